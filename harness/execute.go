@@ -1,0 +1,199 @@
+package harness
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"slices"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+)
+
+// A Store keeps finished runs. Package store has the SQLite one. Execute calls it from one goroutine at a time.
+type Store interface {
+	// Load returns the stored runs of the cell with the given Key.
+	Load(key string) ([]Record, error)
+	// Save stores a batch whole, or not at all.
+	Save(batch []Finished) error
+}
+
+// Finished is a record on its way to a Store.
+type Finished struct {
+	Key  string
+	Cell *Cell
+	Record
+}
+
+// Options adjust Execute. The zero value uses every processor and stores nothing.
+type Options struct {
+	Jobs  int
+	Store Store
+	// Progress is told how many of the missing runs are done: once at the start, then after every run.
+	Progress func(done, missing int)
+}
+
+// saveEvery bounds the work that a killed process loses.
+const saveEvery = 250 * time.Millisecond
+
+// A job is one run of one of the plan's cells.
+type job struct{ cell, run int }
+
+type outcome struct {
+	cell   int
+	record Record
+}
+
+// Execute performs the plan and returns the records of each cell, in the order of cells and runs. If ctx ends or
+// a run fails, every finished run is stored before the error is returned.
+func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error) {
+	c := collector{plan: plan, options: options, records: make([][]Record, len(plan.Cells))}
+	for _, cell := range plan.Cells {
+		c.keys = append(c.keys, cell.Key(plan.Seed))
+	}
+	if options.Store != nil {
+		var err error
+		if c.records, err = Load(plan, options.Store); err != nil {
+			return nil, err
+		}
+	}
+	jobs := missing(plan, c.records)
+
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	outcomes := make(chan outcome, 1024) // lets the workers go on while a batch is saved
+	var runErr error
+	go func() {
+		defer close(outcomes)
+		runErr = c.fanOut(ctx, jobs, outcomes)
+	}()
+	if err := c.collect(outcomes, len(jobs), cancel); err != nil {
+		return nil, err
+	}
+	if runErr != nil {
+		return nil, runErr
+	}
+	for _, records := range c.records {
+		sortByRun(records)
+	}
+	return c.records, nil
+}
+
+// Load returns what the store holds of the plan, in the order of cells and runs.
+func Load(plan Plan, store Store) ([][]Record, error) {
+	all := make([][]Record, len(plan.Cells))
+	for i, cell := range plan.Cells {
+		records, err := store.Load(cell.Key(plan.Seed))
+		if err != nil {
+			return nil, err
+		}
+		all[i] = slices.DeleteFunc(records, func(r Record) bool { return r.Run > cell.Runs })
+		sortByRun(all[i])
+	}
+	return all, nil
+}
+
+func sortByRun(records []Record) {
+	slices.SortFunc(records, func(a, b Record) int { return a.Run - b.Run })
+}
+
+// missing lists the runs still to do, advancing all cells together. An interrupted plan is then balanced, and
+// the share of runs done is a fair measure of the time spent, however unequal the cells.
+func missing(plan Plan, stored [][]Record) (jobs []job) {
+	for i, cell := range plan.Cells {
+		done := make([]bool, cell.Runs+1)
+		for _, record := range stored[i] {
+			done[record.Run] = true
+		}
+		for run := 1; run <= cell.Runs; run++ {
+			if !done[run] {
+				jobs = append(jobs, job{i, run})
+			}
+		}
+	}
+	share := func(j job) float64 { return (float64(j.run) - 0.5) / float64(plan.Cells[j.cell].Runs) }
+	slices.SortFunc(jobs, func(a, b job) int { return cmp.Or(cmp.Compare(share(a), share(b)), a.cell-b.cell) })
+	return jobs
+}
+
+// A collector gathers the outcomes of one Execute.
+type collector struct {
+	plan    Plan
+	options Options
+	keys    []string
+	records [][]Record
+	unsaved []Finished
+}
+
+func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outcome) error {
+	queue := make(chan job, len(jobs))
+	for _, j := range jobs {
+		queue <- j
+	}
+	close(queue)
+
+	workers := c.options.Jobs
+	if workers < 1 {
+		workers = runtime.GOMAXPROCS(0)
+	}
+	group, ctx := errgroup.WithContext(ctx)
+	for range min(workers, len(jobs)) {
+		group.Go(func() error {
+			for j := range queue {
+				if err := ctx.Err(); err != nil {
+					return err
+				}
+				cell := c.plan.Cells[j.cell]
+				record, err := cell.Perform(ctx, c.plan.Seed, j.run)
+				if errors.Is(err, context.Canceled) {
+					return err
+				}
+				if err != nil {
+					return fmt.Errorf("run %d of %v (%s): %w", j.run, cell, RunID(c.keys[j.cell], j.run), err)
+				}
+				outcomes <- outcome{j.cell, record}
+			}
+			return nil
+		})
+	}
+	return group.Wait()
+}
+
+// collect drains outcomes to their end. If saving fails it stops the workers, whose results would be lost.
+func (c *collector) collect(outcomes <-chan outcome, total int, stop func()) (err error) {
+	progress := c.options.Progress
+	if progress == nil {
+		progress = func(int, int) {}
+	}
+	ticker := time.NewTicker(saveEvery)
+	defer ticker.Stop()
+	progress(0, total)
+	for done := 0; ; {
+		select {
+		case o, open := <-outcomes:
+			if !open {
+				return cmp.Or(err, c.save())
+			}
+			c.records[o.cell] = append(c.records[o.cell], o.record)
+			c.unsaved = append(c.unsaved, Finished{c.keys[o.cell], &c.plan.Cells[o.cell], o.record})
+			done++
+			progress(done, total)
+		case <-ticker.C:
+			if err = cmp.Or(err, c.save()); err != nil {
+				stop()
+			}
+		}
+	}
+}
+
+func (c *collector) save() error {
+	if c.options.Store != nil && len(c.unsaved) > 0 {
+		if err := c.options.Store.Save(c.unsaved); err != nil {
+			return err
+		}
+	}
+	c.unsaved = nil
+	return nil
+}

@@ -1,0 +1,99 @@
+// Package harness turns a plan into seeded runs, and the runs into records.
+//
+// A Plan lists cells: an algorithm on a problem under a protocol, so many times. Execute performs the runs that
+// its Store does not hold yet. A run's seed comes from the plan's seed and the run's identity alone, so results
+// do not depend on order, on the number of workers, or on what else is in the plan.
+package harness
+
+import (
+	"context"
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"strconv"
+
+	"github.com/antipode-bench/antipode/internal/rng"
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/suites"
+)
+
+// An Algorithm is an optimiser with its names.
+type Algorithm struct {
+	Label string // shown in outputs; changing it changes no run
+	// Spec identifies the optimiser with all its parameters. Seeds and the reuse of stored runs rest on it, so
+	// it must change whenever the optimiser's behaviour does.
+	Spec      string
+	Optimizer optim.Optimizer
+}
+
+// A Cell is one algorithm on one problem, run several times.
+type Cell struct {
+	Algorithm Algorithm
+	Problem   suites.Problem
+	Setting   string // tells apart the cells of one algorithm and problem, such as "tr=0.1"
+	Protocol  optim.Protocol
+	Runs      int
+}
+
+// A Plan is a list of cells under one master seed.
+type Plan struct {
+	Seed  uint64
+	Cells []Cell
+}
+
+// Runs returns the number of runs in the plan.
+func (p Plan) Runs() (total int) {
+	for _, cell := range p.Cells {
+		total += cell.Runs
+	}
+	return total
+}
+
+// A Record is the result of one run of a cell.
+type Record struct {
+	Run  int // from 1
+	Seed uint64
+	optim.Result
+}
+
+// String names the cell in messages.
+func (c Cell) String() string {
+	name := fmt.Sprintf("%s on %s (D = %d)", c.Algorithm.Label, c.Problem.Name(), c.Problem.Dim())
+	if c.Setting != "" {
+		name += " at " + c.Setting
+	}
+	return name
+}
+
+// Key is a digest of all that determines the cell's runs under a master seed, apart from the code's Revision.
+// The box and the optimum stand for whatever wrapper has moved them.
+func (c Cell) Key(seed uint64) string {
+	p, q := c.Problem, c.Protocol
+	definition := fmt.Appendf(nil, "%d %q %q %q %x %x %x %x %d %x %t %q", seed, c.Algorithm.Spec, p.Name(), c.Setting,
+		p.Lower, p.Upper, p.Minimiser, p.Minimum, q.Budget, q.Target, q.FinishSweep, q.Watch)
+	sum := sha256.Sum256(definition)
+	return hex.EncodeToString(sum[:16])
+}
+
+// RunID names one run of the cell with the given Key. `antipode replay` takes it.
+func RunID(key string, run int) string { return "r" + key[:12] + "-" + strconv.Itoa(run) }
+
+// Perform does one run of the cell, counted from 1. A panic in the optimiser or the objective becomes an error.
+func (c Cell) Perform(ctx context.Context, master uint64, run int) (record Record, err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("panic: %v", cause)
+		}
+	}()
+	p := c.Problem
+	seed := rng.Derive(master, c.Algorithm.Spec, p.Name(), strconv.Itoa(p.Dim()), c.Setting, strconv.Itoa(run))
+	// Noise has its own stream, so that an evaluation never disturbs the optimiser's draws.
+	noise := rng.New(rng.Derive(seed, "noise"))
+	task := optim.Task{
+		Objective: p.NewObjective(noise.Float64),
+		Box:       optim.Box{Lower: p.Lower, Upper: p.Upper},
+		Minimum:   p.Minimum,
+	}
+	result, err := optim.Run(ctx, c.Algorithm.Optimizer, task, c.Protocol, rng.New(seed))
+	return Record{Run: run, Seed: seed, Result: result}, err
+}

@@ -1,0 +1,114 @@
+package catalog
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/usage"
+)
+
+// parameters hands the KEY=VALUE pairs of a SPEC to an algorithm's builder. Asking for a key declares it, so the
+// builder is also the list of valid keys and defaults.
+type parameters struct {
+	given    map[string]string
+	declared []parameter
+	err      error // the first bad value
+}
+
+type parameter struct{ key, fallback, value string }
+
+func parseParameters(list string) (*parameters, error) {
+	p := &parameters{given: map[string]string{}}
+	if strings.TrimSpace(list) == "" {
+		return p, nil
+	}
+	for pair := range strings.SplitSeq(list, ",") {
+		key, value, found := strings.Cut(strings.ToLower(pair), "=")
+		key, value = strings.TrimSpace(key), strings.TrimSpace(value)
+		if !found || key == "" || value == "" {
+			return nil, usage.Errorf("%q is not KEY=VALUE", pair)
+		}
+		if _, twice := p.given[key]; twice {
+			return nil, usage.Errorf("%s is set twice", key)
+		}
+		p.given[key] = value
+	}
+	return p, nil
+}
+
+func (p *parameters) number(key string, fallback float64) float64 {
+	value := fallback
+	if text, ok := p.given[key]; ok {
+		var err error
+		if value, err = strconv.ParseFloat(text, 64); err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
+			p.err = cmp.Or(p.err, usage.Errorf("%s takes a number, not %q", key, text))
+		}
+	}
+	format := func(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
+	p.declared = append(p.declared, parameter{key, format(fallback), format(value)})
+	return value
+}
+
+func (p *parameters) integer(key string, fallback int) int {
+	value := fallback
+	if text, ok := p.given[key]; ok {
+		var err error
+		if value, err = strconv.Atoi(text); err != nil {
+			p.err = cmp.Or(p.err, usage.Errorf("%s takes a whole number, not %q", key, text))
+		}
+	}
+	p.declared = append(p.declared, parameter{key, strconv.Itoa(fallback), strconv.Itoa(value)})
+	return value
+}
+
+func choose[T any](p *parameters, key, fallback string, choices map[string]T) T {
+	name, err := usage.PickName(key, cmp.Or(p.given[key], fallback), slices.Sorted(maps.Keys(choices)))
+	p.err = cmp.Or(p.err, err)
+	p.declared = append(p.declared, parameter{key, fallback, name})
+	return choices[name]
+}
+
+// either is a choice of two names, and reports whether the second was taken.
+func (p *parameters) either(key, fallback, other string) bool {
+	return choose(p, key, fallback, map[string]bool{fallback: false, other: true})
+}
+
+// check reports an unknown key or a bad value, once the builder has asked for all that it takes.
+func (p *parameters) check() error {
+	var known []string
+	for _, declared := range p.declared {
+		known = append(known, declared.key)
+	}
+	for _, key := range slices.Sorted(maps.Keys(p.given)) {
+		if !slices.Contains(known, key) {
+			return usage.Unknown("parameter", key, known)
+		}
+	}
+	return p.err
+}
+
+// canonical leaves defaults out, so that giving an algorithm a new parameter changes no seed.
+func (p *parameters) canonical(name string) string {
+	var changed []string
+	for _, declared := range p.declared {
+		if declared.value != declared.fallback {
+			changed = append(changed, declared.key+"="+declared.value)
+		}
+	}
+	if changed == nil {
+		return name
+	}
+	slices.Sort(changed)
+	return name + ":" + strings.Join(changed, ",")
+}
+
+func (p *parameters) defaults() (pairs []string) {
+	for _, declared := range p.declared {
+		pairs = append(pairs, declared.key+"="+declared.fallback)
+	}
+	return pairs
+}

@@ -1,0 +1,58 @@
+// Package rng provides the seeded random streams behind every run.
+package rng
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"math/bits"
+)
+
+// Stream is the xoshiro256++ generator (Blackman and Vigna 2021, "Scrambled linear pseudorandom number
+// generators"). It is a math/rand/v2 Source, and is not safe for concurrent use.
+type Stream struct{ a, b, c, d uint64 }
+
+// New returns the stream that a seed names. SplitMix64 spreads the seed over the state, as the authors advise.
+func New(seed uint64) *Stream {
+	splitMix := func() uint64 {
+		seed += 0x9e3779b97f4a7c15
+		z := (seed ^ seed>>30) * 0xbf58476d1ce4e5b9
+		z = (z ^ z>>27) * 0x94d049bb133111eb
+		return z ^ z>>31
+	}
+	return &Stream{splitMix(), splitMix(), splitMix(), splitMix()}
+}
+
+// Derive hashes a seed and some names into a new seed. It keeps 48 bits, so that spreadsheets, R and JSON
+// hold the result exactly.
+func Derive(seed uint64, names ...string) uint64 {
+	message := binary.BigEndian.AppendUint64(nil, seed)
+	for _, name := range names {
+		message = binary.BigEndian.AppendUint64(message, uint64(len(name)))
+		message = append(message, name...)
+	}
+	sum := sha256.Sum256(message)
+	return binary.BigEndian.Uint64(sum[:]) >> 16
+}
+
+// Uint64 returns 64 random bits.
+func (s *Stream) Uint64() uint64 {
+	a, b, c, d := s.a, s.b, s.c^s.a, s.d
+	*s = Stream{a ^ b ^ d, b ^ c, c ^ b<<17, bits.RotateLeft64(b^d, 45)}
+	return bits.RotateLeft64(a+d, 23) + a
+}
+
+// Float64 returns a uniform number in [0, 1).
+func (s *Stream) Float64() float64 {
+	return float64(int64(s.Uint64()>>11)) * 0x1p-53
+}
+
+// Between returns a uniform number between from and to, which may come in either order.
+func (s *Stream) Between(from, to float64) float64 {
+	return from + float64(s.Float64()*(to-from))
+}
+
+// IntN returns a uniform integer in [0, n). Its bias, below n/2^64, is not worth a rejection step.
+func (s *Stream) IntN(n int) int {
+	high, _ := bits.Mul64(s.Uint64(), uint64(n))
+	return int(high)
+}

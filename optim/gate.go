@@ -1,0 +1,84 @@
+package optim
+
+import (
+	"math"
+	"slices"
+	"sync/atomic"
+)
+
+// A Gate stands between an optimiser and the objective for one run.
+type Gate struct {
+	task        Task
+	protocol    Protocol
+	result      Result
+	best        float64
+	finished    bool
+	interrupted atomic.Bool
+}
+
+// Evaluate returns the objective at x, and counts the call. Once the run is over it returns +∞ without
+// evaluating, unless the protocol lets a sweep finish.
+func (g *Gate) Evaluate(x []float64) float64 {
+	if g.finished && !g.protocol.FinishSweep {
+		return math.Inf(1)
+	}
+	value := Comparable(g.task.Objective(x))
+	g.result.Evaluations++
+	if value < g.best {
+		g.improve(x, value)
+	}
+	if g.result.Evaluations >= g.protocol.Budget {
+		g.finished = true
+	}
+	return value
+}
+
+func (g *Gate) improve(x []float64, value float64) {
+	g.best = value
+	g.result.Best = append(g.result.Best[:0], x...)
+	g.result.Error = value - g.task.Minimum
+	g.Observe(Convergence, g.result.Error)
+	if g.protocol.Target > 0 && g.result.Error < g.protocol.Target {
+		g.result.Success, g.finished = true, true
+	}
+}
+
+// Comparable returns value if it is finite, and otherwise +∞, which is worse than any number.
+func Comparable(value float64) float64 {
+	if math.Abs(value) <= math.MaxFloat64 {
+		return value
+	}
+	return math.Inf(1)
+}
+
+// Done reports whether the optimiser should return: the budget is spent, the target is met, or the run was
+// interrupted.
+func (g *Gate) Done() bool { return g.finished || g.interrupted.Load() }
+
+// Evaluations returns the number of evaluations so far.
+func (g *Gate) Evaluations() int { return g.result.Evaluations }
+
+// Budget returns the number of evaluations that the run may spend.
+func (g *Gate) Budget() int { return g.protocol.Budget }
+
+// Tally adds n to a named count in the run's result.
+func (g *Gate) Tally(name string, n int) {
+	if g.result.Tallies == nil {
+		g.result.Tallies = map[string]int{}
+	}
+	g.result.Tallies[name] += n
+}
+
+// Watching reports whether the protocol records a series, so that a costly value is worked out only if wanted.
+func (g *Gate) Watching(series string) bool { return slices.Contains(g.protocol.Watch, series) }
+
+// Observe adds a point to a series, if the protocol records it.
+func (g *Gate) Observe(series string, value float64) {
+	if !g.Watching(series) {
+		return
+	}
+	if g.result.Series == nil {
+		g.result.Series = map[string][]Observation{}
+	}
+	g.result.Series[series] = append(g.result.Series[series], Observation{g.result.Evaluations, value})
+}

@@ -1,0 +1,122 @@
+package stats
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/integrate/quad"
+	"gonum.org/v1/gonum/stat/distuv"
+)
+
+// FriedmanRanks returns each algorithm's average rank, 1 being the lowest value. blocks has a row for each
+// problem and a column for each algorithm. Ties share their average rank.
+func FriedmanRanks(blocks [][]float64) ([]float64, error) {
+	sums, _, err := rankSums(blocks)
+	for j := range sums {
+		sums[j] /= float64(len(blocks))
+	}
+	return sums, err
+}
+
+// Friedman tests whether the algorithms' ranks differ (Friedman 1937), by χ² with the correction for ties.
+func Friedman(blocks [][]float64) (Test, error) {
+	sums, ties, err := rankSums(blocks)
+	if err != nil {
+		return Test{}, err
+	}
+	if len(blocks) < 2 || len(sums) < 2 {
+		return Test{}, ErrTooFew
+	}
+	n, k := float64(len(blocks)), float64(len(sums))
+	spread := n*k*(k+1) - ties/(k-1)
+	if spread <= 0 {
+		return Test{}, ErrAllTied
+	}
+	floats.AddConst(-n*(k+1)/2, sums)
+	chi2 := 12 * floats.Dot(sums, sums) / spread
+	return Test{Statistic: chi2, DF: k - 1, P: distuv.ChiSquared{K: k - 1}.Survival(chi2)}, nil
+}
+
+func rankSums(blocks [][]float64) (sums []float64, ties float64, err error) {
+	if len(blocks) == 0 {
+		return nil, 0, ErrEmpty
+	}
+	if err := checkOrdered(blocks...); err != nil {
+		return nil, 0, err
+	}
+	sums = make([]float64, len(blocks[0]))
+	for _, block := range blocks {
+		if len(block) != len(sums) {
+			return nil, 0, ErrUnequalSizes
+		}
+		rank, blockTies := ranks(block)
+		floats.Add(sums, rank)
+		ties += blockTies
+	}
+	return sums, ties, nil
+}
+
+// Holm adjusts a family of p-values by the step-down method (Holm 1979), and returns them in their order.
+func Holm(p []float64) ([]float64, error) {
+	order := make([]int, len(p))
+	for i, v := range p {
+		if !(v >= 0 && v <= 1) {
+			return nil, ErrOutOfRange
+		}
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Compare(p[a], p[b]) })
+	adjusted, largest := make([]float64, len(p)), 0.0
+	for step, i := range order {
+		largest = max(largest, min(1, float64(len(p)-step)*p[i]))
+		adjusted[i] = largest
+	}
+	return adjusted, nil
+}
+
+// Nemenyi returns the p-value of a gap between two average ranks, among so many algorithms on so many problems
+// (Demšar 2006, "Statistical comparisons of classifiers over multiple data sets", section 3.2.2).
+func Nemenyi(gap float64, algorithms, problems int) (float64, error) {
+	if algorithms < 2 || problems < 1 {
+		return 0, ErrTooFew
+	}
+	if _, err := finite(gap); err != nil {
+		return 0, err
+	}
+	k, n := float64(algorithms), float64(problems)
+	return rangeSurvival(math.Abs(gap)/math.Sqrt(k*(k+1)/(12*n)), k), nil
+}
+
+// CriticalDifference returns the gap between average ranks at which Nemenyi's p-value equals alpha.
+func CriticalDifference(alpha float64, algorithms, problems int) (float64, error) {
+	if !(alpha > 0 && alpha < 1) {
+		return 0, ErrOutOfRange
+	}
+	low, high := 0.0, 50*float64(algorithms)
+	for range 60 {
+		middle := (low + high) / 2
+		p, err := Nemenyi(middle, algorithms, problems)
+		if err != nil {
+			return 0, err
+		}
+		if p > alpha {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return high, nil
+}
+
+// rangeSurvival is the chance that the range of k standard normal values exceeds q:
+// k ∫ φ(z) [Φ(z)^(k−1) − (Φ(z) − Φ(z − q))^(k−1)] dz, with the difference formed without cancellation.
+func rangeSurvival(q, k float64) float64 {
+	normal := distuv.UnitNormal
+	integrand := func(z float64) float64 {
+		below := normal.CDF(z)
+		return k * normal.Prob(z) * math.Pow(below, k-1) * -math.Expm1((k-1)*math.Log1p(-normal.CDF(z-q)/below))
+	}
+	return min(1, quad.Fixed(integrand, q/2-10, q/2+10, 200, nil, 0))
+}

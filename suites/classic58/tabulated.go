@@ -1,0 +1,135 @@
+package classic58
+
+import (
+	"math"
+
+	"github.com/antipode-bench/antipode/suites"
+)
+
+// The functions of this file are built on tables of constants.
+
+// F12 and F13: −Σₖ wₖ·exp(−Σⱼ Aₖⱼ(xⱼ − Pₖⱼ)²).
+type hartmann struct{ a, p [4][]float64 }
+
+var (
+	hartmann3 = &hartmann{
+		a: [4][]float64{{3, 10, 30}, {0.1, 10, 35}, {3, 10, 30}, {0.1, 10, 35}},
+		p: [4][]float64{{0.3689, 0.117, 0.2673}, {0.4699, 0.4387, 0.747}, {0.1091, 0.8732, 0.5547}, {0.03815, 0.5743, 0.8828}},
+	}
+	hartmann6 = &hartmann{
+		a: [4][]float64{{10, 3, 17, 3.5, 1.7, 8}, {0.05, 10, 17, 0.1, 8, 14}, {3, 3.5, 1.7, 10, 17, 8}, {17, 8, 0.05, 10, 0.1, 14}},
+		p: [4][]float64{
+			{0.1312, 0.1696, 0.5569, 0.0124, 0.8283, 0.5886},
+			{0.2329, 0.4135, 0.8307, 0.3736, 0.1004, 0.9991},
+			{0.2348, 0.1451, 0.3522, 0.2883, 0.3047, 0.665},
+			{0.4047, 0.8828, 0.8732, 0.5743, 0.1091, 0.0381},
+		},
+	}
+)
+
+func (h *hartmann) value(x []float64) (sum float64) {
+	for k, w := range [...]float64{1, 1.2, 3, 3.2} {
+		exponent := 0.0
+		for j, v := range x {
+			exponent -= h.a[k][j] * sq(v-h.p[k][j])
+		}
+		sum -= w * math.Exp(exponent)
+	}
+	return sum
+}
+
+var kowalikData = []struct{ t, y float64 }{
+	{0.25, 0.1957}, {0.5, 0.1947}, {1, 0.1735}, {2, 0.16}, {4, 0.0844}, {6, 0.0627},
+	{8, 0.0456}, {10, 0.0342}, {12, 0.0323}, {14, 0.0235}, {16, 0.0246},
+}
+
+// F25: Σₖ [yₖ − a(1 + b·tₖ)/(1 + c·tₖ + d·tₖ²)]².
+func kowalik(x []float64) (sum float64) {
+	a, b, c, d := x[0], x[1], x[2], x[3]
+	for _, k := range kowalikData {
+		sum += sq(k.y - a*(1+b*k.t)/(1+c*k.t+d*k.t*k.t))
+	}
+	return sum
+}
+
+var shekelWells = []struct {
+	s [4]float64
+	h float64
+}{
+	{[4]float64{4, 4, 4, 4}, 0.1}, {[4]float64{1, 1, 1, 1}, 0.2}, {[4]float64{8, 8, 8, 8}, 0.2},
+	{[4]float64{6, 6, 6, 6}, 0.4}, {[4]float64{3, 7, 3, 7}, 0.4}, {[4]float64{2, 9, 2, 9}, 0.6},
+	{[4]float64{5, 5, 3, 3}, 0.3}, {[4]float64{8, 1, 8, 1}, 0.7}, {[4]float64{6, 2, 6, 2}, 0.5},
+	{[4]float64{7, 3.6, 7, 3.6}, 0.5},
+}
+
+// F26 to F28: −Σₖ 1/(hₖ + Σⱼ (xⱼ − Sₖⱼ)²) over the first m wells.
+func shekel(m int) suites.Objective {
+	return func(x []float64) (sum float64) {
+		for _, k := range shekelWells[:m] {
+			sum -= 1 / (k.h + sq(x[0]-k.s[0]) + sq(x[1]-k.s[1]) + sq(x[2]-k.s[2]) + sq(x[3]-k.s[3]))
+		}
+		return sum
+	}
+}
+
+// F43: Σₖ [exp(−(uₖ − b)^c/a) − k/100]² for k = 1..99, with uₖ = 25 + (−50·ln(k/100))^(2/3).
+func gulfResearch() suites.Objective {
+	var u [100]float64
+	for k := 1; k < len(u); k++ {
+		u[k] = 25 + math.Pow(-50*math.Log(float64(k)/100), 2.0/3)
+	}
+	return func(x []float64) (sum float64) {
+		a, b, c := x[0], x[1], x[2]
+		for k := 1; k < len(u); k++ {
+			sum += sq(math.Exp(-math.Pow(u[k]-b, c)/a) - float64(k)/100)
+		}
+		return sum
+	}
+}
+
+var gaussians = []struct{ h, u, v, w float64 }{
+	{0.5, 0, 0, 0.1}, {1.2, 1, 0, 0.5}, {1, 0, -0.5, 0.5}, {1, -0.5, 0, 0.5}, {1.2, 0, 1, 0.5},
+}
+
+// F49: −Σₖ Hₖ·exp(−((a − Uₖ)² + (b − Vₖ)²)/Wₖ²).
+func multiGaussian(x []float64) (sum float64) {
+	a, b := x[0], x[1]
+	for _, k := range gaussians {
+		sum -= k.h * math.Exp(-(sq(a-k.u)+sq(b-k.v))/sq(k.w))
+	}
+	return sum
+}
+
+var oddSquareCentre = []float64{1, 1.3, 0.8, -0.4, -1.3, 1.6, -2, -6, 0.5, 1.4}
+
+// F51: −(1 + 0.2r/(M + 0.01))·cos(πM)·exp(−M/2π), with r = ‖x − o‖₂ and M = √D·‖x − o‖∞.
+func oddSquare(x []float64) float64 {
+	squares, largest := 0.0, 0.0
+	for i, o := range oddSquareCentre {
+		squares += sq(x[i] - o)
+		largest = max(largest, math.Abs(x[i]-o))
+	}
+	r, m := math.Sqrt(squares), math.Sqrt(float64(len(x)))*largest
+	return -(1 + 0.2*r/(m+0.01)) * math.Cos(math.Pi*m) * math.Exp(-m/(2*math.Pi))
+}
+
+var transistorData = []struct{ g1, g2, g3, g4, g5 float64 }{
+	{0.485, 0.369, 5.2095, 23.3037, 28.5132},
+	{0.752, 1.254, 10.0677, 101.779, 111.8467},
+	{0.869, 0.703, 22.9274, 111.461, 134.3884},
+	{0.982, 1.455, 20.2153, 191.267, 211.4823},
+}
+
+// F55: (x₁x₃ − x₂x₄)² + Σₖ (αₖ² + βₖ²).
+func priceTransistor(x []float64) float64 {
+	x1, x2, x3, x4, x5, x6 := x[0], x[1], x[2], x[3], x[4], x[5]
+	x7, x8, x9 := x[6]/1000, x[7]/1000, x[8]/1000
+	kappa := 1 - x1*x2
+	sum := sq(x1*x3 - x2*x4)
+	for _, k := range transistorData {
+		alpha := kappa*x3*(math.Exp(x5*(k.g1-k.g3*x7-k.g5*x8))-1) - k.g5 + k.g4*x2
+		beta := kappa*x4*(math.Exp(x6*(k.g1-k.g2-k.g3*x7+k.g4*x9))-1) - k.g5*x1 + k.g4
+		sum += sq(alpha) + sq(beta)
+	}
+	return sum
+}

@@ -1,0 +1,54 @@
+// Package suites defines a benchmark problem, and the wrappers that move its optimum. The problems themselves
+// are in sub-packages, one a suite.
+package suites
+
+// An Objective is a function to minimise. It must not change x. It may keep scratch space, so it serves one
+// goroutine. Where its formula is undefined it may return NaN or an infinity; both count as +∞.
+type Objective func(x []float64) float64
+
+// Noise draws a uniform number in [0, 1) for a noisy objective.
+type Noise func() float64
+
+// NoNoise is the Noise that leaves a noisy objective's deterministic part.
+func NoNoise() float64 { return 0 }
+
+// A Problem is an objective on a box, with a known optimum. Treat its slices as read-only.
+type Problem struct {
+	Suite string // such as "classic58"
+	ID    string // such as "F5"
+	Title string // such as "Rastrigin"
+
+	Lower, Upper []float64
+	Minimiser    []float64 // one global minimiser
+	Minimum      float64
+
+	Type Type
+	// Central lists, from 0, the coordinates in which the optimum lies near the centre of the box.
+	// They are the ones that Translate moves.
+	Central []int
+
+	// NewObjective returns the objective for one run.
+	NewObjective func(Noise) Objective
+}
+
+// Name returns "SUITE/ID".
+func (p Problem) Name() string { return p.Suite + "/" + p.ID }
+
+// Dim returns the number of coordinates.
+func (p Problem) Dim() int { return len(p.Lower) }
+
+// Formula makes a Problem's NewObjective from a function without noise or scratch space.
+func Formula(f Objective) func(Noise) Objective {
+	return func(Noise) Objective { return f }
+}
+
+// Type says where the optimum lies in the box (Xu et al. 2019, section III.A).
+type Type string
+
+// The four types, from the centre outwards.
+const (
+	TypeI       Type = "I"        // at the centre
+	TypeIIWhole Type = "II whole" // near the centre in every coordinate
+	TypeIIPart  Type = "II part"  // near the centre in some coordinates
+	TypeIII     Type = "III"      // away from the centre
+)
