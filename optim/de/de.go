@@ -40,7 +40,9 @@ func ODE(jumpingRate float64) DE { return opposed(opposition.MinMax, opposition.
 func QODE(jumpingRate float64) DE { return opposed(opposition.Quasi, opposition.Pooled, jumpingRate) }
 
 // ODEInd returns ODE with the individual-based embedding (Xu et al. 2019, section IV.A).
-func ODEInd(jumpingRate float64) DE { return opposed(opposition.MinMax, opposition.OneToOne, jumpingRate) }
+func ODEInd(jumpingRate float64) DE {
+	return opposed(opposition.MinMax, opposition.OneToOne, jumpingRate)
+}
 
 func opposed(rule opposition.Rule, embedding opposition.Embedding, jumpingRate float64) DE {
 	d := Classic()

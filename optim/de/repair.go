@@ -7,7 +7,9 @@ import "github.com/antipode-bench/antipode/optim"
 type Repair func(v, parent, lower, upper float64, random *optim.Rand) float64
 
 // Redraw takes a uniform value in the box.
-func Redraw(_, _, lower, upper float64, random *optim.Rand) float64 { return random.Between(lower, upper) }
+func Redraw(_, _, lower, upper float64, random *optim.Rand) float64 {
+	return random.Between(lower, upper)
+}
 
 // Clamp takes the bound that was crossed.
 func Clamp(v, _, lower, upper float64, _ *optim.Rand) float64 { return nearestWithin(v, lower, upper) }

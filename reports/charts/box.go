@@ -1,0 +1,63 @@
+package charts
+
+import (
+	"gonum.org/v1/plot"
+	"gonum.org/v1/plot/vg"
+	"gonum.org/v1/plot/vg/draw"
+
+	"github.com/antipode-bench/antipode/stats"
+)
+
+// A boxPlotter draws a box plot with a notch, which gonum's lacks.
+type boxPlotter struct {
+	Box
+	figures stats.Box
+}
+
+func (panel Panel) addBox(p *plot.Plot, box Box) {
+	var placed []float64
+	for _, v := range box.Values {
+		if v, shown := panel.Y.place(v); shown {
+			placed = append(placed, v)
+		}
+	}
+	figures, err := stats.BoxPlot(placed)
+	if err != nil {
+		return // no values, so the place stays empty
+	}
+	if !box.Notched {
+		figures.Notch = stats.Interval{Low: figures.Median, High: figures.Median}
+	}
+	p.Add(boxPlotter{box, figures})
+}
+
+// DataRange implements plot.DataRanger.
+func (b boxPlotter) DataRange() (xMin, xMax, yMin, yMax float64) {
+	yMin, yMax = min(b.figures.Whiskers.Low, b.figures.Notch.Low), max(b.figures.Whiskers.High, b.figures.Notch.High)
+	for _, v := range b.figures.Outliers {
+		yMin, yMax = min(yMin, v), max(yMax, v)
+	}
+	return b.At - b.Width/2, b.At + b.Width/2, yMin, yMax
+}
+
+// Plot implements plot.Plotter. A notch longer than the box folds over it, as in R and MATLAB.
+func (b boxPlotter) Plot(c draw.Canvas, p *plot.Plot) {
+	toX, toY := p.Transforms(&c)
+	at := func(across, value float64) vg.Point { return vg.Point{X: toX(b.At + across*b.Width/2), Y: toY(value)} }
+	f, waist := b.figures, 1.0
+	if b.Notched {
+		waist = 0.5
+	}
+
+	b.drawShape(c, []vg.Point{
+		at(-1, f.Hinges.Low), at(-1, f.Notch.Low), at(-waist, f.Median), at(-1, f.Notch.High), at(-1, f.Hinges.High),
+		at(1, f.Hinges.High), at(1, f.Notch.High), at(waist, f.Median), at(1, f.Notch.Low), at(1, f.Hinges.Low),
+	})
+	c.StrokeLines(b.outline(),
+		[]vg.Point{at(0, f.Hinges.Low), at(0, f.Whiskers.Low)}, []vg.Point{at(-0.4, f.Whiskers.Low), at(0.4, f.Whiskers.Low)},
+		[]vg.Point{at(0, f.Hinges.High), at(0, f.Whiskers.High)}, []vg.Point{at(-0.4, f.Whiskers.High), at(0.4, f.Whiskers.High)})
+	c.StrokeLines(draw.LineStyle{Color: b.colour(), Width: 1.3}, []vg.Point{at(-waist, f.Median), at(waist, f.Median)})
+	for _, v := range f.Outliers {
+		c.DrawGlyphNoClip(b.glyph(), at(0, v))
+	}
+}

@@ -1,0 +1,41 @@
+package charts
+
+import (
+	"bytes"
+	"io"
+	"regexp"
+
+	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/vgimg"
+	"gonum.org/v1/plot/vg/vgsvg"
+
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// DPI is the resolution of RenderPNG.
+const DPI = 192
+
+// RenderPNG writes a figure as a picture.
+func RenderPNG(w io.Writer, figure *reports.Figure) error {
+	canvas := vgimg.NewWith(vgimg.UseWH(figure.Width, figure.Height), vgimg.UseDPI(DPI))
+	figure.Draw(draw.New(canvas))
+	_, err := vgimg.PngCanvas{Canvas: canvas}.WriteTo(w)
+	return err
+}
+
+// fontFamily matches inside a tag only: the text of a label has its "<" escaped.
+var fontFamily = regexp.MustCompile(`(<text[^>]*font-family:)[^;"]*`)
+
+// RenderSVG writes a figure as an <svg> element, which is also a whole file.
+func RenderSVG(w io.Writer, figure *reports.Figure) error {
+	canvas := vgsvg.New(figure.Width, figure.Height)
+	figure.Draw(draw.New(canvas))
+	var file bytes.Buffer
+	if _, err := canvas.WriteTo(&file); err != nil {
+		return err
+	}
+	element := file.Bytes()[bytes.Index(file.Bytes(), []byte("<svg")):]
+	// Arial and Helvetica have Liberation Sans's widths, for the readers who lack it.
+	_, err := w.Write(fontFamily.ReplaceAll(element, []byte("${1}Liberation Sans,Arial,Helvetica,sans-serif")))
+	return err
+}

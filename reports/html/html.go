@@ -1,0 +1,119 @@
+// Package html renders a report as one HTML file that needs no network. Its tables can be sorted, and filtered
+// by verdict.
+package html
+
+import (
+	_ "embed"
+	"fmt"
+	"html/template"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/charts"
+	"github.com/antipode-bench/antipode/reports/internal/layout"
+)
+
+var (
+	//go:embed page.tmpl
+	pageSource string
+	//go:embed page.css
+	styleSheet string
+	//go:embed page.js
+	script string
+)
+
+var page = template.Must(template.New("page").Funcs(template.FuncMap{
+	"styleSheet": func() template.CSS { return template.CSS(styleSheet) },
+	"script":     func() template.JS { return template.JS(script) },
+	"kind":       func(b reports.Block) string { return strings.TrimPrefix(fmt.Sprintf("%T", b), "*") },
+	"slug":       reports.Slug,
+	"svg":        svg,
+	"marks":      marks,
+	"view":       view,
+}).Parse(pageSource))
+
+// Render writes the document.
+func Render(w io.Writer, doc *reports.Document) error { return page.Execute(w, doc) }
+
+func svg(figure *reports.Figure) (template.HTML, error) {
+	var b strings.Builder
+	err := charts.RenderSVG(&b, figure)
+	return template.HTML(b.String()), err // the SVG canvas escapes its text
+}
+
+// marks lists the verdicts that the filter offers.
+func marks(doc *reports.Document) (found []reports.Mark) {
+	for _, table := range reports.Find[*reports.Table](doc) {
+		for _, row := range table.Rows {
+			for _, cell := range row.Cells {
+				if cell.Mark != nil && !slices.ContainsFunc(found, func(m reports.Mark) bool { return m.Word == cell.Mark.Word }) {
+					found = append(found, *cell.Mark)
+				}
+			}
+		}
+	}
+	slices.SortStableFunc(found, func(a, b reports.Mark) int { return int(a.Tone - b.Tone) })
+	return found
+}
+
+// A tableView is a table as the template wants it. Each group becomes a <tbody>, which sorts as one.
+type tableView struct {
+	Upper  [][]layout.Span
+	Leaves []cellView
+	Groups []groupView
+}
+
+type groupView struct {
+	Class string
+	Rows  [][]cellView
+}
+
+type cellView struct {
+	reports.Cell
+	Class, Lead string
+	Judged      bool
+}
+
+func view(table *reports.Table) (v tableView) {
+	head := layout.Head(table.Columns)
+	v.Upper = head[:len(head)-1]
+	for i, leaf := range head[len(head)-1] {
+		v.Leaves = append(v.Leaves, viewCell(table, i, reports.Text(leaf.Text)))
+	}
+	for r, row := range table.Rows {
+		if row.Kind != reports.Continuation || r == 0 {
+			var classes []string
+			if row.Kind == reports.Summary {
+				classes = append(classes, "summary")
+			}
+			if layout.RuleAbove(table.Rows, r) {
+				classes = append(classes, "ruled")
+			}
+			v.Groups = append(v.Groups, groupView{Class: strings.Join(classes, " ")})
+		}
+		var cells []cellView
+		for i, cell := range row.Cells {
+			cells = append(cells, viewCell(table, i, cell))
+		}
+		group := &v.Groups[len(v.Groups)-1]
+		group.Rows = append(group.Rows, cells)
+	}
+	return v
+}
+
+func viewCell(table *reports.Table, i int, cell reports.Cell) cellView {
+	column := table.Columns[i]
+	class := map[reports.ColumnKind]string{reports.Words: "words", reports.Prose: "prose"}[column.Kind]
+	if layout.OpensGroup(table.Columns, i) {
+		class += " opens"
+	}
+	if cell.Bold {
+		class += " bold"
+	}
+	if cell.Mark != nil {
+		class += fmt.Sprint(" tone", cell.Mark.Tone)
+	}
+	return cellView{cell, strings.TrimSpace(class), layout.Lead(column, cell), column.Kind == reports.Judged}
+}

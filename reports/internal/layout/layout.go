@@ -1,0 +1,115 @@
+// Package layout works out what the renderers need to know of a table's shape.
+package layout
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// A Span is one cell of a table's head.
+type Span struct {
+	Text         string
+	First, Count int // the columns that it covers
+}
+
+// Head returns the rows of a head, from the top. Short heads stand at the bottom, under empty spans; the last
+// row has one span for each column.
+func Head(columns []reports.Column) [][]Span {
+	depth := 1
+	for _, column := range columns {
+		depth = max(depth, len(column.Head))
+	}
+	padded := make([][]string, len(columns))
+	for i, column := range columns {
+		padded[i] = append(make([]string, depth-len(column.Head)), column.Head...)
+	}
+	rows := make([][]Span, depth)
+	for level := range rows {
+		for i, head := range padded {
+			if i > 0 && level < depth-1 && slices.Equal(head[:level+1], padded[i-1][:level+1]) {
+				rows[level][len(rows[level])-1].Count++
+			} else {
+				rows[level] = append(rows[level], Span{head[level], i, 1})
+			}
+		}
+	}
+	return rows
+}
+
+// FlatHead names a column on one line.
+func FlatHead(column reports.Column) string {
+	return strings.Join(strings.Fields(strings.Join(column.Head, " ")), " ")
+}
+
+// OpensGroup reports whether column i is the first under its outermost head, or the first after such a group.
+func OpensGroup(columns []reports.Column, i int) bool {
+	outer := func(column reports.Column) string {
+		if len(column.Head) < 2 {
+			return ""
+		}
+		return column.Head[0]
+	}
+	return i > 0 && outer(columns[i]) != outer(columns[i-1])
+}
+
+// SetLeft reports whether a column is aligned on the left.
+func SetLeft(column reports.Column) bool {
+	return column.Kind == reports.Words || column.Kind == reports.Prose
+}
+
+// RuleAbove reports whether a line separates row i from the one above.
+func RuleAbove(rows []reports.Row, i int) bool {
+	return i > 0 && (rows[i].Kind == reports.Opening || (rows[i].Kind == reports.Summary) != (rows[i-1].Kind == reports.Summary))
+}
+
+// Split cuts a table that is too wide into parts that each repeat the key columns. It cuts between groups of
+// columns where it can. widths holds the width of each column.
+func Split(table *reports.Table, widths []float64, available float64) []*reports.Table {
+	for _, width := range widths[:table.Keys] {
+		available -= width
+	}
+	var parts []*reports.Table
+	for first := table.Keys; first < len(widths); {
+		end, used := first+1, widths[first]
+		for end < len(widths) && used+widths[end] <= available {
+			end, used = end+1, used+widths[end]
+		}
+		for cut := end; end < len(widths) && cut > first; cut-- {
+			if OpensGroup(table.Columns, cut) {
+				end = cut
+				break
+			}
+		}
+		parts = append(parts, part(table, first, end))
+		first = end
+	}
+	if len(parts) < 2 {
+		return []*reports.Table{table}
+	}
+	return parts
+}
+
+func part(table *reports.Table, first, end int) *reports.Table {
+	p := &reports.Table{Label: table.Label, Caption: table.Caption, Keys: table.Keys}
+	if first > table.Keys {
+		p.Caption = "Further columns."
+	}
+	if end == len(table.Columns) {
+		p.Notes = table.Notes
+	}
+	p.Columns = slices.Concat(table.Columns[:table.Keys], table.Columns[first:end])
+	for _, row := range table.Rows {
+		p.Add(row.Kind, slices.Concat(row.Cells[:table.Keys], row.Cells[first:end])...)
+	}
+	return p
+}
+
+// Lead returns what stands before a cell's text: the symbol of a verdict that is spelt out.
+func Lead(column reports.Column, cell reports.Cell) string {
+	if cell.Mark == nil || column.Kind == reports.Judged {
+		return ""
+	}
+	return cell.Mark.Symbol + " "
+}

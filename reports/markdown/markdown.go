@@ -1,0 +1,114 @@
+// Package markdown renders a report as GitHub-flavoured Markdown. Its figures are links to figures/SLUG.png.
+package markdown
+
+import (
+	"fmt"
+	"io"
+	"net/url"
+	"regexp"
+	"strings"
+
+	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/internal/layout"
+)
+
+// Render writes the document.
+func Render(w io.Writer, doc *reports.Document) error {
+	parts := []string{"# " + escape(doc.Title), paragraph(reports.Paragraph{Text: doc.Subtitle})}
+	for _, notice := range doc.Notices {
+		parts = append(parts, "> **"+escape(notice)+"**")
+	}
+	for _, section := range doc.Sections {
+		parts = append(parts, "## "+escape(section.Title))
+		for b := range section.Flat() {
+			parts = append(parts, block(b)...)
+		}
+	}
+	_, err := io.WriteString(w, strings.Join(parts, "\n\n")+"\n")
+	return err
+}
+
+func block(b reports.Block) (parts []string) {
+	switch b := b.(type) {
+	case reports.Paragraph:
+		parts = []string{paragraph(b)}
+	case reports.List:
+		var items []string
+		for _, item := range b {
+			items = append(items, "- "+paragraph(item))
+		}
+		parts = []string{strings.Join(items, "\n")}
+	case reports.Command:
+		fence := "```"
+		for strings.Contains(string(b), fence) {
+			fence += "`"
+		}
+		parts = []string{fence + "sh\n" + string(b) + "\n" + fence}
+	case *reports.Figure:
+		parts = []string{
+			fmt.Sprintf("![%s](figures/%s.png)", escape(b.Label), reports.Slug(b.Label)),
+			paragraph(reports.Paragraph{Lead: b.Label + ".", Text: b.Caption}),
+		}
+	case *reports.Table:
+		parts = []string{paragraph(reports.Paragraph{Lead: b.Label + ".", Text: b.Caption}), Table(b)}
+		for _, note := range b.Notes {
+			parts = append(parts, paragraph(reports.Paragraph{Text: note}))
+		}
+	}
+	return parts
+}
+
+// opensBlock matches text that would open a list or underline a heading.
+var opensBlock = regexp.MustCompile(`^(\d*)([-+=.)])`)
+
+func paragraph(p reports.Paragraph) string {
+	if p.Lead != "" {
+		return "**" + escape(p.Lead) + "** " + escape(p.Text)
+	}
+	return opensBlock.ReplaceAllString(escape(p.Text), `$1\$2`)
+}
+
+// Table returns a table's head and rows, without caption or notes.
+func Table(table *reports.Table) string {
+	var head, rule []string
+	for _, column := range table.Columns {
+		head = append(head, escape(layout.FlatHead(column)))
+		if layout.SetLeft(column) {
+			rule = append(rule, "---")
+		} else {
+			rule = append(rule, "--:")
+		}
+	}
+	line := func(cells []string) string { return "| " + strings.Join(cells, " | ") + " |" }
+	lines := []string{line(head), line(rule)}
+	for _, row := range table.Rows {
+		var cells []string
+		for i, c := range row.Cells {
+			cells = append(cells, cell(table.Columns[i], c))
+		}
+		lines = append(lines, line(cells))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func cell(column reports.Column, c reports.Cell) string {
+	text := escape(layout.Lead(column, c) + c.Text)
+	if c.Link != "" {
+		text = "[" + text + "](<" + (&url.URL{Path: c.Link}).String() + ">)"
+	}
+	if c.Bold && text != "" {
+		text = "**" + text + "**"
+	}
+	if c.Mark != nil && column.Kind == reports.Judged {
+		text += "\u00a0" + c.Mark.Symbol
+	}
+	return text
+}
+
+var special = regexp.MustCompile("[\\\\`*_\\[\\]|#~$]")
+
+var entities = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "\n", " ", "\r", " ", "\t", " ")
+
+func escape(text string) string {
+	return strings.TrimSpace(entities.Replace(special.ReplaceAllString(text, `\$0`)))
+}

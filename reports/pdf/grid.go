@@ -1,0 +1,154 @@
+package pdf
+
+import (
+	"slices"
+	"strings"
+
+	"gonum.org/v1/gonum/floats"
+
+	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/internal/layout"
+	"github.com/antipode-bench/antipode/reports/internal/typeface"
+)
+
+// Sizes are in points, and the other lengths in multiples of the size.
+const (
+	largestTableSize  = 7.4
+	smallestTableSize = 5.8
+	leastGutter       = 0.45
+	proseGutter       = 1.1
+	groupGutter       = 0.5 // added between groups of columns
+	leastProse        = 11
+	widestWords       = 30 // beyond it even Words wrap
+)
+
+// A grid is a table with its type size and the places of its columns.
+type grid struct {
+	*reports.Table
+	pen           *pen
+	size, width   float64
+	lefts, widths []float64
+}
+
+// fit finds the largest type at which a table fits, and splits one that does not fit at the smallest.
+func (p *pen) fit(table *reports.Table, width float64) (grids []*grid) {
+	parts := []*reports.Table{table}
+	if g := p.measure(table, width); g.size < smallestTableSize {
+		needs := slices.Clone(g.widths)
+		floats.Add(needs, g.gutters())
+		floats.Scale(largestTableSize*0.9/g.size, needs)
+		parts = layout.Split(table, needs, width)
+	}
+	for _, part := range parts {
+		g := p.measure(part, width)
+		g.spread()
+		grids = append(grids, g)
+	}
+	return grids
+}
+
+// measure gives every column its least width. Widths are proportional to the size, so one trial finds it.
+func (p *pen) measure(table *reports.Table, width float64) *grid {
+	g := &grid{Table: table, pen: p, size: largestTableSize, width: width}
+	for i, column := range g.Columns {
+		least := min(g.naturalWidth(i), widestWords*g.size)
+		if column.Kind == reports.Prose {
+			least = min(least, leastProse*g.size)
+		}
+		g.widths = append(g.widths, least)
+	}
+	head := layout.Head(g.Columns)
+	for _, spans := range slices.Backward(head[:len(head)-1]) {
+		for _, span := range spans {
+			covered := g.widths[span.First : span.First+span.Count]
+			lack := p.width(g.headStyle(), span.Text) - floats.Sum(covered) - float64(span.Count-1)*leastGutter*g.size
+			floats.AddConst(max(lack, 0)/float64(span.Count), covered)
+		}
+	}
+	shrink := min(1, width/(floats.Sum(g.widths)+floats.Sum(g.gutters())))
+	g.size *= shrink
+	floats.Scale(shrink, g.widths)
+	return g
+}
+
+// naturalWidth is what a column needs if no cell wraps. Its head may.
+func (g *grid) naturalWidth(i int) (width float64) {
+	if head := g.Columns[i].Head; len(head) > 0 {
+		leaf := head[len(head)-1]
+		width = min(g.pen.width(g.headStyle(), leaf), 7*g.size)
+		for word := range strings.FieldsSeq(leaf) {
+			width = max(width, g.pen.width(g.headStyle(), word))
+		}
+	}
+	for _, row := range g.Rows {
+		width = max(width, g.pen.width(g.cellStyle(row, row.Cells[i]), g.cellText(i, row.Cells[i])))
+	}
+	return width + g.markWidth(i) + 0.01
+}
+
+// gutters returns the least space before each column.
+func (g *grid) gutters() []float64 {
+	gutters := make([]float64, len(g.Columns))
+	for i := 1; i < len(gutters); i++ {
+		gutters[i] = leastGutter * g.size
+		if g.hasProse() || layout.SetLeft(g.Columns[i]) {
+			gutters[i] = proseGutter * g.size
+		}
+		if layout.OpensGroup(g.Columns, i) {
+			gutters[i] += groupGutter * g.size
+		}
+	}
+	return gutters
+}
+
+// spread hands the spare width first to the prose that wants it, and then to the gutters.
+func (g *grid) spread() {
+	gutters := g.gutters()
+	spare := max(0, g.width-floats.Sum(g.widths)-floats.Sum(gutters))
+	wants := make([]float64, len(g.Columns))
+	for i, column := range g.Columns {
+		if column.Kind == reports.Prose {
+			wants[i] = max(0, g.naturalWidth(i)-g.widths[i])
+		}
+	}
+	if wanted := floats.Sum(wants); wanted > 0 {
+		floats.AddScaled(g.widths, min(1, spare/wanted), wants)
+		spare = max(0, spare-wanted)
+	}
+	x, total := 0.0, max(floats.Sum(gutters), 1)
+	for i, width := range g.widths {
+		x += gutters[i] * (1 + spare/total)
+		g.lefts = append(g.lefts, x)
+		x += width
+	}
+}
+
+func (g *grid) hasProse() bool {
+	return slices.ContainsFunc(g.Columns, func(c reports.Column) bool { return c.Kind == reports.Prose })
+}
+
+func (g *grid) leading() float64 { return g.size * 1.17 }
+
+func (g *grid) markWidth(column int) float64 {
+	if g.Columns[column].Kind == reports.Judged {
+		return g.size * 0.8
+	}
+	return 0
+}
+
+func (g *grid) headStyle() style { return style{typeface.SansBold, g.size * 0.95, black} }
+
+func (g *grid) cellStyle(row reports.Row, cell reports.Cell) style {
+	s := style{typeface.Sans, g.size, black}
+	if cell.Bold {
+		s.face = typeface.SansBold
+	}
+	if row.Kind == reports.Continuation {
+		s.colour = grey
+	}
+	return s
+}
+
+func (g *grid) cellText(column int, cell reports.Cell) string {
+	return layout.Lead(g.Columns[column], cell) + cell.Text
+}

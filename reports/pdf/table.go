@@ -1,0 +1,126 @@
+package pdf
+
+import (
+	"image/color"
+
+	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/internal/layout"
+	"github.com/antipode-bench/antipode/reports/internal/typeface"
+)
+
+var hairline = color.NRGBA{190, 190, 190, 255}
+
+// table sets a table in the manner of booktabs: three horizontal rules and no vertical ones.
+func (p *pen) table(table *reports.Table, room frame) (strips []strip) {
+	for i, g := range p.fit(table, room.width) {
+		caption := append(p.caption(g.Label, g.Caption, room.width), gap(3))
+		if i == 0 {
+			caption[0].bookmark = &bookmark{table.Label, 1}
+		}
+		continued := append(p.caption(g.Label, "Continued.", room.width), gap(3), g.head())
+		strips = append(strips, glued(append(caption, g.head())...)...)
+		for r := range g.Rows {
+			row := g.row(r)
+			row.repeat = continued
+			strips = append(strips, row)
+		}
+		strips = append(strips, strip{height: 4, draw: func(x, y float64) { p.rule(x, y+1.5, room.width, 0.8, black) }})
+		for _, note := range g.Notes {
+			strips[len(strips)-1].withNext = true
+			strips = append(strips, p.lines(room.width, 0, run{style{typeface.Serif, 7.6, black}, note})...)
+		}
+		strips = append(strips, gap(exhibitGap))
+	}
+	return strips
+}
+
+func (g *grid) head() strip {
+	rows := layout.Head(g.Columns)
+	leaves, depth := make([][]line, len(g.Columns)), 1
+	for i, span := range rows[len(rows)-1] {
+		leaves[i] = g.pen.wrap(g.widths[i], run{g.headStyle(), span.Text})
+		depth = max(depth, len(leaves[i]))
+	}
+	level := g.size * 1.55
+	height := 3 + float64(len(rows)-1)*level + float64(depth)*g.leading() + 4
+	return strip{height: height, draw: func(x, y float64) {
+		g.pen.rule(x, y, g.width, 0.8, black)
+		g.pen.rule(x, y+height-1.5, g.width, 0.4, black)
+		for depthOfRow, spans := range rows[:len(rows)-1] {
+			for _, span := range spans {
+				g.drawSpan(span, x, y+2+float64(depthOfRow+1)*level)
+			}
+		}
+		for i, lines := range leaves {
+			for n, l := range lines {
+				baseline := y + height - 4.5 - float64(len(lines)-1-n)*g.leading()
+				g.drawAligned(x, baseline, i, l[0])
+			}
+		}
+	}}
+}
+
+func (g *grid) drawSpan(span layout.Span, x, bottom float64) {
+	if span.Text == "" {
+		return
+	}
+	last := span.First + span.Count - 1
+	left, width := x+g.lefts[span.First], g.lefts[last]+g.widths[last]-g.lefts[span.First]
+	g.pen.text(left+(width-g.pen.width(g.headStyle(), span.Text))/2, bottom-g.size*0.45, g.headStyle(), span.Text)
+	g.pen.rule(left, bottom-0.5, width, 0.3, black)
+}
+
+func (g *grid) drawAligned(x, baseline float64, column int, r run) {
+	if layout.SetLeft(g.Columns[column]) {
+		g.pen.text(x+g.lefts[column], baseline, r.style, r.text)
+	} else {
+		g.pen.textRight(x+g.lefts[column]+g.widths[column]-g.markWidth(column), baseline, r.style, r.text)
+	}
+}
+
+func (g *grid) row(r int) strip {
+	row := g.Rows[r]
+	texts, depth := make([][]line, len(row.Cells)), 1
+	for i, cell := range row.Cells {
+		texts[i] = g.pen.wrap(g.widths[i]+0.01, run{g.cellStyle(row, cell), g.cellText(i, cell)})
+		depth = max(depth, len(texts[i]))
+	}
+	above, ruled := 0.0, layout.RuleAbove(g.Rows, r)
+	if ruled {
+		above = 3
+	}
+	height := float64(depth)*g.leading() + g.size*0.2
+	if g.hasProse() {
+		height += g.size * 0.15
+	}
+	// The last row stays with the closing rule, and no summary opens a page.
+	last := r == len(g.Rows)-1
+	withNext := last || r == 0 || g.Rows[r+1].Kind == reports.Continuation || g.Rows[r+1].Kind == reports.Summary
+	return strip{height: above + height, withNext: withNext, draw: func(x, y float64) {
+		if ruled {
+			g.pen.rule(x, y+1.5, g.width, 0.3, hairline)
+		}
+		y += above
+		baseline := y + g.size*1.02
+		for i, cell := range row.Cells {
+			if cell.Mark != nil {
+				g.pen.shade(x+g.lefts[i]-1, y, g.widths[i]+2, height, cell.Mark.Tone.Tint())
+				g.drawMark(x, baseline, i, cell.Mark)
+			}
+			for n, l := range texts[i] {
+				g.drawAligned(x, baseline+float64(n)*g.leading(), i, l[0])
+			}
+		}
+	}}
+}
+
+func (g *grid) drawMark(x, baseline float64, column int, mark *reports.Mark) {
+	if g.Columns[column].Kind != reports.Judged {
+		return
+	}
+	s := style{typeface.SansBold, g.size, black}
+	if mark.Tone == reports.Good || mark.Tone == reports.Muted {
+		s = style{typeface.Sans, g.size, grey}
+	}
+	g.pen.textRight(x+g.lefts[column]+g.widths[column], baseline, s, mark.Symbol)
+}

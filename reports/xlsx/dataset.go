@@ -1,0 +1,57 @@
+package xlsx
+
+import (
+	"github.com/xuri/excelize/v2"
+
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// dataset streams its rows, and goes on to a further sheet when one is full.
+func (b *book) dataset(dataset reports.Dataset) {
+	var stream *excelize.StreamWriter
+	row := 0
+	wholeNumber := b.style(look{numberFormat: "0"}) // or a long seed would show with an exponent
+	for values := range dataset.Rows {
+		if stream == nil || row == excelize.TotalRows {
+			b.finish(stream)
+			if stream, row = b.startDataset(dataset), 1; b.err != nil {
+				return
+			}
+		}
+		row++
+		for i, value := range values {
+			if large, ok := value.(uint64); ok {
+				values[i] = excelize.Cell{StyleID: wholeNumber, Value: large}
+			}
+		}
+		b.check(stream.SetRow(b.address(1, row), values))
+	}
+	b.finish(stream)
+}
+
+func (b *book) startDataset(dataset reports.Dataset) *excelize.StreamWriter {
+	sheet := b.newSheet(dataset.Name)
+	rows := 1
+	for range dataset.Rows {
+		rows++
+	}
+	b.check(b.file.AutoFilter(sheet, "A1:"+b.address(len(dataset.Columns), min(rows, excelize.TotalRows)), nil))
+	stream, err := b.file.NewStreamWriter(sheet)
+	if b.check(err); b.err != nil {
+		return nil
+	}
+	b.check(stream.SetColWidth(1, len(dataset.Columns), 18))
+	b.check(stream.SetPanes(b.frozen(0, 1)))
+	var head []any
+	for _, column := range dataset.Columns {
+		head = append(head, excelize.Cell{StyleID: b.style(headLook), Value: column})
+	}
+	b.check(stream.SetRow("A1", head))
+	return stream
+}
+
+func (b *book) finish(stream *excelize.StreamWriter) {
+	if stream != nil {
+		b.check(stream.Flush())
+	}
+}

@@ -1,0 +1,68 @@
+package xlsx
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// A look is the part of a cell's style that reports use.
+type look struct {
+	bold, grey, link, wrap bool
+	ruleAbove, ruleBelow   bool
+	size                   float64
+	align                  string
+	tint                   string
+	numberFormat           string
+}
+
+var headLook = look{bold: true, tint: "EDEDED", ruleBelow: true}
+
+func (b *book) style(l look) int {
+	if id, ok := b.styles[l]; ok {
+		return id
+	}
+	style := excelize.Style{
+		Font:      &excelize.Font{Family: "Arial", Bold: l.bold, Size: cmp.Or(l.size, 10)},
+		Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "top", WrapText: l.wrap},
+	}
+	if l.grey {
+		style.Font.Color = "5F5F5F"
+	}
+	if l.link {
+		style.Font.Color = "005A9C"
+	}
+	if l.tint != "" {
+		style.Fill = excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{l.tint}}
+	}
+	if l.numberFormat != "" {
+		style.CustomNumFmt = &l.numberFormat
+	}
+	if l.ruleAbove {
+		style.Border = append(style.Border, excelize.Border{Type: "top", Color: "999999", Style: 1})
+	}
+	if l.ruleBelow {
+		style.Border = append(style.Border, excelize.Border{Type: "bottom", Color: "999999", Style: 1})
+	}
+	id, err := b.file.NewStyle(&style)
+	b.check(err)
+	b.styles[l] = id
+	return id
+}
+
+func numberFormat(f reports.Format, value float64) string {
+	code := "0"
+	if f.Decimals > 0 {
+		code += "." + strings.Repeat("0", f.Decimals)
+	}
+	if f.ScientificFor(value) {
+		code += "E+00"
+	}
+	if f.Signed {
+		return "+" + code + ";-" + code + ";" + code
+	}
+	return code
+}

@@ -1,0 +1,146 @@
+package xlsx
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/internal/layout"
+)
+
+const widestColumn = 60 // characters
+
+// table writes a table on a sheet of its own, and returns the sheet's name. The caption and notes stand below
+// it, where they do not take up the frozen rows.
+func (b *book) table(table *reports.Table) string {
+	sheet := b.newSheet(table.Label)
+	b.plainView(sheet)
+	table = withVerdictColumns(table)
+	head := layout.Head(table.Columns)
+	widths := b.sizeColumns(sheet, table, head[len(head)-1])
+	b.head(sheet, table, head)
+
+	lastSortable := len(head)
+	for r, row := range table.Rows {
+		at, lines := len(head)+1+r, 1.0
+		for i, cell := range row.Cells {
+			value, l := content(table.Columns[i], cell)
+			l.grey, l.ruleAbove = row.Kind == reports.Continuation, layout.RuleAbove(table.Rows, r)
+			if row.Kind == reports.Continuation && cell.Text == "" && i < table.Keys && r > 0 {
+				value = table.Rows[r-1].Cells[i].Text // so that a filtered row still says whose it is
+			}
+			b.set(sheet, i+1, at, value, l)
+			if l.wrap {
+				lines = max(lines, linesOf(cell.Text, widths[i]))
+			}
+		}
+		b.fitRow(sheet, at, lines)
+		if row.Kind != reports.Summary {
+			lastSortable = at
+		}
+	}
+	b.check(b.file.AutoFilter(sheet, b.address(1, len(head))+":"+b.address(len(widths), lastSortable), nil))
+	b.check(b.file.SetPanes(sheet, b.frozen(table.Keys, len(head))))
+
+	row, across, span := len(head)+len(table.Rows)+1, 0.0, 0
+	for ; across < textWidth*0.7; span++ {
+		across += append(widths, 9)[min(span, len(widths))]
+	}
+	for _, text := range append([]string{table.Label + ". " + table.Caption}, table.Notes...) {
+		row++
+		b.set(sheet, 1, row, text, look{wrap: true})
+		b.check(b.file.MergeCell(sheet, b.address(1, row), b.address(span, row)))
+		b.fitRow(sheet, row, linesOf(text, across))
+	}
+	return sheet
+}
+
+// withVerdictColumns moves each mark into a column of its own, so that numbers stay numbers and a filter can
+// pick a verdict.
+func withVerdictColumns(table *reports.Table) *reports.Table {
+	wide := &reports.Table{Label: table.Label, Caption: table.Caption, Keys: table.Keys, Notes: table.Notes}
+	for _, column := range table.Columns {
+		wide.Columns = append(wide.Columns, column)
+		if column.Kind == reports.Judged {
+			wide.Columns = append(wide.Columns, reports.Col(reports.Words, append(slices.Clone(column.Head[:len(column.Head)-1]), "verdict")...))
+		}
+	}
+	for _, row := range table.Rows {
+		var cells []reports.Cell
+		for i, cell := range row.Cells {
+			cells = append(cells, cell)
+			if judged := table.Columns[i].Kind == reports.Judged; judged && cell.Mark != nil {
+				cells = append(cells, reports.Verdict(cell.Mark))
+			} else if judged {
+				cells = append(cells, reports.Cell{})
+			}
+		}
+		wide.Add(row.Kind, cells...)
+	}
+	return wide
+}
+
+func content(column reports.Column, cell reports.Cell) (value any, l look) {
+	l = look{bold: cell.Bold, align: alignment(column), wrap: layout.SetLeft(column)}
+	if cell.Mark != nil {
+		l.tint = cell.Mark.Tone.Tint()
+	}
+	switch {
+	case cell.Format != nil:
+		l.numberFormat = numberFormat(*cell.Format, cell.Value)
+		return cell.Value, l
+	case cell.Text == "":
+		return nil, l
+	}
+	return cell.Text, l
+}
+
+func alignment(column reports.Column) string {
+	if layout.SetLeft(column) {
+		return "left"
+	}
+	return "right"
+}
+
+func (b *book) sizeColumns(sheet string, table *reports.Table, leaves []layout.Span) (widths []float64) {
+	const filterButton = 4
+	for i, leaf := range leaves {
+		longest := utf8.RuneCountInString(leaf.Text) + filterButton
+		for _, row := range table.Rows {
+			longest = max(longest, utf8.RuneCountInString(row.Cells[i].Text)+1)
+		}
+		widths = append(widths, min(float64(longest)*1.1, widestColumn))
+		name, err := excelize.ColumnNumberToName(i + 1)
+		b.check(err)
+		b.check(b.file.SetColWidth(sheet, name, name, widths[i]))
+	}
+	return widths
+}
+
+func (b *book) head(sheet string, table *reports.Table, head [][]layout.Span) {
+	for level, spans := range head {
+		for _, span := range spans {
+			l := headLook
+			l.align, l.ruleBelow = "center", span.Text != "" || level == len(head)-1
+			if level == len(head)-1 && layout.SetLeft(table.Columns[span.First]) {
+				l.align = "left"
+			}
+			first, last := b.address(span.First+1, level+1), b.address(span.First+span.Count, level+1)
+			b.set(sheet, span.First+1, level+1, span.Text, l)
+			b.check(b.file.SetCellStyle(sheet, first, last, b.style(l)))
+			if span.Count > 1 && span.Text != "" {
+				b.check(b.file.MergeCell(sheet, first, last))
+			}
+		}
+	}
+}
+
+func (b *book) frozen(columns, rows int) *excelize.Panes {
+	pane := "bottomRight"
+	if columns == 0 {
+		pane = "bottomLeft"
+	}
+	return &excelize.Panes{Freeze: true, XSplit: columns, YSplit: rows, TopLeftCell: b.address(columns+1, rows+1), ActivePane: pane}
+}
