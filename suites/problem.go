@@ -18,6 +18,9 @@ type Problem struct {
 	ID    string // such as "F5"
 	Title string // such as "Rastrigin"
 
+	FixedDim bool // the dimension is part of the definition
+	Variant  bool // a diagnostic variant, which is no member of its suite
+
 	Lower, Upper []float64
 	Minimiser    []float64 // one global minimiser
 	Minimum      float64

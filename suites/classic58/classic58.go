@@ -87,13 +87,17 @@ func Problems() []suites.Problem {
 // and never replaces the function that it varies.
 func Variants() []suites.Problem {
 	f := suites.Formula
-	return []suites.Problem{
+	variants := []suites.Problem{
 		define("F6-quadratic", "Griewank without its cosine product", f(griewankQuadratic), cube(30, 600), at(0), 0, typeI),
 		define("F23-narrow", "Step on a box of ±10", f(formula.Step), cube(30, 10), at(0), 0, typeI),
 		// The usual quoted minimum lies 4.7e-7 below the true one, so no run gets within 1e-8 of it.
 		define("F51-rounded", "Odd square with its minimum rounded", f(oddSquare), cube(10, 15), oddSquareMinimiser(),
 			-1.143833, oddSquareType),
 	}
+	for i := range variants {
+		variants[i].Variant = true
+	}
+	return variants
 }
 
 // A box is one [lower, upper] pair a coordinate.
@@ -124,7 +128,7 @@ func typeIIPart(central ...int) position { return position{suites.TypeIIPart, ce
 func define(id, title string, objective func(suites.Noise) suites.Objective, bounds box, minimiser []float64,
 	minimum float64, where position,
 ) suites.Problem {
-	p := suites.Problem{Suite: Suite, ID: id, Title: title, Minimum: minimum, Type: where.kind, NewObjective: objective}
+	p := suites.Problem{Suite: Suite, ID: id, Title: title, FixedDim: true, Minimum: minimum, Type: where.kind, NewObjective: objective}
 	allCentral := where.kind == suites.TypeI || where.kind == suites.TypeIIWhole
 	for j, bound := range bounds {
 		p.Lower = append(p.Lower, bound[0])

@@ -1,0 +1,93 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antipode-bench/antipode/internal/output"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/workspace"
+)
+
+// A parsedFlag is a flag that checks its value as it is read, and says what it takes.
+type parsedFlag struct {
+	kind, text string
+	parse      func(string) error
+}
+
+func (f *parsedFlag) String() string { return f.text }
+
+func (f *parsedFlag) Type() string { return f.kind }
+
+func (f *parsedFlag) Set(text string) error { return f.parse(text) }
+
+// countFlag takes a whole number from 1 to most, also in a form such as 1e6.
+func countFlag(command *cobra.Command, target *int, name string, most int, help string) {
+	flag := &parsedFlag{kind: "N", parse: func(text string) error {
+		v, err := strconv.ParseFloat(text, 64)
+		if err != nil || v != math.Trunc(v) || v < 1 || v > float64(most) {
+			return fmt.Errorf("it takes a whole number from 1 to %d", most)
+		}
+		*target = int(v)
+		return nil
+	}}
+	if *target != 0 {
+		flag.text = strconv.Itoa(*target)
+	}
+	command.Flags().Var(flag, name, help)
+}
+
+func seedFlag(command *cobra.Command, target *uint64) {
+	*target = paper.DefaultSeed
+	command.Flags().Var(&parsedFlag{"N", fmt.Sprint(*target), func(text string) (err error) {
+		if *target, err = strconv.ParseUint(text, 10, 64); err != nil {
+			return errors.New("it takes a whole number from 0 to 2^64 - 1")
+		}
+		return nil
+	}}, "seed", "master seed")
+}
+
+func formatFlag(command *cobra.Command, w *workspace.Workspace) {
+	w.Formats = output.Formats
+	var names []string
+	command.Flags().Var(&parsedFlag{"LIST", strings.Join(output.FormatNames(), ","), func(text string) (err error) {
+		names = append(names, strings.Split(text, ",")...)
+		w.Formats, err = output.PickFormats(names)
+		return err
+	}}, "format", "report formats, or csv for the CSV files alone")
+	complete(command, "format", append(output.FormatNames(), output.CSVOnly))
+}
+
+func outFlag(command *cobra.Command, target *string) {
+	*target = "out"
+	command.Flags().Var(&parsedFlag{"DIR", *target, func(text string) error {
+		if *target = text; text == "" {
+			return errors.New("it takes the name of a folder")
+		}
+		return nil
+	}}, "out", "folder for the store and the outputs")
+}
+
+// workspaceFlags adds the flags of a command that runs a plan.
+func workspaceFlags(command *cobra.Command, w *workspace.Workspace) {
+	const mostJobs = 4096
+	outFlag(command, &w.Dir)
+	countFlag(command, &w.Jobs, "jobs", mostJobs, "runs at a time; results do not depend on it (default: one a processor)")
+	formatFlag(command, w)
+}
+
+// attached returns the workspace with the command's streams.
+func attached(w workspace.Workspace, command *cobra.Command) workspace.Workspace {
+	w.Results, w.Log = command.OutOrStdout(), command.ErrOrStderr()
+	return w
+}
+
+// complete offers a flag's values to the shell.
+func complete(command *cobra.Command, flag string, values []string) {
+	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
+}

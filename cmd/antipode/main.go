@@ -1,0 +1,65 @@
+// Antipode runs papers on opposition-based optimisation again, and gives their numbers and claims a verdict.
+// See `antipode --help`.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antipode-bench/antipode/internal/usage"
+)
+
+// The exit statuses.
+const (
+	exitDone        = 0
+	exitFailed      = 1
+	exitUsage       = 2
+	exitInterrupted = 130
+)
+
+func main() { os.Exit(run()) }
+
+func run() int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends the process at once
+
+	err := rootCommand().ExecuteContext(ctx)
+	switch {
+	case err == nil:
+		return exitDone
+	case errors.Is(err, context.Canceled):
+		fmt.Fprintln(os.Stderr, "antipode: interrupted; any finished runs are stored, and the same command carries on")
+		return exitInterrupted
+	}
+	fmt.Fprintln(os.Stderr, "antipode:", err)
+	if usage.IsMistake(err) {
+		return exitUsage
+	}
+	return exitFailed
+}
+
+func rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "antipode",
+		Short: "Run papers on opposition-based optimisation again, and judge their numbers",
+		Long: `Antipode runs papers on opposition-based optimisation again, gives every published number
+and claim a verdict, and writes reports that mirror the papers' tables.
+
+Exit status: 0 done, whatever the verdicts; 1 failed; 2 bad usage or input; 130 interrupted.`,
+		Example: `  antipode reproduce --quick    a first report, in under a minute
+  antipode reproduce            every paper at full scale`,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.AddCommand(reproduceCommand(), reportCommand(), replayCommand(), evalCommand(), listCommand(), versionCommand())
+	root.InitDefaultCompletionCmd()
+	explainMistakes(root)
+	return root
+}

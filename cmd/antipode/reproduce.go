@@ -1,0 +1,78 @@
+package main
+
+import (
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/workspace"
+	"github.com/antipode-bench/antipode/papers"
+)
+
+const mostRuns = 100_000
+
+func reproduceCommand() *cobra.Command {
+	var w workspace.Workspace
+	var request paper.Request
+	command := &cobra.Command{
+		Use:   "reproduce [PAPER]...",
+		Short: "Run papers again and judge their numbers and claims",
+		Long: `Runs each paper's experiments (every paper's, if none is named), prints a scorecard, and writes
+DIR/PAPER/ and DIR/index.html. Runs are stored in DIR/runs.db as they finish, so after an
+interruption the same command carries on.`,
+		Example: `  antipode reproduce --quick
+  antipode reproduce xu2019 --seed 7 --out second-seed
+  antipode reproduce xu2019 --functions F1,F6,F23 --runs 30
+  antipode reproduce xu2019 --quick --reading preset=literal    the pseudo-code as printed`,
+		RunE: func(command *cobra.Command, names []string) error {
+			chosen, err := pickPapers(names)
+			if err != nil {
+				return err
+			}
+			selections, err := request.Resolve(chosen...)
+			if err != nil {
+				return err
+			}
+			return attached(w, command).Reproduce(command.Context(), selections)
+		},
+	}
+	flags := command.Flags()
+	flags.BoolVar(&request.Quick, "quick", false, "a few runs a cell, for a first report that is marked as reduced")
+	countFlag(command, &request.Runs, "runs", mostRuns, "runs a cell (default: as in the paper)")
+	flags.StringSliceVar(&request.Functions, "functions", nil, "run only this `LIST` of functions, such as F1,F5")
+	flags.StringSliceVar(&request.Readings, "reading", nil, "read an open point another way, as `KEY=VALUE`; see \"antipode list readings\"")
+	seedFlag(command, &request.Seed)
+	workspaceFlags(command, &w)
+
+	var functions, readings []string
+	for _, p := range papers.All {
+		command.ValidArgs = append(command.ValidArgs, cobra.CompletionWithDesc(p.Name, p.Short))
+		functions = append(functions, p.Functions...)
+		for key, values := range p.Choices() {
+			for _, value := range values {
+				readings = append(readings, key+"="+value)
+			}
+		}
+	}
+	slices.Sort(readings)
+	complete(command, "functions", functions)
+	complete(command, "reading", slices.Compact(readings))
+	return command
+}
+
+func pickPapers(names []string) (chosen []*paper.Paper, err error) {
+	if len(names) == 0 {
+		return papers.All, nil
+	}
+	for _, name := range names {
+		p, err := papers.Find(name)
+		if err != nil {
+			return nil, err
+		}
+		if !slices.Contains(chosen, p) {
+			chosen = append(chosen, p)
+		}
+	}
+	return chosen, nil
+}

@@ -1,0 +1,38 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/antipode-bench/antipode/internal/workspace"
+)
+
+func reportCommand() *cobra.Command {
+	var w workspace.Workspace
+	command := &cobra.Command{
+		Use:   "report DIR",
+		Short: "Write the outputs again from the stored runs, finished or not",
+		Example: `  antipode report out
+  antipode report out --format html,md`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			w.Dir = args[0]
+			return attached(w, command).Report()
+		},
+	}
+	formatFlag(command, &w)
+	return command
+}
+
+func replayCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "replay DIR RUN",
+		Short: "Repeat one stored run and confirm that it is identical",
+		Long: `Repeats one stored run, and compares its count, error and best point with the stored ones, bit for
+bit. RUN is a value from the id column of runs.csv. The exit status is 1 if anything differs.`,
+		Example: `  antipode replay out "$(awk -F, 'NR == 2 { print $NF }' out/xu2019/runs.csv)"    the first run`,
+		Args:    cobra.ExactArgs(2),
+		RunE: func(command *cobra.Command, args []string) error {
+			return attached(workspace.Workspace{Dir: args[0]}, command).Replay(command.Context(), args[1])
+		},
+	}
+}

@@ -1,0 +1,98 @@
+package paper
+
+import (
+	"math"
+
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// The answers of an audit.
+const (
+	Consistent   = "consistent"
+	Inconsistent = "inconsistent"
+	Undecidable  = "undecidable"
+)
+
+// An AuditRow is one check of a printed number against the other printed numbers.
+type AuditRow struct {
+	Entry
+	Check      string
+	Recomputed float64
+	Answer     string
+	Remark     string
+}
+
+// Audit checks the printed tables against themselves. It needs no runs.
+func (t *Tables) Audit() (rows []AuditRow) {
+	for _, entry := range t.Entries {
+		switch {
+		case !entry.Legible():
+		case entry.Meaning.Derived != nil:
+			rows = append(rows, t.recompute(entry))
+		case entry.Repeats != nil:
+			first := entry.Repeats.Printed()
+			row := AuditRow{entry, entry.Metric + " printed twice", first.Value, Consistent, "first in " + entry.Repeats.Place()}
+			if entry.Printed().Gap(first.Value) > first.Rounding {
+				row.Answer = Inconsistent
+			}
+			rows = append(rows, row)
+		}
+	}
+	return rows
+}
+
+// recompute works a derived number out from the printed cells. It moves each cell across its rounding to find
+// how far the result could lie from the face value.
+func (t *Tables) recompute(entry Entry) AuditRow {
+	quantity, inputs := entry.Meaning.Derived, []analysis.Read(nil)
+	value := quantity(func(cell analysis.Key, metric string) float64 {
+		inputs = append(inputs, analysis.Read{Cell: cell, Metric: metric})
+		return t.View(cell, metric)
+	})
+	row := AuditRow{Entry: entry, Check: entry.Metric + " from its cells", Recomputed: value}
+
+	low, high, lost := value, value, false
+	for _, input := range analysis.Distinct(inputs, func(r analysis.Read) analysis.Read { return r }) {
+		if source := t.cells[input]; source != nil && source.Legible() {
+			up, down := quantity(t.nudged(input, source.Printed().Rounding)), quantity(t.nudged(input, -source.Printed().Rounding))
+			low, high = low+min(up, down, value)-value, high+max(up, down, value)-value
+		} else if source != nil {
+			lost = true
+		}
+	}
+	printed := entry.Printed()
+	nearest := min(max(printed.Value, low), high)
+	switch {
+	case lost || math.IsNaN(value):
+		row.Answer, row.Remark = Undecidable, "some of its cells are illegible in our copy"
+	case printed.Gap(nearest) > 1e-12*math.Abs(nearest):
+		row.Answer = Inconsistent
+	case entry.Meaning.Kind.Whole && low != high:
+		row.Answer, row.Remark = Undecidable, "rounding decides"
+	default:
+		row.Answer = Consistent
+	}
+	return row
+}
+
+// nudged is View with one cell changed.
+func (t *Tables) nudged(read analysis.Read, by float64) analysis.View {
+	return func(cell analysis.Key, metric string) float64 {
+		if cell == read.Cell && metric == read.Metric {
+			return t.View(cell, metric) + by
+		}
+		return t.View(cell, metric)
+	}
+}
+
+// AuditDataset is audit.csv.
+func AuditDataset(audit []AuditRow) reports.Dataset {
+	var rows [][]any
+	for _, r := range audit {
+		rows = append(rows, []any{
+			r.Table, r.Function, r.Algorithm, r.Setting, r.Check, r.field(), analysis.Field(r.Recomputed), r.Answer, r.Remark,
+		})
+	}
+	return analysis.Dataset("audit", []string{"table", "function", "algorithm", "setting", "check", "printed", "recomputed", "verdict", "note"}, rows)
+}

@@ -1,0 +1,181 @@
+package paper
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/version"
+	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+func (o *Outcome) backMatter() []reports.Section {
+	sections := []reports.Section{o.claimsSection()}
+	if quoted := o.findingsTable("Quoted numbers", "Numbers that the paper gives in its prose.",
+		func(f Finding) bool { return f.Table == published.InText }); quoted.Rows != nil {
+		sections = append(sections, reports.Section{Title: "Numbers quoted in the text", Blocks: []reports.Block{quoted}})
+	}
+	if outside := o.findingsTable("Outside tolerance", "Every number that differs or is inconclusive, each once.",
+		func(f Finding) bool {
+			return f.Repeats == nil && (f.Verdict == verdict.Differs || f.Verdict == verdict.Inconclusive)
+		}); outside.Rows != nil {
+		sections = append(sections, reports.Section{Title: "Numbers outside tolerance", Blocks: []reports.Block{outside}})
+	}
+	return slices.Concat(sections, []reports.Section{o.misprintsSection()},
+		analysis.MissingRuns(o.Experiment.Plan, o.Experiment.Records),
+		[]reports.Section{o.methodSection(), o.readingsSection(), o.provenanceSection()})
+}
+
+func (o *Outcome) claimsSection() reports.Section {
+	table := &reports.Table{
+		Label: "Claims in detail", Keys: 1,
+		Caption: fmt.Sprintf("Support is the share of %s resampled experiments that meet the rule. A claim holds if our runs meet "+
+			"its rule with a support of 0.95 or more, fails if they do not and the support is 0.05 or less, and is otherwise "+
+			"inconclusive, as it always is below %d runs a cell.", words.Number(analysis.Resamples), verdict.LeastRunsForClaims),
+		Columns: []reports.Column{
+			reports.Col(reports.Words, "No."), reports.Col(reports.Prose, "Claim"), reports.Col(reports.Prose, "Rule"),
+			reports.Col(reports.Prose, "Published"), reports.Col(reports.Prose, "Ours"),
+			reports.Col(reports.Numbers, "Support"), reports.Col(reports.Words, "Verdict"),
+		},
+	}
+	for _, r := range o.Rulings {
+		table.Add(reports.Opening, reports.Text(r.ID), reports.Text(r.Text), reports.Text(r.Rule), reports.Text(r.Published),
+			reports.Text(r.Measured), reports.Number(r.Support, reports.Format{Decimals: 3}), reports.Verdict(r.Verdict.Mark()))
+	}
+	return reports.Section{Title: "The claims in detail", NewPage: true, Blocks: []reports.Block{table}}
+}
+
+func addressColumns() []reports.Column {
+	return []reports.Column{
+		reports.Col(reports.Words, "Table"), reports.Col(reports.Words, "Function"),
+		reports.Col(reports.Words, "Algorithm"), reports.Col(reports.Words, "Setting"),
+	}
+}
+
+func addressCells(a published.Address) []reports.Cell {
+	return []reports.Cell{reports.Text(a.Table), reports.Text(a.Function), reports.Text(a.Algorithm), reports.Text(a.Setting)}
+}
+
+func (o *Outcome) findingsTable(label, caption string, listed func(Finding) bool) *reports.Table {
+	table := &reports.Table{
+		Label: label, Caption: caption + " Low and high bound the 95% interval of our value.", Keys: 2, Notes: []string{Legend()},
+		Columns: slices.Concat(addressColumns(), []reports.Column{reports.Col(reports.Words, "Metric")}, PairColumns(),
+			[]reports.Column{reports.Col(reports.Numbers, "low"), reports.Col(reports.Numbers, "high"), reports.Col(reports.Prose, "Note")}),
+	}
+	for _, f := range o.Findings {
+		if format := f.Meaning.Kind.Format; listed(f) {
+			table.Add(reports.Body, slices.Concat(addressCells(f.Address), []reports.Cell{reports.Text(f.Metric)}, f.Pair(), []reports.Cell{
+				reports.Number(f.Interval.Low, format), reports.Number(f.Interval.High, format), reports.Text(f.Notes()),
+			})...)
+		}
+	}
+	return table
+}
+
+func (o *Outcome) misprintsSection() reports.Section {
+	var list reports.List
+	for _, misprint := range o.Paper.Misprints {
+		list = append(list, reports.Paragraph{Text: misprint})
+	}
+	blocks := AuditBlocks(o.Tables.Audit())
+	if list != nil {
+		intro := reports.Paragraph{Text: "These are slips of the paper or of our copy of it. Every number is judged as it is printed."}
+		blocks = append([]reports.Block{intro, list}, blocks...)
+	}
+	return reports.Section{Title: "Misprints and audit", Blocks: blocks}
+}
+
+// AuditTally words the counts of an audit's answers.
+func AuditTally(audit []AuditRow) string {
+	counts := map[string]int{}
+	for _, row := range audit {
+		counts[row.Answer]++
+	}
+	return fmt.Sprintf("%s: %d consistent, %d inconsistent, %d undecidable",
+		words.Count(len(audit), "check"), counts[Consistent], counts[Inconsistent], counts[Undecidable])
+}
+
+// AuditBlocks reports an audit, and lists the checks that did not pass.
+func AuditBlocks(audit []AuditRow) []reports.Block {
+	summary := reports.Paragraph{Lead: "Audit.", Text: "The printed numbers were checked against one another, without any run " +
+		"and allowing for their rounding. " + AuditTally(audit) + "; audit.csv has them all."}
+	table := &reports.Table{
+		Label: "Audit", Caption: "The checks that are inconsistent, then those that are undecidable.", Keys: 2,
+		Columns: append(addressColumns(), reports.Col(reports.Words, "Check"), reports.Col(reports.Numbers, "Printed"),
+			reports.Col(reports.Numbers, "Recomputed"), reports.Col(reports.Words, "Answer"), reports.Col(reports.Prose, "Note")),
+	}
+	for _, answer := range []string{Inconsistent, Undecidable} {
+		for _, row := range audit {
+			if row.Answer == answer {
+				table.Add(reports.Body, append(addressCells(row.Address), reports.Text(row.Check), row.PrintedCell(),
+					reports.Number(row.Recomputed, row.Meaning.Kind.Format),
+					reports.Cell{Text: answer, Bold: answer == Inconsistent}, reports.Text(row.Remark))...)
+			}
+		}
+	}
+	if table.Rows == nil {
+		return []reports.Block{summary}
+	}
+	return []reports.Block{summary, table}
+}
+
+func (o *Outcome) methodSection() reports.Section {
+	var tolerances []string
+	for _, kinds := range analysis.GroupBy(o.Paper.Kinds, func(k *Kind) string { return k.Name }) {
+		if text := kinds[0].Tolerance.Text; text != "" {
+			tolerances = append(tolerances, kinds[0].Name+": "+text+".")
+		}
+	}
+	return reports.Section{Title: "How verdicts are reached", Blocks: []reports.Block{
+		reports.Paragraph{Text: "Each printed number is asked two questions, both allowing for its rounding: is the gap to ours " +
+			"within tolerance, and is it within the sampling error of the two experiments together? It is reproduced if both, " +
+			"close if only the first, inconclusive if only the second, and differs if neither. A printed count that none of our " +
+			"runs reaches is inconclusive if the success rates agree, and otherwise differs. " + answerRule},
+		reports.Paragraph{Lead: "Tolerances.", Text: strings.Join(tolerances, " ")},
+		reports.Paragraph{Lead: "Sampling error.", Text: "Three standard errors for a mean (Student's equivalent below 30 values), " +
+			"Fisher's exact test at the same level for a rate, and three standard errors from resampled runs for anything else. " +
+			"Where the paper prints no spread, it is taken to be ours. At this level about 3 numbers in 1,000 fall outside by chance."},
+	}}
+}
+
+func (o *Outcome) readingsSection() reports.Section {
+	table := &reports.Table{
+		Label: "Readings", Keys: 1,
+		Caption: "Points that the paper leaves open, and how this report reads them; --reading KEY=VALUE changes one. " +
+			"“Fitted” marks a default that was chosen by its fit to the paper's tables.",
+		Columns: []reports.Column{
+			reports.Col(reports.Words, "Key"), reports.Col(reports.Prose, "Question"), reports.Col(reports.Words, "Used"),
+			reports.Col(reports.Prose, "Others"), reports.Col(reports.Words, "Fitted"), reports.Col(reports.Prose, "Basis of the default"),
+		},
+	}
+	for _, r := range o.Paper.Readings {
+		used := o.Options.Readings[r.Key]
+		others := slices.DeleteFunc(slices.Clone(r.Choices), func(choice string) bool { return choice == used })
+		table.Add(reports.Opening, reports.Text(r.Key), reports.Text(r.Question), reports.Cell{Text: used, Bold: used != r.Choices[0]},
+			reports.Text(strings.Join(others, ", ")), reports.Text(map[bool]string{true: "yes", false: "no"}[r.Fitted]), reports.Text(r.Basis))
+	}
+	for _, name := range slices.Sorted(maps.Keys(o.Paper.Presets)) {
+		var pairs []string
+		for _, key := range slices.Sorted(maps.Keys(o.Paper.Presets[name])) {
+			pairs = append(pairs, key+"="+o.Paper.Presets[name][key])
+		}
+		table.Notes = append(table.Notes, fmt.Sprintf("--reading %s=%s sets %s.", presetKey, name, words.List(pairs)))
+	}
+	return reports.Section{Title: "Readings", Blocks: []reports.Block{table}}
+}
+
+func (o *Outcome) provenanceSection() reports.Section {
+	runs, evaluations := analysis.Totals(o.Experiment.Records)
+	return reports.Section{Title: "Making it again", Blocks: []reports.Block{
+		reports.Paragraph{Text: fmt.Sprintf("Antipode %s, numerical revision %s, master seed %d: %s in %s, our additions included, "+
+			"with %s. runs.csv lists every run with its seed. This command makes the report again:",
+			version.String(), o.Revision, o.Options.Seed, words.Count(runs, "run"),
+			words.Count(len(o.Experiment.Plan.Cells), "cell"), words.Count(evaluations, "evaluation"))},
+		reports.Command(o.Command()),
+	}}
+}

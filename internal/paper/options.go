@@ -1,0 +1,161 @@
+package paper
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/usage"
+)
+
+// DefaultSeed is the master seed when none is given.
+const DefaultSeed = 1
+
+// presetKey is the reading that stands for a set of others.
+const presetKey = "preset"
+
+// Options are all that determines one paper's plan. The store keeps them as JSON.
+type Options struct {
+	Seed      uint64            `json:"seed"`
+	Runs      int               `json:"runs"`
+	Quick     bool              `json:"quick,omitempty"`
+	Functions []string          `json:"functions,omitempty"` // none means all
+	Readings  map[string]string `json:"readings"`            // every one, defaults too
+}
+
+// A Request is what a user asked for, of one paper or several.
+type Request struct {
+	Seed      uint64
+	Runs      int // 0 for the paper's own
+	Quick     bool
+	Functions []string
+	Readings  []string // KEY=VALUE
+}
+
+// A Selection is a paper with its options.
+type Selection struct {
+	Paper   *Paper
+	Options Options
+}
+
+// Resolve applies a request to papers. A function or reading applies to the papers that have it, and must suit
+// at least one. A paper that has none of the named functions is left out.
+func (r Request) Resolve(papers ...*Paper) (selections []Selection, err error) {
+	var functions []string
+	for _, p := range papers {
+		functions = append(functions, p.Functions...)
+	}
+	var wanted []string
+	for _, name := range r.Functions {
+		name = strings.TrimSpace(name[strings.LastIndex(name, "/")+1:])
+		if _, err := usage.PickName("function", name, functions); err != nil {
+			return nil, fmt.Errorf("--functions: %w", err)
+		}
+		wanted = append(wanted, strings.ToLower(name))
+	}
+
+	for _, p := range papers {
+		o := Options{Seed: r.Seed, Runs: cmp.Or(r.Runs, p.defaultRuns(r.Quick)), Quick: r.Quick, Readings: map[string]string{}}
+		for _, name := range p.Functions {
+			if slices.Contains(wanted, strings.ToLower(name)) {
+				o.Functions = append(o.Functions, name)
+			}
+		}
+		for _, reading := range p.Readings {
+			o.Readings[reading.Key] = reading.Choices[0]
+		}
+		if wanted == nil || o.Functions != nil {
+			selections = append(selections, Selection{p, o})
+		}
+	}
+	for _, pair := range r.Readings {
+		if err := setReading(selections, pair); err != nil {
+			return nil, fmt.Errorf("--reading %s: %w", pair, err)
+		}
+	}
+	return selections, nil
+}
+
+func (p *Paper) defaultRuns(quick bool) int {
+	if quick {
+		return p.QuickRuns
+	}
+	return p.Runs
+}
+
+// Choices maps each key that --reading takes to its values.
+func (p *Paper) Choices() map[string][]string {
+	choices := map[string][]string{}
+	for _, reading := range p.Readings {
+		choices[reading.Key] = reading.Choices
+	}
+	if len(p.Presets) > 0 {
+		choices[presetKey] = slices.Sorted(maps.Keys(p.Presets))
+	}
+	return choices
+}
+
+func setReading(selections []Selection, pair string) error {
+	key, value, found := strings.Cut(strings.ToLower(pair), "=")
+	if !found {
+		return usage.Errorf("it takes KEY=VALUE; `antipode list readings` shows them")
+	}
+	known := map[string]bool{}
+	for _, s := range selections {
+		choices := s.Paper.Choices()
+		for k := range choices {
+			known[k] = true
+		}
+		if choices[key] == nil {
+			continue
+		}
+		if _, err := usage.PickName("value", value, choices[key]); err != nil {
+			return fmt.Errorf("for %s: %w", s.Paper.Name, err)
+		}
+		if key == presetKey {
+			maps.Copy(s.Options.Readings, s.Paper.Presets[value])
+		} else {
+			s.Options.Readings[key] = value
+		}
+	}
+	if !known[key] {
+		return usage.Unknown("reading", key, slices.Sorted(maps.Keys(known)))
+	}
+	return nil
+}
+
+// Includes reports whether a function is to be run.
+func (o Options) Includes(function string) bool {
+	return o.Functions == nil || slices.Contains(o.Functions, function)
+}
+
+// ChangedReadings lists, as KEY=VALUE, the readings that are not at their default.
+func (s Selection) ChangedReadings() (pairs []string) {
+	for _, reading := range s.Paper.Readings {
+		if value := s.Options.Readings[reading.Key]; value != reading.Choices[0] {
+			pairs = append(pairs, reading.Key+"="+value)
+		}
+	}
+	return pairs
+}
+
+// Command returns the command line that makes this selection.
+func (s Selection) Command() string {
+	o := s.Options
+	command := fmt.Sprintf("antipode reproduce %s --seed %d", s.Paper.Name, o.Seed)
+	if o.Quick {
+		command += " --quick"
+	}
+	if o.Runs != s.Paper.defaultRuns(o.Quick) {
+		command += fmt.Sprint(" --runs ", o.Runs)
+	}
+	if o.Functions != nil {
+		command += " --functions " + strings.Join(o.Functions, ",")
+	}
+	for _, pair := range s.ChangedReadings() {
+		command += " --reading " + pair
+	}
+	return command
+}

@@ -1,0 +1,177 @@
+package paper
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// An Outcome is a paper, judged.
+type Outcome struct {
+	Selection
+	Revision   string // the numerical revision of the runs
+	Experiment *analysis.Experiment
+	Tables     *Tables
+	Findings   []Finding // one for each printed number, in the order of the published file
+	Rulings    []Ruling
+
+	findings map[published.Address]*Finding
+}
+
+// Plan returns the runs that the selection calls for.
+func (s Selection) Plan() (harness.Plan, error) {
+	cells, err := s.Paper.Plan(s.Options)
+	return harness.Plan{Seed: s.Options.Seed, Cells: cells}, err
+}
+
+// Assess judges every printed number and claim by the records of the selection's plan, finished or not.
+func (s Selection) Assess(plan harness.Plan, records [][]harness.Record, revision string) (*Outcome, error) {
+	tables, err := s.Paper.Tables()
+	if err != nil {
+		return nil, err
+	}
+	o := &Outcome{
+		Selection: s, Revision: revision, Tables: tables,
+		Experiment: analysis.NewExperiment(plan, records, s.Paper.Metrics(s.Options)),
+		Findings:   make([]Finding, len(tables.Entries)), findings: map[published.Address]*Finding{},
+	}
+	causesApply := s.ChangedReadings() == nil
+	for i, entry := range tables.Entries {
+		f := o.Judge(entry)
+		if causesApply && f.Verdict == verdict.Differs {
+			if c := slices.IndexFunc(s.Paper.Causes, func(c Cause) bool { return c.Covers(f) }); c >= 0 {
+				f.Cause = &s.Paper.Causes[c]
+			}
+		}
+		o.Findings[i], o.findings[entry.Address] = f, &o.Findings[i]
+	}
+	for _, claim := range s.Paper.Claims {
+		o.Rulings = append(o.Rulings, o.rule(claim))
+	}
+	return o, nil
+}
+
+// Find returns the finding at an address, or nil if the paper prints nothing there.
+func (o *Outcome) Find(address published.Address) *Finding { return o.findings[address] }
+
+// Counted returns the findings that meet a condition, with each number once however often it is printed.
+func (o *Outcome) Counted(condition func(Finding) bool) (findings []Finding) {
+	for _, f := range o.Findings {
+		if f.Repeats == nil && condition(f) {
+			findings = append(findings, f)
+		}
+	}
+	return findings
+}
+
+// A Score counts verdicts.
+type Score map[verdict.Verdict]int
+
+// Checked is the number of verdicts other than not-checkable.
+func (s Score) Checked() (n int) {
+	for v, count := range s {
+		if v != verdict.NotCheckable {
+			n += count
+		}
+	}
+	return n
+}
+
+// Agreeing is the number of verdicts that are within tolerance.
+func (s Score) Agreeing() int { return s[verdict.Reproduced] + s[verdict.Close] }
+
+// Score counts the verdicts on the numbers of one kind, or of all if kind is nil.
+func (o *Outcome) Score(kind *Kind) Score {
+	score := Score{}
+	for _, f := range o.Counted(func(f Finding) bool { return kind == nil || f.Meaning.Kind == kind }) {
+		score[f.Verdict]++
+	}
+	return score
+}
+
+// ClaimScore counts the verdicts on the claims.
+func (o *Outcome) ClaimScore() Score {
+	score := Score{}
+	for _, r := range o.Rulings {
+		score[r.Verdict]++
+	}
+	return score
+}
+
+// Within counts the checked numbers of a kind, and those of them that ours is within a share of.
+func (o *Outcome) Within(kind *Kind, share float64) (within, checked int) {
+	for _, f := range o.Counted(func(f Finding) bool { return f.Meaning.Kind == kind && f.Verdict != verdict.NotCheckable }) {
+		checked++
+		if math.Abs(f.Measured-f.Value) <= share*math.Abs(f.Value) {
+			within++
+		}
+	}
+	return within, checked
+}
+
+// field returns the printed value as a dataset holds it.
+func (e Entry) field() any {
+	if math.IsNaN(e.Value) {
+		return e.Text
+	}
+	return e.Value
+}
+
+// Notes joins all that is known about a finding beyond its numbers.
+func (f Finding) Notes() string {
+	var notes []string
+	if f.Remark != "" {
+		notes = append(notes, f.Remark)
+	}
+	if f.Cause != nil {
+		notes = append(notes, "see page one: "+f.Cause.Subject)
+	}
+	if f.Repeats != nil {
+		notes = append(notes, "counted in "+f.Repeats.Place())
+	}
+	if !strings.Contains(f.Remark, f.Note) {
+		notes = append(notes, f.Note)
+	}
+	return strings.Join(notes, "; ")
+}
+
+// Datasets returns the CSV files of a reproduction.
+func (o *Outcome) Datasets() []reports.Dataset {
+	samples := analysis.Samples(o.Experiment.Plan, o.Experiment.Records)
+	return []reports.Dataset{
+		o.runsDataset(), o.cellsDataset(), o.claimsDataset(), AuditDataset(o.Tables.Audit()),
+		analysis.SummaryDataset(samples), analysis.TestsDataset(analysis.Pairs(samples)), analysis.RanksDataset(analysis.Rankings(samples)),
+	}
+}
+
+func (o *Outcome) runsDataset() reports.Dataset {
+	return analysis.RunsDataset(o.Experiment.Plan, o.Experiment.Records)
+}
+
+func (o *Outcome) cellsDataset() reports.Dataset {
+	var rows [][]any
+	for _, f := range o.Findings {
+		rows = append(rows, []any{
+			f.Table, f.Function, f.Algorithm, f.Setting, f.Metric, f.field(), analysis.Field(f.Measured),
+			analysis.Field(f.Interval.Low), analysis.Field(f.Interval.High), f.Runs, string(f.Verdict), f.Notes(),
+			int(analysis.Indicator(f.Repeats == nil)),
+		})
+	}
+	return analysis.Dataset("cells", []string{
+		"table", "function", "algorithm", "setting", "metric", "published", "measured", "low", "high", "runs", "verdict", "note", "counted",
+	}, rows)
+}
+
+func (o *Outcome) claimsDataset() reports.Dataset {
+	var rows [][]any
+	for _, r := range o.Rulings {
+		rows = append(rows, []any{r.ID, r.Text, r.Published, r.Measured, string(r.Verdict), r.Rule, analysis.Field(r.Support)})
+	}
+	return analysis.Dataset("claims", []string{"id", "claim", "published", "measured", "verdict", "rule", "support"}, rows)
+}

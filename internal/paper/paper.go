@@ -1,0 +1,102 @@
+// Package paper is what every reproduction shares: how a paper is described, judged and reported.
+//
+// A Paper says what to run, what each printed number means, and what it claims. Assess judges all of that
+// against a set of records, and the Outcome becomes CSV files and a document.
+package paper
+
+import (
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// A Paper describes one reproduction.
+type Paper struct {
+	Name     string // as typed, such as "xu2019"
+	Short    string // such as "Xu et al. 2019"
+	Citation string
+
+	Runs      int // of each cell, in the paper
+	QuickRuns int
+	Functions []string
+	Readings  []Reading
+	// Presets are named sets of readings, chosen with --reading preset=NAME.
+	Presets map[string]map[string]string
+
+	Plan    func(Options) ([]harness.Cell, error)
+	Metrics func(Options) map[string]analysis.Metric
+
+	// Published is the CSV file of printed numbers, and Meaning says what one of its rows is.
+	Published []byte
+	Meaning   func(published.Address) Meaning
+	// Kinds lists the kinds of number in the order of reports. The first is the one pictured on page one.
+	Kinds  []*Kind
+	Claims []Claim
+	Causes []Cause
+
+	// Finding says, in a sentence or two, what a reader should take away.
+	Finding func(*Outcome) string
+	// Sections returns the paper's own tables and figures, then our additions.
+	Sections  func(*Outcome) []reports.Section
+	Misprints []string
+}
+
+// A Reading is a point that the paper leaves open.
+type Reading struct {
+	Key      string
+	Question string
+	Choices  []string // the default first
+	Basis    string   // why the default is the default
+	Fitted   bool     // the default was chosen by its fit to the tables that it is now tested on
+}
+
+// A Kind is a kind of printed number. Every number of a kind is judged alike.
+type Kind struct {
+	Name      string
+	Tolerance verdict.Tolerance
+	Format    reports.Format
+	// LeastDecimals is the precision of a number that is printed without its trailing zeros.
+	LeastDecimals int
+	// Whole marks a count, which is not rounded.
+	Whole bool
+	// Rate marks a share of a cell's runs, which has an exact test.
+	Rate bool
+}
+
+// A Meaning says what a printed number is: a metric of one cell, or a quantity derived from several.
+type Meaning struct {
+	Kind *Kind
+
+	Cell   analysis.Key
+	Metric string
+
+	// Derived is set instead of Cell and Metric. Rows that print one quantity give it one Name.
+	Derived analysis.Quantity
+	Name    string
+
+	// NotCheckable is set instead of either, and gives the reason.
+	NotCheckable string
+}
+
+// A Claim is a statement of the paper, with the rule that tests it.
+type Claim struct {
+	ID        string
+	Text      string // short enough for page one
+	Published string
+	Rule      string
+
+	// Figures works out the numbers that the claim rests on, Holds applies the rule to them, and Show words them.
+	Figures func(analysis.View) []float64
+	Holds   func(figures []float64) bool
+	Show    func(figures []float64) string
+}
+
+// A Cause is a likely reason why some numbers differ under the default readings.
+type Cause struct {
+	Subject string
+	Covers  func(Finding) bool
+	// Reason is given the numbers that the cause covers.
+	Reason func(*Outcome, []Finding) string
+}

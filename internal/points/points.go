@@ -1,0 +1,60 @@
+// Package points evaluates a problem at points given as lines of text.
+package points
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+
+	xunicode "golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/antipode-bench/antipode/internal/output"
+	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/suites"
+)
+
+const longestLine = 1 << 20
+
+// Evaluate writes a value for each point, as soon as its line is read. Blank lines are passed over.
+func Evaluate(values io.Writer, points io.Reader, problem suites.Problem, noise suites.Noise) error {
+	objective := problem.NewObjective(noise)
+	lines := bufio.NewScanner(transform.NewReader(points, xunicode.BOMOverride(transform.Nop)))
+	lines.Buffer(nil, longestLine)
+	number := 1
+	for ; lines.Scan(); number++ {
+		x, err := parse(lines.Text())
+		switch {
+		case err != nil:
+			return usage.Errorf("line %d: %w", number, err)
+		case len(x) == 0:
+			continue
+		case len(x) != problem.Dim():
+			return usage.Errorf("line %d: %s takes %d coordinates, not %d", number, problem.Name(), problem.Dim(), len(x))
+		}
+		if _, err := fmt.Fprintln(values, output.Number(optim.Comparable(objective(x)))); err != nil {
+			return err
+		}
+	}
+	if errors.Is(lines.Err(), bufio.ErrTooLong) {
+		return usage.Errorf("line %d is longer than %d bytes", number, longestLine)
+	}
+	return lines.Err()
+}
+
+func parse(line string) (x []float64, err error) {
+	for field := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }) {
+		v, err := strconv.ParseFloat(strings.ReplaceAll(strings.Trim(field, `"`), "−", "-"), 64)
+		if err != nil || math.IsNaN(v) || math.IsInf(v, 0) {
+			return nil, fmt.Errorf("%.40q is not a finite number", field)
+		}
+		x = append(x, v)
+	}
+	return x, nil
+}

@@ -1,0 +1,84 @@
+// Package published reads a paper's printed numbers: one row for each, under five keys.
+package published
+
+import (
+	"bytes"
+	"encoding/csv"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// An Address says where a number is printed, and what it is.
+type Address struct{ Table, Function, Algorithm, Setting, Metric string }
+
+// InText is the Table of a number that is quoted in the prose.
+const InText = "text"
+
+// Place names the table, such as "Table 2".
+func (a Address) Place() string {
+	if a.Table == InText {
+		return "the text"
+	}
+	return "Table " + a.Table
+}
+
+// String names the number in messages.
+func (a Address) String() string {
+	parts := []string{a.Place(), a.Function, a.Algorithm, a.Setting, a.Metric}
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
+}
+
+// A Row is one printed number.
+type Row struct {
+	Address
+	Text  string  // as printed; empty if illegible
+	Value float64 // NaN if Text is no number
+	Note  string
+}
+
+// Legible reports whether the number could be read in our copy of the paper.
+func (r Row) Legible() bool { return r.Text != "" }
+
+// Digits returns the number of printed decimals, and the exponent if there is one.
+func (r Row) Digits() (decimals, exponent int, scientific bool) {
+	mantissa, power, scientific := strings.Cut(strings.ToLower(r.Text), "e")
+	_, fraction, _ := strings.Cut(mantissa, ".")
+	exponent, _ = strconv.Atoi(power) // 0 if there is none
+	return len(fraction), exponent, scientific
+}
+
+// Rounding returns half a unit of the last printed digit. A number printed with fewer than leastDecimals is
+// taken to have lost trailing zeros. 0.00E+00 is exact, since any other value would have shown its digits.
+func (r Row) Rounding(leastDecimals int) float64 {
+	decimals, exponent, scientific := r.Digits()
+	if !scientific {
+		decimals = max(decimals, leastDecimals)
+	} else if r.Value == 0 {
+		return 0
+	}
+	return math.Pow10(exponent-decimals) / 2
+}
+
+var columns = []string{"table", "function", "algorithm", "setting", "metric", "value", "note"}
+
+// Parse reads the content of the named file.
+func Parse(name string, content []byte) (rows []Row, err error) {
+	records, err := csv.NewReader(bytes.NewReader(content)).ReadAll()
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if len(records) == 0 || !slices.Equal(records[0], columns) {
+		return nil, fmt.Errorf("%s: the columns must be %s", name, strings.Join(columns, ","))
+	}
+	for _, r := range records[1:] {
+		value, err := strconv.ParseFloat(r[5], 64)
+		if err != nil {
+			value = math.NaN()
+		}
+		rows = append(rows, Row{Address{r[0], r[1], r[2], r[3], r[4]}, r[5], value, r[6]})
+	}
+	return rows, nil
+}

@@ -1,0 +1,162 @@
+package xu2019
+
+import (
+	"slices"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/charts"
+	"github.com/antipode-bench/antipode/stats"
+	"github.com/antipode-bench/antipode/suites/classic58"
+)
+
+func (r report) additions() reports.Section {
+	blocks := []reports.Block{
+		reports.Paragraph{Text: "Nothing in this section is in the paper. It measures two explanations that the paper gives without " +
+			"data (claims 20 and 21), and tries our guesses at the functions that do not reproduce."},
+		r.diversityFigure(),
+	}
+	for _, t := range []*reports.Table{r.diversityTable(), r.jumpingTable(), r.variantsTable()} {
+		if slices.ContainsFunc(t.Rows, func(row reports.Row) bool { return row.Kind != reports.Summary }) {
+			blocks = append(blocks, t)
+		}
+	}
+	return reports.Section{Title: "Our additions", NewPage: true, Blocks: blocks}
+}
+
+// medianDiversity follows the runs phase by phase, for as long as half of them go on.
+func medianDiversity(records []harness.Record) (evaluations, medians []float64) {
+	for phase := 0; ; phase++ {
+		var values []float64
+		spent := 0
+		for _, record := range records {
+			if observed := record.Series[optim.Diversity]; phase < len(observed) {
+				values, spent = append(values, observed[phase].Value), observed[phase].Evaluations
+			}
+		}
+		if 2*len(values) <= len(records) {
+			return evaluations, medians
+		}
+		evaluations, medians = append(evaluations, float64(spent)), append(medians, analysis.OrNaN(stats.Median(values)))
+	}
+}
+
+func (r report) diversityFigure() *reports.Figure {
+	return &reports.Figure{
+		Label: "Fig. A1", Width: charts.PageWidth, Height: 280,
+		Caption: "Ours. Diversity, the mean distance to the population's centroid over the box's diagonal: the median over runs, " +
+			"for as long as more than half of them go on.",
+		Draw: charts.Grid(2, r.typicalPanels(charts.Axis{Label: "evaluations"}, charts.Axis{Label: "diversity", Log: true},
+			medianDiversity, table4Algorithms...)...),
+	}
+}
+
+func (r report) diversityTable() *reports.Table {
+	t := &reports.Table{
+		Label: "Table A1", Keys: 1,
+		Caption: "Ours. What one opposition step does to diversity, beside the evaluations that the run needs (claim 20).",
+		Columns: []reports.Column{reports.Col(reports.Words, "Function")},
+	}
+	for _, algorithm := range []string{ode, odeInd} {
+		t.Columns = append(t.Columns, reports.Col(reports.Numbers, "Mean change a step (%)", titles[algorithm]))
+	}
+	for _, algorithm := range table4Algorithms {
+		t.Columns = append(t.Columns, reports.Col(reports.Numbers, "NFE", titles[algorithm]))
+	}
+	ours := table(r.Experiment.Measured)
+	for _, function := range typical {
+		if !r.Options.Includes(function) {
+			continue
+		}
+		cells := []reports.Cell{reports.Text(function)}
+		for _, algorithm := range []string{ode, odeInd} {
+			cells = append(cells, reports.Number(ours.of(diversityChange, function, trial{algorithm, plain}), signed2))
+		}
+		for _, algorithm := range table4Algorithms {
+			cells = append(cells, reports.Number(ours.of(nfe, function, trial{algorithm, plain}), whole))
+		}
+		t.Add(reports.Body, cells...)
+	}
+	return t
+}
+
+func (r report) jumpingTable() *reports.Table {
+	t := &reports.Table{
+		Label: "Table A2", Keys: 1,
+		Caption: "Ours. ODE at the paper's jumping rate, and at the 0.3 for which Rahnamayan et al. 2008 are cited with a gain of " +
+			"0.44 (claim 21). The gain is NFE(DE)/NFE(ODE) − 1; AR is AR(DE:ODE), and negative when ODE is the faster.",
+		Columns: []reports.Column{
+			reports.Col(reports.Words, "Function"), reports.Col(reports.Numbers, "DE", "NFE"), reports.Col(reports.Numbers, "DE", "SR"),
+		},
+	}
+	rivals := []trial{{ode, plain}, {ode, oftenJumping}}
+	for _, rival := range rivals {
+		for _, leaf := range []string{"NFE", "SR", "gain", "AR"} {
+			t.Columns = append(t.Columns, reports.Col(reports.Numbers, "ODE, Jr = "+twoDecimals.Text(rival.setting.jr), leaf))
+		}
+	}
+	ours, baseline := table(r.Experiment.Measured), trial{de, plain}
+	add := func(kind reports.RowKind, title string, functions ...string) {
+		cost := func(at trial) []reports.Cell {
+			if kind == reports.Summary {
+				return make([]reports.Cell, 2)
+			}
+			return []reports.Cell{reports.Number(ours.of(nfe, title, at), whole), reports.Number(ours.of(sr, title, at), twoDecimals)}
+		}
+		cells := append([]reports.Cell{reports.Text(title)}, cost(baseline)...)
+		for _, rival := range rivals {
+			cells = append(append(cells, cost(rival)...),
+				reports.Number(ours.meanGain(functions, rival), signed3), reports.Number(ours.meanAR(functions, baseline, rival), signed3))
+		}
+		t.Add(kind, cells...)
+	}
+	for _, function := range solvedByDE {
+		if r.Options.Includes(function) {
+			add(reports.Body, function, function)
+		}
+	}
+	add(reports.Summary, "Mean", solvedByDE...)
+	return t
+}
+
+// onVariant judges the printed numbers of a function by the runs on one of its variants: its evaluation counts,
+// and the success rates of its dashes. It also returns the findings that these stand beside.
+func onVariant(o *paper.Outcome, variant string) (defaults, varied []paper.Finding) {
+	for _, f := range o.Counted(func(f paper.Finding) bool {
+		return f.Function == original(variant) && (f.Metric == nfe || f.Metric == sr && f.Value == 0)
+	}) {
+		entry := f.Entry
+		entry.Meaning.Cell.Function = variant
+		if judged := o.Judge(entry); judged.Runs > 0 {
+			defaults, varied = append(defaults, f), append(varied, judged)
+		}
+	}
+	return defaults, varied
+}
+
+func (r report) variantsTable() *reports.Table {
+	t := &reports.Table{
+		Label: "Table A3", Keys: 1, Notes: []string{paper.Legend()},
+		Caption: "Ours. Three variants that would match the paper. Each is our guess at what was run, fitted to these very numbers, " +
+			"and enters no total.",
+		Columns: []reports.Column{
+			reports.Col(reports.Words, "Variant"), reports.Col(reports.Words, "Algorithm"), reports.Col(reports.Words, "Setting"),
+			reports.Col(reports.Words, "Metric"), reports.Col(reports.Numbers, "paper"),
+			reports.Col(reports.Judged, "usual form", "ours"), reports.Col(reports.Judged, "variant", "ours"),
+		},
+	}
+	for _, variant := range classic58.Variants() {
+		defaults, varied := onVariant(r.Outcome, variant.ID)
+		kind := reports.Opening
+		for i, f := range defaults {
+			t.Add(kind, reports.Text(variant.ID), reports.Text(titles[f.Algorithm]), reports.Text(f.Meaning.Cell.Setting),
+				reports.Text(f.Metric), f.Pair()[0], f.Pair()[1], varied[i].Pair()[1])
+			kind = reports.Body
+		}
+		t.Notes = append(t.Notes, variant.ID+": "+variant.Title+".")
+	}
+	return t
+}

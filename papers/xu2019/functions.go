@@ -1,0 +1,55 @@
+package xu2019
+
+import (
+	"slices"
+
+	"github.com/antipode-bench/antipode/suites"
+	"github.com/antipode-bench/antipode/suites/classic58"
+)
+
+// A group is the functions of one type.
+type group struct {
+	key       string // in published.csv
+	title     string
+	functions []string
+}
+
+func groupOf(kind suites.Type, key, title string) group {
+	return group{key, title, idsWhere(func(p suites.Problem) bool { return p.Type == kind })}
+}
+
+func idsWhere(condition func(suites.Problem) bool) (ids []string) {
+	for _, p := range classic58.Problems() {
+		if condition(p) {
+			ids = append(ids, p.ID)
+		}
+	}
+	return ids
+}
+
+var (
+	typeI       = groupOf(suites.TypeI, "type-I", "I")
+	typeIIWhole = groupOf(suites.TypeIIWhole, "type-II-whole", "II (whole)")
+	typeIIPart  = groupOf(suites.TypeIIPart, "type-II-part", "II (part)")
+	typeIII     = groupOf(suites.TypeIII, "type-III", "III")
+
+	groups           = []group{typeI, typeIIWhole, typeIIPart, typeIII}
+	translatedGroups = groups[:3]
+
+	allFunctions        = idsWhere(func(suites.Problem) bool { return true })
+	translatedFunctions = idsWhere(func(p suites.Problem) bool { return p.Type != suites.TypeIII })
+
+	// typical has one function of each type, for Fig. 6. The paper does not name its own.
+	typical = []string{"F1", "F15", "F26", "F52"}
+
+	// beyondDE is what DE does not solve in the paper. Most runs on these spend their whole budget.
+	beyondDE   = []string{"F17", "F22", "F24", "F51", "F55", "F56"}
+	solvedByDE = without(allFunctions, beyondDE...)
+)
+
+func without(functions []string, dropped ...string) []string {
+	return slices.DeleteFunc(slices.Clone(functions), func(f string) bool { return slices.Contains(dropped, f) })
+}
+
+// plotted returns the functions behind Figs. 3 and 4 and the means quoted with them, which leave out F25.
+func (g group) plotted() []string { return without(g.functions, "F25") }

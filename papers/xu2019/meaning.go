@@ -1,0 +1,104 @@
+package xu2019
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+var (
+	whole         = reports.Format{}
+	twoDecimals   = reports.Format{Decimals: 2}
+	threeDecimals = reports.Format{Decimals: 3}
+	fourDecimals  = reports.Format{Decimals: 4}
+
+	countKind        = &paper.Kind{Name: "Evaluations (NFE)", Tolerance: verdict.Magnitude}
+	successKind      = &paper.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: twoDecimals, LeastDecimals: 2, Rate: true}
+	utilisationKind  = &paper.Kind{Name: "Utilisation (UR)", Tolerance: verdict.Percentage, Format: twoDecimals}
+	accelerationKind = &paper.Kind{Name: "Acceleration (AR)", Tolerance: verdict.Gain, Format: fourDecimals, LeastDecimals: 3}
+	winsKind         = &paper.Kind{Name: "Wins", Tolerance: verdict.Count, Whole: true}
+	percentGainKind  = &paper.Kind{Name: "Gains in percent", Tolerance: verdict.GainInPercent, Format: reports.Format{Decimals: 1}}
+	differenceKind   = &paper.Kind{Name: "Other", Tolerance: verdict.Magnitude}
+	citedKind        = &paper.Kind{Name: "Other"}
+)
+
+// settingNamed also knows Table 5's first column, which repeats Table 4's.
+func settingNamed(name string) setting {
+	all := slices.Concat(translations, jumpingRates)
+	return all[max(0, slices.IndexFunc(all, func(s setting) bool { return s.name == name }))]
+}
+
+// groupNamed returns the functions of a type, or the one function with this name, or all.
+func groupNamed(key string) group {
+	if i := slices.IndexFunc(groups, func(g group) bool { return g.key == key }); i >= 0 {
+		return groups[i]
+	}
+	if key == "all" {
+		return group{functions: allFunctions}
+	}
+	return group{functions: []string{key}}
+}
+
+func meaning(a published.Address) paper.Meaning {
+	s := settingNamed(a.Setting)
+	if kind := map[string]*paper.Kind{nfe: countKind, sr: successKind, ur: utilisationKind}[a.Metric]; kind != nil {
+		return paper.Meaning{Kind: kind, Metric: a.Metric, Cell: analysis.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: s.name}}
+	}
+	derived := func(kind *paper.Kind, name string, quantity func(table) float64) paper.Meaning {
+		return paper.Meaning{
+			Kind: kind, Name: fmt.Sprintln(name, a.Function, a.Algorithm, a.Setting),
+			Derived: func(view analysis.View) float64 { return quantity(table(view)) },
+		}
+	}
+	firstName, secondName, compares := strings.Cut(a.Algorithm, ":")
+	first, second, g := trial{firstName, s}, trial{secondName, s}, groupNamed(a.Function)
+
+	switch {
+	case a.Metric == "ar" && a.Function == "all" && a.Algorithm == "ode:ode-ind":
+		return derived(accelerationKind, "ar", func(t table) float64 { return analysis.MeanOfDefined(t.embeddingARs()) })
+	case a.Metric == "ar" && a.Algorithm == "de:qode":
+		return derived(accelerationKind, "ar", func(t table) float64 { return t.meanAR(g.plotted(), first, second) })
+	case a.Metric == "ar" && compares:
+		return derived(accelerationKind, "ar", func(t table) float64 { return t.meanAR(g.functions, first, second) })
+	case a.Metric == "ar" && a.Algorithm == odeInd:
+		return derived(accelerationKind, "ar", func(t table) float64 { return t.jumpingAR(s) })
+	case a.Metric == "ar":
+		return derived(accelerationKind, "ar", func(t table) float64 { return t.ar(a.Function, trial{a.Algorithm, plain}, first) })
+	case a.Metric == "ar_extreme":
+		return derived(accelerationKind, a.Metric, func(t table) float64 { return t.extremeAR(g) })
+
+	case a.Metric == "wins" && compares:
+		return derived(winsKind, "wins", func(t table) float64 { return count(t.ars(g.functions, first, second), positive)[0] })
+	case a.Metric == "wins_table4" || a.Metric == "wins" && a.Table == "4":
+		return derived(winsKind, "wins in Table 4", winsOf(a.Algorithm, g.functions, table4Algorithms, plain))
+	case a.Metric == "wins":
+		settings := []setting{s}
+		if a.Setting == "tr=all" {
+			settings = translations
+		}
+		if a.Function == "all" {
+			g.functions = translatedFunctions
+		}
+		return derived(winsKind, "wins in Table 2", winsOf(a.Algorithm, g.functions, table2Algorithms, settings...))
+
+	case a.Metric == "nfe_diff":
+		return derived(differenceKind, a.Metric, func(t table) float64 { return t.of(nfe, a.Function, second) - t.of(nfe, a.Function, first) })
+	case a.Metric == "nfe_drop_pct":
+		return derived(percentGainKind, a.Metric, func(t table) float64 { return 100 - 100*t.of(nfe, a.Function, first)/t.of(nfe, a.Function, second) })
+	case a.Metric == "ur_gain_pct":
+		return derived(percentGainKind, a.Metric, func(t table) float64 { return 100*t.of(ur, a.Function, first)/t.of(ur, a.Function, second) - 100 })
+	case strings.HasPrefix(a.Metric, "cited_"):
+		return paper.Meaning{Kind: citedKind, NotCheckable: "not a result of this paper"}
+	}
+	return paper.Meaning{}
+}
+
+func winsOf(algorithm string, functions, rivals []string, settings ...setting) func(table) float64 {
+	return func(t table) float64 { return t.wins(functions, rivals, settings...)[slices.Index(rivals, algorithm)] }
+}

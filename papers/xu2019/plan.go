@@ -1,0 +1,144 @@
+package xu2019
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/opposition"
+	"github.com/antipode-bench/antipode/suites"
+	"github.com/antipode-bench/antipode/suites/classic58"
+)
+
+const (
+	de     = "de"
+	ode    = "ode"
+	qode   = "qode"
+	odeInd = "ode-ind"
+
+	populationSize = 100
+)
+
+var (
+	table2Algorithms = []string{de, ode, qode}
+	table4Algorithms = []string{de, ode, odeInd}
+	titles           = map[string]string{de: "DE", ode: "ODE", qode: "QODE", odeInd: "ODE(Ind)"}
+)
+
+// A setting is a translation factor and a jumping rate. Its name gives the one that is not at its usual value.
+type setting struct {
+	name   string
+	tr, jr float64
+}
+
+var (
+	plain        = setting{"tr=0", 0, 0.05}
+	translations = []setting{plain, {"tr=0.1", 0.1, 0.05}, {"tr=0.2", 0.2, 0.05}, {"tr=0.3", 0.3, 0.05}}
+	jumpingRates = []setting{plain, {"jr=0.1", 0, 0.1}, {"jr=0.15", 0, 0.15}, {"jr=0.2", 0, 0.2}, {"jr=0.25", 0, 0.25}, {"jr=0.3", 0, 0.3}}
+	farthest     = translations[3]
+	oftenJumping = jumpingRates[5]
+)
+
+// A trial is an algorithm at a setting.
+type trial struct {
+	algorithm string
+	setting   setting
+}
+
+// trials lists what is run on a function: 18 of the paper's cells, or 9 for type III, and our addition.
+func trials(p suites.Problem) (list []trial) {
+	for _, s := range translations {
+		for _, algorithm := range table2Algorithms {
+			if s == plain || p.Type != suites.TypeIII {
+				list = append(list, trial{algorithm, s})
+			}
+		}
+	}
+	for _, s := range jumpingRates {
+		list = append(list, trial{odeInd, s})
+	}
+	if slices.Contains(solvedByDE, p.ID) {
+		list = append(list, trial{ode, oftenJumping})
+	}
+	if p.ID == "F51-rounded" { // only ODE solves F51, so only its cells can change
+		list = slices.DeleteFunc(list, func(t trial) bool { return t.algorithm != ode })
+	}
+	return list
+}
+
+// original returns the function that a variant varies.
+func original(id string) string {
+	function, _, _ := strings.Cut(id, "-")
+	return function
+}
+
+func plan(o paper.Options) (cells []harness.Cell, err error) {
+	for _, p := range slices.Concat(classic58.Problems(), classic58.Variants()) {
+		if !o.Includes(original(p.ID)) {
+			continue
+		}
+		runs := o.Runs
+		if o.Quick && slices.Contains(beyondDE, original(p.ID)) {
+			runs = (runs + 4) / 5 // these six take most of the time
+		}
+		for _, t := range trials(p) {
+			algorithm, err := catalog.Algorithm(spec(t, o.Readings))
+			if err != nil {
+				return nil, err
+			}
+			algorithm.Label = t.algorithm
+			protocol := optim.Protocol{Budget: 1e6, Target: 1e-8, FinishSweep: o.Readings["stop"] == "finish-sweep"}
+			if slices.Contains(typical, p.ID) && t.setting == plain && t.algorithm != qode {
+				protocol.Watch = []string{opposition.Utilisation, optim.Diversity}
+			}
+			cells = append(cells, harness.Cell{
+				Algorithm: algorithm, Problem: translate(p, t.setting.tr, o.Readings), Setting: t.setting.name, Protocol: protocol, Runs: runs,
+			})
+		}
+	}
+	return cells, nil
+}
+
+func spec(t trial, readings map[string]string) string {
+	spec := fmt.Sprintf("%s:np=%d,f=0.5,cr=0.9", t.algorithm, populationSize)
+	for _, key := range []string{"update", "bounds", "ties", "forced"} {
+		spec += "," + key + "=" + readings[key]
+	}
+	if t.algorithm != de {
+		spec += fmt.Sprint(",jr=", t.setting.jr)
+	}
+	if t.algorithm == odeInd {
+		spec += ",jump-ties=" + readings["jump-ties"]
+	}
+	if t.algorithm == qode && readings["quasi-draw"] == "per-point" {
+		spec += ",rule=quasi-on-line"
+	}
+	return spec
+}
+
+func translate(p suites.Problem, factor float64, readings map[string]string) suites.Problem {
+	if readings["direction"] == "minus" {
+		factor = -factor
+	}
+	if which := readings["coordinates"]; which != "central" && p.Type == suites.TypeIIPart {
+		p.Central = nil
+		for j, x := range p.Minimiser {
+			if position := (x - p.Lower[j]) / (p.Upper[j] - p.Lower[j]); which == "all" || position >= 0.3 && position <= 0.7 {
+				p.Central = append(p.Central, j)
+			}
+		}
+	}
+	moved := suites.Translate(p, factor)
+	if readings["box"] == "moved" {
+		moved.Lower, moved.Upper = slices.Clone(p.Lower), slices.Clone(p.Upper)
+		for j := range p.Dim() {
+			offset := moved.Minimiser[j] - p.Minimiser[j]
+			moved.Lower[j], moved.Upper[j] = p.Lower[j]+offset, p.Upper[j]+offset
+		}
+	}
+	return moved
+}
