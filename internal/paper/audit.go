@@ -14,6 +14,8 @@ const (
 	Undecidable  = "undecidable"
 )
 
+const lostCells = "some of its cells are illegible in our copy"
+
 // An AuditRow is one check of a printed number against the other printed numbers.
 type AuditRow struct {
 	Entry
@@ -33,7 +35,7 @@ func (t *Tables) Audit() (rows []AuditRow) {
 		case entry.Repeats != nil:
 			first := entry.Repeats.Printed()
 			row := AuditRow{entry, entry.Metric + " printed twice", first.Value, Consistent, "first in " + entry.Repeats.Place()}
-			if entry.Printed().Gap(first.Value) > first.Rounding {
+			if gap := entry.Printed().Gap(first.Value); gap > 0 && gap >= first.Rounding*(1-1e-9) { // their ranges at most touch
 				row.Answer = Inconsistent
 			}
 			rows = append(rows, row)
@@ -65,7 +67,7 @@ func (t *Tables) recompute(entry Entry) AuditRow {
 	nearest := min(max(printed.Value, low), high)
 	switch {
 	case lost || math.IsNaN(value):
-		row.Answer, row.Remark = Undecidable, "some of its cells are illegible in our copy"
+		row.Answer, row.Remark = Undecidable, lostCells
 	case printed.Gap(nearest) > 1e-12*math.Abs(nearest):
 		row.Answer = Inconsistent
 	case entry.Meaning.Kind.Whole && low != high:

@@ -28,12 +28,12 @@ func (o *Outcome) backMatter() []reports.Section {
 	}
 	return slices.Concat(sections, []reports.Section{o.misprintsSection()},
 		analysis.MissingRuns(o.Experiment.Plan, o.Experiment.Records),
-		[]reports.Section{o.methodSection(), o.readingsSection(), o.provenanceSection()})
+		[]reports.Section{methodSection(), o.readingsSection(), o.provenanceSection()})
 }
 
 func (o *Outcome) claimsSection() reports.Section {
 	table := &reports.Table{
-		Label: "Claims in detail", Keys: 1,
+		Label: "Rules and figures", Keys: 1,
 		Caption: fmt.Sprintf("Support is the share of %s resampled experiments that meet the rule. A claim holds if our runs meet "+
 			"its rule with a support of 0.95 or more, fails if they do not and the support is 0.05 or less, and is otherwise "+
 			"inconclusive, as it always is below %d runs a cell.", words.Number(analysis.Resamples), verdict.LeastRunsForClaims),
@@ -47,7 +47,7 @@ func (o *Outcome) claimsSection() reports.Section {
 		table.Add(reports.Opening, reports.Text(r.ID), reports.Text(r.Text), reports.Text(r.Rule), reports.Text(r.Published),
 			reports.Text(r.Measured), reports.Number(r.Support, reports.Format{Decimals: 3}), reports.Verdict(r.Verdict.Mark()))
 	}
-	return reports.Section{Title: "The claims in detail", NewPage: true, Blocks: []reports.Block{table}}
+	return reports.Section{Title: "The claims in detail", Blocks: []reports.Block{table}}
 }
 
 func addressColumns() []reports.Column {
@@ -103,15 +103,16 @@ func AuditTally(audit []AuditRow) string {
 // AuditBlocks reports an audit, and lists the checks that did not pass.
 func AuditBlocks(audit []AuditRow) []reports.Block {
 	summary := reports.Paragraph{Lead: "Audit.", Text: "The printed numbers were checked against one another, without any run " +
-		"and allowing for their rounding. " + AuditTally(audit) + "; audit.csv has them all."}
+		"and allowing for their rounding. " + AuditTally(audit) + ". A check is undecidable where rounding decides it " +
+		"or a cell is illegible; audit.csv has them all."}
 	table := &reports.Table{
-		Label: "Audit", Caption: "The checks that are inconsistent, then those that are undecidable.", Keys: 2,
+		Label: "Audit", Caption: "The checks that are inconsistent, then those that rounding decides.", Keys: 2,
 		Columns: append(addressColumns(), reports.Col(reports.Words, "Check"), reports.Col(reports.Numbers, "Printed"),
 			reports.Col(reports.Numbers, "Recomputed"), reports.Col(reports.Words, "Answer"), reports.Col(reports.Prose, "Note")),
 	}
 	for _, answer := range []string{Inconsistent, Undecidable} {
 		for _, row := range audit {
-			if row.Answer == answer {
+			if row.Answer == answer && row.Remark != lostCells {
 				table.Add(reports.Body, append(addressCells(row.Address), reports.Text(row.Check), row.PrintedCell(),
 					reports.Number(row.Recomputed, row.Meaning.Kind.Format),
 					reports.Cell{Text: answer, Bold: answer == Inconsistent}, reports.Text(row.Remark))...)
@@ -124,19 +125,12 @@ func AuditBlocks(audit []AuditRow) []reports.Block {
 	return []reports.Block{summary, table}
 }
 
-func (o *Outcome) methodSection() reports.Section {
-	var tolerances []string
-	for _, kinds := range analysis.GroupBy(o.Paper.Kinds, func(k *Kind) string { return k.Name }) {
-		if text := kinds[0].Tolerance.Text; text != "" {
-			tolerances = append(tolerances, kinds[0].Name+": "+text+".")
-		}
-	}
+func methodSection() reports.Section {
 	return reports.Section{Title: "How verdicts are reached", Blocks: []reports.Block{
 		reports.Paragraph{Text: "Each printed number is asked two questions, both allowing for its rounding: is the gap to ours " +
-			"within tolerance, and is it within the sampling error of the two experiments together? It is reproduced if both, " +
+			"within the tolerance on page one, and is it within the sampling error of the two experiments together? It is reproduced if both, " +
 			"close if only the first, inconclusive if only the second, and differs if neither. A printed count that none of our " +
 			"runs reaches is inconclusive if the success rates agree, and otherwise differs. " + answerRule},
-		reports.Paragraph{Lead: "Tolerances.", Text: strings.Join(tolerances, " ")},
 		reports.Paragraph{Lead: "Sampling error.", Text: "Three standard errors for a mean (Student's equivalent below 30 values), " +
 			"Fisher's exact test at the same level for a rate, and three standard errors from resampled runs for anything else. " +
 			"Where the paper prints no spread, it is taken to be ours. At this level about 3 numbers in 1,000 fall outside by chance."},
@@ -145,8 +139,8 @@ func (o *Outcome) methodSection() reports.Section {
 
 func (o *Outcome) readingsSection() reports.Section {
 	table := &reports.Table{
-		Label: "Readings", Keys: 1,
-		Caption: "Points that the paper leaves open, and how this report reads them; --reading KEY=VALUE changes one. " +
+		Label: "Open points", Keys: 1,
+		Caption: "What the paper does not settle, and how this report reads it; --reading KEY=VALUE changes one. " +
 			"“Fitted” marks a default that was chosen by its fit to the paper's tables.",
 		Columns: []reports.Column{
 			reports.Col(reports.Words, "Key"), reports.Col(reports.Prose, "Question"), reports.Col(reports.Words, "Used"),

@@ -103,7 +103,8 @@ func (o *Outcome) frontPage() reports.Section {
 	}
 	blocks := []reports.Block{
 		reports.Paragraph{Lead: o.Answer() + ".", Text: summary},
-		reports.Beside{LeftShare: 0.43, Left: []reports.Block{o.scoreTable(), o.picture()}, Right: []reports.Block{o.briefClaims()}},
+		o.scoreTable(),
+		reports.Beside{LeftShare: 0.46, Left: []reports.Block{o.picture()}, Right: []reports.Block{o.briefClaims()}},
 	}
 	if differences := o.Differences(); differences != nil {
 		blocks = append(blocks, reports.Paragraph{Lead: "What differs, and the likely reason"}, differences)
@@ -113,16 +114,16 @@ func (o *Outcome) frontPage() reports.Section {
 
 func (o *Outcome) scoreTable() *reports.Table {
 	table := &reports.Table{
-		Label: "Verdicts", Caption: "A number printed twice counts once.", Keys: 1,
-		Columns: []reports.Column{reports.Col(reports.Words, "Kind of number")},
-		Notes: []string{"=\u00a0reproduced: within tolerance and sampling error. ≈\u00a0close: within tolerance only. " +
-			"?\u00a0inconclusive: within sampling error only. ≠\u00a0differs: within neither. ○\u00a0not checkable."},
+		Label: "Verdicts", Keys: 1,
+		Caption: "Reproduced is within tolerance and within sampling error; close is only the first, inconclusive only the second, " +
+			"and differs neither. A number printed twice counts once.",
+		Columns: []reports.Column{reports.Col(reports.Words, "Kind of number"), reports.Col(reports.Words, "Tolerance")},
 	}
 	for _, v := range verdict.OfNumbers {
-		table.Columns = append(table.Columns, reports.Col(reports.Numbers, v.Mark().Symbol))
+		table.Columns = append(table.Columns, reports.Col(reports.Numbers, v.Mark().Symbol+"\u00a0"+string(v)))
 	}
-	add := func(rowKind reports.RowKind, name string, score Score) {
-		cells := []reports.Cell{reports.Text(name)}
+	add := func(rowKind reports.RowKind, name, tolerance string, score Score) {
+		cells := []reports.Cell{reports.Text(name), reports.Text(tolerance)}
 		for _, v := range verdict.OfNumbers {
 			cells = append(cells, reports.Count(score[v]))
 		}
@@ -135,9 +136,9 @@ func (o *Outcome) scoreTable() *reports.Table {
 				score[v] += n
 			}
 		}
-		add(reports.Body, kinds[0].Name, score)
+		add(reports.Body, kinds[0].Name, kinds[0].Tolerance.Text, score)
 	}
-	add(reports.Summary, "All", o.Score(nil))
+	add(reports.Summary, "All", "", o.Score(nil))
 	return table
 }
 
@@ -159,7 +160,7 @@ func (o *Outcome) picture() *reports.Figure {
 	}
 	return &reports.Figure{
 		Label: "Published against measured", Caption: kind.Name + "; on the line, the two are equal.",
-		Width: 222, Height: 175, Draw: charts.Grid(1, panel),
+		Width: 226, Height: 226, Draw: charts.Grid(1, panel),
 	}
 }
 

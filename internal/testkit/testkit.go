@@ -4,6 +4,7 @@ package testkit
 import (
 	"bytes"
 	"encoding/csv"
+	"flag"
 	"os"
 	"os/exec"
 	"strconv"
@@ -76,4 +77,14 @@ func Tool(t testing.TB, dir, name string, args ...string) string {
 		t.Fatalf("%s: %v\n%s", name, err, output)
 	}
 	return string(output)
+}
+
+// SeedProperties fixes the seed of rapid's property tests, unless the command line gave one.
+func SeedProperties(t testing.TB) {
+	t.Helper()
+	if seed := flag.Lookup("rapid.seed"); seed != nil && seed.Value.String() == "0" {
+		if err := seed.Value.Set("1"); err != nil {
+			t.Fatal(err)
+		}
+	}
 }

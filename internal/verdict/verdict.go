@@ -31,8 +31,8 @@ var (
 )
 
 var marks = map[Verdict]reports.Mark{
-	Reproduced:   {Symbol: "=", Tone: reports.Good},
-	Holds:        {Symbol: "=", Tone: reports.Good},
+	Reproduced:   {Symbol: "•", Tone: reports.Good},
+	Holds:        {Symbol: "•", Tone: reports.Good},
 	Close:        {Symbol: "≈", Tone: reports.Fair},
 	Inconclusive: {Symbol: "?", Tone: reports.Unsure},
 	Differs:      {Symbol: "≠", Tone: reports.Bad},

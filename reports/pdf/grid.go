@@ -15,8 +15,8 @@ import (
 const (
 	largestTableSize  = 7.4
 	smallestTableSize = 5.8
-	leastGutter       = 0.45
-	proseGutter       = 1.1
+	leastGutter       = 0.6
+	proseGutter       = 0.95
 	groupGutter       = 0.5 // added between groups of columns
 	leastProse        = 11
 	widestWords       = 30 // beyond it even Words wrap
@@ -76,7 +76,7 @@ func (g *grid) naturalWidth(i int) (width float64) {
 	if head := g.Columns[i].Head; len(head) > 0 {
 		leaf := head[len(head)-1]
 		width = min(g.pen.width(g.headStyle(), leaf), 7*g.size)
-		for word := range strings.FieldsSeq(leaf) {
+		for word := range strings.SplitSeq(leaf, " ") {
 			width = max(width, g.pen.width(g.headStyle(), word))
 		}
 	}

@@ -3,6 +3,7 @@
 package xlsx
 
 import (
+	"archive/zip"
 	"bytes"
 	"cmp"
 	"errors"
@@ -63,12 +64,33 @@ func Render(w io.Writer, doc *reports.Document) (err error) {
 	if b.err != nil {
 		return b.err
 	}
-	return b.file.Write(w)
+	return b.writeSorted(w)
+}
+
+// writeSorted puts the workbook's parts in a fixed order, which excelize does not, so that equal results give
+// equal bytes.
+func (b *book) writeSorted(w io.Writer) error {
+	unsorted, err := b.file.WriteToBuffer()
+	if err != nil {
+		return err
+	}
+	parts, err := zip.NewReader(bytes.NewReader(unsorted.Bytes()), int64(unsorted.Len()))
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(parts.File, func(x, y *zip.File) int { return cmp.Compare(x.Name, y.Name) })
+	sorted := zip.NewWriter(w)
+	for _, part := range parts.File {
+		if err := sorted.Copy(part); err != nil {
+			return err
+		}
+	}
+	return sorted.Close()
 }
 
 // newSheet adds a sheet under the nearest name that Excel allows and the book lacks.
 func (b *book) newSheet(label string) string {
-	runes := []rune(strings.Join(strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(`:\/?*[]'`, r) }), " "))
+	runes := []rune(strings.Join(strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(` :\/?*[]'`, r) }), " "))
 	stem := cmp.Or(string(runes[:min(len(runes), 26)]), "Sheet")
 	name := stem
 	for n := 2; slices.ContainsFunc(b.file.GetSheetList(), func(s string) bool { return strings.EqualFold(s, name) }); n++ {

@@ -1,0 +1,150 @@
+package paper_test
+
+import (
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/suites"
+)
+
+var (
+	countKind = &paper.Kind{Tolerance: verdict.Magnitude}
+	rateKind  = &paper.Kind{Tolerance: verdict.Share, Rate: true, LeastDecimals: 2}
+	gainKind  = &paper.Kind{Tolerance: verdict.Gain}
+	winsKind  = &paper.Kind{Tolerance: verdict.Count, Whole: true}
+)
+
+func nfe(view analysis.View, function string) float64 {
+	return view(analysis.Key{Function: function}, "nfe")
+}
+
+// toy prints rows of "function,metric,value". Its derived metrics compare a function with "tight".
+func toy(rows ...string) *paper.Paper {
+	text := "table,function,algorithm,setting,metric,value,note\n"
+	for i, row := range rows {
+		function, rest, _ := strings.Cut(row, ",")
+		text += strings.Repeat("I", i+1) + "," + function + ",,," + rest + ",\n"
+	}
+	return &paper.Paper{
+		Runs: 100, Published: []byte(text),
+		Metrics: func(paper.Options) map[string]analysis.Metric {
+			return map[string]analysis.Metric{
+				"sr": {PerRun: func(r harness.Record) float64 { return analysis.Indicator(r.Success) }},
+				"nfe": {Given: "sr", PerRun: func(r harness.Record) float64 {
+					if !r.Success {
+						return math.NaN()
+					}
+					return float64(r.Evaluations)
+				}},
+			}
+		},
+		Meaning: func(a published.Address) paper.Meaning {
+			cell := analysis.Key{Function: a.Function}
+			return map[string]paper.Meaning{
+				"nfe":  {Kind: countKind, Cell: cell, Metric: "nfe"},
+				"sr":   {Kind: rateKind, Cell: cell, Metric: "sr"},
+				"gain": {Kind: gainKind, Derived: func(v analysis.View) float64 { return nfe(v, a.Function)/nfe(v, "tight") - 1 }},
+				"wins": {Kind: winsKind, Derived: func(v analysis.View) float64 { return analysis.Indicator(nfe(v, a.Function) < nfe(v, "tight")) }},
+			}[a.Metric]
+		},
+	}
+}
+
+// assess judges a paper by 100 runs a function with a mean count of 1000. The sd is about 10 for "tight" and 500
+// for "loose", so three standard errors of a difference are 4.3 and 213. "never" has no success.
+func assess(p *paper.Paper) *paper.Outcome {
+	var plan harness.Plan
+	var records [][]harness.Record
+	for function, spread := range map[string]int{"tight": 10, "loose": 500, "never": 0} {
+		plan.Cells = append(plan.Cells, harness.Cell{Problem: suites.Problem{ID: function}, Runs: 100})
+		var cell []harness.Record
+		for i := range 100 {
+			cell = append(cell, harness.Record{Result: optim.Result{Evaluations: 1000 + spread*(i%2*2-1), Success: spread > 0}})
+		}
+		records = append(records, cell)
+	}
+	return testkit.Must(paper.Selection{Paper: p}.Assess(plan, records, ""))
+}
+
+func TestVerdictOnTheFirstRow(t *testing.T) {
+	for rows, want := range map[string]verdict.Verdict{
+		"tight,nfe,1004":                   verdict.Reproduced,
+		"tight,nfe,1005":                   verdict.Close,
+		"tight,nfe,1005 tight,sr,0.04":     verdict.Reproduced, // a mean of four runs is less sure
+		"tight,nfe,1111":                   verdict.Close,
+		"tight,nfe,1112":                   verdict.Differs,
+		"tight,nfe,1.1e3":                  verdict.Close,
+		"tight,nfe,1e3":                    verdict.Reproduced,
+		"loose,nfe,1210":                   verdict.Inconclusive,
+		"loose,nfe,1215":                   verdict.Differs,
+		"tight,nfe,":                       verdict.NotCheckable,
+		"absent,nfe,1000":                  verdict.NotCheckable,
+		"tight,sr,0.92":                    verdict.Reproduced, // Fisher's p is 0.0068
+		"tight,sr,0.9":                     verdict.Close,      // 0.0015
+		"tight,sr,0.89":                    verdict.Differs,
+		"never,sr,1":                       verdict.Differs,
+		"never,nfe,1000 never,sr,0.05":     verdict.Inconclusive,
+		"never,nfe,1000 never,sr,0.5":      verdict.Differs,
+		"loose,gain,0.040":                 verdict.Reproduced,
+		"loose,gain,0.180":                 verdict.Inconclusive,
+		"loose,gain,0.260":                 verdict.Differs,
+		"never,gain,0.1 never,sr,1":        verdict.Differs,
+		"absent,gain,0.000 absent,nfe,100": verdict.NotCheckable,
+	} {
+		if got := assess(toy(strings.Fields(rows)...)).Findings[0]; got.Verdict != want {
+			t.Errorf("%s: %s with %v, want %s", rows, got.Verdict, got.Measured, want)
+		}
+	}
+}
+
+func TestANumberPrintedTwiceCountsOnce(t *testing.T) {
+	o := assess(toy("tight,nfe,", "tight,nfe,1000", "tight,nfe,2000"))
+	if score := o.Score(nil); len(score) != 1 || score[verdict.Reproduced] != 1 || o.Findings[2].Verdict != verdict.Differs {
+		t.Errorf("score %v, and the repeat is %s", score, o.Findings[2].Verdict)
+	}
+}
+
+func TestClaims(t *testing.T) {
+	for _, c := range []struct {
+		function string
+		above    float64
+		want     verdict.Verdict
+	}{
+		{"tight", 990, verdict.Holds}, {"loose", 990, verdict.Inconclusive}, {"loose", 1010, verdict.Inconclusive},
+		{"tight", 1010, verdict.Fails}, {"never", 0, verdict.Inconclusive}, {"absent", 0, verdict.NotCheckable},
+	} {
+		p := toy()
+		p.Claims = []paper.Claim{{
+			Figures: func(v analysis.View) []float64 { return []float64{nfe(v, c.function)} },
+			Holds:   func(f []float64) bool { return f[0] > c.above }, Show: func([]float64) string { return "" },
+		}}
+		if got := assess(p).Rulings[0]; got.Verdict != c.want {
+			t.Errorf("%s above %v: %s with the support %v, want %s", c.function, c.above, got.Verdict, got.Support, c.want)
+		}
+	}
+}
+
+func TestAuditAllowsForRounding(t *testing.T) {
+	for rows, want := range map[string]string{
+		"a,nfe,15 tight,nfe,10 a,gain,0.60": paper.Consistent, // up to 15.5/9.5 − 1 = 0.63
+		"a,nfe,15 tight,nfe,10 a,gain,0.66": paper.Inconsistent,
+		"a,nfe, tight,nfe,10 a,gain,0.50":   paper.Undecidable,
+		"a,nfe,8 tight,nfe,10 a,wins,1":     paper.Consistent,
+		"a,nfe,8 tight,nfe,10 a,wins,0":     paper.Inconsistent,
+		"a,nfe,10 tight,nfe,10 a,wins,1":    paper.Undecidable,
+		"a,nfe,10.4 a,nfe,10":               paper.Consistent,
+		"a,nfe,11 a,nfe,10":                 paper.Inconsistent,
+	} {
+		if audit := testkit.Must(toy(strings.Fields(rows)...).Tables()).Audit(); len(audit) != 1 || audit[0].Answer != want {
+			t.Errorf("%s: %+v, want %s", rows, audit, want)
+		}
+	}
+}

@@ -1,0 +1,132 @@
+package xu2019
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/testkit"
+)
+
+func TestThePlanHasThePapersCells(t *testing.T) {
+	plan := testkit.Must(testkit.Must(paper.Request{}.Resolve(Paper))[0].Plan())
+	planned := map[analysis.Key]bool{}
+	for _, cell := range plan.Cells {
+		planned[analysis.KeyOf(cell)] = cell.Runs == 100
+	}
+	printed, legibleCounts := map[analysis.Key]bool{}, 0
+	for _, entry := range testkit.Must(Paper.Tables()).Entries {
+		if cell := entry.Meaning.Cell; entry.Meaning.Metric != "" {
+			if printed[cell] = true; !planned[cell] {
+				t.Errorf("%v is not run 100 times", cell)
+			}
+		}
+		if entry.Metric == nfe && entry.Legible() && entry.Repeats == nil {
+			legibleCounts++
+		}
+	}
+	if len(printed) != 972 || legibleCounts != 848 {
+		t.Errorf("%d distinct cells with %d legible counts, want 972 and 848", len(printed), legibleCounts)
+	}
+}
+
+// Applied to the paper's own cells, our formulas must give the paper's own derived numbers, misprints apart.
+func TestFormulasRecomputeThePrintedNumbers(t *testing.T) {
+	var inconsistent []string
+	consistent := 0
+	for _, row := range testkit.Must(Paper.Tables()).Audit() {
+		switch row.Answer {
+		case paper.Inconsistent:
+			inconsistent = append(inconsistent, row.Address.String()+" = "+row.Meaning.Kind.Format.Text(row.Recomputed))
+		case paper.Consistent:
+			consistent++
+		default: // a few illegible cells move it, but not far
+			if gap := math.Abs(row.Recomputed - row.Value); gap > 0.04 && (!row.Meaning.Kind.Whole || gap > 0.15*row.Value+2) {
+				t.Errorf("%v: printed %v, recomputed %v", row.Address, row.Value, row.Recomputed)
+			}
+		}
+	}
+	want := []string{
+		"Table 2, type-II-part, de, tr=0.3, wins = 5", "Table 2, type-II-part, qode, tr=0.3, wins = 8",
+		"Table 4, F2, ode:ode-ind, tr=0, ar = 0.1445", "Table 4, F13, de, tr=0, sr = 0.93",
+		"Table 4, type-II-part, de, tr=0, wins = 11", "Table 4, type-II-part, ode, tr=0, wins = 2",
+		"Table 4, all, de, tr=0, wins = 30", "Table 4, all, ode, tr=0, wins = 23",
+		"the text, all, de, tr=0, wins_table4 = 30", "the text, all, ode, tr=0, wins_table4 = 23",
+	}
+	if !slices.Equal(inconsistent, want) || consistent < 300 {
+		t.Errorf("%d consistent; inconsistent:\n%s", consistent, strings.Join(inconsistent, "\n"))
+	}
+}
+
+// A rule that the paper's own table failed would be no fair test of its claim.
+func TestThePrintedTablesMeetTheRulesOfTheirClaims(t *testing.T) {
+	printed := testkit.Must(Paper.Tables()).View
+	withoutData := []string{"17", "20", "21"}
+	for _, claim := range Paper.Claims {
+		if f := claim.Figures(printed); !slices.Contains(withoutData, claim.ID) && !claim.Holds(f) {
+			t.Errorf("claim %s is not met by %s", claim.ID, claim.Show(f))
+		}
+	}
+	if len(Paper.Claims) != 21 {
+		t.Errorf("%d claims, want 21", len(Paper.Claims))
+	}
+}
+
+// The expected values come from a separately written prototype, with 5 to 30 runs a cell.
+func TestReadingsDoWhatTheySay(t *testing.T) {
+	for _, c := range []struct {
+		reading, function, algorithm, setting, metric string
+		want, within                                  float64
+	}{
+		{"bounds=redraw", "F48", de, "tr=0", nfe, 2447, 200},
+		{"bounds=clamp", "F48", de, "tr=0", nfe, 827, 150},
+		{"bounds=reflect", "F48", de, "tr=0", nfe, 1657, 200},
+		{"bounds=midpoint", "F48", de, "tr=0", nfe, 1907, 200},
+		{"bounds=none", "F25", de, "tr=0", sr, 0.07, 0.25},
+		{"update=synchronous", "F41", de, "tr=0", nfe, 16042 * 1.175, 1000},
+		{"ties=parent", "F11", de, "tr=0", nfe, 5663, 250},
+		{"jump-ties=member", "F11", odeInd, "tr=0", ur, 12.2, 4},
+		{"jump-ties=opposite", "F11", odeInd, "tr=0", ur, 23.8, 5},
+		{"quasi-draw=per-point", "F1", qode, "tr=0", nfe, 26960, 3500},
+		{"box=moved", "F7", qode, "tr=0.3", nfe, 6084, 900},
+		{"coordinates=all", "F9", de, "tr=0.3", sr, 0, 0},
+		{"coordinates=wide-band", "F13", de, "tr=0.3", sr, 0.12, 0.25},
+		{"direction=minus", "F25", de, "tr=0.3", sr, 1, 0.1},
+		{"failed=counted", "F25", de, "tr=0.3", nfe, 1e6, 0},
+	} {
+		t.Run(c.reading, func(t *testing.T) {
+			t.Parallel()
+			runs := 40
+			if c.metric == sr || c.want > 1e5 {
+				runs = 8 // a failure costs the whole budget
+			}
+			if got := measure(t, c.reading, runs, analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
+				t.Errorf("%s of %s on %s is %v, want %v ± %v", c.metric, c.algorithm, c.function, got, c.want, c.within)
+			}
+		})
+	}
+}
+
+func TestCountingReadings(t *testing.T) {
+	cell := analysis.Key{Function: "F16", Algorithm: ode, Setting: "tr=0"}
+	usual := measure(t, "stop=finish-sweep", 40, cell, nfe)
+	if saved := usual - measure(t, "initial=uncounted", 40, cell, nfe); saved != 200 {
+		t.Errorf("not counting the initial points and their opposites saves %v evaluations", saved)
+	}
+	if saved := usual - measure(t, "stop=at-hit", 40, cell, nfe); saved < 30 || saved > 70 {
+		t.Errorf("stopping at the hit saves %v evaluations, want half a sweep", saved)
+	}
+}
+
+func measure(t *testing.T, reading string, runs int, cell analysis.Key, metric string) float64 {
+	t.Helper()
+	s := testkit.Must(paper.Request{Seed: 1, Runs: runs, Readings: []string{reading}}.Resolve(Paper))[0]
+	plan := testkit.Must(s.Plan())
+	plan.Cells = slices.DeleteFunc(plan.Cells, func(c harness.Cell) bool { return analysis.KeyOf(c) != cell })
+	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
+	return analysis.NewExperiment(plan, records, metrics(s.Options)).Measured(cell, metric)
+}

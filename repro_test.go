@@ -1,0 +1,170 @@
+package antipode_test
+
+import (
+	"fmt"
+	"os"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/papers"
+	"github.com/antipode-bench/antipode/papers/xu2019"
+)
+
+// ANTIPODE_REPRO=full runs every paper whole. ANTIPODE_REPRO_READING=KEY=VALUE tries another reading, and
+// ANTIPODE_REPRO_SEED another seed.
+var fullScale = os.Getenv("ANTIPODE_REPRO") == "full"
+
+// subsets says what each paper runs by default. A paper that is not listed runs whole.
+var subsets = map[string]paper.Request{
+	// 34 cheap functions of all four types; F23 is a known disagreement.
+	"xu2019": {Runs: 30, Functions: strings.Fields(`F7 F9 F10 F11 F12 F14 F16 F20 F23 F26 F27 F28 F30 F32 F33 F34 F35
+		F36 F37 F38 F39 F40 F41 F42 F44 F45 F46 F47 F48 F52 F53 F54 F57 F58`)},
+}
+
+// bars are what a paper must reach at full scale: a share of its main numbers within a relative gap.
+var bars = map[string][]struct{ gap, share float64 }{
+	"xu2019": {{0.10, 0.93}, {0.05, 0.85}},
+}
+
+func TestRepro(t *testing.T) {
+	for _, p := range papers.All {
+		t.Run(p.Name, func(t *testing.T) {
+			request := subsets[p.Name]
+			if fullScale {
+				request = paper.Request{}
+			}
+			request.Readings = strings.Fields(os.Getenv("ANTIPODE_REPRO_READING"))
+			outcome := reproduce(t, p, request)
+			known := knownDisagreements(t, p)
+
+			for _, findings := range analysis.GroupBy(outcome.Findings, func(f paper.Finding) string { return f.Table }) {
+				t.Run(strings.TrimPrefix(findings[0].Place(), "the "), func(t *testing.T) {
+					for _, complaint := range known.complaints(findings) {
+						t.Error(complaint)
+					}
+				})
+			}
+			t.Run("claims", func(t *testing.T) { known.checkClaims(t, outcome.Rulings) })
+			if outcome.Score(nil).Checked() == 0 {
+				t.Error("no published number was checked")
+			}
+			if fullScale {
+				checkBars(t, outcome)
+			}
+			t.Log(outcome.Scorecard())
+		})
+	}
+}
+
+// The regression must notice the two mistakes that a reader of the pseudo-code would most likely make.
+func TestReproBites(t *testing.T) {
+	for _, c := range []struct{ reading, function string }{{"update=synchronous", "F41"}, {"bounds=clamp", "F48"}} {
+		subset := subsets[xu2019.Paper.Name]
+		if !slices.Contains(subset.Functions, c.function) {
+			t.Fatalf("%s is not in the subset", c.function)
+		}
+		subset.Functions, subset.Readings = []string{c.function}, []string{c.reading}
+		complaints := knownDisagreements(t, xu2019.Paper).complaints(reproduce(t, xu2019.Paper, subset).Findings)
+		if len(complaints) < 10 {
+			t.Fatalf("%s draws only these complaints on %s: %q", c.reading, c.function, complaints)
+		}
+		t.Logf("%s draws %d complaints, such as: %s", c.reading, len(complaints), complaints[0])
+	}
+}
+
+func TestReproNoticesADisagreementThatEnded(t *testing.T) {
+	outcome := reproduce(t, xu2019.Paper, paper.Request{Runs: 30, Functions: []string{"F41"}})
+	known := disagreements{{"table": "2", "function": "F41", "algorithm": "de", "setting": "tr=0", "metric": "nfe", "expect": "differs"}}
+	if complaints := known.complaints(outcome.Findings); len(complaints) != 1 || !strings.Contains(complaints[0], "now agrees") {
+		t.Errorf("complaints: %q", complaints)
+	}
+}
+
+func reproduce(t *testing.T, p *paper.Paper, request paper.Request) *paper.Outcome {
+	t.Helper()
+	request.Seed = paper.DefaultSeed
+	if seed := os.Getenv("ANTIPODE_REPRO_SEED"); seed != "" {
+		request.Seed = testkit.Must(strconv.ParseUint(seed, 10, 64))
+	}
+	selections, err := request.Resolve(p)
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan := testkit.Must(selections[0].Plan())
+	plan.Cells = slices.DeleteFunc(plan.Cells, func(c harness.Cell) bool { return c.Problem.Variant })
+	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
+	return testkit.Must(selections[0].Assess(plan, records, harness.Revision()))
+}
+
+func checkBars(t *testing.T, outcome *paper.Outcome) {
+	t.Helper()
+	for _, bar := range bars[outcome.Paper.Name] {
+		if within, checked := outcome.Within(outcome.Paper.Kinds[0], bar.gap); float64(within) < bar.share*float64(checked) {
+			t.Errorf("%d of %d numbers are within %v of the paper; the bar is a share of %v", within, checked, bar.gap, bar.share)
+		}
+	}
+}
+
+// disagreements are the rows of testdata/known/PAPER.csv, whose keys may hold * as a wildcard. The first row that
+// matches applies. It expects "differs", and the number must then stay outside tolerance; or "borderline", for
+// one so near the tolerance that the seed decides.
+type disagreements []map[string]string
+
+func knownDisagreements(t *testing.T, p *paper.Paper) disagreements {
+	t.Helper()
+	known := testkit.ReadCSV(t, "testdata/known/"+p.Name+".csv")
+	for _, row := range known {
+		if row["reason"] == "" || row["expect"] != "differs" && row["expect"] != "borderline" {
+			t.Errorf("%v needs a reason, and must expect differs or borderline", row)
+		}
+	}
+	return known
+}
+
+func (d disagreements) expectation(keys map[string]string) string {
+rows:
+	for _, row := range d {
+		for column, key := range keys {
+			if !testkit.Must(path.Match(row[column], key)) {
+				continue rows
+			}
+		}
+		return row["expect"]
+	}
+	return ""
+}
+
+func (d disagreements) complaints(findings []paper.Finding) (complaints []string) {
+	for _, f := range findings {
+		expect := d.expectation(map[string]string{
+			"table": f.Table, "function": f.Function, "algorithm": f.Algorithm, "setting": f.Setting, "metric": f.Metric,
+		})
+		values := fmt.Sprintf("%v: published %s, measured %.6g over %d runs, tolerance %s", f.Address, f.Text, f.Measured, f.Runs, f.Meaning.Kind.Tolerance.Text)
+		switch {
+		case expect == "" && f.Verdict == verdict.Differs:
+			complaints = append(complaints, values+": differs")
+		case expect == "differs" && (f.Verdict == verdict.Reproduced || f.Verdict == verdict.Close):
+			complaints = append(complaints, values+": listed as a known disagreement, but now agrees")
+		}
+	}
+	return complaints
+}
+
+// checkClaims reads the rows whose table is "claim", and whose function is the claim's number.
+func (d disagreements) checkClaims(t *testing.T, rulings []paper.Ruling) {
+	t.Helper()
+	for _, r := range rulings {
+		expect := d.expectation(map[string]string{"table": "claim", "function": r.ID})
+		if expect == "" && r.Verdict == verdict.Fails || expect == "differs" && r.Verdict == verdict.Holds {
+			t.Errorf("claim %s, %s: published %s, measured %s: %s, against what testdata/known expects", r.ID, r.Text, r.Published, r.Measured, r.Verdict)
+		}
+	}
+}
