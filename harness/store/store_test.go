@@ -85,7 +85,7 @@ func TestOtherFilesAreRefusedAndLeftAlone(t *testing.T) {
 
 func TestCutDetailsAreNoticed(t *testing.T) {
 	whole := encodeDetails(awkward.Result)
-	for n := range len(whole) {
+	for n := range whole {
 		if decodeDetails(whole[:n], new(optim.Result)) == nil {
 			t.Errorf("the first %d of %d bytes were accepted", n, len(whole))
 		}

@@ -21,15 +21,15 @@ func Must[T any](value T, err error) T {
 }
 
 // ReadCSV returns the rows of a file as maps from column to text. A file without rows fails the test.
-func ReadCSV(t testing.TB, path string) (rows []map[string]string) {
-	t.Helper()
+func ReadCSV(tb testing.TB, path string) (rows []map[string]string) {
+	tb.Helper()
 	content, err := os.ReadFile(path)
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 	records, err := csv.NewReader(bytes.NewReader(content)).ReadAll()
 	if err != nil || len(records) < 2 {
-		t.Fatalf("%s: %d lines, error %v", path, len(records), err)
+		tb.Fatalf("%s: %d lines, error %v", path, len(records), err)
 	}
 	for _, record := range records[1:] {
 		row := map[string]string{}
@@ -42,12 +42,12 @@ func ReadCSV(t testing.TB, path string) (rows []map[string]string) {
 }
 
 // Numbers parses numbers separated by spaces.
-func Numbers(t testing.TB, text string) (values []float64) {
-	t.Helper()
+func Numbers(tb testing.TB, text string) (values []float64) {
+	tb.Helper()
 	for field := range strings.FieldsSeq(text) {
 		value, err := strconv.ParseFloat(field, 64)
 		if err != nil {
-			t.Fatal(err)
+			tb.Fatal(err)
 		}
 		values = append(values, value)
 	}
@@ -56,35 +56,35 @@ func Numbers(t testing.TB, text string) (values []float64) {
 
 // Missing skips a test that lacks something from outside the module. Under ANTIPODE_NO_SKIP, which CI sets, it
 // fails instead.
-func Missing(t testing.TB, what string) {
-	t.Helper()
+func Missing(tb testing.TB, what string) {
+	tb.Helper()
 	if os.Getenv("ANTIPODE_NO_SKIP") != "" {
-		t.Fatalf("needs %s", what)
+		tb.Fatalf("needs %s", what)
 	}
-	t.Skipf("needs %s", what)
+	tb.Skipf("needs %s", what)
 }
 
 // Tool runs an outside program in dir and returns what it printed. The test is skipped if it is not installed.
-func Tool(t testing.TB, dir, name string, args ...string) string {
-	t.Helper()
+func Tool(tb testing.TB, dir, name string, args ...string) string {
+	tb.Helper()
 	if _, err := exec.LookPath(name); err != nil {
-		Missing(t, name+" on the PATH")
+		Missing(tb, name+" on the PATH")
 	}
-	command := exec.CommandContext(t.Context(), name, args...)
+	command := exec.CommandContext(tb.Context(), name, args...)
 	command.Dir = dir
 	output, err := command.CombinedOutput()
 	if err != nil {
-		t.Fatalf("%s: %v\n%s", name, err, output)
+		tb.Fatalf("%s: %v\n%s", name, err, output)
 	}
 	return string(output)
 }
 
 // SeedProperties fixes the seed of rapid's property tests, unless the command line gave one.
-func SeedProperties(t testing.TB) {
-	t.Helper()
+func SeedProperties(tb testing.TB) {
+	tb.Helper()
 	if seed := flag.Lookup("rapid.seed"); seed != nil && seed.Value.String() == "0" {
 		if err := seed.Value.Set("1"); err != nil {
-			t.Fatal(err)
+			tb.Fatal(err)
 		}
 	}
 }

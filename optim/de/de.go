@@ -56,7 +56,7 @@ func (d DE) Validate() error {
 	case d.NP < 4:
 		return fmt.Errorf("NP is %d, and must be at least 4", d.NP)
 	case !(d.F > 0 && d.F <= 2):
-		return fmt.Errorf("F is %v, and must be above 0 and at most 2", d.F)
+		return fmt.Errorf("the weight F is %v, and must be above 0 and at most 2", d.F)
 	case !(d.CR >= 0 && d.CR <= 1):
 		return fmt.Errorf("CR is %v, and must be from 0 to 1", d.CR)
 	case d.Repair == nil:

@@ -41,7 +41,7 @@ func TestFormulasRecomputeThePrintedNumbers(t *testing.T) {
 	for _, row := range testkit.Must(Paper.Tables()).Audit() {
 		switch row.Answer {
 		case paper.Inconsistent:
-			inconsistent = append(inconsistent, row.Address.String()+" = "+row.Meaning.Kind.Format.Text(row.Recomputed))
+			inconsistent = append(inconsistent, row.String()+" = "+row.Meaning.Kind.Format.Text(row.Recomputed))
 		case paper.Consistent:
 			consistent++
 		default: // a few illegible cells move it, but not far

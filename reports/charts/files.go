@@ -34,7 +34,7 @@ func RenderSVG(w io.Writer, figure *reports.Figure) error {
 	if _, err := canvas.WriteTo(&file); err != nil {
 		return err
 	}
-	element := file.Bytes()[bytes.Index(file.Bytes(), []byte("<svg")):]
+	element := file.Bytes()[max(0, bytes.Index(file.Bytes(), []byte("<svg"))):]
 	// Arial and Helvetica have Liberation Sans's widths, for the readers who lack it.
 	_, err := w.Write(fontFamily.ReplaceAll(element, []byte("${1}Liberation Sans,Arial,Helvetica,sans-serif")))
 	return err

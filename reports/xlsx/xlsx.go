@@ -3,7 +3,6 @@
 package xlsx
 
 import (
-	"archive/zip"
 	"bytes"
 	"cmp"
 	"errors"
@@ -11,6 +10,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"sort"
 	"strings"
 	"unicode/utf8"
 
@@ -64,28 +64,10 @@ func Render(w io.Writer, doc *reports.Document) (err error) {
 	if b.err != nil {
 		return b.err
 	}
-	return b.writeSorted(w)
-}
-
-// writeSorted puts the workbook's parts in a fixed order, which excelize does not, so that equal results give
-// equal bytes.
-func (b *book) writeSorted(w io.Writer) error {
-	unsorted, err := b.file.WriteToBuffer()
-	if err != nil {
-		return err
-	}
-	parts, err := zip.NewReader(bytes.NewReader(unsorted.Bytes()), int64(unsorted.Len()))
-	if err != nil {
-		return err
-	}
-	slices.SortFunc(parts.File, func(x, y *zip.File) int { return cmp.Compare(x.Name, y.Name) })
-	sorted := zip.NewWriter(w)
-	for _, part := range parts.File {
-		if err := sorted.Copy(part); err != nil {
-			return err
-		}
-	}
-	return sorted.Close()
+	// excelize lists the picture types in the order of a map; sorted, equal results give equal bytes.
+	types := b.file.ContentTypes.Defaults
+	sort.Slice(types, func(i, j int) bool { return types[i].Extension < types[j].Extension })
+	return b.file.Write(w)
 }
 
 // newSheet adds a sheet under the nearest name that Excel allows and the book lacks.
