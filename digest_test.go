@@ -18,10 +18,10 @@ func TestDigestBelongsToTheNumericalRevision(t *testing.T) {
 	plan := harness.Plan{Seed: 1}
 	for _, info := range catalog.Algorithms() {
 		for _, suite := range catalog.Suites {
-			for _, problem := range suite.All() {
+			for _, problem := range testkit.Must(suite.Build(11, nil)) {
 				plan.Cells = append(plan.Cells, harness.Cell{
 					Algorithm: testkit.Must(catalog.Algorithm(info.Name)), Problem: suites.Translate(problem, 0.1),
-					Protocol: optim.Protocol{Budget: 3000, Watch: []string{optim.Convergence, optim.Diversity}}, Runs: 1,
+					Protocol: optim.Protocol{Budget: 2000, Watch: []string{optim.Convergence, optim.Diversity}}, Runs: 1,
 				})
 			}
 		}

@@ -101,7 +101,7 @@ func reproduce(t *testing.T, p *paper.Paper, request paper.Request) *paper.Outco
 	plan := testkit.Must(selections[0].Plan())
 	plan.Cells = slices.DeleteFunc(plan.Cells, func(c harness.Cell) bool { return c.Problem.Variant })
 	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
-	return testkit.Must(selections[0].Assess(plan, records, harness.Revision()))
+	return testkit.Must(selections[0].Assess(analysis.Outline(plan).With(records), harness.Revision()))
 }
 
 func checkBars(t *testing.T, outcome *paper.Outcome) {

@@ -55,7 +55,7 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 	}
 	if options.Store != nil {
 		var err error
-		if c.records, err = Load(plan, options.Store); err != nil {
+		if c.records, err = load(plan, options.Store); err != nil {
 			return nil, err
 		}
 	}
@@ -81,8 +81,8 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 	return c.records, nil
 }
 
-// Load returns what the store holds of the plan, in the order of cells and runs.
-func Load(plan Plan, store Store) ([][]Record, error) {
+// load returns what the store holds of the plan, in the order of cells and runs.
+func load(plan Plan, store Store) ([][]Record, error) {
 	all := make([][]Record, len(plan.Cells))
 	for i, cell := range plan.Cells {
 		records, err := store.Load(cell.Key(plan.Seed))

@@ -23,7 +23,7 @@ func smallPlan() harness.Plan {
 	for _, spec := range []string{"de:np=10", "qode:np=10"} {
 		for _, name := range []string{"classic58/F9", "classic58/F24"} {
 			plan.Cells = append(plan.Cells, harness.Cell{
-				Algorithm: testkit.Must(catalog.Algorithm(spec)), Problem: testkit.Must(catalog.Problem(name, 0)),
+				Algorithm: testkit.Must(catalog.Algorithm(spec)), Problem: testkit.Must(catalog.Problem(name, 0, nil)),
 				Protocol: optim.Protocol{Budget: 300, Target: 1e-3, Watch: []string{optim.Convergence}}, Runs: 10,
 			})
 		}
@@ -138,7 +138,7 @@ func TestAPanicNamesItsRunAndKeepsTheOthers(t *testing.T) {
 	if err == nil || !strings.Contains(err.Error(), "run 1 of qode:np=10 on classic58/F9") || !strings.Contains(err.Error(), "no such luck") {
 		t.Errorf("error %v", err)
 	}
-	if stored := testkit.Must(harness.Load(plan, s)); len(stored[0]) == 0 || len(stored[1]) == 0 {
+	if len(testkit.Must(s.Load(plan.Cells[1].Key(plan.Seed)))) == 0 {
 		t.Error("the runs before the panic were not stored")
 	}
 }

@@ -12,6 +12,7 @@ type Gate struct {
 	protocol    Protocol
 	result      Result
 	best        float64
+	trace       *trace // nil unless Convergence is watched
 	finished    bool
 	interrupted atomic.Bool
 }
@@ -37,7 +38,9 @@ func (g *Gate) improve(x []float64, value float64) {
 	g.best = value
 	g.result.Best = append(g.result.Best[:0], x...)
 	g.result.Error = value - g.task.Minimum
-	g.Observe(Convergence, g.result.Error)
+	if g.trace != nil {
+		g.trace.add(Observation{g.result.Evaluations, g.result.Error}, g.protocol.Budget)
+	}
 	if g.protocol.Target > 0 && g.result.Error < g.protocol.Target {
 		g.result.Success, g.finished = true, true
 	}
@@ -58,6 +61,9 @@ func (g *Gate) Done() bool { return g.finished || g.interrupted.Load() }
 // Evaluations returns the number of evaluations so far.
 func (g *Gate) Evaluations() int { return g.result.Evaluations }
 
+// ObserveBest adds the least error so far to a series, if the protocol records it.
+func (g *Gate) ObserveBest(series string) { g.Observe(series, g.result.Error) }
+
 // Budget returns the number of evaluations that the run may spend.
 func (g *Gate) Budget() int { return g.protocol.Budget }
 
@@ -74,11 +80,14 @@ func (g *Gate) Watching(series string) bool { return slices.Contains(g.protocol.
 
 // Observe adds a point to a series, if the protocol records it.
 func (g *Gate) Observe(series string, value float64) {
-	if !g.Watching(series) {
-		return
+	if g.Watching(series) {
+		g.record(series, Observation{g.result.Evaluations, value})
 	}
+}
+
+func (g *Gate) record(series string, point Observation) {
 	if g.result.Series == nil {
 		g.result.Series = map[string][]Observation{}
 	}
-	g.result.Series[series] = append(g.result.Series[series], Observation{g.result.Evaluations, value})
+	g.result.Series[series] = append(g.result.Series[series], point)
 }

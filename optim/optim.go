@@ -18,7 +18,7 @@ type Optimizer interface {
 	Minimize(gate *Gate, box Box, random *Rand) error
 }
 
-// Rand is a run's random stream, with the methods Float64, Between, IntN and Uint64. It is a math/rand/v2
+// Rand is a run's random stream, with the methods Float64, Between, IntN, Normal and Uint64. It is a math/rand/v2
 // Source: wrap it with rand.New for other distributions.
 type Rand = rng.Stream
 
@@ -57,9 +57,6 @@ type Protocol struct {
 	Watch []string
 }
 
-// Convergence is the series of the best error so far, with a point at each improvement.
-const Convergence = "convergence"
-
 // An Observation is one point of a series.
 type Observation struct {
 	Evaluations int
@@ -85,6 +82,9 @@ func Run(ctx context.Context, optimizer Optimizer, task Task, protocol Protocol,
 		return Result{}, fmt.Errorf("the box has %d lower and %d upper bounds", len(task.Box.Lower), len(task.Box.Upper))
 	}
 	gate := &Gate{task: task, protocol: protocol, best: math.Inf(1), result: Result{Error: math.Inf(1)}}
+	if gate.Watching(Convergence) {
+		gate.trace = &trace{}
+	}
 	defer context.AfterFunc(ctx, func() { gate.interrupted.Store(true) })()
 
 	if err := optimizer.Minimize(gate, task.Box, random); err != nil {
@@ -92,6 +92,11 @@ func Run(ctx context.Context, optimizer Optimizer, task Task, protocol Protocol,
 	}
 	if !gate.finished && ctx.Err() != nil {
 		return Result{}, ctx.Err()
+	}
+	if gate.trace != nil {
+		for _, point := range gate.trace.points {
+			gate.record(Convergence, point)
+		}
 	}
 	return gate.result, nil
 }

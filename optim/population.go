@@ -1,6 +1,7 @@
 package optim
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -27,6 +28,26 @@ func NewPopulation(size, dim int) Population {
 		population = append(population, Member{X: row})
 	}
 	return population
+}
+
+// RandomPopulation returns size uniform points of the box, evaluated.
+func RandomPopulation(size int, box Box, gate *Gate, random *Rand) Population {
+	population := NewPopulation(size, box.Dim())
+	for _, member := range population {
+		box.Sample(member.X, random)
+	}
+	population.Evaluate(gate)
+	return population
+}
+
+// Order returns the members' indices from the best to the worst; of equals, the earlier comes first.
+func (p Population) Order() []int {
+	order := make([]int, len(p))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(p[a].Value, p[b].Value), a-b) })
+	return order
 }
 
 // Evaluate sets the value of every member, in order.

@@ -138,3 +138,37 @@ const (
 func (t Tone) Tint() string {
 	return map[Tone]string{Fair: "E3EEF8", Unsure: "FCF1CF", Bad: "F9DCD6"}[t]
 }
+
+// Fixed returns the format with so many decimals.
+func Fixed(decimals int) Format { return Format{Decimals: decimals} }
+
+// Scientific is the format with three significant digits that papers print errors in.
+var Scientific = Format{Decimals: 2, Scientific: true}
+
+// Cols returns a column for each leaf, all of one kind and under one head.
+func Cols(kind ColumnKind, head string, leaves ...string) (columns []Column) {
+	for _, leaf := range leaves {
+		if head == "" {
+			columns = append(columns, Col(kind, leaf))
+		} else {
+			columns = append(columns, Col(kind, head, leaf))
+		}
+	}
+	return columns
+}
+
+// Texts returns a cell for each text.
+func Texts(texts ...string) (cells []Cell) {
+	for _, text := range texts {
+		cells = append(cells, Text(text))
+	}
+	return cells
+}
+
+// Values returns a cell for each number.
+func Values(format Format, values ...float64) (cells []Cell) {
+	for _, value := range values {
+		cells = append(cells, Number(value, format))
+	}
+	return cells
+}

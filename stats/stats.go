@@ -122,7 +122,7 @@ func FitLine(x, y []float64) (Line, error) {
 	return line, nil
 }
 
-// rescale divides a sample by a power of two, which is exact, so that its largest value is near 1.
+// rescale divides a sample by a power of two, which is exact, if its largest value is far from 1.
 func rescale(x []float64) (scaled []float64, exponent int, err error) {
 	if len(x) == 0 {
 		return nil, 0, ErrEmpty
@@ -134,7 +134,9 @@ func rescale(x []float64) (scaled []float64, exponent int, err error) {
 	if _, err := finite(largest); err != nil {
 		return nil, 0, err
 	}
-	_, exponent = math.Frexp(largest)
+	if _, exponent = math.Frexp(largest); exponent > -100 && exponent < 100 {
+		return x, 0, nil // squares are safe as they are
+	}
 	scaled = make([]float64, len(x))
 	for i, v := range x {
 		scaled[i] = math.Ldexp(v, -exponent)

@@ -2,6 +2,11 @@
 // are in sub-packages, one a suite.
 package suites
 
+import (
+	"math"
+	"slices"
+)
+
 // An Objective is a function to minimise. It must not change x. It may keep scratch space, so it serves one
 // goroutine. Where its formula is undefined it may return NaN or an infinity; both count as +∞.
 type Objective func(x []float64) float64
@@ -18,12 +23,16 @@ type Problem struct {
 	ID    string // such as "F5"
 	Title string // such as "Rastrigin"
 
-	FixedDim bool // the dimension is part of the definition
-	Variant  bool // a diagnostic variant, which is no member of its suite
+	Class    string // such as "unimodal", where the suite has classes
+	Instance string // the data that it was built from, where the suite has data
+	FixedDim bool   // the dimension is part of the definition
+	Variant  bool   // a diagnostic variant, which is no member of its suite
 
 	Lower, Upper []float64
 	Minimiser    []float64 // one global minimiser
 	Minimum      float64
+	// DipsOutside says that the formula falls below Minimum somewhere outside the box.
+	DipsOutside bool
 
 	Type Type
 	// Central lists, from 0, the coordinates in which the optimum lies near the centre of the box.
@@ -55,3 +64,35 @@ const (
 	TypeIIPart  Type = "II part"  // near the centre in some coordinates
 	TypeIII     Type = "III"      // away from the centre
 )
+
+// Classify sets a problem's Type and Central from where its Minimiser lies. A coordinate is central if it lies in
+// the middle fifth of the box, the band that the types of Xu et al. 2019, Table 1, follow.
+func Classify(p Problem) Problem {
+	const band = 0.1 + 1e-12 // on each side of the centre, the edge included
+	p.Central = nil
+	farthest := 0.0
+	for j, x := range p.Minimiser {
+		offCentre := math.Abs(x-(p.Lower[j]+p.Upper[j])/2) / (p.Upper[j] - p.Lower[j])
+		if farthest = max(farthest, offCentre); offCentre <= band {
+			p.Central = append(p.Central, j)
+		}
+	}
+	switch {
+	case farthest == 0:
+		p.Type = TypeI
+	case farthest <= band:
+		p.Type = TypeIIWhole
+	case p.Central != nil:
+		p.Type = TypeIIPart
+	default:
+		p.Type = TypeIII
+	}
+	return p
+}
+
+// OnCube returns p on the box [−half, half]^dim, classified, with the same optimum in every coordinate.
+func OnCube(p Problem, dim int, half, optimum float64) Problem {
+	p.Lower, p.Upper = slices.Repeat([]float64{-half}, dim), slices.Repeat([]float64{half}, dim)
+	p.Minimiser = slices.Repeat([]float64{optimum}, dim)
+	return Classify(p)
+}

@@ -2,13 +2,17 @@ package main
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/points"
 	"github.com/antipode-bench/antipode/internal/rng"
 	"github.com/antipode-bench/antipode/suites"
+	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
 const mostDim = 10_000
@@ -17,6 +21,7 @@ func evalCommand() *cobra.Command {
 	var dim int
 	var seed uint64
 	var noNoise bool
+	var data *cecdata.Source
 	command := &cobra.Command{
 		Use:   "eval SUITE/FUNCTION",
 		Short: "Evaluate a benchmark function at points read from stdin",
@@ -26,27 +31,34 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
   antipode eval classic58/F24 --no-noise < points.txt`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			problem, err := catalog.Problem(args[0], dim)
+			problem, err := catalog.Problem(args[0], dim, nil) // the name is checked before any input is read
 			if err != nil {
 				return err
+			}
+			inDimension := func(coordinates int) (suites.Problem, error) {
+				if dim != 0 || problem.FixedDim {
+					coordinates = problem.Dim()
+				}
+				p, err := catalog.Problem(args[0], coordinates, data)
+				if p.Instance == cec2013.StandIn {
+					fmt.Fprintln(command.ErrOrStderr(), "warning:", analysis.StandInNotice)
+				}
+				return p, err
 			}
 			noise := rng.New(seed).Float64
 			if noNoise {
 				noise = suites.NoNoise
 			}
 			return interruptible(command.Context(), func() error {
-				return points.Evaluate(command.OutOrStdout(), command.InOrStdin(), problem, noise)
+				return points.Evaluate(command.OutOrStdout(), command.InOrStdin(), inDimension, noise)
 			})
 		},
 	}
-	countFlag(command, &dim, "dim", mostDim, "dimension, for a function that has none of its own")
+	countFlag(command, &dim, "dim", mostDim, "dimension (default: the function's own, else that of the first point)")
 	command.Flags().BoolVar(&noNoise, "no-noise", false, "leave out a noisy function's random term")
 	seedFlag(command, &seed)
-	for _, suite := range catalog.Suites {
-		for _, p := range suite.All() {
-			command.ValidArgs = append(command.ValidArgs, cobra.CompletionWithDesc(p.Name(), p.Title))
-		}
-	}
+	dataFlag(command, &data)
+	command.ValidArgs = functionNames()
 	return command
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/workspace"
@@ -26,15 +27,53 @@ func (f *parsedFlag) Type() string { return f.kind }
 
 func (f *parsedFlag) Set(text string) error { return f.parse(text) }
 
-// countFlag takes a whole number from 1 to most, also in a form such as 1e6.
-func countFlag(command *cobra.Command, target *int, name string, most int, help string) {
-	flag := &parsedFlag{kind: "N", parse: func(text string) error {
-		v, err := strconv.ParseFloat(text, 64)
-		if err != nil || v != math.Trunc(v) || v < 1 || v > float64(most) {
-			return fmt.Errorf("it takes a whole number from 1 to %d", most)
+// wholeNumber parses a whole number from 1 to most, also in a form such as 1e6.
+func wholeNumber(most int) func(string) (int, error) {
+	return func(text string) (int, error) {
+		v, err := numberBetween(1, float64(most))(text)
+		if err != nil || v != math.Trunc(v) {
+			return 0, fmt.Errorf("it takes a whole number from 1 to %d", most)
 		}
-		*target = int(v)
+		return int(v), nil
+	}
+}
+
+func numberBetween(least, most float64) func(string) (float64, error) {
+	return func(text string) (float64, error) {
+		v, err := strconv.ParseFloat(strings.TrimSpace(text), 64)
+		if err != nil || !(v >= least && v <= most) {
+			return 0, fmt.Errorf("it takes a number from %v to %v", least, most)
+		}
+		return v, nil
+	}
+}
+
+// listFlag takes values with commas between them, and may be repeated.
+func listFlag[T any](command *cobra.Command, target *[]T, name string, parse func(string) (T, error), help string) {
+	command.Flags().Var(&parsedFlag{kind: "LIST", parse: func(list string) error {
+		for text := range strings.SplitSeq(list, ",") {
+			value, err := parse(text)
+			if err != nil {
+				return err
+			}
+			*target = append(*target, value)
+		}
 		return nil
+	}}, name, help)
+}
+
+func dataFlag(command *cobra.Command, target **cecdata.Source) {
+	*target = cecdata.Locate("")
+	command.Flags().Var(&parsedFlag{kind: "DIR", parse: func(dir string) error {
+		*target = cecdata.Locate(dir)
+		return nil
+	}}, "cec-data", "folder of the official CEC-2013 data (default: $"+cecdata.Variable+", else the cache)")
+}
+
+func countFlag(command *cobra.Command, target *int, name string, most int, help string) {
+	flag := &parsedFlag{kind: "N", parse: func(text string) (err error) {
+		*target, err = wholeNumber(most)(text)
+		return err
 	}}
 	if *target != 0 {
 		flag.text = strconv.Itoa(*target)
@@ -79,6 +118,7 @@ func workspaceFlags(command *cobra.Command, w *workspace.Workspace) {
 	outFlag(command, &w.Dir)
 	countFlag(command, &w.Jobs, "jobs", mostJobs, "runs at a time; results do not depend on it (default: one a processor)")
 	formatFlag(command, w)
+	dataFlag(command, &w.Data)
 }
 
 // attached returns the workspace with the command's streams.

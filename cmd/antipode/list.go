@@ -82,17 +82,25 @@ func listAlgorithms(w io.Writer) {
 	fmt.Fprintln(w, "ALGORITHM\tWHAT IT IS, AND ITS DEFAULTS")
 	for _, a := range catalog.Algorithms() {
 		fmt.Fprintf(w, "%s\t%s\n", a.Name, a.Summary)
-		for pairs := range slices.Chunk(a.Defaults, 7) {
+		for pairs := range slices.Chunk(a.Defaults, 6) {
 			fmt.Fprintf(w, "\t  %s\n", strings.Join(pairs, " "))
 		}
 	}
 }
 
 func listFunctions(w io.Writer) {
-	fmt.Fprintln(w, "FUNCTION\tNAME\tD\tTYPE\tMINIMUM\tBOX")
+	fmt.Fprintln(w, "FUNCTION\tNAME\tD\tTYPE\tMINIMUM (D = 30)\tBOX\tCLASS")
 	for _, suite := range catalog.Suites {
-		for _, p := range suite.All() {
-			fmt.Fprintf(w, "%s\t%s\t%d\t%s\t%.10g\t%s\n", p.Name(), p.Title, p.Dim(), p.Type, p.Minimum, analysis.DescribeBox(p))
+		problems, _ := suite.Build(catalog.DefaultDim, nil) // only data can be wrong
+		for _, p := range problems {
+			dim, kind := "any", string(p.Type)
+			if p.FixedDim {
+				dim = fmt.Sprint(p.Dim())
+			}
+			if p.Instance != "" {
+				kind = "by its data"
+			}
+			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n", p.Name(), p.Title, dim, kind, p.Minimum, analysis.DescribeBox(p), p.Class)
 		}
 	}
 }

@@ -58,7 +58,7 @@ Exit status: 0 done, whatever the verdicts; 1 failed; 2 bad usage or input; 130 
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(reproduceCommand(), reportCommand(), replayCommand(), evalCommand(), listCommand(), versionCommand())
+	root.AddCommand(reproduceCommand(), runCommand(), auditCommand(), dataCommand(), reportCommand(), replayCommand(), evalCommand(), listCommand(), versionCommand())
 	root.InitDefaultCompletionCmd()
 	explainMistakes(root)
 	return root

@@ -25,11 +25,13 @@ interruption the same command carries on.`,
   antipode reproduce xu2019 --seed 7 --out second-seed
   antipode reproduce xu2019 --functions F1,F6,F23 --runs 30
   antipode reproduce xu2019 --quick --reading preset=literal    the pseudo-code as printed`,
+		ValidArgs: paperNames(),
 		RunE: func(command *cobra.Command, names []string) error {
 			chosen, err := pickPapers(names)
 			if err != nil {
 				return err
 			}
+			request.Data = w.Data
 			selections, err := request.Resolve(chosen...)
 			if err != nil {
 				return err
@@ -47,7 +49,6 @@ interruption the same command carries on.`,
 
 	var functions, readings []string
 	for _, p := range papers.All {
-		command.ValidArgs = append(command.ValidArgs, cobra.CompletionWithDesc(p.Name, p.Short))
 		functions = append(functions, p.Functions...)
 		for key, values := range p.Choices() {
 			for _, value := range values {

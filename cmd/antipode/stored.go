@@ -20,11 +20,14 @@ func reportCommand() *cobra.Command {
 		},
 	}
 	formatFlag(command, &w)
+	dataFlag(command, &w.Data)
+	command.Flags().Lookup("cec-data").Hidden = true // accepted like the other common flags, but a report needs no data
 	return command
 }
 
 func replayCommand() *cobra.Command {
-	return &cobra.Command{
+	var w workspace.Workspace
+	command := &cobra.Command{
 		Use:   "replay DIR RUN",
 		Short: "Repeat one stored run and confirm that it is identical",
 		Long: `Repeats one stored run, and compares its count, error and best point with the stored ones, bit for
@@ -32,7 +35,10 @@ bit. RUN is a value from the id column of runs.csv. The exit status is 1 if anyt
 		Example: `  antipode replay out "$(awk -F, 'NR == 2 { print $NF }' out/xu2019/runs.csv)"    the first run`,
 		Args:    cobra.ExactArgs(2),
 		RunE: func(command *cobra.Command, args []string) error {
-			return attached(workspace.Workspace{Dir: args[0]}, command).Replay(command.Context(), args[1])
+			w.Dir = args[0]
+			return attached(w, command).Replay(command.Context(), args[1])
 		},
 	}
+	dataFlag(command, &w.Data)
+	return command
 }

@@ -5,16 +5,19 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/optim"
 )
 
-func sample(problem, algorithm string, errors ...float64) analysis.Sample {
-	return analysis.Sample{Case: analysis.Case{Problem: problem, Dim: 2}, Algorithm: algorithm, Errors: errors}
+func sample(problem, algorithm string, errors ...float64) analysis.Cell {
+	records := analysis.Each(errors, func(e float64) harness.Record { return harness.Record{Result: optim.Result{Error: e}} })
+	return analysis.Cell{Case: analysis.Case{Problem: problem, Dim: 2}, Algorithm: algorithm, Records: records}
 }
 
 // Three values wholly below three others have the exact p of 2/C(6,3) = 0.1; Holm triples it among three pairs.
 func TestPairsAreCorrectedWithinTheirCase(t *testing.T) {
-	pairs := analysis.Pairs([]analysis.Sample{
+	pairs := analysis.Pairs([]analysis.Cell{
 		sample("f", "a", 1, 2, 3), sample("f", "b", 4, 5, 6), sample("f", "c", 7, 8, 9), sample("g", "a", 0, 0), sample("g", "b", 0, 0),
 	})
 	if len(pairs) != 8 {
@@ -33,7 +36,7 @@ func TestPairsAreCorrectedWithinTheirCase(t *testing.T) {
 func TestRankingsUseOnlyProblemsThatAllHaveRun(t *testing.T) {
 	variant := sample("v", "a", 9)
 	variant.Unranked = true
-	got := analysis.Rankings([]analysis.Sample{
+	got := analysis.Rankings([]analysis.Cell{
 		sample("f", "a", 1, 9), sample("f", "b", 4, 4), sample("g", "b", 2), sample("g", "a", 2), sample("h", "a", 0),
 		sample("i", "a", math.Inf(1)), sample("i", "b", 1e300), variant, sample("v", "b", 1),
 	})

@@ -22,18 +22,26 @@ func Dataset(name string, columns []string, rows [][]any) reports.Dataset {
 	return reports.Dataset{Name: name, Columns: columns, Rows: slices.Values(rows)}
 }
 
-// RunsDataset lists every run.
-func RunsDataset(plan harness.Plan, records [][]harness.Record) reports.Dataset {
+// Datasets returns the CSV files that every command with runs writes.
+func (r Results) Datasets() []reports.Dataset {
+	return []reports.Dataset{r.RunsDataset(), r.summaryDataset(), testsDataset(Pairs(r.Cells)), ranksDataset(Rankings(r.Cells))}
+}
+
+// RunsDataset lists every run. What a result made elsewhere does not say is left empty.
+func (r Results) RunsDataset() reports.Dataset {
 	return reports.Dataset{
 		Name:    "runs",
-		Columns: []string{"algorithm", "problem", "dim", "setting", "run", "seed", "evaluations", "error", "success", "id"},
+		Columns: []string{"algorithm", "problem", "dim", "setting", "run", "seed", "evaluations", "error", "success", "instance", "id"},
 		Rows: func(yield func([]any) bool) {
-			for i, cell := range plan.Cells {
-				key := cell.Key(plan.Seed)
-				for _, r := range records[i] {
+			for _, c := range r.Cells {
+				for _, record := range c.Records {
+					var seed, success, id any
+					if c.Digest != "" {
+						seed, success, id = record.Seed, int(Success(record)), harness.RunID(c.Digest, record.Run)
+					}
 					if !yield([]any{
-						cell.Algorithm.Label, cell.Problem.Name(), cell.Problem.Dim(), cell.Setting,
-						r.Run, r.Seed, r.Evaluations, Field(r.Error), int(Indicator(r.Success)), harness.RunID(key, r.Run),
+						c.Algorithm, c.Problem, known(c.Dim), c.Setting, record.Run, seed, known(record.Evaluations),
+						Field(record.Error), success, c.Instance, id,
 					}) {
 						return
 					}
@@ -43,44 +51,43 @@ func RunsDataset(plan harness.Plan, records [][]harness.Record) reports.Dataset 
 	}
 }
 
-// SummaryDataset describes the final errors of each sample.
-func SummaryDataset(samples []Sample) reports.Dataset {
+func (r Results) summaryDataset() reports.Dataset {
 	var rows [][]any
-	for _, s := range samples {
-		quantile := func(p float64) any { return Field(OrNaN(stats.Quantile(s.Errors, p))) }
+	for _, c := range r.Cells {
+		errors := c.Errors()
+		quantile := func(p float64) any { return Field(OrNaN(stats.Quantile(errors, p))) }
 		rows = append(rows, []any{
-			s.Algorithm, s.Problem, dimField(s.Dim), s.Setting, len(s.Errors),
-			Field(OrNaN(stats.Mean(s.Errors))), Field(OrNaN(stats.SD(s.Errors))), quantile(0.5), quantile(0), quantile(1),
+			c.Algorithm, c.Problem, known(c.Dim), c.Setting, len(errors),
+			Field(OrNaN(stats.Mean(errors))), Field(OrNaN(stats.SD(errors))), quantile(0.5), quantile(0), quantile(1), c.Instance,
 		})
 	}
-	return Dataset("summary", []string{"algorithm", "problem", "dim", "setting", "runs", "mean", "sd", "median", "best", "worst"}, rows)
+	return Dataset("summary", []string{"algorithm", "problem", "dim", "setting", "runs", "mean", "sd", "median", "best", "worst", "instance"}, rows)
 }
 
-// TestsDataset lists the tests between pairs of algorithms.
-func TestsDataset(pairs []Pair) reports.Dataset {
+func testsDataset(pairs []Pair) reports.Dataset {
 	var rows [][]any
 	for _, p := range pairs {
 		rows = append(rows, []any{
-			p.Problem, dimField(p.Dim), p.Setting, p.A, p.B, p.Test, Field(p.P), Field(p.Adjusted), Field(p.Effect), p.Reason,
+			p.Problem, known(p.Dim), p.Setting, p.A, p.B, p.Test, Field(p.P), Field(p.Adjusted), Field(p.Effect), p.Reason,
 		})
 	}
 	return Dataset("tests", []string{"problem", "dim", "setting", "a", "b", "test", "p", "p_adjusted", "effect", "note"}, rows)
 }
 
-// RanksDataset lists the average ranks.
-func RanksDataset(rankings []Ranking) reports.Dataset {
+func ranksDataset(rankings []Ranking) reports.Dataset {
 	var rows [][]any
 	for _, r := range rankings {
 		for i, algorithm := range r.Algorithms {
-			rows = append(rows, []any{algorithm, dimField(r.Dim), r.Setting, r.Ranks[i], len(r.Means)})
+			rows = append(rows, []any{algorithm, known(r.Dim), r.Setting, r.Ranks[i], len(r.Means)})
 		}
 	}
 	return Dataset("ranks", []string{"algorithm", "dim", "setting", "rank", "problems"}, rows)
 }
 
-func dimField(dim int) any {
-	if dim == 0 {
+// known leaves a count empty if it is 0.
+func known(n int) any {
+	if n == 0 {
 		return nil
 	}
-	return dim
+	return n
 }

@@ -2,7 +2,9 @@
 package analysis
 
 import (
+	"maps"
 	"math"
+	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/rng"
@@ -15,9 +17,6 @@ const Resamples = 1000
 // A Key names a cell as a paper's tables do.
 type Key struct{ Function, Algorithm, Setting string }
 
-// KeyOf returns a cell's key.
-func KeyOf(cell harness.Cell) Key { return Key{cell.Problem.ID, cell.Algorithm.Label, cell.Setting} }
-
 // A Metric reduces the runs of one cell to a number.
 type Metric struct {
 	// PerRun returns a run's value, or NaN if the run does not count.
@@ -28,6 +27,31 @@ type Metric struct {
 	Reduce func([]float64) (float64, error)
 	// Given names the rate of the runs that count, if not all do.
 	Given string
+	// Offsets are added to the values of some functions, where a paper measures from another minimum than ours.
+	Offsets map[string]float64
+	// Compare, if set, takes the place of the mean. It is given the values of the cell, and of the algorithm Against.
+	Compare func(own, rival []float64) float64
+	Against string
+}
+
+func (m Metric) rivalOf(cell Key) Key {
+	if m.Against != "" {
+		cell.Algorithm = m.Against
+	}
+	return cell
+}
+
+// SuccessRate is the name of the metric that OverSuccesses is given.
+const SuccessRate = "sr"
+
+// OverSuccesses returns the mean of a value over the successful runs.
+func OverSuccesses(value func(harness.Record) float64) Metric {
+	return Metric{Given: SuccessRate, PerRun: func(r harness.Record) float64 {
+		if !r.Success {
+			return math.NaN()
+		}
+		return value(r)
+	}}
 }
 
 // A View gives the value of a metric in a cell, or NaN where it has none. It may show our runs, a resample of
@@ -43,41 +67,43 @@ type Read struct {
 	Metric string
 }
 
-// An Experiment is a plan with the records that exist for it. It is not safe for concurrent use.
+// An Experiment measures and resamples results. It is not safe for concurrent use.
 type Experiment struct {
-	Plan    harness.Plan
-	Records [][]harness.Record // of each of the plan's cells
 	Metrics map[string]Metric
 
-	cells  map[Key]int
+	seed   uint64
+	cells  map[Key]Cell
 	values map[Read][]float64 // of our runs, then, once asked for, of each resample
 }
 
-// NewExperiment indexes the records of a plan.
-func NewExperiment(plan harness.Plan, records [][]harness.Record, metrics map[string]Metric) *Experiment {
-	e := &Experiment{plan, records, metrics, map[Key]int{}, map[Read][]float64{}}
-	for i, cell := range plan.Cells {
-		e.cells[KeyOf(cell)] = i
+// RunCount is the metric, known to every View, of the number of runs in a cell.
+const RunCount = "runs"
+
+// NewExperiment indexes cells. aliases gives some functions a second name.
+func NewExperiment(results Results, metrics map[string]Metric, aliases map[string]string) *Experiment {
+	e := &Experiment{maps.Clone(metrics), results.Seed, map[Key]Cell{}, map[Read][]float64{}}
+	e.Metrics[RunCount] = Metric{PerRun: Success, Reduce: func(x []float64) (float64, error) { return float64(len(x)), nil }}
+	for _, cell := range results.Cells {
+		key := cell.Key()
+		e.cells[key] = cell
+		if alias, ok := aliases[key.Function]; ok {
+			key.Function = alias
+			e.cells[key] = cell
+		}
 	}
 	return e
 }
 
 // Runs returns a cell's records, and none if it was not run.
-func (e *Experiment) Runs(cell Key) []harness.Record {
-	if i, ok := e.cells[cell]; ok {
-		return e.Records[i]
-	}
-	return nil
+func (e *Experiment) Runs(cell Key) []harness.Record { return e.cells[cell].Records }
+
+func (e *Experiment) perRun(cell Key, metric Metric) []float64 {
+	return Each(e.Runs(cell), func(r harness.Record) float64 { return metric.PerRun(r) + metric.Offsets[cell.Function] })
 }
 
 // Sample returns the values of the runs that count towards a metric.
-func (e *Experiment) Sample(cell Key, metric string) (sample []float64) {
-	for _, record := range e.Runs(cell) {
-		if v := e.Metrics[metric].PerRun(record); !math.IsNaN(v) {
-			sample = append(sample, v)
-		}
-	}
-	return sample
+func (e *Experiment) Sample(cell Key, metric string) []float64 {
+	return Defined(e.perRun(cell, e.Metrics[metric]))
 }
 
 // Measured is the View of our runs.
@@ -98,50 +124,63 @@ func (e *Experiment) value(read Read, resample int) float64 {
 	return values[resample]
 }
 
-// reduce returns the metric of our runs and of so many resamples. Every metric of a cell sees the same draws.
+// reduce returns the metric of our runs and of so many resamples.
 func (e *Experiment) reduce(read Read, resamples int) []float64 {
-	metric, records := e.Metrics[read.Metric], e.Runs(read.Cell)
-	n := len(records)
-	perRun, weights := make([]float64, n), make([]float64, n)
-	for i, record := range records {
-		perRun[i], weights[i] = metric.PerRun(record), 1
-		if metric.Weight != nil {
-			weights[i] = metric.Weight(record)
-		}
-	}
-	random := rng.New(rng.Derive(e.Plan.Seed, "resample", read.Cell.Function, read.Cell.Algorithm, read.Cell.Setting))
-	values, sample := make([]float64, resamples+1), make([]float64, 0, n)
-	for resample := range values {
-		sample = sample[:0]
-		sum, weight := 0.0, 0.0
-		for i := range n {
-			if resample > 0 {
-				i = random.IntN(n)
-			}
-			if !math.IsNaN(perRun[i]) {
-				sample, sum, weight = append(sample, perRun[i]), sum+float64(weights[i]*perRun[i]), weight+weights[i]
-			}
-		}
-		values[resample] = sum / weight
-		if metric.Reduce != nil {
-			values[resample] = OrNaN(metric.Reduce(sample))
+	metric, values := e.Metrics[read.Metric], make([]float64, resamples+1)
+	own, rival := e.resampler(read.Cell, metric), e.resampler(metric.rivalOf(read.Cell), metric)
+	for i := range values {
+		sample, mean := own(i > 0)
+		switch {
+		case metric.Compare != nil:
+			other, _ := rival(i > 0)
+			values[i] = metric.Compare(sample, other)
+		case metric.Reduce != nil:
+			values[i] = OrNaN(metric.Reduce(sample))
+		default:
+			values[i] = mean
 		}
 	}
 	return values
 }
 
+// resampler returns a function that gives a cell's values as they are, or the next resample of them. Every metric
+// of a cell sees the same draws.
+func (e *Experiment) resampler(cell Key, metric Metric) func(resample bool) (sample []float64, mean float64) {
+	perRun, weights := e.perRun(cell, metric), slices.Repeat([]float64{1}, len(e.Runs(cell)))
+	if metric.Weight != nil {
+		weights = Each(e.Runs(cell), metric.Weight)
+	}
+	random := rng.New(rng.Derive(e.seed, "resample", cell.Function, cell.Algorithm, cell.Setting))
+	buffer := make([]float64, 0, len(perRun))
+	return func(resample bool) ([]float64, float64) {
+		sample, sum, weight := buffer, 0.0, 0.0
+		for i := range perRun {
+			if resample {
+				i = random.IntN(len(perRun))
+			}
+			if !math.IsNaN(perRun[i]) {
+				sample, sum, weight = append(sample, perRun[i]), sum+float64(weights[i]*perRun[i]), weight+weights[i]
+			}
+		}
+		return sample, sum / weight
+	}
+}
+
 // Coverage says which runs a formula rests on.
 type Coverage struct {
-	Reads  []Read
-	NotRun bool // some cell that it needs has no runs
-	Runs   int  // of its fullest cell
+	Reads   []Read
+	NotRun  bool // some cell that it needs has no runs
+	StandIn bool // some cell was run on stand-in data
+	Runs    int  // of its fullest cell
 }
 
 // Trace hands a formula the View of our runs, and reports what it looked at.
 func (e *Experiment) Trace(formula func(View)) (c Coverage) {
 	formula(func(cell Key, metric string) float64 {
 		n := len(e.Runs(cell))
-		c.Reads, c.NotRun, c.Runs = append(c.Reads, Read{cell, metric}), c.NotRun || n == 0, max(c.Runs, n)
+		c.Reads, c.Runs = append(c.Reads, Read{cell, metric}), max(c.Runs, n)
+		c.NotRun = c.NotRun || n == 0 || len(e.Runs(e.Metrics[metric].rivalOf(cell))) == 0
+		c.StandIn = c.StandIn || e.cells[cell].OnStandIn()
 		return e.Measured(cell, metric)
 	})
 	return c

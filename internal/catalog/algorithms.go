@@ -3,11 +3,14 @@ package catalog
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/de"
+	"github.com/antipode-bench/antipode/optim/harmony"
 )
 
 // An optimizer can check its settings before any run starts.
@@ -22,14 +25,36 @@ type algorithm struct {
 }
 
 var algorithms = []algorithm{
-	{"de", "differential evolution, rand/1/bin", evolution(nil)},
-	{"ode", "opposition-based DE", evolution(&opposing{"min-max", "pooled", 0.3})},
-	{"qode", "quasi-oppositional DE", evolution(&opposing{"quasi", "pooled", 0.05})},
-	{"ode-ind", "ODE in which an opposite meets only its own member", evolution(&opposing{"min-max", "one-to-one", 0.05})},
+	{"de", "differential evolution, rand/1/bin", evolution(de.Classic, "none", "pooled")},
+	{"ode", "opposition-based DE", evolution(jumping(de.ODE, 0.3), "min-max", "pooled")},
+	{"qode", "quasi-oppositional DE", evolution(jumping(de.QODE, 0.05), "quasi", "pooled")},
+	{"ode-ind", "ODE in which an opposite meets only its own member", evolution(jumping(de.ODEInd, 0.05), "min-max", "one-to-one")},
+	{"ode-ii", "ODE with opposite values too (Type-II)", typeII},
+	{"jde", "self-adaptive DE", evolution(de.JDE, "none", "pooled")},
+	{"gojde", "jDE with generalised opposition", evolution(de.GOjDE, "generalised", "pooled")},
+	{"eojde", "jDE with elite opposition", evolution(de.EOjDE, "elite", "pooled")},
+	{"sa", "simulated annealing", annealer("none")},
+	{"osa", "annealing with an opposite second neighbour", annealer("mirrored")},
+	{"rsa", "annealing with a random second neighbour", annealer("fresh")},
+	{"hs", "harmony search", harmonySearch(harmony.HS, "none")},
+	{"ohs", "opposition-based harmony search", harmonySearch(harmony.OHS, "min-max")},
+	{"iohs", "harmony search with an inner opposition-based search", harmonySearch(harmony.IOHS, "none")},
 }
 
-// Algorithm builds the algorithm that a SPEC such as "ode:jr=0.3,np=50" names. Its label is the SPEC.
+func jumping(preset func(float64) de.DE, rate float64) func() de.DE {
+	return func() de.DE { return preset(rate) }
+}
+
+// Algorithm builds the algorithm that a SPEC such as "ode:jr=0.3,np=50" names. An "=" before any ":" sets a label;
+// otherwise the SPEC is its own.
 func Algorithm(spec string) (harness.Algorithm, error) {
+	label := spec
+	head, _, _ := strings.Cut(spec, ":")
+	if cut := strings.LastIndex(head, "="); cut >= 0 { // the last, so that a label may hold one too
+		if label, spec = strings.TrimSpace(spec[:cut]), spec[cut+1:]; label == "" {
+			return harness.Algorithm{}, usage.Errorf("algorithm %q: the label before \"=\" is empty", "="+spec)
+		}
+	}
 	name, list, _ := strings.Cut(spec, ":")
 	entry, err := usage.Pick("algorithm", strings.TrimSpace(name), algorithms, func(a algorithm) string { return a.name })
 	if err != nil {
@@ -46,7 +71,22 @@ func Algorithm(spec string) (harness.Algorithm, error) {
 	if err := built.Validate(); err != nil {
 		return harness.Algorithm{}, usage.Errorf("algorithm %q: %w", spec, err)
 	}
-	return harness.Algorithm{Label: spec, Spec: given.canonical(entry.name), Optimizer: built}, nil
+	return harness.Algorithm{Label: label, Spec: given.canonical(entry.name), Optimizer: built}, nil
+}
+
+// AlgorithmList builds the algorithm of each SPEC. Their labels must differ.
+func AlgorithmList(specs ...string) (list []harness.Algorithm, err error) {
+	for _, spec := range specs {
+		built, err := Algorithm(spec)
+		if err != nil {
+			return nil, err
+		}
+		if slices.ContainsFunc(list, func(a harness.Algorithm) bool { return a.Label == built.Label }) {
+			return nil, usage.Errorf("two algorithms are called %q; give one a label, as in mine=%s", built.Label, built.Spec)
+		}
+		list = append(list, built)
+	}
+	return list, nil
 }
 
 // An AlgorithmInfo describes an algorithm for `antipode list`.

@@ -1,45 +1,103 @@
 package catalog
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites"
+	"github.com/antipode-bench/antipode/suites/annealing"
+	"github.com/antipode-bench/antipode/suites/cec2013"
 	"github.com/antipode-bench/antipode/suites/classic58"
+	"github.com/antipode-bench/antipode/suites/harmony"
+	"github.com/antipode-bench/antipode/suites/yao13"
 )
 
-// A Suite is a named list of problems.
+// DefaultDim is the dimension of a scalable function when none is given.
+const DefaultDim = 30
+
+// A Suite is a named list of problems, with its variants last.
 type Suite struct {
 	Name, Summary string
-	Problems      func() []suites.Problem
-	Variants      func() []suites.Problem // reached only by their own names
+	Build         func(dim int, data *cecdata.Source) ([]suites.Problem, error)
 }
 
 // Suites lists every suite.
 var Suites = []Suite{
-	{classic58.Suite, "58 classic functions of fixed dimension, 2 to 30", classic58.Problems, classic58.Variants},
+	{classic58.Suite, "58 classic functions of fixed dimension, 2 to 30", withoutData(func(int) []suites.Problem {
+		return slices.Concat(classic58.Problems(), classic58.Variants())
+	})},
+	{cec2013.Suite, "the 28 functions of CEC-2013, on official data or a stand-in", withCECData},
+	{yao13.Suite, "the 13 scalable functions of Yao, Liu and Lin", withoutData(yao13.Problems)},
+	{annealing.Suite, "the 6 scalable functions of Ventresca and Tizhoosh", withoutData(annealing.Problems, annealing.Variants)},
+	{harmony.Suite, "14 scalable functions that stand in for those of Sarkhel et al.", withoutData(harmony.Problems)},
 }
 
-// All returns the suite's problems, then its variants.
-func (s Suite) All() []suites.Problem { return slices.Concat(s.Problems(), s.Variants()) }
-
-// Problem finds "SUITE/FUNCTION", ignoring case. A dim of 0 means the function's own.
-func Problem(name string, dim int) (suites.Problem, error) {
-	suiteName, id, found := strings.Cut(name, "/")
-	if !found {
-		return suites.Problem{}, usage.Errorf("%q is not SUITE/FUNCTION, such as classic58/F5", name)
+func withoutData(lists ...func(dim int) []suites.Problem) func(int, *cecdata.Source) ([]suites.Problem, error) {
+	return func(dim int, _ *cecdata.Source) (problems []suites.Problem, _ error) {
+		for _, list := range lists {
+			problems = append(problems, list(dim)...)
+		}
+		return problems, nil
 	}
+}
+
+func withCECData(dim int, data *cecdata.Source) ([]suites.Problem, error) {
+	instance, err := data.Instance(dim)
+	if err != nil {
+		return nil, err
+	}
+	return cec2013.Problems(instance), nil
+}
+
+// Sample returns a suite's problems at D = 2 and without data, for their names.
+func (s Suite) Sample() []suites.Problem {
+	problems, _ := s.Build(2, nil) // only data can be wrong
+	return problems
+}
+
+// Problems finds "SUITE" or "SUITE/FUNCTION", ignoring case; a whole suite comes without its variants. A dim of 0
+// means a function's own, or DefaultDim. Of a suite of fixed dimensions, a dim picks the functions that have it.
+func Problems(name string, dim int, data *cecdata.Source) ([]suites.Problem, error) {
+	suiteName, id, single := strings.Cut(strings.TrimSpace(name), "/")
 	suite, err := usage.Pick("suite", suiteName, Suites, func(s Suite) string { return s.Name })
 	if err != nil {
-		return suites.Problem{}, err
+		return nil, err
 	}
-	problem, err := usage.Pick("function", suite.Name+"/"+id, suite.All(), suites.Problem.Name)
+	if dim == 1 {
+		return nil, usage.Errorf("%s needs a dimension (--dim) of 2 or more", name)
+	}
+	problems, err := suite.Build(cmp.Or(dim, DefaultDim), data)
+	if err != nil {
+		return nil, err
+	}
+	if !single {
+		problems = slices.DeleteFunc(problems, func(p suites.Problem) bool { return p.Variant || dim != 0 && p.Dim() != dim })
+		if len(problems) == 0 {
+			return nil, usage.Errorf("--dim %d: %s has fixed dimensions, and no function of this one", dim, suite.Name)
+		}
+		return problems, nil
+	}
+	problem, err := usage.Pick("function", suite.Name+"/"+id, problems, suites.Problem.Name)
+	if err != nil {
+		return nil, err
+	}
+	if dim != 0 && dim != problem.Dim() {
+		return nil, usage.Errorf("--dim %d: %s has the fixed dimension %d", dim, problem.Name(), problem.Dim())
+	}
+	return []suites.Problem{problem}, nil
+}
+
+// Problem is Problems for a name that must be "SUITE/FUNCTION".
+func Problem(name string, dim int, data *cecdata.Source) (suites.Problem, error) {
+	if !strings.Contains(name, "/") {
+		return suites.Problem{}, usage.Errorf("%q is not SUITE/FUNCTION, such as classic58/F5", name)
+	}
+	problems, err := Problems(name, dim, data)
 	if err != nil {
 		return suites.Problem{}, err
 	}
-	if dim != 0 && dim != problem.Dim() {
-		return suites.Problem{}, usage.Errorf("--dim %d: %s has the fixed dimension %d", dim, problem.Name(), problem.Dim())
-	}
-	return problem, nil
+	return problems[0], nil
 }

@@ -16,7 +16,8 @@ import (
 type parameters struct {
 	given    map[string]string
 	declared []parameter
-	err      error // the first bad value
+	err      error  // the first bad value
+	hint     string // for a key that is unknown only because of another's value
 }
 
 type parameter struct{ key, fallback, value string }
@@ -72,23 +73,48 @@ func choose[T any](p *parameters, key, fallback string, choices map[string]T) T 
 	return choices[name]
 }
 
-// either is a choice of two names, and reports whether the second was taken.
-func (p *parameters) either(key, fallback, other string) bool {
-	return choose(p, key, fallback, map[string]bool{fallback: false, other: true})
+// toggle is a choice between the names of false and true.
+func (p *parameters) toggle(key string, fallback bool, off, on string) bool {
+	return choose(p, key, map[bool]string{false: off, true: on}[fallback], map[string]bool{off: false, on: true})
+}
+
+// size is an integer that decides how much memory a run takes.
+func (p *parameters) size(key string, fallback int) int {
+	const most = 20_000
+	value := p.integer(key, fallback)
+	if value > most {
+		p.err = cmp.Or(p.err, usage.Errorf("%s is %d, beyond the limit of %d", key, value, most))
+	}
+	return value
+}
+
+func (p *parameters) share(key string, fallback float64) float64 {
+	value := p.number(key, fallback)
+	if !(value > 0 && value <= 1) {
+		p.err = cmp.Or(p.err, usage.Errorf("%s takes a share above 0 and at most 1, not %v", key, value))
+	}
+	return value
 }
 
 // check reports an unknown key or a bad value, once the builder has asked for all that it takes.
 func (p *parameters) check() error {
+	if p.err != nil {
+		return p.err
+	}
 	var known []string
 	for _, declared := range p.declared {
 		known = append(known, declared.key)
 	}
 	for _, key := range slices.Sorted(maps.Keys(p.given)) {
 		if !slices.Contains(known, key) {
-			return usage.Unknown("parameter", key, known)
+			err := usage.Unknown("parameter", key, known)
+			if p.hint != "" && slices.Contains([]string{"jr", "embedding"}, key) {
+				err = usage.Errorf("%s: %s", key, p.hint)
+			}
+			return err
 		}
 	}
-	return p.err
+	return nil
 }
 
 // canonical leaves defaults out, so that giving an algorithm a new parameter changes no seed.

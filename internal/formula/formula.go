@@ -5,7 +5,11 @@
 // Rastrigin, Ackley and Griewank add their terms in Yao's order, which decides whether they reach exactly 0.
 package formula
 
-import "math"
+import (
+	"math"
+
+	"github.com/antipode-bench/antipode/suites"
+)
 
 // Sq returns v².
 func Sq(v float64) float64 { return v * v }
@@ -80,6 +84,37 @@ func Quartic(x []float64) (sum float64) {
 	for _, v := range x {
 		i++
 		sum += i * Sq(Sq(v))
+	}
+	return sum
+}
+
+// NoisyQuartic is Quartic plus a fresh uniform number for each evaluation (Yao f7).
+func NoisyQuartic(noise suites.Noise) suites.Objective {
+	return func(x []float64) float64 { return Quartic(x) + noise() }
+}
+
+// Schwefel226 is −Σ xᵢ·sin√|xᵢ| (Yao f8).
+func Schwefel226(x []float64) (sum float64) {
+	for _, v := range x {
+		sum -= v * math.Sin(math.Sqrt(math.Abs(v)))
+	}
+	return sum
+}
+
+// SumOfMagnitudes is Σ |xᵢ|, which is Schwefel222 without its product.
+func SumOfMagnitudes(x []float64) (sum float64) {
+	for _, v := range x {
+		sum += math.Abs(v)
+	}
+	return sum
+}
+
+// Penalty is Σ 100·max(0, |xᵢ| − a)⁴ (Yao's u in f12 and f13).
+func Penalty(x []float64, a float64) (sum float64) {
+	for _, v := range x {
+		if excess := math.Abs(v) - a; excess > 0 {
+			sum += 100 * Sq(Sq(excess))
+		}
 	}
 	return sum
 }

@@ -60,10 +60,10 @@ func Number(v float64) string {
 }
 
 // defused puts an apostrophe before text that a spreadsheet would take for a formula, and before such text that
-// already has apostrophes, so that a reader can undo it. A lone sign is a significance mark, and harmless.
+// already has apostrophes, so that a reader can undo it. A lone sign and a signed number are harmless.
 func defused(text string) string {
 	bare := strings.TrimLeft(text, "'")
-	if len(bare) > 1 && strings.ContainsRune("=+-@\t\r", rune(bare[0])) {
+	if _, err := strconv.ParseFloat(bare, 64); err != nil && len(bare) > 1 && strings.ContainsRune("=+-@\t\r", rune(bare[0])) {
 		return "'" + text
 	}
 	return text

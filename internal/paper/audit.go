@@ -1,7 +1,9 @@
 package paper
 
 import (
+	"fmt"
 	"math"
+	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/reports"
@@ -25,11 +27,22 @@ type AuditRow struct {
 	Remark     string
 }
 
+// Sentence words the check.
+func (r AuditRow) Sentence() string {
+	text := fmt.Sprintf("%v: printed %s, recomputed %s", r.Address, r.PrintedCell().Text, r.Meaning.Kind.Cell(r.Recomputed).Text)
+	if r.Remark != "" {
+		text += " (" + r.Remark + ")"
+	}
+	return text
+}
+
 // Audit checks the printed tables against themselves. It needs no runs.
 func (t *Tables) Audit() (rows []AuditRow) {
-	for _, entry := range t.Entries {
+	for _, entry := range slices.Concat(t.Entries, t.stated) {
 		switch {
 		case !entry.Legible():
+		case entry.Meaning.Tests != nil:
+			rows = append(rows, t.retest(entry))
 		case entry.Meaning.Derived != nil:
 			rows = append(rows, t.recompute(entry))
 		case entry.Repeats != nil:
@@ -93,7 +106,7 @@ func AuditDataset(audit []AuditRow) reports.Dataset {
 	var rows [][]any
 	for _, r := range audit {
 		rows = append(rows, []any{
-			r.Table, r.Function, r.Algorithm, r.Setting, r.Check, r.field(), analysis.Field(r.Recomputed), r.Answer, r.Remark,
+			r.Table, r.Function, r.Algorithm, r.Setting, r.Check, r.printedField(), r.Meaning.Kind.field(r.Recomputed), r.Answer, r.Remark,
 		})
 	}
 	return analysis.Dataset("audit", []string{"table", "function", "algorithm", "setting", "check", "printed", "recomputed", "verdict", "note"}, rows)

@@ -9,7 +9,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/version"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -27,8 +26,8 @@ func (o *Outcome) backMatter() []reports.Section {
 		sections = append(sections, reports.Section{Title: "Numbers outside tolerance", Blocks: []reports.Block{outside}})
 	}
 	return slices.Concat(sections, []reports.Section{o.misprintsSection()},
-		analysis.MissingRuns(o.Experiment.Plan, o.Experiment.Records),
-		[]reports.Section{methodSection(), o.readingsSection(), o.provenanceSection()})
+		o.Results.MissingRuns(),
+		[]reports.Section{methodSection(), o.readingsSection(), o.Results.Provenance(o.Revision, o.Command())})
 }
 
 func (o *Outcome) claimsSection() reports.Section {
@@ -44,7 +43,7 @@ func (o *Outcome) claimsSection() reports.Section {
 		},
 	}
 	for _, r := range o.Rulings {
-		table.Add(reports.Opening, reports.Text(r.ID), reports.Text(r.Text), reports.Text(r.Rule), reports.Text(r.Published),
+		table.Add(reports.Opening, reports.Text(r.ID), reports.Text(r.Title()), reports.Text(r.Rule), reports.Text(r.Published),
 			reports.Text(r.Measured), reports.Number(r.Support, reports.Format{Decimals: 3}), reports.Verdict(r.Verdict.Mark()))
 	}
 	return reports.Section{Title: "The claims in detail", Blocks: []reports.Block{table}}
@@ -82,7 +81,7 @@ func (o *Outcome) misprintsSection() reports.Section {
 	for _, misprint := range o.Paper.Misprints {
 		list = append(list, reports.Paragraph{Text: misprint})
 	}
-	blocks := AuditBlocks(o.Tables.Audit())
+	blocks := AuditBlocks(o.Audit)
 	if list != nil {
 		intro := reports.Paragraph{Text: "These are slips of the paper or of our copy of it. Every number is judged as it is printed."}
 		blocks = append([]reports.Block{intro, list}, blocks...)
@@ -114,7 +113,7 @@ func AuditBlocks(audit []AuditRow) []reports.Block {
 		for _, row := range audit {
 			if row.Answer == answer && row.Remark != lostCells {
 				table.Add(reports.Body, append(addressCells(row.Address), reports.Text(row.Check), row.PrintedCell(),
-					reports.Number(row.Recomputed, row.Meaning.Kind.Format),
+					row.Meaning.Kind.Cell(row.Recomputed),
 					reports.Cell{Text: answer, Bold: answer == Inconsistent}, reports.Text(row.Remark))...)
 			}
 		}
@@ -161,15 +160,4 @@ func (o *Outcome) readingsSection() reports.Section {
 		table.Notes = append(table.Notes, fmt.Sprintf("--reading %s=%s sets %s.", presetKey, name, words.List(pairs)))
 	}
 	return reports.Section{Title: "Readings", Blocks: []reports.Block{table}}
-}
-
-func (o *Outcome) provenanceSection() reports.Section {
-	runs, evaluations := analysis.Totals(o.Experiment.Records)
-	return reports.Section{Title: "Making it again", Blocks: []reports.Block{
-		reports.Paragraph{Text: fmt.Sprintf("Antipode %s, numerical revision %s, master seed %d: %s in %s, our additions included, "+
-			"with %s. runs.csv lists every run with its seed. This command makes the report again:",
-			version.String(), o.Revision, o.Options.Seed, words.Count(runs, "run"),
-			words.Count(len(o.Experiment.Plan.Cells), "cell"), words.Count(evaluations, "evaluation"))},
-		reports.Command(o.Command()),
-	}}
 }

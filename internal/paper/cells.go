@@ -22,7 +22,7 @@ func (f *Finding) Pair() []reports.Cell {
 	if f == nil {
 		return make([]reports.Cell, 2)
 	}
-	ours := reports.Number(f.Measured, f.Meaning.Kind.Format)
+	ours := f.Meaning.Kind.Cell(f.Measured)
 	if f.Runs == 0 {
 		ours = reports.Cell{}
 	}
@@ -30,11 +30,21 @@ func (f *Finding) Pair() []reports.Cell {
 	return []reports.Cell{f.PrintedCell(), ours}
 }
 
+// Cell shows a value of this kind.
+func (k *Kind) Cell(value float64) reports.Cell {
+	if k.Mark {
+		return MarkCell(value)
+	}
+	return reports.Number(value, k.Format)
+}
+
 // PrintedCell shows the number as the paper does.
 func (e Entry) PrintedCell() reports.Cell {
 	switch {
 	case !e.Legible():
 		return reports.Text("illeg.")
+	case e.Meaning.Kind.Mark:
+		return MarkCell(e.Value)
 	case math.IsNaN(e.Value):
 		return reports.Text(e.Text)
 	}

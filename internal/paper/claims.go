@@ -24,6 +24,9 @@ func (o *Outcome) rule(claim Claim) Ruling {
 	if coverage.NotRun {
 		return Ruling{claim, "not run", math.NaN(), verdict.NotCheckable}
 	}
+	if o.Paper.Reconstruction != "" || coverage.StandIn && claim.NeedsOfficialData {
+		return Ruling{claim, "on the stand-in: " + claim.Show(figures), math.NaN(), verdict.NotCheckable}
+	}
 	met := func(view analysis.View) float64 {
 		figures := claim.Figures(view)
 		if slices.ContainsFunc(figures, math.IsNaN) {
@@ -50,6 +53,32 @@ func Showing(template string, formats ...reports.Format) func([]float64) string 
 		return fmt.Sprintf(template, texts...)
 	}
 }
+
+// Title returns the claim's text, and says so if it is ours.
+func (c Claim) Title() string {
+	if c.Ours {
+		return "Ours: " + c.Text
+	}
+	return c.Text
+}
+
+// CountOfDefined returns the number of values that meet a condition, and the number that are not NaN.
+func CountOfDefined(values []float64, condition func(float64) bool) []float64 {
+	defined := analysis.Defined(values)
+	return []float64{float64(len(analysis.Where(defined, condition))), float64(len(defined))}
+}
+
+// Positive is a condition for CountOfDefined.
+func Positive(v float64) bool { return v > 0 }
+
+// Most is the Holds of a count and its total, for more than half.
+func Most(f []float64) bool { return f[0] > f[1]/2 }
+
+// FourInFive is the Holds of a count and its total, for "generally".
+func FourInFive(f []float64) bool { return f[0] >= 0.8*f[1] }
+
+// NineInTen is the Holds of a count and its total, for "almost all".
+func NineInTen(f []float64) bool { return f[0] >= 0.9*f[1] }
 
 // Rising reports whether each value exceeds the one before.
 func Rising(values ...float64) bool {

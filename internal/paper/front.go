@@ -21,12 +21,15 @@ func (o *Outcome) Document() *reports.Document {
 		Footer:   fmt.Sprintf("%s · Antipode %s · seed %d", o.Paper.Short, version.String(), o.Options.Seed),
 		Notices:  o.Notices(),
 		Sections: slices.Concat([]reports.Section{o.frontPage()}, o.Paper.Sections(o), o.backMatter()),
-		Datasets: []reports.Dataset{o.cellsDataset(), o.runsDataset()},
+		Datasets: []reports.Dataset{o.cellsDataset(), o.Results.RunsDataset()},
 	}
 }
 
 // Notices lists the ways in which this reproduction is not the full, default one.
 func (o *Outcome) Notices() (notices []string) {
+	if o.Paper.Reconstruction != "" {
+		notices = append(notices, "A reconstruction. "+o.Paper.Reconstruction)
+	}
 	var reductions []string
 	if fewest, most := o.plannedRuns(); fewest < o.Paper.Runs {
 		reductions = append(reductions, fmt.Sprintf("%s a cell, where the paper has %d", words.Range(fewest, most, "run"), o.Paper.Runs))
@@ -37,7 +40,7 @@ func (o *Outcome) Notices() (notices []string) {
 	if reductions != nil {
 		notices = append(notices, "Reduced scale: "+strings.Join(reductions, "; ")+". A first look, not to be cited.")
 	}
-	notices = append(notices, analysis.Unfinished(o.Experiment.Plan, o.Experiment.Records)...)
+	notices = append(notices, o.Results.Notices()...)
 	if changed := o.ChangedReadings(); changed != nil {
 		notices = append(notices, "Not the default readings: "+strings.Join(changed, ", ")+".")
 	}
@@ -46,7 +49,7 @@ func (o *Outcome) Notices() (notices []string) {
 
 func (o *Outcome) plannedRuns() (fewest, most int) {
 	fewest = o.Options.Runs
-	for _, cell := range o.Experiment.Plan.Cells {
+	for _, cell := range o.Results.Cells {
 		fewest, most = min(fewest, cell.Runs), max(most, cell.Runs)
 	}
 	return fewest, most
@@ -64,6 +67,8 @@ func (o *Outcome) Answer() string {
 	switch {
 	case numbers.Checked() == 0:
 		return "It cannot be checked"
+	case slices.ContainsFunc(o.Results.Cells, analysis.Cell.OnStandIn):
+		return "Its tables cannot be checked without the official data"
 	case agreeing >= 0.9 && claims[verdict.Fails] == 0 && numbers[verdict.Differs] == 0:
 		answer = "Yes"
 	case agreeing >= 0.9 && claims[verdict.Fails] == 0:
@@ -106,8 +111,8 @@ func (o *Outcome) frontPage() reports.Section {
 		o.scoreTable(),
 		reports.Beside{LeftShare: 0.46, Left: []reports.Block{o.picture()}, Right: []reports.Block{o.briefClaims()}},
 	}
-	if differences := o.Differences(); differences != nil {
-		blocks = append(blocks, reports.Paragraph{Lead: "What differs, and the likely reason"}, differences)
+	if differences := slices.Concat(o.Differences(), o.failedClaims(), o.selfContradictions()); differences != nil {
+		blocks = append(blocks, reports.Paragraph{Lead: "What does not reproduce, and the likely reason"}, differences)
 	}
 	return reports.Section{Title: "Does it hold up?", Blocks: append(blocks, o.caveat())}
 }
@@ -142,25 +147,33 @@ func (o *Outcome) scoreTable() *reports.Table {
 	return table
 }
 
+// PictureSize is the width and height of the figure on page one.
+const PictureSize = 226
+
 // picture plots ours against the published value, for the paper's main kind of number.
 func (o *Outcome) picture() *reports.Figure {
+	if o.Paper.Picture != nil {
+		return o.Paper.Picture(o)
+	}
 	kind := o.Paper.Kinds[0]
 	panel := charts.Panel{
-		X: charts.Axis{Label: "published", Log: true}, Y: charts.Axis{Label: "ours", Log: true},
+		X: charts.Axis{Label: "published", Log: true, Floor: kind.LogAbove}, Y: charts.Axis{Label: "ours", Log: true, Floor: kind.LogAbove},
 		Guides: []charts.Guide{{Slope: 1}},
 	}
-	styles := map[verdict.Verdict]int{verdict.Reproduced: 0, verdict.Close: 1, verdict.Differs: 2, verdict.Inconclusive: 3}
-	for _, v := range verdict.OfNumbers[:len(styles)] {
+	styles := map[verdict.Verdict]int{verdict.Reproduced: 0, verdict.Close: 1, verdict.Differs: 2, verdict.Inconclusive: 3, verdict.NotCheckable: 4}
+	for _, v := range verdict.OfNumbers {
 		points := charts.Points{Series: charts.Series{Name: string(v), Style: styles[v]}}
-		for _, f := range o.Counted(func(f Finding) bool { return f.Meaning.Kind == kind && f.Verdict == v }) {
+		for _, f := range o.Counted(func(f Finding) bool { return f.Meaning.Kind == kind && f.Verdict == v && f.Legible() && f.Runs > 0 }) {
 			points.X, points.Y = append(points.X, f.Value), append(points.Y, f.Measured)
 		}
-		panel.Points = append(panel.Points, points)
+		if points.X != nil {
+			panel.Points = append(panel.Points, points)
+		}
 		panel.X.Include, panel.Y.Include = append(panel.X.Include, points.Y...), append(panel.Y.Include, points.X...)
 	}
 	return &reports.Figure{
 		Label: "Published against measured", Caption: kind.Name + "; on the line, the two are equal.",
-		Width: 226, Height: 226, Draw: charts.Grid(1, panel),
+		Width: PictureSize, Height: PictureSize, Draw: charts.Grid(1, panel),
 	}
 }
 
@@ -170,49 +183,9 @@ func (o *Outcome) briefClaims() *reports.Table {
 		Columns: []reports.Column{reports.Col(reports.Words, "No."), reports.Col(reports.Prose, "Claim"), reports.Col(reports.Words, "Verdict")},
 	}
 	for _, r := range o.Rulings {
-		table.Add(reports.Body, reports.Text(r.ID), reports.Text(r.Text), reports.Verdict(r.Verdict.Mark()))
+		table.Add(reports.Body, reports.Text(r.ID), reports.Text(r.Title()), reports.Verdict(r.Verdict.Mark()))
 	}
 	return table
-}
-
-// Differences groups the numbers that differ by their likely cause.
-func (o *Outcome) Differences() (list reports.List) {
-	differing := o.Counted(func(f Finding) bool { return f.Verdict == verdict.Differs })
-	groups := analysis.GroupBy(differing, func(f Finding) *Cause { return f.Cause })
-	add := func(subject string, n int, reason string) {
-		list = append(list, reports.Paragraph{Lead: fmt.Sprintf("%s (%s).", subject, words.Count(n, "number")), Text: reason, Small: true})
-	}
-	of := func(cause *Cause) []Finding {
-		if i := slices.IndexFunc(groups, func(group []Finding) bool { return group[0].Cause == cause }); i >= 0 {
-			return groups[i]
-		}
-		return nil
-	}
-	for i := range o.Paper.Causes {
-		if cause := &o.Paper.Causes[i]; of(cause) != nil {
-			add(cause.Subject, len(of(cause)), cause.Reason(o, of(cause)))
-		}
-	}
-	switch rest := of(nil); {
-	case rest == nil:
-	case o.ChangedReadings() != nil:
-		add("Under these readings", len(rest), Examples(rest, 3)+" The readings themselves are the first suspect.")
-	default:
-		add("No cause known", len(rest), Examples(rest, 3))
-	}
-	return list
-}
-
-// Examples words the first few findings.
-func Examples(findings []Finding, most int) string {
-	var parts []string
-	for _, f := range findings[:min(most, len(findings))] {
-		parts = append(parts, fmt.Sprintf("%v: %s against the printed %s", f.Address, f.Pair()[1].Text, f.Pair()[0].Text))
-	}
-	if more := len(findings) - most; more > 0 {
-		parts = append(parts, fmt.Sprintf("and %s more, listed under “Numbers outside tolerance”", words.Number(more)))
-	}
-	return "In " + strings.Join(parts, "; ") + "."
 }
 
 func (o *Outcome) caveat() reports.Paragraph {

@@ -4,12 +4,15 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/stats"
 )
 
 // confidence is the level of the interval given with a measured value.
 const confidence = 0.95
+
+const standInRemark = "run on stand-in data; `" + cecdata.Mend + "` brings the official ones"
 
 // A Finding is a printed number, what we measured for it, and the verdict.
 type Finding struct {
@@ -46,6 +49,8 @@ func (o *Outcome) Judge(entry Entry) Finding {
 	switch {
 	case !entry.Legible():
 		f.Remark = "illegible in our copy"
+	case m.StandIn:
+		f.Remark = standInRemark
 	case math.IsNaN(m.value):
 		f.Verdict, f.Remark = verdict.Of(false, o.failuresAgree(m.Reads)), "none of our runs reached the target"
 	default:
@@ -68,12 +73,12 @@ func orNoInterval(interval stats.Interval, err error) stats.Interval {
 
 func (o *Outcome) measure(meaning Meaning) measurement {
 	if meaning.Derived != nil {
-		return o.measureByResampling(meaning.Derived)
+		return o.measureByResampling(meaning.Derived, meaning.Kind)
 	}
 	cell := func(view analysis.View) float64 { return view(meaning.Cell, meaning.Metric) }
 	metric := o.Experiment.Metrics[meaning.Metric]
-	if metric.Weight != nil || metric.Reduce != nil {
-		return o.measureByResampling(cell)
+	if metric.Weight != nil || metric.Reduce != nil || meaning.Kind.LogAbove > 0 {
+		return o.measureByResampling(cell, meaning.Kind)
 	}
 	var m measurement
 	m.Coverage = o.Experiment.Trace(func(view analysis.View) { m.value = cell(view) })
@@ -92,25 +97,37 @@ func (o *Outcome) measure(meaning Meaning) measurement {
 		if !(share > 0) {
 			share = float64(m.count) / float64(m.Runs)
 		}
-		sd := analysis.OrNaN(stats.SD(sample))
-		standardError := sd * math.Sqrt(1/float64(m.count)+1/max(1, share*float64(o.Paper.Runs)))
+		ours := analysis.OrNaN(stats.SD(sample))
+		theirs := o.Tables.View(meaning.Cell, meaning.Kind.Spread)
+		if math.IsNaN(theirs) {
+			theirs = ours
+		}
+		standardError := math.Hypot(ours/math.Sqrt(float64(m.count)), theirs/math.Sqrt(max(1, share*float64(o.Paper.Runs))))
 		return verdict.WithinSamplingError(p.Gap(m.value), standardError, m.count)
 	}
 	return m
 }
 
-func (o *Outcome) measureByResampling(quantity analysis.Quantity) measurement {
+func (o *Outcome) measureByResampling(quantity analysis.Quantity, kind *Kind) measurement {
 	e := o.Experiment.Estimate(quantity)
 	m := measurement{Coverage: e.Coverage, value: e.Value, interval: noInterval, count: e.Runs}
-	if e.Runs > 1 && !math.IsNaN(e.Value) {
+	if e.Runs > 1 && !math.IsNaN(e.Value) && !kind.Mark {
 		m.interval.Low = analysis.OrNaN(stats.Quantile(e.Draws, (1-confidence)/2))
 		m.interval.High = analysis.OrNaN(stats.Quantile(e.Draws, (1+confidence)/2))
 	}
 	m.agrees = func(p verdict.Printed) bool {
+		if kind.Mark {
+			same := analysis.Each(e.Draws, func(mark float64) float64 { return analysis.Indicator(mark == p.Value) })
+			return e.Value == p.Value || e.Runs < verdict.LeastRunsForClaims || analysis.MeanOfDefined(same) >= 0.01
+		}
+		scale := func(v float64) float64 { return v }
+		if kind.LogAbove > 0 {
+			scale = func(v float64) float64 { return math.Log(max(v, kind.LogAbove)) }
+		}
 		// Resampling n runs understates the variance by (n − 1)/n. The paper's is ours, scaled to its runs.
 		n := float64(e.Runs)
-		standardError := analysis.OrNaN(stats.SD(e.Draws)) * math.Sqrt(n/(n-1)*(1+n/float64(o.Paper.Runs)))
-		return verdict.WithinSamplingError(p.Gap(e.Value), standardError, e.Runs)
+		standardError := analysis.OrNaN(stats.SD(analysis.Each(e.Draws, scale))) * math.Sqrt(n/(n-1)*(1+n/float64(o.Paper.Runs)))
+		return verdict.WithinSamplingError(math.Abs(scale(e.Value)-scale(p.Nearest(e.Value))), standardError, e.Runs)
 	}
 	return m
 }

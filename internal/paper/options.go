@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/usage"
 )
 
@@ -23,6 +24,8 @@ type Options struct {
 	Quick     bool              `json:"quick,omitempty"`
 	Functions []string          `json:"functions,omitempty"` // none means all
 	Readings  map[string]string `json:"readings"`            // every one, defaults too
+
+	Data *cecdata.Source `json:"-"`
 }
 
 // A Request is what a user asked for, of one paper or several.
@@ -32,6 +35,7 @@ type Request struct {
 	Quick     bool
 	Functions []string
 	Readings  []string // KEY=VALUE
+	Data      *cecdata.Source
 }
 
 // A Selection is a paper with its options.
@@ -57,17 +61,14 @@ func (r Request) Resolve(papers ...*Paper) (selections []Selection, err error) {
 	}
 
 	for _, p := range papers {
-		o := Options{Seed: r.Seed, Runs: cmp.Or(r.Runs, p.defaultRuns(r.Quick)), Quick: r.Quick, Readings: map[string]string{}}
+		o := Options{Seed: r.Seed, Runs: cmp.Or(r.Runs, p.defaultRuns(r.Quick)), Quick: r.Quick, Data: r.Data}
 		for _, name := range p.Functions {
 			if slices.Contains(wanted, strings.ToLower(name)) {
 				o.Functions = append(o.Functions, name)
 			}
 		}
-		for _, reading := range p.Readings {
-			o.Readings[reading.Key] = reading.Choices[0]
-		}
 		if wanted == nil || o.Functions != nil {
-			selections = append(selections, Selection{p, o})
+			selections = append(selections, Selection{p, p.WithDefaults(o)})
 		}
 	}
 	for _, pair := range r.Readings {
@@ -76,6 +77,16 @@ func (r Request) Resolve(papers ...*Paper) (selections []Selection, err error) {
 		}
 	}
 	return selections, nil
+}
+
+// WithDefaults gives the readings that options lack their defaults. A stored plan lacks any that were added since.
+func (p *Paper) WithDefaults(o Options) Options {
+	readings := map[string]string{}
+	for _, reading := range p.Readings {
+		readings[reading.Key] = cmp.Or(o.Readings[reading.Key], reading.Choices[0])
+	}
+	o.Readings = readings
+	return o
 }
 
 func (p *Paper) defaultRuns(quick bool) int {
@@ -102,7 +113,8 @@ func setReading(selections []Selection, pair string) error {
 	if !found {
 		return usage.Errorf("it takes KEY=VALUE; `antipode list readings` shows them")
 	}
-	known := map[string]bool{}
+	known, taken := map[string]bool{}, false
+	var refusal error
 	for _, s := range selections {
 		choices := s.Paper.Choices()
 		for k := range choices {
@@ -112,9 +124,10 @@ func setReading(selections []Selection, pair string) error {
 			continue
 		}
 		if _, err := usage.PickName("value", value, choices[key]); err != nil {
-			return fmt.Errorf("for %s: %w", s.Paper.Name, err)
+			refusal = cmp.Or(refusal, fmt.Errorf("for %s: %w", s.Paper.Name, err))
+			continue
 		}
-		if key == presetKey {
+		if taken = true; key == presetKey {
 			maps.Copy(s.Options.Readings, s.Paper.Presets[value])
 		} else {
 			s.Options.Readings[key] = value
@@ -122,6 +135,9 @@ func setReading(selections []Selection, pair string) error {
 	}
 	if !known[key] {
 		return usage.Unknown("reading", key, slices.Sorted(maps.Keys(known)))
+	}
+	if !taken {
+		return refusal
 	}
 	return nil
 }
@@ -158,4 +174,12 @@ func (s Selection) Command() string {
 		command += " --reading " + pair
 	}
 	return command
+}
+
+// Parameters returns the named readings as the parameters of a SPEC, each after a comma.
+func (o Options) Parameters(keys ...string) (list string) {
+	for _, key := range keys {
+		list += "," + key + "=" + o.Readings[key]
+	}
+	return list
 }

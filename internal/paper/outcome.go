@@ -16,7 +16,9 @@ import (
 type Outcome struct {
 	Selection
 	Revision   string // the numerical revision of the runs
+	Results    analysis.Results
 	Experiment *analysis.Experiment
+	Audit      []AuditRow
 	Tables     *Tables
 	Findings   []Finding // one for each printed number, in the order of the published file
 	Rulings    []Ruling
@@ -30,16 +32,19 @@ func (s Selection) Plan() (harness.Plan, error) {
 	return harness.Plan{Seed: s.Options.Seed, Cells: cells}, err
 }
 
-// Assess judges every printed number and claim by the records of the selection's plan, finished or not.
-func (s Selection) Assess(plan harness.Plan, records [][]harness.Record, revision string) (*Outcome, error) {
+// Assess judges every printed number and claim by the results of the selection's plan, finished or not.
+func (s Selection) Assess(results analysis.Results, revision string) (*Outcome, error) {
 	tables, err := s.Paper.Tables()
 	if err != nil {
 		return nil, err
 	}
+	results.Cells = analysis.Each(results.Cells, func(c analysis.Cell) analysis.Cell {
+		c.Unranked = c.Unranked || slices.Contains(s.Paper.Controls, c.Algorithm)
+		return c
+	})
 	o := &Outcome{
-		Selection: s, Revision: revision, Tables: tables,
-		Experiment: analysis.NewExperiment(plan, records, s.Paper.Metrics(s.Options)),
-		Findings:   make([]Finding, len(tables.Entries)), findings: map[published.Address]*Finding{},
+		Selection: s, Results: results, Revision: revision, Tables: tables, Audit: tables.Audit(), Experiment: s.Experiment(results),
+		Findings: make([]Finding, len(tables.Entries)), findings: map[published.Address]*Finding{},
 	}
 	causesApply := s.ChangedReadings() == nil
 	for i, entry := range tables.Entries {
@@ -55,6 +60,18 @@ func (s Selection) Assess(plan harness.Plan, records [][]harness.Record, revisio
 		o.Rulings = append(o.Rulings, o.rule(claim))
 	}
 	return o, nil
+}
+
+// Experiment returns the results as the paper measures them.
+func (s Selection) Experiment(results analysis.Results) *analysis.Experiment {
+	var aliases map[string]string
+	if s.Paper.Aliases != nil {
+		aliases = s.Paper.Aliases(s.Options)
+	}
+	if s.Paper.Simulate != nil {
+		results.Cells = slices.Concat(results.Cells, s.Paper.Simulate(s.Options))
+	}
+	return analysis.NewExperiment(results, s.Paper.Metrics(s.Options), aliases)
 }
 
 // Find returns the finding at an address, or nil if the paper prints nothing there.
@@ -95,11 +112,13 @@ func (o *Outcome) Score(kind *Kind) Score {
 	return score
 }
 
-// ClaimScore counts the verdicts on the claims.
+// ClaimScore counts the verdicts on the paper's own claims.
 func (o *Outcome) ClaimScore() Score {
 	score := Score{}
 	for _, r := range o.Rulings {
-		score[r.Verdict]++
+		if !r.Ours {
+			score[r.Verdict]++
+		}
 	}
 	return score
 }
@@ -115,13 +134,15 @@ func (o *Outcome) Within(kind *Kind, share float64) (within, checked int) {
 	return within, checked
 }
 
-// field returns the printed value as a dataset holds it.
-func (e Entry) field() any {
-	if math.IsNaN(e.Value) {
-		return e.Text
+// field returns a value of this kind as a dataset holds it.
+func (k *Kind) field(value float64) any {
+	if k.Mark && !math.IsNaN(value) {
+		return markSymbols[value]
 	}
-	return e.Value
+	return analysis.Field(value)
 }
+
+func (e Entry) printedField() any { return e.Meaning.Kind.field(e.Value) }
 
 // Notes joins all that is known about a finding beyond its numbers.
 func (f Finding) Notes() string {
@@ -143,22 +164,14 @@ func (f Finding) Notes() string {
 
 // Datasets returns the CSV files of a reproduction.
 func (o *Outcome) Datasets() []reports.Dataset {
-	samples := analysis.Samples(o.Experiment.Plan, o.Experiment.Records)
-	return []reports.Dataset{
-		o.runsDataset(), o.cellsDataset(), o.claimsDataset(), AuditDataset(o.Tables.Audit()),
-		analysis.SummaryDataset(samples), analysis.TestsDataset(analysis.Pairs(samples)), analysis.RanksDataset(analysis.Rankings(samples)),
-	}
-}
-
-func (o *Outcome) runsDataset() reports.Dataset {
-	return analysis.RunsDataset(o.Experiment.Plan, o.Experiment.Records)
+	return append([]reports.Dataset{o.cellsDataset(), o.claimsDataset(), AuditDataset(o.Audit)}, o.Results.Datasets()...)
 }
 
 func (o *Outcome) cellsDataset() reports.Dataset {
 	var rows [][]any
 	for _, f := range o.Findings {
 		rows = append(rows, []any{
-			f.Table, f.Function, f.Algorithm, f.Setting, f.Metric, f.field(), analysis.Field(f.Measured),
+			f.Table, f.Function, f.Algorithm, f.Setting, f.Metric, f.printedField(), f.Meaning.Kind.field(f.Measured),
 			analysis.Field(f.Interval.Low), analysis.Field(f.Interval.High), f.Runs, string(f.Verdict), f.Notes(),
 			int(analysis.Indicator(f.Repeats == nil)),
 		})
@@ -171,7 +184,7 @@ func (o *Outcome) cellsDataset() reports.Dataset {
 func (o *Outcome) claimsDataset() reports.Dataset {
 	var rows [][]any
 	for _, r := range o.Rulings {
-		rows = append(rows, []any{r.ID, r.Text, r.Published, r.Measured, string(r.Verdict), r.Rule, analysis.Field(r.Support)})
+		rows = append(rows, []any{r.ID, r.Title(), r.Published, r.Measured, string(r.Verdict), r.Rule, analysis.Field(r.Support)})
 	}
 	return analysis.Dataset("claims", []string{"id", "claim", "published", "measured", "verdict", "rule", "support"}, rows)
 }

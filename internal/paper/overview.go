@@ -29,12 +29,7 @@ func (o *Outcome) Brief() Brief {
 func (o *Outcome) Scorecard() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s: does it hold up? %s.\n", o.Paper.Short, o.Answer())
-	line := func(label, text string) {
-		for _, l := range words.Wrap(text, 88) {
-			fmt.Fprintf(&b, "  %-8s %s\n", label, l)
-			label = ""
-		}
-	}
+	line := func(label, text string) { b.WriteString(words.Labelled(label, text)) }
 	for _, notice := range o.Notices() {
 		line("Note", notice)
 	}
@@ -48,7 +43,7 @@ func (o *Outcome) Scorecard() string {
 	line("Differs", strings.Join(differences, "; "))
 	for _, r := range o.Rulings {
 		if r.Verdict == verdict.Fails {
-			line("Fails", r.ID+": "+r.Text)
+			line("Fails", r.ID+": "+r.Title())
 		}
 	}
 	return b.String()

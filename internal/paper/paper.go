@@ -27,10 +27,20 @@ type Paper struct {
 
 	Plan    func(Options) ([]harness.Cell, error)
 	Metrics func(Options) map[string]analysis.Metric
+	// Aliases, if set, maps a suite's name of a function to the paper's.
+	Aliases func(Options) map[string]string
+	// Simulate, if set, returns further cells that need no optimiser, and are worked out afresh from the seed.
+	Simulate func(Options) []analysis.Cell
+	// Controls are algorithms that we added, and that stay out of ranks.csv.
+	Controls []string
+	// Reconstruction, if set, says why nothing of the paper can be checked.
+	Reconstruction string
 
 	// Published is the CSV file of printed numbers, and Meaning says what one of its rows is.
 	Published []byte
 	Meaning   func(published.Address) Meaning
+	// Stated, if set, is a file like Published of further numbers in the prose, which only the audit checks.
+	Stated []byte
 	// Kinds lists the kinds of number in the order of reports. The first is the one pictured on page one.
 	Kinds  []*Kind
 	Claims []Claim
@@ -38,6 +48,8 @@ type Paper struct {
 
 	// Finding says, in a sentence or two, what a reader should take away.
 	Finding func(*Outcome) string
+	// Picture, if set, takes the place of published against measured on page one.
+	Picture func(*Outcome) *reports.Figure
 	// Sections returns the paper's own tables and figures, then our additions.
 	Sections  func(*Outcome) []reports.Section
 	Misprints []string
@@ -63,6 +75,14 @@ type Kind struct {
 	Whole bool
 	// Rate marks a share of a cell's runs, which has an exact test.
 	Rate bool
+	// Mark marks a significance mark, held as +1, −1 or 0.
+	Mark bool
+	// Truncated says that the last digit was cut off, not rounded.
+	Truncated bool
+	// Spread names the metric of the standard deviation that the paper prints beside a mean.
+	Spread string
+	// LogAbove, if set, has sampling error judged on the logarithm of values raised to it. That suits heavy tails.
+	LogAbove float64
 }
 
 // A Meaning says what a printed number is: a metric of one cell, or a quantity derived from several.
@@ -76,6 +96,10 @@ type Meaning struct {
 	Derived analysis.Quantity
 	Name    string
 
+	// Tests are the t-tests behind a mark, or behind a count of the marks in Counting. See MarkOf and CountOf.
+	Tests    []TTest
+	Counting []float64
+
 	// NotCheckable is set instead of either, and gives the reason.
 	NotCheckable string
 }
@@ -86,6 +110,10 @@ type Claim struct {
 	Text      string // short enough for page one
 	Published string
 	Rule      string
+	// Ours marks a claim that we added. It has no say in whether the paper holds up.
+	Ours bool
+	// NeedsOfficialData marks a claim about particular functions, which a stand-in cannot settle.
+	NeedsOfficialData bool
 
 	// Figures works out the numbers that the claim rests on, Holds applies the rule to them, and Show words them.
 	Figures func(analysis.View) []float64

@@ -71,7 +71,7 @@ func assess(p *paper.Paper) *paper.Outcome {
 		}
 		records = append(records, cell)
 	}
-	return testkit.Must(paper.Selection{Paper: p}.Assess(plan, records, ""))
+	return testkit.Must(paper.Selection{Paper: p}.Assess(analysis.Outline(plan).With(records), ""))
 }
 
 func TestVerdictOnTheFirstRow(t *testing.T) {

@@ -19,31 +19,38 @@ type Entry struct {
 
 // Printed returns the value with its rounding.
 func (e Entry) Printed() verdict.Printed {
-	if e.Meaning.Kind.Whole {
+	kind := e.Meaning.Kind
+	if kind.Whole || kind.Mark {
 		return verdict.Printed{Value: e.Value}
 	}
-	return verdict.Printed{Value: e.Value, Rounding: e.Rounding(e.Meaning.Kind.LeastDecimals)}
+	printed := verdict.Printed{Value: e.Value, Rounding: e.Rounding(kind.LeastDecimals)}
+	if kind.Truncated {
+		printed.Value += printed.Rounding
+	}
+	return printed
 }
 
 // Tables holds all that a paper prints.
 type Tables struct {
 	Entries []Entry
+	stated  []Entry
+	runs    int
 	cells   map[analysis.Read]*Entry
+	marks   map[TTest]*Entry
 }
 
 // Tables reads the paper's printed numbers.
 func (p *Paper) Tables() (*Tables, error) {
-	rows, err := published.Parse(p.Name, p.Published)
-	if err != nil {
+	t := &Tables{runs: p.Runs, cells: map[analysis.Read]*Entry{}, marks: map[TTest]*Entry{}}
+	var err error
+	if t.Entries, err = p.entries(p.Published); err != nil {
 		return nil, err
 	}
-	t := &Tables{Entries: make([]Entry, len(rows)), cells: map[analysis.Read]*Entry{}}
+	if t.stated, err = p.entries(p.Stated); err != nil {
+		return nil, err
+	}
 	var entries []*Entry
-	for i, row := range rows {
-		t.Entries[i] = Entry{Row: row, Meaning: p.Meaning(row.Address)}
-		if t.Entries[i].Meaning.Kind == nil {
-			return nil, fmt.Errorf("%s: no meaning is known for %v", p.Name, row.Address)
-		}
+	for i := range t.Entries {
 		entries = append(entries, &t.Entries[i])
 	}
 	for _, same := range analysis.GroupBy(entries, (*Entry).identity) {
@@ -55,9 +62,32 @@ func (p *Paper) Tables() (*Tables, error) {
 		}
 		if m := counted.Meaning; m.Metric != "" {
 			t.cells[analysis.Read{Cell: m.Cell, Metric: m.Metric}] = counted
+		} else if m.Kind.Mark && m.Tests != nil {
+			t.marks[m.Tests[0]] = counted
 		}
 	}
 	return t, nil
+}
+
+func (p *Paper) entries(file []byte) (entries []Entry, err error) {
+	if file == nil {
+		return nil, nil
+	}
+	rows, err := published.Parse(p.Name, file)
+	if err != nil {
+		return nil, err
+	}
+	for _, row := range rows {
+		entry := Entry{Row: row, Meaning: p.Meaning(row.Address)}
+		if entry.Meaning.Kind == nil {
+			return nil, fmt.Errorf("%s: no meaning is known for %v", p.Name, row.Address)
+		}
+		if entry.Meaning.Kind.Mark {
+			entry.Value = markValue(row.Text)
+		}
+		entries = append(entries, entry)
+	}
+	return entries, nil
 }
 
 // identity is equal for entries that print the same number.
@@ -84,6 +114,9 @@ func firstLegible(entries []*Entry) *Entry {
 func (t *Tables) View(cell analysis.Key, metric string) float64 {
 	if entry := t.cells[analysis.Read{Cell: cell, Metric: metric}]; entry != nil {
 		return entry.Value
+	}
+	if metric == analysis.RunCount {
+		return float64(t.runs)
 	}
 	return math.NaN()
 }

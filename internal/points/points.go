@@ -22,9 +22,11 @@ import (
 
 const longestLine = 1 << 20
 
-// Evaluate writes a value for each point, as soon as its line is read. Blank lines are passed over.
-func Evaluate(values io.Writer, points io.Reader, problem suites.Problem, noise suites.Noise) error {
-	objective := problem.NewObjective(noise)
+// Evaluate writes a value for each point, as soon as its line is read. Blank lines are passed over. choose is
+// told the length of the first point, and returns the problem.
+func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (suites.Problem, error), noise suites.Noise) error {
+	var problem suites.Problem
+	var objective suites.Objective
 	lines := bufio.NewScanner(transform.NewReader(points, xunicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, longestLine)
 	number := 1
@@ -35,7 +37,13 @@ func Evaluate(values io.Writer, points io.Reader, problem suites.Problem, noise 
 			return usage.Errorf("line %d: %w", number, err)
 		case len(x) == 0:
 			continue
-		case len(x) != problem.Dim():
+		case objective == nil:
+			if problem, err = choose(len(x)); err != nil {
+				return err
+			}
+			objective = problem.NewObjective(noise)
+		}
+		if len(x) != problem.Dim() {
 			return usage.Errorf("line %d: %s takes %d coordinates, not %d", number, problem.Name(), problem.Dim(), len(x))
 		}
 		if _, err := fmt.Fprintln(values, output.Number(optim.Comparable(objective(x)))); err != nil {

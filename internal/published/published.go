@@ -22,6 +22,9 @@ func (a Address) Place() string {
 	if a.Table == InText {
 		return "the text"
 	}
+	if number, ok := strings.CutPrefix(a.Table, "fig"); ok {
+		return "Fig. " + number
+	}
 	return "Table " + a.Table
 }
 

@@ -4,6 +4,7 @@ package rng
 import (
 	"crypto/sha256"
 	"encoding/binary"
+	"math"
 	"math/bits"
 )
 
@@ -55,4 +56,19 @@ func (s *Stream) Between(from, to float64) float64 {
 func (s *Stream) IntN(n int) int {
 	high, _ := bits.Mul64(s.Uint64(), uint64(n))
 	return int(high)
+}
+
+// Normal returns a standard normal number, by Marsaglia's polar method.
+func (s *Stream) Normal() float64 {
+	u, _, radius := s.inDisc()
+	return u * math.Sqrt(-2*math.Log(radius)/radius)
+}
+
+// inDisc returns a uniform point of the unit disc, off the first axis, and its squared radius.
+func (s *Stream) inDisc() (u, v, radius float64) {
+	for v == 0 || radius >= 1 {
+		u, v = s.Between(-1, 1), s.Between(-1, 1)
+		radius = float64(u*u) + float64(v*v)
+	}
+	return u, v, radius
 }

@@ -88,3 +88,19 @@ func SeedProperties(tb testing.TB) {
 		}
 	}
 }
+
+// The environment variables that name other people's files, which the repository may not hold.
+const (
+	CECData   = "ANTIPODE_TEST_CEC_DATA"   // the folder of official CEC-2013 data
+	CECOracle = "ANTIPODE_TEST_CEC_ORACLE" // values of the organisers' evaluator
+)
+
+// Outside returns the path in one of those variables. The test is skipped if it is not set.
+func Outside(tb testing.TB, variable string) string {
+	tb.Helper()
+	path := os.Getenv(variable)
+	if path == "" {
+		Missing(tb, "a path in "+variable)
+	}
+	return path
+}

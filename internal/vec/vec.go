@@ -49,3 +49,42 @@ func Within(x, lower, upper []float64) bool {
 	}
 	return true
 }
+
+// Dot returns Σ aⱼbⱼ.
+func Dot(a, b []float64) (sum float64) {
+	for j, v := range a {
+		sum += v * b[j]
+	}
+	return sum
+}
+
+// Multiply sets dst to a·b, coordinate by coordinate.
+func Multiply(dst, a, b []float64) {
+	for j := range dst {
+		dst[j] = a[j] * b[j]
+	}
+}
+
+// Affine sets dst to scale·x + offset.
+func Affine(dst []float64, scale float64, x []float64, offset float64) {
+	for j := range dst {
+		dst[j] = scale*x[j] + offset
+	}
+}
+
+// A Matrix is a square matrix.
+type Matrix struct{ rows [][]float64 }
+
+// NewMatrix returns the matrix with the given rows.
+func NewMatrix(rows [][]float64) *Matrix { return &Matrix{rows} }
+
+// Apply sets dst, which must not overlap v, to M·v. A nil matrix is the identity.
+func (m *Matrix) Apply(dst, v []float64) {
+	if m == nil {
+		copy(dst, v)
+		return
+	}
+	for i, row := range m.rows {
+		dst[i] = Dot(row, v)
+	}
+}

@@ -2,6 +2,7 @@
 package words
 
 import (
+	"fmt"
 	"strings"
 	"unicode/utf8"
 
@@ -36,8 +37,10 @@ func List(items []string) string {
 	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
 }
 
-// Wrap breaks text at spaces into lines of at most width characters, where its words allow.
-func Wrap(text string, width int) (lines []string) {
+// Labelled sets text for a terminal, wrapped beside a short label. Empty text gives nothing.
+func Labelled(label, text string) (block string) {
+	const width = 88
+	var lines []string
 	for word := range strings.FieldsSeq(text) {
 		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < width {
 			lines[last] += " " + word
@@ -45,5 +48,8 @@ func Wrap(text string, width int) (lines []string) {
 			lines = append(lines, word)
 		}
 	}
-	return lines
+	for _, line := range lines {
+		block, label = block+fmt.Sprintf("  %-8s %s\n", label, line), ""
+	}
+	return block
 }

@@ -9,8 +9,11 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
 // Replay repeats the stored run with the given id, and fails unless the result is identical.
@@ -26,36 +29,68 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 			return err
 		}
 		for _, saved := range plans {
-			_, plan, err := restore(saved)
+			plan, err := decode(saved)
 			if err != nil {
 				return err
 			}
-			i := slices.IndexFunc(plan.Cells, func(c harness.Cell) bool { return harness.RunID(c.Key(plan.Seed), run) == id })
+			i := slices.IndexFunc(plan.Outline.Cells, func(c analysis.Cell) bool { return harness.RunID(c.Digest, run) == id })
 			if i < 0 {
 				continue
 			}
-			records, err := s.AtRevision(saved.Revision).Load(plan.Cells[i].Key(plan.Seed))
+			records, err := s.AtRevision(saved.Revision).Load(plan.Outline.Cells[i].Digest)
 			if err != nil {
 				return err
 			}
 			if r := slices.IndexFunc(records, func(r harness.Record) bool { return r.Run == run }); r >= 0 {
-				return w.repeat(ctx, plan.Cells[i], plan.Seed, records[r], saved.Revision)
+				cell, err := w.rebuild(plan, plan.Outline.Cells[i])
+				if err != nil {
+					return err
+				}
+				return w.repeat(ctx, cell, plan.Outline.Seed, records[r], saved.Revision)
 			}
 		}
 		return usage.Errorf("%s holds no run %s; the id column of runs.csv lists them", w.Dir, id)
 	})
 }
 
-func (w Workspace) repeat(ctx context.Context, cell harness.Cell, seed uint64, stored harness.Record, revision string) error {
-	again, err := cell.Perform(ctx, seed, stored.Run)
+// rebuild makes a stored cell runnable again, on the kind of data that it was run on.
+func (w Workspace) rebuild(from stored, wanted analysis.Cell) (harness.Cell, error) {
+	data := w.Data
+	if wanted.Instance != cec2013.Official {
+		data = nil
+	}
+	var plan harness.Plan
+	var err error
+	if from.Study != nil {
+		plan, _, err = from.Study.Plan(data)
+	} else if selection, selectionErr := from.selection(); selectionErr != nil {
+		err = selectionErr
+	} else {
+		selection.Options.Data = data
+		plan, err = selection.Plan()
+	}
+	if err != nil {
+		return harness.Cell{}, err
+	}
+	if i := slices.IndexFunc(plan.Cells, func(c harness.Cell) bool { return c.Key(plan.Seed) == wanted.Digest }); i >= 0 {
+		return plan.Cells[i], nil
+	}
+	if wanted.Instance == cec2013.Official {
+		return harness.Cell{}, usage.Errorf("the run was made on the official CEC-2013 data; give --cec-data, or run `%s`", cecdata.Mend)
+	}
+	return harness.Cell{}, fmt.Errorf("the run was made by numerical revision %s, and this build defines its cell otherwise", from.Revision)
+}
+
+func (w Workspace) repeat(ctx context.Context, cell harness.Cell, seed uint64, record harness.Record, revision string) error {
+	again, err := cell.Perform(ctx, seed, record.Run)
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(w.Results, "run %d of %v, seed %d\n", stored.Run, cell, stored.Seed)
-	fmt.Fprintf(w.Results, "stored:   %d evaluations, error %s\n", stored.Evaluations, output.Number(stored.Error))
+	fmt.Fprintf(w.Results, "run %d of %v, seed %d\n", record.Run, cell, record.Seed)
+	fmt.Fprintf(w.Results, "stored:   %d evaluations, error %s\n", record.Evaluations, output.Number(record.Error))
 	fmt.Fprintf(w.Results, "replayed: %d evaluations, error %s\n", again.Evaluations, output.Number(again.Error))
 	switch {
-	case identical(stored, again):
+	case identical(record, again):
 		_, err := fmt.Fprintln(w.Results, "identical")
 		return err
 	case revision != harness.Revision():

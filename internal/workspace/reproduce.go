@@ -2,8 +2,6 @@ package workspace
 
 import (
 	"context"
-	"encoding/json"
-	"fmt"
 	"io"
 	"os"
 	"path/filepath"
@@ -12,29 +10,32 @@ import (
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/papers"
 	"github.com/antipode-bench/antipode/reports/html"
+	"github.com/antipode-bench/antipode/reports/markdown"
 )
 
 // Reproduce runs each paper, and writes its outputs and the overview.
 func (w Workspace) Reproduce(ctx context.Context, selections []paper.Selection) error {
+	plans := make([]harness.Plan, len(selections))
+	for i, selection := range selections { // all of them first, so that bad input stops the command before any run
+		var err error
+		if plans[i], err = selection.Plan(); err != nil {
+			return err
+		}
+	}
 	return w.withStore(func(s *store.Store) error {
 		briefs := map[string]paper.Brief{}
-		for _, selection := range selections {
-			plan, err := selection.Plan()
+		for i, selection := range selections {
+			results, err := w.execute(ctx, s, selection.Paper.Name, definition{Options: &selection.Options}, plans[i])
 			if err != nil {
 				return err
 			}
-			records, err := w.execute(ctx, s, selection.Paper.Name, selection.Options, plan)
+			outcome, err := selection.Assess(results, harness.Revision())
 			if err != nil {
 				return err
 			}
-			outcome, err := selection.Assess(plan, records, harness.Revision())
-			if err != nil {
-				return err
-			}
-			if err := w.publish(outcome); err != nil {
+			if err := w.publishPaper(outcome); err != nil {
 				return err
 			}
 			briefs[selection.Paper.Name] = outcome.Brief()
@@ -43,79 +44,8 @@ func (w Workspace) Reproduce(ctx context.Context, selections []paper.Selection) 
 	})
 }
 
-// Report writes the outputs of the latest plans again, from the store alone.
-func (w Workspace) Report() error {
-	return w.withExistingStore(func(s *store.Store, only string) error {
-		latest, err := latestPlans(s)
-		if err != nil {
-			return err
-		}
-		briefs := map[string]paper.Brief{}
-		for _, p := range papers.All {
-			saved, ok := latest[p.Name]
-			if !ok || only != "" && only != p.Name {
-				continue
-			}
-			outcome, err := assessStored(s, saved)
-			if err != nil {
-				return err
-			}
-			if err := w.publish(outcome); err != nil {
-				return err
-			}
-			briefs[p.Name] = outcome.Brief()
-		}
-		if len(briefs) == 0 {
-			return usage.Errorf("%s holds no plan to report on", filepath.Join(w.Dir, storeFile))
-		}
-		return w.writeOverview(s, briefs)
-	})
-}
-
-func restore(saved store.SavedPlan) (paper.Selection, harness.Plan, error) {
-	p, err := papers.Find(saved.Name)
-	if err != nil {
-		return paper.Selection{}, harness.Plan{}, err
-	}
-	// Start from the defaults, so that a reading added since the plan was saved has one.
-	selections, err := paper.Request{}.Resolve(p)
-	if err != nil {
-		return paper.Selection{}, harness.Plan{}, err
-	}
-	selection := selections[0]
-	if err := json.Unmarshal([]byte(saved.Definition), &selection.Options); err != nil {
-		return selection, harness.Plan{}, fmt.Errorf("the stored plan of %s is damaged: %w", saved.Name, err)
-	}
-	plan, err := selection.Plan()
-	return selection, plan, err
-}
-
-func assessStored(s *store.Store, saved store.SavedPlan) (*paper.Outcome, error) {
-	selection, plan, err := restore(saved)
-	if err != nil {
-		return nil, err
-	}
-	records, err := harness.Load(plan, s.AtRevision(saved.Revision))
-	if err != nil {
-		return nil, err
-	}
-	return selection.Assess(plan, records, saved.Revision)
-}
-
-func (w Workspace) publish(outcome *paper.Outcome) error {
-	folder := output.Folder{Path: filepath.Join(w.Dir, outcome.Paper.Name)}
-	if err := folder.WriteDatasets(outcome.Datasets()...); err != nil {
-		return err
-	}
-	first := "cells.csv"
-	if len(w.Formats) > 0 {
-		if err := folder.WriteReport(outcome.Document(), w.Formats); err != nil {
-			return err
-		}
-		first = w.Formats[0].File
-	}
-	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n", outcome.Scorecard(), filepath.Join(folder.Path, first))
-	return err
+func (w Workspace) publishPaper(o *paper.Outcome) error {
+	return w.publish(filepath.Join(w.Dir, o.Paper.Name), o.Datasets(), o.Document, o.Scorecard())
 }
 
 // writeOverview covers every paper in the store. briefs has those that were just assessed.
@@ -126,13 +56,13 @@ func (w Workspace) writeOverview(s *store.Store, briefs map[string]paper.Brief) 
 	}
 	var rows []paper.Brief
 	for _, p := range papers.All {
-		saved, stored := latest[p.Name]
+		plan, isStored := latest[p.Name]
 		brief, assessed := briefs[p.Name]
-		if !stored {
+		if !isStored {
 			continue
 		}
 		if !assessed {
-			outcome, err := assessStored(s, saved)
+			outcome, err := plan.assess(s)
 			if err != nil {
 				return err
 			}
@@ -145,5 +75,9 @@ func (w Workspace) writeOverview(s *store.Store, briefs map[string]paper.Brief) 
 		}
 		rows = append(rows, brief)
 	}
-	return output.Folder{Path: w.Dir}.Write("index.html", func(file io.Writer) error { return html.Render(file, paper.Overview(rows)) })
+	folder, overview := output.Folder{Path: w.Dir}, paper.Overview(rows)
+	if err := folder.Write("index.md", func(file io.Writer) error { return markdown.Render(file, overview) }); err != nil {
+		return err
+	}
+	return folder.Write("index.html", func(file io.Writer) error { return html.Render(file, overview) })
 }

@@ -3,8 +3,6 @@
 package workspace
 
 import (
-	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -12,11 +10,11 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
+	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/output"
-	"github.com/antipode-bench/antipode/internal/progress"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/reports"
 )
 
 const storeFile = "runs.db"
@@ -25,6 +23,7 @@ const storeFile = "runs.db"
 type Workspace struct {
 	Dir     string
 	Jobs    int
+	Data    *cecdata.Source
 	Formats []output.Format
 	Results io.Writer
 	Log     io.Writer // progress and warnings
@@ -61,28 +60,18 @@ func (w *Workspace) withExistingStore(work func(s *store.Store, only string) err
 	return errors.Join(work(s, only), s.Close())
 }
 
-// execute saves a plan's definition under its name, and performs the runs that the store lacks.
-func (w Workspace) execute(ctx context.Context, s *store.Store, name string, definition any, plan harness.Plan) ([][]harness.Record, error) {
-	text, err := json.Marshal(definition)
-	if err != nil {
-		return nil, err
+// publish writes a command's CSV files and report into a folder, and prints its scorecard.
+func (w Workspace) publish(dir string, datasets []reports.Dataset, document func() *reports.Document, scorecard string) error {
+	folder, first := output.Folder{Path: dir}, datasets[0].Name+".csv"
+	if err := folder.WriteDatasets(datasets...); err != nil {
+		return err
 	}
-	if err := s.SavePlan(name, string(text)); err != nil {
-		return nil, err
-	}
-	meter := progress.New(w.Log, name, plan.Runs())
-	defer meter.Close()
-	return harness.Execute(ctx, plan, harness.Options{Jobs: w.Jobs, Store: s, Progress: meter.Update})
-}
-
-// latestPlans returns the latest plan of each name.
-func latestPlans(s *store.Store) (map[string]store.SavedPlan, error) {
-	plans, err := s.Plans()
-	latest := map[string]store.SavedPlan{}
-	for _, plan := range plans {
-		if _, seen := latest[plan.Name]; !seen {
-			latest[plan.Name] = plan
+	if len(w.Formats) > 0 {
+		if err := folder.WriteReport(document(), w.Formats); err != nil {
+			return err
 		}
+		first = w.Formats[0].File
 	}
-	return latest, err
+	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n", scorecard, filepath.Join(dir, first))
+	return err
 }

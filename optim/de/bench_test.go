@@ -15,7 +15,7 @@ func BenchmarkCostliest(b *testing.B) {
 		b.Run(name, func(b *testing.B) {
 			cell := harness.Cell{
 				Algorithm: testkit.Must(catalog.Algorithm(name[:len(name)-4])),
-				Problem:   testkit.Must(catalog.Problem("classic58/"+name[len(name)-3:], 0)),
+				Problem:   testkit.Must(catalog.Problem("classic58/"+name[len(name)-3:], 0, nil)),
 				Protocol:  optim.Protocol{Budget: 1e6, Target: 1e-8},
 			}
 			evaluations := 0

@@ -17,10 +17,10 @@ func cube(dim int, lower, upper float64) optim.Box {
 
 func TestRepairs(t *testing.T) {
 	for name, c := range map[string]struct {
-		repair       de.Repair
+		repair       optim.Repair
 		above, below float64
 	}{
-		"clamp": {de.Clamp, 10, 0}, "reflect": {de.Reflect, 7, 10}, "midpoint": {de.Midpoint, 7, 2}, "unbounded": {de.Unbounded, 13, -25},
+		"clamp": {optim.Clamp, 10, 0}, "reflect": {optim.Reflect, 7, 10}, "midpoint": {optim.Midpoint, 7, 2}, "unbounded": {optim.Unbounded, 13, -25},
 	} {
 		if above, below := c.repair(13, 4, 0, 10, nil), c.repair(-25, 4, 0, 10, nil); above != c.above || below != c.below {
 			t.Errorf("%s: 13 becomes %v and -25 becomes %v, want %v and %v", name, above, below, c.above, c.below)
@@ -38,7 +38,7 @@ func TestCrossoverTakesTheRightShareFromTheMutant(t *testing.T) {
 	}{{0, false, 1}, {0, true, 0}, {0.9, false, 10}, {0.9, true, 9.9}, {1, true, 11}} {
 		var seen [][]float64
 		task := optim.Task{Box: cube(dim, 0, 1), Objective: func(x []float64) float64 { seen = append(seen, slices.Clone(x)); return 0 }}
-		d := de.DE{NP: np, F: 0.5, CR: c.cr, Unforced: c.unforced, Strict: true, Repair: de.Redraw}
+		d := de.DE{NP: np, F: 0.5, CR: c.cr, Unforced: c.unforced, Strict: true, Repair: optim.Redraw}
 		testkit.Must(optim.Run(t.Context(), d, task, optim.Protocol{Budget: np * (sweeps + 1)}, optim.NewRand(1)))
 		changed := 0.0
 		for i, trial := range seen[np:] {

@@ -1,7 +1,6 @@
 package opposition
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/antipode-bench/antipode/optim"
@@ -18,15 +17,7 @@ func Pooled(members, counterparts optim.Population, counterpartsWinTies bool) (k
 		first, second = second, first
 	}
 	pool := slices.Concat(first, second)
-	order := make([]int, len(pool))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortFunc(order, func(a, b int) int {
-		return cmp.Or(cmp.Compare(pool[a].Value, pool[b].Value), a-b)
-	})
-
-	n := len(members)
+	order, n := pool.Order(), len(members)
 	for i := range members {
 		members[i], counterparts[i] = pool[order[i]], pool[order[n+i]]
 		if fromFirst := order[i] < n; fromFirst == counterpartsWinTies {

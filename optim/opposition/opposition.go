@@ -27,6 +27,12 @@ type Scheme struct {
 	JumpingRate float64
 	// JumpTies lets a counterpart win a tie in a jump. At the start it never does.
 	JumpTies bool
+	// SkipStart leaves the first population as it is.
+	SkipStart bool
+	// Instead makes a jump take the place of a generation. By default it follows one.
+	Instead bool
+	// WholeBox opposes within the box in a jump too. By default a jump uses the population's range.
+	WholeBox bool
 }
 
 // Validate reports the first setting that makes no sense.
@@ -42,23 +48,30 @@ func (s Scheme) Validate() error {
 
 // Start opposes a new population within the box. spare is scratch space of the population's shape.
 func (s Scheme) Start(population, spare optim.Population, box optim.Box, gate *optim.Gate, random *optim.Rand) {
+	if s.SkipStart {
+		return
+	}
 	s.JumpTies = false
-	kept := s.step(population, spare, box, gate, random)
+	kept := s.step(population, spare, box, box, gate, random)
 	gate.Tally(BuiltAtStart, len(population))
 	gate.Tally(KeptAtStart, kept)
 }
 
-// Jump opposes the population within its own range, with probability JumpingRate, and reports whether it did.
-func (s Scheme) Jump(population, spare optim.Population, gate *optim.Gate, random *optim.Rand) bool {
+// Jump opposes the population with probability JumpingRate, and reports whether it did.
+func (s Scheme) Jump(population, spare optim.Population, box optim.Box, gate *optim.Gate, random *optim.Rand) bool {
 	if random.Float64() >= s.JumpingRate {
 		return false
 	}
-	s.step(population, spare, population.Range(), gate, random)
+	span := box
+	if !s.WholeBox {
+		span = population.Range()
+	}
+	s.step(population, spare, span, box, gate, random)
 	return true
 }
 
-func (s Scheme) step(population, counterparts optim.Population, span optim.Box, gate *optim.Gate, random *optim.Rand) int {
-	s.Rule(counterparts, population, span, random)
+func (s Scheme) step(population, counterparts optim.Population, span, box optim.Box, gate *optim.Gate, random *optim.Rand) int {
+	s.Rule(counterparts, population, span, box, random)
 	counterparts.Evaluate(gate)
 	kept := s.Embedding(population, counterparts, s.JumpTies)
 

@@ -13,13 +13,13 @@ func TestRules(t *testing.T) {
 	span := optim.Box{Lower: []float64{0, -4}, Upper: []float64{10, 4}}
 	members, out, random := optim.Population{{X: []float64{1, 4}}}, optim.NewPopulation(1, 2), optim.NewRand(1)
 
-	if opposition.MinMax(out, members, span, random); !slices.Equal(out[0].X, []float64{9, -4}) {
+	if opposition.MinMax(out, members, span, span, random); !slices.Equal(out[0].X, []float64{9, -4}) {
 		t.Errorf("the opposite of (1, 4) is %v, want (9, -4)", out[0].X)
 	}
 	for name, rule := range map[string]opposition.Rule{"Quasi": opposition.Quasi, "QuasiOnLine": opposition.QuasiOnLine} {
 		onLine, sum := 0, 0.0
 		for range 1000 {
-			rule(out, members, span, random)
+			rule(out, members, span, span, random)
 			a, b := (out[0].X[0]-5)/4, out[0].X[1]/-4 // the way from the centre to the opposite
 			if min(a, b) < 0 || max(a, b) > 1 {
 				t.Fatalf("%s: %v is not between (5, 0) and (9, -4)", name, out[0].X)

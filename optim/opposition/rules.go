@@ -2,11 +2,12 @@ package opposition
 
 import "github.com/antipode-bench/antipode/optim"
 
-// A Rule sets the point of one counterpart for each member. span is the interval to oppose within.
-type Rule func(counterparts, members optim.Population, span optim.Box, random *optim.Rand)
+// A Rule sets the point of one counterpart for each member. span is the interval to oppose within; box is the
+// search space, which the counterparts of members inside it never leave.
+type Rule func(counterparts, members optim.Population, span, box optim.Box, random *optim.Rand)
 
 // MinMax is the opposite point, l + h − x (Xu et al. 2019, equation 1).
-func MinMax(counterparts, members optim.Population, span optim.Box, _ *optim.Rand) {
+func MinMax(counterparts, members optim.Population, span, _ optim.Box, _ *optim.Rand) {
 	for i, member := range members {
 		for j, x := range member.X {
 			counterparts[i].X[j] = opposite(x, span.Lower[j], span.Upper[j])
@@ -16,7 +17,7 @@ func MinMax(counterparts, members optim.Population, span optim.Box, _ *optim.Ran
 
 // Quasi is the quasi-opposite point: uniform between the centre and the opposite, with a fresh draw for each
 // coordinate (Xu et al. 2019, equation 2).
-func Quasi(counterparts, members optim.Population, span optim.Box, random *optim.Rand) {
+func Quasi(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
 	for i, member := range members {
 		for j, x := range member.X {
 			l, h := span.Lower[j], span.Upper[j]
@@ -26,13 +27,55 @@ func Quasi(counterparts, members optim.Population, span optim.Box, random *optim
 }
 
 // QuasiOnLine is Quasi with one draw for each point, which then lies on the line from the centre to the opposite.
-func QuasiOnLine(counterparts, members optim.Population, span optim.Box, random *optim.Rand) {
+func QuasiOnLine(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
 	for i, member := range members {
 		along := random.Float64()
 		for j, x := range member.X {
 			l, h := span.Lower[j], span.Upper[j]
 			centre := (l + h) / 2
 			counterparts[i].X[j] = centre + float64(along*(opposite(x, l, h)-centre))
+		}
+	}
+}
+
+// QuasiReflected is uniform between the centre and the point itself (Ergezer, Simon and Du 2009).
+func QuasiReflected(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
+	for i, member := range members {
+		for j, x := range member.X {
+			counterparts[i].X[j] = random.Between((span.Lower[j]+span.Upper[j])/2, x)
+		}
+	}
+}
+
+// Centroid mirrors each point in the population's mean (Salehinejad, Rahnamayan and Tizhoosh 2014, section III).
+// A coordinate that leaves the box is redrawn in the span.
+func Centroid(counterparts, members optim.Population, span, box optim.Box, random *optim.Rand) {
+	centroid := members.Centroid()
+	for i, member := range members {
+		for j, x := range member.X {
+			counterparts[i].X[j] = 2*centroid[j] - x
+		}
+		redrawOutside(counterparts[i].X, box, span, random)
+	}
+}
+
+// Partial opposes a uniform number of coordinates, from one to all, and keeps the others (Sarkhel et al. 2017).
+func Partial(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
+	for i, member := range members {
+		wanted := 1 + random.IntN(span.Dim())
+		for j, x := range member.X {
+			if left := span.Dim() - j; random.IntN(left) < wanted { // selection sampling: every subset is as likely
+				x, wanted = opposite(x, span.Lower[j], span.Upper[j]), wanted-1
+			}
+			counterparts[i].X[j] = x
+		}
+	}
+}
+
+func redrawOutside(x []float64, allowed, span optim.Box, random *optim.Rand) {
+	for j, v := range x {
+		if v < allowed.Lower[j] || v > allowed.Upper[j] {
+			x[j] = random.Between(span.Lower[j], span.Upper[j])
 		}
 	}
 }

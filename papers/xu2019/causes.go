@@ -13,15 +13,15 @@ import (
 
 var causes = []paper.Cause{
 	{
-		Subject: "F6, Griewank", Covers: on("F6"),
+		Subject: "F6, Griewank", Covers: paper.On("F6"),
 		Reason: guess("F6-quadratic", "the cosine product was left out"),
 	},
 	{
-		Subject: "F23, step", Covers: on("F23"),
+		Subject: "F23, step", Covers: paper.On("F23"),
 		Reason: guess("F23-narrow", "the box was ±10, not ±100"),
 	},
 	{
-		Subject: "F51, odd square", Covers: on("F51"),
+		Subject: "F51, odd square", Covers: paper.On("F51"),
 		Reason: func(o *paper.Outcome, findings []paper.Finding) string {
 			return fmt.Sprintf("The paper has no success, but our success rate is %s. Our guess: its target was the rounded minimum "+
 				"−1.143833, which no point comes within 1e−8 of. %s",
@@ -31,20 +31,16 @@ var causes = []paper.Cause{
 	{
 		Subject: "Success rates that our scan may have lost",
 		Covers:  func(f paper.Finding) bool { return f.Metric == sr && strings.Contains(f.Note, "doubtful") },
-		Reason: func(_ *paper.Outcome, findings []paper.Finding) string {
-			return "A missing mark reads as 1, and our scan drops marks in these rows. " + paper.Examples(findings, 1)
-		},
+		Reason:  paper.Because("A missing mark reads as 1, and our scan drops marks in these rows.", 1),
 	},
 	{
-		Subject: "F22, Schwefel 2.21", Covers: on("F22"),
-		Reason: func(_ *paper.Outcome, findings []paper.Finding) string {
-			return "We succeed more often than the paper, and know no reason. " + paper.Examples(findings, 1)
-		},
+		Subject: "F4, Rosenbrock", Covers: func(f paper.Finding) bool { return f.Function == "F4" && f.Metric == sr },
+		Reason: paper.Because("These runs end close to the budget, so a small change in speed moves the success rate a long way.", 1),
 	},
-}
-
-func on(function string) func(paper.Finding) bool {
-	return func(f paper.Finding) bool { return f.Function == function }
+	{
+		Subject: "F22, Schwefel 2.21", Covers: paper.On("F22"),
+		Reason: paper.Because("We succeed more often than the paper, and know no reason.", 1),
+	},
 }
 
 func guess(variant, what string) func(*paper.Outcome, []paper.Finding) string {

@@ -20,9 +20,6 @@ func figures(of func(table) []float64) func(analysis.View) []float64 {
 	return func(view analysis.View) []float64 { return of(table(view)) }
 }
 
-// nineInTen is our rule for "almost all" and "with very few exceptions", on a count and its total.
-func nineInTen(f []float64) bool { return f[0] >= 0.9*f[1] }
-
 // similarSuccess counts the functions, F22 apart, on which the algorithms' success rates lie within 0.1.
 func (t table) similarSuccess(algorithms ...string) []float64 {
 	var spreads []float64
@@ -33,11 +30,8 @@ func (t table) similarSuccess(algorithms ...string) []float64 {
 		}
 		spreads = append(spreads, slices.Max(rates)-slices.Min(rates))
 	}
-	return count(spreads, func(spread float64) bool { return spread < 0.1+1e-9 })
+	return paper.CountOfDefined(spreads, func(spread float64) bool { return spread < 0.1+1e-9 })
 }
-
-// fourInFive is our rule for "most problems".
-func fourInFive(f []float64) bool { return f[0] >= 0.8*f[1] }
 
 func slope(x, y []float64) float64 {
 	line, err := stats.FitLine(x, y)
@@ -122,7 +116,7 @@ var translationClaims = []paper.Claim{
 		ID: "7", Text: "DE, ODE and QODE succeed about as often, F22 apart",
 		Rule: "At Tr = 0 their SRs lie within 0.1 on four functions in five.", Published: "Table 2",
 		Figures: figures(func(t table) []float64 { return t.similarSuccess(table2Algorithms...) }),
-		Holds:   fourInFive,
+		Holds:   paper.FourInFive,
 		Show:    paper.Showing("%s of %s functions", whole),
 	},
 }
@@ -176,9 +170,9 @@ var embeddingClaims = []paper.Claim{
 		ID: "11", Text: "ODE(Ind) is slower than ODE on most functions",
 		Rule: "It needs more evaluations on more than half of those that both solve.", Published: "46 of 53",
 		Figures: figures(func(t table) []float64 {
-			return count(t.ars(allFunctions, trial{ode, plain}, trial{odeInd, plain}), positive)
+			return paper.CountOfDefined(t.ars(allFunctions, trial{ode, plain}, trial{odeInd, plain}), paper.Positive)
 		}),
-		Holds: func(f []float64) bool { return f[0] > f[1]/2 },
+		Holds: paper.Most,
 		Show:  paper.Showing("%s of %s", whole),
 	},
 	{
@@ -196,9 +190,9 @@ var embeddingClaims = []paper.Claim{
 			for _, function := range allFunctions {
 				gaps = append(gaps, t.of(ur, function, trial{ode, plain})-t.of(ur, function, trial{odeInd, plain}))
 			}
-			return count(gaps, positive)
+			return paper.CountOfDefined(gaps, paper.Positive)
 		}),
-		Holds: nineInTen,
+		Holds: paper.NineInTen,
 		Show:  paper.Showing("%s of %s", whole),
 	},
 	{
@@ -252,7 +246,7 @@ var embeddingClaims = []paper.Claim{
 		ID: "18", Text: "ODE and ODE(Ind) succeed almost equally often",
 		Rule: "Their SRs lie within 0.1 on nine functions in ten, F22 apart.", Published: "Table 4",
 		Figures: figures(func(t table) []float64 { return t.similarSuccess(ode, odeInd) }),
-		Holds:   nineInTen,
+		Holds:   paper.NineInTen,
 		Show:    paper.Showing("%s of %s functions", whole),
 	},
 	{
@@ -269,9 +263,9 @@ var embeddingClaims = []paper.Claim{
 				}
 				slopes = append(slopes, slope(rates, counts))
 			}
-			return count(slopes, positive)
+			return paper.CountOfDefined(slopes, paper.Positive)
 		}),
-		Holds: nineInTen,
+		Holds: paper.NineInTen,
 		Show:  paper.Showing("%s of %s functions", whole),
 	},
 	{

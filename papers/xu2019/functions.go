@@ -53,3 +53,16 @@ func without(functions []string, dropped ...string) []string {
 
 // plotted returns the functions behind Figs. 3 and 4 and the means quoted with them, which leave out F25.
 func (g group) plotted() []string { return without(g.functions, "F25") }
+
+// dashed reports whether the paper has no success in a cell.
+func dashed(function string, at trial) bool {
+	switch function {
+	case "F22":
+		return at.algorithm == de || at.algorithm == qode
+	case "F25":
+		return at.setting == farthest
+	case "F4":
+		return at.algorithm == odeInd && at.setting.jr >= 0.2
+	}
+	return slices.Contains(beyondDE, function)
+}

@@ -74,7 +74,9 @@ func meaning(a published.Address) paper.Meaning {
 		return derived(accelerationKind, a.Metric, func(t table) float64 { return t.extremeAR(g) })
 
 	case a.Metric == "wins" && compares:
-		return derived(winsKind, "wins", func(t table) float64 { return count(t.ars(g.functions, first, second), positive)[0] })
+		return derived(winsKind, "wins", func(t table) float64 {
+			return paper.CountOfDefined(t.ars(g.functions, first, second), paper.Positive)[0]
+		})
 	case a.Metric == "wins_table4" || a.Metric == "wins" && a.Table == "4":
 		return derived(winsKind, "wins in Table 4", winsOf(a.Algorithm, g.functions, table4Algorithms, plain))
 	case a.Metric == "wins":

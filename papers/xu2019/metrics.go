@@ -14,15 +14,13 @@ import (
 // The metrics of a cell. The first three are the paper's.
 const (
 	nfe = "nfe"
-	sr  = "sr"
+	sr  = analysis.SuccessRate
 	ur  = "ur"
 
 	urAtStart       = "ur at start"
 	urInJumps       = "ur in jumps"
 	diversityChange = "diversity change"
 )
-
-type perRun = func(harness.Record) float64
 
 func metrics(o paper.Options) map[string]analysis.Metric {
 	evaluations := func(r harness.Record) float64 {
@@ -34,29 +32,20 @@ func metrics(o paper.Options) map[string]analysis.Metric {
 	built := func(r harness.Record) float64 { return float64(r.Tallies[opposition.Built]) }
 	return map[string]analysis.Metric{
 		nfe: map[string]analysis.Metric{
-			"left-out": overSuccesses(evaluations),
+			"left-out": analysis.OverSuccesses(evaluations),
 			"counted":  {PerRun: evaluations},
 		}[o.Readings["failed"]],
-		sr: {PerRun: func(r harness.Record) float64 { return analysis.Indicator(r.Success) }},
+		sr: {PerRun: analysis.Success},
 		ur: map[string]analysis.Metric{
-			"successful-runs": overSuccesses(utilisation),
+			"successful-runs": analysis.OverSuccesses(utilisation),
 			"all-runs":        {PerRun: utilisation},
-			"pooled":          {PerRun: overSuccesses(utilisation).PerRun, Weight: built, Given: sr},
-			"jumps-only":      overSuccesses(utilisationInJumps),
+			"pooled":          {PerRun: analysis.OverSuccesses(utilisation).PerRun, Weight: built, Given: sr},
+			"jumps-only":      analysis.OverSuccesses(utilisationInJumps),
 		}[o.Readings["ur"]],
 		urAtStart:       {PerRun: utilisationAtStart},
 		urInJumps:       {PerRun: utilisationInJumps},
 		diversityChange: {PerRun: diversityChangePerStep},
 	}
-}
-
-func overSuccesses(value perRun) analysis.Metric {
-	return analysis.Metric{Given: sr, PerRun: func(r harness.Record) float64 {
-		if !r.Success {
-			return math.NaN()
-		}
-		return value(r)
-	}}
 }
 
 func utilisation(r harness.Record) float64 {
@@ -89,7 +78,16 @@ func diversityChangePerStep(r harness.Record) float64 {
 // A function on which a quantity is undefined, because an algorithm never succeeds, drops out of means.
 type table analysis.View
 
+// of leaves out the counts of the cells where the paper has a dash. Its means and wins do not cover them, so ours
+// would otherwise be taken over other functions. Those cells are judged by their success rates.
 func (t table) of(metric, function string, at trial) float64 {
+	if metric != sr && dashed(function, at) {
+		return math.NaN()
+	}
+	return t.anywhere(metric, function, at)
+}
+
+func (t table) anywhere(metric, function string, at trial) float64 {
 	return t(analysis.Key{Function: function, Algorithm: at.algorithm, Setting: at.setting.name}, metric)
 }
 
@@ -175,14 +173,3 @@ func (t table) wins(functions, rivals []string, settings ...setting) []float64 {
 	}
 	return wins
 }
-
-// count returns the number of values that meet a condition, and the number that are defined.
-func count(values []float64, condition func(float64) bool) []float64 {
-	met, defined := 0.0, analysis.Defined(values)
-	for _, v := range defined {
-		met += analysis.Indicator(condition(v))
-	}
-	return []float64{met, float64(len(defined))}
-}
-
-func positive(v float64) bool { return v > 0 }

@@ -86,11 +86,10 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 			runs = (runs + 4) / 5 // these six take most of the time
 		}
 		for _, t := range trials(p) {
-			algorithm, err := catalog.Algorithm(spec(t, o.Readings))
+			algorithm, err := catalog.Algorithm(t.algorithm + "=" + spec(t, o))
 			if err != nil {
 				return nil, err
 			}
-			algorithm.Label = t.algorithm
 			protocol := optim.Protocol{Budget: 1e6, Target: 1e-8, FinishSweep: o.Readings["stop"] == "finish-sweep"}
 			if slices.Contains(typical, p.ID) && t.setting == plain && t.algorithm != qode {
 				protocol.Watch = []string{opposition.Utilisation, optim.Diversity}
@@ -103,18 +102,15 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 	return cells, nil
 }
 
-func spec(t trial, readings map[string]string) string {
-	spec := fmt.Sprintf("%s:np=%d,f=0.5,cr=0.9", t.algorithm, populationSize)
-	for _, key := range []string{"update", "bounds", "ties", "forced"} {
-		spec += "," + key + "=" + readings[key]
-	}
+func spec(t trial, o paper.Options) string {
+	spec := fmt.Sprintf("%s:np=%d,f=0.5,cr=0.9", t.algorithm, populationSize) + o.Parameters("update", "bounds", "ties", "forced")
 	if t.algorithm != de {
 		spec += fmt.Sprint(",jr=", t.setting.jr)
 	}
 	if t.algorithm == odeInd {
-		spec += ",jump-ties=" + readings["jump-ties"]
+		spec += o.Parameters("jump-ties")
 	}
-	if t.algorithm == qode && readings["quasi-draw"] == "per-point" {
+	if t.algorithm == qode && o.Readings["quasi-draw"] == "per-point" {
 		spec += ",rule=quasi-on-line"
 	}
 	return spec
@@ -132,13 +128,8 @@ func translate(p suites.Problem, factor float64, readings map[string]string) sui
 			}
 		}
 	}
-	moved := suites.Translate(p, factor)
 	if readings["box"] == "moved" {
-		moved.Lower, moved.Upper = slices.Clone(p.Lower), slices.Clone(p.Upper)
-		for j := range p.Dim() {
-			offset := moved.Minimiser[j] - p.Minimiser[j]
-			moved.Lower[j], moved.Upper[j] = p.Lower[j]+offset, p.Upper[j]+offset
-		}
+		return suites.CarryBox(suites.Translate(p, factor), p)
 	}
-	return moved
+	return suites.Translate(p, factor)
 }

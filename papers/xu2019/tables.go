@@ -13,7 +13,8 @@ import (
 	"github.com/antipode-bench/antipode/suites/classic58"
 )
 
-const dashNote = "A dash means that no run succeeded; where the paper has one, the verdict is on the success rate. " +
+const dashNote = "A dash means that no run succeeded; where the paper has one, the verdict is on the success rate, and the cell " +
+	"is left out of our ARs and wins as it is of the paper's. " +
 	"“illeg.” is illegible in our copy."
 
 func table1() *reports.Table {
@@ -120,10 +121,10 @@ func (s sheet) pair(function string, c column, rate *paper.Finding) []reports.Ce
 	switch {
 	case found != nil:
 	case rate != nil:
-		cells = []reports.Cell{reports.Text(reports.Dash), reports.Number(ours.of(nfe, function, at), whole)}
+		cells = []reports.Cell{reports.Text(reports.Dash), reports.Number(ours.anywhere(nfe, function, at), whole)}
 		cells[1].Mark = rate.Verdict.Mark()
 	case c.metric == ur:
-		return []reports.Cell{reports.Text(reports.Dash), reports.Number(ours.of(ur, function, at), twoDecimals)}
+		return []reports.Cell{reports.Text(reports.Dash), reports.Number(ours.anywhere(ur, function, at), twoDecimals)}
 	case c.metric == "ar":
 		return []reports.Cell{reports.Text(reports.Dash), reports.Number(ours.ar(function, trial{ode, plain}, trial{odeInd, plain}), fourDecimals)}
 	default:

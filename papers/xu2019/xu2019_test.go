@@ -6,17 +6,17 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/papertest"
 	"github.com/antipode-bench/antipode/internal/testkit"
 )
 
 func TestThePlanHasThePapersCells(t *testing.T) {
 	plan := testkit.Must(testkit.Must(paper.Request{}.Resolve(Paper))[0].Plan())
 	planned := map[analysis.Key]bool{}
-	for _, cell := range plan.Cells {
-		planned[analysis.KeyOf(cell)] = cell.Runs == 100
+	for _, cell := range analysis.Outline(plan).Cells {
+		planned[cell.Key()] = cell.Runs == 100
 	}
 	printed, legibleCounts := map[analysis.Key]bool{}, 0
 	for _, entry := range testkit.Must(Paper.Tables()).Entries {
@@ -24,6 +24,9 @@ func TestThePlanHasThePapersCells(t *testing.T) {
 			if printed[cell] = true; !planned[cell] {
 				t.Errorf("%v is not run 100 times", cell)
 			}
+		}
+		if at := (trial{entry.Algorithm, settingNamed(entry.Setting)}); entry.Metric == sr && dashed(entry.Function, at) != (entry.Value == 0) {
+			t.Errorf("%v is %v, but dashed says otherwise", entry.Address, entry.Value)
 		}
 		if entry.Metric == nfe && entry.Legible() && entry.Repeats == nil {
 			legibleCounts++
@@ -104,7 +107,7 @@ func TestReadingsDoWhatTheySay(t *testing.T) {
 			if c.metric == sr || c.want > 1e5 {
 				runs = 8 // a failure costs the whole budget
 			}
-			if got := measure(t, c.reading, runs, analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
+			if got := papertest.Measure(t, Paper, c.reading, runs, analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
 				t.Errorf("%s of %s on %s is %v, want %v ± %v", c.metric, c.algorithm, c.function, got, c.want, c.within)
 			}
 		})
@@ -113,20 +116,11 @@ func TestReadingsDoWhatTheySay(t *testing.T) {
 
 func TestCountingReadings(t *testing.T) {
 	cell := analysis.Key{Function: "F16", Algorithm: ode, Setting: "tr=0"}
-	usual := measure(t, "stop=finish-sweep", 40, cell, nfe)
-	if saved := usual - measure(t, "initial=uncounted", 40, cell, nfe); saved != 200 {
+	usual := papertest.Measure(t, Paper, "stop=finish-sweep", 40, cell, nfe)
+	if saved := usual - papertest.Measure(t, Paper, "initial=uncounted", 40, cell, nfe); saved != 200 {
 		t.Errorf("not counting the initial points and their opposites saves %v evaluations", saved)
 	}
-	if saved := usual - measure(t, "stop=at-hit", 40, cell, nfe); saved < 30 || saved > 70 {
+	if saved := usual - papertest.Measure(t, Paper, "stop=at-hit", 40, cell, nfe); saved < 30 || saved > 70 {
 		t.Errorf("stopping at the hit saves %v evaluations, want half a sweep", saved)
 	}
-}
-
-func measure(t *testing.T, reading string, runs int, cell analysis.Key, metric string) float64 {
-	t.Helper()
-	s := testkit.Must(paper.Request{Seed: 1, Runs: runs, Readings: []string{reading}}.Resolve(Paper))[0]
-	plan := testkit.Must(s.Plan())
-	plan.Cells = slices.DeleteFunc(plan.Cells, func(c harness.Cell) bool { return analysis.KeyOf(c) != cell })
-	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
-	return analysis.NewExperiment(plan, records, metrics(s.Options)).Measured(cell, metric)
 }

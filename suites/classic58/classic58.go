@@ -45,7 +45,7 @@ func Problems() []suites.Problem {
 		define("F21", "Schwefel 2.22", f(formula.Schwefel222), cube(30, 10), at(0), 0, typeI),
 		define("F22", "Schwefel 2.21", f(formula.Schwefel221), cube(30, 100), at(0), 0, typeI),
 		define("F23", "Step", f(formula.Step), cube(30, 100), at(0), 0, typeI),
-		define("F24", "Noisy quartic", noisyQuartic, cube(30, 1.28), at(0), 0, typeI),
+		define("F24", "Noisy quartic", formula.NoisyQuartic, cube(30, 1.28), at(0), 0, typeI),
 		define("F25", "Kowalik", f(kowalik), cube(4, 5), kowalikMinimiser, 0.00030748598780560644, typeIIWhole),
 		define("F26", "Shekel 5", f(shekel(5)), span(4, 0, 10), shekel5Minimiser, -10.153199679058227, typeIIPart(1, 2, 3, 4)),
 		define("F27", "Shekel 7", f(shekel(7)), span(4, 0, 10), shekel7Minimiser, -10.40294056681866, typeIIPart(1, 2, 3, 4)),
@@ -129,6 +129,7 @@ func define(id, title string, objective func(suites.Noise) suites.Objective, bou
 	minimum float64, where position,
 ) suites.Problem {
 	p := suites.Problem{Suite: Suite, ID: id, Title: title, FixedDim: true, Minimum: minimum, Type: where.kind, NewObjective: objective}
+	p.DipsOutside = id == "F18" || id == "F45" || id == "F47"
 	allCentral := where.kind == suites.TypeI || where.kind == suites.TypeIIWhole
 	for j, bound := range bounds {
 		p.Lower = append(p.Lower, bound[0])

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/internal/formula"
-	"github.com/antipode-bench/antipode/suites"
 )
 
 // The functions of this file are defined in any dimension. Indices in comments start at 1, and q is Σ xᵢ².
@@ -39,11 +38,6 @@ func zakharov(x []float64) float64 {
 		s += float64(i+1) * v / 2
 	}
 	return formula.Sphere(x) + sq(s) + pow(s, 4)
-}
-
-// F24: Σ i·xᵢ⁴ + u, with a fresh uniform u for each evaluation.
-func noisyQuartic(noise suites.Noise) suites.Objective {
-	return func(x []float64) float64 { return formula.Quartic(x) + noise() }
 }
 
 // F32: 0.5 + (sin²√q − 0.5)/(1 + 0.01q²).

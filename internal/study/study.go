@@ -1,0 +1,119 @@
+// Package study plans and reports a comparison of any algorithms on any problems.
+package study
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/suites"
+)
+
+// The defaults of a study.
+const (
+	DefaultRuns         = 30
+	DefaultBudgetPerDim = 10_000
+)
+
+// A Study is all that determines the plan of `antipode run`. The store keeps it as JSON.
+type Study struct {
+	Algorithms   []string  `json:"algorithms"`
+	Problems     []string  `json:"problems"`
+	Dims         []int     `json:"dims,omitempty"` // none means each function's own, or the catalog's default
+	Runs         int       `json:"runs"`
+	Budget       int       `json:"budget,omitempty"` // 0 means DefaultBudgetPerDim·D
+	Target       float64   `json:"target,omitempty"`
+	Shifts       []float64 `json:"shifts,omitempty"`
+	Translations []float64 `json:"translations,omitempty"`
+	Seed         uint64    `json:"seed"`
+}
+
+// Plan returns the study's runs, and a warning for each problem that had to be left out.
+func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string, err error) {
+	if len(s.Algorithms) == 0 || len(s.Problems) == 0 {
+		return plan, nil, usage.Errorf("a study needs at least one --algorithm and one --problem; `antipode list` shows them")
+	}
+	algorithms, err := catalog.AlgorithmList(s.Algorithms...)
+	if err != nil {
+		return plan, nil, fmt.Errorf("--algorithm: %w", err)
+	}
+	problems, err := s.problems(data)
+	if err != nil {
+		return plan, nil, fmt.Errorf("--problem: %w", err)
+	}
+	plan.Seed = s.Seed
+	for _, m := range s.moves() {
+		for _, plain := range problems {
+			p, err := m.apply(plain)
+			if err != nil {
+				warnings = append(warnings, fmt.Sprintf("%s (D = %d) is left out at %s: %v", plain.Name(), plain.Dim(), m.setting, err))
+				continue
+			}
+			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, DefaultBudgetPerDim*p.Dim()), Target: s.Target}
+			for _, algorithm := range algorithms {
+				plan.Cells = append(plan.Cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: m.setting, Protocol: protocol, Runs: s.Runs})
+			}
+		}
+	}
+	if plan.Cells == nil {
+		return plan, nil, usage.Errorf("nothing is left to run: %s", warnings[0])
+	}
+	return plan, warnings, nil
+}
+
+// problems lists each problem once, however often it was named.
+func (s Study) problems(data *cecdata.Source) (all []suites.Problem, err error) {
+	dims := s.Dims
+	if len(dims) == 0 {
+		dims = []int{0}
+	}
+	for _, dim := range dims {
+		for _, name := range s.Problems {
+			found, err := catalog.Problems(name, dim, data)
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, found...)
+		}
+	}
+	return firstOfEach(all, func(p suites.Problem) string { return fmt.Sprint(p.Name(), " ", p.Dim()) }), nil
+}
+
+func firstOfEach[T any](items []T, keyOf func(T) string) []T {
+	return analysis.Each(analysis.GroupBy(items, keyOf), func(same []T) T { return same[0] })
+}
+
+// A move is one place of the optimum.
+type move struct {
+	setting            string
+	shift, translation float64
+}
+
+func (s Study) moves() []move {
+	moves := slices.Concat(
+		analysis.Each(s.Shifts, func(factor float64) move { return move{setting: fmt.Sprint("shift=", factor), shift: factor} }),
+		analysis.Each(s.Translations, func(factor float64) move { return move{setting: fmt.Sprint("tr=", factor), translation: factor} }),
+	)
+	if len(moves) == 0 {
+		return []move{{}}
+	}
+	return firstOfEach(moves, func(m move) string { return m.setting })
+}
+
+func (m move) apply(p suites.Problem) (suites.Problem, error) {
+	if m.shift == 0 && m.translation == 0 {
+		return p, nil
+	}
+	if m.translation != 0 && len(p.Central) == 0 {
+		return p, errors.New("it is of type III, and has no central coordinate to translate")
+	}
+	moved := suites.Translate(suites.Shift(p, m.shift), m.translation)
+	return moved, suites.CheckOptimum(moved)
+}

@@ -1,0 +1,49 @@
+package workspace
+
+import (
+	"path/filepath"
+
+	"github.com/antipode-bench/antipode/harness/store"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/papers"
+)
+
+// Report writes the outputs of the latest plans again, from the store alone.
+func (w Workspace) Report() error {
+	return w.withExistingStore(func(s *store.Store, only string) error {
+		latest, err := latestPlans(s)
+		if err != nil {
+			return err
+		}
+		if _, isStored := latest[only]; len(latest) == 0 || only != "" && !isStored {
+			return usage.Errorf("%s holds no plan to report on", filepath.Join(w.Dir, storeFile))
+		}
+		if plan, isStored := latest[studyName]; isStored && only == "" {
+			results, err := plan.results(s)
+			if err != nil {
+				return err
+			}
+			if err := w.publishStudy(*plan.Study, results, plan.Revision); err != nil {
+				return err
+			}
+		}
+		briefs := map[string]paper.Brief{}
+		for _, p := range papers.All {
+			if plan, isStored := latest[p.Name]; isStored && (only == "" || only == p.Name) {
+				outcome, err := plan.assess(s)
+				if err != nil {
+					return err
+				}
+				if err := w.publishPaper(outcome); err != nil {
+					return err
+				}
+				briefs[p.Name] = outcome.Brief()
+			}
+		}
+		if len(briefs) == 0 {
+			return nil
+		}
+		return w.writeOverview(s, briefs)
+	})
+}

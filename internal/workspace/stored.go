@@ -1,0 +1,111 @@
+package workspace
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/harness/store"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/progress"
+	"github.com/antipode-bench/antipode/internal/study"
+	"github.com/antipode-bench/antipode/papers"
+)
+
+// studyName is the name of the plans of `antipode run`. Those of a paper have the paper's.
+const studyName = "study"
+
+// A definition is what the store keeps of a plan: what was asked for, and the cells that it came to.
+type definition struct {
+	Options *paper.Options   `json:"options,omitempty"`
+	Study   *study.Study     `json:"study,omitempty"`
+	Outline analysis.Results `json:"outline"`
+}
+
+// A stored plan is a definition read back.
+type stored struct {
+	store.SavedPlan
+	definition
+}
+
+// execute saves a plan as the latest of its name, and performs the runs that the store lacks.
+func (w Workspace) execute(ctx context.Context, s *store.Store, name string, d definition, plan harness.Plan) (analysis.Results, error) {
+	d.Outline = analysis.Outline(plan)
+	text, err := json.Marshal(d)
+	if err != nil {
+		return analysis.Results{}, err
+	}
+	if err := s.SavePlan(name, string(text)); err != nil {
+		return analysis.Results{}, err
+	}
+	meter := progress.New(w.Log, name, plan.Runs())
+	defer meter.Close()
+	records, err := harness.Execute(ctx, plan, harness.Options{Jobs: w.Jobs, Store: s, Progress: meter.Update})
+	if err != nil {
+		return analysis.Results{}, err
+	}
+	return d.Outline.With(records), nil
+}
+
+func decode(saved store.SavedPlan) (stored, error) {
+	plan := stored{SavedPlan: saved}
+	if err := json.Unmarshal([]byte(saved.Definition), &plan.definition); err != nil {
+		return plan, fmt.Errorf("the stored plan of %s is damaged: %w", saved.Name, err)
+	}
+	if (saved.Name == studyName) != (plan.Study != nil) || (plan.Study == nil) == (plan.Options == nil) {
+		return plan, fmt.Errorf("the stored plan of %s is damaged: it does not say what was asked for", saved.Name)
+	}
+	return plan, nil
+}
+
+// latestPlans returns the latest plan of each name.
+func latestPlans(s *store.Store) (map[string]stored, error) {
+	plans, err := s.Plans()
+	if err != nil {
+		return nil, err
+	}
+	latest := map[string]stored{}
+	for _, saved := range plans {
+		if _, seen := latest[saved.Name]; !seen {
+			if latest[saved.Name], err = decode(saved); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return latest, nil
+}
+
+// results loads the plan's runs, under the revision that made them.
+func (p stored) results(s *store.Store) (analysis.Results, error) {
+	var all [][]harness.Record
+	for _, cell := range p.Outline.Cells {
+		records, err := s.AtRevision(p.Revision).Load(cell.Digest)
+		if err != nil {
+			return analysis.Results{}, err
+		}
+		all = append(all, analysis.Where(records, func(r harness.Record) bool { return r.Run <= cell.Runs }))
+	}
+	return p.Outline.With(all), nil
+}
+
+func (p stored) selection() (paper.Selection, error) {
+	found, err := papers.Find(p.Name)
+	if err != nil {
+		return paper.Selection{}, err
+	}
+	return paper.Selection{Paper: found, Options: found.WithDefaults(*p.Options)}, nil
+}
+
+func (p stored) assess(s *store.Store) (*paper.Outcome, error) {
+	selection, err := p.selection()
+	if err != nil {
+		return nil, err
+	}
+	results, err := p.results(s)
+	if err != nil {
+		return nil, err
+	}
+	return selection.Assess(results, p.Revision)
+}

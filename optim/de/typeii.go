@@ -1,0 +1,170 @@
+package de
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/opposition"
+)
+
+// The series that TypeII observes at each step: the generation, from 0, and the number of survivors by source.
+const (
+	Generation      = "generation"
+	SurvivorsDE     = "survivors of DE"
+	SurvivorsTypeI  = "survivors of Type-I"
+	SurvivorsTypeII = "survivors of Type-II"
+)
+
+// TableStart is the tally of the points that fill the table at the start, beyond the population.
+const TableStart = "table start"
+
+// TypeII is ODE-II (Salehinejad, Rahnamayan and Tizhoosh 2014, Algorithms 1 to 6). Besides the opposite of each
+// point it takes the opposite of each value, and looks up a point that should have that value in a table of all
+// the points evaluated so far.
+type TypeII struct {
+	Base        DE // its Opposition is not used
+	JumpingRate float64
+	Target      Target
+	Payment     Payment
+	// WholeBox opposes points within the box in a jump too.
+	WholeBox bool
+	// TableTakesAll adds the evaluated Type-II points to the table as well.
+	TableTakesAll bool
+}
+
+// Target says what the opposite of a value y is.
+type Target int
+
+// The choices of Target.
+const (
+	AroundMean   Target = iota // 2·mean − y, over the population
+	AroundMiddle               // min + max − y
+	OwnValue                   // y itself, never matched exactly: a control with interpolation and no opposition
+)
+
+// Payment says which interpolated points are evaluated. Every evaluation is counted.
+type Payment int
+
+// The choices of Payment.
+const (
+	PaySurvivors Payment = iota // selection trusts the target value, and survivors are then evaluated
+	PayAll                      // all are evaluated before selection
+	PayNever                    // the target value stands
+)
+
+// ODEII returns TypeII with the paper's settings, but redrawing at the bounds.
+func ODEII() TypeII {
+	base := Classic()
+	base.NP, base.Synchronous, base.Unforced, base.WholePasses = 50, true, true, true
+	return TypeII{Base: base, JumpingRate: 0.3}
+}
+
+// Validate reports the first setting that makes no sense.
+func (t TypeII) Validate() error {
+	if !(t.JumpingRate >= 0 && t.JumpingRate <= 1) {
+		return errors.New("the jumping rate must be from 0 to 1")
+	}
+	return t.Base.Validate()
+}
+
+// Minimize implements optim.Optimizer.
+func (t TypeII) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
+	if err := t.Validate(); err != nil {
+		return fmt.Errorf("ODE-II: %w", err)
+	}
+	// The table starts with NP·D points, of which the first NP are the population.
+	population := optim.RandomPopulation(t.Base.NP, box, gate, random)
+	table := &lookupTable{dim: box.Dim()}
+	table.add(population...)
+	for batch := 1; batch < box.Dim() && !gate.Done(); batch++ {
+		table.add(optim.RandomPopulation(t.Base.NP, box, gate, random)...)
+	}
+	gate.Tally(TableStart, max(0, gate.Evaluations()-t.Base.NP))
+	s := t.Base.newSearch(population, gate, box, random)
+	s.onTrial = func(trial optim.Member) { table.add(trial) }
+	step := typeIIStep{t, s, table, optim.NewPopulation(t.Base.NP, box.Dim())}
+
+	step.oppose(box, 0)
+	for generation := 1; !gate.Done(); generation++ {
+		s.sweep()
+		if (t.Base.WholePasses || !gate.Done()) && random.Float64() < t.JumpingRate {
+			span := box
+			if !t.WholeBox {
+				span = s.population.Range()
+			}
+			step.oppose(span, generation)
+		}
+	}
+	return nil
+}
+
+type typeIIStep struct {
+	TypeII
+	*search
+	table  *lookupTable
+	typeII optim.Population
+}
+
+// oppose keeps the best NP of the population, its Type-I opposites and its Type-II candidates, in that order of
+// preference.
+func (s typeIIStep) oppose(span optim.Box, generation int) {
+	opposition.MinMax(s.spare, s.population, span, s.box, s.random)
+	s.spare.Evaluate(s.gate)
+	s.table.add(s.spare...)
+
+	n := len(s.population)
+	provisional := make([]bool, 3*n)
+	s.table.sort()
+	for i, target := range s.targets() {
+		provisional[2*n+i] = s.table.lookUp(&s.typeII[i], target, s.Target != OwnValue)
+		if provisional[2*n+i] && s.Payment == PayAll {
+			s.pay(&s.typeII[i])
+		}
+	}
+
+	pool := slices.Concat(s.population, s.spare, s.typeII)
+	var survivors [3]float64
+	for rank, i := range pool.Order() {
+		if rank < n {
+			survivors[i/n]++
+			if provisional[i] && s.Payment == PaySurvivors {
+				s.pay(&pool[i])
+			}
+		}
+		[...]optim.Population{s.population, s.spare, s.typeII}[rank/n][rank%n] = pool[i]
+	}
+	s.gate.Observe(Generation, float64(generation))
+	for source, series := range [...]string{SurvivorsDE, SurvivorsTypeI, SurvivorsTypeII} {
+		s.gate.Observe(series, survivors[source])
+	}
+	s.observe()
+}
+
+func (s typeIIStep) pay(candidate *optim.Member) {
+	candidate.Value = s.gate.Evaluate(candidate.X)
+	if s.TableTakesAll {
+		s.table.add(*candidate)
+	}
+}
+
+// targets returns the opposite of each member's value.
+func (s typeIIStep) targets() []float64 {
+	values := make([]float64, len(s.population))
+	sum := 0.0
+	for i, member := range s.population {
+		values[i], sum = member.Value, sum+member.Value
+	}
+	twiceCentre := 2 * sum / float64(len(values))
+	if s.Target == AroundMiddle {
+		twiceCentre = slices.Min(values) + slices.Max(values)
+	}
+	if s.Target != OwnValue && !math.IsInf(twiceCentre, 0) {
+		for i, y := range values {
+			values[i] = twiceCentre - y
+		}
+	}
+	return values
+}

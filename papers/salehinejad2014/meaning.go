@@ -1,0 +1,43 @@
+package salehinejad2014
+
+import (
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+var (
+	countKind       = &paper.Kind{Name: "Evaluations (NFC)", Tolerance: verdict.Magnitude}
+	successKind     = &paper.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: reports.Fixed(2), Rate: true}
+	ratioKind       = &paper.Kind{Name: "Acceleration (AR)", Tolerance: verdict.Gain, Format: reports.Fixed(2)}
+	meanCountKind   = &paper.Kind{Name: countKind.Name, Tolerance: verdict.Magnitude, Format: reports.Fixed(2)}
+	meanSuccessKind = &paper.Kind{Name: successKind.Name, Tolerance: verdict.Share, Format: reports.Fixed(4)}
+	shareKind       = &paper.Kind{Name: "Shares of functions", Tolerance: verdict.Share, Format: reports.Fixed(4)}
+	bestShareKind   = &paper.Kind{Name: shareKind.Name, Tolerance: verdict.Share, Format: reports.Fixed(4), Truncated: true}
+	chanceKind      = &paper.Kind{Name: "Probabilities (Fig. 2)", Tolerance: verdict.Probability, Format: reports.Fixed(4)}
+)
+
+func meaning(a published.Address) paper.Meaning {
+	if kind := map[string]*paper.Kind{nfc: countKind, sr: successKind, closer: chanceKind}[a.Metric]; kind != nil {
+		return paper.Meaning{Kind: kind, Metric: a.Metric, Cell: analysis.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}}
+	}
+	derived := func(kind *paper.Kind, quantity func(table) float64) paper.Meaning {
+		return paper.Meaning{Kind: kind, Derived: func(view analysis.View) float64 { return quantity(table(view)) }}
+	}
+	total := float64(len(functions))
+	return map[string]paper.Meaning{
+		"ar_vs_de":              derived(ratioKind, func(t table) float64 { return t.ratio(a.Function, de, odeII) }),
+		"ar_vs_ode":             derived(ratioKind, func(t table) float64 { return t.ratio(a.Function, ode, odeII) }),
+		"nfc_avg":               derived(meanCountKind, func(t table) float64 { return t.mean(nfc, a.Algorithm) }),
+		"sr_avg":                derived(meanSuccessKind, func(t table) float64 { return t.mean(sr, a.Algorithm) }),
+		"faster_than_de_share":  derived(shareKind, func(t table) float64 { return t.faster(de, odeII)[0] / total }),
+		"faster_than_ode_share": derived(shareKind, func(t table) float64 { return t.faster(ode, odeII)[0] / total }),
+		"sp_best_share": derived(bestShareKind, func(t table) float64 {
+			return t.bestPerformances()[slices.Index(algorithms, a.Algorithm)] / total
+		}),
+	}[a.Metric]
+}

@@ -1,0 +1,130 @@
+// Package salehinejad2014 reproduces Salehinejad, Rahnamayan and Tizhoosh 2014, "Type-II opposition-based
+// differential evolution": DE, ODE and ODE-II on CEC-2013 at D = 2.
+package salehinejad2014
+
+import (
+	_ "embed"
+	"fmt"
+
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// publishedCSV is model-transcribed from our copy of the paper.
+//
+//go:embed published.csv
+var publishedCSV []byte
+
+// Paper describes the reproduction.
+var Paper = &paper.Paper{
+	Name:      "salehinejad2014",
+	Short:     "Salehinejad et al. 2014",
+	Citation:  "H. Salehinejad, S. Rahnamayan and H. R. Tizhoosh, “Type-II Opposition-Based Differential Evolution”, 2014.",
+	Runs:      50,
+	QuickRuns: 10,
+	Functions: functions,
+	Readings:  readings,
+	Plan:      plan,
+	Metrics:   metrics,
+	Simulate:  simulate,
+	Controls:  []string{paid, control},
+	Published: publishedCSV,
+	Meaning:   meaning,
+	Kinds:     []*paper.Kind{countKind, successKind, ratioKind, meanCountKind, meanSuccessKind, bestShareKind, shareKind, chanceKind},
+	Claims:    claims,
+	Causes:    causes,
+	Finding:   finding,
+	Sections:  sections,
+	Misprints: misprints,
+}
+
+func finding(o *paper.Outcome) string {
+	t, text := table(o.Experiment.Measured), ""
+	if within20, checked := o.Within(countKind, 0.2); checked > 0 {
+		within10, _ := o.Within(countKind, 0.1)
+		text = fmt.Sprintf("Of %d evaluation counts, %s are within 20%% and %s within 10%%. ", checked, paper.Percent(within20, checked), paper.Percent(within10, checked))
+	}
+	if o.Options.Functions == nil {
+		saving := func(t table, algorithm string) string {
+			return reports.Fixed(1).Text(100 - 100*t.mean(nfc, algorithm)/t.mean(nfc, de))
+		}
+		text += fmt.Sprintf("ODE-II saves %s%% of DE's evaluations (published: %s%%), and %s%% if every Type-II point is paid for. ",
+			saving(t, odeII), saving(o.Tables.View, odeII), saving(t, paid))
+	}
+	return text + fmt.Sprintf("Fig. 2's 58%% comes out as %s%%.", reports.Fixed(1).Text(100*t.chance(centroid, largestDim)))
+}
+
+var causes = []paper.Cause{
+	{
+		Subject: "The level of Fig. 2", Covers: func(f paper.Finding) bool { return f.Metric == closer },
+		Reason: paper.Because("The curve has the published shape but lies lower. With 5 to 10 samples in place of the stated 50 it "+
+			"reaches the published level (--reading samples=10), which is our guess at what was run.", 1),
+	},
+	{
+		Subject: "ODE-II on f16", Covers: func(f paper.Finding) bool { return f.Function == "f16" && f.Algorithm == odeII },
+		Reason: paper.Because("f16 is periodic, and is solved outside the box. Our guess: the paper's ODE-II was kept inside it, and "+
+			"its DE and ODE were not. We treat all three alike.", 1),
+	},
+}
+
+var readings = []paper.Reading{
+	{
+		Key: "failed", Choices: []string{"counted", "left-out"}, Fitted: true,
+		Question: "Do failed runs enter NFC?", Basis: "The cells with a low success rate fit only if they do.",
+	},
+	{
+		Key: "forced", Choices: []string{"none", "one"}, Fitted: true,
+		Question: "Does a trial always take one coordinate from the mutant?",
+		Basis:    "Equation 2 forces one and Algorithm 4 does not. With it, DE is about 5% too fast.",
+	},
+	{
+		Key: "bounds", Choices: []string{"none", "clamp", "redraw", "reflect"}, Fitted: true,
+		Question: "What happens to a coordinate that leaves the box?",
+		Basis:    "Not stated. DE reaches its printed success rate on f16 only if it may leave the box.",
+	},
+	{
+		Key: "update", Choices: []string{"synchronous", "in-place"},
+		Question: "When does a better trial replace its parent?", Basis: "As in Algorithm 4, which also fits the better.",
+	},
+	{
+		Key: "span", Choices: []string{"population", "box"}, Fitted: true,
+		Question: "Within what interval does a jump oppose?", Basis: "The text cites the box, but then few cells of ODE and ODE-II fit.",
+	},
+	{
+		Key: "jump", Choices: []string{"after", "instead"},
+		Question: "Does ODE jump after a generation, or in its place?", Basis: "As in Algorithm 1.",
+	},
+	{
+		Key: "evaluate", Choices: []string{"survivors", "all", "never"}, Fitted: true,
+		Question: "Which interpolated points are evaluated?",
+		Basis:    "Not stated. Trusting the target value in selection and then evaluating the survivors fits best. Every evaluation is counted.",
+	},
+	{
+		Key: "target", Choices: []string{"centroid", "min-max"},
+		Question: "What is the opposite of a value?", Basis: "Twice the population's mean less the value; the paper also defines the min-max form.",
+	},
+	{
+		Key: "table", Choices: []string{"without-type-ii", "with-type-ii"},
+		Question: "Do Type-II points enter the lookup table?", Basis: "As in the pseudo-code.",
+	},
+	{
+		Key: "table-start", Choices: []string{"counted", "uncounted"},
+		Question: "Are the table's first points counted?", Basis: "They are evaluations.",
+	},
+	{
+		Key: "samples", Choices: []string{"50", "10", "5"},
+		Question: "How many points does a trial of Fig. 2 draw?", Basis: "As stated.",
+	},
+}
+
+var misprints = []string{
+	"Table III gives ODE a mean success rate of 83.79; its column in Table II averages 88.64.",
+	"The numerators of equations 11 and 12 are swapped. Taken literally they would give the centroid 45% in Fig. 2.",
+	"In our copy, the loop test of Algorithm 1 has “>” between the best value and the target where a minus sign is meant.",
+	"Equation 2 forces one coordinate of a trial, and Algorithm 4 does not.",
+	"Algorithm 6 calls an “Interpolation_M” that does not exist; Algorithm 5 is meant.",
+	"The caption of Table II and section V-C speak of the highest SP where the best, the lowest, is meant.",
+	"D = 2 is missing from Table I, and appears only in section V-C. No higher dimension is shown.",
+	"Algorithms 3, 4 and 6 look repeated points up instead of evaluating them. A collapsed population would then never spend " +
+		"its budget, so we evaluate and count every point.",
+}

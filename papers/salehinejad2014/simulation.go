@@ -1,0 +1,87 @@
+package salehinejad2014
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/rng"
+	"github.com/antipode-bench/antipode/optim"
+)
+
+// The Monte Carlo experiment of Fig. 2: whose nearest opposite lies closer to a random optimum?
+const (
+	centroid = "centroid"
+	minMax   = "min-max"
+
+	largestDim = 1000
+	// trialsPerRun makes the paper's 10,000 trials of its 50 runs, so that the experiment scales with the rest.
+	trialsPerRun = 200
+)
+
+var simulatedDims = []int{1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, largestDim}
+
+func chanceCell(scheme string, dim int) analysis.Key {
+	return analysis.Key{Algorithm: scheme, Setting: fmt.Sprint("dim=", dim)}
+}
+
+// simulate returns a cell for each scheme and dimension. A record's Error holds the scheme's share of one batch of trials.
+func simulate(o paper.Options) (cells []analysis.Cell) {
+	samples, _ := strconv.Atoi(o.Readings["samples"]) // every choice is a number
+	random := rng.New(rng.Derive(o.Seed, "Fig. 2"))
+	shares := make([][]float64, o.Runs)
+	for batch := range shares {
+		shares[batch] = make([]float64, len(simulatedDims))
+		for range trialsPerRun {
+			trial(shares[batch], samples, random)
+		}
+	}
+	for i, dim := range simulatedDims {
+		for _, scheme := range []string{centroid, minMax} {
+			key := chanceCell(scheme, dim)
+			cells = append(cells, analysis.Cell{
+				Case: analysis.Case{Setting: key.Setting}, Algorithm: scheme,
+				Records: analysis.Each(shares, func(wins []float64) harness.Record {
+					share := wins[i] / trialsPerRun
+					if scheme == minMax {
+						share = 1 - share
+					}
+					return harness.Record{Result: optim.Result{Error: share}}
+				}),
+			})
+		}
+	}
+	return cells
+}
+
+// trial adds one to each dimension's wins if the centroid opposites come closer. It grows the points one
+// coordinate at a time, so that one trial serves every dimension.
+func trial(wins []float64, samples int, random *rng.Stream) {
+	x, toCentroid, toMinMax := make([]float64, samples), make([]float64, samples), make([]float64, samples)
+	grown := 0
+	for i, dim := range simulatedDims {
+		for ; grown < dim; grown++ {
+			sum, least, most := 0.0, 1.0, 0.0
+			for s := range x {
+				v := random.Float64()
+				x[s], sum = v, sum+v
+				if v < least {
+					least = v
+				}
+				if v > most {
+					most = v
+				}
+			}
+			optimum := random.Float64()
+			centroidReach, minMaxReach := 2*sum/float64(samples)-optimum, least+most-optimum
+			for s, v := range x {
+				toCentroid[s] += float64((centroidReach - v) * (centroidReach - v))
+				toMinMax[s] += float64((minMaxReach - v) * (minMaxReach - v))
+			}
+		}
+		wins[i] += analysis.Indicator(slices.Min(toCentroid) < slices.Min(toMinMax))
+	}
+}

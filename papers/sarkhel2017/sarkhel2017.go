@@ -1,0 +1,95 @@
+// Package sarkhel2017 reconstructs "A novel Harmony Search algorithm embedded with metaheuristic Opposition Based
+// Learning" on a stand-in suite. Our copy lacks its equations and tables, so none of its numbers can be checked.
+package sarkhel2017
+
+import (
+	_ "embed"
+	"fmt"
+
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// publishedCSV is model-transcribed from the prose of our copy.
+//
+//go:embed published.csv
+var publishedCSV []byte
+
+// Paper describes the reconstruction.
+var Paper = &paper.Paper{
+	Name:  "sarkhel2017",
+	Short: "Sarkhel et al. 2017",
+	Citation: "“A novel Harmony Search algorithm embedded with metaheuristic Opposition Based Learning”. Probably by Sarkhel, " +
+		"Chowdhury, Das, Das and Nasipuri, Journal of Intelligent & Fuzzy Systems, 2017; we could not confirm the attribution.",
+	Reconstruction: "Our copy lacks the paper's equations, parameters, functions and results. We ran our reading of its algorithms " +
+		"on a stand-in suite, which can neither confirm nor refute it.",
+	Runs:      20,
+	QuickRuns: 5,
+	Functions: functions,
+	Readings:  readings,
+	Plan:      plan,
+	Metrics:   metrics,
+	Controls:  []string{matched},
+	Published: publishedCSV,
+	Meaning:   meaning,
+	Kinds:     []*paper.Kind{gainKind, paper.MarkKind, paper.MarkCountKind, parameterKind},
+	Claims:    claims,
+	Finding:   finding,
+	Picture:   picture,
+	Sections:  sections,
+	Misprints: misprints,
+}
+
+var (
+	gainKind      = &paper.Kind{Name: "Improvements in percent"}
+	parameterKind = &paper.Kind{Name: "Parameters"}
+)
+
+func meaning(a published.Address) paper.Meaning {
+	kind := map[string]*paper.Kind{
+		"improvement_percent": gainKind, "mark": paper.MarkKind, "count_plus": paper.MarkCountKind, "count_minus": paper.MarkCountKind,
+	}[a.Metric]
+	if kind == nil {
+		return paper.Meaning{Kind: parameterKind, NotCheckable: "a setting, not a result of this paper"}
+	}
+	return paper.Meaning{Kind: kind, NotCheckable: "not run: our copy does not say which functions these are"}
+}
+
+func finding(o *paper.Outcome) string {
+	lower := func(e experiment) []float64 { return e.lower(o.Experiment.Measured, iohs, ohs) }
+	return fmt.Sprintf("The paper has IOHS ahead of OHS on 13 of 14 functions. On our stand-in it is ahead on %v of %v at equal generations, "+
+		"on %v at equal evaluations, and on %v once the optimum is shifted too.",
+		lower(generations)[0], lower(generations)[1], lower(evaluations)[0], lower(shiftedEvaluations)[0])
+}
+
+var whole = reports.Fixed(0)
+
+var readings = []paper.Reading{
+	{
+		Key: "improvise", Choices: []string{"whole-vector", "by-coordinate"},
+		Question: "Does IOHS choose once for the new point, or for each coordinate?",
+		Basis:    "The prose calls it classical, but the listing picks a whole harmony and has a best-worst branch. We follow the listing.",
+	},
+	{
+		Key: "inner-start", Choices: []string{"opposites", "uniform"},
+		Question: "How does the inner memory start?",
+		Basis:    "The listing fills it at random, and the prose calls its result the counterpart of a member. Partial opposites satisfy both.",
+	},
+	{
+		Key: "draw", Choices: []string{"per-coordinate", "per-vector"},
+		Question: "How many random factors does a whole-vector step take?", Basis: "A single one would confine it to a diagonal.",
+	},
+	{Key: "hms", Choices: []string{"10", "30"}, Question: "How large is the memory?", Basis: "Assumed before any result was seen."},
+	{Key: "bw", Choices: []string{"0.01", "0.001"}, Question: "What share of the box is the bandwidth?", Basis: "Assumed before any result was seen."},
+}
+
+var misprints = []string{
+	"In both listings the “else” belongs to the inner test, which leaves undefined what happens when the HMCR test fails. We take a " +
+		"uniform point. The listings and the prose also disagree as under “Readings”.",
+	"The jumping rate is said to adapt to the memory, yet it is indexed by generation and has only a minimum and a maximum.",
+	"The loss on F9 is put down to local optima. The sum of different powers is convex, and has none.",
+	"A gain of 0.001% is called significant, and our copy mentions no statistical test.",
+	"Every jump runs a whole inner search, and the text does not account for those evaluations.",
+	"Faster convergence is claimed from final values, and an advantage over classical HS from a comparison with OHS.",
+}
