@@ -7,7 +7,7 @@ LINT_VERSION  := v2.15.0
 LINT          := bin/golangci-lint-$(LINT_VERSION)
 LDFLAGS       := -X github.com/antipode-bench/antipode/internal/version.stamp=$(VERSION)
 
-.PHONY: build reproduce-paper test test-race regression lint clean
+.PHONY: build reproduce-paper test test-race regression results lint clean
 
 build:
 	CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LDFLAGS)' -o bin/antipode ./cmd/antipode
@@ -24,6 +24,10 @@ test-race:
 # Every published number at full scale.
 regression:
 	ANTIPODE_REPRO=full $(GO) test -run '^TestRepro$$' -count 1 -timeout 0 -v .
+
+# The README's table and picture, from a full run in $(OUT).
+results:
+	docs/results.sh '$(OUT)'
 
 lint: $(LINT)
 	$(GO) build ./...

@@ -1,8 +1,8 @@
 // Package harmony is harmony search, with opposition (OHS) and with an inner opposition-based search (IOHS;
 // Sarkhel et al. 2017, Algorithms 1 and 2).
 //
-// It is a reconstruction: our copy of that paper lacks its equations and parameters. docs/papers.md lists what
-// is assumed.
+// It is a reconstruction: our copy of that paper lacks its equations and parameters. The report of sarkhel2017
+// lists what is assumed.
 package harmony
 
 import (

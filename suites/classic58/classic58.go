@@ -2,7 +2,7 @@
 //
 // The numbering is that of Rahnamayan, Tizhoosh and Salama 2008, who take F35 to F58 from Ali, Khompatraporn
 // and Zabinsky 2005; dimensions and types are those of Xu et al. 2019, Table 1. The definitions are
-// model-transcribed from secondary sources; docs/classic58.md says how far each can be trusted.
+// model-transcribed from secondary sources; docs/suites.md says how far each can be trusted.
 package classic58
 
 import (
