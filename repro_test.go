@@ -2,6 +2,7 @@ package antipode_test
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"path"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/verdict"
@@ -27,11 +29,31 @@ var subsets = map[string]paper.Request{
 	// 34 cheap functions of all four types; F23 is a known disagreement.
 	"xu2019": {Runs: 30, Functions: strings.Fields(`F7 F9 F10 F11 F12 F14 F16 F20 F23 F26 F27 F28 F30 F32 F33 F34 F35
 		F36 F37 F38 F39 F40 F41 F42 F44 F45 F46 F47 F48 F52 F53 F54 F57 F58`)},
+	"ventresca2007": {Runs: 60},
+	"guo2016":       {Runs: 10},
+	"sarkhel2017":   {Runs: 2},
 }
 
-// bars are what a paper must reach at full scale: a share of its main numbers within a relative gap.
-var bars = map[string][]struct{ gap, share float64 }{
-	"xu2019": {{0.10, 0.93}, {0.05, 0.85}},
+// A bar is the share of its main numbers that a paper must reach at full scale.
+type bar struct {
+	what  string
+	share float64
+	met   func(paper.Finding) bool
+}
+
+func within(gap, share float64) bar {
+	return bar{fmt.Sprintf("within %v%%", 100*gap), share, func(f paper.Finding) bool { return math.Abs(f.Measured-f.Value) <= gap*f.Value }}
+}
+
+func among(what string, share float64, verdicts ...verdict.Verdict) bar {
+	return bar{what, share, func(f paper.Finding) bool { return slices.Contains(verdicts, f.Verdict) }}
+}
+
+var bars = map[string][]bar{
+	"xu2019":          {within(0.10, 0.93), within(0.05, 0.85)},
+	"salehinejad2014": {within(0.20, 0.80), within(0.10, 0.70)},
+	"ventresca2007":   {among("within three standard errors", 84.0/90, verdict.Reproduced, verdict.Inconclusive)},
+	"guo2016":         {among("within a factor of 10", 46.0/52, verdict.Reproduced, verdict.Close)},
 }
 
 func TestRepro(t *testing.T) {
@@ -41,20 +63,29 @@ func TestRepro(t *testing.T) {
 			if fullScale {
 				request = paper.Request{}
 			}
-			request.Readings = strings.Fields(os.Getenv("ANTIPODE_REPRO_READING"))
+			request.Readings = analysis.Where(strings.Fields(os.Getenv("ANTIPODE_REPRO_READING")), func(reading string) bool {
+				_, err := paper.Request{Readings: []string{reading}}.Resolve(p)
+				if _, ofAny := (paper.Request{Readings: []string{reading}}).Resolve(papers.All...); ofAny != nil {
+					t.Fatal(ofAny)
+				}
+				return err == nil
+			})
 			outcome := reproduce(t, p, request)
 			known := knownDisagreements(t, p)
 
 			for _, findings := range analysis.GroupBy(outcome.Findings, func(f paper.Finding) string { return f.Table }) {
 				t.Run(strings.TrimPrefix(findings[0].Place(), "the "), func(t *testing.T) {
+					if strings.Contains(findings[0].Remark, cecdata.Mend) {
+						testkit.Missing(t, "the official CEC-2013 data, in "+testkit.CECData+" or from `"+cecdata.Mend+"`")
+					}
 					for _, complaint := range known.complaints(findings) {
 						t.Error(complaint)
 					}
 				})
 			}
 			t.Run("claims", func(t *testing.T) { known.checkClaims(t, outcome.Rulings) })
-			if outcome.Score(nil).Checked() == 0 {
-				t.Error("no published number was checked")
+			if checked := outcome.Score(nil).Checked() + outcome.ClaimScore().Checked(); (checked == 0) != (p.Reconstruction != "") {
+				t.Errorf("%d numbers and claims were checked; only a reconstruction has none, and it may have no other", checked)
 			}
 			if fullScale {
 				checkBars(t, outcome)
@@ -90,7 +121,7 @@ func TestReproNoticesADisagreementThatEnded(t *testing.T) {
 
 func reproduce(t *testing.T, p *paper.Paper, request paper.Request) *paper.Outcome {
 	t.Helper()
-	request.Seed = paper.DefaultSeed
+	request.Seed, request.Data = paper.DefaultSeed, cecdata.Locate(os.Getenv(testkit.CECData))
 	if seed := os.Getenv("ANTIPODE_REPRO_SEED"); seed != "" {
 		request.Seed = testkit.Must(strconv.ParseUint(seed, 10, 64))
 	}
@@ -106,9 +137,12 @@ func reproduce(t *testing.T, p *paper.Paper, request paper.Request) *paper.Outco
 
 func checkBars(t *testing.T, outcome *paper.Outcome) {
 	t.Helper()
-	for _, bar := range bars[outcome.Paper.Name] {
-		if within, checked := outcome.Within(outcome.Paper.Kinds[0], bar.gap); float64(within) < bar.share*float64(checked) {
-			t.Errorf("%d of %d numbers are within %v of the paper; the bar is a share of %v", within, checked, bar.gap, bar.share)
+	checked := outcome.Counted(func(f paper.Finding) bool {
+		return f.Meaning.Kind == outcome.Paper.Kinds[0] && f.Verdict != verdict.NotCheckable
+	})
+	for _, b := range bars[outcome.Paper.Name] {
+		if met := len(analysis.Where(checked, b.met)); float64(met) < b.share*float64(len(checked))-1e-9 {
+			t.Errorf("%d of %d numbers are %s; the bar is a share of %.3f", met, len(checked), b.what, b.share)
 		}
 	}
 }
@@ -120,6 +154,9 @@ type disagreements []map[string]string
 
 func knownDisagreements(t *testing.T, p *paper.Paper) disagreements {
 	t.Helper()
+	if p.Reconstruction != "" {
+		return nil
+	}
 	known := testkit.ReadCSV(t, "testdata/known/"+p.Name+".csv")
 	for _, row := range known {
 		if row["reason"] == "" || row["expect"] != "differs" && row["expect"] != "borderline" {

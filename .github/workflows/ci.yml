@@ -33,4 +33,5 @@ jobs:
       - uses: actions/setup-go@v5
         with:
           go-version-file: go.mod
+      - run: make build && bin/antipode data fetch
       - run: make regression

@@ -4,12 +4,15 @@ import (
 	"errors"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
 	"strings"
 	"testing"
 	"time"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/antipode-bench/antipode/internal/testkit"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"antipode": main}) }
@@ -18,7 +21,15 @@ func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"antipode": m
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir: "testdata", RequireExplicitExec: true,
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"status": status, "await": await, "field": field},
+		Setup: func(env *testscript.Env) error {
+			for _, home := range []string{"HOME", "XDG_CACHE_HOME", "LocalAppData"} { // keeps the user's cache out of it
+				env.Setenv(home, filepath.Join(env.WorkDir, ".home"))
+			}
+			env.Setenv("OFFICIAL", os.Getenv(testkit.CECData))
+			return nil
+		},
+		Condition: func(string) (bool, error) { return os.Getenv(testkit.CECData) != "", nil }, // [official]
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"status": status, "await": await, "field": field},
 	})
 }
 

@@ -101,7 +101,7 @@ func (s Score) Tally(order []verdict.Verdict) string {
 
 func (o *Outcome) frontPage() reports.Section {
 	numbers := o.Score(nil)
-	summary := fmt.Sprintf("Claims: %s. %s", o.ClaimScore().Tally(verdict.OfClaims), o.Paper.Finding(o))
+	summary := fmt.Sprintf("Its claims: %s. %s", o.ClaimScore().Tally(verdict.OfClaims), o.Paper.Finding(o))
 	if numbers.Checked() > 0 {
 		summary = fmt.Sprintf("Of the %s published numbers that could be checked, %s (%s) are within tolerance of ours. %s",
 			words.Number(numbers.Checked()), words.Number(numbers.Agreeing()), Percent(numbers.Agreeing(), numbers.Checked()), summary)
@@ -163,7 +163,9 @@ func (o *Outcome) picture() *reports.Figure {
 	styles := map[verdict.Verdict]int{verdict.Reproduced: 0, verdict.Close: 1, verdict.Differs: 2, verdict.Inconclusive: 3, verdict.NotCheckable: 4}
 	for _, v := range verdict.OfNumbers {
 		points := charts.Points{Series: charts.Series{Name: string(v), Style: styles[v]}}
-		for _, f := range o.Counted(func(f Finding) bool { return f.Meaning.Kind == kind && f.Verdict == v && f.Legible() && f.Runs > 0 }) {
+		for _, f := range o.Counted(func(f Finding) bool {
+			return f.Meaning.Kind == kind && f.Verdict == v && max(f.Value, kind.LogAbove) > 0 && f.Runs > 0
+		}) {
 			points.X, points.Y = append(points.X, f.Value), append(points.Y, f.Measured)
 		}
 		if points.X != nil {

@@ -88,6 +88,12 @@ var causes = []paper.Cause{
 		Reason: paper.Because("A few of our runs stall, and rule the mean.", 1),
 	},
 	{
+		Subject: "ODE on f4 and f11", Covers: func(f paper.Finding) bool {
+			return paper.On("f4", "f11")(f) && f.Algorithm == ode && !f.Meaning.Kind.Mark
+		},
+		Reason: paper.Because("Most runs solve these and a rare one does not, so the mean depends on whether 30 runs hold such a run.", 1),
+	},
+	{
 		Subject: "Marks and their counts", Covers: func(f paper.Finding) bool { return f.Meaning.Tests != nil },
 		Reason: paper.Because("Our errors have heavier tails than the printed spreads, so a t-test finds less; and three printed marks "+
 			"do not follow from the paper's own numbers.", 2),

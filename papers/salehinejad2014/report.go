@@ -107,13 +107,13 @@ func (r report) figure3() *reports.Figure {
 	var panels []charts.Panel
 	for i, function := range plotted {
 		panel := charts.Panel{
-			Title: fmt.Sprintf("(%c) %s", 'a'+i, function), X: charts.Axis{Label: "evaluations"}, Y: charts.Axis{Label: "mean error", Log: true, Floor: verdict.Floor},
+			Title: fmt.Sprintf("(%c) %s", 'a'+i, function), X: charts.Axis{Label: "thousands of evaluations"}, Y: charts.Axis{Label: "mean error", Log: true, Floor: verdict.Floor},
 		}
 		for style, algorithm := range algorithms {
 			curve := charts.Curve{Series: charts.Series{Name: titles[algorithm], Style: style}}
 			runs := r.Experiment.Runs(analysis.Key{Function: function, Algorithm: algorithm, Setting: setting})
 			for spent := budget / 100; spent <= budget; spent += budget / 100 {
-				curve.X, curve.Y = append(curve.X, float64(spent)), append(curve.Y, analysis.MeanOfDefined(analysis.Each(runs, analysis.ErrorAt(spent))))
+				curve.X, curve.Y = append(curve.X, float64(spent)/1000), append(curve.Y, analysis.MeanOfDefined(analysis.Each(runs, analysis.ErrorAt(spent))))
 			}
 			panel.Curves = append(panel.Curves, curve)
 		}

@@ -61,6 +61,10 @@ var causes = []paper.Cause{
 			"reaches the published level (--reading samples=10), which is our guess at what was run.", 1),
 	},
 	{
+		Subject: "ODE-II on f3", Covers: func(f paper.Finding) bool { return f.Function == "f3" && f.Algorithm == odeII },
+		Reason: paper.Because("Our ODE-II fails there more often than the paper's, and each failure costs the whole budget. We know no reason.", 1),
+	},
+	{
 		Subject: "ODE-II on f16", Covers: func(f paper.Finding) bool { return f.Function == "f16" && f.Algorithm == odeII },
 		Reason: paper.Because("f16 is periodic, and is solved outside the box. Our guess: the paper's ODE-II was kept inside it, and "+
 			"its DE and ODE were not. We treat all three alike.", 1),
