@@ -7,7 +7,7 @@ LINT_VERSION  := v2.15.0
 LINT          := bin/golangci-lint-$(LINT_VERSION)
 LDFLAGS       := -X github.com/antipode-bench/antipode/internal/version.stamp=$(VERSION)
 
-.PHONY: build reproduce-paper test test-race regression results lint clean
+.PHONY: build reproduce-paper test test-race test-paths bench regression results lint clean
 
 build:
 	CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LDFLAGS)' -o bin/antipode ./cmd/antipode
@@ -25,6 +25,18 @@ test-race:
 regression:
 	ANTIPODE_REPRO=full $(GO) test -run '^TestRepro$$' -count 1 -timeout 0 -v .
 
+# The digest of results, with other builds than the usual one. The arm64 build needs qemu-aarch64.
+test-paths:
+	$(GO) test -count 1 -run Digest -tags purego .
+	GOAMD64=v3 $(GO) test -count 1 -run Digest .
+	GOARCH=arm64 $(GO) test -count 1 -run 'Digest|Special' -exec qemu-aarch64 . ./internal/elem
+
+# Needs cc, c++, libpagmo-dev, and a python3 with SciPy. BENCH=speed, paths, workers or scaling picks one part.
+bench: build
+	$(CC) -O3 -o bin/peer-c bench/peers/de.c -lm
+	$(CXX) -O3 -std=c++17 -o bin/peer-pagmo bench/peers/pagmo.cpp -lpagmo -lboost_serialization
+	$(GO) run ./bench $(BENCH)
+
 # The README's table and picture, from a full run in $(OUT).
 results:
 	docs/results.sh '$(OUT)'
@@ -33,6 +45,10 @@ lint: $(LINT)
 	$(GO) build ./...
 	$(GO) vet ./...
 	$(LINT) run
+	$(LINT) run --build-tags purego ./internal/vec
+	cd internal/vec/gen && $(GO) vet . && ../../../$(LINT) run
+	$(GO) run -C internal/vec/gen . -out '$(CURDIR)/bin/kernels.txt'
+	diff -I '^// Code generated' bin/kernels.txt internal/vec/kernels_amd64.s
 
 $(LINT):
 	GOBIN='$(CURDIR)/bin' $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

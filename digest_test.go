@@ -3,37 +3,102 @@ package antipode_test
 import (
 	"crypto/sha256"
 	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"runtime"
+	"strings"
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/papers"
 	"github.com/antipode-bench/antipode/suites"
 )
 
-// The digest only detects change. Stored runs are reused on the word of the numerical revision, so a change of
-// results under one revision would mix old runs with new ones.
-func TestDigestBelongsToTheNumericalRevision(t *testing.T) {
+// furtherSpecs reach the rules and repairs that no bare name does.
+var furtherSpecs = strings.Fields(`de:rule=quasi-reflected,bounds=reflect de:rule=centroid,bounds=midpoint,update=synchronous
+	jde:rule=partial,bounds=wrap,embedding=one-to-one de:rule=quasi-on-line,bounds=none gojde:inherit=source,k=per-coordinate`)
+
+// digestPlan has every algorithm on every problem, then a sample of each paper's own cells.
+func digestPlan() harness.Plan {
 	plan := harness.Plan{Seed: 1}
-	for _, info := range catalog.Algorithms() {
+	specs := append(analysis.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }), furtherSpecs...)
+	for a, algorithm := range testkit.Must(catalog.AlgorithmList(specs...)) {
 		for _, suite := range catalog.Suites {
-			for _, problem := range testkit.Must(suite.Build(11, nil)) {
+			for _, problem := range testkit.Must(suite.Build([]int{11, 2, 37}[a%3], nil)) {
 				plan.Cells = append(plan.Cells, harness.Cell{
-					Algorithm: testkit.Must(catalog.Algorithm(info.Name)), Problem: suites.Translate(problem, 0.1),
-					Protocol: optim.Protocol{Budget: 2000, Watch: []string{optim.Convergence, optim.Diversity}}, Runs: 1,
+					Algorithm: algorithm, Problem: suites.Shift(suites.Translate(problem, 0.1), 0.05), Runs: 1,
+					Protocol: optim.Protocol{Budget: 800, Watch: []string{optim.Convergence, optim.Diversity}},
 				})
 			}
 		}
 	}
-	got := fmt.Sprintf("%x", sha256.Sum256(fmt.Append(nil, testkit.Must(harness.Execute(t.Context(), plan, harness.Options{})))))
-	for _, row := range testkit.ReadCSV(t, "testdata/digests.csv") {
-		if row["revision"] == harness.Revision() {
-			if row["digest"] != got {
-				t.Errorf("results changed under revision %s: raise it in harness/revision.go, and record the digest %s", row["revision"], got)
+	for _, selection := range testkit.Must(paper.Request{Runs: 1}.Resolve(papers.All...)) {
+		for i, cell := range testkit.Must(selection.Plan()).Cells {
+			if cell.Protocol.Budget = min(cell.Protocol.Budget, 6000); i%11 == 0 {
+				plan.Cells = append(plan.Cells, cell)
 			}
-			return
 		}
 	}
-	testkit.Missing(t, fmt.Sprintf("the row %s,%s in testdata/digests.csv", harness.Revision(), got))
+	return plan
+}
+
+// The digest only detects change. Stored runs are reused on the word of the numerical revision, so a change of
+// results under one revision would mix old runs with new ones. `make test-paths` checks it in other builds too.
+func TestDigest(t *testing.T) {
+	plan := digestPlan()
+	results := analysis.Outline(plan).With(testkit.Must(harness.Execute(t.Context(), plan, harness.Options{})))
+	hash := sha256.New()
+	for _, cell := range results.Cells {
+		fmt.Fprintln(hash, cell.Digest, cell.Records)
+	}
+	got, want := fmt.Sprintf("%x", hash.Sum(nil)), ""
+	for _, row := range testkit.ReadCSV(t, "testdata/digests.csv") {
+		if row["revision"] == harness.Revision() {
+			want = row["digest"]
+		}
+	}
+	if got != want {
+		t.Errorf("on %s with the %s kernels the digest is %s, and testdata/digests.csv has %q for revision %s. "+
+			"If a run was meant to change, raise the revision in harness/revision.go and add a row", runtime.GOARCH, vec.Path(), got, want, harness.Revision())
+	}
+}
+
+func TestDigestOnTheSlowerKernels(t *testing.T) {
+	for _, path := range vec.Paths()[1:] {
+		again := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^TestDigest$")
+		again.Env = append(os.Environ(), vec.PathVariable+"="+path)
+		if output, err := again.CombinedOutput(); err != nil {
+			t.Errorf("%s: %v\n%s", path, err, output)
+		}
+	}
+}
+
+// A digest misses what its runs do not reach. This reads the machine code of all that a run computes, for the
+// target that fuses most.
+func TestRunsUseNoFusedMultiplyAddAndNoUnportableMath(t *testing.T) {
+	t.Setenv("GOARCH", "arm64")
+	t.Setenv("CGO_ENABLED", "0")
+	binary := filepath.Join(t.TempDir(), "antipode")
+	testkit.Tool(t, ".", "go", "build", "-o", binary, "./cmd/antipode")
+	code := testkit.Tool(t, ".", "go", "tool", "objdump", "-s", `antipode/(optim|suites|harness|internal/(elem|vec|rng|formula|catalog))`, binary)
+	if !strings.Contains(code, "classic58.goldsteinPrice") || !strings.Contains(code, "FMULD") {
+		t.Fatal("the formulas are not in the listing")
+	}
+	unportable := regexp.MustCompile(`(?m)^.*(FN?M(ADD|SUB)D|CALL math\.(arch)?(?i:a?sinh?|a?cosh?|a?tanh?|atan2|sincos|exp\w*|log\w*|pow|hypot|cbrt|erf\w*)\(SB\)).*$`)
+	for function := range strings.SplitSeq(code, "\nTEXT ") {
+		// elem takes only the special cases from package math.
+		for _, line := range unportable.FindAllString(function, -1) {
+			if name, _, _ := strings.Cut(function, " "); !strings.Contains(name, "/elem.") || !strings.Contains(line, "CALL") {
+				t.Errorf("%s: %s", name, strings.Join(strings.Fields(line), " "))
+			}
+		}
+	}
 }

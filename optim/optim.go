@@ -18,7 +18,7 @@ type Optimizer interface {
 	Minimize(gate *Gate, box Box, random *Rand) error
 }
 
-// Rand is a run's random stream, with the methods Float64, Between, IntN, Normal and Uint64. It is a math/rand/v2
+// Rand is a run's random stream, with the methods Float64, Between, IntN, Normal, Cauchy and Uint64. It is a math/rand/v2
 // Source: wrap it with rand.New for other distributions.
 type Rand = rng.Stream
 

@@ -1,11 +1,12 @@
 package optim
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/floats"
+
+	"github.com/antipode-bench/antipode/internal/vec"
 )
 
 // Diversity is the series of Population.Diversity, observed after every phase that changes the population.
@@ -20,12 +21,14 @@ type Member struct {
 // A Population is a list of members of one dimension.
 type Population []Member
 
-// NewPopulation returns size members at the origin, on rows of one block of memory.
+// NewPopulation returns size members at the origin, on rows of one block of memory. The rows are padded for the
+// kernels, so do not append to them.
 func NewPopulation(size, dim int) Population {
-	block := make([]float64, size*dim)
+	stride := vec.Padded(dim)
+	block := make([]float64, size*stride)
 	population := make(Population, 0, size)
-	for row := range slices.Chunk(block, dim) {
-		population = append(population, Member{X: row})
+	for row := range slices.Chunk(block, stride) {
+		population = append(population, Member{X: row[:dim]})
 	}
 	return population
 }
@@ -42,11 +45,24 @@ func RandomPopulation(size int, box Box, gate *Gate, random *Rand) Population {
 
 // Order returns the members' indices from the best to the worst; of equals, the earlier comes first.
 func (p Population) Order() []int {
-	order := make([]int, len(p))
+	// A merge sort. It is stable, and a library sort's calls to compare would cost a jump as much as its evaluations.
+	order, merged := make([]int, len(p)), make([]int, len(p))
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(p[a].Value, p[b].Value), a-b) })
+	for width := 1; width < len(p); width *= 2 {
+		for start := 0; start < len(p); start += 2 * width {
+			middle, end := min(start+width, len(p)), min(start+2*width, len(p))
+			for at, left, right := start, start, middle; at < end; at++ {
+				if left == middle || right < end && p[order[right]].Value < p[order[left]].Value {
+					merged[at], right = order[right], right+1
+				} else {
+					merged[at], left = order[left], left+1
+				}
+			}
+		}
+		order, merged = merged, order
+	}
 	return order
 }
 
@@ -59,13 +75,18 @@ func (p Population) Evaluate(gate *Gate) {
 
 // Range returns the smallest box that holds every member.
 func (p Population) Range() Box {
-	span := Box{slices.Clone(p[0].X), slices.Clone(p[0].X)}
+	lower, upper := slices.Clone(p[0].X), slices.Clone(p[0].X)
 	for _, member := range p[1:] {
-		for j, v := range member.X {
-			span.Lower[j], span.Upper[j] = min(span.Lower[j], v), max(span.Upper[j], v)
+		for j, v := range member.X[:len(lower)] {
+			if v < lower[j] {
+				lower[j] = v
+			}
+			if v > upper[j] {
+				upper[j] = v
+			}
 		}
 	}
-	return span
+	return Box{lower, upper}
 }
 
 // Centroid returns the mean point.

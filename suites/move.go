@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/elem"
 	"github.com/antipode-bench/antipode/internal/rng"
 	"github.com/antipode-bench/antipode/internal/vec"
 )
@@ -44,7 +45,7 @@ func Move(p Problem, offset []float64) Problem {
 		moved.Minimiser[j] = p.Minimiser[j] + offset[j]
 	}
 	moved.NewObjective = func(noise Noise) Objective {
-		f, argument := p.NewObjective(noise), make([]float64, p.Dim())
+		f, argument := p.NewObjective(noise), vec.NewRow(p.Dim())
 		return func(x []float64) float64 {
 			vec.Subtract(argument, x, offset)
 			return f(argument)
@@ -93,8 +94,8 @@ func CheckOptimum(p Problem) error {
 	}
 	for range samples {
 		for j := range x { // half of the coordinates land on a bound, where the formula is farthest from home
-			width := p.Upper[j] - p.Lower[j]
-			x[j] = min(max(random.Between(p.Lower[j]-width/2, p.Upper[j]+width/2), p.Lower[j]), p.Upper[j])
+			half := elem.T((p.Upper[j] - p.Lower[j]) / 2)
+			x[j] = min(max(random.Between(p.Lower[j]-half, p.Upper[j]+half), p.Lower[j]), p.Upper[j])
 		}
 		if f(x) < p.Minimum-margin {
 			return ErrLowerOptimum

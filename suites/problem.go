@@ -72,7 +72,7 @@ func Classify(p Problem) Problem {
 	p.Central = nil
 	farthest := 0.0
 	for j, x := range p.Minimiser {
-		offCentre := math.Abs(x-(p.Lower[j]+p.Upper[j])/2) / (p.Upper[j] - p.Lower[j])
+		offCentre := math.Abs(x-float64((p.Lower[j]+p.Upper[j])/2)) / (p.Upper[j] - p.Lower[j])
 		if farthest = max(farthest, offCentre); offCentre <= band {
 			p.Central = append(p.Central, j)
 		}

@@ -21,7 +21,7 @@ jobs:
           node-version: 20
       - run: git config --global --add safe.directory "$PWD"
       - run: .ci/install
-      - run: make test test-race lint
+      - run: make test test-race test-paths lint
       - run: .ci/lint-other
 
   regression:

@@ -16,6 +16,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/internal/version"
 	"github.com/antipode-bench/antipode/papers"
 )
@@ -120,12 +121,12 @@ func listReadings(w io.Writer) {
 func versionCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "version",
-		Short:   "Show the version, the numerical revision and the store's format",
+		Short:   "Show the version, the numerical revision, the kernels in use and the store's format",
 		Example: "  antipode version",
 		Args:    cobra.NoArgs,
 		Run: func(command *cobra.Command, _ []string) {
-			fmt.Fprintf(command.OutOrStdout(), "antipode %s\nnumerical revision %s\nstore format %d\n%s %s/%s\n",
-				version.String(), harness.Revision(), store.FormatVersion, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+			fmt.Fprintf(command.OutOrStdout(), "antipode %s\nnumerical revision %s\nkernels %s (of %s)\nstore format %d\n%s %s/%s\n",
+				version.String(), harness.Revision(), vec.Path(), strings.Join(vec.Paths(), ", "), store.FormatVersion, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 		},
 	}
 }

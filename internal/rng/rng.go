@@ -6,11 +6,20 @@ import (
 	"encoding/binary"
 	"math"
 	"math/bits"
+
+	"github.com/antipode-bench/antipode/internal/elem"
+	"github.com/antipode-bench/antipode/internal/vec"
 )
 
-// Stream is the xoshiro256++ generator (Blackman and Vigna 2021, "Scrambled linear pseudorandom number
-// generators"). It is a math/rand/v2 Source, and is not safe for concurrent use.
-type Stream struct{ a, b, c, d uint64 }
+// A Stream is xoshiro256++ (Blackman and Vigna 2021, "Scrambled linear pseudorandom number generators"): one
+// generator for single draws, and eight side by side for blocks. It is a math/rand/v2 Source, and is not safe for
+// concurrent use.
+type Stream struct {
+	generator
+	block vec.RandomState
+}
+
+type generator struct{ a, b, c, d uint64 }
 
 // New returns the stream that a seed names. SplitMix64 spreads the seed over the state, as the authors advise.
 func New(seed uint64) *Stream {
@@ -20,7 +29,13 @@ func New(seed uint64) *Stream {
 		z = (z ^ z>>27) * 0x94d049bb133111eb
 		return z ^ z>>31
 	}
-	return &Stream{splitMix(), splitMix(), splitMix(), splitMix()}
+	s := &Stream{generator: generator{splitMix(), splitMix(), splitMix(), splitMix()}}
+	for i := range s.block {
+		for lane := range s.block[i] {
+			s.block[i][lane] = splitMix()
+		}
+	}
+	return s
 }
 
 // Derive hashes a seed and some names into a new seed. It keeps 48 bits, so that spreadsheets, R and JSON
@@ -35,25 +50,33 @@ func Derive(seed uint64, names ...string) uint64 {
 	return binary.BigEndian.Uint64(sum[:]) >> 16
 }
 
+// Fill fills words, whose length is a multiple of 8, from a stream.
+func Fill(s *Stream, words []uint64) { vec.FillRandom(words, &s.block) }
+
 // Uint64 returns 64 random bits.
-func (s *Stream) Uint64() uint64 {
+func (s *generator) Uint64() uint64 {
 	a, b, c, d := s.a, s.b, s.c^s.a, s.d
-	*s = Stream{a ^ b ^ d, b ^ c, c ^ b<<17, bits.RotateLeft64(b^d, 45)}
+	*s = generator{a ^ b ^ d, b ^ c, c ^ b<<17, bits.RotateLeft64(b^d, 45)}
 	return bits.RotateLeft64(a+d, 23) + a
 }
 
-// Float64 returns a uniform number in [0, 1).
-func (s *Stream) Float64() float64 {
-	return float64(int64(s.Uint64()>>11)) * 0x1p-53
+// Below turns a random word into a uniform integer in [0, n), and returns what is left of its randomness. Each use
+// spends log₂ n of its 64 bits; the bias, n over 2 to the bits that were left, is not worth a rejection step.
+func Below(word uint64, n int) (int, uint64) {
+	high, low := bits.Mul64(word, uint64(n))
+	return int(high), low
 }
 
+// Float64 returns a uniform number in [0, 1).
+func (s *generator) Float64() float64 { return float64(float64(int64(s.Uint64()>>11)) * 0x1p-53) }
+
 // Between returns a uniform number between from and to, which may come in either order.
-func (s *Stream) Between(from, to float64) float64 {
+func (s *generator) Between(from, to float64) float64 {
 	return from + float64(s.Float64()*(to-from))
 }
 
-// IntN returns a uniform integer in [0, n). Its bias, below n/2^64, is not worth a rejection step.
-func (s *Stream) IntN(n int) int {
+// IntN returns a uniform integer in [0, n).
+func (s *generator) IntN(n int) int {
 	high, _ := bits.Mul64(s.Uint64(), uint64(n))
 	return int(high)
 }
@@ -61,14 +84,20 @@ func (s *Stream) IntN(n int) int {
 // Normal returns a standard normal number, by Marsaglia's polar method.
 func (s *Stream) Normal() float64 {
 	u, _, radius := s.inDisc()
-	return u * math.Sqrt(-2*math.Log(radius)/radius)
+	return u * math.Sqrt(-2*elem.Log(radius)/radius)
+}
+
+// Cauchy returns a standard Cauchy number: the ratio of the coordinates of a uniform point of a disc.
+func (s *Stream) Cauchy() float64 {
+	u, v, _ := s.inDisc()
+	return u / v
 }
 
 // inDisc returns a uniform point of the unit disc, off the first axis, and its squared radius.
 func (s *Stream) inDisc() (u, v, radius float64) {
 	for v == 0 || radius >= 1 {
 		u, v = s.Between(-1, 1), s.Between(-1, 1)
-		radius = float64(u*u) + float64(v*v)
+		radius = elem.T(u*u) + elem.T(v*v)
 	}
 	return u, v, radius
 }

@@ -3,14 +3,18 @@ package rng
 import (
 	"math"
 	"testing"
+
+	"github.com/antipode-bench/antipode/internal/vec"
 )
 
 // The first outputs of the authors' xoshiro256++ from the state 1, 2, 3, 4.
 func TestStreamIsXoshiro256PlusPlus(t *testing.T) {
-	s := &Stream{1, 2, 3, 4}
+	s := &Stream{generator{1, 2, 3, 4}, vec.RandomState{{1}, {2}, {3}, {4}}}
+	words := make([]uint64, 5*8)
+	Fill(s, words)
 	for i, want := range []uint64{41943041, 58720359, 3588806011781223, 3591011842654386, 9228616714210784205} {
-		if got := s.Uint64(); got != want {
-			t.Errorf("output %d is %d, want %d", i, got, want)
+		if got := s.Uint64(); got != want || words[8*i] != want {
+			t.Errorf("output %d is %d, and %d in a block; want %d", i, got, words[8*i], want)
 		}
 	}
 }
@@ -21,6 +25,8 @@ func TestDrawsAreUniform(t *testing.T) {
 	for name, draw := range map[string]func() int{
 		"IntN":    func() int { return s.IntN(bins) },
 		"Float64": func() int { return int(s.Float64() * bins) },
+		"Normal":  func() int { return int(bins * math.Erfc(s.Normal()/math.Sqrt2) / 2) },
+		"Cauchy":  func() int { return int(bins * (math.Atan(s.Cauchy())/math.Pi + 0.5)) },
 		"Between": func() int { return int(s.Between(bins+5, 5)) - 5 },
 	} {
 		var counts [bins]float64

@@ -1,90 +1,112 @@
-// Package vec holds the inner loops of the optimisers. Slices given to one call have one length.
+// Package vec holds the inner loops of optimisers and benchmark functions.
+//
+// Each kernel exists for AVX-512, for AVX2 and in plain Go, and all three give the same bits: no multiply-add is
+// fused, and a sum is taken in eight lanes, by index modulo 8, which are then joined in one order. The Go twins in
+// twins.go say what each does. Slices given to one call have one length.
 package vec
 
 import (
 	"math"
-
-	"github.com/antipode-bench/antipode/internal/rng"
+	"os"
+	"slices"
 )
 
-// AddScaledDifference sets dst to base + scale·(a − b).
-func AddScaledDifference(dst, base []float64, scale float64, a, b []float64) {
-	base, a, b = base[:len(dst)], a[:len(dst)], b[:len(dst)]
-	for j := range dst {
-		dst[j] = base[j] + float64(scale*(a[j]-b[j])) // the conversion forbids a fused multiply-add
-	}
+//go:generate go run -C gen . -out ../kernels_amd64.s -stubs ../stubs_amd64.go -pkg vec
+
+// A kernelSet is one path. A kernel that returns false met an argument outside its fast range, and its twin must
+// then do the work.
+type kernelSet struct {
+	name string
+
+	sum, sumAbs, sumSquares, maxAbs, product func(x []float64) float64
+	dot, weightedSquares                     func(a, b []float64) float64
+
+	// These two return NaN in place of false.
+	sumCos2Pi  func(x []float64) float64
+	productCos func(w, x []float64) float64
+
+	abs, sqrt             func(dst, x []float64)
+	sin, cos, cos2Pi, exp func(dst, x []float64) bool
+	minus, times          func(dst, a, b []float64)
+	pow                   func(dst, a, b []float64) bool
+	affine                func(dst, x []float64, scale, offset float64)
+	ifPositive            func(dst, x, then, otherwise []float64)
+
+	apply func(dst, columns, v []float64)
+	fill  func(dst []uint64, state *RandomState)
 }
 
-// Subtract sets dst to a − b.
+// PathVariable is the environment variable that picks a slower path than the fastest, by a name from Paths.
+const PathVariable = "ANTIPODE_KERNELS"
+
+var inUse = choose(os.Getenv(PathVariable))
+
+func choose(name string) *kernelSet {
+	sets := available()
+	return sets[max(0, slices.IndexFunc(sets, func(k *kernelSet) bool { return k.name == name }))]
+}
+
+// Path names the kernels in use.
+func Path() string { return inUse.name }
+
+// Paths names the kernels that this build can run on this machine, the fastest first.
+func Paths() (names []string) {
+	for _, k := range available() {
+		names = append(names, k.name)
+	}
+	return names
+}
+
+// Sum returns Σ xᵢ.
+func Sum(x []float64) float64 { return inUse.sum(x) }
+
+// SumAbs returns Σ |xᵢ|.
+func SumAbs(x []float64) float64 { return inUse.sumAbs(x) }
+
+// SumSquares returns Σ xᵢ².
+func SumSquares(x []float64) float64 { return inUse.sumSquares(x) }
+
+// MaxAbs returns the largest |xᵢ| that is not NaN.
+func MaxAbs(x []float64) float64 { return inUse.maxAbs(x) }
+
+// Product returns Π xᵢ.
+func Product(x []float64) float64 { return inUse.product(x) }
+
+// Dot returns Σ aᵢbᵢ.
+func Dot(a, b []float64) float64 { return inUse.dot(a, b[:len(a)]) }
+
+// WeightedSquares returns Σ wᵢxᵢ².
+func WeightedSquares(w, x []float64) float64 { return inUse.weightedSquares(w[:len(x)], x) }
+
+// SumCos2Pi returns Σ cos 2πxᵢ.
+func SumCos2Pi(x []float64) float64 {
+	if sum := inUse.sumCos2Pi(x); !math.IsNaN(sum) {
+		return sum
+	}
+	return sumCos2PiGo(x)
+}
+
+// ProductCos returns Π cos wᵢxᵢ.
+func ProductCos(w, x []float64) float64 {
+	if product := inUse.productCos(w[:len(x)], x); !math.IsNaN(product) {
+		return product
+	}
+	return productCosGo(w[:len(x)], x)
+}
+
+// Padded rounds a length up to whole cache lines.
+func Padded(n int) int { return (n + 7) &^ 7 }
+
+// NewRow returns a vector of zeros with padding: room up to Padded(n), which a kernel may overwrite.
+func NewRow(n int) []float64 { return make([]float64, n, Padded(n)) }
+
+// Subtract sets dst, which must be padded, to a − b.
 func Subtract(dst, a, b []float64) {
-	a, b = a[:len(dst)], b[:len(dst)]
-	for j := range dst {
-		dst[j] = a[j] - b[j]
-	}
+	inUse.minus(dst[:Padded(len(dst))][:len(dst)], a[:len(dst)], b[:len(dst)])
 }
 
-// Blend keeps each dst[j] with probability keep, resolved to 2^-32, and otherwise takes other[j].
-func Blend(dst, other []float64, keep float64, random *rng.Stream) {
-	other = other[:len(dst)]
-	threshold := int64(keep * 0x1p32)
-	var draws uint64
-	for j := range dst {
-		draws >>= 32
-		if j&1 == 0 {
-			draws = random.Uint64()
-		}
-		// A mask instead of a branch, which the processor could not predict.
-		kept := uint64((int64(uint32(draws)) - threshold) >> 63)
-		dst[j] = math.Float64frombits(math.Float64bits(dst[j])&kept | math.Float64bits(other[j])&^kept)
-	}
-}
+// RandomState is the state of eight xoshiro256++ generators, word by word.
+type RandomState = [4][8]uint64
 
-// Within reports whether lower ≤ x ≤ upper in every coordinate.
-func Within(x, lower, upper []float64) bool {
-	lower, upper = lower[:len(x)], upper[:len(x)]
-	for j, v := range x {
-		if !(v >= lower[j] && v <= upper[j]) {
-			return false
-		}
-	}
-	return true
-}
-
-// Dot returns Σ aⱼbⱼ.
-func Dot(a, b []float64) (sum float64) {
-	for j, v := range a {
-		sum += v * b[j]
-	}
-	return sum
-}
-
-// Multiply sets dst to a·b, coordinate by coordinate.
-func Multiply(dst, a, b []float64) {
-	for j := range dst {
-		dst[j] = a[j] * b[j]
-	}
-}
-
-// Affine sets dst to scale·x + offset.
-func Affine(dst []float64, scale float64, x []float64, offset float64) {
-	for j := range dst {
-		dst[j] = scale*x[j] + offset
-	}
-}
-
-// A Matrix is a square matrix.
-type Matrix struct{ rows [][]float64 }
-
-// NewMatrix returns the matrix with the given rows.
-func NewMatrix(rows [][]float64) *Matrix { return &Matrix{rows} }
-
-// Apply sets dst, which must not overlap v, to M·v. A nil matrix is the identity.
-func (m *Matrix) Apply(dst, v []float64) {
-	if m == nil {
-		copy(dst, v)
-		return
-	}
-	for i, row := range m.rows {
-		dst[i] = Dot(row, v)
-	}
-}
+// FillRandom fills dst, whose length is a multiple of 8, with the generators' outputs in turn.
+func FillRandom(dst []uint64, state *RandomState) { inUse.fill(dst[:len(dst)&^7], state) }

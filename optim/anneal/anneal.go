@@ -7,6 +7,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/elem"
 	"github.com/antipode-bench/antipode/optim"
 )
 
@@ -116,7 +117,7 @@ func (a Annealing) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand)
 	}
 	gate.ObserveBest(BestByIteration)
 
-	chance, fading := 1.0, math.Exp(-1/a.K) // of a second neighbour
+	chance, fading := 1.0, elem.Exp(-1/a.K) // of a second neighbour
 	for t := 0; !gate.Done() && (a.Iterations == 0 || t < a.Iterations); t++ {
 		w.drawCoordinates()
 		w.drawDistances()
@@ -151,7 +152,7 @@ func faded(v, factor float64) float64 {
 // accepts is Metropolis's rule. A rise is NaN between two points without a finite value, and is then taken.
 func (w *walk) accepts(rise, temperature float64) bool {
 	const hopeless = 37 // exp(−37) is below the least uniform number above 0
-	return !(rise > 0) || rise < hopeless*temperature && w.random.Float64() < math.Exp(-rise/temperature)
+	return !(rise > 0) || rise < hopeless*temperature && w.random.Float64() < elem.Exp(-rise/temperature)
 }
 
 func (w *walk) drawCoordinates() {

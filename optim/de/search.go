@@ -1,6 +1,7 @@
 package de
 
 import (
+	"github.com/antipode-bench/antipode/internal/rng"
 	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/optim"
 )
@@ -11,6 +12,7 @@ type search struct {
 	gate       *optim.Gate
 	box        optim.Box
 	random     *optim.Rand
+	crossover  *vec.Crossover
 	population optim.Population
 	spare      optim.Population // rows for trials and counterparts
 	// own holds the F and CR of each slot of the population, and tried those of its latest trial.
@@ -23,9 +25,10 @@ type control struct{ f, cr float64 }
 
 func (d DE) newSearch(population optim.Population, gate *optim.Gate, box optim.Box, random *optim.Rand) *search {
 	s := &search{
-		DE: d, gate: gate, box: box, random: random, population: population,
+		DE: d, gate: gate, box: box, random: random, population: population, crossover: vec.NewCrossover(box.Lower, box.Upper),
 		spare: optim.NewPopulation(d.NP, box.Dim()), own: make([]control, d.NP), tried: make([]control, d.NP),
 	}
+	s.crossover.Words = make([]uint64, vec.Padded(d.NP*(1+s.crossover.Draws())))
 	for i := range s.own {
 		s.own[i] = control{d.F, d.CR}
 		if d.Adaptation != nil && d.Adaptation.RandomStart {
@@ -37,13 +40,10 @@ func (d DE) newSearch(population optim.Population, gate *optim.Gate, box optim.B
 
 // sweep challenges every member with one trial.
 func (s *search) sweep() {
+	rng.Fill(s.random, s.crossover.Words)
 	for i := range s.population {
-		s.tried[i] = s.own[i]
-		if s.Adaptation != nil {
-			s.tried[i] = s.Adaptation.vary(s.own[i], s.Adaptation.Rate, s.random)
-		}
 		trial := &s.spare[i]
-		s.buildTrial(trial.X, i, s.tried[i])
+		s.buildTrial(&trial.X, i)
 		trial.Value = s.gate.Evaluate(trial.X)
 		if s.onTrial != nil {
 			s.onTrial(*trial)
@@ -61,20 +61,31 @@ func (s *search) sweep() {
 }
 
 // buildTrial crosses member i with the mutant x_r1 + F·(x_r2 − x_r3) (Storn and Price 1997, equations 2 to 4).
-func (s *search) buildTrial(trial []float64, i int, c control) {
-	x := s.population
-	r1, r2, r3 := threeOthers(i, len(x), s.random)
-	vec.AddScaledDifference(trial, x[r1].X, c.f, x[r2].X, x[r3].X)
-
-	forced := s.random.IntN(len(trial))
-	fromMutant := trial[forced]
-	vec.Blend(trial, x[i].X, c.cr, s.random)
-	if !s.Unforced {
-		trial[forced] = fromMutant
+func (s *search) buildTrial(trial *[]float64, i int) {
+	x, c, word := s.population, s.own[i], i*(1+s.crossover.Draws())
+	if s.Adaptation != nil {
+		c = s.Adaptation.vary(c, s.Adaptation.Rate, s.random)
+		s.tried[i] = c
 	}
+	r1, r2, r3, forced := s.pick(i, len(*trial), s.crossover.Words[word])
+	if s.Unforced {
+		forced = -1
+	}
+	if s.crossover.Trial(trial, &x[i].X, &x[r1].X, &x[r2].X, &x[r3].X, c.f, c.cr, forced, word+1) {
+		s.Repair.Apply(*trial, x[i].X, s.box, s.random)
+	}
+}
 
-	if !vec.Within(trial, s.box.Lower, s.box.Upper) {
-		s.Repair.Apply(trial, x[i].X, s.box, s.random)
+// pick draws three members, distinct from each other and from i, and a coordinate. One random word serves all four.
+func (s *search) pick(i, dim int, word uint64) (r1, r2, r3, coordinate int) {
+	for ; ; word = s.random.Uint64() {
+		r1, word = rng.Below(word, s.NP)
+		r2, word = rng.Below(word, s.NP)
+		r3, word = rng.Below(word, s.NP)
+		if r1 != i && r2 != i && r3 != i && r1 != r2 && r1 != r3 && r2 != r3 {
+			coordinate, _ = rng.Below(word, dim)
+			return r1, r2, r3, coordinate
+		}
 	}
 }
 
@@ -104,18 +115,4 @@ func (s *search) observe() {
 	if s.gate.Watching(optim.Diversity) {
 		s.gate.Observe(optim.Diversity, s.population.Diversity(s.box))
 	}
-}
-
-// threeOthers draws three indices below n, distinct from each other and from i.
-func threeOthers(i, n int, random *optim.Rand) (r1, r2, r3 int) {
-	for r1 = i; r1 == i; {
-		r1 = random.IntN(n)
-	}
-	for r2 = i; r2 == i || r2 == r1; {
-		r2 = random.IntN(n)
-	}
-	for r3 = i; r3 == i || r3 == r1 || r3 == r2; {
-		r3 = random.IntN(n)
-	}
-	return r1, r2, r3
 }

@@ -32,7 +32,7 @@ func QuasiOnLine(counterparts, members optim.Population, span, _ optim.Box, rand
 		along := random.Float64()
 		for j, x := range member.X {
 			l, h := span.Lower[j], span.Upper[j]
-			centre := (l + h) / 2
+			centre := float64((l + h) / 2)
 			counterparts[i].X[j] = centre + float64(along*(opposite(x, l, h)-centre))
 		}
 	}
@@ -81,4 +81,13 @@ func redrawOutside(x []float64, allowed, span optim.Box, random *optim.Rand) {
 }
 
 // opposite clamps because rounding can carry l + h − x just outside [l, h].
-func opposite(x, l, h float64) float64 { return min(max(l+h-x, l), h) }
+func opposite(x, l, h float64) float64 {
+	switch o := l + h - x; { // branches that are hardly ever taken are faster than min and max
+	case o < l:
+		return l
+	case o > h:
+		return h
+	default:
+		return o
+	}
+}

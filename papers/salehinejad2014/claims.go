@@ -37,13 +37,13 @@ var claims = []paper.Claim{
 	{
 		ID: "1", Text: "ODE-II is faster than DE on most functions", Published: "19 of 28",
 		Rule:    "It has the lower NFC on more than half.",
-		Figures: func(v analysis.View) []float64 { return table(v).faster(de, odeII) },
+		Figures: func(v analysis.View) []float64 { return table(v).faster(de) },
 		Holds:   paper.Most, Show: paper.Showing("%s of %s", reports.Fixed(0)),
 	},
 	{
 		ID: "2", Text: "ODE-II is faster than ODE on most functions", Published: "20 of 28",
 		Rule:    "It has the lower NFC on more than half.",
-		Figures: func(v analysis.View) []float64 { return table(v).faster(ode, odeII) },
+		Figures: func(v analysis.View) []float64 { return table(v).faster(ode) },
 		Holds:   paper.Most, Show: paper.Showing("%s of %s", reports.Fixed(0)),
 	},
 	{

@@ -34,8 +34,8 @@ func meaning(a published.Address) paper.Meaning {
 		"ar_vs_ode":             derived(ratioKind, func(t table) float64 { return t.ratio(a.Function, ode, odeII) }),
 		"nfc_avg":               derived(meanCountKind, func(t table) float64 { return t.mean(nfc, a.Algorithm) }),
 		"sr_avg":                derived(meanSuccessKind, func(t table) float64 { return t.mean(sr, a.Algorithm) }),
-		"faster_than_de_share":  derived(shareKind, func(t table) float64 { return t.faster(de, odeII)[0] / total }),
-		"faster_than_ode_share": derived(shareKind, func(t table) float64 { return t.faster(ode, odeII)[0] / total }),
+		"faster_than_de_share":  derived(shareKind, func(t table) float64 { return t.faster(de)[0] / total }),
+		"faster_than_ode_share": derived(shareKind, func(t table) float64 { return t.faster(ode)[0] / total }),
 		"sp_best_share": derived(bestShareKind, func(t table) float64 {
 			return t.bestPerformances()[slices.Index(algorithms, a.Algorithm)] / total
 		}),

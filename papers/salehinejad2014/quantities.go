@@ -26,9 +26,9 @@ func (t table) ratios(rival, algorithm string) []float64 {
 	return analysis.Each(functions, func(f string) float64 { return t.ratio(f, rival, algorithm) })
 }
 
-// faster counts the functions on which an algorithm needs fewer evaluations than a rival, and all of them.
-func (t table) faster(rival, algorithm string) []float64 {
-	return paper.CountOfDefined(t.ratios(rival, algorithm), func(ratio float64) bool { return ratio > 1 })
+// faster counts the functions on which ODE-II needs fewer evaluations than a rival, and all of them.
+func (t table) faster(rival string) []float64 {
+	return paper.CountOfDefined(t.ratios(rival, odeII), func(ratio float64) bool { return ratio > 1 })
 }
 
 // performances returns each algorithm's SP = NFC/SR, which is infinite if it never succeeds.

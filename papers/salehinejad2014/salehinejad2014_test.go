@@ -18,10 +18,10 @@ func TestAuditFindsTheOneMisprint(t *testing.T) {
 
 // The expected values come from a separately written prototype: 200,000 trials, and 500 runs a cell.
 func TestAgainstThePrototype(t *testing.T) {
-	options := paper.Options{Seed: 1, Runs: 20, Readings: map[string]string{"samples": "50"}}
+	options := paper.Options{Seed: 1, Runs: 50, Readings: map[string]string{"samples": "50"}}
 	ours := table(analysis.NewExperiment(analysis.Results{Cells: simulate(options)}, metrics(options), nil).Measured)
 	for dim, want := range map[int]float64{1: 0.477, 10: 0.517, 200: 0.550} {
-		if got := ours.chance(centroid, dim); math.Abs(got-want) > 0.025 { // three standard errors of 4000 trials
+		if got := ours.chance(centroid, dim); math.Abs(got-want) > 0.02 { // four standard errors of 10,000 trials
 			t.Errorf("Fig. 2 at d = %d: %v, want %v", dim, got, want)
 		}
 	}

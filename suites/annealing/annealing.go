@@ -14,22 +14,22 @@ const Suite = "annealing"
 // Σ |xᵢ|: its tables match that, and not the formula that it prints.
 func Problems(dim int) []suites.Problem {
 	return []suites.Problem{
-		define("sphere", "Sphere", formula.Sphere, dim, 5.12, 0),
-		define("rosenbrock", "Rosenbrock", formula.Rosenbrock, dim, 2, 1),
-		define("rastrigin", "Rastrigin", formula.Rastrigin, dim, 5.12, 0),
-		define("schwefel-sum", "Schwefel 2.22 without its product", formula.SumOfMagnitudes, dim, 10, 0),
-		define("alpine", "Alpine", formula.Alpine, dim, 10, 0),
-		define("dejong", "Quartic (De Jong 4)", formula.Quartic, dim, 1.28, 0),
+		define("sphere", "Sphere", suites.Formula(formula.Sphere), dim, 5.12, 0),
+		define("rosenbrock", "Rosenbrock", suites.Formula(formula.Rosenbrock), dim, 2, 1),
+		define("rastrigin", "Rastrigin", formula.WithScratch(formula.Rastrigin), dim, 5.12, 0),
+		define("schwefel-sum", "Schwefel 2.22 without its product", suites.Formula(formula.SumOfMagnitudes), dim, 10, 0),
+		define("alpine", "Alpine", formula.WithScratch(formula.Alpine), dim, 10, 0),
+		define("dejong", "Quartic (De Jong 4)", formula.WithScratch(formula.Quartic), dim, 1.28, 0),
 	}
 }
 
 // Variants returns the paper's "schwefel" as it is printed.
 func Variants(dim int) []suites.Problem {
-	printed := define("schwefel-2.22", "Schwefel 2.22", formula.Schwefel222, dim, 10, 0)
+	printed := define("schwefel-2.22", "Schwefel 2.22", suites.Formula(formula.Schwefel222), dim, 10, 0)
 	printed.Variant = true
 	return []suites.Problem{printed}
 }
 
-func define(id, title string, f suites.Objective, dim int, half, optimum float64) suites.Problem {
-	return suites.OnCube(suites.Problem{Suite: Suite, ID: id, Title: title, NewObjective: suites.Formula(f)}, dim, half, optimum)
+func define(id, title string, objective func(suites.Noise) suites.Objective, dim int, half, optimum float64) suites.Problem {
+	return suites.OnCube(suites.Problem{Suite: Suite, ID: id, Title: title, NewObjective: objective}, dim, half, optimum)
 }

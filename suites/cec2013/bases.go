@@ -3,87 +3,88 @@ package cec2013
 import (
 	"math"
 
+	"github.com/antipode-bench/antipode/internal/elem"
 	"github.com/antipode-bench/antipode/internal/formula"
 	"github.com/antipode-bench/antipode/internal/vec"
 )
 
-// A base is a function of s = x − o that is 0 at s = 0. It may overwrite s. Indices start at 0.
+// A base is a function of s = x − o that is 0 at s = 0. Indices start at 0.
 type base func(f *frame, s []float64) float64
+
+// t marks a product that is added to something; elem.T says why.
+func t(product float64) float64 { return elem.T(product) }
 
 func sq(v float64) float64 { return formula.Sq(v) }
 
-func sphere(_ *frame, s []float64) float64 { return formula.Sphere(s) }
+func sphere(_ *frame, s []float64) float64 { return vec.SumSquares(s) }
 
 // Σ 10^(6rᵢ)·zᵢ², with z = Osz(As).
 func elliptic(f *frame, s []float64) float64 {
-	z := oscillate(f.z, rotate(f.u, f.a, s))
-	vec.Multiply(z, z, z)
-	return vec.Dot(f.elliptic, z)
+	return vec.WeightedSquares(f.elliptic, f.oscillated(f.Apply(f.a, s)))
 }
 
 // z₀² + 10⁶·Σ zᵢ² over the rest, with z = B·Asy(As).
 func cigar(f *frame, s []float64) float64 {
-	z := rotate(f.z, f.b, f.skewed(s))
-	return sq(z[0]) + 1e6*formula.Sphere(z[1:])
+	z := f.Apply(f.b, f.skewed(s))
+	return sq(z[0]) + t(1e6*vec.SumSquares(z[1:]))
 }
 
 // 10⁶·z₀² + Σ zᵢ² over the rest, with z = Osz(As).
 func discus(f *frame, s []float64) float64 {
-	z := oscillate(f.z, rotate(f.u, f.a, s))
-	return 1e6*sq(z[0]) + formula.Sphere(z[1:])
+	z := f.oscillated(f.Apply(f.a, s))
+	return t(1e6*sq(z[0])) + vec.SumSquares(z[1:])
 }
 
-// √Σ |zᵢ|^pᵢ, with z = As. As evaluated, pᵢ = 2 + 4i/(D − 1) is rounded down.
+// √Σ |zᵢ|^pᵢ, with z = As and pᵢ from 2 to 6.
 func powers(f *frame, s []float64) float64 {
 	sum := 0.0
-	for i, z := range rotate(f.z, f.a, s) {
-		sum += formula.Pow(math.Abs(z), 2+4*i/(len(s)-1))
+	for i, z := range f.Apply(f.a, s) {
+		sum += formula.Pow(math.Abs(z), f.powers[i])
 	}
 	return math.Sqrt(sum)
 }
 
 // Rosenbrock's function of z = A(0.02048·s) + 1.
 func rosenbrock(f *frame, s []float64) float64 {
-	return formula.Rosenbrock(affine(1, rotate(f.z, f.a, affine(0.02048, s, 0)), 1))
+	return formula.Rosenbrock(f.Affine(1, f.scaled(0.02048, s), 1))
 }
 
 // (Σ √qᵢ·(1 + sin²(50qᵢ^0.2)) / (D − 1))², with qᵢ = √(zᵢ² + zᵢ₊₁²).
 func schaffer7(f *frame, s []float64) float64 {
-	z, sum := f.skewedAndStretched(s), 0.0
-	for i := range len(z) - 1 {
-		q := math.Sqrt(sq(z[i]) + sq(z[i+1]))
-		sum += math.Sqrt(q) * (1 + sq(math.Sin(50*math.Pow(q, 0.2))))
-	}
-	return sq(sum / float64(len(z)-1))
+	q := f.Sqrt(f.pairSquares(f.skewedAndStretched(s))[:len(s)-1])
+	roots, sin := f.Sqrt(q), f.Sin(f.Affine(50, f.Pow(q, f.Affine(0, f.ramp, 0.2)), 0))
+	return sq((vec.Sum(roots) + vec.WeightedSquares(roots, sin)) / float64(len(q)))
 }
 
-func ackley(f *frame, s []float64) float64 { return formula.Ackley(f.skewedAndStretched(s)) }
+// The angle 2πz is rounded before its cosine is taken, as in the organisers' code. Far out z passes 2⁵² and is
+// whole, so the exact cosine would be 1, and the noise there would become a low plateau that traps a search.
+func ackley(f *frame, s []float64) float64 {
+	z := f.skewedAndStretched(s)
+	return formula.AckleyOf(z, vec.Sum(f.Cos(f.Affine(2*math.Pi, z, 0))))
+}
 
-// Σᵢ Σₖ 2⁻ᵏ·(cos(2π·3ᵏ(zᵢ + 0.5)) + 1) for k = 0..20; the 1 takes away the value at zᵢ = 0.
+// Σₖ 2⁻ᵏ·Σᵢ (cos(2π·3ᵏ(zᵢ + 0.5)) + 1) for k = 0..20; the 1 takes away the value at zᵢ = 0.
 func weierstrass(f *frame, s []float64) (sum float64) {
-	for _, z := range f.skewedAndStretched(affine(0.005, s, 0)) {
-		for k, height, frequency := 0, 1.0, 1.0; k <= 20; k, height, frequency = k+1, height/2, frequency*3 {
-			sum += height * (math.Cos(2*math.Pi*frequency*(z+0.5)) + 1)
-		}
+	phase := f.Affine(1, f.skewedAndStretched(f.Affine(0.005, s, 0)), 0.5)
+	for k, height, frequency := 0, 1.0, 1.0; k <= 20; k, height, frequency = k+1, height/2, frequency*3 {
+		sum += t(height * (vec.SumCos2Pi(f.Affine(frequency, phase, 0)) + float64(len(s))))
 	}
 	return sum
 }
 
 // Griewank's function of z = Λ₁₀₀(A(6s)).
 func griewank(f *frame, s []float64) float64 {
-	return formula.Griewank(stretch(f.lambda100, rotate(f.z, f.a, affine(6, s, 0))))
+	return formula.Griewank(f.Scratch, f.Times(f.lambda100, f.scaled(6, s)))
 }
 
-func rastrigin(f *frame, s []float64) float64 {
-	return f.rastriginOf(rotate(f.v, f.a, affine(0.0512, s, 0)))
-}
+func rastrigin(f *frame, s []float64) float64 { return f.rastriginOf(f.scaled(0.0512, s)) }
 
 // As rastrigin, but each vᵢ beyond ±0.5 is first rounded to a half, with ties upwards.
 func stepRastrigin(f *frame, s []float64) float64 {
-	v := rotate(f.v, f.a, affine(0.0512, s, 0))
+	v := f.scaled(0.0512, s)
 	for i, x := range v {
 		if math.Abs(x) > 0.5 {
-			v[i] = math.Floor(2*x+0.5) / 2
+			v[i] = math.Floor(t(2*x)+0.5) / 2
 		}
 	}
 	return f.rastriginOf(v)
@@ -91,78 +92,68 @@ func stepRastrigin(f *frame, s []float64) float64 {
 
 // Rastrigin's function of z = A·Λ₁₀(B·Asy₀.₂(Osz(v))), with v as the fallback.
 func (f *frame) rastriginOf(v []float64) float64 {
-	skewed := f.asymmetric(0.2, oscillate(f.u, v), v)
-	return formula.Rastrigin(rotate(f.u, f.a, stretch(f.lambda10, rotate(f.z, f.b, skewed))))
+	return formula.Rastrigin(f.Scratch, f.Apply(f.a, f.Times(f.lambda10, f.Apply(f.b, f.asymmetric(0.2, f.oscillated(v), v)))))
 }
 
-// 418.98…·D − Σ G(zᵢ), with z = Λ₁₀(A(10s)) + 420.96…; beyond ±500, G folds back and pays a penalty.
+// 418.98…·D − Σ nᵢ·sin√|nᵢ| + Σ (max(0, |zᵢ| − 500)/100)²/D, with z = Λ₁₀(A(10s)) + 420.96…, and nᵢ = zᵢ within
+// ±500; beyond that it folds back, to ±(500 − |zᵢ| mod 500).
 func schwefel(f *frame, s []float64) float64 {
-	dim := float64(len(s))
-	sum := 418.9828872724338 * dim
-	for _, z := range affine(1, stretch(f.lambda10, rotate(f.z, f.a, affine(10, s, 0))), 420.9687462275036) {
-		n := math.Abs(z)
-		if n > 500 {
-			sum += sq((n-500)/100) / dim
-			n = 500 - math.Mod(n, 500)
-		}
-		sum -= math.Copysign(n, z) * math.Sin(math.Sqrt(n))
+	z := f.Affine(1, f.Times(f.lambda10, f.scaled(10, s)), 420.9687462275036)
+	size, folded := f.Abs(z), f.Row(len(z))
+	for i, v := range size {
+		folded[i] = 500 - (v - t(500*math.Floor(v*(1.0/500))))
 	}
-	return sum
+	excess := f.Affine(1, size, -500)
+	n := f.IfPositive(excess, folded, size)
+	signed := f.IfPositive(z, n, f.Affine(-1, n, 0))
+	penalty := vec.SumSquares(f.IfPositive(excess, excess, f.Affine(0, f.ramp, 0))) / 1e4
+	dim := float64(len(s))
+	return t(418.9828872724338*dim) - vec.Dot(signed, f.Sin(f.Sqrt(n))) + penalty/dim
 }
 
 // (10/D²)·(Π (1 + (i + 1)·K(zᵢ))^(10/D^1.2) − 1), with z = B·Λ₁₀₀(A(0.05s)) and K(t) the sum over j = 1..32 of
 // the distance from 2ʲt to the nearest integer, divided by 2ʲ.
 func katsuura(f *frame, s []float64) float64 {
-	dim, product := float64(len(s)), 1.0
-	exponent := 10 / math.Pow(dim, 1.2)
-	for i, z := range rotate(f.z, f.b, stretch(f.lambda100, rotate(f.u, f.a, affine(0.05, s, 0)))) {
+	dim, factors := float64(len(s)), f.Row(len(s))
+	for i, z := range f.Apply(f.b, f.Times(f.lambda100, f.scaled(0.05, s))) {
 		k := 0.0
-		for j, power := 1, 2.0; j <= 32; j, power = j+1, power*2 {
-			k += math.Abs(power*z-math.Floor(power*z+0.5)) / power
+		for j, inverse := 1, 0.5; j <= 32; j, inverse = j+1, inverse/2 {
+			z = t(2 * z)
+			k += t(math.Abs(z-math.Floor(z+0.5)) * inverse)
 		}
-		product *= math.Pow(1+float64(i+1)*k, exponent)
+		factors[i] = 1 + t(float64(i+1)*k)
 	}
-	return 10 / sq(dim) * (product - 1)
+	return t(10 / sq(dim) * (vec.Product(f.Pow(factors, f.Affine(0, f.ramp, 10/elem.Pow(dim, 1.2)))) - 1))
 }
 
 // min(Σ uᵢ², D + κ·Σ (uᵢ + 2.5 − μ)²) + 10(D − Σ cos 2πzᵢ), with uᵢ = ±0.2sᵢ by the sign of oᵢ and
 // z = B·Λ₁₀₀(Au).
 func lunacek(f *frame, s []float64) float64 {
 	dim := float64(len(s))
-	kappa := 1 - 1/(2*math.Sqrt(dim+20)-8.2)
+	kappa := 1 - 1/(t(2*math.Sqrt(dim+20))-8.2)
 	mu := -math.Sqrt(5.25 / kappa)
-	u := affine(0.2, s, 0)
-	for i, o := range f.o {
-		if o < 0 {
-			u[i] = -u[i]
-		}
-	}
-	cosines := 0.0
-	for _, z := range rotate(f.z, f.b, stretch(f.lambda100, rotate(f.v, f.a, u))) {
-		cosines += math.Cos(2 * math.Pi * z)
-	}
-	near := formula.Sphere(u)
-	far := dim + kappa*formula.Sphere(affine(1, u, 2.5-mu))
-	return min(near, far) + 10*(dim-cosines)
+	u := f.IfPositive(f.o, f.Affine(0.2, s, 0), f.Affine(-0.2, s, 0))
+	z := f.Apply(f.b, f.Times(f.lambda100, f.Apply(f.a, u)))
+	near, far := vec.SumSquares(u), dim+t(kappa*vec.SumSquares(f.Affine(1, u, 2.5-mu)))
+	return min(near, far) + t(10*(dim-vec.SumCos2Pi(z)))
 }
 
 // Σ Tᵢ²/4000 − cos Tᵢ + 1, with Tᵢ Rosenbrock's term of (zᵢ, zᵢ₊₁), cyclically, and z = 0.05s + 1. As evaluated, it
 // is never rotated.
-func griewankRosenbrock(_ *frame, s []float64) (sum float64) {
-	z := affine(0.05, s, 1)
+func griewankRosenbrock(f *frame, s []float64) float64 {
+	z := f.Affine(0.05, s, 1)
+	terms := f.next(z)
 	for i, a := range z {
-		t := 100*sq(sq(a)-z[(i+1)%len(z)]) + sq(a-1)
-		sum += sq(t)/4000 - math.Cos(t) + 1
+		terms[i] = t(100*sq(sq(a)-terms[i])) + sq(a-1)
 	}
-	return sum
+	return vec.SumSquares(terms)/4000 + (float64(len(s)) - vec.Sum(f.Cos(terms)))
 }
 
 // Σ 0.5 + (sin²√qᵢ − 0.5)/(1 + 0.001qᵢ)², with qᵢ = zᵢ² + zᵢ₊₁², cyclically, and z = B·Asy(As).
 func schaffer6(f *frame, s []float64) (sum float64) {
-	z := rotate(f.z, f.b, f.skewed(s))
-	for i, a := range z {
-		q := sq(a) + sq(z[(i+1)%len(z)])
-		sum += 0.5 + (sq(math.Sin(math.Sqrt(q)))-0.5)/sq(1+0.001*q)
+	q := f.pairSquares(f.Apply(f.b, f.skewed(s)))
+	for i, sin := range f.Sin(f.Sqrt(q)) {
+		sum += 0.5 + (sq(sin)-0.5)/sq(1+t(0.001*q[i]))
 	}
 	return sum
 }

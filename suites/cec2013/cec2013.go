@@ -11,6 +11,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/elem"
+	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -94,20 +96,25 @@ func Problems(instance *Instance) (problems []suites.Problem) {
 }
 
 func (in *Instance) objective(components []component, rotated bool, bias float64) suites.Objective {
-	frames := make([]*frame, len(components))
+	w, frames := new(vec.Scratch), make([]*frame, len(components))
 	for c := range frames {
-		frames[c] = in.frame(c, rotated)
+		frames[c] = in.frame(c, rotated, w)
 	}
 	if len(components) == 1 {
-		return func(x []float64) float64 { return components[0].base(frames[0], frames[0].shift(x)) + bias }
+		f, base := frames[0], components[0].base
+		return func(x []float64) float64 {
+			w.Reset()
+			return base(f, w.Minus(x, f.o)) + bias
+		}
 	}
 	weights, values := make([]float64, len(components)), make([]float64, len(components))
 	return func(x []float64) float64 {
 		total := 0.0
 		for c, part := range components {
-			s := frames[c].shift(x)
-			weights[c] = weight(sphere(nil, s), part.sigma, len(x))
-			values[c] = part.lambda*part.base(frames[c], s) + 100*float64(c)
+			w.Reset()
+			s := w.Minus(x, frames[c].o)
+			weights[c] = weight(vec.SumSquares(s), part.sigma, len(x))
+			values[c] = t(part.lambda*part.base(frames[c], s)) + float64(100*c)
 			total += weights[c]
 		}
 		sum := 0.0
@@ -115,7 +122,7 @@ func (in *Instance) objective(components []component, rotated bool, bias float64
 			if total == 0 { // every weight has underflowed
 				sum += value / float64(len(values))
 			} else {
-				sum += weights[c] / total * value
+				sum += t(weights[c] / total * value)
 			}
 		}
 		return sum + bias
@@ -127,5 +134,5 @@ func weight(squared, sigma float64, dim int) float64 {
 	if squared == 0 {
 		return 1e99
 	}
-	return math.Exp(-squared/(2*float64(dim)*sigma*sigma)) / math.Sqrt(squared)
+	return elem.Exp(-squared/(2*float64(dim)*sigma*sigma)) / math.Sqrt(squared)
 }

@@ -35,6 +35,22 @@ func TestOracle(t *testing.T) {
 	}
 }
 
+// The oracle has no points where f8 is chaotic. There its cosines must be noise, which seldom comes out at its
+// lowest, an error of 20.
+func TestAckleyHasNoPlateauFarOut(t *testing.T) {
+	p := cec2013.Problems(testkit.Must(cec2013.Load(os.DirFS(testkit.Outside(t, testkit.CECData)), 2)))[7]
+	f, random, x, level := p.NewObjective(nil), optim.NewRand(1), make([]float64, 2), 0
+	for range 10000 {
+		optim.Box{Lower: p.Lower, Upper: p.Upper}.Sample(x, random)
+		if math.Abs(f(x)-p.Minimum-20) < 1e-9 {
+			level++
+		}
+	}
+	if level > 1 {
+		t.Errorf("%d of 10,000 points have an error of 20", level)
+	}
+}
+
 func checkInstance(t *testing.T, instance *cec2013.Instance) {
 	t.Helper()
 	random, x := optim.NewRand(1), make([]float64, instance.Dim())

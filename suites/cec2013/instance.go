@@ -32,7 +32,7 @@ func (in *Instance) Dim() int { return len(in.shifts[0]) }
 func newInstance(name string, dim int, shifts, matrices []float64) *Instance {
 	in := &Instance{name: name, shifts: slices.Collect(slices.Chunk(shifts[:shiftsUsed*dim], dim)), constants: newConstants(dim)}
 	for m := range slices.Chunk(matrices[:matricesUsed*dim*dim], dim*dim) {
-		in.matrices = append(in.matrices, vec.NewMatrix(slices.Collect(slices.Chunk(m, dim))))
+		in.matrices = append(in.matrices, vec.NewMatrix(dim, m))
 	}
 	return in
 }
@@ -58,18 +58,19 @@ func randomRotation(dim int, random *rng.Stream) []float64 {
 	for i := range m {
 		m[i] = random.Normal()
 	}
-	rows, along := slices.Collect(slices.Chunk(m, dim)), make([]float64, dim)
+	var w vec.Scratch
+	rows := slices.Collect(slices.Chunk(m, dim))
 	for i, row := range rows {
 		for range 2 {
 			for _, earlier := range rows[:i] {
-				vec.Affine(along, vec.Dot(row, earlier), earlier, 0)
-				vec.Subtract(row, row, along)
+				w.Reset()
+				copy(row, w.Minus(row, w.Affine(vec.Dot(row, earlier), earlier, 0)))
 			}
 		}
-		affine(1/math.Sqrt(vec.Dot(row, row)), row, 0)
+		copy(row, w.Affine(1/math.Sqrt(vec.SumSquares(row)), row, 0))
 	}
 	if dim == 2 && m[0]*m[3] < m[1]*m[2] { // the official ones are all proper rotations here
-		affine(-1, rows[1], 0)
+		m[2], m[3] = -m[2], -m[3]
 	}
 	return m
 }

@@ -3,6 +3,9 @@ package classic58
 import (
 	"math"
 
+	"github.com/antipode-bench/antipode/internal/elem"
+	"github.com/antipode-bench/antipode/internal/formula"
+	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -31,9 +34,9 @@ func (h *hartmann) value(x []float64) (sum float64) {
 	for k, w := range [...]float64{1, 1.2, 3, 3.2} {
 		exponent := 0.0
 		for j, v := range x {
-			exponent -= h.a[k][j] * sq(v-h.p[k][j])
+			exponent -= t(h.a[k][j] * sq(v-h.p[k][j]))
 		}
-		sum -= w * math.Exp(exponent)
+		sum -= t(w * elem.Exp(exponent))
 	}
 	return sum
 }
@@ -47,7 +50,7 @@ var kowalikData = []struct{ t, y float64 }{
 func kowalik(x []float64) (sum float64) {
 	a, b, c, d := x[0], x[1], x[2], x[3]
 	for _, k := range kowalikData {
-		sum += sq(k.y - a*(1+b*k.t)/(1+c*k.t+d*k.t*k.t))
+		sum += sq(k.y - a*(1+t(b*k.t))/(1+t(c*k.t)+t(d*k.t*k.t)))
 	}
 	return sum
 }
@@ -73,17 +76,15 @@ func shekel(m int) suites.Objective {
 }
 
 // F43: Σₖ [exp(−(uₖ − b)^c/a) − k/100]² for k = 1..99, with uₖ = 25 + (−50·ln(k/100))^(2/3).
-func gulfResearch() suites.Objective {
-	var u [100]float64
-	for k := 1; k < len(u); k++ {
-		u[k] = 25 + math.Pow(-50*math.Log(float64(k)/100), 2.0/3)
+func gulfResearch() formula.Vectorised {
+	var u, share []float64
+	for k := 1.0; k <= 99; k++ {
+		u, share = append(u, 25+elem.Pow(-50*elem.Log(k/100), 2.0/3)), append(share, k/100)
 	}
-	return func(x []float64) (sum float64) {
+	return func(w *vec.Scratch, x []float64) float64 {
 		a, b, c := x[0], x[1], x[2]
-		for k := 1; k < len(u); k++ {
-			sum += sq(math.Exp(-math.Pow(u[k]-b, c)/a) - float64(k)/100)
-		}
-		return sum
+		powers := w.Pow(w.Affine(1, u, -b), w.Affine(0, u, c))
+		return vec.SumSquares(w.Minus(w.Exp(w.Affine(-1/a, powers, 0)), share))
 	}
 }
 
@@ -95,7 +96,7 @@ var gaussians = []struct{ h, u, v, w float64 }{
 func multiGaussian(x []float64) (sum float64) {
 	a, b := x[0], x[1]
 	for _, k := range gaussians {
-		sum -= k.h * math.Exp(-(sq(a-k.u)+sq(b-k.v))/sq(k.w))
+		sum -= t(k.h * elem.Exp(-(sq(a-k.u)+sq(b-k.v))/sq(k.w)))
 	}
 	return sum
 }
@@ -103,14 +104,10 @@ func multiGaussian(x []float64) (sum float64) {
 var oddSquareCentre = []float64{1, 1.3, 0.8, -0.4, -1.3, 1.6, -2, -6, 0.5, 1.4}
 
 // F51: −(1 + 0.2r/(M + 0.01))·cos(πM)·exp(−M/2π), with r = ‖x − o‖₂ and M = √D·‖x − o‖∞.
-func oddSquare(x []float64) float64 {
-	squares, largest := 0.0, 0.0
-	for i, o := range oddSquareCentre {
-		squares += sq(x[i] - o)
-		largest = max(largest, math.Abs(x[i]-o))
-	}
-	r, m := math.Sqrt(squares), math.Sqrt(float64(len(x)))*largest
-	return -(1 + 0.2*r/(m+0.01)) * math.Cos(math.Pi*m) * math.Exp(-m/(2*math.Pi))
+func oddSquare(w *vec.Scratch, x []float64) float64 {
+	s := w.Minus(x, oddSquareCentre)
+	r, m := math.Sqrt(vec.SumSquares(s)), t(math.Sqrt(float64(len(x)))*vec.MaxAbs(s))
+	return -(1 + 0.2*r/(m+0.01)) * elem.Cos2Pi(m/2) * elem.Exp(m*(-0.5/math.Pi))
 }
 
 var transistorData = []struct{ g1, g2, g3, g4, g5 float64 }{
@@ -121,14 +118,19 @@ var transistorData = []struct{ g1, g2, g3, g4, g5 float64 }{
 }
 
 // F55: (x₁x₃ − x₂x₄)² + Σₖ (αₖ² + βₖ²).
-func priceTransistor(x []float64) float64 {
+func priceTransistor(w *vec.Scratch, x []float64) float64 {
 	x1, x2, x3, x4, x5, x6 := x[0], x[1], x[2], x[3], x[4], x[5]
 	x7, x8, x9 := x[6]/1000, x[7]/1000, x[8]/1000
-	kappa := 1 - x1*x2
-	sum := sq(x1*x3 - x2*x4)
-	for _, k := range transistorData {
-		alpha := kappa*x3*(math.Exp(x5*(k.g1-k.g3*x7-k.g5*x8))-1) - k.g5 + k.g4*x2
-		beta := kappa*x4*(math.Exp(x6*(k.g1-k.g2-k.g3*x7+k.g4*x9))-1) - k.g5*x1 + k.g4
+	exponents := w.Row(2 * len(transistorData))
+	for i, k := range transistorData {
+		exponents[2*i] = x5 * (k.g1 - t(k.g3*x7) - t(k.g5*x8))
+		exponents[2*i+1] = x6 * (k.g1 - k.g2 - t(k.g3*x7) + t(k.g4*x9))
+	}
+	exp, kappa := w.Exp(exponents), 1-t(x1*x2)
+	sum := sq(t(x1*x3) - t(x2*x4))
+	for i, k := range transistorData {
+		alpha := t(kappa*x3*(exp[2*i]-1)) - k.g5 + t(k.g4*x2)
+		beta := t(kappa*x4*(exp[2*i+1]-1)) - t(k.g5*x1) + k.g4
 		sum += sq(alpha) + sq(beta)
 	}
 	return sum

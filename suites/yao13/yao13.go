@@ -3,7 +3,9 @@
 package yao13
 
 import (
+	"github.com/antipode-bench/antipode/internal/elem"
 	"github.com/antipode-bench/antipode/internal/formula"
+	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -12,11 +14,11 @@ const Suite = "yao13"
 
 // Problems returns f1 to f13 in a dimension of 2 or more.
 func Problems(dim int) []suites.Problem {
-	f := suites.Formula
+	f, w := suites.Formula, formula.WithScratch
 	define := func(id, title string, objective func(suites.Noise) suites.Objective, half, optimum float64) suites.Problem {
 		return suites.OnCube(suites.Problem{Suite: Suite, ID: id, Title: title, NewObjective: objective}, dim, half, optimum)
 	}
-	schwefel := define("f8", "Schwefel 2.26", f(formula.Schwefel226), 500, 420.968746359982)
+	schwefel := define("f8", "Schwefel 2.26", w(formula.Schwefel226), 500, 420.968746359982)
 	schwefel.Minimum, schwefel.DipsOutside = -418.9828872724337*float64(dim), true
 	return []suites.Problem{
 		define("f1", "Sphere", f(formula.Sphere), 100, 0),
@@ -27,14 +29,18 @@ func Problems(dim int) []suites.Problem {
 		define("f6", "Step", f(formula.Step), 100, 0),
 		define("f7", "Noisy quartic", formula.NoisyQuartic, 1.28, 0),
 		schwefel,
-		define("f9", "Rastrigin", f(formula.Rastrigin), 5.12, 0),
+		define("f9", "Rastrigin", w(formula.Rastrigin), 5.12, 0),
 		define("f10", "Ackley", f(formula.Ackley), 32, 0),
-		define("f11", "Griewank", f(formula.Griewank), 600, 0),
-		define("f12", "Penalised 1", f(penalised1), 50, -1),
-		define("f13", "Penalised 2", f(penalised2), 50, 1),
+		define("f11", "Griewank", w(formula.Griewank), 600, 0),
+		define("f12", "Penalised 1", w(penalised1), 50, -1),
+		define("f13", "Penalised 2", w(penalised2), 50, 1),
 	}
 }
 
-func penalised1(x []float64) float64 { return formula.LevyMontalvo1(x) + formula.Penalty(x, 10) }
+func penalised1(w *vec.Scratch, x []float64) float64 {
+	return formula.LevyMontalvo1(w, x) + formula.Penalty(x, 10)
+}
 
-func penalised2(x []float64) float64 { return 0.1*formula.Levy(x) + formula.Penalty(x, 5) }
+func penalised2(w *vec.Scratch, x []float64) float64 {
+	return elem.T(0.1*formula.Levy(w, x)) + formula.Penalty(x, 5)
+}

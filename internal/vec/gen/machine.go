@@ -1,0 +1,202 @@
+package main
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/mmcloughlin/avo/attr"
+	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// A value is a vector of float64s or 64-bit integers, in a register or in memory.
+type value = operand.Op
+
+// A machine emits the operations of one instruction set, so that each kernel is written once for both.
+type machine struct {
+	name  string
+	lanes int
+}
+
+func (m machine) wide() bool { return m.lanes == 8 }
+
+func (m machine) register() reg.VecVirtual {
+	if m.wide() {
+		return build.ZMM()
+	}
+	return build.YMM()
+}
+
+var constants = map[[8]uint64]operand.Mem{}
+
+func table(words [8]uint64) operand.Mem {
+	if _, known := constants[words]; !known {
+		constants[words] = build.GLOBL(fmt.Sprint("constant", len(constants)), attr.RODATA|attr.NOPTR)
+		for i, word := range words {
+			build.DATA(8*i, operand.U64(word))
+		}
+	}
+	return constants[words]
+}
+
+// A repeated constant has one value in every lane.
+type repeated struct{ operand.Mem }
+
+func integer(n uint64) value { return repeated{table([8]uint64{n, n, n, n, n, n, n, n})} }
+
+func number(v float64) value { return integer(math.Float64bits(v)) }
+
+func (m machine) copyOf(v value) reg.VecVirtual {
+	r := m.register()
+	if c, ok := v.(repeated); ok {
+		build.VBROADCASTSD(c.Mem, r)
+	} else {
+		build.VMOVUPD(v, r)
+	}
+	return r
+}
+
+func (m machine) inRegister(v value) value {
+	if operand.IsRegister(v) {
+		return v
+	}
+	return m.copyOf(v)
+}
+
+// source returns an operand that may be in memory. The linker aligns data to 32 bytes only, so a load of 64 could
+// straddle two cache lines; AVX-512 broadcasts its constants instead.
+func (m machine) source(v value) value {
+	if c, ok := v.(repeated); ok && !m.wide() {
+		return c.Mem
+	} else if ok {
+		return m.copyOf(c)
+	}
+	return v
+}
+
+func (m machine) binary(instruction func(...operand.Op), a, b value) value {
+	r := m.register()
+	instruction(m.source(b), m.inRegister(a), r)
+	return r
+}
+
+func (m machine) add(a, b value) value    { return m.binary(build.VADDPD, a, b) }
+func (m machine) sub(a, b value) value    { return m.binary(build.VSUBPD, a, b) }
+func (m machine) mul(a, b value) value    { return m.binary(build.VMULPD, a, b) }
+func (m machine) div(a, b value) value    { return m.binary(build.VDIVPD, a, b) }
+func (m machine) and(a, b value) value    { return m.binary(build.VANDPD, a, b) }
+func (m machine) or(a, b value) value     { return m.binary(build.VORPD, a, b) }
+func (m machine) xor(a, b value) value    { return m.binary(build.VXORPD, a, b) }
+func (m machine) addInt(a, b value) value { return m.binary(build.VPADDQ, a, b) }
+func (m machine) abs(v value) value       { return m.and(v, integer(1<<63-1)) }
+
+func (m machine) shiftLeft(v value, n uint8) value  { return m.binary(build.VPSLLQ, v, operand.U8(n)) }
+func (m machine) shiftRight(v value, n uint8) value { return m.binary(build.VPSRLQ, v, operand.U8(n)) }
+
+func (m machine) rotateLeft(v value, n uint8) value {
+	if m.wide() {
+		return m.binary(build.VPROLQ, v, operand.U8(n))
+	}
+	return m.or(m.shiftLeft(v, n), m.shiftRight(v, 64-n))
+}
+
+func (m machine) sqrt(v value) value {
+	r := m.register()
+	build.VSQRTPD(v, r)
+	return r
+}
+
+func (m machine) broadcast(parameter string) value {
+	address, err := build.Param(parameter).Resolve()
+	if err != nil {
+		panic(err)
+	}
+	r := m.register()
+	build.VBROADCASTSD(address.Addr, r)
+	return r
+}
+
+// A mask picks lanes: an opmask register with AVX-512, and the sign bits of a vector with AVX2.
+type mask = operand.Op
+
+func (m machine) newMask() mask {
+	if m.wide() {
+		return build.K()
+	}
+	return build.YMM()
+}
+
+// The predicates of VCMPPD. The last two are true of NaN.
+const (
+	less       = 0x11
+	greater    = 0x1e
+	notAtMost  = 0x16
+	notAtLeast = 0x19
+)
+
+func (m machine) compare(a value, predicate uint8, b value) mask {
+	k := m.newMask()
+	build.VCMPPD(operand.U8(predicate), m.source(b), m.inRegister(a), k)
+	return k
+}
+
+func (m machine) compareInts(instruction func(...operand.Op), a, b value) mask {
+	k := m.newMask()
+	instruction(m.source(b), m.inRegister(a), k)
+	return k
+}
+
+func (m machine) isOdd(v value) mask {
+	if m.wide() {
+		return m.compareInts(build.VPTESTMQ, v, integer(1))
+	}
+	return m.shiftLeft(v, 63)
+}
+
+func (m machine) choose(k mask, then, otherwise value) value {
+	r := m.register()
+	if m.wide() {
+		build.VBLENDMPD(m.source(then), m.inRegister(otherwise), k, r)
+	} else {
+		build.VBLENDVPD(k, m.source(then), m.inRegister(otherwise), r)
+	}
+	return r
+}
+
+func (m machine) noLanes() mask {
+	k := m.newMask()
+	if m.wide() {
+		build.KMOVB(table([8]uint64{}), k)
+	} else {
+		build.VMOVUPD(table([8]uint64{}), k)
+	}
+	return k
+}
+
+// include adds the lanes of more to k.
+func (m machine) include(k, more mask) {
+	if m.wide() {
+		build.KORB(more, k, k)
+	} else {
+		build.VORPD(more, k, k)
+	}
+}
+
+// returnWhether ends a kernel with the result of a SETcc on "k has no lane".
+func (m machine) returnWhether(set func(operand.Op), k mask) {
+	if m.wide() {
+		build.KORTESTB(k, k)
+	} else {
+		build.VTESTPD(k, k)
+	}
+	result := build.GP8()
+	set(result)
+	build.Store(result, build.ReturnIndex(0))
+	finish()
+}
+
+func finish() {
+	build.VZEROUPPER()
+	build.RET()
+}
