@@ -12,4 +12,4 @@ trap 'rm -f "$table"' EXIT
 sed -n '/^| Paper | Does it hold up/,/^$/p' "$out/index.md" | sed -E '/^$/d; s/\[([^]]*)\]\(<[^>]*>\)/\1/' >"$table"
 sed -i -e '/^<!-- results/,/^<!-- end of results/{//!d}' README.md
 sed -i -e "/^<!-- results/r $table" README.md
-pdftoppm -png -singlefile -r 110 -y 40 -H 790 "$out/xu2019/report.pdf" docs/page-one
+pdftoppm -png -singlefile -r 110 -y 40 -H 815 "$out/xu2019/report.pdf" docs/page-one

@@ -21,7 +21,7 @@ func Quasi(counterparts, members optim.Population, span, _ optim.Box, random *op
 	for i, member := range members {
 		for j, x := range member.X {
 			l, h := span.Lower[j], span.Upper[j]
-			counterparts[i].X[j] = random.Between((l+h)/2, opposite(x, l, h))
+			counterparts[i].X[j] = random.Between(float64((l+h)/2), opposite(x, l, h))
 		}
 	}
 }
@@ -42,7 +42,7 @@ func QuasiOnLine(counterparts, members optim.Population, span, _ optim.Box, rand
 func QuasiReflected(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
 	for i, member := range members {
 		for j, x := range member.X {
-			counterparts[i].X[j] = random.Between((span.Lower[j]+span.Upper[j])/2, x)
+			counterparts[i].X[j] = random.Between(float64((span.Lower[j]+span.Upper[j])/2), x)
 		}
 	}
 }
