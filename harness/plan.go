@@ -24,6 +24,8 @@ type Algorithm struct {
 	// it must change whenever the optimiser's behaviour does.
 	Spec      string
 	Optimizer optim.Optimizer
+	// Version, if set, is the state of code from outside Antipode. Changing it keeps the seeds, but no stored run.
+	Version string
 }
 
 // A Cell is one algorithm on one problem, run several times.
@@ -71,7 +73,7 @@ func (c Cell) Key(seed uint64) string {
 	p, q := c.Problem, c.Protocol
 	definition := fmt.Appendf(nil, "%d %q %q %q %x %x %x %x %d %x %t %q", seed, c.Algorithm.Spec, p.Name(), c.Setting,
 		p.Lower, p.Upper, p.Minimiser, p.Minimum, q.Budget, q.Target, q.FinishSweep, q.Watch)
-	sum := sha256.Sum256(definition)
+	sum := sha256.Sum256(append(definition, c.Algorithm.Version...))
 	return hex.EncodeToString(sum[:16])
 }
 

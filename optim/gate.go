@@ -58,6 +58,9 @@ func Comparable(value float64) float64 {
 // interrupted.
 func (g *Gate) Done() bool { return g.finished || g.interrupted.Load() }
 
+// Interrupted reports whether the run was cut short, and will be dropped. Any goroutine may call it.
+func (g *Gate) Interrupted() bool { return g.interrupted.Load() }
+
 // Evaluations returns the number of evaluations so far.
 func (g *Gate) Evaluations() int { return g.result.Evaluations }
 

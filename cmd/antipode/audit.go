@@ -1,31 +1,48 @@
 package main
 
 import (
+	"os"
+	"path/filepath"
+
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/filepaper"
+	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/papers"
 )
 
 func auditCommand() *cobra.Command {
 	var w workspace.Workspace
+	var typed filepaper.Typed
 	command := &cobra.Command{
-		Use:   "audit PAPER",
+		Use:   "audit PAPER | FILE",
 		Short: "Check a paper's printed numbers against one another; runs nothing",
 		Long: `Recomputes marks from mean, sd and n, and ranks, averages, ratios and counts from their cells, and
 compares numbers that are printed twice. It allows for rounding, and answers "undecidable" where
-rounding decides. It writes audit.csv and a report into DIR.`,
-		Example:   "  antipode audit guo2016",
+rounding decides. It writes audit.csv and a report into DIR.
+
+A FILE is a table that you typed in: a row for each function and a column for each algorithm, with
+cells such as "1.2E-03 ± 4.5E-04 +"; or the columns function, algorithm, mean, sd and mark.`,
+		Example:   "  antipode audit guo2016\n  antipode audit table2.csv --runs 30 --control EOjDE",
 		Args:      cobra.ExactArgs(1),
 		ValidArgs: paperNames(),
 		RunE: func(command *cobra.Command, args []string) error {
 			p, err := papers.Find(args[0])
+			var assumed []string
+			if _, absent := os.Stat(args[0]); err != nil && (absent == nil || filepath.Ext(args[0]) != "") {
+				p, assumed, err = typed.Read(args[0])
+			}
 			if err != nil {
 				return err
 			}
-			return attached(w, command).Audit(p)
+			return attached(w, command).Audit(p, assumed)
 		},
 	}
+	countFlag(command, &typed.Runs, "runs", study.MostRuns, "runs behind each mean of a FILE")
+	command.Flags().StringVar(&typed.Control, "control", "", "the `ALGORITHM` that a FILE's marks are against (default: the one without marks)")
+	choiceFlag(command, &typed.Plus, "plus", filepaper.PlusMeanings, "who is the better where a FILE has a + (default: control)")
+	readingFlags(command, &typed.Options)
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)
 	return command

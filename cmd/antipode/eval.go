@@ -11,11 +11,10 @@ import (
 	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/points"
 	"github.com/antipode-bench/antipode/internal/rng"
+	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
-
-const mostDim = 10_000
 
 func evalCommand() *cobra.Command {
 	var dim int
@@ -54,7 +53,7 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 			})
 		},
 	}
-	countFlag(command, &dim, "dim", mostDim, "dimension (default: the function's own, else that of the first point)")
+	countFlag(command, &dim, "dim", study.MostDim, "dimension (default: the function's own, else that of the first point)")
 	command.Flags().BoolVar(&noNoise, "no-noise", false, "leave out a noisy function's random term")
 	seedFlag(command, &seed)
 	dataFlag(command, &data)

@@ -12,6 +12,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/tabular"
+	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
@@ -60,6 +62,31 @@ func listFlag[T any](command *cobra.Command, target *[]T, name string, parse fun
 		}
 		return nil
 	}}, name, help)
+}
+
+// choiceFlag takes one of some names.
+func choiceFlag(command *cobra.Command, target *string, name string, choices []string, help string) {
+	command.Flags().Var(&parsedFlag{kind: "NAME", parse: func(text string) (err error) {
+		*target, err = usage.PickName("value", text, choices)
+		return err
+	}}, name, help+": "+strings.Join(choices, ", "))
+	complete(command, name, choices)
+}
+
+func numberFlag(command *cobra.Command, name string, least, most float64, set func(float64), help string) {
+	command.Flags().Var(&parsedFlag{kind: "X", parse: func(text string) error {
+		value, err := numberBetween(least, most)(text)
+		set(value)
+		return err
+	}}, name, help)
+}
+
+// readingFlags adds the flags that override what the reader of tables would assume.
+func readingFlags(command *cobra.Command, o *tabular.Options) {
+	choiceFlag(command, &o.Encoding, "encoding", tabular.Encodings(), "the files' encoding")
+	choiceFlag(command, &o.Separator, "separator", tabular.Separators(), "what separates fields")
+	choiceFlag(command, &o.Decimal, "decimal", tabular.Decimals(), "the decimal mark")
+	command.Flags().StringVar(&o.Sheet, "sheet", "", "the `NAME` of a workbook's sheet")
 }
 
 func dataFlag(command *cobra.Command, target **cecdata.Source) {

@@ -58,7 +58,8 @@ Exit status: 0 done, whatever the verdicts; 1 failed; 2 bad usage or input; 130 
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(reproduceCommand(), runCommand(), auditCommand(), dataCommand(), reportCommand(), replayCommand(), evalCommand(), listCommand(), versionCommand())
+	root.AddCommand(reproduceCommand(), runCommand(), biasCommand(), compareCommand(), auditCommand(), exportCommand(), initCommand(),
+		dataCommand(), reportCommand(), replayCommand(), evalCommand(), listCommand(), versionCommand())
 	root.InitDefaultCompletionCmd()
 	explainMistakes(root)
 	return root

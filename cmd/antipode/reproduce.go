@@ -1,22 +1,23 @@
 package main
 
 import (
+	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/filepaper"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/papers"
 )
-
-const mostRuns = 100_000
 
 func reproduceCommand() *cobra.Command {
 	var w workspace.Workspace
 	var request paper.Request
 	command := &cobra.Command{
-		Use:   "reproduce [PAPER]...",
+		Use:   "reproduce [PAPER | FILE.toml]...",
 		Short: "Run papers again and judge their numbers and claims",
 		Long: `Runs each paper's experiments (every paper's, if none is named), prints a scorecard, and writes
 DIR/PAPER/ and DIR/index.html. Runs are stored in DIR/runs.db as they finish, so after an
@@ -24,14 +25,15 @@ interruption the same command carries on.`,
 		Example: `  antipode reproduce --quick
   antipode reproduce xu2019 --seed 7 --out second-seed
   antipode reproduce xu2019 --functions F1,F6,F23 --runs 30
-  antipode reproduce xu2019 --quick --reading preset=literal    the pseudo-code as printed`,
+  antipode reproduce xu2019 --quick --reading preset=literal    the pseudo-code as printed
+  antipode reproduce examples/tanabe2013/tanabe2013.toml         a paper from a study file`,
 		ValidArgs: paperNames(),
 		RunE: func(command *cobra.Command, names []string) error {
 			chosen, err := pickPapers(names)
 			if err != nil {
 				return err
 			}
-			request.Data = w.Data
+			request.Data, request.OwnSeed = w.Data, !command.Flags().Changed("seed")
 			selections, err := request.Resolve(chosen...)
 			if err != nil {
 				return err
@@ -41,11 +43,12 @@ interruption the same command carries on.`,
 	}
 	flags := command.Flags()
 	flags.BoolVar(&request.Quick, "quick", false, "a few runs a cell, for a first report that is marked as reduced")
-	countFlag(command, &request.Runs, "runs", mostRuns, "runs a cell (default: as in the paper)")
+	countFlag(command, &request.Runs, "runs", study.MostRuns, "runs a cell (default: as in the paper)")
 	flags.StringSliceVar(&request.Functions, "functions", nil, "run only this `LIST` of functions, such as F1,F5")
 	flags.StringSliceVar(&request.Readings, "reading", nil, "read an open point another way, as `KEY=VALUE`; see \"antipode list readings\"")
 	seedFlag(command, &request.Seed)
 	workspaceFlags(command, &w)
+	consentFlag(command, &w)
 
 	var functions, readings []string
 	for _, p := range papers.All {
@@ -67,13 +70,25 @@ func pickPapers(names []string) (chosen []*paper.Paper, err error) {
 		return papers.All, nil
 	}
 	for _, name := range names {
-		p, err := papers.Find(name)
+		p, err := findPaper(name)
 		if err != nil {
 			return nil, err
 		}
-		if !slices.Contains(chosen, p) {
+		if !slices.ContainsFunc(chosen, func(other *paper.Paper) bool { return other.Name == p.Name && other.Source == p.Source }) {
 			chosen = append(chosen, p)
 		}
 	}
 	return chosen, nil
+}
+
+// findPaper takes a name with an extension for a study file.
+func findPaper(name string) (*paper.Paper, error) {
+	if filepath.Ext(name) == "" {
+		return papers.Find(name)
+	}
+	file, err := study.ReadFile(name)
+	if err != nil {
+		return nil, err
+	}
+	return filepaper.New(file)
 }

@@ -40,5 +40,6 @@ bit. RUN is a value from the id column of runs.csv. The exit status is 1 if anyt
 		},
 	}
 	dataFlag(command, &w.Data)
+	consentFlag(command, &w)
 	return command
 }

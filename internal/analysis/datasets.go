@@ -6,7 +6,6 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/reports"
-	"github.com/antipode-bench/antipode/stats"
 )
 
 // Field returns a number as a dataset holds it: nil if it is not finite.
@@ -24,7 +23,12 @@ func Dataset(name string, columns []string, rows [][]any) reports.Dataset {
 
 // Datasets returns the CSV files that every command with runs writes.
 func (r Results) Datasets() []reports.Dataset {
-	return []reports.Dataset{r.RunsDataset(), r.summaryDataset(), testsDataset(Pairs(r.Cells)), ranksDataset(Rankings(r.Cells))}
+	return r.DatasetsWith(Pairs(r.Cells), Rankings(r.Cells))
+}
+
+// DatasetsWith is Datasets for a caller that has the tests and ranks already.
+func (r Results) DatasetsWith(pairs []Pair, rankings []Ranking) []reports.Dataset {
+	return []reports.Dataset{r.summaryDataset(), r.RunsDataset(), testsDataset(pairs), ranksDataset(rankings)}
 }
 
 // RunsDataset lists every run. What a result made elsewhere does not say is left empty.
@@ -54,12 +58,14 @@ func (r Results) RunsDataset() reports.Dataset {
 func (r Results) summaryDataset() reports.Dataset {
 	var rows [][]any
 	for _, c := range r.Cells {
-		errors := c.Errors()
-		quantile := func(p float64) any { return Field(OrNaN(stats.Quantile(errors, p))) }
-		rows = append(rows, []any{
-			c.Algorithm, c.Problem, known(c.Dim), c.Setting, len(errors),
-			Field(OrNaN(stats.Mean(errors))), Field(OrNaN(stats.SD(errors))), quantile(0.5), quantile(0), quantile(1), c.Instance,
-		})
+		row := []any{c.Algorithm, c.Problem, known(c.Dim), c.Setting, len(c.Records)}
+		if c.Summary != nil {
+			row[len(row)-1] = nil
+		}
+		for _, statistic := range []string{"mean", "sd", "median", "best", "worst"} {
+			row = append(row, Field(c.Statistic(statistic)))
+		}
+		rows = append(rows, append(row, c.Instance))
 	}
 	return Dataset("summary", []string{"algorithm", "problem", "dim", "setting", "runs", "mean", "sd", "median", "best", "worst", "instance"}, rows)
 }

@@ -24,7 +24,7 @@ type Pair struct {
 
 // Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one case and test.
 func Pairs(cells []Cell) (pairs []Pair) {
-	for _, rivals := range GroupBy(cells, CaseOf) {
+	for _, rivals := range GroupBy(Where(cells, func(c Cell) bool { return c.Summary == nil }), CaseOf) {
 		pairs = append(pairs, family(rivals, Welch, stats.WelchT)...)
 		pairs = append(pairs, family(rivals, RankSum, stats.RankSum)...)
 	}
@@ -61,6 +61,8 @@ type Ranking struct {
 	Algorithms []string
 	Ranks      []float64
 	Means      [][]float64 // a row for each problem that every algorithm has run
+	// FromSummaries says that some means came without their runs.
+	FromSummaries bool
 }
 
 // A Scope is the cases that are ranked together.
@@ -79,7 +81,7 @@ func (c Cell) Scope() Scope {
 
 // Rankings ranks the algorithms wherever at least two have run the same problems.
 func Rankings(cells []Cell) (rankings []Ranking) {
-	for _, group := range GroupBy(Where(cells, func(c Cell) bool { return !c.Unranked && len(c.Records) > 0 }), Cell.Scope) {
+	for _, group := range GroupBy(Where(cells, func(c Cell) bool { return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic("mean"))) }), Cell.Scope) {
 		r := Ranking{Scope: group[0].Scope(), Algorithms: Distinct(group, AlgorithmOf)}
 		for _, rivals := range GroupBy(group, CaseOf) {
 			if len(rivals) != len(r.Algorithms) {
@@ -87,8 +89,8 @@ func Rankings(cells []Cell) (rankings []Ranking) {
 			}
 			means := make([]float64, len(rivals))
 			for _, cell := range rivals {
-				mean, err := stats.Mean(cell.Errors())
-				if err != nil {
+				mean := cell.Statistic("mean")
+				if r.FromSummaries = r.FromSummaries || cell.Summary != nil; math.IsNaN(mean) {
 					mean = math.Inf(1) // a run without a finite value ranks last
 				}
 				means[slices.Index(r.Algorithms, cell.Algorithm)] = mean

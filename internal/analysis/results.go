@@ -7,6 +7,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/stats"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
@@ -41,6 +42,8 @@ type Cell struct {
 	Unranked bool `json:"unranked,omitempty"`
 
 	Records []harness.Record `json:"-"`
+	// Summary stands in for Records where a file has only statistics, by the names that Statistic takes.
+	Summary map[string]float64 `json:"-"`
 }
 
 // Outline describes a plan's cells.
@@ -85,6 +88,20 @@ func (c Cell) OnStandIn() bool { return c.Instance == cec2013.StandIn }
 
 // Errors returns the final error of each run.
 func (c Cell) Errors() []float64 { return Each(c.Records, FinalError) }
+
+// Statistic returns the "mean", "sd", "median", "best" or "worst" of the final errors, or NaN if it has none.
+func (c Cell) Statistic(name string) float64 {
+	if value, printed := c.Summary[name]; printed {
+		return value
+	}
+	switch name {
+	case "mean":
+		return OrNaN(stats.Mean(c.Errors()))
+	case "sd":
+		return OrNaN(stats.SD(c.Errors()))
+	}
+	return OrNaN(stats.Quantile(c.Errors(), map[string]float64{"best": 0, "median": 0.5, "worst": 1}[name]))
+}
 
 // FinalError is the PerRun of most metrics.
 func FinalError(r harness.Record) float64 { return r.Error }

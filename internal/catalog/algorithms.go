@@ -10,7 +10,10 @@ import (
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/de"
+	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/optim/harmony"
+	"github.com/antipode-bench/antipode/optim/random"
+	"github.com/antipode-bench/antipode/optim/shade"
 )
 
 // An optimizer can check its settings before any run starts.
@@ -33,6 +36,10 @@ var algorithms = []algorithm{
 	{"jde", "self-adaptive DE", evolution(de.JDE, "none", "pooled")},
 	{"gojde", "jDE with generalised opposition", evolution(de.GOjDE, "generalised", "pooled")},
 	{"eojde", "jDE with elite opposition", evolution(de.EOjDE, "elite", "pooled")},
+	{"shade", "success-history based adaptive DE", successHistory(shade.Original)},
+	{"lshade", "SHADE with a shrinking population; np=0 means 18·D", successHistory(shade.Linear)},
+	{"cmaes", "CMA-ES with restarts (IPOP); lambda=0 means 4 + 3·ln D", covarianceAdaptation},
+	{"random", "uniform random search", func(*parameters) optimizer { return random.Search{} }},
 	{"sa", "simulated annealing", annealer("none")},
 	{"osa", "annealing with an opposite second neighbour", annealer("mirrored")},
 	{"rsa", "annealing with a random second neighbour", annealer("fresh")},
@@ -56,6 +63,13 @@ func Algorithm(spec string) (harness.Algorithm, error) {
 		}
 	}
 	name, list, _ := strings.Cut(spec, ":")
+	if strings.EqualFold(strings.TrimSpace(name), "exec") {
+		program := &external.Program{Command: strings.TrimSpace(list)}
+		if err := program.Validate(); err != nil {
+			return harness.Algorithm{}, usage.Errorf("%w", err)
+		}
+		return harness.Algorithm{Label: label, Spec: "exec:" + program.Command, Optimizer: program}, nil
+	}
 	entry, err := usage.Pick("algorithm", strings.TrimSpace(name), algorithms, func(a algorithm) string { return a.name })
 	if err != nil {
 		return harness.Algorithm{}, err

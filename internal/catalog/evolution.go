@@ -4,6 +4,7 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/optim/opposition"
+	"github.com/antipode-bench/antipode/optim/shade"
 )
 
 var repairs = map[string]optim.Repair{
@@ -96,10 +97,28 @@ func sweeping(p *parameters, d de.DE) de.DE {
 func typeII(p *parameters) optimizer {
 	t := de.ODEII()
 	t.Base = sweeping(p, t.Base)
+	if build := choose(p, "rule", "min-max", rules); build != nil {
+		t.Rule = build(p)
+	}
+	t.OneToOne = p.toggle("embedding", t.OneToOne, "pooled", "one-to-one")
 	t.JumpingRate = p.number("jr", t.JumpingRate)
 	t.WholeBox = p.toggle("span", t.WholeBox, "population", "box")
 	t.Target = choose(p, "target", "centroid", map[string]de.Target{"centroid": de.AroundMean, "min-max": de.AroundMiddle, "own": de.OwnValue})
 	t.Payment = choose(p, "evaluate", "survivors", map[string]de.Payment{"survivors": de.PaySurvivors, "all": de.PayAll, "never": de.PayNever})
 	t.TableTakesAll = p.toggle("table", t.TableTakesAll, "without-type-ii", "with-type-ii")
 	return t
+}
+
+func successHistory(preset func() shade.SHADE) func(*parameters) optimizer {
+	return func(p *parameters) optimizer {
+		s := preset()
+		s.NP = p.size("np", s.NP)
+		s.FinalNP = p.size("final-np", s.FinalNP)
+		s.Memory = p.size("h", s.Memory)
+		s.P = p.number("p", s.P)
+		s.Archive = p.number("archive", s.Archive)
+		s.ArchiveTrial = p.toggle("archived", s.ArchiveTrial, "parent", "trial")
+		s.Opposition = scheme(p, nil, "none", "pooled")
+		return s
+	}
 }

@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"github.com/antipode-bench/antipode/optim/anneal"
+	"github.com/antipode-bench/antipode/optim/cmaes"
 	"github.com/antipode-bench/antipode/optim/harmony"
 )
 
@@ -49,4 +50,12 @@ func harmonySearch(preset func() harmony.Search, rule string) func(*parameters) 
 		inner.UniformStart = p.toggle("inner-start", inner.UniformStart, "opposites", "uniform")
 		return s
 	}
+}
+
+func covarianceAdaptation(p *parameters) optimizer {
+	c := cmaes.IPOP()
+	c.Lambda = p.size("lambda", c.Lambda)
+	c.Sigma = p.number("sigma", c.Sigma)
+	c.Growth = p.size("growth", c.Growth)
+	return c
 }

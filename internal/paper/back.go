@@ -14,7 +14,10 @@ import (
 )
 
 func (o *Outcome) backMatter() []reports.Section {
-	sections := []reports.Section{o.claimsSection()}
+	var sections []reports.Section
+	if o.Rulings != nil {
+		sections = append(sections, o.claimsSection())
+	}
 	if quoted := o.findingsTable("Quoted numbers", "Numbers that the paper gives in its prose.",
 		func(f Finding) bool { return f.Table == published.InText }); quoted.Rows != nil {
 		sections = append(sections, reports.Section{Title: "Numbers quoted in the text", Blocks: []reports.Block{quoted}})
@@ -158,6 +161,9 @@ func (o *Outcome) readingsSection() reports.Section {
 			pairs = append(pairs, key+"="+o.Paper.Presets[name][key])
 		}
 		table.Notes = append(table.Notes, fmt.Sprintf("--reading %s=%s sets %s.", presetKey, name, words.List(pairs)))
+	}
+	if table.Rows == nil {
+		return reports.Section{Title: "Readings", Blocks: []reports.Block{reports.Paragraph{Text: "None are declared."}}}
 	}
 	return reports.Section{Title: "Readings", Blocks: []reports.Block{table}}
 }

@@ -101,7 +101,11 @@ func (s Score) Tally(order []verdict.Verdict) string {
 
 func (o *Outcome) frontPage() reports.Section {
 	numbers := o.Score(nil)
-	summary := fmt.Sprintf("Its claims: %s. %s", o.ClaimScore().Tally(verdict.OfClaims), o.Paper.Finding(o))
+	summary, overview := o.Paper.Finding(o), reports.Block(o.picture())
+	if o.Rulings != nil {
+		summary = fmt.Sprintf("Its claims: %s. %s", o.ClaimScore().Tally(verdict.OfClaims), summary)
+		overview = reports.Beside{LeftShare: 0.46, Left: []reports.Block{overview}, Right: []reports.Block{o.briefClaims()}}
+	}
 	if numbers.Checked() > 0 {
 		summary = fmt.Sprintf("Of the %s published numbers that could be checked, %s (%s) are within tolerance of ours. %s",
 			words.Number(numbers.Checked()), words.Number(numbers.Agreeing()), Percent(numbers.Agreeing(), numbers.Checked()), summary)
@@ -109,7 +113,7 @@ func (o *Outcome) frontPage() reports.Section {
 	blocks := []reports.Block{
 		reports.Paragraph{Lead: o.Answer() + ".", Text: summary},
 		o.scoreTable(),
-		reports.Beside{LeftShare: 0.46, Left: []reports.Block{o.picture()}, Right: []reports.Block{o.briefClaims()}},
+		overview,
 	}
 	if differences := slices.Concat(o.Differences(), o.failedClaims(), o.selfContradictions()); differences != nil {
 		blocks = append(blocks, reports.Paragraph{Lead: "What does not reproduce, and the likely reason"}, differences)
@@ -164,7 +168,7 @@ func (o *Outcome) picture() *reports.Figure {
 	for _, v := range verdict.OfNumbers {
 		points := charts.Points{Series: charts.Series{Name: string(v), Style: styles[v]}}
 		for _, f := range o.Counted(func(f Finding) bool {
-			return f.Meaning.Kind == kind && f.Verdict == v && max(f.Value, kind.LogAbove) > 0 && f.Runs > 0
+			return f.Meaning.Kind == kind && f.Verdict == v && max(f.Value, kind.LogAbove) > 1e-299 && f.Runs > 0
 		}) {
 			points.X, points.Y = append(points.X, f.Value), append(points.Y, f.Measured)
 		}
@@ -197,8 +201,10 @@ func (o *Outcome) caveat() reports.Paragraph {
 			fitted = append(fitted, reading.Key)
 		}
 	}
-	text := "The published numbers are model-transcribed from our copy of the paper. A difference shows that we could not " +
-		"regenerate a number; it says nothing about anyone's conduct."
+	text := "A difference shows that we could not regenerate a number; it says nothing about anyone's conduct."
+	if o.Paper.Source == "" {
+		text = "The published numbers are model-transcribed from our copy of the paper. " + text
+	}
 	if fitted != nil {
 		text = fmt.Sprintf("The paper leaves points open. Our defaults for %s were chosen by their fit to these same tables, "+
 			"so agreement shows that one consistent reading exists, and is no blind test. %s", words.List(fitted), text)

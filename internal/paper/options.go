@@ -36,6 +36,8 @@ type Request struct {
 	Functions []string
 	Readings  []string // KEY=VALUE
 	Data      *cecdata.Source
+	// OwnSeed lets a paper from a study file keep that file's seed.
+	OwnSeed bool
 }
 
 // A Selection is a paper with its options.
@@ -62,6 +64,9 @@ func (r Request) Resolve(papers ...*Paper) (selections []Selection, err error) {
 
 	for _, p := range papers {
 		o := Options{Seed: r.Seed, Runs: cmp.Or(r.Runs, p.defaultRuns(r.Quick)), Quick: r.Quick, Data: r.Data}
+		if r.OwnSeed && p.Source != "" {
+			o.Seed = p.File.Study.Seed
+		}
 		for _, name := range p.Functions {
 			if slices.Contains(wanted, strings.ToLower(name)) {
 				o.Functions = append(o.Functions, name)
@@ -109,7 +114,7 @@ func (p *Paper) Choices() map[string][]string {
 }
 
 func setReading(selections []Selection, pair string) error {
-	key, value, found := strings.Cut(strings.ToLower(pair), "=")
+	key, value, found := strings.Cut(pair, "=")
 	if !found {
 		return usage.Errorf("it takes KEY=VALUE; `antipode list readings` shows them")
 	}
@@ -118,12 +123,15 @@ func setReading(selections []Selection, pair string) error {
 	for _, s := range selections {
 		choices := s.Paper.Choices()
 		for k := range choices {
-			known[k] = true
+			if known[k] = true; strings.EqualFold(k, key) {
+				key = k
+			}
 		}
 		if choices[key] == nil {
 			continue
 		}
-		if _, err := usage.PickName("value", value, choices[key]); err != nil {
+		value, err := usage.PickName("value", value, choices[key])
+		if err != nil {
 			refusal = cmp.Or(refusal, fmt.Errorf("for %s: %w", s.Paper.Name, err))
 			continue
 		}
@@ -160,7 +168,7 @@ func (s Selection) ChangedReadings() (pairs []string) {
 // Command returns the command line that makes this selection.
 func (s Selection) Command() string {
 	o := s.Options
-	command := fmt.Sprintf("antipode reproduce %s --seed %d", s.Paper.Name, o.Seed)
+	command := fmt.Sprintf("antipode reproduce %s --seed %d", cmp.Or(s.Paper.Source, s.Paper.Name), o.Seed)
 	if o.Quick {
 		command += " --quick"
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -39,6 +40,11 @@ type Paper struct {
 	// Published is the CSV file of printed numbers, and Meaning says what one of its rows is.
 	Published []byte
 	Meaning   func(published.Address) Meaning
+	// Rows takes the place of Published for a paper that was read from files. File is then its study file, which the
+	// store keeps, and Source that file's name in a command.
+	Rows   []published.Row
+	File   study.File
+	Source string
 	// Stated, if set, is a file like Published of further numbers in the prose, which only the audit checks.
 	Stated []byte
 	// Kinds lists the kinds of number in the order of reports. The first is the one pictured on page one.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/verdict"
 )
 
@@ -43,10 +44,10 @@ type Tables struct {
 func (p *Paper) Tables() (*Tables, error) {
 	t := &Tables{runs: p.Runs, cells: map[analysis.Read]*Entry{}, marks: map[TTest]*Entry{}}
 	var err error
-	if t.Entries, err = p.entries(p.Published); err != nil {
+	if t.Entries, err = p.entries(p.Published, p.Rows); err != nil {
 		return nil, err
 	}
-	if t.stated, err = p.entries(p.Stated); err != nil {
+	if t.stated, err = p.entries(p.Stated, nil); err != nil {
 		return nil, err
 	}
 	var entries []*Entry
@@ -69,13 +70,11 @@ func (p *Paper) Tables() (*Tables, error) {
 	return t, nil
 }
 
-func (p *Paper) entries(file []byte) (entries []Entry, err error) {
-	if file == nil {
-		return nil, nil
-	}
-	rows, err := published.Parse(p.Name, file)
-	if err != nil {
-		return nil, err
+func (p *Paper) entries(file []byte, rows []published.Row) (entries []Entry, err error) {
+	if file != nil {
+		if rows, _, err = published.Parse(p.Name, file, tabular.Options{}); err != nil {
+			return nil, err
+		}
 	}
 	for _, row := range rows {
 		entry := Entry{Row: row, Meaning: p.Meaning(row.Address)}

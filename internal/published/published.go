@@ -2,9 +2,6 @@
 package published
 
 import (
-	"bytes"
-	"encoding/csv"
-	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -63,25 +60,4 @@ func (r Row) Rounding(leastDecimals int) float64 {
 		return 0
 	}
 	return math.Pow10(exponent-decimals) / 2
-}
-
-var columns = []string{"table", "function", "algorithm", "setting", "metric", "value", "note"}
-
-// Parse reads the content of the named file.
-func Parse(name string, content []byte) (rows []Row, err error) {
-	records, err := csv.NewReader(bytes.NewReader(content)).ReadAll()
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
-	}
-	if len(records) == 0 || !slices.Equal(records[0], columns) {
-		return nil, fmt.Errorf("%s: the columns must be %s", name, strings.Join(columns, ","))
-	}
-	for _, r := range records[1:] {
-		value, err := strconv.ParseFloat(r[5], 64)
-		if err != nil {
-			value = math.NaN()
-		}
-		rows = append(rows, Row{Address{r[0], r[1], r[2], r[3], r[4]}, r[5], value, r[6]})
-	}
-	return rows, nil
 }

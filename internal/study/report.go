@@ -2,139 +2,98 @@ package study
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
-	"strings"
 
+	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/comparison"
 	"github.com/antipode-bench/antipode/internal/version"
 	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/reports"
-	"github.com/antipode-bench/antipode/reports/charts"
-	"github.com/antipode-bench/antipode/stats"
 )
 
-// Document returns the report of a study's results, finished or not.
-func (s Study) Document(results analysis.Results, revision string) *reports.Document {
-	algorithms := analysis.Distinct(results.Cells, analysis.AlgorithmOf)
-	doc := &reports.Document{
-		Title: "A study of " + words.Count(len(algorithms), "algorithm"),
-		Subtitle: fmt.Sprintf("%s, on %s; %s each.", words.List(algorithms),
-			words.Count(len(analysis.Distinct(results.Cells, analysis.CaseOf)), "case"), words.Count(s.Runs, "run")),
-		Footer:   fmt.Sprintf("Antipode %s · seed %d", version.String(), s.Seed),
-		Notices:  results.Notices(),
-		Datasets: []reports.Dataset{results.RunsDataset()},
+// A Report is a study with its results, finished or not.
+type Report struct {
+	Study
+	*comparison.Comparison
+	Revision string
+	biases   []bias
+}
+
+// Report compares a study's results.
+func (s Study) Report(results analysis.Results, revision string) (*Report, error) {
+	c, err := comparison.New(results, s.Control)
+	if err != nil {
+		return nil, err
 	}
-	rankings := analysis.Rankings(results.Cells)
-	for i, cells := range analysis.GroupBy(results.Cells, analysis.Cell.Scope) {
-		scope := cells[0].Scope()
-		blocks := []reports.Block{errorTable(fmt.Sprint("Table ", i+1), cells, s.Target)}
-		if r := slices.IndexFunc(rankings, func(r analysis.Ranking) bool { return r.Scope == scope }); r >= 0 {
-			blocks = append([]reports.Block{reports.Paragraph{Lead: "Average ranks.", Text: describeRanking(rankings[r])}}, blocks...)
+	r := &Report{Study: s, Comparison: c, Revision: revision}
+	if s.Bias {
+		r.biases = analysis.Each(analysis.GroupBy(results.Cells, analysis.AlgorithmOf), biasOf)
+	}
+	return r, nil
+}
+
+// Datasets returns the CSV files.
+func (r *Report) Datasets() []reports.Dataset {
+	if r.Bias {
+		return append([]reports.Dataset{biasDataset(r.biases)}, r.Comparison.Datasets()...)
+	}
+	return r.Comparison.Datasets()
+}
+
+// Warnings lists what looks wrong in the runs.
+func (r *Report) Warnings() (warnings []string) {
+	for _, cells := range analysis.GroupBy(r.Cells, analysis.AlgorithmOf) {
+		clamped, repeats := 0, slices.ContainsFunc(cells, func(c analysis.Cell) bool { return len(c.Records) > 1 })
+		for _, c := range cells {
+			for _, record := range c.Records {
+				clamped += record.Tallies[external.Clamped]
+				repeats = repeats && sameCourse(record, c.Records[0])
+			}
 		}
-		panels := analysis.Each(analysis.GroupBy(cells, analysis.CaseOf), func(rivals []analysis.Cell) charts.Panel {
-			return analysis.BoxPanel(rivals[0].Problem, rivals, algorithms, nil)
-		})
-		blocks = append(blocks, analysis.Figures(fmt.Sprint("Fig. ", i+1), analysis.BoxCaption, panels)...)
-		doc.Sections = append(doc.Sections, reports.Section{Title: scopeTitle(scope), Blocks: blocks})
+		if repeats {
+			warnings = append(warnings, fmt.Sprintf("All runs of %s on a problem are identical, so its tests mean nothing. Does it use the seed that it is sent?", cells[0].Algorithm))
+		}
+		if clamped > 0 {
+			warnings = append(warnings, fmt.Sprintf("%s sent %s outside the box, which were moved onto it.", cells[0].Algorithm, words.Count(clamped, "point")))
+		}
 	}
-	doc.Sections = slices.Concat(doc.Sections, results.MissingRuns(), []reports.Section{results.Provenance(revision, s.Command())})
+	return warnings
+}
+
+func sameCourse(a, b harness.Record) bool {
+	return a.Evaluations == b.Evaluations && slices.Equal(a.Best, b.Best) && fmt.Sprint(a.Series) == fmt.Sprint(b.Series)
+}
+
+// Document returns the report.
+func (r *Report) Document() *reports.Document {
+	doc := &reports.Document{
+		Title:    r.Title,
+		Subtitle: fmt.Sprintf("%s %s each.", r.Subject(), words.Count(r.Runs, "run")),
+		Footer:   fmt.Sprintf("Antipode %s · seed %d", version.String(), r.Study.Seed),
+		Notices:  append(r.Notices(), r.Warnings()...),
+		Sections: slices.Concat(r.Sections(), r.MissingRuns(), []reports.Section{r.Provenance(r.Revision, r.Command())}),
+		Datasets: []reports.Dataset{r.RunsDataset()},
+	}
+	if doc.Title == "" {
+		doc.Title = "A study of " + words.Count(len(r.Comparison.Algorithms), "algorithm")
+	}
+	if r.Bias {
+		doc.Title, doc.Sections = "Does it only look good when the optimum is central?", append([]reports.Section{biasSection(r.biases)}, doc.Sections...)
+	}
 	return doc
 }
 
-func scopeTitle(scope analysis.Scope) string {
-	title := "Each function's own dimension"
-	if scope.Dim != 0 {
-		title = fmt.Sprint("D = ", scope.Dim)
-	}
-	if scope.Setting != "" {
-		title += ", " + scope.Setting
-	}
-	return title
-}
-
-func describeRanking(r analysis.Ranking) string {
-	var parts []string
-	for i, algorithm := range r.Algorithms {
-		parts = append(parts, fmt.Sprintf("%s %.2f", algorithm, r.Ranks[i]))
-	}
-	return fmt.Sprintf("%s (of the mean error, over %s; 1 is the best)", strings.Join(parts, ", "), words.Count(len(r.Means), "problem"))
-}
-
-func errorTable(label string, cells []analysis.Cell, target float64) *reports.Table {
-	t := &reports.Table{
-		Label: label, Keys: 2, Caption: "Final errors, with the lowest mean in bold. tests.csv has the tests between every two algorithms.",
-		Columns: slices.Concat(reports.Cols(reports.Words, "", "Problem", "Algorithm"), reports.Cols(reports.Numbers, "", "D", "Runs", "Evaluations"),
-			reports.Cols(reports.Numbers, "Error", "mean", "sd", "median", "best", "worst")),
-	}
-	if target > 0 {
-		t.Columns = append(t.Columns, reports.Col(reports.Numbers, "SR"))
-		t.Caption += fmt.Sprintf(" A run stops as a success once its error is below %v; SR is the share that do.", target)
-	}
-	for _, rivals := range analysis.GroupBy(cells, analysis.CaseOf) {
-		means := analysis.Each(rivals, func(c analysis.Cell) float64 { return analysis.OrNaN(stats.Mean(c.Errors())) })
-		kind := reports.Opening
-		for i, won := range stats.Winners(means) {
-			c, errors := rivals[i], rivals[i].Errors()
-			quantile := func(p float64) float64 { return analysis.OrNaN(stats.Quantile(errors, p)) }
-			values := reports.Values(reports.Scientific, means[i], analysis.OrNaN(stats.SD(errors)), quantile(0.5), quantile(0), quantile(1))
-			values[0].Bold = won && len(rivals) > 1
-			if target > 0 {
-				values = append(values, reports.Number(analysis.MeanOfDefined(analysis.Each(c.Records, analysis.Success)), reports.Fixed(2)))
-			}
-			cost := analysis.MeanOfDefined(analysis.Each(c.Records, analysis.Evaluations))
-			t.Add(kind, slices.Concat(reports.Texts(c.Problem, c.Algorithm), reports.Values(reports.Fixed(0), float64(c.Dim), float64(len(errors)), cost), values)...)
-			kind = reports.Body
-		}
-	}
-	return t
-}
-
 // Scorecard sums the results up for a terminal.
-func Scorecard(results analysis.Results) string {
-	_, runs, evaluations := results.Totals()
+func (r *Report) Scorecard() string {
+	_, runs, evaluations := r.Totals()
 	card := fmt.Sprintf("%s, %s.\n", words.Count(runs, "run"), words.Count(evaluations, "evaluation"))
-	for _, notice := range results.Notices() {
+	for _, notice := range r.Notices() {
 		card += words.Labelled("Note", notice)
 	}
-	for _, r := range analysis.Rankings(results.Cells) {
-		card += words.Labelled("Ranks", scopeTitle(r.Scope)+": "+describeRanking(r))
+	for _, b := range r.biases {
+		card += words.Labelled("Bias", b.String())
 	}
-	return card
-}
-
-// Command returns the command line that makes this study.
-func (s Study) Command() string {
-	command := "antipode run"
-	add := func(flag string, values ...any) {
-		for _, value := range values {
-			command += " --" + flag + " " + quoted(fmt.Sprint(value))
-		}
-	}
-	add("algorithm", boxed(s.Algorithms)...)
-	add("problem", boxed(s.Problems)...)
-	add("dim", boxed(s.Dims)...)
-	add("runs", s.Runs)
-	if s.Budget != 0 {
-		add("budget", s.Budget)
-	}
-	if s.Target != 0 {
-		add("target", s.Target)
-	}
-	add("shift", boxed(s.Shifts)...)
-	add("translate", boxed(s.Translations)...)
-	add("seed", s.Seed)
-	return command
-}
-
-func boxed[T any](values []T) []any { return analysis.Each(values, func(v T) any { return v }) }
-
-var shellSafe = regexp.MustCompile(`^[\w./:,+-][\w./:,+=-]*$`)
-
-// quoted keeps a word one word, and inert, for a POSIX shell.
-func quoted(word string) string {
-	if shellSafe.MatchString(word) {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+	return card + r.Comparison.Scorecard()
 }

@@ -6,13 +6,16 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"time"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/comparison"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -33,6 +36,14 @@ type Study struct {
 	Shifts       []float64 `json:"shifts,omitempty"`
 	Translations []float64 `json:"translations,omitempty"`
 	Seed         uint64    `json:"seed"`
+
+	Title   string `json:"title,omitempty"`
+	Control string `json:"control,omitempty"`
+	Bias    bool   `json:"bias,omitempty"` // the report opens with the test of bias
+
+	// Dir is where programs run, and Timeout the seconds that they may stay silent.
+	Dir     string  `json:"dir,omitempty"`
+	Timeout float64 `json:"timeout,omitempty"`
 }
 
 // Plan returns the study's runs, and a warning for each problem that had to be left out.
@@ -43,6 +54,15 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 	algorithms, err := catalog.AlgorithmList(s.Algorithms...)
 	if err != nil {
 		return plan, nil, fmt.Errorf("--algorithm: %w", err)
+	}
+	if _, err := comparison.PickControl(s.Control, analysis.Each(algorithms, func(a harness.Algorithm) string { return a.Label })); err != nil {
+		return plan, nil, err
+	}
+	for i, algorithm := range algorithms {
+		if program, ok := algorithm.Optimizer.(*external.Program); ok {
+			program.Dir, program.Timeout = s.Dir, time.Duration(s.Timeout*float64(time.Second))
+			algorithms[i].Version = versionOf(program)
+		}
 	}
 	problems, err := s.problems(data)
 	if err != nil {
@@ -56,7 +76,7 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 				warnings = append(warnings, fmt.Sprintf("%s (D = %d) is left out at %s: %v", plain.Name(), plain.Dim(), m.setting, err))
 				continue
 			}
-			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, DefaultBudgetPerDim*p.Dim()), Target: s.Target}
+			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, DefaultBudgetPerDim*p.Dim()), Target: s.Target, Watch: []string{optim.Convergence}}
 			for _, algorithm := range algorithms {
 				plan.Cells = append(plan.Cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: m.setting, Protocol: protocol, Runs: s.Runs})
 			}

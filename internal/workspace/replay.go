@@ -78,10 +78,17 @@ func (w Workspace) rebuild(from stored, wanted analysis.Cell) (harness.Cell, err
 	if wanted.Instance == cec2013.Official {
 		return harness.Cell{}, usage.Errorf("the run was made on the official CEC-2013 data; give --cec-data, or run `%s`", cecdata.Mend)
 	}
+	if strings.HasPrefix(wanted.Spec, "exec:") {
+		return harness.Cell{}, fmt.Errorf("the files of `%s` have changed since the run was made", wanted.Spec)
+	}
 	return harness.Cell{}, fmt.Errorf("the run was made by numerical revision %s, and this build defines its cell otherwise", from.Revision)
 }
 
 func (w Workspace) repeat(ctx context.Context, cell harness.Cell, seed uint64, record harness.Record, revision string) error {
+	if err := w.askConsent([]harness.Cell{cell}); err != nil {
+		return err
+	}
+	defer w.lend([]harness.Cell{cell})()
 	again, err := cell.Perform(ctx, seed, record.Run)
 	if err != nil {
 		return err

@@ -6,7 +6,6 @@ import (
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/papers"
 )
 
 // Report writes the outputs of the latest plans again, from the store alone.
@@ -29,16 +28,16 @@ func (w Workspace) Report() error {
 			}
 		}
 		briefs := map[string]paper.Brief{}
-		for _, p := range papers.All {
-			if plan, isStored := latest[p.Name]; isStored && (only == "" || only == p.Name) {
-				outcome, err := plan.assess(s)
+		for _, name := range paperNames(latest) {
+			if only == "" || only == name {
+				outcome, err := latest[name].assess(s)
 				if err != nil {
 					return err
 				}
 				if err := w.publishPaper(outcome); err != nil {
 					return err
 				}
-				briefs[p.Name] = outcome.Brief()
+				briefs[name] = outcome.Brief()
 			}
 		}
 		if len(briefs) == 0 {

@@ -10,6 +10,7 @@ import (
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/papers"
 	"github.com/antipode-bench/antipode/reports/html"
 	"github.com/antipode-bench/antipode/reports/markdown"
@@ -23,11 +24,23 @@ func (w Workspace) Reproduce(ctx context.Context, selections []paper.Selection) 
 		if plans[i], err = selection.Plan(); err != nil {
 			return err
 		}
+		if p := selection.Paper; p.Source != "" {
+			if _, notBuiltIn := papers.Find(p.Name); notBuiltIn == nil || p.Name == studyName || p.Name == "figures" {
+				return usage.Errorf("%s: the name %q is taken by Antipode's own outputs; rename the file", p.Source, p.Name)
+			}
+		}
+		if err := w.askConsent(plans[i].Cells); err != nil {
+			return err
+		}
 	}
 	return w.withStore(func(s *store.Store) error {
 		briefs := map[string]paper.Brief{}
 		for i, selection := range selections {
-			results, err := w.execute(ctx, s, selection.Paper.Name, definition{Options: &selection.Options}, plans[i])
+			asked := definition{Options: &selection.Options}
+			if selection.Paper.Source != "" {
+				asked.File = &selection.Paper.File
+			}
+			results, err := w.execute(ctx, s, selection.Paper.Name, asked, plans[i])
 			if err != nil {
 				return err
 			}
@@ -55,21 +68,17 @@ func (w Workspace) writeOverview(s *store.Store, briefs map[string]paper.Brief) 
 		return err
 	}
 	var rows []paper.Brief
-	for _, p := range papers.All {
-		plan, isStored := latest[p.Name]
-		brief, assessed := briefs[p.Name]
-		if !isStored {
-			continue
-		}
+	for _, name := range paperNames(latest) {
+		brief, assessed := briefs[name]
 		if !assessed {
-			outcome, err := plan.assess(s)
+			outcome, err := latest[name].assess(s)
 			if err != nil {
 				return err
 			}
 			brief = outcome.Brief()
 		}
 		for _, format := range output.Formats {
-			if _, err := os.Stat(filepath.Join(w.Dir, p.Name, format.File)); err == nil {
+			if _, err := os.Stat(filepath.Join(w.Dir, name, format.File)); err == nil {
 				brief.Files = append(brief.Files, format.File)
 			}
 		}

@@ -8,7 +8,6 @@ import (
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/study"
-	"github.com/antipode-bench/antipode/reports"
 )
 
 // Run performs a study, and writes its outputs.
@@ -17,8 +16,9 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 	if err != nil {
 		return err
 	}
-	for _, warning := range warnings {
-		fmt.Fprintln(w.Log, "warning:", warning)
+	w.warn(warnings)
+	if err := w.askConsent(plan.Cells); err != nil {
+		return err
 	}
 	return w.withStore(func(s *store.Store) error {
 		results, err := w.execute(ctx, s, studyName, definition{Study: &wanted}, plan)
@@ -30,5 +30,16 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 }
 
 func (w Workspace) publishStudy(s study.Study, results analysis.Results, revision string) error {
-	return w.publish(w.Dir, results.Datasets(), func() *reports.Document { return s.Document(results, revision) }, study.Scorecard(results))
+	report, err := s.Report(results, revision)
+	if err != nil {
+		return err
+	}
+	w.warn(report.Warnings())
+	return w.publish(w.Dir, report.Datasets(), report.Document, report.Scorecard())
+}
+
+func (w Workspace) warn(warnings []string) {
+	for _, warning := range warnings {
+		fmt.Fprintln(w.Log, "warning:", warning)
+	}
 }

@@ -4,10 +4,13 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
+	"maps"
+	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/filepaper"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/progress"
 	"github.com/antipode-bench/antipode/internal/study"
@@ -21,6 +24,7 @@ const studyName = "study"
 type definition struct {
 	Options *paper.Options   `json:"options,omitempty"`
 	Study   *study.Study     `json:"study,omitempty"`
+	File    *study.File      `json:"file,omitempty"` // of a paper that is not built in
 	Outline analysis.Results `json:"outline"`
 }
 
@@ -40,6 +44,7 @@ func (w Workspace) execute(ctx context.Context, s *store.Store, name string, d d
 	if err := s.SavePlan(name, string(text)); err != nil {
 		return analysis.Results{}, err
 	}
+	defer w.lend(plan.Cells)()
 	meter := progress.New(w.Log, name, plan.Runs())
 	defer meter.Close()
 	records, err := harness.Execute(ctx, plan, harness.Options{Jobs: w.Jobs, Store: s, Progress: meter.Update})
@@ -90,8 +95,18 @@ func (p stored) results(s *store.Store) (analysis.Results, error) {
 	return p.Outline.With(all), nil
 }
 
+// paperNames lists the stored papers: the built-in ones in their order, then those from files.
+func paperNames(latest map[string]stored) []string {
+	builtIn := analysis.Each(papers.All, func(p *paper.Paper) string { return p.Name })
+	all := analysis.Distinct(append(builtIn, slices.Sorted(maps.Keys(latest))...), func(name string) string { return name })
+	return analysis.Where(all, func(name string) bool { return latest[name].Options != nil })
+}
+
 func (p stored) selection() (paper.Selection, error) {
 	found, err := papers.Find(p.Name)
+	if p.File != nil {
+		found, err = filepaper.New(*p.File)
+	}
 	if err != nil {
 		return paper.Selection{}, err
 	}

@@ -25,6 +25,8 @@ type Workspace struct {
 	Jobs    int
 	Data    *cecdata.Source
 	Formats []output.Format
+	// Consent is asked before a program from a file is started, and returns an error to refuse.
+	Consent func(commands []string) error
 	Results io.Writer
 	Log     io.Writer // progress and warnings
 }

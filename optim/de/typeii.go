@@ -27,8 +27,12 @@ const TableStart = "table start"
 type TypeII struct {
 	Base        DE // its Opposition is not used
 	JumpingRate float64
-	Target      Target
-	Payment     Payment
+	// Rule makes the Type-I opposites.
+	Rule opposition.Rule
+	// OneToOne keeps the best of each member and its two counterparts. By default all are pooled.
+	OneToOne bool
+	Target   Target
+	Payment  Payment
 	// WholeBox opposes points within the box in a jump too.
 	WholeBox bool
 	// TableTakesAll adds the evaluated Type-II points to the table as well.
@@ -59,13 +63,16 @@ const (
 func ODEII() TypeII {
 	base := Classic()
 	base.NP, base.Synchronous, base.Unforced, base.WholePasses = 50, true, true, true
-	return TypeII{Base: base, JumpingRate: 0.3}
+	return TypeII{Base: base, JumpingRate: 0.3, Rule: opposition.MinMax}
 }
 
 // Validate reports the first setting that makes no sense.
 func (t TypeII) Validate() error {
 	if !(t.JumpingRate >= 0 && t.JumpingRate <= 1) {
 		return errors.New("the jumping rate must be from 0 to 1")
+	}
+	if t.Rule == nil {
+		return errors.New("ODE-II needs a rule of opposition")
 	}
 	return t.Base.Validate()
 }
@@ -111,7 +118,7 @@ type typeIIStep struct {
 // oppose keeps the best NP of the population, its Type-I opposites and its Type-II candidates, in that order of
 // preference.
 func (s typeIIStep) oppose(span optim.Box, generation int) {
-	opposition.MinMax(s.spare, s.population, span, s.box, s.random)
+	s.Rule(s.spare, s.population, span, s.box, s.random)
 	s.spare.Evaluate(s.gate)
 	s.table.add(s.spare...)
 
@@ -127,7 +134,7 @@ func (s typeIIStep) oppose(span optim.Box, generation int) {
 
 	pool := slices.Concat(s.population, s.spare, s.typeII)
 	var survivors [3]float64
-	for rank, i := range pool.Order() {
+	for rank, i := range s.preference(pool) {
 		if rank < n {
 			survivors[i/n]++
 			if provisional[i] && s.Payment == PaySurvivors {
@@ -141,6 +148,20 @@ func (s typeIIStep) oppose(span optim.Box, generation int) {
 		s.gate.Observe(series, survivors[source])
 	}
 	s.observe()
+}
+
+// preference orders the pool so that its first third survives.
+func (s typeIIStep) preference(pool optim.Population) []int {
+	if !s.OneToOne {
+		return pool.Order()
+	}
+	n, order := len(s.population), make([]int, len(pool))
+	for i := range n {
+		for rank, source := range (optim.Population{pool[i], pool[n+i], pool[2*n+i]}).Order() {
+			order[rank*n+i] = source*n + i
+		}
+	}
+	return order
 }
 
 func (s typeIIStep) pay(candidate *optim.Member) {

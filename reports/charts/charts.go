@@ -42,7 +42,8 @@ type Curve struct {
 // Points is a scatter plot.
 type Points struct {
 	Series
-	X, Y []float64
+	X, Y  []float64
+	Large bool
 }
 
 // A Box is the box plot of a sample, at a place on the X axis.
@@ -101,7 +102,11 @@ func (panel Panel) plot() *plot.Plot {
 	}
 	for _, points := range panel.Points {
 		if xys := panel.place(points.X, points.Y); len(xys) > 0 {
-			p.Add(&plotter.Scatter{XYs: xys, GlyphStyle: points.glyph()})
+			glyph := points.glyph()
+			if points.Large {
+				glyph.Radius *= 1.8
+			}
+			p.Add(&plotter.Scatter{XYs: xys, GlyphStyle: glyph})
 		}
 	}
 	panel.X.apply(&p.X)

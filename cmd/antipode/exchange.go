@@ -1,0 +1,77 @@
+package main
+
+import (
+	"errors"
+	"math"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/exchange"
+	"github.com/antipode-bench/antipode/internal/study"
+	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/workspace"
+)
+
+func compareCommand() *cobra.Command {
+	var w workspace.Workspace
+	var control string
+	o := exchange.Options{Columns: map[string]string{}}
+	command := &cobra.Command{
+		Use:   "compare PATH...",
+		Short: "Statistics and a report for result files that were made elsewhere",
+		Long: `Reads long or wide CSV and XLSX tables, CEC competition matrices and IOHprofiler folders, and writes
+the report of "antipode run". The plainest input is a CSV with the columns algorithm,problem,run,error.
+It prints what it assumed, with the flag that overrides it.`,
+		Example: `  antipode compare results.csv --control DE
+  antipode compare cec2017/
+  antipode compare table.xlsx --sheet D30 --column problem=Benchmark`,
+		Args: cobra.MinimumNArgs(1),
+		RunE: func(command *cobra.Command, paths []string) error {
+			return interruptible(command.Context(), func() error { return attached(w, command).Compare(paths, o, control) })
+		},
+	}
+	controlFlag(command, &control)
+	readingFlags(command, &o.Options)
+	choiceFlag(command, &o.Layout, "layout", exchange.Layouts, "the form of the tables")
+	choiceFlag(command, &o.Rows, "rows", exchange.RowKinds, "what the rows of a wide table or a matrix are")
+	choiceFlag(command, &o.NameOrder, "name-order", exchange.NameOrders, "the numbers in a CEC file's name")
+	command.Flags().Var(&parsedFlag{kind: "ROLE=NAME", parse: func(text string) error {
+		role, name, found := strings.Cut(text, "=")
+		if !found {
+			return errors.New("it takes ROLE=NAME, such as error=Fitness")
+		}
+		role, err := usage.PickName("role", role, exchange.Roles)
+		o.Columns[role] = name
+		return err
+	}}, "column", "the column that holds the "+strings.Join(exchange.Roles, ", ")+"; repeats")
+	numberFlag(command, "floor", 0, math.MaxFloat64, func(v float64) { o.Floor = &v }, "errors below this count as 0 (default: 1e-8 for CEC matrices, else none)")
+	countFlag(command, &o.Budget, "budget", study.MostBudget, "the budget of CEC matrices (default: 10000 times the dimension)")
+	outFlag(command, &w.Dir)
+	formatFlag(command, &w)
+	return command
+}
+
+func exportCommand() *cobra.Command {
+	var w workspace.Workspace
+	var to, format string
+	nameOf := func(e exchange.Exporter) string { return e.Name }
+	command := &cobra.Command{
+		Use:   "export DIR",
+		Short: "Write a study's runs as IOHprofiler folders and CEC matrices",
+		Example: `  antipode export out    into out/export/iohprofiler and out/export/cec
+  antipode export out --format cec --out submission`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			if w.Dir = args[0]; to == "" {
+				to = filepath.Join(w.Dir, "export")
+			}
+			return attached(w, command).Export(to, analysis.Where(exchange.Exporters, func(e exchange.Exporter) bool { return format == "" || e.Name == format }))
+		},
+	}
+	command.Flags().StringVar(&to, "out", "", "the `FOLDER` to write into (default: DIR/export)")
+	choiceFlag(command, &format, "format", analysis.Each(exchange.Exporters, nameOf), "only one format")
+	return command
+}

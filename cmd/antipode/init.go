@@ -1,0 +1,37 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"github.com/antipode-bench/antipode/internal/study"
+	"github.com/antipode-bench/antipode/internal/usage"
+)
+
+func initCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "init [FILE]",
+		Short:   "Write a commented study file, by default study.toml",
+		Example: "  antipode init && antipode run study.toml",
+		Args:    cobra.MaximumNArgs(1),
+		RunE: func(command *cobra.Command, args []string) error {
+			path := append(args, "study.toml")[0]
+			file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+			if errors.Is(err, fs.ErrExist) {
+				return usage.Errorf("%s exists already; give another name", path)
+			}
+			if err != nil {
+				return err
+			}
+			_, err = file.WriteString(study.Template)
+			if err = errors.Join(err, file.Close()); err == nil {
+				fmt.Fprintf(command.OutOrStdout(), "Wrote %s. Edit it, then: antipode run %s\n", path, study.Quoted(path))
+			}
+			return err
+		},
+	}
+}

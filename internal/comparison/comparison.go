@@ -1,0 +1,171 @@
+// Package comparison builds what a journal asks of a comparison of algorithms, whoever made the runs.
+package comparison
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/charts"
+)
+
+const alpha = 0.05
+
+// A Comparison is results with their tests and ranks.
+type Comparison struct {
+	analysis.Results
+	Algorithms []string
+	Control    string
+
+	pairs    []analysis.Pair
+	byNames  map[pairKey]analysis.Pair // those of the control
+	rankings []analysis.Ranking
+}
+
+type pairKey struct {
+	analysis.Case
+	rival, test string
+}
+
+// PickControl finds the control among the algorithms. Without a name it is the first.
+func PickControl(name string, algorithms []string) (string, error) {
+	if name == "" {
+		return algorithms[0], nil
+	}
+	if slices.Contains(algorithms, name) {
+		return name, nil
+	}
+	control, err := usage.PickName("algorithm", name, algorithms)
+	if err != nil {
+		return "", fmt.Errorf("--control: %w", err)
+	}
+	return control, nil
+}
+
+// New tests and ranks results.
+func New(results analysis.Results, control string) (*Comparison, error) {
+	c := &Comparison{Results: results, Algorithms: analysis.Distinct(results.Cells, analysis.AlgorithmOf), byNames: map[pairKey]analysis.Pair{}}
+	var err error
+	if c.Control, err = PickControl(control, c.Algorithms); err != nil {
+		return nil, err
+	}
+	c.pairs, c.rankings = analysis.Pairs(results.Cells), analysis.Rankings(results.Cells)
+	for _, p := range c.pairs {
+		if p.A == c.Control { // so that A is the rival
+			p.A, p.B, p.Effect = p.B, p.A, 1-p.Effect
+		}
+		if p.B == c.Control {
+			c.byNames[pairKey{p.Case, p.A, p.Test}] = p
+		}
+	}
+	return c, nil
+}
+
+// Datasets returns the CSV files.
+func (c *Comparison) Datasets() []reports.Dataset { return c.DatasetsWith(c.pairs, c.rankings) }
+
+// Subject words what is compared.
+func (c *Comparison) Subject() string {
+	names := c.Algorithms
+	if len(names) > 12 {
+		names = append(names[:10:10], words.Count(len(names)-10, "other"))
+	}
+	return fmt.Sprintf("%s, on %s.", words.List(names), words.Count(len(analysis.Distinct(c.Cells, analysis.CaseOf)), "case"))
+}
+
+// Gaps says where runs are missing or unequal in number.
+func (c *Comparison) Gaps() (notices []string) {
+	cases, counts := analysis.Distinct(c.Cells, analysis.CaseOf), []int(nil)
+	missing := 0
+	for _, cell := range c.Cells {
+		if cell.Summary == nil {
+			counts, missing = append(counts, len(cell.Records)), missing+cell.Runs-len(cell.Records)
+		}
+	}
+	if len(counts) < len(c.Cells) {
+		notices = append(notices, "Some or all results are summaries without runs. They are ranked by their means, and not tested.")
+	}
+	if counts != nil && (missing > 0 || slices.Min(counts) != slices.Max(counts)) {
+		notices = append(notices, fmt.Sprintf("Unequal or missing runs: cells have %s, and %s missing. “Numbers of runs” shows where.",
+			words.Range(slices.Min(counts), slices.Max(counts), "run"), words.Number(missing)+" are"))
+	}
+	if absent := len(cases)*len(c.Algorithms) - len(c.Cells); absent > 0 {
+		notices = append(notices, fmt.Sprintf("Not every algorithm has every problem: %s absent. Ranks use only the problems that all have.", words.Count(absent, "cell")))
+	}
+	return notices
+}
+
+// Scorecard sums the comparison up for a terminal.
+func (c *Comparison) Scorecard() (card string) {
+	for _, r := range c.rankings {
+		card += words.Labelled("Ranks", scopeTitle(r.Scope)+": "+listRanks(r)+". "+judge(r).text)
+	}
+	return card
+}
+
+// A part is the cells of one scope, by case and algorithm.
+type part struct {
+	*Comparison
+	scope      analysis.Scope
+	cases      [][]analysis.Cell
+	algorithms []string
+	number     int // of the scope, in labels
+}
+
+// Sections returns a summary, and then each scope's tables and figures.
+func (c *Comparison) Sections() []reports.Section {
+	summary := reports.Section{Title: "Summary"}
+	var details []reports.Section
+	for i, cells := range analysis.GroupBy(c.Cells, analysis.Cell.Scope) {
+		p := part{c, cells[0].Scope(), analysis.GroupBy(cells, analysis.CaseOf), nil, i + 1}
+		p.algorithms = analysis.Where(c.Algorithms, func(a string) bool {
+			return slices.ContainsFunc(cells, func(c analysis.Cell) bool { return c.Algorithm == a })
+		})
+		summary.Blocks = append(summary.Blocks, p.summary()...)
+		blocks := []reports.Block{p.meanTable()}
+		if slices.ContainsFunc(cells, func(c analysis.Cell) bool { return len(c.Records) > 0 }) {
+			panels := analysis.Each(p.cases, func(rivals []analysis.Cell) charts.Panel {
+				return analysis.BoxPanel(p.title(rivals[0].Case), rivals, p.algorithms, nil)
+			})
+			blocks = slices.Concat(blocks, []reports.Block{p.medianTable()}, p.runCounts(), analysis.Figures(p.label("Fig.", "b"), analysis.BoxCaption, panels), p.anytime())
+		}
+		details = append(details, reports.Section{Title: scopeTitle(p.scope), Blocks: blocks})
+	}
+	if summary.Blocks == nil {
+		return details
+	}
+	return append([]reports.Section{summary}, details...)
+}
+
+func (p part) label(kind, letter string) string {
+	return fmt.Sprintf("%s %d%s", kind, p.number, letter)
+}
+
+func (p part) title(c analysis.Case) string {
+	if p.scope.Dim == 0 && c.Dim != 0 {
+		return fmt.Sprintf("%s (D = %d)", c.Problem, c.Dim)
+	}
+	return c.Problem
+}
+
+func scopeTitle(scope analysis.Scope) string {
+	title := "All problems"
+	if scope.Dim != 0 {
+		title = fmt.Sprint("D = ", scope.Dim)
+	}
+	if scope.Setting != "" {
+		title += ", " + scope.Setting
+	}
+	return title
+}
+
+// cellOf returns an algorithm's cell among rivals, which is empty if it has none.
+func cellOf(rivals []analysis.Cell, algorithm string) analysis.Cell {
+	if i := slices.IndexFunc(rivals, func(c analysis.Cell) bool { return c.Algorithm == algorithm }); i >= 0 {
+		return rivals[i]
+	}
+	return analysis.Cell{}
+}

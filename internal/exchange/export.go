@@ -1,0 +1,166 @@
+package exchange
+
+import (
+	"cmp"
+	"encoding/json"
+	"fmt"
+	"io"
+	"math"
+	"path"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/output"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/version"
+	"github.com/antipode-bench/antipode/optim"
+)
+
+// An Exporter writes one format into a folder. Each suite and setting gets a folder of its own in that, since the
+// formats know a function only by its number.
+type Exporter struct {
+	Name  string
+	write func(folder output.Folder, dir string, cells []analysis.Cell, names fileNames) error
+}
+
+// Exporters lists the formats.
+var Exporters = []Exporter{{"iohprofiler", writeIOH}, {"cec", writeMatrices}}
+
+// Exportable reports whether all of a cell's runs have a trace, from a finite first value.
+func Exportable(c analysis.Cell) bool {
+	return len(c.Records) > 0 && !slices.ContainsFunc(c.Records, func(r harness.Record) bool { return len(r.Series[optim.Convergence]) == 0 })
+}
+
+// Export writes cells, which must be Exportable.
+func (e Exporter) Export(folder output.Folder, cells []analysis.Cell) error {
+	names, dirs := fileNames{}, fileNames{}
+	for _, group := range analysis.GroupBy(cells, groupOf) {
+		if err := e.write(folder, path.Join(e.Name, dirs.of(groupOf(group[0]))), group, names); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func suiteOf(c analysis.Cell) string { return strings.TrimSuffix(c.Problem, "/"+c.Function) }
+
+func groupOf(c analysis.Cell) string { return strings.TrimSpace(suiteOf(c) + " " + c.Setting) }
+
+// fileNames gives each name a safe one that no other has, whatever the letter case.
+type fileNames map[string]string
+
+var unsafe = regexp.MustCompile(`[^A-Za-z0-9]+`)
+
+func (f fileNames) of(name string) string {
+	if f[name] == "" {
+		safe := strings.Trim(unsafe.ReplaceAllString(name, "-"), "-")
+		safe = cmp.Or(safe[:min(len(safe), 80)], "unnamed")
+		for _, other := range f {
+			if strings.EqualFold(other, safe) {
+				safe += "-" + strconv.Itoa(len(f)+1) + "x"
+			}
+		}
+		f[name] = safe
+	}
+	return f[name]
+}
+
+var numbered = regexp.MustCompile(`^[A-Za-z](\d+)$`)
+
+// functionNumbers takes the number in a function's name, and counts on from 101 for those that have none.
+func functionNumbers(cells []analysis.Cell) map[string]int {
+	numbers, next := map[string]int{}, 101
+	for _, function := range analysis.Distinct(cells, func(c analysis.Cell) string { return c.Function }) {
+		if match := numbered.FindStringSubmatch(function); match != nil {
+			numbers[function], _ = strconv.Atoi(match[1]) // it was just matched
+		} else {
+			numbers[function], next = next, next+1
+		}
+	}
+	return numbers
+}
+
+func writeJSON(folder output.Folder, name string, value any) error {
+	return folder.Write(name, func(w io.Writer) error {
+		encoder := json.NewEncoder(w)
+		encoder.SetIndent("", "\t")
+		return encoder.Encode(value)
+	})
+}
+
+func writeMatrices(folder output.Folder, dir string, cells []analysis.Cell, names fileNames) error {
+	numbers, manifest := functionNumbers(cells), map[string]matrix{}
+	at := checkpoints[14]
+	if suiteOf(cells[0]) == "cec2013" {
+		at = checkpoints[11]
+	}
+	for _, c := range cells {
+		name := fmt.Sprintf("%s_%d_%d.txt", names.of(c.Algorithm), numbers[c.Function], c.Dim)
+		manifest[name] = matrix{Case: c.Case, Algorithm: c.Algorithm, Budget: c.Budget}
+		if err := folder.Write(path.Join(dir, name), func(w io.Writer) error {
+			for _, hundredths := range at {
+				fmt.Fprintln(w, strings.Join(analysis.Each(c.Records, func(r harness.Record) string {
+					e := analysis.ErrorAt(max(1, c.Budget*hundredths/100))(r)
+					switch {
+					case math.IsNaN(e):
+						return "Inf" // nothing finite yet
+					case e < verdict.Floor:
+						return "0"
+					}
+					return output.Number(e)
+				}), " "))
+			}
+			return nil
+		}); err != nil {
+			return err
+		}
+	}
+	return writeJSON(folder, path.Join(dir, manifestName), manifest)
+}
+
+func writeIOH(folder output.Folder, dir string, cells []analysis.Cell, names fileNames) error {
+	numbers := functionNumbers(cells)
+	for _, dims := range analysis.GroupBy(cells, func(c analysis.Cell) [2]string { return [2]string{c.Algorithm, c.Function} }) {
+		first := dims[0]
+		meta := iohMeta{
+			Version: "0.3.18", Suite: suiteOf(first), FunctionID: numbers[first.Function], FunctionName: first.Function,
+			ExperimentAttributes: []map[string]any{{problemAttribute: first.Problem}, {settingAttribute: first.Setting}},
+			Attributes:           []string{"evaluations", "raw_y"},
+		}
+		meta.Algorithm.Name = first.Algorithm
+		meta.Algorithm.Info = fmt.Sprintf("%s; Antipode %s; errors, thinned to the levels 10^(k/5) and hundredths of the budget", first.Spec, version.String())
+		home, function := path.Join(dir, names.of(first.Algorithm)), fmt.Sprintf("f%d_%s", meta.FunctionID, unsafe.ReplaceAllString(first.Function, "-"))
+		for _, c := range dims {
+			scenario := iohScenario{Dimension: c.Dim, Path: fmt.Sprintf("data_%s/IOHprofiler_f%d_DIM%d.dat", function, meta.FunctionID, c.Dim)}
+			if err := folder.Write(path.Join(home, scenario.Path), func(w io.Writer) error {
+				scenario.Runs = analysis.Each(c.Records, func(r harness.Record) iohRun { return writeBlock(w, r) })
+				return nil
+			}); err != nil {
+				return err
+			}
+			meta.Scenarios = append(meta.Scenarios, scenario)
+		}
+		if err := writeJSON(folder, path.Join(home, "IOHprofiler_"+function+".json"), meta); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// writeBlock writes one run up to its last evaluation, where it repeats the best value.
+func writeBlock(w io.Writer, r harness.Record) iohRun {
+	trace := r.Series[optim.Convergence]
+	fmt.Fprintln(w, "evaluations raw_y")
+	for _, point := range trace {
+		fmt.Fprintln(w, point.Evaluations, output.Number(point.Value))
+	}
+	run := iohRun{Instance: 1, Evals: r.Evaluations}
+	if run.Best.Evals, run.Best.Y, run.Best.X = trace[len(trace)-1].Evaluations, &r.Error, r.Best; run.Best.Evals < r.Evaluations {
+		fmt.Fprintln(w, r.Evaluations, output.Number(r.Error))
+	}
+	return run
+}

@@ -1,0 +1,128 @@
+// Package filepaper makes a paper from files alone: a study file with its printed numbers, or a typed-in table.
+package filepaper
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/stats"
+)
+
+// An interpreter says what the usual metrics mean, in a table that no Go code describes.
+type interpreter struct {
+	rows    []published.Row
+	control string
+	// plusIsRival says that + means that the marked algorithm is the better, not the control.
+	plusIsRival bool
+	// key finds the cell of a printed number.
+	key   func(published.Address) analysis.Key
+	kinds map[string]*paper.Kind
+}
+
+var (
+	rankKind  = &paper.Kind{Name: "Average ranks", Tolerance: verdict.Rank, Format: reports.Fixed(2)}
+	otherKind = &paper.Kind{Name: "Other"}
+	// metricOrder has the one that page one pictures first.
+	metricOrder = []string{paper.Mean, "median", "best", "worst", paper.SD, "nfe", analysis.SuccessRate}
+)
+
+func kindsFor(floor float64, decades bool) map[string]*paper.Kind {
+	size, spread, above := verdict.Magnitude, verdict.Spread, max(floor, 1e-300)
+	if decades {
+		size, spread, above = verdict.Decades, verdict.Decades, verdict.Floor
+	}
+	kinds := map[string]*paper.Kind{
+		paper.SD:             {Name: "Standard deviations", Tolerance: spread, Format: reports.Scientific, LogAbove: above},
+		"nfe":                {Name: "Evaluations", Tolerance: verdict.Magnitude},
+		analysis.SuccessRate: {Name: "Success rates", Tolerance: verdict.Share, Format: reports.Fixed(2), LeastDecimals: 2, Rate: true},
+	}
+	for metric, name := range map[string]string{paper.Mean: "Mean errors", "median": "Median errors", "best": "Best errors", "worst": "Worst errors"} {
+		kinds[metric] = &paper.Kind{Name: name, Tolerance: size, Format: reports.Scientific, LogAbove: above}
+	}
+	if mean := kinds[paper.Mean]; !decades {
+		mean.LogAbove, mean.Spread = 0, paper.SD
+	}
+	return kinds
+}
+
+// like returns the rows of one metric in the same table and setting as a number.
+func (in interpreter) like(a published.Address, metric string) []published.Row {
+	return analysis.Where(in.rows, func(r published.Row) bool { return r.Table == a.Table && r.Setting == a.Setting && r.Metric == metric })
+}
+
+func (in interpreter) test(a published.Address) paper.TTest {
+	test := paper.Against(in.key(a), in.control)
+	if in.plusIsRival {
+		test.Rival, test.Control = test.Control, test.Rival
+	}
+	return test
+}
+
+func (in interpreter) meaning(a published.Address) paper.Meaning {
+	counted, isCount := map[string]float64{"count_plus": paper.ControlBetter, "count_minus": paper.ControlWorse, "count_similar": paper.Similar}[a.Metric]
+	switch kind := in.kinds[a.Metric]; {
+	case kind != nil:
+		return paper.Meaning{Kind: kind, Cell: in.key(a), Metric: a.Metric}
+	case a.Metric == "mark":
+		return paper.MarkOf(in.test(a))
+	case isCount:
+		own := analysis.Where(in.like(a, paper.Mean), func(r published.Row) bool { return r.Algorithm == a.Algorithm })
+		return paper.CountOf(analysis.Each(own, func(r published.Row) paper.TTest { return in.test(r.Address) }), counted)
+	case a.Metric == "rank":
+		return paper.Meaning{Kind: rankKind, Derived: in.rank(a)}
+	}
+	return paper.Meaning{Kind: otherKind, NotCheckable: "not run: no such metric is known"}
+}
+
+// rank is an algorithm's rank of the mean on one function or, for any other name, its average over all.
+func (in interpreter) rank(a published.Address) analysis.Quantity {
+	means := in.like(a, paper.Mean)
+	if len(means) == 0 { // a table of ranks stands apart from that of the means
+		means = analysis.Where(in.rows, func(r published.Row) bool { return r.Setting == a.Setting && r.Metric == paper.Mean })
+	}
+	if own := analysis.Where(means, func(r published.Row) bool { return r.Function == a.Function }); len(own) > 0 {
+		means = own
+	}
+	cells := analysis.Distinct(means, func(r published.Row) analysis.Key { return in.key(r.Address) })
+	algorithms := analysis.Distinct(cells, func(k analysis.Key) string { return k.Algorithm })
+	functions, own := analysis.Distinct(cells, func(k analysis.Key) string { return k.Function }), in.key(a)
+	return func(view analysis.View) float64 {
+		ranks, err := stats.FriedmanRanks(analysis.Each(functions, func(f string) []float64 {
+			return analysis.Each(algorithms, func(algorithm string) float64 {
+				return view(analysis.Key{Function: f, Algorithm: algorithm, Setting: own.Setting}, paper.Mean)
+			})
+		}))
+		if i := slices.Index(algorithms, own.Algorithm); err == nil && i >= 0 {
+			return ranks[i]
+		}
+		return math.NaN()
+	}
+}
+
+// usedKinds lists the kinds that occur.
+func (in interpreter) usedKinds() []*paper.Kind {
+	all := append(analysis.Each(metricOrder, func(metric string) *paper.Kind { return in.kinds[metric] }), paper.MarkKind, paper.MarkCountKind, rankKind, otherKind)
+	used := analysis.Distinct(in.rows, func(r published.Row) *paper.Kind { return in.meaning(r.Address).Kind })
+	return analysis.Where(all, func(k *paper.Kind) bool { return slices.Contains(used, k) })
+}
+
+// findControl takes the named algorithm or, if there are marks, the only one that has none.
+func findControl(rows []published.Row, name string) (string, error) {
+	algorithmOf := func(r published.Row) string { return r.Algorithm }
+	algorithms := analysis.Distinct(rows, algorithmOf)
+	marked := analysis.Distinct(analysis.Where(rows, func(r published.Row) bool { return r.Metric == "mark" && r.Legible() }), algorithmOf)
+	unmarked := analysis.Where(algorithms, func(a string) bool { return !slices.Contains(marked, a) })
+	switch {
+	case name != "":
+		return usage.PickName("control", name, algorithms)
+	case len(marked) == 0 || len(unmarked) == 1:
+		return unmarked[0], nil
+	}
+	return "", usage.Errorf("the table does not show which algorithm the marks are against; give --control, or control in a study file")
+}

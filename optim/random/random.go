@@ -1,0 +1,20 @@
+// Package random is pure random search, the baseline that any optimiser should beat.
+package random
+
+import "github.com/antipode-bench/antipode/optim"
+
+// Search is an optim.Optimizer that evaluates uniform points of the box.
+type Search struct{}
+
+// Validate has nothing to refuse.
+func (Search) Validate() error { return nil }
+
+// Minimize implements optim.Optimizer.
+func (Search) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
+	x := make([]float64, box.Dim())
+	for !gate.Done() {
+		box.Sample(x, random)
+		gate.Evaluate(x)
+	}
+	return nil
+}
