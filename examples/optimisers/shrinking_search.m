@@ -1,5 +1,5 @@
 % Samples around the best point, in a shrinking cloud. Needs Octave 7 or later.
-%   antipode run --algorithm 'cloud=exec:octave-cli -q shrinking_search.m' --problem yao13
+%   antipode run --algorithm 'cloud=exec:octave-cli -qH shrinking_search.m' --problem yao13
 1;
 
 function message = receive()

@@ -35,6 +35,9 @@ func (w Workspace) Compare(paths []string, options exchange.Options, control str
 	w.warn(notices)
 	_, runs, _ := c.Totals()
 	card := fmt.Sprintf("%s of %s\n", words.Count(runs, "run"), c.Subject())
+	if runs == 0 {
+		card = fmt.Sprintf("Summaries of %s\n", c.Subject())
+	}
 	for _, assumption := range imported.Assumed {
 		card += words.Labelled("Assumed", assumption)
 	}

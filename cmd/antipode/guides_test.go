@@ -1,0 +1,56 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+
+	"github.com/antipode-bench/antipode/internal/testkit"
+)
+
+var shellBlock = regexp.MustCompile("(?s)```sh\n(.*?)```")
+
+// Each guide's commands run in an empty folder, and must print what its text promises.
+func TestGuides(t *testing.T) {
+	for guide, promises := range map[string][]string{
+		"algorithm": {"260 runs, 260,000 evaluations", "mine: no-evidence", "52 cells in out/export/cec", "study/report.pdf"},
+		"results":   {"6 runs of DE and Mine", "Mine 1.33, DE 1.67, PSO 3.00"},
+		"review":    {"1 inconsistent", "f2, DE", "out/submission/report.pdf"},
+	} {
+		t.Run(guide, func(t *testing.T) {
+			t.Parallel()
+			dir, script := t.TempDir(), "set -e\n"
+			testkit.Tool(t, dir, "python3", "--version")
+			for _, block := range shellBlock.FindAllSubmatch(testkit.Must(os.ReadFile("../../docs/guides/"+guide+".md")), -1) {
+				script += string(block[1])
+			}
+			printed := testkit.Tool(t, dir, "bash", "-c", script)
+			for _, promise := range promises {
+				if !strings.Contains(printed, promise) {
+					t.Errorf("no %q in:\n%s", promise, printed)
+				}
+			}
+		})
+	}
+}
+
+func TestExampleOptimisersBeatRandomSearch(t *testing.T) {
+	examples := testkit.Must(filepath.Abs("../../examples/optimisers"))
+	// Debian's SciPy belongs to the system's Python.
+	for _, command := range []string{"python3 hill_climber.py", "/usr/bin/python3 scipy_de.py", "octave-cli -qH shrinking_search.m"} {
+		t.Run(command, func(t *testing.T) {
+			t.Parallel()
+			out := t.TempDir()
+			testkit.Tool(t, out, strings.Fields(command)[0], "--version")
+			testkit.Tool(t, examples, "antipode", "run", "--algorithm", "mine=exec:"+command, "--algorithm", "random",
+				"--problem", "yao13/f1", "--dim", "4", "--runs", "3", "--budget", "2011", "--jobs", "1", "--format", "csv", "--out", out)
+			for _, run := range testkit.ReadCSV(t, filepath.Join(out, "runs.csv")) {
+				if run["evaluations"] != "2011" || (testkit.Numbers(t, run["error"])[0] < 1) != (run["algorithm"] == "mine") {
+					t.Error(run)
+				}
+			}
+		})
+	}
+}
