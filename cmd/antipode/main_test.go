@@ -26,6 +26,7 @@ func TestScripts(t *testing.T) {
 				env.Setenv(home, filepath.Join(env.WorkDir, ".home"))
 			}
 			env.Setenv("OFFICIAL", os.Getenv(testkit.CECData))
+			env.Setenv("EXAMPLES", testkit.Must(filepath.Abs("../../examples")))
 			return nil
 		},
 		Condition: func(string) (bool, error) { return os.Getenv(testkit.CECData) != "", nil }, // [official]

@@ -54,6 +54,7 @@ type importer struct {
 	runs        map[runKey]string // where each run was read
 	assumptions map[string][]string
 	order       []string
+	spellings   map[[2]string]string
 }
 
 type cellKey struct {
@@ -65,7 +66,10 @@ type runKey struct{ cell, run int }
 
 // Import reads files, and the folders' files at any depth.
 func Import(paths []string, o Options) (Imported, error) {
-	im := &importer{Options: o, cells: map[cellKey]int{}, runs: map[runKey]string{}, assumptions: map[string][]string{}}
+	im := &importer{
+		Options: o, cells: map[cellKey]int{}, runs: map[runKey]string{}, assumptions: map[string][]string{},
+		spellings: map[[2]string]string{},
+	}
 	var matrices []string
 	seen := map[string]bool{}
 	for _, path := range paths {

@@ -116,6 +116,9 @@ func (im *importer) readTable(t *tabular.Table, fileName, sheetStatistic string)
 	}
 	for n, row := range body {
 		c := analysis.Case{Problem: fileName, Setting: row.At(at["setting"])}
+		if tabular.Missing(row.At(at["dim"])) != tabular.Missing(body[0].At(at["dim"])) {
+			return t.Errorf(row, at["dim"], "either this row or line %d has no dimension; give one in every row, or in none", body[0].Line)
+		}
 		if columns[0].statistic != "" {
 			c.Problem = fmt.Sprint("f", n+1)
 		}
@@ -205,10 +208,25 @@ func checkUnused(t *tabular.Table, header tabular.Row, body []tabular.Row, at ma
 	return nil
 }
 
+// spelling returns the first spelling of a name that rows give in several letter cases.
+func (im *importer) spelling(t *tabular.Table, role, name string) string {
+	key := [2]string{role, strings.ToLower(name)}
+	first, known := im.spellings[key]
+	if !known {
+		first, im.spellings[key] = name, name
+	}
+	if first != name {
+		if assumption := fmt.Sprintf("%q is the %s %q; rename it if not", name, role, first); !slices.Contains(t.Assumed, assumption) {
+			t.Assumed = append(t.Assumed, assumption)
+		}
+	}
+	return first
+}
+
 func (im *importer) readRow(t *tabular.Table, row tabular.Row, at map[string]int, columns []valueColumn, c analysis.Case, algorithm string) error {
 	for role, name := range map[string]*string{"algorithm": &algorithm, "problem": &c.Problem} {
 		if at[role] >= 0 {
-			*name = row.At(at[role])
+			*name = im.spelling(t, role, row.At(at[role]))
 		}
 	}
 	if algorithm == "" || c.Problem == "" {

@@ -176,7 +176,11 @@ func (r *reader) table(v any, setters map[string]func(any) error) {
 			r.fail(typed, fmt.Errorf("%s is set twice", key))
 		default:
 			if err := setters[key](values[typed]); err != nil {
-				r.fail(typed, fmt.Errorf("%s takes %w, not %.60v", key, err, values[typed]))
+				given := fmt.Sprintf("%.60v", values[typed])
+				if _, isText := values[typed].(string); isText {
+					given = fmt.Sprintf("the quoted text %q", given)
+				}
+				r.fail(typed, fmt.Errorf("%s takes %w, not %s", key, err, given))
 			}
 		}
 		seen[key] = true

@@ -100,6 +100,11 @@ func (t *Table) Count(row Row, column int) (int, error) {
 	if Missing(row.At(column)) {
 		return -1, nil
 	}
+	if field := strings.ToLower(row.At(column)); strings.Contains(field, "e") { // as a spreadsheet's scientific format gives
+		if value, err := strconv.ParseFloat(strings.Replace(field, ",", ".", 1), 64); err == nil && value == math.Trunc(value) && value >= 0 && value < 1e15 {
+			return int(value), nil
+		}
+	}
 	match := wholeNumber.FindStringSubmatch(row.At(column))
 	if match == nil {
 		return 0, t.Errorf(row, column, "%.40q is not a whole number", row.At(column))

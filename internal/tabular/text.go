@@ -91,10 +91,23 @@ func detectEncoding(content []byte) string {
 		return "utf-16le"
 	case bytes.HasPrefix(content, []byte{0xfe, 0xff}), zeros[0] > 4*zeros[1]+2:
 		return "utf-16be"
-	case utf8.Valid(content), bytes.HasPrefix(content, []byte("\ufeff")):
+	case utf8.Valid(content), bytes.HasPrefix(content, []byte("\ufeff")), mostlyUTF8(content):
 		return "utf-8"
 	}
 	return "windows-1252"
+}
+
+// mostlyUTF8 tells UTF-8 with a stray byte, which must be refused, from a code page.
+func mostlyUTF8(content []byte) bool {
+	balance := 0
+	for _, r := range string(content) {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance > 0
 }
 
 // Place names a cell in messages; column counts from 0, and may be −1 for the whole line.

@@ -93,6 +93,7 @@ func SeedProperties(tb testing.TB) {
 const (
 	CECData   = "ANTIPODE_TEST_CEC_DATA"   // the folder of official CEC-2013 data
 	CECOracle = "ANTIPODE_TEST_CEC_ORACLE" // values of the organisers' evaluator
+	Samples   = "ANTIPODE_TEST_SAMPLES"    // result files that other researchers published
 )
 
 // Outside returns the path in one of those variables. The test is skipped if it is not set.

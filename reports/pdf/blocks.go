@@ -112,7 +112,8 @@ func (p *pen) caption(label, text string, width float64) []strip {
 func (p *pen) figure(figure *reports.Figure, room frame) strip {
 	caption := p.caption(figure.Label, figure.Caption, room.width)
 	width, height := figure.Width.Points(), figure.Height.Points()
-	scale := min(1, room.width/width, (room.height-heightOf(caption)-3)/height)
+	const forHeading = 15 // a full-page figure may open a section
+	scale := min(1, room.width/width, (room.height-heightOf(caption)-3-forHeading)/height)
 	return strip{
 		height:   height*scale + 3 + heightOf(caption),
 		bookmark: &bookmark{figure.Label, 1},

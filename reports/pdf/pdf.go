@@ -101,7 +101,7 @@ func paginate(strips []strip, landscape bool) (pages []page) {
 	used := 0.0
 	for len(strips) > 0 {
 		n := 1
-		for n < len(strips) && strips[n-1].withNext && heightOf(strips[:n+1]) < room/2 {
+		for n < len(strips) && strips[n-1].withNext && heightOf(strips[:n]) < room/2 && heightOf(strips[:n+1]) <= room {
 			n++
 		}
 		together := strips[:n]
