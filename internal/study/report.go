@@ -71,7 +71,7 @@ func (r *Report) Document() *reports.Document {
 	doc := &reports.Document{
 		Title:    r.Title,
 		Subtitle: fmt.Sprintf("%s %s each.", r.Subject(), words.Count(r.Runs, "run")),
-		Footer:   fmt.Sprintf("Antipode %s · seed %d", version.String(), r.Study.Seed),
+		Footer:   fmt.Sprintf("Antipode %s · seed %d", version.String(), r.Seed),
 		Notices:  append(r.Notices(), r.Warnings()...),
 		Sections: slices.Concat(r.Sections(), r.MissingRuns(), []reports.Section{r.Provenance(r.Revision, r.Command())}),
 		Datasets: []reports.Dataset{r.RunsDataset()},

@@ -44,11 +44,12 @@ func (r Row) At(column int) string {
 
 // Parse returns the table of a text file, or one for each sheet of a workbook that has any rows.
 func Parse(name string, content []byte, o Options) (tables []*Table, err error) {
-	if bytes.HasPrefix(content, []byte("PK\x03\x04")) {
+	switch {
+	case bytes.HasPrefix(content, []byte("PK\x03\x04")):
 		tables, err = parseWorkbook(name, content, o)
-	} else if bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")) {
+	case bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
 		err = usage.Errorf("%s is an old or encrypted Excel file; save it as XLSX or CSV", name)
-	} else {
+	default:
 		tables = make([]*Table, 1)
 		tables[0], err = parseText(name, content, o)
 	}

@@ -126,6 +126,7 @@ func onEveryPath(t *testing.T, test func(t *testing.T, random *rand.Rand)) {
 
 func TestTrialIsTheTextbookLoop(t *testing.T) {
 	onEveryPath(t, func(t *testing.T, random *rand.Rand) {
+		t.Helper()
 		for n := range longest + 1 {
 			for round := range 20 {
 				row := func() []float64 { return newPadded(n, random.Float64).inner }
@@ -156,6 +157,7 @@ func TestTrialIsTheTextbookLoop(t *testing.T) {
 
 func TestApplyIsTheTextbookLoop(t *testing.T) {
 	onEveryPath(t, func(t *testing.T, random *rand.Rand) {
+		t.Helper()
 		for n := 1; n <= longest; n++ {
 			elements, v, want := newGuarded(n*n, random.NormFloat64).inner, newGuarded(n, random.NormFloat64).inner, make([]float64, n)
 			for i, element := range elements {
@@ -172,6 +174,7 @@ func TestApplyIsTheTextbookLoop(t *testing.T) {
 
 func TestFillRandomMatchesItsTwin(t *testing.T) {
 	onEveryPath(t, func(t *testing.T, random *rand.Rand) {
+		t.Helper()
 		var state RandomState
 		for i := range 32 {
 			state[i/8][i%8] = random.Uint64()

@@ -61,29 +61,29 @@ type search struct {
 }
 
 // Minimize implements optim.Optimizer.
-func (c SHADE) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
-	if err := c.Validate(); err != nil {
+func (s SHADE) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
+	if err := s.Validate(); err != nil {
 		return fmt.Errorf("SHADE: %w", err)
 	}
-	if c.NP == 0 {
-		c.NP = 18 * box.Dim()
+	if s.NP == 0 {
+		s.NP = 18 * box.Dim()
 	}
-	s := search{
-		SHADE: c, gate: gate, box: box, random: random, history: newHistory(c.Memory, c.LehmerCR),
-		population: optim.RandomPopulation(c.NP, box, gate, random), trials: optim.NewPopulation(c.NP, box.Dim()),
+	run := search{
+		SHADE: s, gate: gate, box: box, random: random, history: newHistory(s.Memory, s.LehmerCR),
+		population: optim.RandomPopulation(s.NP, box, gate, random), trials: optim.NewPopulation(s.NP, box.Dim()),
 	}
 	jump := func(instead bool) bool {
-		return c.Opposition != nil && c.Opposition.Instead == instead && c.Opposition.Jump(s.population, s.trials, box, gate, random)
+		return s.Opposition != nil && s.Opposition.Instead == instead && s.Opposition.Jump(run.population, run.trials, box, gate, random)
 	}
-	if c.Opposition != nil {
-		c.Opposition.Start(s.population, s.trials, box, gate, random)
+	if s.Opposition != nil {
+		s.Opposition.Start(run.population, run.trials, box, gate, random)
 	}
 	for !gate.Done() {
 		if !jump(true) {
-			s.generation()
+			run.generation()
 			jump(false)
 		}
-		s.shrink()
+		run.shrink()
 	}
 	return nil
 }
