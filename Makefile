@@ -7,7 +7,7 @@ LINT_VERSION  := v2.15.0
 LINT          := bin/golangci-lint-$(LINT_VERSION)
 LDFLAGS       := -X github.com/antipode-bench/antipode/internal/version.stamp=$(VERSION)
 
-.PHONY: build reproduce-paper test test-race test-paths bench regression results lint clean
+.PHONY: dist test-slurm build reproduce-paper test test-race test-paths bench regression results lint clean
 
 build:
 	CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LDFLAGS)' -o bin/antipode ./cmd/antipode
@@ -37,6 +37,14 @@ bench: build
 	$(CXX) -O3 -std=c++17 -o bin/peer-pagmo bench/peers/pagmo.cpp -lpagmo -lboost_serialization
 	$(GO) run ./bench $(BENCH)
 
+# Archives for every platform, in dist/.
+dist:
+	GO='$(GO)' .ci/dist '$(or $(VERSION),devel)' '$(LDFLAGS)'
+
+# Starts a one-node Slurm on loopback. Needs root, and Debian's slurmctld, slurmd and munge.
+test-slurm: build
+	.ci/slurm
+
 # The README's table and picture, from a full run in $(OUT).
 results:
 	docs/results.sh '$(OUT)'
@@ -56,4 +64,4 @@ $(LINT):
 
 # Leaves $(OUT) alone: its runs may have taken hours.
 clean:
-	rm -rf bin
+	rm -rf bin dist

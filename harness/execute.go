@@ -31,9 +31,21 @@ type Finished struct {
 type Options struct {
 	Jobs  int
 	Store Store
+	// Shard limits the runs that are performed. What the Store holds of other shards is returned too.
+	Shard Shard
 	// Progress is told how many of the missing runs are done: once at the start, then after every run.
 	Progress func(done, missing int)
 }
+
+// A RunError is the failure of one run.
+type RunError struct {
+	ID  string // see RunID
+	Err error
+}
+
+func (e *RunError) Error() string { return fmt.Sprintf("%v (run %s)", e.Err, e.ID) }
+
+func (e *RunError) Unwrap() error { return e.Err }
 
 // saveEvery bounds the work that a killed process loses.
 const saveEvery = 250 * time.Millisecond
@@ -60,6 +72,13 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 		}
 	}
 	jobs := missing(plan, c.records)
+	if shard := options.Shard; shard != (Shard{}) {
+		if shard.Index < 1 || shard.Index > shard.Count {
+			return nil, fmt.Errorf("there is no shard %d of %d", shard.Index, shard.Count)
+		}
+		owners := plan.Split(shard.Count)
+		jobs = slices.DeleteFunc(jobs, func(j job) bool { return owners[j.cell][j.run-1] != shard.Index })
+	}
 
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
@@ -151,7 +170,7 @@ func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outc
 					return err
 				}
 				if err != nil {
-					return fmt.Errorf("run %d of %v (%s): %w", j.run, cell, RunID(c.keys[j.cell], j.run), err)
+					return &RunError{ID: RunID(c.keys[j.cell], j.run), Err: fmt.Errorf("run %d of %v: %w", j.run, cell, err)}
 				}
 				outcomes <- outcome{j.cell, record}
 			}

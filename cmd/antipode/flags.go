@@ -126,6 +126,7 @@ func formatFlag(command *cobra.Command, w *workspace.Workspace) {
 		w.Formats, err = output.PickFormats(names)
 		return err
 	}}, "format", "report formats, or csv for the CSV files alone")
+	command.Flags().BoolVar(&w.Force, "force", false, "replace output files that Antipode did not write")
 	complete(command, "format", append(output.FormatNames(), output.CSVOnly))
 }
 

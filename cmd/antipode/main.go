@@ -59,7 +59,7 @@ Exit status: 0 done, whatever the verdicts; 1 failed; 2 bad usage or input; 130 
 		SilenceUsage:  true,
 	}
 	root.AddCommand(reproduceCommand(), runCommand(), biasCommand(), compareCommand(), auditCommand(), exportCommand(), initCommand(),
-		dataCommand(), reportCommand(), replayCommand(), evalCommand(), listCommand(), versionCommand())
+		dataCommand(), reportCommand(), mergeCommand(), replayCommand(), evalCommand(), listCommand(), versionCommand())
 	root.InitDefaultCompletionCmd()
 	explainMistakes(root)
 	return root

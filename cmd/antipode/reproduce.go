@@ -49,6 +49,7 @@ interruption the same command carries on.`,
 	seedFlag(command, &request.Seed)
 	workspaceFlags(command, &w)
 	consentFlag(command, &w)
+	clusterFlags(command, &w)
 
 	var functions, readings []string
 	for _, p := range papers.All {

@@ -48,6 +48,7 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 	}
 	studyFlags(command, &s, &w)
 	consentFlag(command, &w)
+	clusterFlags(command, &w)
 	flags := command.Flags()
 	flags.StringSliceVar(&s.Problems, "problem", nil, "a `SUITE`, or SUITE/FUNCTION; repeat it for more")
 	flags.Var(&parsedFlag{kind: "ERROR", parse: func(text string) (err error) {

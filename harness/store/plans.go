@@ -9,10 +9,11 @@ type SavedPlan struct {
 	Revision   string // the numerical revision that ran it
 }
 
+const savePlan = `INSERT OR REPLACE INTO plans (name, definition, revision) VALUES (?, ?, ?)`
+
 // SavePlan makes a plan the latest of its name, under the store's revision.
 func (s *Store) SavePlan(name, definition string) error {
-	_, err := s.db.Exec(`INSERT OR REPLACE INTO plans (name, definition, revision) VALUES (?, ?, ?)`,
-		name, definition, s.revision)
+	_, err := s.db.Exec(savePlan, name, definition, s.revision)
 	return s.explain(err)
 }
 

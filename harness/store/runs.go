@@ -7,6 +7,12 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 )
 
+const (
+	saveCell = `INSERT INTO cells (key, revision, algorithm, problem, dim, setting, budget, target)
+		VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`
+	insertRun = `INSERT INTO runs VALUES ((SELECT id FROM cells WHERE key = ? AND revision = ?), ?, ?, ?, ?, ?, ?)`
+)
+
 // Load implements harness.Store.
 func (s *Store) Load(key string) (records []harness.Record, err error) {
 	err = s.query(func(rows *sql.Rows) error {
@@ -28,13 +34,11 @@ func (s *Store) Load(key string) (records []harness.Record, err error) {
 // Save implements harness.Store. A run that is already stored stays as it is.
 func (s *Store) Save(batch []harness.Finished) error {
 	return s.explain(s.transact(func(tx *sql.Tx) error {
-		addCell, err := tx.Prepare(`INSERT INTO cells (key, revision, algorithm, problem, dim, setting, budget, target)
-			VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`)
+		addCell, err := tx.Prepare(saveCell)
 		if err != nil {
 			return err
 		}
-		addRun, err := tx.Prepare(`INSERT INTO runs
-			VALUES ((SELECT id FROM cells WHERE key = ? AND revision = ?), ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`)
+		addRun, err := tx.Prepare(insertRun + " ON CONFLICT DO NOTHING")
 		if err != nil {
 			return err
 		}

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 )
@@ -18,11 +19,23 @@ func Write(path string, render func(w io.Writer) error) error {
 	return nil
 }
 
+const draftSuffix = ".antipode-draft"
+
+// RemoveDrafts clears away, as far as it can, what a killed process left in an output folder.
+func RemoveDrafts(dir string) {
+	for _, depth := range []string{"", "*/", "*/figures/"} {
+		drafts, _ := fs.Glob(os.DirFS(dir), depth+".*"+draftSuffix)
+		for _, draft := range drafts {
+			_ = os.Remove(filepath.Join(dir, draft))
+		}
+	}
+}
+
 func replace(path string, render func(io.Writer) error) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	draft := filepath.Join(filepath.Dir(path), fmt.Sprintf(".%s.%d.tmp", filepath.Base(path), os.Getpid()))
+	draft := filepath.Join(filepath.Dir(path), fmt.Sprintf(".%s.%d%s", filepath.Base(path), os.Getpid(), draftSuffix))
 	file, err := os.Create(draft)
 	if err != nil {
 		return err

@@ -2,7 +2,6 @@ package output
 
 import (
 	"io"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -60,6 +59,23 @@ func PickFormats(names []string) (picked []Format, err error) {
 	return slices.DeleteFunc(slices.Clone(Formats), func(f Format) bool { return !slices.Contains(wanted, f.Name) }), nil
 }
 
+func figureFile(figure *reports.Figure, extension string) string {
+	return "figures/" + reports.Slug(figure.Label) + extension
+}
+
+// ReportFiles lists what WriteReport writes.
+func ReportFiles(doc *reports.Document, formats []Format) (names []string) {
+	for _, format := range formats {
+		names = append(names, format.File)
+	}
+	for _, figure := range reports.Find[*reports.Figure](doc) {
+		for _, format := range figureFormats {
+			names = append(names, figureFile(figure, format.extension))
+		}
+	}
+	return names
+}
+
 // WriteReport writes a document in each format, and its figures as files of their own.
 func (f Folder) WriteReport(doc *reports.Document, formats []Format) error {
 	for _, format := range formats {
@@ -69,8 +85,7 @@ func (f Folder) WriteReport(doc *reports.Document, formats []Format) error {
 	}
 	for _, figure := range reports.Find[*reports.Figure](doc) {
 		for _, format := range figureFormats {
-			name := filepath.Join("figures", reports.Slug(figure.Label)+format.extension)
-			if err := f.Write(name, func(w io.Writer) error { return format.render(w, figure) }); err != nil {
+			if err := f.Write(figureFile(figure, format.extension), func(w io.Writer) error { return format.render(w, figure) }); err != nil {
 				return err
 			}
 		}

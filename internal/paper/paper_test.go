@@ -121,7 +121,7 @@ func TestClaims(t *testing.T) {
 		{"tight", 990, verdict.Holds}, {"loose", 990, verdict.Inconclusive}, {"loose", 1010, verdict.Inconclusive},
 		{"tight", 1010, verdict.Fails}, {"never", 0, verdict.Inconclusive}, {"absent", 0, verdict.NotCheckable},
 	} {
-		p := toy()
+		p := toy("tight,nfe,1000")
 		p.Claims = []paper.Claim{{
 			Figures: func(v analysis.View) []float64 { return []float64{nfe(v, c.function)} },
 			Holds:   func(f []float64) bool { return f[0] > c.above }, Show: func([]float64) string { return "" },

@@ -24,10 +24,12 @@ var Template string
 
 // The limits of a study, from flags or from a file.
 const (
-	MostRuns   = 100_000
-	MostDim    = 10_000
-	MostBudget = 1e12
-	MostMove   = 10
+	MostRuns    = 100_000
+	MostDim     = 10_000
+	MostBudget  = 1e12
+	MostMove    = 10
+	mostCells   = 200_000
+	mostPlanned = 10_000_000 // runs in all
 )
 
 // A File is a study file. With a Paper, it can be reproduced like a built-in one.

@@ -68,6 +68,9 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 	if err != nil {
 		return plan, nil, fmt.Errorf("--problem: %w", err)
 	}
+	if cells := len(s.moves()) * len(problems) * len(algorithms); cells > mostCells || cells*s.Runs > mostPlanned {
+		return plan, nil, usage.Errorf("the study has %d cells of %d runs; the limits are %d cells, and %d runs in all", cells, s.Runs, mostCells, mostPlanned)
+	}
 	plan.Seed = s.Seed
 	for _, m := range s.moves() {
 		for _, plain := range problems {

@@ -41,13 +41,24 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 			if err != nil {
 				return err
 			}
-			if r := slices.IndexFunc(records, func(r harness.Record) bool { return r.Run == run }); r >= 0 {
-				cell, err := w.rebuild(plan, plan.Outline.Cells[i])
-				if err != nil {
-					return err
-				}
-				return w.repeat(ctx, cell, plan.Outline.Seed, records[r], saved.Revision)
+			r := slices.IndexFunc(records, func(r harness.Record) bool { return r.Run == run })
+			if r < 0 && (run < 1 || run > plan.Outline.Cells[i].Runs) {
+				continue
 			}
+			cell, err := w.rebuild(plan, plan.Outline.Cells[i])
+			if err != nil {
+				return err
+			}
+			again, err := w.perform(ctx, cell, plan.Outline.Seed, run)
+			if err != nil {
+				return err
+			}
+			fmt.Fprintf(w.Results, "run %d of %v, seed %d\n", run, cell, again.Seed)
+			if r < 0 { // it failed before, or was never reached
+				_, err := fmt.Fprintf(w.Results, "replayed: %d evaluations, error %s\nnot stored, so there is nothing to compare\n", again.Evaluations, output.Number(again.Error))
+				return err
+			}
+			return w.compareRuns(records[r], again, saved.Revision)
 		}
 		return usage.Errorf("%s holds no run %s; the id column of runs.csv lists them", w.Dir, id)
 	})
@@ -84,16 +95,15 @@ func (w Workspace) rebuild(from stored, wanted analysis.Cell) (harness.Cell, err
 	return harness.Cell{}, fmt.Errorf("the run was made by numerical revision %s, and this build defines its cell otherwise", from.Revision)
 }
 
-func (w Workspace) repeat(ctx context.Context, cell harness.Cell, seed uint64, record harness.Record, revision string) error {
+func (w Workspace) perform(ctx context.Context, cell harness.Cell, seed uint64, run int) (harness.Record, error) {
 	if err := w.askConsent([]harness.Cell{cell}); err != nil {
-		return err
+		return harness.Record{}, err
 	}
 	defer w.lend([]harness.Cell{cell})()
-	again, err := cell.Perform(ctx, seed, record.Run)
-	if err != nil {
-		return err
-	}
-	fmt.Fprintf(w.Results, "run %d of %v, seed %d\n", record.Run, cell, record.Seed)
+	return cell.Perform(ctx, seed, run)
+}
+
+func (w Workspace) compareRuns(record, again harness.Record, revision string) error {
 	fmt.Fprintf(w.Results, "stored:   %d evaluations, error %s\n", record.Evaluations, output.Number(record.Error))
 	fmt.Fprintf(w.Results, "replayed: %d evaluations, error %s\n", again.Evaluations, output.Number(again.Error))
 	switch {

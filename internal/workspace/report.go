@@ -10,39 +10,42 @@ import (
 
 // Report writes the outputs of the latest plans again, from the store alone.
 func (w Workspace) Report() error {
-	return w.withExistingStore(func(s *store.Store, only string) error {
-		latest, err := latestPlans(s)
+	return w.withExistingStore(w.report)
+}
+
+// report covers one paper, or with no name all that is stored.
+func (w *Workspace) report(s *store.Store, only string) error {
+	latest, err := latestPlans(s)
+	if err != nil {
+		return err
+	}
+	if _, isStored := latest[only]; len(latest) == 0 || only != "" && !isStored {
+		return usage.Errorf("%s holds no plan to report on", filepath.Join(w.Dir, storeFile))
+	}
+	if plan, isStored := latest[studyName]; isStored && only == "" {
+		results, err := plan.results(s)
 		if err != nil {
 			return err
 		}
-		if _, isStored := latest[only]; len(latest) == 0 || only != "" && !isStored {
-			return usage.Errorf("%s holds no plan to report on", filepath.Join(w.Dir, storeFile))
+		if err := w.publishStudy(*plan.Study, results, plan.Revision); err != nil {
+			return err
 		}
-		if plan, isStored := latest[studyName]; isStored && only == "" {
-			results, err := plan.results(s)
+	}
+	briefs := map[string]paper.Brief{}
+	for _, name := range paperNames(latest) {
+		if only == "" || only == name {
+			outcome, err := latest[name].assess(s)
 			if err != nil {
 				return err
 			}
-			if err := w.publishStudy(*plan.Study, results, plan.Revision); err != nil {
+			if err := w.publishPaper(outcome); err != nil {
 				return err
 			}
+			briefs[name] = outcome.Brief()
 		}
-		briefs := map[string]paper.Brief{}
-		for _, name := range paperNames(latest) {
-			if only == "" || only == name {
-				outcome, err := latest[name].assess(s)
-				if err != nil {
-					return err
-				}
-				if err := w.publishPaper(outcome); err != nil {
-					return err
-				}
-				briefs[name] = outcome.Brief()
-			}
-		}
-		if len(briefs) == 0 {
-			return nil
-		}
-		return w.writeOverview(s, briefs)
-	})
+	}
+	if len(briefs) == 0 {
+		return nil
+	}
+	return w.writeOverview(s, briefs)
 }

@@ -25,13 +25,16 @@ func (w Workspace) Reproduce(ctx context.Context, selections []paper.Selection) 
 			return err
 		}
 		if p := selection.Paper; p.Source != "" {
-			if _, notBuiltIn := papers.Find(p.Name); notBuiltIn == nil || p.Name == studyName || p.Name == "figures" {
+			if _, notBuiltIn := papers.Find(p.Name); notBuiltIn == nil || p.Name == studyName || p.Name == "figures" || p.Name == "shards" {
 				return usage.Errorf("%s: the name %q is taken by Antipode's own outputs; rename the file", p.Source, p.Name)
 			}
 		}
 		if err := w.askConsent(plans[i].Cells); err != nil {
 			return err
 		}
+	}
+	if submitted, err := w.submit(ctx, plans...); submitted || err != nil {
+		return err
 	}
 	return w.withStore(func(s *store.Store) error {
 		briefs := map[string]paper.Brief{}
@@ -85,6 +88,9 @@ func (w Workspace) writeOverview(s *store.Store, briefs map[string]paper.Brief) 
 		rows = append(rows, brief)
 	}
 	folder, overview := output.Folder{Path: w.Dir}, paper.Overview(rows)
+	if err := folder.Claim(w.Force, "index.md", "index.html"); err != nil {
+		return err
+	}
 	if err := folder.Write("index.md", func(file io.Writer) error { return markdown.Render(file, overview) }); err != nil {
 		return err
 	}

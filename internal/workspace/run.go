@@ -20,6 +20,9 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 	if err := w.askConsent(plan.Cells); err != nil {
 		return err
 	}
+	if submitted, err := w.submit(ctx, plan); submitted || err != nil {
+		return err
+	}
 	return w.withStore(func(s *store.Store) error {
 		results, err := w.execute(ctx, s, studyName, definition{Study: &wanted}, plan)
 		if err != nil {
@@ -34,7 +37,9 @@ func (w Workspace) publishStudy(s study.Study, results analysis.Results, revisio
 	if err != nil {
 		return err
 	}
-	w.warn(report.Warnings())
+	if w.Shard.Count == 0 {
+		w.warn(report.Warnings())
+	}
 	return w.publish(w.Dir, report.Datasets(), report.Document, report.Scorecard())
 }
 

@@ -3,6 +3,7 @@ package workspace
 import (
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -45,13 +46,24 @@ func (w Workspace) execute(ctx context.Context, s *store.Store, name string, d d
 		return analysis.Results{}, err
 	}
 	defer w.lend(plan.Cells)()
-	meter := progress.New(w.Log, name, plan.Runs())
+	meter := progress.New(w.Log, name, w.share(plan))
 	defer meter.Close()
-	records, err := harness.Execute(ctx, plan, harness.Options{Jobs: w.Jobs, Store: s, Progress: meter.Update})
+	records, err := harness.Execute(ctx, plan, harness.Options{Jobs: w.Jobs, Store: s, Shard: w.Shard, Progress: meter.Update})
+	if failed, ok := errors.AsType[*harness.RunError](err); ok {
+		err = fmt.Errorf("%w\nFinished runs are stored. To repeat this one alone: antipode replay %s %s", failed.Err, study.Quoted(w.Dir), failed.ID)
+	}
 	if err != nil {
 		return analysis.Results{}, err
 	}
 	return d.Outline.With(records), nil
+}
+
+// share counts the runs of a plan that fall to this workspace.
+func (w Workspace) share(plan harness.Plan) int {
+	if w.Shard.Count == 0 {
+		return plan.Runs()
+	}
+	return len(analysis.Where(slices.Concat(plan.Split(w.Shard.Count)...), func(index int) bool { return index == w.Shard.Index }))
 }
 
 func decode(saved store.SavedPlan) (stored, error) {

@@ -10,9 +10,15 @@ import (
 	"os"
 	"path/filepath"
 
+	"github.com/gofrs/flock"
+
+	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/atomicfile"
 	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/output"
+	"github.com/antipode-bench/antipode/internal/slurm"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -25,6 +31,9 @@ type Workspace struct {
 	Jobs    int
 	Data    *cecdata.Source
 	Formats []output.Format
+	Force   bool // replace files that we did not write
+	Shard   harness.Shard
+	Slurm   *slurm.Options // if set, plans are submitted and not run
 	// Consent is asked before a program from a file is started, and returns an error to refuse.
 	Consent func(commands []string) error
 	Results io.Writer
@@ -35,6 +44,16 @@ type Workspace struct {
 func (w Workspace) withStore(work func(*store.Store) error) error {
 	if err := os.MkdirAll(w.Dir, 0o777); err != nil {
 		return fmt.Errorf("cannot make the output folder: %w", err)
+	}
+	// Some cluster file systems have no such locks. SQLite's own then still keep the store sound.
+	lock := flock.New(filepath.Join(w.Dir, ".antipode-lock"), flock.SetPermissions(0o666))
+	if locked, err := lock.TryLock(); locked {
+		defer func() { _ = lock.Unlock() }() // it ends with the process in any case
+		atomicfile.RemoveDrafts(w.Dir)
+	} else if err == nil {
+		return fmt.Errorf("another antipode is running in %s; wait for it, or give another --out", w.Dir)
+	} else if errors.Is(err, fs.ErrPermission) {
+		return fmt.Errorf("cannot write in %s: %w", w.Dir, fs.ErrPermission)
 	}
 	s, err := store.Open(filepath.Join(w.Dir, storeFile))
 	if err != nil {
@@ -54,7 +73,7 @@ func (w *Workspace) withExistingStore(work func(s *store.Store, only string) err
 		s, err = store.OpenExisting(filepath.Join(w.Dir, storeFile))
 	}
 	if errors.Is(err, fs.ErrNotExist) {
-		return usage.Errorf("%s has no %s; give the folder that --out named", w.Dir, storeFile)
+		return noStore(w.Dir)
 	}
 	if err != nil {
 		return err
@@ -62,17 +81,32 @@ func (w *Workspace) withExistingStore(work func(s *store.Store, only string) err
 	return errors.Join(work(s, only), s.Close())
 }
 
+func noStore(dir string) error {
+	return usage.Errorf("%s has no %s; give the folder that --out named", dir, storeFile)
+}
+
 // publish writes a command's CSV files and report into a folder, and prints its scorecard.
 func (w Workspace) publish(dir string, datasets []reports.Dataset, document func() *reports.Document, scorecard string) error {
 	folder, first := output.Folder{Path: dir}, datasets[0].Name+".csv"
+	names := analysis.Each(datasets, func(d reports.Dataset) string { return d.Name + ".csv" })
+	var doc *reports.Document
+	if len(w.Formats) > 0 {
+		doc, first = document(), w.Formats[0].File
+		names = append(names, output.ReportFiles(doc, w.Formats)...)
+	}
+	if err := folder.Claim(w.Force, names...); err != nil {
+		return err
+	}
 	if err := folder.WriteDatasets(datasets...); err != nil {
 		return err
 	}
-	if len(w.Formats) > 0 {
-		if err := folder.WriteReport(document(), w.Formats); err != nil {
+	if doc != nil {
+		if err := folder.WriteReport(doc, w.Formats); err != nil {
 			return err
 		}
-		first = w.Formats[0].File
+	}
+	if w.Shard.Count > 0 {
+		scorecard = fmt.Sprintf("Shard %d of %d is done. `antipode merge` gathers the shards, and writes the reports.\n", w.Shard.Index, w.Shard.Count)
 	}
 	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n", scorecard, filepath.Join(dir, first))
 	return err

@@ -20,6 +20,7 @@ const preamble = `\documentclass[a4paper]{article}
 \usepackage{array,booktabs,longtable}
 \setlength{\parindent}{0pt}
 \setlength{\LTleft}{0pt}
+\setlength{\emergencystretch}{3em}
 % A verdict after a number, in a box of one width so that the digits stay aligned.
 \newcommand{\verdict}[1]{\makebox[1em][r]{#1}}
 \begin{document}
@@ -32,7 +33,7 @@ const lineWidth = 755
 func Render(w io.Writer, doc *reports.Document) error {
 	var b strings.Builder
 	b.WriteString(preamble)
-	fmt.Fprintf(&b, "{\\Large\\bfseries %s\\par}\\medskip\n%s\\par\\medskip\n", escape(doc.Title), escape(doc.Subtitle))
+	fmt.Fprintf(&b, "{\\Large\\bfseries %s\\par}\\medskip\n{\\raggedright %s\\par}\\medskip\n", escape(doc.Title), escape(doc.Subtitle))
 	for _, notice := range doc.Notices {
 		fmt.Fprintf(&b, "\\textbf{%s}\\par\\medskip\n", escape(notice))
 	}
@@ -54,7 +55,7 @@ type size struct {
 
 var (
 	usual    = size{`\footnotesize`, 4.7, 4}
-	smallest = size{`\fontsize{6}{7.5}\selectfont`, 3.5, 1.2}
+	smallest = size{`\fontsize{6}{7.5}\selectfont`, 3.9, 1.2}
 )
 
 const (

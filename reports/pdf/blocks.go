@@ -9,7 +9,7 @@ import (
 
 const (
 	bodySize    = 9.5
-	smallSize   = 8.2
+	smallSize   = 7.8
 	blockGap    = 5
 	exhibitGap  = 10
 	columnGap   = 14
@@ -53,6 +53,7 @@ func (p *pen) blocks(blocks []reports.Block, room frame) (strips []strip) {
 			strips = append(append(strips, p.list(b, room.width)...), gap(blockGap-2))
 		case reports.Command:
 			text := p.lines(room.width-10, 0, run{style{typeface.Mono, 8, black}, string(b)})
+			glued(strips[max(0, len(strips)-2):]...) // to the line that introduces it
 			strips = append(strips, p.shaded(text, room.width, "F2F2F2"), gap(blockGap))
 		case reports.Beside:
 			strips = append(strips, p.beside(b, room)...)

@@ -1,0 +1,74 @@
+package main
+
+import (
+	"bytes"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"testing"
+	"time"
+
+	"github.com/antipode-bench/antipode/internal/testkit"
+)
+
+func sameBytes(t *testing.T, got, want string, names ...string) {
+	t.Helper()
+	for _, name := range names {
+		if !bytes.Equal(testkit.Must(os.ReadFile(filepath.Join(got, name))), testkit.Must(os.ReadFile(filepath.Join(want, name)))) {
+			t.Errorf("%s differs between %s and %s", name, got, want)
+		}
+	}
+}
+
+func TestKilledAtRandomMoments(t *testing.T) {
+	t.Parallel()
+	dir, random := t.TempDir(), rand.New(rand.NewPCG(1, 2))
+	study := []string{"run", "--algorithm", "de", "--algorithm", "jde", "--problem", "yao13", "--dim", "5", "--runs", "20", "--budget", "15000", "--jobs", "1", "--format", "csv"}
+	began := time.Now()
+	testkit.Tool(t, dir, "antipode", slices.Concat(study, []string{"--out", "unbroken"})...)
+	whole := time.Since(began)
+	for kill := range 50 {
+		command := exec.CommandContext(t.Context(), "antipode", study...)
+		command.Dir = dir
+		if err := command.Start(); err != nil {
+			t.Fatal(err)
+		}
+		// Early kills fall on the making of the store, and later ones on runs and outputs.
+		timer := time.AfterFunc(time.Duration(random.Float64()*float64(whole)*float64(kill+1)/80), func() { _ = command.Process.Kill() })
+		if err := command.Wait(); timer.Stop() && err != nil {
+			t.Fatalf("after %d kills: %v", kill, err)
+		}
+	}
+	testkit.Tool(t, dir, "antipode", study...)
+	sameBytes(t, filepath.Join(dir, "out"), filepath.Join(dir, "unbroken"), "runs.csv", "summary.csv", "tests.csv", "ranks.csv")
+}
+
+// The files in testdata/format1 stand for what users have stored. Never make them again.
+func TestFormat1OpensWhole(t *testing.T) {
+	const kept = "../../testdata/format1"
+	dir := t.TempDir()
+	if err := os.CopyFS(dir, os.DirFS(kept)); err != nil {
+		t.Fatal(err)
+	}
+	testkit.Tool(t, dir, "antipode", "report", ".", "--format", "md")
+	testkit.Tool(t, dir, "antipode", "export", ".")
+	testkit.Tool(t, dir, "antipode", "run", "study.toml", "--format", "csv", "--out", "again")
+	for name, stored := range map[string]string{"study-runs.csv": "runs.csv", "paper-runs.csv": "guo2016/runs.csv"} {
+		want, got := testkit.ReadCSV(t, filepath.Join(kept, name)), testkit.ReadCSV(t, filepath.Join(dir, stored))
+		if !slices.EqualFunc(want, got, func(a, b map[string]string) bool {
+			for column, value := range a {
+				if b[column] != value {
+					return false
+				}
+			}
+			return true
+		}) {
+			t.Errorf("%s is not what was stored", stored)
+		}
+	}
+	if again, before := testkit.ReadCSV(t, filepath.Join(dir, "again/runs.csv")), testkit.ReadCSV(t, filepath.Join(kept, "study-runs.csv")); len(again) != len(before) {
+		t.Errorf("the study file now has %d runs, not %d", len(again), len(before))
+	}
+}
