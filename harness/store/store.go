@@ -11,7 +11,8 @@ import (
 	"path/filepath"
 	"strings"
 
-	_ "modernc.org/sqlite" // the driver, in pure Go
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
 
 	"github.com/antipode-bench/antipode/harness"
 )
@@ -126,6 +127,14 @@ func (s *Store) query(scan func(*sql.Rows) error, statement string, args ...any)
 func (s *Store) explain(err error) error {
 	if err == nil {
 		return nil
+	}
+	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
+		switch failure.Code() & 0xff { // the primary result code
+		case sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR:
+			return fmt.Errorf("%s: %w; is the disk or the quota full? Stored runs are safe, and the same command carries on", s.path, err)
+		case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
+			return fmt.Errorf("%s: %w; it is damaged, and was left as it is; restore it, or give another --out", s.path, err)
+		}
 	}
 	return fmt.Errorf("%s: %w", s.path, err)
 }
