@@ -91,3 +91,24 @@ func TestCutDetailsAreNoticed(t *testing.T) {
 		}
 	}
 }
+
+func TestAConflictMergesNothing(t *testing.T) {
+	storeOf := func(records ...harness.Record) *Store {
+		s := testkit.Must(Open(filepath.Join(t.TempDir(), "runs.db")))
+		t.Cleanup(func() { must(t, s.Close()) })
+		for _, r := range records {
+			must(t, s.Save([]harness.Finished{{Key: "0123456789abcdef", Cell: &harness.Cell{}, Record: r}}))
+		}
+		return s
+	}
+	moved := awkward
+	moved.Best = []float64{0, 0}
+	target := storeOf(awkward)
+	must(t, target.Merge([]*Store{storeOf(awkward)}, nil))
+	if err := target.Merge([]*Store{storeOf(harness.Record{Run: 1}), storeOf(moved)}, nil); !errors.Is(err, ErrConflict) {
+		t.Errorf("the error is %v", err)
+	}
+	if got := testkit.Must(target.Load("0123456789abcdef")); !reflect.DeepEqual(got, []harness.Record{awkward}) {
+		t.Errorf("the target holds %+v", got)
+	}
+}

@@ -81,6 +81,9 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 			}
 			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, DefaultBudgetPerDim*p.Dim()), Target: s.Target, Watch: []string{optim.Convergence}}
 			for _, algorithm := range algorithms {
+				if err := catalog.CheckMemory(algorithm, p.Dim()); err != nil {
+					return plan, nil, err
+				}
 				plan.Cells = append(plan.Cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: m.setting, Protocol: protocol, Runs: s.Runs})
 			}
 		}
