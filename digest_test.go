@@ -14,11 +14,12 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/optim"
-	"github.com/antipode-bench/antipode/papers"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -29,7 +30,7 @@ var furtherSpecs = strings.Fields(`de:rule=quasi-reflected,bounds=reflect de:rul
 // digestPlan has every algorithm on every problem, then a sample of each paper's own cells.
 func digestPlan() harness.Plan {
 	plan := harness.Plan{Seed: 1}
-	specs := append(analysis.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }), furtherSpecs...)
+	specs := append(lists.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }), furtherSpecs...)
 	for a, algorithm := range testkit.Must(catalog.AlgorithmList(specs...)) {
 		for _, suite := range catalog.Suites {
 			for _, problem := range testkit.Must(suite.Build([]int{11, 2, 37}[a%3], nil)) {
@@ -40,7 +41,7 @@ func digestPlan() harness.Plan {
 			}
 		}
 	}
-	for _, selection := range testkit.Must(paper.Request{Runs: 1}.Resolve(papers.All...)) {
+	for _, selection := range testkit.Must(paper.Request{Runs: 1}.Resolve(workspace.Papers...)) {
 		for i, cell := range testkit.Must(selection.Plan()).Cells {
 			if cell.Protocol.Budget = min(cell.Protocol.Budget, 6000); i%11 == 0 {
 				plan.Cells = append(plan.Cells, cell)

@@ -13,10 +13,11 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/papers"
+	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/papers/xu2019"
 )
 
@@ -57,15 +58,15 @@ var bars = map[string][]bar{
 }
 
 func TestRepro(t *testing.T) {
-	for _, p := range papers.All {
+	for _, p := range workspace.Papers {
 		t.Run(p.Name, func(t *testing.T) {
 			request := subsets[p.Name]
 			if fullScale {
 				request = paper.Request{}
 			}
-			request.Readings = analysis.Where(strings.Fields(os.Getenv("ANTIPODE_REPRO_READING")), func(reading string) bool {
+			request.Readings = lists.Where(strings.Fields(os.Getenv("ANTIPODE_REPRO_READING")), func(reading string) bool {
 				_, err := paper.Request{Readings: []string{reading}}.Resolve(p)
-				if _, ofAny := (paper.Request{Readings: []string{reading}}).Resolve(papers.All...); ofAny != nil {
+				if _, ofAny := (paper.Request{Readings: []string{reading}}).Resolve(workspace.Papers...); ofAny != nil {
 					t.Fatal(ofAny)
 				}
 				return err == nil
@@ -73,7 +74,7 @@ func TestRepro(t *testing.T) {
 			outcome := reproduce(t, p, request)
 			known := knownDisagreements(t, p)
 
-			for _, findings := range analysis.GroupBy(outcome.Findings, func(f paper.Finding) string { return f.Table }) {
+			for _, findings := range lists.GroupBy(outcome.Findings, func(f paper.Finding) string { return f.Table }) {
 				t.Run(strings.TrimPrefix(findings[0].Place(), "the "), func(t *testing.T) {
 					if strings.Contains(findings[0].Remark, cecdata.Mend) {
 						testkit.Missing(t, "the official CEC-2013 data, in "+testkit.CECData+" or from `"+cecdata.Mend+"`")
@@ -95,15 +96,17 @@ func TestRepro(t *testing.T) {
 	}
 }
 
+var xu = paper.Unseal(xu2019.Paper)
+
 // The regression must notice the two mistakes that a reader of the pseudo-code would most likely make.
 func TestReproBites(t *testing.T) {
 	for _, c := range []struct{ reading, function string }{{"update=synchronous", "F41"}, {"bounds=clamp", "F48"}} {
-		subset := subsets[xu2019.Paper.Name]
+		subset := subsets[xu.Name]
 		if !slices.Contains(subset.Functions, c.function) {
 			t.Fatalf("%s is not in the subset", c.function)
 		}
 		subset.Functions, subset.Readings = []string{c.function}, []string{c.reading}
-		complaints := knownDisagreements(t, xu2019.Paper).complaints(reproduce(t, xu2019.Paper, subset).Findings)
+		complaints := knownDisagreements(t, xu).complaints(reproduce(t, xu, subset).Findings)
 		if len(complaints) < 10 {
 			t.Fatalf("%s draws only these complaints on %s: %q", c.reading, c.function, complaints)
 		}
@@ -112,7 +115,7 @@ func TestReproBites(t *testing.T) {
 }
 
 func TestReproNoticesADisagreementThatEnded(t *testing.T) {
-	outcome := reproduce(t, xu2019.Paper, paper.Request{Runs: 30, Functions: []string{"F41"}})
+	outcome := reproduce(t, xu, paper.Request{Runs: 30, Functions: []string{"F41"}})
 	known := disagreements{{"table": "2", "function": "F41", "algorithm": "de", "setting": "tr=0", "metric": "nfe", "expect": "differs"}}
 	if complaints := known.complaints(outcome.Findings); len(complaints) != 1 || !strings.Contains(complaints[0], "now agrees") {
 		t.Errorf("complaints: %q", complaints)
@@ -141,7 +144,7 @@ func checkBars(t *testing.T, outcome *paper.Outcome) {
 		return f.Meaning.Kind == outcome.Paper.Kinds[0] && f.Verdict != verdict.NotCheckable
 	})
 	for _, b := range bars[outcome.Paper.Name] {
-		if met := len(analysis.Where(checked, b.met)); float64(met) < b.share*float64(len(checked))-1e-9 {
+		if met := len(lists.Where(checked, b.met)); float64(met) < b.share*float64(len(checked))-1e-9 {
 			t.Errorf("%d of %d numbers are %s; the bar is a share of %.3f", met, len(checked), b.what, b.share)
 		}
 	}

@@ -1,15 +1,11 @@
 package main
 
 import (
-	"os"
-	"path/filepath"
-
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/filepaper"
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/workspace"
-	"github.com/antipode-bench/antipode/papers"
 )
 
 func auditCommand() *cobra.Command {
@@ -28,15 +24,7 @@ cells such as "1.2E-03 ± 4.5E-04 +"; or the columns function, algorithm, mean, 
 		Args:      cobra.ExactArgs(1),
 		ValidArgs: paperNames(),
 		RunE: func(command *cobra.Command, args []string) error {
-			p, err := papers.Find(args[0])
-			var assumed []string
-			if _, absent := os.Stat(args[0]); err != nil && (absent == nil || filepath.Ext(args[0]) != "") {
-				p, assumed, err = typed.Read(args[0])
-			}
-			if err != nil {
-				return err
-			}
-			return attached(w, command).Audit(p, assumed)
+			return attached(w, command).Audit(args[0], typed)
 		},
 	}
 	countFlag(command, &typed.Runs, "runs", study.MostRuns, "runs behind each mean of a FILE")
@@ -49,7 +37,7 @@ cells such as "1.2E-03 ± 4.5E-04 +"; or the columns function, algorithm, mean, 
 }
 
 func paperNames() (names []string) {
-	for _, p := range papers.All {
+	for _, p := range workspace.Papers {
 		names = append(names, cobra.CompletionWithDesc(p.Name, p.Short))
 	}
 	return names

@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/words"
 )
 
@@ -67,7 +67,7 @@ func showData(w io.Writer, source *cecdata.Source) error {
 		fmt.Fprintf(w, "CEC-2013: no official data, so the stand-in is in use.\n`%s` or `antipode data import DIR|ZIP` brings them.\n", cecdata.Mend)
 	default:
 		fmt.Fprintf(w, "CEC-2013: official data for D = %s, and the stand-in for any other.\nFrom %s (%s).\n",
-			words.List(analysis.Each(dims, strconv.Itoa)), source.Dir, cmp.Or(source.Origin, "the cache"))
+			words.List(lists.Each(dims, strconv.Itoa)), source.Dir, cmp.Or(source.Origin, "the cache"))
 	}
 	return nil
 }
@@ -79,7 +79,7 @@ func fillCache(command *cobra.Command, fill func(cache string) ([]int, error)) e
 	}
 	dims, err := fill(cache)
 	if err == nil {
-		fmt.Fprintf(command.OutOrStdout(), "Checked and cached the official data for D = %s in %s.\n", words.List(analysis.Each(dims, strconv.Itoa)), cache)
+		fmt.Fprintf(command.OutOrStdout(), "Checked and cached the official data for D = %s in %s.\n", words.List(lists.Each(dims, strconv.Itoa)), cache)
 	}
 	return err
 }

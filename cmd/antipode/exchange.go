@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/exchange"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/workspace"
@@ -68,10 +68,10 @@ func exportCommand() *cobra.Command {
 			if w.Dir = args[0]; to == "" {
 				to = filepath.Join(w.Dir, "export")
 			}
-			return attached(w, command).Export(to, analysis.Where(exchange.Exporters, func(e exchange.Exporter) bool { return format == "" || e.Name == format }))
+			return attached(w, command).Export(to, lists.Where(exchange.Exporters, func(e exchange.Exporter) bool { return format == "" || e.Name == format }))
 		},
 	}
 	command.Flags().StringVar(&to, "out", "", "the `FOLDER` to write into (default: DIR/export)")
-	choiceFlag(command, &format, "format", analysis.Each(exchange.Exporters, nameOf), "only one format")
+	choiceFlag(command, &format, "format", lists.Each(exchange.Exporters, nameOf), "only one format")
 	return command
 }

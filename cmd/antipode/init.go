@@ -10,6 +10,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
 )
 
 func initCommand() *cobra.Command {
@@ -29,7 +30,7 @@ func initCommand() *cobra.Command {
 			}
 			_, err = file.WriteString(study.Template)
 			if err = errors.Join(err, file.Close()); err == nil {
-				fmt.Fprintf(command.OutOrStdout(), "Wrote %s. Edit it, then: antipode run %s\n", path, study.Quoted(path))
+				fmt.Fprintf(command.OutOrStdout(), "Wrote %s. Edit it, then: antipode run %s\n", path, words.Shell(path))
 			}
 			return err
 		},

@@ -18,7 +18,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/internal/version"
-	"github.com/antipode-bench/antipode/papers"
+	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 // A topic is something that `list` can show. It writes tab-separated rows.
@@ -67,7 +67,7 @@ func listCommand() *cobra.Command {
 
 func listPapers(w io.Writer) {
 	fmt.Fprintln(w, "PAPER\tAUTHORS\tFUNCTIONS\tRUNS A CELL\tCLAIMS")
-	for _, p := range papers.All {
+	for _, p := range workspace.Papers {
 		fmt.Fprintf(w, "%s\t%s\t%d\t%d\t%d\n", p.Name, p.Short, len(p.Functions), p.Runs, len(p.Claims))
 	}
 }
@@ -108,7 +108,7 @@ func listFunctions(w io.Writer) {
 
 func listReadings(w io.Writer) {
 	fmt.Fprintln(w, "PAPER\tKEY\tVALUES, THE DEFAULT FIRST\tQUESTION")
-	for _, p := range papers.All {
+	for _, p := range workspace.Papers {
 		for _, r := range p.Readings {
 			fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", p.Name, r.Key, strings.Join(r.Choices, " "), r.Question)
 		}

@@ -1,16 +1,13 @@
 package main
 
 import (
-	"path/filepath"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/filepaper"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/workspace"
-	"github.com/antipode-bench/antipode/papers"
 )
 
 func reproduceCommand() *cobra.Command {
@@ -29,16 +26,8 @@ interruption the same command carries on.`,
   antipode reproduce examples/tanabe2013/tanabe2013.toml         a paper from a study file`,
 		ValidArgs: paperNames(),
 		RunE: func(command *cobra.Command, names []string) error {
-			chosen, err := pickPapers(names)
-			if err != nil {
-				return err
-			}
 			request.Data, request.OwnSeed = w.Data, !command.Flags().Changed("seed")
-			selections, err := request.Resolve(chosen...)
-			if err != nil {
-				return err
-			}
-			return attached(w, command).Reproduce(command.Context(), selections)
+			return attached(w, command).Reproduce(command.Context(), names, request)
 		},
 	}
 	flags := command.Flags()
@@ -52,7 +41,7 @@ interruption the same command carries on.`,
 	clusterFlags(command, &w)
 
 	var functions, readings []string
-	for _, p := range papers.All {
+	for _, p := range workspace.Papers {
 		functions = append(functions, p.Functions...)
 		for key, values := range p.Choices() {
 			for _, value := range values {
@@ -64,32 +53,4 @@ interruption the same command carries on.`,
 	complete(command, "functions", functions)
 	complete(command, "reading", slices.Compact(readings))
 	return command
-}
-
-func pickPapers(names []string) (chosen []*paper.Paper, err error) {
-	if len(names) == 0 {
-		return papers.All, nil
-	}
-	for _, name := range names {
-		p, err := findPaper(name)
-		if err != nil {
-			return nil, err
-		}
-		if !slices.ContainsFunc(chosen, func(other *paper.Paper) bool { return other.Name == p.Name && other.Source == p.Source }) {
-			chosen = append(chosen, p)
-		}
-	}
-	return chosen, nil
-}
-
-// findPaper takes a name with an extension for a study file.
-func findPaper(name string) (*paper.Paper, error) {
-	if filepath.Ext(name) == "" {
-		return papers.Find(name)
-	}
-	file, err := study.ReadFile(name)
-	if err != nil {
-		return nil, err
-	}
-	return filepaper.New(file)
 }

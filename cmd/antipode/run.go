@@ -6,8 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/workspace"
@@ -59,14 +59,14 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 	}}, "target", "stop a run once its error is below this (default: spend the whole budget)")
 	listFlag(command, &s.Shifts, "shift", numberBetween(-study.MostMove, study.MostMove), "move the optimum by up to these shares of half the box")
 	listFlag(command, &s.Translations, "translate", numberBetween(-study.MostMove, study.MostMove), "move the optimum's central coordinates by these shares of the box")
-	complete(command, "problem", append(analysis.Each(catalog.Suites, func(s catalog.Suite) string { return s.Name }), functionNames()...))
+	complete(command, "problem", append(lists.Each(catalog.Suites, func(s catalog.Suite) string { return s.Name }), functionNames()...))
 	return command
 }
 
 // studyFlags adds the flags that run and bias share.
 func studyFlags(command *cobra.Command, s *study.Study, w *workspace.Workspace) {
 	command.Flags().StringArrayVar(&s.Algorithms, "algorithm", nil, "an algorithm's `SPEC`; repeat it for more")
-	complete(command, "algorithm", analysis.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }))
+	complete(command, "algorithm", lists.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }))
 	controlFlag(command, &s.Control)
 	listFlag(command, &s.Dims, "dim", wholeNumber(study.MostDim), "dimensions (default: a function's own, or 30)")
 	countFlag(command, &s.Runs, "runs", study.MostRuns, "runs of each algorithm on each problem")

@@ -7,11 +7,12 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/optim"
 )
 
 func sample(problem, algorithm string, errors ...float64) analysis.Cell {
-	records := analysis.Each(errors, func(e float64) harness.Record { return harness.Record{Result: optim.Result{Error: e}} })
+	records := lists.Each(errors, func(e float64) harness.Record { return harness.Record{Result: optim.Result{Error: e}} })
 	return analysis.Cell{Case: analysis.Case{Problem: problem, Dim: 2}, Algorithm: algorithm, Records: records}
 }
 

@@ -62,7 +62,7 @@ func (r Results) summaryDataset() reports.Dataset {
 		if c.Summary != nil {
 			row[len(row)-1] = nil
 		}
-		for _, statistic := range []string{"mean", "sd", "median", "best", "worst"} {
+		for _, statistic := range Statistics {
 			row = append(row, Field(c.Statistic(statistic)))
 		}
 		rows = append(rows, append(row, c.Instance))

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/rng"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -98,7 +99,7 @@ func NewExperiment(results Results, metrics map[string]Metric, aliases map[strin
 func (e *Experiment) Runs(cell Key) []harness.Record { return e.cells[cell].Records }
 
 func (e *Experiment) perRun(cell Key, metric Metric) []float64 {
-	return Each(e.Runs(cell), func(r harness.Record) float64 { return metric.PerRun(r) + metric.Offsets[cell.Function] })
+	return lists.Each(e.Runs(cell), func(r harness.Record) float64 { return metric.PerRun(r) + metric.Offsets[cell.Function] })
 }
 
 // Sample returns the values of the runs that count towards a metric.
@@ -148,7 +149,7 @@ func (e *Experiment) reduce(read Read, resamples int) []float64 {
 func (e *Experiment) resampler(cell Key, metric Metric) func(resample bool) (sample []float64, mean float64) {
 	perRun, weights := e.perRun(cell, metric), slices.Repeat([]float64{1}, len(e.Runs(cell)))
 	if metric.Weight != nil {
-		weights = Each(e.Runs(cell), metric.Weight)
+		weights = lists.Each(e.Runs(cell), metric.Weight)
 	}
 	random := rng.New(rng.Derive(e.seed, "resample", cell.Function, cell.Algorithm, cell.Setting))
 	buffer := make([]float64, 0, len(perRun))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/version"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
@@ -52,10 +53,19 @@ func (r Results) Provenance(revision, command string) reports.Section {
 	_, runs, evaluations := r.Totals()
 	text := fmt.Sprintf("Antipode %s, numerical revision %s, master seed %d: %s in %s, with %s.", version.String(), revision, r.Seed,
 		words.Count(runs, "run"), words.Count(len(r.Cells), "cell"), words.Count(evaluations, "evaluation"))
-	if instances := Distinct(Where(r.Cells, func(c Cell) bool { return c.Instance != "" }), func(c Cell) string { return c.Instance }); len(instances) > 0 {
+	if instances := lists.Distinct(lists.Where(r.Cells, func(c Cell) bool { return c.Instance != "" }), func(c Cell) string { return c.Instance }); len(instances) > 0 {
 		text += " CEC-2013 was run on " + words.List(instances) + " data."
 	}
 	return reports.Section{Title: "Making it again", Blocks: []reports.Block{
 		reports.Paragraph{Text: text + " runs.csv lists every run with its seed. This command makes the report again:"}, reports.Command(command),
 	}}
+}
+
+// Assumptions returns a section on what was assumed in reading files, if anything was.
+func Assumptions(assumed []string) []reports.Section {
+	if len(assumed) == 0 {
+		return nil
+	}
+	list := reports.List(lists.Each(assumed, func(text string) reports.Paragraph { return reports.Paragraph{Text: text, Small: true} }))
+	return []reports.Section{{Title: "What was assumed", Blocks: []reports.Block{list}}}
 }

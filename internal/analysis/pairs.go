@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/stats"
 )
 
@@ -24,7 +25,7 @@ type Pair struct {
 
 // Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one case and test.
 func Pairs(cells []Cell) (pairs []Pair) {
-	for _, rivals := range GroupBy(Where(cells, func(c Cell) bool { return c.Summary == nil }), CaseOf) {
+	for _, rivals := range lists.GroupBy(lists.Where(cells, func(c Cell) bool { return c.Summary == nil }), CaseOf) {
 		pairs = append(pairs, family(rivals, Welch, stats.WelchT)...)
 		pairs = append(pairs, family(rivals, RankSum, stats.RankSum)...)
 	}
@@ -33,7 +34,7 @@ func Pairs(cells []Cell) (pairs []Pair) {
 
 func family(rivals []Cell, name string, test func(x, y []float64) (stats.Test, error)) (pairs []Pair) {
 	var answered []float64
-	errors := Each(rivals, Cell.Errors)
+	errors := lists.Each(rivals, Cell.Errors)
 	for i, a := range rivals {
 		for j := i + 1; j < len(rivals); j++ {
 			pair := Pair{Case: a.Case, A: a.Algorithm, B: rivals[j].Algorithm, Test: name, P: math.NaN(), Adjusted: math.NaN()}
@@ -81,9 +82,9 @@ func (c Cell) Scope() Scope {
 
 // Rankings ranks the algorithms wherever at least two have run the same problems.
 func Rankings(cells []Cell) (rankings []Ranking) {
-	for _, group := range GroupBy(Where(cells, func(c Cell) bool { return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic("mean"))) }), Cell.Scope) {
-		r := Ranking{Scope: group[0].Scope(), Algorithms: Distinct(group, AlgorithmOf)}
-		for _, rivals := range GroupBy(group, CaseOf) {
+	for _, group := range lists.GroupBy(lists.Where(cells, func(c Cell) bool { return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic("mean"))) }), Cell.Scope) {
+		r := Ranking{Scope: group[0].Scope(), Algorithms: lists.Distinct(group, AlgorithmOf)}
+		for _, rivals := range lists.GroupBy(group, CaseOf) {
 			if len(rivals) != len(r.Algorithms) {
 				continue
 			}

@@ -6,6 +6,7 @@ import (
 	"sort"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/stats"
 	"github.com/antipode-bench/antipode/suites/cec2013"
@@ -87,9 +88,12 @@ func (c Cell) Key() Key { return Key{c.Function, c.Algorithm, c.Setting} }
 func (c Cell) OnStandIn() bool { return c.Instance == cec2013.StandIn }
 
 // Errors returns the final error of each run.
-func (c Cell) Errors() []float64 { return Each(c.Records, FinalError) }
+func (c Cell) Errors() []float64 { return lists.Each(c.Records, FinalError) }
 
-// Statistic returns the "mean", "sd", "median", "best" or "worst" of the final errors, or NaN if it has none.
+// Statistics are the names that Statistic takes.
+var Statistics = []string{"mean", "sd", "median", "best", "worst"}
+
+// Statistic returns one of the Statistics of the final errors, or NaN if it has none.
 func (c Cell) Statistic(name string) float64 {
 	if value, printed := c.Summary[name]; printed {
 		return value
@@ -123,37 +127,4 @@ func ErrorAt(evaluations int) func(harness.Record) float64 {
 		}
 		return trace[after-1].Value
 	}
-}
-
-// Each returns a value for each item.
-func Each[T, V any](items []T, value func(T) V) []V {
-	values := make([]V, len(items))
-	for i, item := range items {
-		values[i] = value(item)
-	}
-	return values
-}
-
-// GroupBy splits items by a key, in the order in which the keys first appear.
-func GroupBy[T any, K comparable](items []T, keyOf func(T) K) (groups [][]T) {
-	index := map[K]int{}
-	for _, item := range items {
-		key := keyOf(item)
-		i, seen := index[key]
-		if !seen {
-			i, index[key], groups = len(groups), len(groups), append(groups, nil)
-		}
-		groups[i] = append(groups[i], item)
-	}
-	return groups
-}
-
-// Distinct returns the items' keys, in the order in which they first appear.
-func Distinct[T any, K comparable](items []T, keyOf func(T) K) []K {
-	return Each(GroupBy(items, keyOf), func(group []T) K { return keyOf(group[0]) })
-}
-
-// Where returns the items that meet a condition.
-func Where[T any](items []T, condition func(T) bool) []T {
-	return slices.DeleteFunc(slices.Clone(items), func(item T) bool { return !condition(item) })
 }

@@ -35,10 +35,10 @@ var Suites = []Suite{
 	{harmony.Suite, "14 scalable functions that stand in for those of Sarkhel et al.", withoutData(harmony.Problems)},
 }
 
-func withoutData(lists ...func(dim int) []suites.Problem) func(int, *cecdata.Source) ([]suites.Problem, error) {
+func withoutData(parts ...func(dim int) []suites.Problem) func(int, *cecdata.Source) ([]suites.Problem, error) {
 	return func(dim int, _ *cecdata.Source) (problems []suites.Problem, _ error) {
-		for _, list := range lists {
-			problems = append(problems, list(dim)...)
+		for _, part := range parts {
+			problems = append(problems, part(dim)...)
 		}
 		return problems, nil
 	}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/reports"
@@ -26,13 +27,13 @@ func traced(c analysis.Cell) bool {
 
 // anytime returns what shows the course of the runs, for the cells that have traces.
 func (p part) anytime() []reports.Block {
-	p.cases = analysis.Where(analysis.Each(p.cases, func(rivals []analysis.Cell) []analysis.Cell { return analysis.Where(rivals, traced) }),
+	p.cases = lists.Where(lists.Each(p.cases, func(rivals []analysis.Cell) []analysis.Cell { return lists.Where(rivals, traced) }),
 		func(rivals []analysis.Cell) bool { return len(rivals) > 0 })
 	if len(p.cases) == 0 {
 		return nil
 	}
 	caption := "Least error so far, against the share of the budget: the median over runs, in a band between the quartiles."
-	return append(analysis.Figures(p.label("Fig.", "c"), caption, analysis.Each(p.cases, p.convergence)), p.ertTable(), p.ecdf())
+	return append(analysis.Figures(p.label("Fig.", "c"), caption, lists.Each(p.cases, p.convergence)), p.ertTable(), p.ecdf())
 }
 
 func (p part) series(algorithm string) charts.Series {
@@ -40,13 +41,13 @@ func (p part) series(algorithm string) charts.Series {
 }
 
 func (p part) convergence(rivals []analysis.Cell) charts.Panel {
-	panel, budget := charts.Panel{Title: p.title(rivals[0].Case)}, slices.Max(analysis.Each(rivals, func(c analysis.Cell) int { return c.Budget }))
+	panel, budget := charts.Panel{Title: p.title(rivals[0].Case)}, slices.Max(lists.Each(rivals, func(c analysis.Cell) int { return c.Budget }))
 	panel.X.Label = fmt.Sprintf("%% of %d evaluations", budget)
 	var all []float64
 	for _, c := range rivals {
 		curve := charts.Curve{Series: p.series(c.Algorithm)}
 		for hundredths := 1; hundredths <= 100; hundredths += 1 + min(1, hundredths/10) {
-			errors := analysis.Defined(analysis.Each(c.Records, analysis.ErrorAt(budget*hundredths/100)))
+			errors := analysis.Defined(lists.Each(c.Records, analysis.ErrorAt(budget*hundredths/100)))
 			quantile := func(share float64) float64 { return analysis.OrNaN(stats.Quantile(errors, share)) }
 			curve.X, curve.Y = append(curve.X, float64(hundredths)), append(curve.Y, quantile(0.5))
 			curve.Low, curve.High = append(curve.Low, quantile(0.25)), append(curve.High, quantile(0.75))
@@ -103,7 +104,7 @@ func reached(c analysis.Cell, evaluations []float64) []float64 {
 		}
 	}
 	slices.Sort(hits)
-	return analysis.Each(evaluations, func(spent float64) float64 {
+	return lists.Each(evaluations, func(spent float64) float64 {
 		return float64(sort.SearchFloat64s(hits, spent+0.5)) / float64(len(c.Records)*(firstLevel-lastLevel+1))
 	})
 }
@@ -111,9 +112,9 @@ func reached(c analysis.Cell, evaluations []float64) []float64 {
 func (p part) ecdf() *reports.Figure {
 	const steps = 80
 	cells := slices.Concat(p.cases...)
-	algorithms := analysis.Distinct(cells, analysis.AlgorithmOf)
-	shared := analysis.Where(p.cases, func(rivals []analysis.Cell) bool { return len(rivals) == len(algorithms) })
-	budget, x := float64(slices.Max(analysis.Each(cells, func(c analysis.Cell) int { return c.Budget }))), []float64(nil)
+	algorithms := lists.Distinct(cells, analysis.AlgorithmOf)
+	shared := lists.Where(p.cases, func(rivals []analysis.Cell) bool { return len(rivals) == len(algorithms) })
+	budget, x := float64(slices.Max(lists.Each(cells, func(c analysis.Cell) int { return c.Budget }))), []float64(nil)
 	for step := range steps + 1 {
 		x = append(x, math.Round(math.Pow(budget, float64(step)/steps)))
 	}

@@ -6,7 +6,8 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -30,26 +31,11 @@ type pairKey struct {
 	rival, test string
 }
 
-// PickControl finds the control among the algorithms. Without a name it is the first.
-func PickControl(name string, algorithms []string) (string, error) {
-	if name == "" {
-		return algorithms[0], nil
-	}
-	if slices.Contains(algorithms, name) {
-		return name, nil
-	}
-	control, err := usage.PickName("algorithm", name, algorithms)
-	if err != nil {
-		return "", fmt.Errorf("--control: %w", err)
-	}
-	return control, nil
-}
-
 // New tests and ranks results.
 func New(results analysis.Results, control string) (*Comparison, error) {
-	c := &Comparison{Results: results, Algorithms: analysis.Distinct(results.Cells, analysis.AlgorithmOf), byNames: map[pairKey]analysis.Pair{}}
+	c := &Comparison{Results: results, Algorithms: lists.Distinct(results.Cells, analysis.AlgorithmOf), byNames: map[pairKey]analysis.Pair{}}
 	var err error
-	if c.Control, err = PickControl(control, c.Algorithms); err != nil {
+	if c.Control, err = study.PickControl(control, c.Algorithms); err != nil {
 		return nil, err
 	}
 	c.pairs, c.rankings = analysis.Pairs(results.Cells), analysis.Rankings(results.Cells)
@@ -73,12 +59,12 @@ func (c *Comparison) Subject() string {
 	if len(names) > 12 {
 		names = append(names[:10:10], words.Count(len(names)-10, "other"))
 	}
-	return fmt.Sprintf("%s, on %s.", words.List(names), words.Count(len(analysis.Distinct(c.Cells, analysis.CaseOf)), "case"))
+	return fmt.Sprintf("%s, on %s.", words.List(names), words.Count(len(lists.Distinct(c.Cells, analysis.CaseOf)), "case"))
 }
 
 // Gaps says where runs are missing or unequal in number.
 func (c *Comparison) Gaps() (notices []string) {
-	cases, counts := analysis.Distinct(c.Cells, analysis.CaseOf), []int(nil)
+	cases, counts := lists.Distinct(c.Cells, analysis.CaseOf), []int(nil)
 	missing := 0
 	for _, cell := range c.Cells {
 		if cell.Summary == nil {
@@ -119,15 +105,15 @@ type part struct {
 func (c *Comparison) Sections() []reports.Section {
 	summary := reports.Section{Title: "Summary"}
 	var details []reports.Section
-	for i, cells := range analysis.GroupBy(c.Cells, analysis.Cell.Scope) {
-		p := part{c, cells[0].Scope(), analysis.GroupBy(cells, analysis.CaseOf), nil, i + 1}
-		p.algorithms = analysis.Where(c.Algorithms, func(a string) bool {
+	for i, cells := range lists.GroupBy(c.Cells, analysis.Cell.Scope) {
+		p := part{c, cells[0].Scope(), lists.GroupBy(cells, analysis.CaseOf), nil, i + 1}
+		p.algorithms = lists.Where(c.Algorithms, func(a string) bool {
 			return slices.ContainsFunc(cells, func(c analysis.Cell) bool { return c.Algorithm == a })
 		})
 		summary.Blocks = append(summary.Blocks, p.summary()...)
 		blocks := []reports.Block{p.meanTable()}
 		if slices.ContainsFunc(cells, func(c analysis.Cell) bool { return len(c.Records) > 0 }) {
-			panels := analysis.Each(p.cases, func(rivals []analysis.Cell) charts.Panel {
+			panels := lists.Each(p.cases, func(rivals []analysis.Cell) charts.Panel {
 				return analysis.BoxPanel(p.title(rivals[0].Case), rivals, p.algorithms, nil)
 			})
 			blocks = slices.Concat(blocks, []reports.Block{p.medianTable()}, p.runCounts(), analysis.Figures(p.label("Fig.", "b"), analysis.BoxCaption, panels), p.anytime())

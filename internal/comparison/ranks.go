@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -25,7 +26,7 @@ func sorted(r analysis.Ranking) (names []string, ranks []float64) {
 		order[i] = i
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(r.Ranks[a], r.Ranks[b]) })
-	return analysis.Each(order, func(i int) string { return r.Algorithms[i] }), analysis.Each(order, func(i int) float64 { return r.Ranks[i] })
+	return lists.Each(order, func(i int) string { return r.Algorithms[i] }), lists.Each(order, func(i int) float64 { return r.Ranks[i] })
 }
 
 func listRanks(r analysis.Ranking) string {

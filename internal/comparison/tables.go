@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -57,8 +58,8 @@ func (p part) byAlgorithm(letter, caption string, contest bool, leaves func(algo
 		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, algorithm, leaves(algorithm)...)...)
 	}
 	for _, rivals := range p.cases {
-		groups := analysis.Each(p.algorithms, func(a string) []reports.Cell { return cells(rivals, a)[:len(leaves(a))] })
-		for i, won := range stats.Winners(analysis.Each(groups, func(g []reports.Cell) float64 {
+		groups := lists.Each(p.algorithms, func(a string) []reports.Cell { return cells(rivals, a)[:len(leaves(a))] })
+		for i, won := range stats.Winners(lists.Each(groups, func(g []reports.Cell) float64 {
 			if g[0].Format == nil {
 				return math.NaN()
 			}

@@ -14,9 +14,11 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/internal/version"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/optim"
 )
 
@@ -38,7 +40,7 @@ func Exportable(c analysis.Cell) bool {
 // Export writes cells, which must be Exportable.
 func (e Exporter) Export(folder output.Folder, cells []analysis.Cell) error {
 	names, dirs := fileNames{}, fileNames{}
-	for _, group := range analysis.GroupBy(cells, groupOf) {
+	for _, group := range lists.GroupBy(cells, groupOf) {
 		if err := e.write(folder, path.Join(e.Name, dirs.of(groupOf(group[0]))), group, names); err != nil {
 			return err
 		}
@@ -74,7 +76,7 @@ var numbered = regexp.MustCompile(`^[A-Za-z](\d+)$`)
 // functionNumbers takes the number in a function's name, and counts on from 101 for those that have none.
 func functionNumbers(cells []analysis.Cell) map[string]int {
 	numbers, next := map[string]int{}, 101
-	for _, function := range analysis.Distinct(cells, func(c analysis.Cell) string { return c.Function }) {
+	for _, function := range lists.Distinct(cells, func(c analysis.Cell) string { return c.Function }) {
 		if match := numbered.FindStringSubmatch(function); match != nil {
 			numbers[function], _ = strconv.Atoi(match[1]) // it was just matched
 		} else {
@@ -103,7 +105,7 @@ func writeMatrices(folder output.Folder, dir string, cells []analysis.Cell, name
 		manifest[name] = matrix{Case: c.Case, Algorithm: c.Algorithm, Budget: c.Budget}
 		if err := folder.Write(path.Join(dir, name), func(w io.Writer) error {
 			for _, hundredths := range at {
-				fmt.Fprintln(w, strings.Join(analysis.Each(c.Records, func(r harness.Record) string {
+				fmt.Fprintln(w, strings.Join(lists.Each(c.Records, func(r harness.Record) string {
 					e := analysis.ErrorAt(max(1, c.Budget*hundredths/100))(r)
 					switch {
 					case math.IsNaN(e):
@@ -111,7 +113,7 @@ func writeMatrices(folder output.Folder, dir string, cells []analysis.Cell, name
 					case e < verdict.Floor:
 						return "0"
 					}
-					return output.Number(e)
+					return words.Exact(e)
 				}), " "))
 			}
 			return nil
@@ -124,7 +126,7 @@ func writeMatrices(folder output.Folder, dir string, cells []analysis.Cell, name
 
 func writeIOH(folder output.Folder, dir string, cells []analysis.Cell, names fileNames) error {
 	numbers := functionNumbers(cells)
-	for _, dims := range analysis.GroupBy(cells, func(c analysis.Cell) [2]string { return [2]string{c.Algorithm, c.Function} }) {
+	for _, dims := range lists.GroupBy(cells, func(c analysis.Cell) [2]string { return [2]string{c.Algorithm, c.Function} }) {
 		first := dims[0]
 		meta := iohMeta{
 			Version: "0.3.18", Suite: suiteOf(first), FunctionID: numbers[first.Function], FunctionName: first.Function,
@@ -137,7 +139,7 @@ func writeIOH(folder output.Folder, dir string, cells []analysis.Cell, names fil
 		for _, c := range dims {
 			scenario := iohScenario{Dimension: c.Dim, Path: fmt.Sprintf("data_%s/IOHprofiler_f%d_DIM%d.dat", function, meta.FunctionID, c.Dim)}
 			if err := folder.Write(path.Join(home, scenario.Path), func(w io.Writer) error {
-				scenario.Runs = analysis.Each(c.Records, func(r harness.Record) iohRun { return writeBlock(w, r) })
+				scenario.Runs = lists.Each(c.Records, func(r harness.Record) iohRun { return writeBlock(w, r) })
 				return nil
 			}); err != nil {
 				return err
@@ -156,11 +158,11 @@ func writeBlock(w io.Writer, r harness.Record) iohRun {
 	trace := r.Series[optim.Convergence]
 	fmt.Fprintln(w, "evaluations raw_y")
 	for _, point := range trace {
-		fmt.Fprintln(w, point.Evaluations, output.Number(point.Value))
+		fmt.Fprintln(w, point.Evaluations, words.Exact(point.Value))
 	}
 	run := iohRun{Instance: 1, Evals: r.Evaluations}
 	if run.Best.Evals, run.Best.Y, run.Best.X = trace[len(trace)-1].Evaluations, &r.Error, r.Best; run.Best.Evals < r.Evaluations {
-		fmt.Fprintln(w, r.Evaluations, output.Number(r.Error))
+		fmt.Fprintln(w, r.Evaluations, words.Exact(r.Error))
 	}
 	return run
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
@@ -222,19 +223,19 @@ func (im *importer) addSummary(algorithm string, c analysis.Case, statistic stri
 // finish puts the cells in the order of their cases, and words the assumptions.
 func (im *importer) finish() {
 	algorithms := map[string]int{}
-	for i, name := range analysis.Distinct(im.Cells, analysis.AlgorithmOf) {
+	for i, name := range lists.Distinct(im.Cells, analysis.AlgorithmOf) {
 		algorithms[name] = i
 	}
-	cases := analysis.GroupBy(im.Cells, analysis.CaseOf)
+	cases := lists.GroupBy(im.Cells, analysis.CaseOf)
 	for _, rivals := range cases {
 		slices.SortFunc(rivals, func(a, b analysis.Cell) int { return algorithms[a.Algorithm] - algorithms[b.Algorithm] })
 	}
 	im.Cells = slices.Concat(cases...)
 	// Problems that each come in one dimension, and not all in the same, are a suite of mixed dimensions.
-	problems := analysis.GroupBy(im.Cells, func(c analysis.Cell) string { return c.Problem })
+	problems := lists.GroupBy(im.Cells, func(c analysis.Cell) string { return c.Problem })
 	dimOf := func(c analysis.Cell) int { return c.Dim }
-	mixed := len(analysis.Distinct(im.Cells, dimOf)) > 1 && !slices.ContainsFunc(problems, func(cells []analysis.Cell) bool {
-		return len(analysis.Distinct(cells, dimOf)) > 1
+	mixed := len(lists.Distinct(im.Cells, dimOf)) > 1 && !slices.ContainsFunc(problems, func(cells []analysis.Cell) bool {
+		return len(lists.Distinct(cells, dimOf)) > 1
 	})
 	for i := range im.Cells {
 		im.Cells[i].FixedDim = mixed

@@ -15,11 +15,12 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/exchange"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/testkit"
 )
 
 func errorsOf(c analysis.Cell) []float64 {
-	return analysis.Each(c.Records, func(r harness.Record) float64 { return r.Error })
+	return lists.Each(c.Records, func(r harness.Record) float64 { return r.Error })
 }
 
 // The means were computed from the files by other programs than ours.

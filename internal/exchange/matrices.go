@@ -14,6 +14,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/verdict"
@@ -72,7 +73,7 @@ func (im *importer) readMatrices(paths []string) error {
 			named = append(named, m)
 		}
 	}
-	for _, entry := range analysis.GroupBy(named, func(m matrix) string { return m.Algorithm }) {
+	for _, entry := range lists.GroupBy(named, func(m matrix) string { return m.Algorithm }) {
 		listed = append(listed, im.resolveNames(entry)...)
 	}
 	slices.SortStableFunc(listed[len(listed)-len(named):], func(a, b matrix) int { return cmp.Or(a.Dim-b.Dim, a.first-b.first) })
@@ -206,7 +207,7 @@ func (im *importer) numbers(path string) (rows [][]float64, err error) {
 func transposed(rows [][]float64) [][]float64 {
 	columns := make([][]float64, len(rows[0]))
 	for j := range columns {
-		columns[j] = analysis.Each(rows, func(row []float64) float64 { return row[j] })
+		columns[j] = lists.Each(rows, func(row []float64) float64 { return row[j] })
 	}
 	return columns
 }

@@ -9,13 +9,14 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
 )
 
-// Synonyms are the names that a column of each role or statistic goes by, the likeliest first.
-var Synonyms = map[string][]string{
+// synonyms are the names that a column of each role or statistic goes by, the likeliest first.
+var synonyms = map[string][]string{
 	"algorithm": {"algorithm", "alg", "algo", "algid", "algorithmname", "method", "optimizer", "optimiser", "solver"},
 	"problem":   {"problem", "function", "func", "fun", "fn", "funcid", "fid", "functionid", "functionname", "benchmark"},
 	"dim":       {"dim", "dimension", "dimensions", "dims", "d"},
@@ -29,13 +30,11 @@ var Synonyms = map[string][]string{
 	"worst":     {"worst", "max"},
 }
 
-var statistics = []string{"mean", "sd", "median", "best", "worst"}
-
 func (im *importer) column(header tabular.Row, role string) int {
 	if name, given := im.Columns[role]; given {
 		return header.Column(tabular.Plain(name))
 	}
-	return header.Column(Synonyms[role]...)
+	return header.Column(synonyms[role]...)
 }
 
 func (im *importer) namesRoles(row tabular.Row) bool {
@@ -48,20 +47,20 @@ func (im *importer) hasHeader(t *tabular.Table) bool {
 	})
 }
 
-// readTables takes the sheets that are named after statistics, else our own sheet of runs, else the only one.
+// readTables takes the sheets that are named after analysis.Statistics, else our own sheet of runs, else the only one.
 func (im *importer) readTables(path string, tables []*tabular.Table) error {
 	statisticOf := func(t *tabular.Table) string {
-		i := slices.IndexFunc(statistics, func(s string) bool { return slices.Contains(Synonyms[s], tabular.Plain(t.Sheet)) })
-		return append([]string{""}, statistics...)[i+1]
+		i := slices.IndexFunc(analysis.Statistics, func(s string) bool { return slices.Contains(synonyms[s], tabular.Plain(t.Sheet)) })
+		return append([]string{""}, analysis.Statistics...)[i+1]
 	}
-	if summaries := analysis.Where(tables, func(t *tabular.Table) bool { return statisticOf(t) != "" }); len(summaries) > 1 {
+	if summaries := lists.Where(tables, func(t *tabular.Table) bool { return statisticOf(t) != "" }); len(summaries) > 1 {
 		tables = summaries
-	} else if runs := analysis.Where(tables, func(t *tabular.Table) bool { return tabular.Plain(t.Sheet) == "runs" }); len(runs) == 1 {
+	} else if runs := lists.Where(tables, func(t *tabular.Table) bool { return tabular.Plain(t.Sheet) == "runs" }); len(runs) == 1 {
 		tables = runs
-	} else if headed := analysis.Where(tables, im.hasHeader); len(tables) > 1 && len(headed) == 1 {
+	} else if headed := lists.Where(tables, im.hasHeader); len(tables) > 1 && len(headed) == 1 {
 		tables = headed
 	} else if len(tables) > 1 {
-		return usage.Errorf("%s has the sheets %s; pick one with --sheet", path, words.List(analysis.Each(tables, func(t *tabular.Table) string { return t.Sheet })))
+		return usage.Errorf("%s has the sheets %s; pick one with --sheet", path, words.List(lists.Each(tables, func(t *tabular.Table) string { return t.Sheet })))
 	}
 	for _, t := range tables {
 		statistic := statisticOf(t)
@@ -110,7 +109,7 @@ func (im *importer) readTable(t *tabular.Table, fileName, sheetStatistic string)
 		return err
 	}
 	if err := t.SettleDecimal(body, func(row tabular.Row) []string {
-		return analysis.Each(columns, func(c valueColumn) string { return row.At(c.index) })
+		return lists.Each(columns, func(c valueColumn) string { return row.At(c.index) })
 	}); err != nil {
 		return err
 	}
@@ -147,13 +146,13 @@ func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []ta
 			}
 		}
 	}
-	mean := header.Column(Synonyms["mean"]...)
+	mean := header.Column(synonyms["mean"]...)
 	if im.Layout == "long" || im.Layout == "" && (at["algorithm"] >= 0 || mean >= 0 || at["error"] >= 0 && len(others) == 1) {
 		switch {
 		case mean >= 0 && at["run"] < 0 && im.Columns["error"] == "":
 			assume("a summary a row, so there are ranks and no tests (--column error=NAME reads runs)")
-			for _, statistic := range statistics {
-				if i := header.Column(Synonyms[statistic]...); i >= 0 {
+			for _, statistic := range analysis.Statistics {
+				if i := header.Column(synonyms[statistic]...); i >= 0 {
 					columns = append(columns, valueColumn{index: i, statistic: statistic})
 				}
 			}
@@ -161,7 +160,7 @@ func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []ta
 			assume("a run a row, with its error in the column %q (--layout, --column)", header.At(at["error"]))
 			columns = []valueColumn{{index: at["error"], run: -1}}
 		default:
-			for _, i := range analysis.Where(others, func(i int) bool { return runColumn.MatchString(tabular.Plain(header.At(i))) }) {
+			for _, i := range lists.Where(others, func(i int) bool { return runColumn.MatchString(tabular.Plain(header.At(i))) }) {
 				run, _ := t.Count(header, i) // it was just matched
 				columns = append(columns, valueColumn{index: i, run: run})
 			}
@@ -177,7 +176,7 @@ func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []ta
 		return nil, t.Errorf(header, -1, "no column holds values")
 	}
 	statistic := ""
-	cases := analysis.Distinct(body, func(r tabular.Row) [3]string {
+	cases := lists.Distinct(body, func(r tabular.Row) [3]string {
 		return [3]string{r.At(at["problem"]), r.At(at["dim"]), r.At(at["setting"])}
 	})
 	switch {
@@ -189,16 +188,16 @@ func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []ta
 	default:
 		return nil, t.Errorf(header, -1, "the rows have no names; give --rows problems if they hold means, or --rows runs")
 	}
-	return analysis.Each(others, func(i int) valueColumn { return valueColumn{i, header.At(i), statistic, -1} }), nil
+	return lists.Each(others, func(i int) valueColumn { return valueColumn{i, header.At(i), statistic, -1} }), nil
 }
 
 // checkUnused says which columns are passed over, and refuses one that would be needed to tell cells apart.
 func checkUnused(t *tabular.Table, header tabular.Row, body []tabular.Row, at map[string]int, others []int, used []valueColumn) error {
-	unused := analysis.Where(others, func(i int) bool { return !slices.ContainsFunc(used, func(c valueColumn) bool { return c.index == i }) })
+	unused := lists.Where(others, func(i int) bool { return !slices.ContainsFunc(used, func(c valueColumn) bool { return c.index == i }) })
 	if len(unused) == 0 {
 		return nil
 	}
-	names := strings.Join(analysis.Each(unused, header.At), ", ")
+	names := strings.Join(lists.Each(unused, header.At), ", ")
 	t.Assumed = append(t.Assumed, "these columns are not needed: "+names+" (--column)")
 	for _, role := range []string{"algorithm", "problem"} {
 		if at[role] < 0 && slices.ContainsFunc(unused, func(i int) bool { return !tabular.LooksNumeric(body[0].At(i)) && body[0].At(i) != "" }) {

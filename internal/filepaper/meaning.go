@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/usage"
@@ -53,7 +54,7 @@ func kindsFor(floor float64, decades bool) map[string]*paper.Kind {
 
 // like returns the rows of one metric in the same table and setting as a number.
 func (in interpreter) like(a published.Address, metric string) []published.Row {
-	return analysis.Where(in.rows, func(r published.Row) bool { return r.Table == a.Table && r.Setting == a.Setting && r.Metric == metric })
+	return lists.Where(in.rows, func(r published.Row) bool { return r.Table == a.Table && r.Setting == a.Setting && r.Metric == metric })
 }
 
 func (in interpreter) test(a published.Address) paper.TTest {
@@ -65,15 +66,15 @@ func (in interpreter) test(a published.Address) paper.TTest {
 }
 
 func (in interpreter) meaning(a published.Address) paper.Meaning {
-	counted, isCount := map[string]float64{"count_plus": paper.ControlBetter, "count_minus": paper.ControlWorse, "count_similar": paper.Similar}[a.Metric]
+	counted, isCount := paper.CountedMarks[a.Metric]
 	switch kind := in.kinds[a.Metric]; {
 	case kind != nil:
 		return paper.Meaning{Kind: kind, Cell: in.key(a), Metric: a.Metric}
 	case a.Metric == "mark":
 		return paper.MarkOf(in.test(a))
 	case isCount:
-		own := analysis.Where(in.like(a, paper.Mean), func(r published.Row) bool { return r.Algorithm == a.Algorithm })
-		return paper.CountOf(analysis.Each(own, func(r published.Row) paper.TTest { return in.test(r.Address) }), counted)
+		own := lists.Where(in.like(a, paper.Mean), func(r published.Row) bool { return r.Algorithm == a.Algorithm })
+		return paper.CountOf(lists.Each(own, func(r published.Row) paper.TTest { return in.test(r.Address) }), counted)
 	case a.Metric == "rank":
 		return paper.Meaning{Kind: rankKind, Derived: in.rank(a)}
 	}
@@ -84,17 +85,17 @@ func (in interpreter) meaning(a published.Address) paper.Meaning {
 func (in interpreter) rank(a published.Address) analysis.Quantity {
 	means := in.like(a, paper.Mean)
 	if len(means) == 0 { // a table of ranks stands apart from that of the means
-		means = analysis.Where(in.rows, func(r published.Row) bool { return r.Setting == a.Setting && r.Metric == paper.Mean })
+		means = lists.Where(in.rows, func(r published.Row) bool { return r.Setting == a.Setting && r.Metric == paper.Mean })
 	}
-	if own := analysis.Where(means, func(r published.Row) bool { return r.Function == a.Function }); len(own) > 0 {
+	if own := lists.Where(means, func(r published.Row) bool { return r.Function == a.Function }); len(own) > 0 {
 		means = own
 	}
-	cells := analysis.Distinct(means, func(r published.Row) analysis.Key { return in.key(r.Address) })
-	algorithms := analysis.Distinct(cells, func(k analysis.Key) string { return k.Algorithm })
-	functions, own := analysis.Distinct(cells, func(k analysis.Key) string { return k.Function }), in.key(a)
+	cells := lists.Distinct(means, func(r published.Row) analysis.Key { return in.key(r.Address) })
+	algorithms := lists.Distinct(cells, func(k analysis.Key) string { return k.Algorithm })
+	functions, own := lists.Distinct(cells, func(k analysis.Key) string { return k.Function }), in.key(a)
 	return func(view analysis.View) float64 {
-		ranks, err := stats.FriedmanRanks(analysis.Each(functions, func(f string) []float64 {
-			return analysis.Each(algorithms, func(algorithm string) float64 {
+		ranks, err := stats.FriedmanRanks(lists.Each(functions, func(f string) []float64 {
+			return lists.Each(algorithms, func(algorithm string) float64 {
 				return view(analysis.Key{Function: f, Algorithm: algorithm, Setting: own.Setting}, paper.Mean)
 			})
 		}))
@@ -107,17 +108,17 @@ func (in interpreter) rank(a published.Address) analysis.Quantity {
 
 // usedKinds lists the kinds that occur.
 func (in interpreter) usedKinds() []*paper.Kind {
-	all := append(analysis.Each(metricOrder, func(metric string) *paper.Kind { return in.kinds[metric] }), paper.MarkKind, paper.MarkCountKind, rankKind, otherKind)
-	used := analysis.Distinct(in.rows, func(r published.Row) *paper.Kind { return in.meaning(r.Address).Kind })
-	return analysis.Where(all, func(k *paper.Kind) bool { return slices.Contains(used, k) })
+	all := append(lists.Each(metricOrder, func(metric string) *paper.Kind { return in.kinds[metric] }), paper.MarkKind, paper.MarkCountKind, rankKind, otherKind)
+	used := lists.Distinct(in.rows, func(r published.Row) *paper.Kind { return in.meaning(r.Address).Kind })
+	return lists.Where(all, func(k *paper.Kind) bool { return slices.Contains(used, k) })
 }
 
 // findControl takes the named algorithm or, if there are marks, the only one that has none.
 func findControl(rows []published.Row, name string) (string, error) {
 	algorithmOf := func(r published.Row) string { return r.Algorithm }
-	algorithms := analysis.Distinct(rows, algorithmOf)
-	marked := analysis.Distinct(analysis.Where(rows, func(r published.Row) bool { return r.Metric == "mark" && r.Legible() }), algorithmOf)
-	unmarked := analysis.Where(algorithms, func(a string) bool { return !slices.Contains(marked, a) })
+	algorithms := lists.Distinct(rows, algorithmOf)
+	marked := lists.Distinct(lists.Where(rows, func(r published.Row) bool { return r.Metric == "mark" && r.Legible() }), algorithmOf)
+	unmarked := lists.Where(algorithms, func(a string) bool { return !slices.Contains(marked, a) })
 	switch {
 	case name != "":
 		return usage.PickName("control", name, algorithms)

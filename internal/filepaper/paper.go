@@ -8,11 +8,13 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -25,7 +27,7 @@ func New(file study.File) (*paper.Paper, error) {
 	about := file.Paper
 	p := &paper.Paper{
 		Name: cmp.Or(reports.Slug(about.Name), "paper"), Short: cmp.Or(about.Short, file.Study.Title, about.Name), Citation: about.Citation,
-		Source: study.Quoted(about.Source), File: file, Runs: file.Study.Runs, QuickRuns: min(5, file.Study.Runs),
+		Source: words.Shell(about.Source), Seed: file.Study.Seed, Runs: file.Study.Runs, QuickRuns: min(5, file.Study.Runs),
 		Plan: func(o paper.Options) ([]harness.Cell, error) { return plan(file.Study, o) }, Metrics: metrics(about.Floor), Sections: sections,
 	}
 	for _, r := range about.Readings {
@@ -38,8 +40,8 @@ func New(file study.File) (*paper.Paper, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", about.Source, err)
 	}
-	p.Functions = analysis.Distinct(cells, func(c harness.Cell) string { return c.Problem.ID })
-	if len(p.Functions) != len(analysis.Distinct(cells, func(c harness.Cell) string { return c.Problem.Name() })) {
+	p.Functions = lists.Distinct(cells, func(c harness.Cell) string { return c.Problem.ID })
+	if len(p.Functions) != len(lists.Distinct(cells, func(c harness.Cell) string { return c.Problem.Name() })) {
 		return nil, usage.Errorf("%s: two of its suites have functions of one name, which printed numbers could not tell apart", about.Source)
 	}
 
@@ -51,7 +53,7 @@ func New(file study.File) (*paper.Paper, error) {
 		return nil, fmt.Errorf("%s: %w", about.Published, err)
 	}
 	in.control = in.key(published.Address{Algorithm: in.control}).Algorithm
-	planned := analysis.Each(analysis.Outline(harness.Plan{Cells: cells}).Cells, analysis.Cell.Key)
+	planned := lists.Each(analysis.Outline(harness.Plan{Cells: cells}).Cells, analysis.Cell.Key)
 	if !slices.ContainsFunc(in.rows, func(r published.Row) bool { return slices.Contains(planned, in.key(r.Address)) }) {
 		return nil, usage.Errorf("%s names no cell that %s runs: it has %+v, and the study %+v", about.Published, about.Source, in.key(in.rows[0].Address), planned[0])
 	}

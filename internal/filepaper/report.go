@@ -5,15 +5,16 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 )
 
-// MediansInRange counts the cells whose median lies between the printed best and worst, allowing for their
+// mediansInRange counts the cells whose median lies between the printed best and worst, allowing for their
 // rounding, and the cells that have both.
-func MediansInRange(o *paper.Outcome) (inside, cells int) {
+func mediansInRange(o *paper.Outcome) (inside, cells int) {
 	for _, best := range o.Counted(func(f paper.Finding) bool { return f.Metric == "best" && f.Legible() && f.Runs > 0 }) {
 		at := best.Address
 		at.Metric = "worst"
@@ -28,7 +29,7 @@ func MediansInRange(o *paper.Outcome) (inside, cells int) {
 }
 
 func finding(o *paper.Outcome) string {
-	inside, cells := MediansInRange(o)
+	inside, cells := mediansInRange(o)
 	if cells == 0 || slices.ContainsFunc(o.Results.Cells, analysis.Cell.OnStandIn) {
 		return ""
 	}
@@ -37,13 +38,13 @@ func finding(o *paper.Outcome) string {
 
 func sections(o *paper.Outcome) []reports.Section {
 	tables := reports.Section{Title: "Tables", NewPage: true}
-	for _, findings := range analysis.GroupBy(o.Findings, func(f paper.Finding) string { return f.Table }) {
+	for _, findings := range lists.GroupBy(o.Findings, func(f paper.Finding) string { return f.Table }) {
 		if findings[0].Table != published.InText {
 			tables.Blocks = append(tables.Blocks, table(o, findings))
 		}
 	}
-	algorithms := analysis.Distinct(o.Results.Cells, analysis.AlgorithmOf)
-	panels := analysis.Each(analysis.GroupBy(o.Results.Cells, analysis.CaseOf), func(rivals []analysis.Cell) charts.Panel {
+	algorithms := lists.Distinct(o.Results.Cells, analysis.AlgorithmOf)
+	panels := lists.Each(lists.GroupBy(o.Results.Cells, analysis.CaseOf), func(rivals []analysis.Cell) charts.Panel {
 		return analysis.BoxPanel(rivals[0].Function+", "+rivals[0].Setting, rivals, algorithms, nil)
 	})
 	return []reports.Section{tables, {Title: "Our additions", Blocks: analysis.Figures("Fig. A1", "Ours. "+analysis.BoxCaption, panels)}}
@@ -55,12 +56,12 @@ func table(o *paper.Outcome, findings []paper.Finding) *reports.Table {
 		Label: findings[0].Place(), Caption: "The printed numbers beside ours.", Keys: 2, Notes: []string{paper.Legend()},
 		Columns: reports.Cols(reports.Words, "", "Function", "Setting"),
 	}
-	heads := slices.Concat(analysis.GroupBy(analysis.Distinct(findings, func(f paper.Finding) [2]string { return [2]string{f.Algorithm, f.Metric} }),
+	heads := slices.Concat(lists.GroupBy(lists.Distinct(findings, func(f paper.Finding) [2]string { return [2]string{f.Algorithm, f.Metric} }),
 		func(head [2]string) string { return head[0] })...)
 	for _, head := range heads {
 		t.Columns = append(t.Columns, paper.PairColumns(head[:]...)...)
 	}
-	for _, row := range analysis.Distinct(findings, func(f paper.Finding) [2]string { return [2]string{f.Function, f.Setting} }) {
+	for _, row := range lists.Distinct(findings, func(f paper.Finding) [2]string { return [2]string{f.Function, f.Setting} }) {
 		cells := reports.Texts(row[:]...)
 		for _, head := range heads {
 			cells = append(cells, o.Find(published.Address{Table: findings[0].Table, Function: row[0], Algorithm: head[0], Setting: row[1], Metric: head[1]}).Pair()...)

@@ -4,10 +4,10 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
-	"math"
 	"strconv"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -44,19 +44,11 @@ func field(value any) string {
 	case nil:
 		return ""
 	case float64:
-		return Number(v)
+		return words.Exact(v)
 	case string:
 		return defused(v)
 	}
 	return fmt.Sprint(value)
-}
-
-// Number writes the shortest text that reads back as the same value, with an exponent only where one helps.
-func Number(v float64) string {
-	if size := math.Abs(v); size >= 1e-4 && size < 1e15 {
-		return strconv.FormatFloat(v, 'f', -1, 64)
-	}
-	return strconv.FormatFloat(v, 'g', -1, 64)
 }
 
 // defused puts an apostrophe before text that a spreadsheet would take for a formula, and before such text that

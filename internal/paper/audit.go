@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/internal/lists"
 )
 
 // The answers of an audit.
@@ -68,7 +68,7 @@ func (t *Tables) recompute(entry Entry) AuditRow {
 	row := AuditRow{Entry: entry, Check: entry.Metric + " from its cells", Recomputed: value}
 
 	low, high, lost := value, value, false
-	for _, input := range analysis.Distinct(inputs, func(r analysis.Read) analysis.Read { return r }) {
+	for _, input := range lists.Unique(inputs) {
 		if source := t.cells[input]; source != nil && source.Legible() {
 			up, down := quantity(t.nudged(input, source.Printed().Rounding)), quantity(t.nudged(input, -source.Printed().Rounding))
 			low, high = low+min(up, down, value)-value, high+max(up, down, value)-value
@@ -99,15 +99,4 @@ func (t *Tables) nudged(read analysis.Read, by float64) analysis.View {
 		}
 		return t.View(cell, metric)
 	}
-}
-
-// AuditDataset is audit.csv.
-func AuditDataset(audit []AuditRow) reports.Dataset {
-	var rows [][]any
-	for _, r := range audit {
-		rows = append(rows, []any{
-			r.Table, r.Function, r.Algorithm, r.Setting, r.Check, r.printedField(), r.Meaning.Kind.field(r.Recomputed), r.Answer, r.Remark,
-		})
-	}
-	return analysis.Dataset("audit", []string{"table", "function", "algorithm", "setting", "check", "printed", "recomputed", "verdict", "note"}, rows)
 }

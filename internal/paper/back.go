@@ -84,47 +84,12 @@ func (o *Outcome) misprintsSection() reports.Section {
 	for _, misprint := range o.Paper.Misprints {
 		list = append(list, reports.Paragraph{Text: misprint})
 	}
-	blocks := AuditBlocks(o.Audit)
+	blocks := auditBlocks(o.Audit)
 	if list != nil {
 		intro := reports.Paragraph{Text: "These are slips of the paper or of our copy of it. Every number is judged as it is printed."}
 		blocks = append([]reports.Block{intro, list}, blocks...)
 	}
 	return reports.Section{Title: "Misprints and audit", Blocks: blocks}
-}
-
-// AuditTally words the counts of an audit's answers.
-func AuditTally(audit []AuditRow) string {
-	counts := map[string]int{}
-	for _, row := range audit {
-		counts[row.Answer]++
-	}
-	return fmt.Sprintf("%s: %d consistent, %d inconsistent, %d undecidable",
-		words.Count(len(audit), "check"), counts[Consistent], counts[Inconsistent], counts[Undecidable])
-}
-
-// AuditBlocks reports an audit, and lists the checks that did not pass.
-func AuditBlocks(audit []AuditRow) []reports.Block {
-	summary := reports.Paragraph{Lead: "Audit.", Text: "The printed numbers were checked against one another, without any run " +
-		"and allowing for their rounding. " + AuditTally(audit) + ". A check is undecidable where rounding decides it " +
-		"or a cell is illegible; audit.csv has them all."}
-	table := &reports.Table{
-		Label: "Audit", Caption: "The checks that are inconsistent, then those that rounding decides.", Keys: 2,
-		Columns: append(addressColumns(), reports.Col(reports.Words, "Check"), reports.Col(reports.Numbers, "Printed"),
-			reports.Col(reports.Numbers, "Recomputed"), reports.Col(reports.Words, "Answer"), reports.Col(reports.Prose, "Note")),
-	}
-	for _, answer := range []string{Inconsistent, Undecidable} {
-		for _, row := range audit {
-			if row.Answer == answer && row.Remark != lostCells {
-				table.Add(reports.Body, append(addressCells(row.Address), reports.Text(row.Check), row.PrintedCell(),
-					row.Meaning.Kind.Cell(row.Recomputed),
-					reports.Cell{Text: answer, Bold: answer == Inconsistent}, reports.Text(row.Remark))...)
-			}
-		}
-	}
-	if table.Rows == nil {
-		return []reports.Block{summary}
-	}
-	return []reports.Block{summary, table}
 }
 
 func methodSection() reports.Section {

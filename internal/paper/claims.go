@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -65,7 +66,7 @@ func (c Claim) Title() string {
 // CountOfDefined returns the number of values that meet a condition, and the number that are not NaN.
 func CountOfDefined(values []float64, condition func(float64) bool) []float64 {
 	defined := analysis.Defined(values)
-	return []float64{float64(len(analysis.Where(defined, condition))), float64(len(defined))}
+	return []float64{float64(len(lists.Where(defined, condition))), float64(len(defined))}
 }
 
 // Positive is a condition for CountOfDefined.

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
@@ -14,7 +14,7 @@ import (
 // Differences groups the numbers that differ by their likely cause.
 func (o *Outcome) Differences() (list reports.List) {
 	differing := o.Counted(func(f Finding) bool { return f.Verdict == verdict.Differs })
-	groups := analysis.GroupBy(differing, func(f Finding) *Cause { return f.Cause })
+	groups := lists.GroupBy(differing, func(f Finding) *Cause { return f.Cause })
 	add := func(subject string, n int, reason string) {
 		list = append(list, reports.Paragraph{Lead: fmt.Sprintf("%s (%s).", subject, words.Count(n, "number")), Text: reason, Small: true})
 	}
@@ -32,15 +32,15 @@ func (o *Outcome) Differences() (list reports.List) {
 	switch rest := of(nil); {
 	case rest == nil:
 	case o.ChangedReadings() != nil:
-		add("Under these readings", len(rest), Examples(rest, 3)+" The readings themselves are the first suspect.")
+		add("Under these readings", len(rest), examples(rest, 3)+" The readings themselves are the first suspect.")
 	default:
-		add("No cause known", len(rest), Examples(rest, 3))
+		add("No cause known", len(rest), examples(rest, 3))
 	}
 	return list
 }
 
-// Examples words the first few findings.
-func Examples(findings []Finding, most int) string {
+// examples words the first few findings.
+func examples(findings []Finding, most int) string {
 	var parts []string
 	for _, f := range findings[:min(most, len(findings))] {
 		parts = append(parts, fmt.Sprintf("%v: %s against the printed %s", f.Address, f.Pair()[1].Text, f.Pair()[0].Text))
@@ -64,13 +64,13 @@ func (o *Outcome) failedClaims() (list reports.List) {
 
 func (o *Outcome) selfContradictions() reports.List {
 	const most = 4
-	rows := analysis.Where(o.Audit, func(row AuditRow) bool {
+	rows := lists.Where(o.Audit, func(row AuditRow) bool {
 		return row.Answer == Inconsistent && (row.Repeats == nil || row.Meaning.Derived == nil)
 	})
 	if len(rows) == 0 {
 		return nil
 	}
-	parts := analysis.Each(rows[:min(most, len(rows))], AuditRow.Sentence)
+	parts := lists.Each(rows[:min(most, len(rows))], AuditRow.Sentence)
 	if len(rows) > most {
 		parts = append(parts, "and more under “Misprints and audit”")
 	}
@@ -84,6 +84,6 @@ func On(functions ...string) func(Finding) bool {
 }
 
 // Because returns the Reason of a cause that is a fixed text, followed by so many examples.
-func Because(text string, examples int) func(*Outcome, []Finding) string {
-	return func(_ *Outcome, findings []Finding) string { return text + " " + Examples(findings, examples) }
+func Because(text string, most int) func(*Outcome, []Finding) string {
+	return func(_ *Outcome, findings []Finding) string { return text + " " + examples(findings, most) }
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/internal/version"
 	"github.com/antipode-bench/antipode/internal/words"
@@ -138,7 +139,7 @@ func (o *Outcome) scoreTable() *reports.Table {
 		}
 		table.Add(rowKind, cells...)
 	}
-	for _, kinds := range analysis.GroupBy(o.Paper.Kinds, func(k *Kind) string { return k.Name }) {
+	for _, kinds := range lists.GroupBy(o.Paper.Kinds, func(k *Kind) string { return k.Name }) {
 		score := Score{}
 		for _, kind := range kinds {
 			for v, n := range o.Score(kind) {

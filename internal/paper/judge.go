@@ -5,6 +5,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -117,7 +118,7 @@ func (o *Outcome) measureByResampling(quantity analysis.Quantity, kind *Kind) me
 	}
 	m.agrees = func(p verdict.Printed) bool {
 		if kind.Mark {
-			same := analysis.Each(e.Draws, func(mark float64) float64 { return analysis.Indicator(mark == p.Value) })
+			same := lists.Each(e.Draws, func(mark float64) float64 { return analysis.Indicator(mark == p.Value) })
 			return e.Value == p.Value || e.Runs < verdict.LeastRunsForClaims || analysis.MeanOfDefined(same) >= 0.01
 		}
 		scale := func(v float64) float64 { return v }
@@ -126,7 +127,7 @@ func (o *Outcome) measureByResampling(quantity analysis.Quantity, kind *Kind) me
 		}
 		// Resampling n runs understates the variance by (n − 1)/n. The paper's is ours, scaled to its runs.
 		n := float64(e.Runs)
-		standardError := analysis.OrNaN(stats.SD(analysis.Each(e.Draws, scale))) * math.Sqrt(n/(n-1)*(1+n/float64(o.Paper.Runs)))
+		standardError := analysis.OrNaN(stats.SD(lists.Each(e.Draws, scale))) * math.Sqrt(n/(n-1)*(1+n/float64(o.Paper.Runs)))
 		return verdict.WithinSamplingError(math.Abs(scale(e.Value)-scale(p.Nearest(e.Value))), standardError, e.Runs)
 	}
 	return m

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
@@ -25,6 +26,9 @@ const (
 	ControlWorse  = -1.0
 	Similar       = 0.0
 )
+
+// CountedMarks maps the metric of a printed count to the mark that it counts.
+var CountedMarks = map[string]float64{"count_plus": ControlBetter, "count_minus": ControlWorse, "count_similar": Similar}
 
 var markSymbols = map[float64]string{ControlBetter: "+", ControlWorse: "-", Similar: "~"}
 
@@ -114,7 +118,7 @@ func markOf(rival, control stats.Summary) float64 {
 
 // Tally returns the number of marks in which the control is better, worse and similar; NaN if any is undefined.
 func Tally(marks []float64) []float64 {
-	return analysis.Each([]float64{ControlBetter, ControlWorse, Similar}, func(mark float64) float64 { return countOf(marks, mark) })
+	return lists.Each([]float64{ControlBetter, ControlWorse, Similar}, func(mark float64) float64 { return countOf(marks, mark) })
 }
 
 // ShowTally words a Tally.
@@ -129,7 +133,7 @@ func countOf(marks []float64, counting ...float64) float64 {
 
 // Marks returns the mark of each test.
 func Marks(view analysis.View, tests []TTest) []float64 {
-	return analysis.Each(tests, func(t TTest) float64 { return t.Mark(view) })
+	return lists.Each(tests, func(t TTest) float64 { return t.Mark(view) })
 }
 
 // MarkOf returns the meaning of a printed mark.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
 )
 
 // DefaultSeed is the master seed when none is given.
@@ -65,7 +66,7 @@ func (r Request) Resolve(papers ...*Paper) (selections []Selection, err error) {
 	for _, p := range papers {
 		o := Options{Seed: r.Seed, Runs: cmp.Or(r.Runs, p.defaultRuns(r.Quick)), Quick: r.Quick, Data: r.Data}
 		if r.OwnSeed && p.Source != "" {
-			o.Seed = p.File.Study.Seed
+			o.Seed = p.Seed
 		}
 		for _, name := range p.Functions {
 			if slices.Contains(wanted, strings.ToLower(name)) {
@@ -179,7 +180,7 @@ func (s Selection) Command() string {
 		command += " --functions " + strings.Join(o.Functions, ",")
 	}
 	for _, pair := range s.ChangedReadings() {
-		command += " --reading " + pair
+		command += " --reading " + words.Shell(pair)
 	}
 	return command
 }

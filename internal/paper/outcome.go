@@ -7,6 +7,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
@@ -38,7 +39,7 @@ func (s Selection) Assess(results analysis.Results, revision string) (*Outcome, 
 	if err != nil {
 		return nil, err
 	}
-	results.Cells = analysis.Each(results.Cells, func(c analysis.Cell) analysis.Cell {
+	results.Cells = lists.Each(results.Cells, func(c analysis.Cell) analysis.Cell {
 		c.Unranked = c.Unranked || slices.Contains(s.Paper.Controls, c.Algorithm)
 		return c
 	})
@@ -164,7 +165,7 @@ func (f Finding) Notes() string {
 
 // Datasets returns the CSV files of a reproduction.
 func (o *Outcome) Datasets() []reports.Dataset {
-	return append([]reports.Dataset{o.cellsDataset(), o.claimsDataset(), AuditDataset(o.Audit)}, o.Results.Datasets()...)
+	return append([]reports.Dataset{o.cellsDataset(), o.claimsDataset(), auditDataset(o.Audit)}, o.Results.Datasets()...)
 }
 
 func (o *Outcome) cellsDataset() reports.Dataset {

@@ -8,7 +8,6 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -40,11 +39,11 @@ type Paper struct {
 	// Published is the CSV file of printed numbers, and Meaning says what one of its rows is.
 	Published []byte
 	Meaning   func(published.Address) Meaning
-	// Rows takes the place of Published for a paper that was read from files. File is then its study file, which the
-	// store keeps, and Source that file's name in a command.
+	// Rows takes the place of Published for a paper that was read from files. Source is then its study
+	// file's name in a command, and Seed the one that it sets.
 	Rows   []published.Row
-	File   study.File
 	Source string
+	Seed   uint64
 	// Stated, if set, is a file like Published of further numbers in the prose, which only the audit checks.
 	Stated []byte
 	// Kinds lists the kinds of number in the order of reports. The first is the one pictured on page one.
@@ -134,3 +133,12 @@ type Cause struct {
 	// Reason is given the numbers that the cause covers.
 	Reason func(*Outcome, []Finding) string
 }
+
+// Sealed lets a public package hold a Paper without making this package's types part of the released API.
+type Sealed struct{ paper *Paper }
+
+// Seal hides a paper.
+func Seal(p *Paper) Sealed { return Sealed{p} }
+
+// Unseal returns the hidden paper.
+func Unseal(s Sealed) *Paper { return s.paper }

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/verdict"
@@ -54,7 +55,7 @@ func (p *Paper) Tables() (*Tables, error) {
 	for i := range t.Entries {
 		entries = append(entries, &t.Entries[i])
 	}
-	for _, same := range analysis.GroupBy(entries, (*Entry).identity) {
+	for _, same := range lists.GroupBy(entries, (*Entry).identity) {
 		counted := firstLegible(same)
 		for _, entry := range same {
 			if entry != counted {

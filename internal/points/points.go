@@ -14,8 +14,8 @@ import (
 	xunicode "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
 )
@@ -46,7 +46,7 @@ func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (
 		if len(x) != problem.Dim() {
 			return usage.Errorf("line %d: %s takes %d coordinates, not %d", number, problem.Name(), problem.Dim(), len(x))
 		}
-		if _, err := fmt.Fprintln(values, output.Number(optim.Comparable(objective(x)))); err != nil {
+		if _, err := fmt.Fprintln(values, words.Exact(optim.Comparable(objective(x)))); err != nil {
 			return err
 		}
 	}

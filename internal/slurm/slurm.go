@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
 )
 
 // Options are what the user asks of a submission.
@@ -45,20 +46,20 @@ func (s Submission) Script() string {
 			delimiter += "_"
 		}
 		return fmt.Sprintf("sbatch --parsable --job-name=%s --output=%s %s <<'%s'\n#!/bin/sh\nset -e\n%s\n%s",
-			name, log, strings.TrimSpace(quoted(s.Sbatch...)+" "+last), delimiter, strings.Join(job, "\n"), delimiter)
+			name, log, strings.TrimSpace(words.Shell(s.Sbatch...)+" "+last), delimiter, strings.Join(job, "\n"), delimiter)
 	}
-	dir := quoted(s.ShardDir)
+	dir := words.Shell(s.ShardDir)
 	return strings.Join([]string{
 		"#!/bin/sh", "set -e", "mkdir -p " + dir, "cd " + dir,
 		"submit_shards() {",
-		sbatch("antipode", "%A_%a.log", "--array="+strings.Join(tasks, ","), "cd "+quoted(s.WorkDir),
-			fmt.Sprintf(`exec %s --shard "$SLURM_ARRAY_TASK_ID/%d" --out %s/"$SLURM_ARRAY_TASK_ID" %s`, quoted(s.Command[:2]...), s.Shards, dir, quoted(s.Command[2:]...))),
+		sbatch("antipode", "%A_%a.log", "--array="+strings.Join(tasks, ","), "cd "+words.Shell(s.WorkDir),
+			fmt.Sprintf(`exec %s --shard "$SLURM_ARRAY_TASK_ID/%d" --out %s/"$SLURM_ARRAY_TASK_ID" %s`, words.Shell(s.Command[:2]...), s.Shards, dir, words.Shell(s.Command[2:]...))),
 		"}",
 		"submit_merge() {",
 		// afterany, since what a killed task had finished is worth merging.
 		sbatch("antipode-merge", "%j.log", `--dependency="afterany:$1"`,
 			`for store in `+dir+`/*/runs.db; do [ ! -s "$store" ] || set -- "$@" "${store%/*}"; done`,
-			fmt.Sprintf(`exec %s --out %s "$@"`, quoted(s.Merge...), quoted(s.Out))),
+			fmt.Sprintf(`exec %s --out %s "$@"`, words.Shell(s.Merge...), words.Shell(s.Out))),
 		"}",
 		"array=$(submit_shards)", `echo "Job ${array%%;*} runs the shards."`,
 		`merge=$(submit_merge "${array%%;*}")`, `echo "Job ${merge%%;*} then merges them, and writes the reports."`, "",
@@ -81,12 +82,4 @@ func (s Submission) Submit(ctx context.Context, results, log io.Writer) error {
 	}
 	_, err := fmt.Fprintf(results, "Logs are in %s%c\n", s.ShardDir, os.PathSeparator)
 	return err
-}
-
-func quoted(words ...string) string {
-	all := make([]string, len(words))
-	for i, word := range words {
-		all[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-	}
-	return strings.Join(all, " ")
 }

@@ -2,10 +2,9 @@ package study
 
 import (
 	"fmt"
-	"regexp"
-	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/words"
 )
 
 // Command returns the command line that makes this study.
@@ -16,7 +15,7 @@ func (s Study) Command() string {
 	}
 	add := func(flag string, values ...any) {
 		for _, value := range values {
-			command += " --" + flag + " " + Quoted(fmt.Sprint(value))
+			command += " --" + flag + " " + words.Shell(fmt.Sprint(value))
 		}
 	}
 	add("algorithm", boxed(s.Algorithms)...)
@@ -38,14 +37,4 @@ func (s Study) Command() string {
 	return command
 }
 
-func boxed[T any](values []T) []any { return analysis.Each(values, func(v T) any { return v }) }
-
-var shellSafe = regexp.MustCompile(`^[\w./:,+-][\w./:,+=-]*$`)
-
-// Quoted keeps a word one word, and inert, for a POSIX shell.
-func Quoted(word string) string {
-	if shellSafe.MatchString(word) {
-		return word
-	}
-	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-}
+func boxed[T any](values []T) []any { return lists.Each(values, func(v T) any { return v }) }

@@ -1,4 +1,4 @@
-// Package study plans and reports a comparison of any algorithms on any problems.
+// Package study turns flags or a study file into a plan of any algorithms on any problems.
 package study
 
 import (
@@ -9,20 +9,20 @@ import (
 	"time"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/comparison"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/suites"
+	"github.com/antipode-bench/antipode/suites/yao13"
 )
 
 // The defaults of a study.
 const (
 	DefaultRuns         = 30
-	DefaultBudgetPerDim = 10_000
+	defaultBudgetPerDim = 10_000
 )
 
 // A Study is all that determines the plan of `antipode run`. The store keeps it as JSON.
@@ -31,7 +31,7 @@ type Study struct {
 	Problems     []string  `json:"problems"`
 	Dims         []int     `json:"dims,omitempty"` // none means each function's own, or the catalog's default
 	Runs         int       `json:"runs"`
-	Budget       int       `json:"budget,omitempty"` // 0 means DefaultBudgetPerDim·D
+	Budget       int       `json:"budget,omitempty"` // 0 means defaultBudgetPerDim·D
 	Target       float64   `json:"target,omitempty"`
 	Shifts       []float64 `json:"shifts,omitempty"`
 	Translations []float64 `json:"translations,omitempty"`
@@ -55,7 +55,7 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 	if err != nil {
 		return plan, nil, fmt.Errorf("--algorithm: %w", err)
 	}
-	if _, err := comparison.PickControl(s.Control, analysis.Each(algorithms, func(a harness.Algorithm) string { return a.Label })); err != nil {
+	if _, err := PickControl(s.Control, lists.Each(algorithms, func(a harness.Algorithm) string { return a.Label })); err != nil {
 		return plan, nil, err
 	}
 	for i, algorithm := range algorithms {
@@ -79,7 +79,7 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 				warnings = append(warnings, fmt.Sprintf("%s (D = %d) is left out at %s: %v", plain.Name(), plain.Dim(), m.setting, err))
 				continue
 			}
-			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, DefaultBudgetPerDim*p.Dim()), Target: s.Target, Watch: []string{optim.Convergence}}
+			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, defaultBudgetPerDim*p.Dim()), Target: s.Target, Watch: []string{optim.Convergence}}
 			for _, algorithm := range algorithms {
 				if err := catalog.CheckMemory(algorithm, p.Dim()); err != nil {
 					return plan, nil, err
@@ -109,11 +109,7 @@ func (s Study) problems(data *cecdata.Source) (all []suites.Problem, err error) 
 			all = append(all, found...)
 		}
 	}
-	return firstOfEach(all, func(p suites.Problem) string { return fmt.Sprint(p.Name(), " ", p.Dim()) }), nil
-}
-
-func firstOfEach[T any](items []T, keyOf func(T) string) []T {
-	return analysis.Each(analysis.GroupBy(items, keyOf), func(same []T) T { return same[0] })
+	return lists.FirstOfEach(all, func(p suites.Problem) string { return fmt.Sprint(p.Name(), " ", p.Dim()) }), nil
 }
 
 // A move is one place of the optimum.
@@ -124,13 +120,13 @@ type move struct {
 
 func (s Study) moves() []move {
 	moves := slices.Concat(
-		analysis.Each(s.Shifts, func(factor float64) move { return move{setting: fmt.Sprint("shift=", factor), shift: factor} }),
-		analysis.Each(s.Translations, func(factor float64) move { return move{setting: fmt.Sprint("tr=", factor), translation: factor} }),
+		lists.Each(s.Shifts, func(factor float64) move { return move{setting: fmt.Sprint("shift=", factor), shift: factor} }),
+		lists.Each(s.Translations, func(factor float64) move { return move{setting: fmt.Sprint("tr=", factor), translation: factor} }),
 	)
 	if len(moves) == 0 {
 		return []move{{}}
 	}
-	return firstOfEach(moves, func(m move) string { return m.setting })
+	return lists.FirstOfEach(moves, func(m move) string { return m.setting })
 }
 
 func (m move) apply(p suites.Problem) (suites.Problem, error) {
@@ -142,4 +138,25 @@ func (m move) apply(p suites.Problem) (suites.Problem, error) {
 	}
 	moved := suites.Translate(suites.Shift(p, m.shift), m.translation)
 	return moved, suites.CheckOptimum(moved)
+}
+
+// PickControl finds the control among the algorithms. Without a name it is the first.
+func PickControl(name string, algorithms []string) (string, error) {
+	if name == "" {
+		return algorithms[0], nil
+	}
+	if slices.Contains(algorithms, name) {
+		return name, nil
+	}
+	control, err := usage.PickName("algorithm", name, algorithms)
+	if err != nil {
+		return "", fmt.Errorf("--control: %w", err)
+	}
+	return control, nil
+}
+
+// BiasStudy returns the study of `antipode bias`, without its algorithms: yao13 without f8, plain and shifted.
+func BiasStudy() Study {
+	movable := lists.Where(yao13.Problems(2), func(p suites.Problem) bool { return !p.DipsOutside })
+	return Study{Bias: true, Problems: lists.Each(movable, suites.Problem.Name), Shifts: []float64{0, 0.5}, Runs: DefaultRuns, Budget: 150_000}
 }

@@ -71,8 +71,8 @@ func (p Printed) Nearest(measured float64) float64 {
 // Gap returns the distance to measured that rounding does not explain.
 func (p Printed) Gap(measured float64) float64 { return math.Abs(measured - p.Nearest(measured)) }
 
-// ThreeSigma is the chance that a normal value lies more than three standard deviations from its mean.
-var ThreeSigma = math.Erfc(3 / math.Sqrt2)
+// threeSigma is the chance that a normal value lies more than three standard deviations from its mean.
+var threeSigma = math.Erfc(3 / math.Sqrt2)
 
 // WithinSamplingError reports whether a gap is at most three standard errors, estimated from n values. Below 30
 // values it takes Student's equivalent of three; with a single value any gap may be chance.
@@ -83,7 +83,7 @@ func WithinSamplingError(gap, standardError float64, n int) bool {
 	}
 	factor := 3.0
 	if n < large {
-		factor = distuv.StudentsT{Sigma: 1, Nu: float64(n - 1)}.Quantile(1 - ThreeSigma/2)
+		factor = distuv.StudentsT{Sigma: 1, Nu: float64(n - 1)}.Quantile(1 - threeSigma/2)
 	}
 	return gap <= factor*standardError
 }
@@ -92,7 +92,7 @@ func WithinSamplingError(gap, standardError float64, n int) bool {
 func RatesAgree(rateA float64, runsA int, rateB float64, runsB int) bool {
 	count := func(rate float64, runs int) int { return int(math.Round(rate * float64(runs))) }
 	p, err := stats.FisherExact(count(rateA, runsA), runsA, count(rateB, runsB), runsB)
-	return err == nil && p >= ThreeSigma
+	return err == nil && p >= threeSigma
 }
 
 // LeastRunsForClaims is the number of runs a cell below which resampling says too little about a claim.

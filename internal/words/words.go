@@ -1,8 +1,10 @@
-// Package words puts numbers and lists into English sentences.
+// Package words puts numbers, lists and commands into text.
 package words
 
 import (
 	"fmt"
+	"math"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -52,4 +54,12 @@ func Labelled(label, text string) (block string) {
 		block, label = block+fmt.Sprintf("  %-8s %s\n", label, line), ""
 	}
 	return block
+}
+
+// Exact writes the shortest text that reads back as the same value, with an exponent only where one helps.
+func Exact(v float64) string {
+	if size := math.Abs(v); size >= 1e-4 && size < 1e15 {
+		return strconv.FormatFloat(v, 'f', -1, 64)
+	}
+	return strconv.FormatFloat(v, 'g', -1, 64)
 }

@@ -11,6 +11,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
 )
@@ -36,7 +37,7 @@ func (w Workspace) Merge(dirs []string) (err error) {
 	}
 	return w.withStore(func(s *store.Store) error {
 		names := slices.Sorted(maps.Keys(plans))
-		if err := s.Merge(sources, analysis.Each(names, func(name string) store.SavedPlan { return plans[name].SavedPlan })); errors.Is(err, store.ErrConflict) {
+		if err := s.Merge(sources, lists.Each(names, func(name string) store.SavedPlan { return plans[name].SavedPlan })); errors.Is(err, store.ErrConflict) {
 			return usage.Errorf("%w", err)
 		} else if err != nil {
 			return err
@@ -77,10 +78,10 @@ func sameFile(a, b string) bool {
 
 func missingRuns(name string, results analysis.Results) (warnings []string) {
 	const mostListed = 10
-	lacking := analysis.Where(results.Cells, func(c analysis.Cell) bool { return len(c.Records) < c.Runs })
+	lacking := lists.Where(results.Cells, func(c analysis.Cell) bool { return len(c.Records) < c.Runs })
 	for _, c := range lacking[:min(len(lacking), mostListed)] {
 		runs := absent(c)
-		listed := analysis.Each(runs[:min(len(runs), mostListed)], func(run int) string { return fmt.Sprint(run) })
+		listed := lists.Each(runs[:min(len(runs), mostListed)], func(run int) string { return fmt.Sprint(run) })
 		if len(runs) > mostListed {
 			listed = append(listed, words.Count(len(runs)-mostListed, "other"))
 		}

@@ -4,21 +4,21 @@ import (
 	"sync"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/optim/external"
 )
 
 func programsOf(cells []harness.Cell) []*external.Program {
-	all := analysis.Distinct(cells, func(c harness.Cell) *external.Program {
+	all := lists.Distinct(cells, func(c harness.Cell) *external.Program {
 		program, _ := c.Algorithm.Optimizer.(*external.Program)
 		return program
 	})
-	return analysis.Where(all, func(p *external.Program) bool { return p != nil })
+	return lists.Where(all, func(p *external.Program) bool { return p != nil })
 }
 
 // askConsent shows the programs that some cells would start, if there are any and the workspace asks.
 func (w Workspace) askConsent(cells []harness.Cell) error {
-	commands := analysis.Distinct(programsOf(cells), func(p *external.Program) string { return p.Command })
+	commands := lists.Distinct(programsOf(cells), func(p *external.Program) string { return p.Command })
 	if len(commands) == 0 || w.Consent == nil {
 		return nil
 	}

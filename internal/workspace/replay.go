@@ -11,8 +11,8 @@ import (
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
@@ -55,7 +55,7 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 			}
 			fmt.Fprintf(w.Results, "run %d of %v, seed %d\n", run, cell, again.Seed)
 			if r < 0 { // it failed before, or was never reached
-				_, err := fmt.Fprintf(w.Results, "replayed: %d evaluations, error %s\nnot stored, so there is nothing to compare\n", again.Evaluations, output.Number(again.Error))
+				_, err := fmt.Fprintf(w.Results, "replayed: %d evaluations, error %s\nnot stored, so there is nothing to compare\n", again.Evaluations, words.Exact(again.Error))
 				return err
 			}
 			return w.compareRuns(records[r], again, saved.Revision)
@@ -104,8 +104,8 @@ func (w Workspace) perform(ctx context.Context, cell harness.Cell, seed uint64, 
 }
 
 func (w Workspace) compareRuns(record, again harness.Record, revision string) error {
-	fmt.Fprintf(w.Results, "stored:   %d evaluations, error %s\n", record.Evaluations, output.Number(record.Error))
-	fmt.Fprintf(w.Results, "replayed: %d evaluations, error %s\n", again.Evaluations, output.Number(again.Error))
+	fmt.Fprintf(w.Results, "stored:   %d evaluations, error %s\n", record.Evaluations, words.Exact(record.Error))
+	fmt.Fprintf(w.Results, "replayed: %d evaluations, error %s\n", again.Evaluations, words.Exact(again.Error))
 	switch {
 	case identical(record, again):
 		_, err := fmt.Fprintln(w.Results, "identical")

@@ -10,24 +10,24 @@ import (
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/papers"
 	"github.com/antipode-bench/antipode/reports/html"
 	"github.com/antipode-bench/antipode/reports/markdown"
 )
 
-// Reproduce runs each paper, and writes its outputs and the overview.
-func (w Workspace) Reproduce(ctx context.Context, selections []paper.Selection) error {
+// Reproduce runs the named papers, or with no names all built-in ones, and writes its outputs and the overview.
+func (w Workspace) Reproduce(ctx context.Context, names []string, request paper.Request) error {
+	chosen, files, err := pickPapers(names)
+	if err != nil {
+		return err
+	}
+	selections, err := request.Resolve(chosen...)
+	if err != nil {
+		return err
+	}
 	plans := make([]harness.Plan, len(selections))
 	for i, selection := range selections { // all of them first, so that bad input stops the command before any run
-		var err error
 		if plans[i], err = selection.Plan(); err != nil {
 			return err
-		}
-		if p := selection.Paper; p.Source != "" {
-			if _, notBuiltIn := papers.Find(p.Name); notBuiltIn == nil || p.Name == studyName || p.Name == "figures" || p.Name == "shards" {
-				return usage.Errorf("%s: the name %q is taken by Antipode's own outputs; rename the file", p.Source, p.Name)
-			}
 		}
 		if err := w.askConsent(plans[i].Cells); err != nil {
 			return err
@@ -39,10 +39,7 @@ func (w Workspace) Reproduce(ctx context.Context, selections []paper.Selection) 
 	return w.withStore(func(s *store.Store) error {
 		briefs := map[string]paper.Brief{}
 		for i, selection := range selections {
-			asked := definition{Options: &selection.Options}
-			if selection.Paper.Source != "" {
-				asked.File = &selection.Paper.File
-			}
+			asked := definition{Options: &selection.Options, File: files[selection.Paper]}
 			results, err := w.execute(ctx, s, selection.Paper.Name, asked, plans[i])
 			if err != nil {
 				return err
@@ -61,7 +58,7 @@ func (w Workspace) Reproduce(ctx context.Context, selections []paper.Selection) 
 }
 
 func (w Workspace) publishPaper(o *paper.Outcome) error {
-	return w.publish(filepath.Join(w.Dir, o.Paper.Name), o.Datasets(), o.Document, o.Scorecard())
+	return w.publish(filepath.Join(w.Dir, o.Paper.Name), o)
 }
 
 // writeOverview covers every paper in the store. briefs has those that were just assessed.

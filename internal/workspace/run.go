@@ -2,11 +2,11 @@ package workspace
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/comparison"
 	"github.com/antipode-bench/antipode/internal/study"
 )
 
@@ -33,18 +33,12 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 }
 
 func (w Workspace) publishStudy(s study.Study, results analysis.Results, revision string) error {
-	report, err := s.Report(results, revision)
+	report, err := comparison.OfStudy(s, results, revision)
 	if err != nil {
 		return err
 	}
 	if w.Shard.Count == 0 {
 		w.warn(report.Warnings())
 	}
-	return w.publish(w.Dir, report.Datasets(), report.Document, report.Scorecard())
-}
-
-func (w Workspace) warn(warnings []string) {
-	for _, warning := range warnings {
-		fmt.Fprintln(w.Log, "warning:", warning)
-	}
+	return w.publish(w.Dir, report)
 }

@@ -5,17 +5,17 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/filepaper"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/progress"
 	"github.com/antipode-bench/antipode/internal/study"
-	"github.com/antipode-bench/antipode/papers"
+	"github.com/antipode-bench/antipode/internal/words"
 )
 
 // studyName is the name of the plans of `antipode run`. Those of a paper have the paper's.
@@ -50,7 +50,7 @@ func (w Workspace) execute(ctx context.Context, s *store.Store, name string, d d
 	defer meter.Close()
 	records, err := harness.Execute(ctx, plan, harness.Options{Jobs: w.Jobs, Store: s, Shard: w.Shard, Progress: meter.Update})
 	if failed, ok := errors.AsType[*harness.RunError](err); ok {
-		err = fmt.Errorf("%w\nFinished runs are stored. To repeat this one alone: antipode replay %s %s", failed.Err, study.Quoted(w.Dir), failed.ID)
+		err = fmt.Errorf("%w\nFinished runs are stored. To repeat this one alone: antipode replay %s %s", failed.Err, words.Shell(w.Dir), failed.ID)
 	}
 	if err != nil {
 		return analysis.Results{}, err
@@ -63,7 +63,7 @@ func (w Workspace) share(plan harness.Plan) int {
 	if w.Shard.Count == 0 {
 		return plan.Runs()
 	}
-	return len(analysis.Where(slices.Concat(plan.Split(w.Shard.Count)...), func(index int) bool { return index == w.Shard.Index }))
+	return len(lists.Where(slices.Concat(plan.Split(w.Shard.Count)...), func(index int) bool { return index == w.Shard.Index }))
 }
 
 func decode(saved store.SavedPlan) (stored, error) {
@@ -102,20 +102,13 @@ func (p stored) results(s *store.Store) (analysis.Results, error) {
 		if err != nil {
 			return analysis.Results{}, err
 		}
-		all = append(all, analysis.Where(records, func(r harness.Record) bool { return r.Run <= cell.Runs }))
+		all = append(all, lists.Where(records, func(r harness.Record) bool { return r.Run <= cell.Runs }))
 	}
 	return p.Outline.With(all), nil
 }
 
-// paperNames lists the stored papers: the built-in ones in their order, then those from files.
-func paperNames(latest map[string]stored) []string {
-	builtIn := analysis.Each(papers.All, func(p *paper.Paper) string { return p.Name })
-	all := analysis.Distinct(append(builtIn, slices.Sorted(maps.Keys(latest))...), func(name string) string { return name })
-	return analysis.Where(all, func(name string) bool { return latest[name].Options != nil })
-}
-
 func (p stored) selection() (paper.Selection, error) {
-	found, err := papers.Find(p.Name)
+	found, err := builtIn(p.Name)
 	if p.File != nil {
 		found, err = filepaper.New(*p.File)
 	}

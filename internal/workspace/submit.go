@@ -14,6 +14,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/slurm"
 )
 
@@ -38,7 +39,7 @@ func (w Workspace) submit(ctx context.Context, plans ...harness.Plan) (submitted
 		return false, err
 	}
 	// A folder for each plan, so that the shards of an earlier one are never merged with these.
-	identity := sha256.Sum256(fmt.Append(nil, harness.Revision(), analysis.Each(plans, analysis.Outline)))
+	identity := sha256.Sum256(fmt.Append(nil, harness.Revision(), lists.Each(plans, analysis.Outline)))
 	s.ShardDir = filepath.Join(s.Out, "shards", fmt.Sprintf("%x-in-%d", identity[:4], s.Shards))
 	return true, s.Submit(ctx, w.Results, w.Log)
 }

@@ -14,13 +14,11 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
-	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/atomicfile"
 	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/slurm"
 	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/reports"
 )
 
 const storeFile = "runs.db"
@@ -83,31 +81,4 @@ func (w *Workspace) withExistingStore(work func(s *store.Store, only string) err
 
 func noStore(dir string) error {
 	return usage.Errorf("%s has no %s; give the folder that --out named", dir, storeFile)
-}
-
-// publish writes a command's CSV files and report into a folder, and prints its scorecard.
-func (w Workspace) publish(dir string, datasets []reports.Dataset, document func() *reports.Document, scorecard string) error {
-	folder, first := output.Folder{Path: dir}, datasets[0].Name+".csv"
-	names := analysis.Each(datasets, func(d reports.Dataset) string { return d.Name + ".csv" })
-	var doc *reports.Document
-	if len(w.Formats) > 0 {
-		doc, first = document(), w.Formats[0].File
-		names = append(names, output.ReportFiles(doc, w.Formats)...)
-	}
-	if err := folder.Claim(w.Force, names...); err != nil {
-		return err
-	}
-	if err := folder.WriteDatasets(datasets...); err != nil {
-		return err
-	}
-	if doc != nil {
-		if err := folder.WriteReport(doc, w.Formats); err != nil {
-			return err
-		}
-	}
-	if w.Shard.Count > 0 {
-		scorecard = fmt.Sprintf("Shard %d of %d is done. `antipode merge` gathers the shards, and writes the reports.\n", w.Shard.Index, w.Shard.Count)
-	}
-	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n", scorecard, filepath.Join(dir, first))
-	return err
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -37,7 +38,7 @@ var claims = []paper.Claim{
 		ID: "G5", Text: "EOjDE beats each rival significantly on most functions", Published: "6, 8 and 8 of 13",
 		Rule: "By the t-test it has 7 wins or more against each of jDE, ODE and GOjDE.",
 		Figures: func(v analysis.View) []float64 {
-			return analysis.Each(rivals, func(rival string) float64 { return paper.Tally(paper.Marks(v, tests(rival)))[0] })
+			return lists.Each(rivals, func(rival string) float64 { return paper.Tally(paper.Marks(v, tests(rival)))[0] })
 		},
 		Holds: func(f []float64) bool { return slices.Min(f) >= 7 }, Show: paper.Showing("%s, %s and %s of 13", reports.Fixed(0)),
 	},
@@ -70,7 +71,7 @@ var claims = []paper.Claim{
 		ID: "G10", Ours: true, Text: "the pull is to the origin, not the box's centre", Published: "not tested",
 		Rule: "EOjDE's median on f1 is below 1e−8 as it stands, and above it both when the box moves with the optimum and at a shift of 0.01.",
 		Figures: func(v analysis.View) []float64 {
-			return analysis.Each([]experiment{plain, carried, nudged}, func(e experiment) float64 { return v(e.cell("f1", eojde), median) })
+			return lists.Each([]experiment{plain, carried, nudged}, func(e experiment) float64 { return v(e.cell("f1", eojde), median) })
 		},
 		Holds: func(f []float64) bool { return f[0] < 1e-8 && min(f[1], f[2]) > 1e-8 }, Show: paper.Showing("%s, %s and %s", reports.Scientific),
 	},

@@ -18,8 +18,10 @@ import (
 //go:embed published.csv
 var publishedCSV []byte
 
-// Paper describes the reproduction.
-var Paper = &paper.Paper{
+// Paper is the reproduction, for Antipode's own use.
+var Paper = paper.Seal(description)
+
+var description = &paper.Paper{
 	Name:      "guo2016",
 	Short:     "Guo et al. 2016",
 	Citation:  "Z. Guo, X. Yue, S. Wang, H. Yang and K. Li, “Self-adaptive differential evolution with elite opposition-based learning”, 2016.",
@@ -46,10 +48,8 @@ var (
 	rankKind = &paper.Kind{Name: "Average ranks", Tolerance: verdict.Rank, Format: reports.Fixed(2)}
 )
 
-var countedMarks = map[string]float64{"count_plus": paper.ControlBetter, "count_minus": paper.ControlWorse, "count_similar": paper.Similar}
-
 func meaning(a published.Address) paper.Meaning {
-	if mark, ok := countedMarks[a.Metric]; ok {
+	if mark, ok := paper.CountedMarks[a.Metric]; ok {
 		return paper.CountOf(tests(a.Algorithm), mark)
 	}
 	cell := plain.cell(a.Function, a.Algorithm)

@@ -12,7 +12,7 @@ import (
 
 func TestAuditFindsThreeMarks(t *testing.T) {
 	want := []string{"Table 1, f4, ode, dim=30, mark = ~", "Table 1, f12, gojde, dim=30, mark = ~", "Table 1, f13, gojde, dim=30, mark = ~"}
-	if got := papertest.Inconsistent(Paper); !slices.Equal(got, want) {
+	if got := papertest.Inconsistent(description); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -36,7 +36,7 @@ func TestAgainstThePrototype(t *testing.T) {
 		{"gojde-ranges=jde", plain.cell("f1", gojde), paper.Mean, 1.4e-32, 1.5},
 		{"jde-adapts-on=gain", plain.cell("f4", jde), paper.Mean, 0.49, 1},
 	} {
-		if got := papertest.Measure(t, Paper, c.reading, 12, c.cell, c.metric); !(math.Abs(math.Log10(got/c.want)) <= c.decades) {
+		if got := papertest.Measure(t, description, c.reading, 12, c.cell, c.metric); !(math.Abs(math.Log10(got/c.want)) <= c.decades) {
 			t.Errorf("%s: %s of %v is %v, want %v within %v decades", c.reading, c.metric, c.cell, got, c.want, c.decades)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/stats"
@@ -30,9 +31,9 @@ var (
 	algorithms = []string{jde, ode, gojde, eojde}
 	rivals     = algorithms[:3]
 	titles     = map[string]string{jde: "jDE", ode: "ODE", gojde: "GOjDE", eojde: "EOjDE", control: "control"}
-	functions  = analysis.Each(yao13.Problems(dim), func(p suites.Problem) string { return p.ID })
+	functions  = lists.Each(yao13.Problems(dim), func(p suites.Problem) string { return p.ID })
 	// movable leaves out f8, whose optimum is far off centre already.
-	movable = analysis.Where(functions, func(f string) bool { return f != "f8" })
+	movable = lists.Where(functions, func(f string) bool { return f != "f8" })
 )
 
 // An experiment is some functions, with their optimum at some place. Only the first is the paper's.
@@ -104,17 +105,17 @@ func metrics(paper.Options) map[string]analysis.Metric {
 
 // tests returns the t-tests of a rival against EOjDE in Table 1.
 func tests(rival string) []paper.TTest {
-	return analysis.Each(functions, func(f string) paper.TTest { return paper.Against(plain.cell(f, rival), eojde) })
+	return lists.Each(functions, func(f string) paper.TTest { return paper.Against(plain.cell(f, rival), eojde) })
 }
 
 // rankSums tallies the rank-sum tests of a rival against EOjDE, on the functions that can be shifted.
 func (e experiment) rankSums(v analysis.View, rival string) []float64 {
-	return paper.Tally(analysis.Each(movable, func(f string) float64 { return v(e.cell(f, rival), rankSum) }))
+	return paper.Tally(lists.Each(movable, func(f string) float64 { return v(e.cell(f, rival), rankSum) }))
 }
 
 func (e experiment) means(v analysis.View, on []string) [][]float64 {
-	return analysis.Each(on, func(f string) []float64 {
-		return analysis.Each(algorithms, func(a string) float64 { return v(e.cell(f, a), paper.Mean) })
+	return lists.Each(on, func(f string) []float64 {
+		return lists.Each(algorithms, func(a string) float64 { return v(e.cell(f, a), paper.Mean) })
 	})
 }
 

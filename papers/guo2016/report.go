@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/reports"
@@ -69,7 +70,7 @@ func (r report) table1() *reports.Table {
 	t := r.newTable("Table 1", "Mean and standard deviation of the final error, with the lowest mean in bold, and the t-test of each rival "+
 		"against EOjDE. Means here are ruled by the worst run; Table A1 has the medians.", "Function", "Metric")
 	t.Notes = []string{paper.Legend() + " Marks: " + marksNote}
-	for _, f := range analysis.Where(functions, r.Options.Includes) {
+	for _, f := range lists.Where(functions, r.Options.Includes) {
 		on := []string{f}
 		t.Add(reports.Opening, embolden(r.row("1", f, paper.Mean, f, "mean"), plain.means(r.Tables.View, on)[0], plain.means(r.Experiment.Measured, on)[0])...)
 		t.Add(reports.Continuation, r.row("1", f, paper.SD, "", "sd")...)
@@ -114,8 +115,8 @@ func (r report) medians(label, caption string, e experiment) *reports.Table {
 			totals, ranks = append(totals, reports.Text(paper.ShowTally(e.rankSums(ours, algorithm)))), append(ranks, reports.Cell{})
 		}
 	}
-	for _, f := range analysis.Where(e.functions, r.Options.Includes) {
-		values := analysis.Each(all, func(a string) float64 { return ours(e.cell(f, a), median) })
+	for _, f := range lists.Where(e.functions, r.Options.Includes) {
+		values := lists.Each(all, func(a string) float64 { return ours(e.cell(f, a), median) })
 		cells := reports.Texts(f)
 		for i, won := range stats.Winners(values) {
 			cells = append(cells, meanKind.Cell(values[i]))
@@ -136,11 +137,11 @@ func (r report) origin() []reports.Block {
 	}
 	t := &reports.Table{
 		Label: "Table A3", Keys: 1, Caption: "Ours. Median errors on the sphere f1. What matters is the origin, not the centre of the box.",
-		Columns: append(reports.Cols(reports.Words, "", "Optimum"), reports.Cols(reports.Numbers, "", analysis.Each(algorithms, func(a string) string { return titles[a] })...)...),
+		Columns: append(reports.Cols(reports.Words, "", "Optimum"), reports.Cols(reports.Numbers, "", lists.Each(algorithms, func(a string) string { return titles[a] })...)...),
 	}
 	places := []string{"at the origin", "shifted by 0.01", "shifted by 0.5", "shifted by 0.5, and the box with it"}
 	for i, e := range []experiment{plain, nudged, shifted, carried} {
-		medians := analysis.Each(algorithms, func(a string) float64 { return r.Experiment.Measured(e.cell("f1", a), median) })
+		medians := lists.Each(algorithms, func(a string) float64 { return r.Experiment.Measured(e.cell("f1", a), median) })
 		t.Add(reports.Body, append(reports.Texts(places[i]), reports.Values(reports.Scientific, medians...)...)...)
 	}
 	return []reports.Block{t}
@@ -148,7 +149,7 @@ func (r report) origin() []reports.Block {
 
 func (r report) boxes(label, caption string, e experiment) []reports.Block {
 	var panels []charts.Panel
-	for _, cells := range analysis.GroupBy(analysis.Where(r.Results.Cells, func(c analysis.Cell) bool { return c.Setting == e.name }), analysis.CaseOf) {
+	for _, cells := range lists.GroupBy(lists.Where(r.Results.Cells, func(c analysis.Cell) bool { return c.Setting == e.name }), analysis.CaseOf) {
 		panels = append(panels, analysis.BoxPanel(cells[0].Function, cells, algorithms, titles))
 	}
 	return analysis.Figures(label, "Ours. "+caption+" "+analysis.BoxCaption, panels)

@@ -5,13 +5,14 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 )
 
 func means(metric string) func(analysis.View) []float64 {
 	return func(v analysis.View) []float64 {
-		return analysis.Each(algorithms, func(a string) float64 { return table(v).mean(metric, a) })
+		return lists.Each(algorithms, func(a string) float64 { return table(v).mean(metric, a) })
 	}
 }
 
@@ -29,7 +30,7 @@ var showSurvivors = paper.Showing("DE, Type-I and Type-II supply %s, %s and %s e
 
 func chances(dims ...int) func(analysis.View) []float64 {
 	return func(v analysis.View) []float64 {
-		return analysis.Each(dims, func(dim int) float64 { return 100 * table(v).chance(centroid, dim) })
+		return lists.Each(dims, func(dim int) float64 { return 100 * table(v).chance(centroid, dim) })
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/optim"
@@ -33,7 +34,7 @@ const (
 var (
 	algorithms = []string{de, ode, odeII}
 	titles     = map[string]string{de: "DE", ode: "ODE", odeII: "ODE-II", paid: "ODE-II, all paid", control: "control"}
-	functions  = analysis.Each(cec2013.Problems(cec2013.Generate(dim)), func(p suites.Problem) string { return p.ID })
+	functions  = lists.Each(cec2013.Problems(cec2013.Generate(dim)), func(p suites.Problem) string { return p.ID })
 	// plotted are the functions of Fig. 3.
 	plotted = []string{"f4", "f8", "f23"}
 	sources = []string{evolution.SurvivorsDE, evolution.SurvivorsTypeI, evolution.SurvivorsTypeII}
@@ -56,7 +57,7 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, p := range analysis.Where(problems, func(p suites.Problem) bool { return o.Includes(p.ID) }) {
+	for _, p := range lists.Where(problems, func(p suites.Problem) bool { return o.Includes(p.ID) }) {
 		for _, algorithm := range rivals {
 			protocol := optim.Protocol{Budget: budget, Target: verdict.Floor, FinishSweep: true}
 			if slices.Contains(plotted, p.ID) {

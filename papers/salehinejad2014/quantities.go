@@ -2,6 +2,7 @@ package salehinejad2014
 
 import (
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -14,7 +15,7 @@ func (t table) of(metric, function, algorithm string) float64 {
 }
 
 func (t table) mean(metric, algorithm string) float64 {
-	return analysis.MeanOfDefined(analysis.Each(functions, func(f string) float64 { return t.of(metric, f, algorithm) }))
+	return analysis.MeanOfDefined(lists.Each(functions, func(f string) float64 { return t.of(metric, f, algorithm) }))
 }
 
 // ratio is the paper's AR: above 1 when the algorithm is faster than the rival.
@@ -23,7 +24,7 @@ func (t table) ratio(function, rival, algorithm string) float64 {
 }
 
 func (t table) ratios(rival, algorithm string) []float64 {
-	return analysis.Each(functions, func(f string) float64 { return t.ratio(f, rival, algorithm) })
+	return lists.Each(functions, func(f string) float64 { return t.ratio(f, rival, algorithm) })
 }
 
 // faster counts the functions on which ODE-II needs fewer evaluations than a rival, and all of them.
@@ -33,13 +34,13 @@ func (t table) faster(rival string) []float64 {
 
 // performances returns each algorithm's SP = NFC/SR, which is infinite if it never succeeds.
 func (t table) performances(function string) []float64 {
-	return analysis.Each(algorithms, func(a string) float64 { return t.of(nfc, function, a) / t.of(sr, function, a) })
+	return lists.Each(algorithms, func(a string) float64 { return t.of(nfc, function, a) / t.of(sr, function, a) })
 }
 
 // bestPerformances counts, for each algorithm, the functions on which it has the lowest SP.
 func (t table) bestPerformances() []float64 {
-	wins, _ := stats.Wins(analysis.Each(functions, t.performances)) // the rows are of one length
-	return analysis.Each(wins, func(n int) float64 { return float64(n) })
+	wins, _ := stats.Wins(lists.Each(functions, t.performances)) // the rows are of one length
+	return lists.Each(wins, func(n int) float64 { return float64(n) })
 }
 
 func (t table) chance(scheme string, dim int) float64 { return t(chanceCell(scheme, dim), closer) }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
@@ -51,7 +52,7 @@ func (r report) tableII() *reports.Table {
 		t.Columns = slices.Concat(t.Columns, paper.PairColumns(titles[algorithm], "NFC"), paper.PairColumns(titles[algorithm], "SR"))
 	}
 	t.Columns = slices.Concat(t.Columns, paper.PairColumns(titles[odeII], "AR1"), paper.PairColumns(titles[odeII], "AR2"))
-	for _, function := range analysis.Where(functions, r.Options.Includes) {
+	for _, function := range lists.Where(functions, r.Options.Includes) {
 		cells := reports.Texts(function)
 		printed, ours := stats.Winners(table(r.Tables.View).performances(function)), stats.Winners(table(r.Experiment.Measured).performances(function))
 		for i, algorithm := range algorithms {
@@ -113,7 +114,7 @@ func (r report) figure3() *reports.Figure {
 			curve := charts.Curve{Series: charts.Series{Name: titles[algorithm], Style: style}}
 			runs := r.Experiment.Runs(analysis.Key{Function: function, Algorithm: algorithm, Setting: setting})
 			for spent := budget / 100; spent <= budget; spent += budget / 100 {
-				curve.X, curve.Y = append(curve.X, float64(spent)/1000), append(curve.Y, analysis.MeanOfDefined(analysis.Each(runs, analysis.ErrorAt(spent))))
+				curve.X, curve.Y = append(curve.X, float64(spent)/1000), append(curve.Y, analysis.MeanOfDefined(lists.Each(runs, analysis.ErrorAt(spent))))
 			}
 			panel.Curves = append(panel.Curves, curve)
 		}
@@ -133,7 +134,7 @@ func (r report) figure4() *reports.Figure {
 	for i, source := range sources {
 		curve := charts.Curve{Series: charts.Series{Name: []string{"DE", "Type-I", "Type-II"}[i], Style: i}}
 		for generation := 1; generation <= generations; generation++ {
-			mean := analysis.MeanOfDefined(analysis.Each(runs, survivors(source, generation, generation)))
+			mean := analysis.MeanOfDefined(lists.Each(runs, survivors(source, generation, generation)))
 			curve.X, curve.Y = append(curve.X, float64(generation)), append(curve.Y, mean)
 		}
 		panel.Curves = append(panel.Curves, curve)
@@ -160,7 +161,7 @@ func (r report) additions() reports.Section {
 		}
 		t.Add(kind, cells...)
 	}
-	for _, f := range analysis.Where(functions, r.Options.Includes) {
+	for _, f := range lists.Where(functions, r.Options.Includes) {
 		add(reports.Body, f, func(metric, a string) float64 { return ours.of(metric, f, a) }, func(a string) float64 { return ours.ratio(f, de, a) })
 	}
 	add(reports.Summary, "Mean", ours.mean, func(a string) float64 { return analysis.MeanOfDefined(ours.ratios(de, a)) })

@@ -15,8 +15,10 @@ import (
 //go:embed published.csv
 var publishedCSV []byte
 
-// Paper describes the reproduction.
-var Paper = &paper.Paper{
+// Paper is the reproduction, for Antipode's own use.
+var Paper = paper.Seal(description)
+
+var description = &paper.Paper{
 	Name:      "salehinejad2014",
 	Short:     "Salehinejad et al. 2014",
 	Citation:  "H. Salehinejad, S. Rahnamayan and H. R. Tizhoosh, “Type-II Opposition-Based Differential Evolution”, 2014.",

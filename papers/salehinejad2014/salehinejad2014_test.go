@@ -11,7 +11,7 @@ import (
 )
 
 func TestAuditFindsTheOneMisprint(t *testing.T) {
-	if got, want := papertest.Inconsistent(Paper), []string{"Table III, all, ode, dim=2, sr_avg = 0.8864"}; !slices.Equal(got, want) {
+	if got, want := papertest.Inconsistent(description), []string{"Table III, all, ode, dim=2, sr_avg = 0.8864"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
@@ -36,7 +36,7 @@ func TestAgainstThePrototype(t *testing.T) {
 		{"bounds=clamp", "f16", de, sr, 0.04, 0.12},
 	} {
 		cell := analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: setting}
-		if got := papertest.Measure(t, Paper, c.reading, 50, cell, c.metric); !(math.Abs(got-c.want) <= c.within) {
+		if got := papertest.Measure(t, description, c.reading, 50, cell, c.metric); !(math.Abs(got-c.want) <= c.within) {
 			t.Errorf("%s: %s of %v is %v, want %v ± %v", c.reading, c.metric, cell, got, c.want, c.within)
 		}
 	}

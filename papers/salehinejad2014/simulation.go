@@ -7,6 +7,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/rng"
 	"github.com/antipode-bench/antipode/optim"
@@ -44,7 +45,7 @@ func simulate(o paper.Options) (cells []analysis.Cell) {
 			key := chanceCell(scheme, dim)
 			cells = append(cells, analysis.Cell{
 				Case: analysis.Case{Setting: key.Setting}, Algorithm: scheme,
-				Records: analysis.Each(shares, func(wins []float64) harness.Record {
+				Records: lists.Each(shares, func(wins []float64) harness.Record {
 					share := wins[i] / trialsPerRun
 					if scheme == minMax {
 						share = 1 - share

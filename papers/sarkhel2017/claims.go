@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -32,7 +33,7 @@ var claims = []paper.Claim{
 	{
 		ID: "H4", Text: "Its gains range from 0.001% to 93.55%", Published: "F11 and F7, which we cannot identify", Rule: noRule,
 		Figures: func(v analysis.View) []float64 {
-			gains := analysis.Where(analysis.Each(functions, func(f string) float64 { return generations.improvement(v, f) }), paper.Positive)
+			gains := lists.Where(lists.Each(functions, func(f string) float64 { return generations.improvement(v, f) }), paper.Positive)
 			if len(gains) == 0 {
 				return []float64{math.NaN(), math.NaN()}
 			}

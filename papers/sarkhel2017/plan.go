@@ -7,6 +7,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
@@ -26,7 +27,7 @@ const (
 var (
 	algorithms = []string{hs, ohs, matched, iohs}
 	titles     = map[string]string{hs: "HS", ohs: "OHS", iohs: "IOHS", matched: "matched OHS"}
-	functions  = analysis.Each(harmony.Problems(dim), func(p suites.Problem) string { return p.ID })
+	functions  = lists.Each(harmony.Problems(dim), func(p suites.Problem) string { return p.ID })
 )
 
 // An experiment is a kind of budget, and a place of the optimum.
@@ -55,7 +56,7 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 		if err != nil {
 			return nil, err
 		}
-		for _, p := range analysis.Where(harmony.Problems(dim), func(p suites.Problem) bool { return o.Includes(p.ID) }) {
+		for _, p := range lists.Where(harmony.Problems(dim), func(p suites.Problem) bool { return o.Includes(p.ID) }) {
 			moved := suites.Shift(p, e.shift)
 			if p.DipsOutside {
 				moved = suites.CarryBox(moved, p)
@@ -84,12 +85,12 @@ func (e experiment) of(v analysis.View, metric, function, algorithm string) floa
 }
 
 func (e experiment) each(v analysis.View, metric, algorithm string) []float64 {
-	return analysis.Each(functions, func(f string) float64 { return e.of(v, metric, f, algorithm) })
+	return lists.Each(functions, func(f string) float64 { return e.of(v, metric, f, algorithm) })
 }
 
 // lower counts the functions on which an algorithm has a lower mean than a rival, and all of them.
 func (e experiment) lower(v analysis.View, algorithm, rival string) []float64 {
-	return paper.CountOfDefined(analysis.Each(functions, func(f string) float64 {
+	return paper.CountOfDefined(lists.Each(functions, func(f string) float64 {
 		return e.of(v, paper.Mean, f, rival) - e.of(v, paper.Mean, f, algorithm)
 	}), paper.Positive)
 }

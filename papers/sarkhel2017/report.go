@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -87,9 +88,9 @@ func (e experiment) table(o *paper.Outcome, label string) *reports.Table {
 		costs = append(costs, reports.Number(analysis.MeanOfDefined(e.each(ours, cost, algorithm)), whole), reports.Cell{})
 	}
 	t.Columns = slices.Concat(t.Columns, reports.Cols(reports.Numbers, "", "Gain (%)"), reports.Cols(reports.Numbers, "Test against", "OHS", "matched"))
-	for _, f := range analysis.Where(functions, o.Options.Includes) {
+	for _, f := range lists.Where(functions, o.Options.Includes) {
 		cells := reports.Texts(f)
-		means := analysis.Each(algorithms, func(a string) float64 { return e.of(ours, paper.Mean, f, a) })
+		means := lists.Each(algorithms, func(a string) float64 { return e.of(ours, paper.Mean, f, a) })
 		for i, won := range stats.Winners(means) {
 			cells = append(cells, reports.Values(reports.Scientific, means[i], e.of(ours, paper.SD, f, algorithms[i]))...)
 			cells[len(cells)-2].Bold = won

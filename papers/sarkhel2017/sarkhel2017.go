@@ -16,8 +16,10 @@ import (
 //go:embed published.csv
 var publishedCSV []byte
 
-// Paper describes the reconstruction.
-var Paper = &paper.Paper{
+// Paper is the reconstruction, for Antipode's own use.
+var Paper = paper.Seal(description)
+
+var description = &paper.Paper{
 	Name:  "sarkhel2017",
 	Short: "Sarkhel et al. 2017",
 	Citation: "“A novel Harmony Search algorithm embedded with metaheuristic Opposition Based Learning”. Probably by Sarkhel, " +

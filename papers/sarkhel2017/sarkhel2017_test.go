@@ -26,7 +26,7 @@ func TestAgainstThePrototype(t *testing.T) {
 		{evaluations, "S14", iohs, "median", 210, 1.3},
 	} {
 		cell := analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.experiment.name}
-		if got := papertest.Measure(t, Paper, "hms=10", 12, cell, c.metric); !(got <= c.want*c.factor && got >= c.want/c.factor) {
+		if got := papertest.Measure(t, description, "hms=10", 12, cell, c.metric); !(got <= c.want*c.factor && got >= c.want/c.factor) {
 			t.Errorf("%s of %v is %v, want %v within a factor of %v", c.metric, cell, got, c.want, c.factor)
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -16,7 +17,7 @@ var (
 // lower counts the tests in which the control has the lower value of a metric.
 func lower(metric string, tests []paper.TTest) func(analysis.View) []float64 {
 	return func(v analysis.View) []float64 {
-		return paper.CountOfDefined(analysis.Each(tests, func(t paper.TTest) float64 { return v(t.Rival, metric) - v(t.Control, metric) }), paper.Positive)
+		return paper.CountOfDefined(lists.Each(tests, func(t paper.TTest) float64 { return v(t.Rival, metric) - v(t.Control, metric) }), paper.Positive)
 	}
 }
 

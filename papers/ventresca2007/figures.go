@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim/anneal"
 	"github.com/antipode-bench/antipode/reports"
@@ -24,15 +25,15 @@ type curve struct {
 }
 
 func ofAlgorithms(function string, s setting, algorithms ...string) []curve {
-	return analysis.Each(algorithms, func(a string) curve { return curve{titles[a], s.cell(function, a)} })
+	return lists.Each(algorithms, func(a string) curve { return curve{titles[a], s.cell(function, a)} })
 }
 
 var (
 	figure2 = figure{"Fig. 2", "OSA on schwefel in each dimension, with m = 1.", true,
-		analysis.Each(byDimension, func(s setting) curve { return curve{fmt.Sprint("n = ", s.n), s.cell("schwefel", osa)} })}
+		lists.Each(byDimension, func(s setting) curve { return curve{fmt.Sprint("n = ", s.n), s.cell("schwefel", osa)} })}
 	figure3 = figure{"Fig. 3", "SA and OSA on dejong, with n = 25 and m = 1.", true, ofAlgorithms("dejong", setting{25, 1}, sa, osa)}
 	figure4 = figure{"Fig. 4", "OSA on alpine with each m, and n = 100.", false,
-		analysis.Each(byMoves, func(s setting) curve { return curve{fmt.Sprint("m = ", s.m), s.cell("alpine", osa)} })}
+		lists.Each(byMoves, func(s setting) curve { return curve{fmt.Sprint("m = ", s.m), s.cell("alpine", osa)} })}
 	figure5 = figure{"Fig. 5", "OSA, RSA and SA on rastrigin, with n = 100 and m = 5.", false, ofAlgorithms("rastrigin", setting{100, 5}, osa, rsa, sa)}
 )
 
@@ -45,7 +46,7 @@ func (f figure) draw(o *paper.Outcome) []reports.Block {
 	for style, c := range f.curves {
 		line := charts.Curve{Series: charts.Series{Name: c.name, Style: style}}
 		for iteration := 0; iteration <= iterations; iteration += anneal.ObserveEvery {
-			mean := analysis.MeanOfDefined(analysis.Each(o.Experiment.Runs(c.cell), errorAtIteration(iteration)))
+			mean := analysis.MeanOfDefined(lists.Each(o.Experiment.Runs(c.cell), errorAtIteration(iteration)))
 			line.X, line.Y = append(line.X, float64(iteration)), append(line.Y, mean)
 		}
 		panel.Curves = append(panel.Curves, line)

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
@@ -49,7 +49,7 @@ func (l layout) table(o *paper.Outcome) *reports.Table {
 		t.Columns = slices.Concat(t.Columns, paper.PairColumns(titles[algorithm], "μ"), paper.PairColumns(titles[algorithm], "σ"))
 	}
 	t.Columns = append(t.Columns, reports.Cols(reports.Numbers, "t-test", "t, paper", "mark", "t, ours", "mark")...)
-	for _, function := range analysis.Where(functions, o.Options.Includes) {
+	for _, function := range lists.Where(functions, o.Options.Includes) {
 		for i, s := range l.settings {
 			test := paper.Against(s.cell(function, l.rival), osa)
 			possible, ours := o.Tables.PossibleMarks(test), test.Mark(o.Experiment.Measured)
@@ -112,7 +112,7 @@ func equalCostTable(o *paper.Outcome) *reports.Table {
 			reports.Cols(reports.Numbers, titles[osa], "μ", "t", "mark"), reports.Cols(reports.Numbers, titles[equalCost], "μ", "t", "mark")),
 	}
 	ours, marks := o.Experiment.Measured, map[string][]float64{}
-	for _, function := range analysis.Where(functions, o.Options.Includes) {
+	for _, function := range lists.Where(functions, o.Options.Includes) {
 		for i, s := range allSettings {
 			cells := append(rowHead(function, s), reports.Number(ours(s.cell(function, sa), paper.Mean), reports.Scientific))
 			for _, algorithm := range []string{osa, equalCost} {

@@ -21,8 +21,10 @@ var (
 	statedCSV []byte
 )
 
-// Paper describes the reproduction.
-var Paper = &paper.Paper{
+// Paper is the reproduction, for Antipode's own use.
+var Paper = paper.Seal(description)
+
+var description = &paper.Paper{
 	Name:      "ventresca2007",
 	Short:     "Ventresca and Tizhoosh 2007",
 	Citation:  "M. Ventresca and H. R. Tizhoosh, “Simulated Annealing with Opposite Neighbors”, 2007.",

@@ -15,10 +15,10 @@ func TestAudit(t *testing.T) {
 		"Table II, rosenbrock, osa, dim=100;m=1, sd = 60.877", "Table III, rosenbrock, osa, dim=100;m=1, sd = 60.877",
 		"Table I, all, sa:osa, significant = 15", "Table II, all, sa:osa, significant = 14", "Table III, all, rsa:osa, significant = 8",
 	}
-	if got := papertest.Inconsistent(Paper); !slices.Equal(got, want) {
+	if got := papertest.Inconsistent(description); !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
 	}
-	printed := testkit.Must(Paper.Tables())
+	printed := testkit.Must(description.Tables())
 	for i, want := range []int{5, 1, 2} {
 		open := slices.DeleteFunc(tables[i].tests(), func(test paper.TTest) bool { return len(printed.PossibleMarks(test)) == 1 })
 		if len(open) != want {
@@ -43,7 +43,7 @@ func TestAgainstThePrototype(t *testing.T) {
 		{"dejong", equalCost, setting{25, 1}, evaluations, 5001, 0},
 	} {
 		cell := c.setting.cell(c.function, c.algorithm)
-		if got := papertest.Measure(t, Paper, "bounds=clamp", 50, cell, c.metric); !(math.Abs(got-c.want) <= c.within) {
+		if got := papertest.Measure(t, description, "bounds=clamp", 50, cell, c.metric); !(math.Abs(got-c.want) <= c.within) {
 			t.Errorf("%s of %v is %v, want %v ± %v", c.metric, cell, got, c.want, c.within)
 		}
 	}

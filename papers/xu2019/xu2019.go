@@ -19,8 +19,10 @@ import (
 //go:embed published.csv
 var publishedCSV []byte
 
-// Paper describes the reproduction.
-var Paper = &paper.Paper{
+// Paper is the reproduction, for Antipode's own use.
+var Paper = paper.Seal(description)
+
+var description = &paper.Paper{
 	Name:  "xu2019",
 	Short: "Xu et al. 2019",
 	Citation: "Q. Xu, N. Wang, F. Zou and J. Yang, “Exploring the Reasons Behind the Good Performance of " +

@@ -13,13 +13,13 @@ import (
 )
 
 func TestThePlanHasThePapersCells(t *testing.T) {
-	plan := testkit.Must(testkit.Must(paper.Request{}.Resolve(Paper))[0].Plan())
+	plan := testkit.Must(testkit.Must(paper.Request{}.Resolve(description))[0].Plan())
 	planned := map[analysis.Key]bool{}
 	for _, cell := range analysis.Outline(plan).Cells {
 		planned[cell.Key()] = cell.Runs == 100
 	}
 	printed, legibleCounts := map[analysis.Key]bool{}, 0
-	for _, entry := range testkit.Must(Paper.Tables()).Entries {
+	for _, entry := range testkit.Must(description.Tables()).Entries {
 		if cell := entry.Meaning.Cell; entry.Meaning.Metric != "" {
 			if printed[cell] = true; !planned[cell] {
 				t.Errorf("%v is not run 100 times", cell)
@@ -41,7 +41,7 @@ func TestThePlanHasThePapersCells(t *testing.T) {
 func TestFormulasRecomputeThePrintedNumbers(t *testing.T) {
 	var inconsistent []string
 	consistent := 0
-	for _, row := range testkit.Must(Paper.Tables()).Audit() {
+	for _, row := range testkit.Must(description.Tables()).Audit() {
 		switch row.Answer {
 		case paper.Inconsistent:
 			inconsistent = append(inconsistent, row.String()+" = "+row.Meaning.Kind.Format.Text(row.Recomputed))
@@ -67,15 +67,15 @@ func TestFormulasRecomputeThePrintedNumbers(t *testing.T) {
 
 // A rule that the paper's own table failed would be no fair test of its claim.
 func TestThePrintedTablesMeetTheRulesOfTheirClaims(t *testing.T) {
-	printed := testkit.Must(Paper.Tables()).View
+	printed := testkit.Must(description.Tables()).View
 	withoutData := []string{"17", "20", "21"}
-	for _, claim := range Paper.Claims {
+	for _, claim := range description.Claims {
 		if f := claim.Figures(printed); !slices.Contains(withoutData, claim.ID) && !claim.Holds(f) {
 			t.Errorf("claim %s is not met by %s", claim.ID, claim.Show(f))
 		}
 	}
-	if len(Paper.Claims) != 21 {
-		t.Errorf("%d claims, want 21", len(Paper.Claims))
+	if len(description.Claims) != 21 {
+		t.Errorf("%d claims, want 21", len(description.Claims))
 	}
 }
 
@@ -107,7 +107,7 @@ func TestReadingsDoWhatTheySay(t *testing.T) {
 			if c.metric == sr || c.want > 1e5 {
 				runs = 8 // a failure costs the whole budget
 			}
-			if got := papertest.Measure(t, Paper, c.reading, runs, analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
+			if got := papertest.Measure(t, description, c.reading, runs, analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
 				t.Errorf("%s of %s on %s is %v, want %v ± %v", c.metric, c.algorithm, c.function, got, c.want, c.within)
 			}
 		})
@@ -116,11 +116,11 @@ func TestReadingsDoWhatTheySay(t *testing.T) {
 
 func TestCountingReadings(t *testing.T) {
 	cell := analysis.Key{Function: "F16", Algorithm: ode, Setting: "tr=0"}
-	usual := papertest.Measure(t, Paper, "stop=finish-sweep", 40, cell, nfe)
-	if saved := usual - papertest.Measure(t, Paper, "initial=uncounted", 40, cell, nfe); saved != 200 {
+	usual := papertest.Measure(t, description, "stop=finish-sweep", 40, cell, nfe)
+	if saved := usual - papertest.Measure(t, description, "initial=uncounted", 40, cell, nfe); saved != 200 {
 		t.Errorf("not counting the initial points and their opposites saves %v evaluations", saved)
 	}
-	if saved := usual - papertest.Measure(t, Paper, "stop=at-hit", 40, cell, nfe); saved < 30 || saved > 70 {
+	if saved := usual - papertest.Measure(t, description, "stop=at-hit", 40, cell, nfe); saved < 30 || saved > 70 {
 		t.Errorf("stopping at the hit saves %v evaluations, want half a sweep", saved)
 	}
 }

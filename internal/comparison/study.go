@@ -1,4 +1,4 @@
-package study
+package comparison
 
 import (
 	"fmt"
@@ -6,36 +6,37 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/comparison"
+	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/version"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/reports"
 )
 
-// A Report is a study with its results, finished or not.
-type Report struct {
-	Study
-	*comparison.Comparison
+// A StudyReport is a study with its results, finished or not.
+type StudyReport struct {
+	study.Study
+	*Comparison
 	Revision string
 	biases   []bias
 }
 
-// Report compares a study's results.
-func (s Study) Report(results analysis.Results, revision string) (*Report, error) {
-	c, err := comparison.New(results, s.Control)
+// OfStudy compares a study's results.
+func OfStudy(s study.Study, results analysis.Results, revision string) (*StudyReport, error) {
+	c, err := New(results, s.Control)
 	if err != nil {
 		return nil, err
 	}
-	r := &Report{Study: s, Comparison: c, Revision: revision}
+	r := &StudyReport{Study: s, Comparison: c, Revision: revision}
 	if s.Bias {
-		r.biases = analysis.Each(analysis.GroupBy(results.Cells, analysis.AlgorithmOf), biasOf)
+		r.biases = lists.Each(lists.GroupBy(results.Cells, analysis.AlgorithmOf), biasOf)
 	}
 	return r, nil
 }
 
 // Datasets returns the CSV files.
-func (r *Report) Datasets() []reports.Dataset {
+func (r *StudyReport) Datasets() []reports.Dataset {
 	if r.Bias {
 		return append([]reports.Dataset{biasDataset(r.biases)}, r.Comparison.Datasets()...)
 	}
@@ -43,8 +44,8 @@ func (r *Report) Datasets() []reports.Dataset {
 }
 
 // Warnings lists what looks wrong in the runs.
-func (r *Report) Warnings() (warnings []string) {
-	for _, cells := range analysis.GroupBy(r.Cells, analysis.AlgorithmOf) {
+func (r *StudyReport) Warnings() (warnings []string) {
+	for _, cells := range lists.GroupBy(r.Cells, analysis.AlgorithmOf) {
 		clamped, repeats := 0, slices.ContainsFunc(cells, func(c analysis.Cell) bool { return len(c.Records) > 1 })
 		for _, c := range cells {
 			for _, record := range c.Records {
@@ -67,7 +68,7 @@ func sameCourse(a, b harness.Record) bool {
 }
 
 // Document returns the report.
-func (r *Report) Document() *reports.Document {
+func (r *StudyReport) Document() *reports.Document {
 	doc := &reports.Document{
 		Title:    r.Title,
 		Subtitle: fmt.Sprintf("%s %s each.", r.Subject(), words.Count(r.Runs, "run")),
@@ -86,7 +87,7 @@ func (r *Report) Document() *reports.Document {
 }
 
 // Scorecard sums the results up for a terminal.
-func (r *Report) Scorecard() string {
+func (r *StudyReport) Scorecard() string {
 	_, runs, evaluations := r.Totals()
 	card := fmt.Sprintf("%s, %s.\n", words.Count(runs, "run"), words.Count(evaluations, "evaluation"))
 	for _, notice := range r.Notices() {

@@ -1,4 +1,4 @@
-package study
+package comparison
 
 import (
 	"fmt"
@@ -6,12 +6,11 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 	"github.com/antipode-bench/antipode/stats"
-	"github.com/antipode-bench/antipode/suites"
-	"github.com/antipode-bench/antipode/suites/yao13"
 )
 
 // The verdicts of the test of bias.
@@ -20,16 +19,7 @@ const (
 	noEvidence = "no-evidence"
 )
 
-const (
-	biasedAbove = 10
-	biasLevel   = 0.05
-)
-
-// BiasStudy returns the study of `antipode bias`, without its algorithms: yao13 without f8, plain and shifted.
-func BiasStudy() Study {
-	movable := analysis.Where(yao13.Problems(2), func(p suites.Problem) bool { return !p.DipsOutside })
-	return Study{Bias: true, Problems: analysis.Each(movable, suites.Problem.Name), Shifts: []float64{0, 0.5}, Runs: DefaultRuns, Budget: 150_000}
-}
+const biasedAbove = 10
 
 // A bias is how much worse one algorithm does once the optimum is moved.
 type bias struct {
@@ -42,7 +32,7 @@ type bias struct {
 func biasOf(cells []analysis.Cell) bias {
 	b := bias{algorithm: cells[0].Algorithm}
 	var before, after, gaps []float64
-	for _, both := range analysis.GroupBy(cells, func(c analysis.Cell) string { return c.Problem }) {
+	for _, both := range lists.GroupBy(cells, func(c analysis.Cell) string { return c.Problem }) {
 		plain, shifted := max(both[0].Statistic("median"), verdict.Floor), max(both[len(both)-1].Statistic("median"), verdict.Floor)
 		if gap := math.Log(shifted / plain); !math.IsNaN(gap) {
 			b.functions, b.plain, b.shifted = append(b.functions, both[0].Function), append(b.plain, plain), append(b.shifted, shifted)
@@ -55,7 +45,7 @@ func biasOf(cells []analysis.Cell) bias {
 }
 
 func (b bias) verdict() string {
-	if b.ratio > biasedAbove && b.p < biasLevel {
+	if b.ratio > biasedAbove && b.p < alpha {
 		return biased
 	}
 	return noEvidence
@@ -73,7 +63,7 @@ func threeDigits(v float64) string {
 }
 
 func biasDataset(biases []bias) reports.Dataset {
-	return analysis.Dataset("bias", []string{"algorithm", "ratio", "verdict", "p"}, analysis.Each(biases, func(b bias) []any {
+	return analysis.Dataset("bias", []string{"algorithm", "ratio", "verdict", "p"}, lists.Each(biases, func(b bias) []any {
 		return []any{b.algorithm, analysis.Field(b.ratio), b.verdict(), analysis.Field(b.p)}
 	}))
 }
@@ -92,7 +82,7 @@ func biasSection(biases []bias) reports.Section {
 	for _, b := range biases {
 		t.Add(reports.Body, reports.Text(b.algorithm), reports.Cell{Text: b.verdict(), Bold: b.verdict() == biased},
 			reports.Number(b.ratio, reports.Scientific), reports.Number(b.p, reports.Fixed(4)))
-		panel.X.Categories = analysis.Distinct(append(panel.X.Categories, b.functions...), func(f string) string { return f })
+		panel.X.Categories = lists.Unique(append(panel.X.Categories, b.functions...))
 	}
 	panel.X.Categories = append(panel.X.Categories, "all")
 	for i, b := range biases {

@@ -1,0 +1,48 @@
+package comparison
+
+import (
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/version"
+	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// An ImportReport compares results that were made elsewhere.
+type ImportReport struct {
+	*Comparison
+	Assumed  []string // in reading the files
+	Warnings []string
+}
+
+// OfImport compares results, given what was assumed and what looked wrong in reading them.
+func OfImport(results analysis.Results, control string, assumed, warnings []string) (*ImportReport, error) {
+	c, err := New(results, control)
+	if err != nil {
+		return nil, err
+	}
+	return &ImportReport{c, assumed, append(c.Gaps(), warnings...)}, nil
+}
+
+// Document returns the report.
+func (r *ImportReport) Document() *reports.Document {
+	return &reports.Document{
+		Title:    "A comparison of " + words.Count(len(r.Algorithms), "algorithm"),
+		Subtitle: r.Subject(),
+		Footer:   "Antipode " + version.String(),
+		Notices:  r.Warnings,
+		Sections: append(r.Sections(), analysis.Assumptions(r.Assumed)...),
+		Datasets: []reports.Dataset{r.RunsDataset()},
+	}
+}
+
+// Scorecard sums the comparison up for a terminal.
+func (r *ImportReport) Scorecard() string {
+	card := "Summaries of " + r.Subject() + "\n"
+	if _, runs, _ := r.Totals(); runs > 0 {
+		card = words.Count(runs, "run") + " of " + r.Subject() + "\n"
+	}
+	for _, assumption := range r.Assumed {
+		card += words.Labelled("Assumed", assumption)
+	}
+	return card + r.Comparison.Scorecard()
+}

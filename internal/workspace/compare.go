@@ -1,0 +1,47 @@
+package workspace
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/comparison"
+	"github.com/antipode-bench/antipode/internal/exchange"
+	"github.com/antipode-bench/antipode/internal/usage"
+)
+
+// Compare reports on results that were made elsewhere. It opens no store.
+func (w Workspace) Compare(paths []string, options exchange.Options, control string) error {
+	if err := w.spareInputs(paths); err != nil {
+		return err
+	}
+	imported, err := exchange.Import(paths, options)
+	if err != nil {
+		return err
+	}
+	report, err := comparison.OfImport(imported.Results, control, imported.Assumed, imported.Warnings)
+	if err != nil {
+		return err
+	}
+	w.warn(report.Warnings)
+	return w.publish(w.Dir, report)
+}
+
+// spareInputs refuses an output folder in which a file that is read could be replaced.
+func (w Workspace) spareInputs(paths []string) error {
+	out, err := os.Stat(w.Dir)
+	if errors.Is(err, os.ErrNotExist) {
+		return nil
+	}
+	for _, path := range paths {
+		folder := path
+		if ours := []string{"runs.csv", "summary.csv", "tests.csv", "ranks.csv", "report.xlsx"}; slices.Contains(ours, filepath.Base(path)) {
+			folder = filepath.Dir(path)
+		}
+		if in, err := os.Stat(folder); err == nil && os.SameFile(in, out) {
+			return usage.Errorf("the outputs in %s would replace what is read from %s; give another --out", w.Dir, path)
+		}
+	}
+	return nil
+}

@@ -1,0 +1,51 @@
+package workspace
+
+import (
+	"fmt"
+	"path/filepath"
+
+	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/output"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// A publication is what a command has to show.
+type publication interface {
+	Datasets() []reports.Dataset
+	Document() *reports.Document
+	Scorecard() string
+}
+
+// publish writes a command's CSV files and report into a folder, and prints its scorecard.
+func (w Workspace) publish(dir string, p publication) error {
+	datasets, scorecard := p.Datasets(), p.Scorecard()
+	folder, first := output.Folder{Path: dir}, datasets[0].Name+".csv"
+	names := lists.Each(datasets, func(d reports.Dataset) string { return d.Name + ".csv" })
+	var doc *reports.Document
+	if len(w.Formats) > 0 {
+		doc, first = p.Document(), w.Formats[0].File
+		names = append(names, output.ReportFiles(doc, w.Formats)...)
+	}
+	if err := folder.Claim(w.Force, names...); err != nil {
+		return err
+	}
+	if err := folder.WriteDatasets(datasets...); err != nil {
+		return err
+	}
+	if doc != nil {
+		if err := folder.WriteReport(doc, w.Formats); err != nil {
+			return err
+		}
+	}
+	if w.Shard.Count > 0 {
+		scorecard = fmt.Sprintf("Shard %d of %d is done. `antipode merge` gathers the shards, and writes the reports.\n", w.Shard.Index, w.Shard.Count)
+	}
+	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n", scorecard, filepath.Join(dir, first))
+	return err
+}
+
+func (w Workspace) warn(warnings []string) {
+	for _, warning := range warnings {
+		fmt.Fprintln(w.Log, "warning:", warning)
+	}
+}
