@@ -37,16 +37,6 @@ type Options struct {
 	Progress func(done, missing int)
 }
 
-// A RunError is the failure of one run.
-type RunError struct {
-	ID  string // see RunID
-	Err error
-}
-
-func (e *RunError) Error() string { return fmt.Sprintf("%v (run %s)", e.Err, e.ID) }
-
-func (e *RunError) Unwrap() error { return e.Err }
-
 // saveEvery bounds the work that a killed process loses.
 const saveEvery = 250 * time.Millisecond
 
@@ -54,13 +44,18 @@ const saveEvery = 250 * time.Millisecond
 type job struct{ cell, run int }
 
 type outcome struct {
-	cell   int
-	record Record
+	job
+	record   Record
+	panicked *RunError
 }
 
-// Execute performs the plan and returns the records of each cell, in the order of cells and runs. If ctx ends or
-// a run fails, every finished run is stored before the error is returned.
+// Execute performs the plan and returns the records of each cell, in the order of cells and runs. A run that returns
+// an error ends the work, as ctx does; after a run that panics, the others go on. In each case the finished runs
+// are stored, and are returned beside the error.
 func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error) {
+	if err := plan.validate(); err != nil {
+		return nil, err
+	}
 	c := collector{plan: plan, options: options, records: make([][]Record, len(plan.Cells))}
 	for _, cell := range plan.Cells {
 		c.keys = append(c.keys, cell.Key(plan.Seed))
@@ -88,16 +83,11 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 		defer close(outcomes)
 		runErr = c.fanOut(ctx, jobs, outcomes)
 	}()
-	if err := c.collect(outcomes, len(jobs), cancel); err != nil {
-		return nil, err
-	}
-	if runErr != nil {
-		return nil, runErr
-	}
+	saveErr := c.collect(outcomes, len(jobs), cancel)
 	for _, records := range c.records {
 		sortByRun(records)
 	}
-	return c.records, nil
+	return c.records, cmp.Or(saveErr, runErr, c.panics.err())
 }
 
 // load returns what the store holds of the plan, in the order of cells and runs.
@@ -144,6 +134,7 @@ type collector struct {
 	keys    []string
 	records [][]Record
 	unsaved []Finished
+	panics  panics
 }
 
 func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outcome) error {
@@ -169,10 +160,14 @@ func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outc
 				if errors.Is(err, context.Canceled) {
 					return err
 				}
+				var failure *RunError
 				if err != nil {
-					return &RunError{ID: RunID(c.keys[j.cell], j.run), Err: fmt.Errorf("run %d of %v: %w", j.run, cell, err)}
+					failure = &RunError{ID: RunID(c.keys[j.cell], j.run), Err: fmt.Errorf("run %d of %v: %w", j.run, cell, err)}
+					if !errors.As(err, new(panicError)) {
+						return failure
+					}
 				}
-				outcomes <- outcome{j.cell, record}
+				outcomes <- outcome{j, record, failure}
 			}
 			return nil
 		})
@@ -195,8 +190,12 @@ func (c *collector) collect(outcomes <-chan outcome, total int, stop func()) (er
 			if !open {
 				return cmp.Or(err, c.save())
 			}
-			c.records[o.cell] = append(c.records[o.cell], o.record)
-			c.unsaved = append(c.unsaved, Finished{c.keys[o.cell], &c.plan.Cells[o.cell], o.record})
+			if o.panicked != nil {
+				c.panics.add(o.job, o.panicked)
+			} else {
+				c.records[o.cell] = append(c.records[o.cell], o.record)
+				c.unsaved = append(c.unsaved, Finished{c.keys[o.cell], &c.plan.Cells[o.cell], o.record})
+			}
 			done++
 			progress(done, total)
 		case <-ticker.C:

@@ -3,16 +3,18 @@ package harness_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"path/filepath"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
@@ -31,9 +33,9 @@ func smallPlan() harness.Plan {
 	return plan
 }
 
-func newStore(t *testing.T) *store.Store {
+func newStore(t *testing.T) *runsdb.Store {
 	t.Helper()
-	s := testkit.Must(store.Open(filepath.Join(t.TempDir(), "runs.db")))
+	s := testkit.Must(runsdb.Open(filepath.Join(t.TempDir(), "runs.db")))
 	t.Cleanup(func() {
 		if err := s.Close(); err != nil {
 			t.Error(err)
@@ -131,18 +133,6 @@ func TestARunIsReusedOnlyIfNothingThatDeterminesItChanged(t *testing.T) {
 	}
 }
 
-func TestAPanicNamesItsRunAndKeepsTheOthers(t *testing.T) {
-	plan, s := smallPlan(), newStore(t)
-	plan.Cells[2].Problem.NewObjective = suites.Formula(func([]float64) float64 { panic("no such luck") })
-	_, err := harness.Execute(t.Context(), plan, harness.Options{Jobs: 1, Store: s})
-	if err == nil || !strings.Contains(err.Error(), "run 1 of qode:np=10 on classic58/F9") || !strings.Contains(err.Error(), "no such luck") {
-		t.Errorf("error %v", err)
-	}
-	if len(testkit.Must(s.Load(plan.Cells[1].Key(plan.Seed)))) == 0 {
-		t.Error("the runs before the panic were not stored")
-	}
-}
-
 type fullDisk struct{}
 
 var errFull = errors.New("disk full")
@@ -153,5 +143,58 @@ func (fullDisk) Save([]harness.Finished) error         { return errFull }
 func TestAFailedSaveIsReported(t *testing.T) {
 	if _, err := harness.Execute(t.Context(), smallPlan(), harness.Options{Store: fullDisk{}}); !errors.Is(err, errFull) {
 		t.Errorf("error %v, want %v", err, errFull)
+	}
+}
+
+// brittle reads past the end of its point, in the runs whose first draw is low.
+type brittle struct{}
+
+func (brittle) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
+	x := make([]float64, box.Dim())
+	if random.Float64() < 0.5 {
+		x[len(x)] = 1
+	}
+	gate.Evaluate(x)
+	return nil
+}
+
+func TestAPanicNamesItsRunAndKeepsTheOthers(t *testing.T) {
+	plan, s := smallPlan(), newStore(t)
+	plan.Cells[2].Algorithm = harness.Algorithm{Label: "brittle", Spec: "brittle", Optimizer: brittle{}}
+	var failing []int
+	for run := 1; run <= 10; run++ {
+		if _, err := plan.Cells[2].Perform(t.Context(), plan.Seed, run); err != nil {
+			failing = append(failing, run)
+		}
+	}
+	if len(failing) < 2 || len(failing) > 8 {
+		t.Fatalf("the runs %v fail; the test needs some of each kind", failing)
+	}
+
+	records, err := harness.Execute(t.Context(), plan, harness.Options{Jobs: 3, Store: s})
+	failure, ok := errors.AsType[*harness.RunError](err)
+	want := fmt.Sprintf(`^run %d of brittle on classic58/F9 .*panic at harness_test.go:\d+: .*out of range.*; %d runs panicked in all`, failing[0], len(failing))
+	if !ok || !regexp.MustCompile(want).MatchString(err.Error()) || failure.ID != harness.RunID(plan.Cells[2].Key(plan.Seed), failing[0]) {
+		t.Errorf("error %v, want %s", err, want)
+	}
+	for i, want := range []int{10, 10, 10 - len(failing), 10} {
+		if stored := testkit.Must(s.Load(plan.Cells[i].Key(plan.Seed))); len(stored) != want || len(records[i]) != want {
+			t.Errorf("cell %d: %d runs stored and %d returned, want %d", i, len(stored), len(records[i]), want)
+		}
+	}
+}
+
+func TestAPlanThatMakesNoSenseIsRefused(t *testing.T) {
+	for want, spoil := range map[string]func(*harness.Cell){
+		"needs a Spec": func(c *harness.Cell) { c.Algorithm.Spec = "" },
+		"an Optimizer": func(c *harness.Cell) { c.Algorithm.Optimizer = nil },
+		"has -2 runs":  func(c *harness.Cell) { c.Runs = -2 },
+		"0 lower":      func(c *harness.Cell) { c.Problem = suites.OnCube(c.Problem, -1, 5, 0) },
+	} {
+		plan := smallPlan()
+		spoil(&plan.Cells[1])
+		if _, err := harness.Execute(t.Context(), plan, harness.Options{}); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("error %v, want %q", err, want)
+		}
 	}
 }

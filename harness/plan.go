@@ -51,6 +51,20 @@ func (p Plan) Runs() (total int) {
 	return total
 }
 
+func (p Plan) validate() error {
+	for i, c := range p.Cells {
+		switch {
+		case c.Algorithm.Optimizer == nil || c.Problem.NewObjective == nil:
+			return fmt.Errorf("cell %d, %v, needs both an Optimizer and a NewObjective", i+1, c)
+		case c.Algorithm.Spec == "":
+			return fmt.Errorf("cell %d, %v, needs a Spec, or its seeds and stored runs would be another algorithm's", i+1, c)
+		case c.Runs < 0:
+			return fmt.Errorf("cell %d, %v, has %d runs", i+1, c, c.Runs)
+		}
+	}
+	return nil
+}
+
 // A Record is the result of one run of a cell.
 type Record struct {
 	Run  int // from 1
@@ -84,7 +98,7 @@ func RunID(key string, run int) string { return "r" + key[:12] + "-" + strconv.I
 func (c Cell) Perform(ctx context.Context, master uint64, run int) (record Record, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
-			err = fmt.Errorf("panic: %v", cause)
+			err = recovered(cause)
 		}
 	}()
 	p := c.Problem

@@ -23,7 +23,7 @@ func (g *Gate) Evaluate(x []float64) float64 {
 	if g.finished && !g.protocol.FinishSweep {
 		return math.Inf(1)
 	}
-	value := Comparable(g.task.Objective(x))
+	value := finiteOrWorst(g.task.Objective(x))
 	g.result.Evaluations++
 	if value < g.best {
 		g.improve(x, value)
@@ -46,8 +46,8 @@ func (g *Gate) improve(x []float64, value float64) {
 	}
 }
 
-// Comparable returns value if it is finite, and otherwise +∞, which is worse than any number.
-func Comparable(value float64) float64 {
+// finiteOrWorst returns value if it is finite, and otherwise +∞, which is worse than any number.
+func finiteOrWorst(value float64) float64 {
 	if math.Abs(value) <= math.MaxFloat64 {
 		return value
 	}

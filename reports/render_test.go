@@ -206,3 +206,18 @@ func TestHTML(t *testing.T) {
 	}
 	contains(t, testkit.Tool(t, dir, "chromium", append(args, "file://"+filepath.Join(dir, "used.html"))...), "<title>0.125 149.125 0.125 7 150</title>")
 }
+
+func TestAMalformedDocumentIsAnErrorInEveryFormat(t *testing.T) {
+	short := &reports.Table{Label: "Short", Columns: reports.Cols(reports.Words, "", "a", "b")}
+	short.Add(reports.Body, reports.Text("alone"))
+	for want, block := range map[string]reports.Block{
+		"1 cells for 2 columns": short, "0 columns": &reports.Table{}, "needs a width": &reports.Figure{},
+	} {
+		doc := &reports.Document{Sections: []reports.Section{{Blocks: []reports.Block{block}}}}
+		for i, render := range []func(io.Writer, *reports.Document) error{pdf.Render, xlsx.Render, html.Render, latex.Render, markdown.Render} {
+			if err := render(io.Discard, doc); err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("renderer %d: error %v, want %q", i, err, want)
+			}
+		}
+	}
+}

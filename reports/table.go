@@ -99,7 +99,7 @@ func (f Format) Text(value float64) string {
 		return Dash
 	}
 	verb := byte('f')
-	if f.ScientificFor(value) {
+	if f.Scientific || math.Abs(value) >= 1e12 { // too many digits to read
 		verb = 'E'
 	}
 	text := strconv.FormatFloat(math.Abs(value), verb, f.Decimals, 64)
@@ -112,9 +112,6 @@ func (f Format) Text(value float64) string {
 	}
 	return strings.ReplaceAll(text, "-", "−")
 }
-
-// ScientificFor reports whether a value is shown with an exponent, as any is that has too many digits to read.
-func (f Format) ScientificFor(value float64) bool { return f.Scientific || math.Abs(value) >= 1e12 }
 
 // A Mark is a verdict on a cell. Its symbol and word carry it; colour only helps.
 type Mark struct {
@@ -134,16 +131,11 @@ const (
 	Muted
 )
 
-// Tint returns the background of a cell with this tone, as RRGGBB, or "" for none.
-func (t Tone) Tint() string {
-	return map[Tone]string{Fair: "E3EEF8", Unsure: "FCF1CF", Bad: "F9DCD6"}[t]
-}
-
 // Fixed returns the format with so many decimals.
 func Fixed(decimals int) Format { return Format{Decimals: decimals} }
 
-// Scientific is the format with three significant digits that papers print errors in.
-var Scientific = Format{Decimals: 2, Scientific: true}
+// Scientific returns the format with an exponent, and so many decimals before it.
+func Scientific(decimals int) Format { return Format{Decimals: decimals, Scientific: true} }
 
 // Cols returns a column for each leaf, all of one kind and under one head.
 func Cols(kind ColumnKind, head string, leaves ...string) (columns []Column) {

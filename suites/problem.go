@@ -92,6 +92,7 @@ func Classify(p Problem) Problem {
 
 // OnCube returns p on the box [−half, half]^dim, classified, with the same optimum in every coordinate.
 func OnCube(p Problem, dim int, half, optimum float64) Problem {
+	dim = max(dim, 0) // optim.Run then refuses the empty box
 	p.Lower, p.Upper = slices.Repeat([]float64{-half}, dim), slices.Repeat([]float64{half}, dim)
 	p.Minimiser = slices.Repeat([]float64{optimum}, dim)
 	return Classify(p)

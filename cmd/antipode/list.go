@@ -12,9 +12,9 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/internal/version"
@@ -126,7 +126,7 @@ func versionCommand() *cobra.Command {
 		Args:    cobra.NoArgs,
 		Run: func(command *cobra.Command, _ []string) {
 			fmt.Fprintf(command.OutOrStdout(), "antipode %s\nnumerical revision %s\nkernels %s (of %s)\nstore format %d\n%s %s/%s\n",
-				version.String(), harness.Revision(), vec.Path(), strings.Join(vec.Paths(), ", "), store.FormatVersion, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+				version.String(), harness.Revision(), vec.Path(), strings.Join(vec.Paths(), ", "), runsdb.FormatVersion, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 		},
 	}
 }

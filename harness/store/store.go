@@ -1,140 +1,29 @@
-// Package store keeps runs in one SQLite file. docs/output.md describes its tables.
+// Package store keeps the runs of harness.Execute in one SQLite file, so that an interrupted plan carries on.
 package store
 
 import (
-	"database/sql"
-	_ "embed"
-	"errors"
-	"fmt"
-	"net/url"
-	"os"
-	"path/filepath"
-	"strings"
-
-	"modernc.org/sqlite"
-	sqlite3 "modernc.org/sqlite/lib"
-
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 )
 
-// FormatVersion is the version of the file format that this package writes, kept in SQLite's user_version.
-const FormatVersion = 1
+// A Store is an open file of runs, and a harness.Store. It sees only the runs of this build's harness.Revision.
+type Store struct{ file *runsdb.Store }
 
-// applicationID, "ANTI" in ASCII, tells our files from other SQLite databases.
-const applicationID = 0x414e5449
-
-//go:embed schema.sql
-var schema string
-
-// A Store is an open file of runs. It is a harness.Store that sees the runs of one numerical revision.
-type Store struct {
-	db       *sql.DB
-	path     string
-	revision string
-}
-
-// Open opens the store at path for reading and writing, and creates it if there is none.
-func Open(path string) (*Store, error) { return open(path, "rwc") }
-
-// OpenExisting opens the store at path, which may be write-protected. If there is none, the error is
-// fs.ErrNotExist.
-func OpenExisting(path string) (*Store, error) {
-	if _, err := os.Stat(path); err != nil {
-		return nil, err
-	}
-	// Not "ro": SQLite must be free to roll back what a killed writer left half done.
-	return open(path, "rw")
-}
-
-func open(path, mode string) (*Store, error) {
-	absolute, err := filepath.Abs(path)
+// Open opens the file at path, and creates it if there is none. It refuses one that is damaged, of a newer
+// format, or no store at all.
+func Open(path string) (*Store, error) {
+	file, err := runsdb.Open(path)
 	if err != nil {
 		return nil, err
 	}
-	address := url.URL{
-		Scheme:   "file",
-		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/"),
-		RawQuery: "mode=" + mode + "&_txlock=immediate&_pragma=busy_timeout(30000)",
-	}
-	s := &Store{path: path, revision: harness.Revision()}
-	if s.db, err = sql.Open("sqlite", address.String()); err != nil {
-		return nil, s.explain(err)
-	}
-	s.db.SetMaxOpenConns(1)
-	if err := s.checkFormat(mode == "rwc"); err != nil {
-		return nil, errors.Join(s.explain(err), s.db.Close())
-	}
-	return s, nil
+	return &Store{file}, nil
 }
 
-func (s *Store) checkFormat(create bool) error {
-	var application, version, tables int
-	err := s.db.QueryRow(`SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
-		FROM pragma_application_id, pragma_user_version`).Scan(&application, &version, &tables)
-	switch {
-	case err != nil:
-		return err
-	case tables == 0 && application == 0 && create:
-		return s.transact(func(tx *sql.Tx) error {
-			_, err := tx.Exec(schema + fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d;", applicationID, FormatVersion))
-			return err
-		})
-	case application != applicationID:
-		return errors.New("not a store of Antipode runs")
-	case version > FormatVersion:
-		return fmt.Errorf("written by a newer Antipode in format %d; this one reads up to format %d", version, FormatVersion)
-	}
-	return nil
-}
+// Load implements harness.Store.
+func (s *Store) Load(key string) ([]harness.Record, error) { return s.file.Load(key) }
+
+// Save implements harness.Store. A run that is already stored stays as it is.
+func (s *Store) Save(batch []harness.Finished) error { return s.file.Save(batch) }
 
 // Close releases the file.
-func (s *Store) Close() error { return s.explain(s.db.Close()) }
-
-// AtRevision returns a view of the runs stored under another numerical revision. It shares the open file.
-func (s *Store) AtRevision(revision string) *Store {
-	view := *s
-	view.revision = revision
-	return &view
-}
-
-func (s *Store) transact(work func(*sql.Tx) error) error {
-	tx, err := s.db.Begin()
-	if err != nil {
-		return err
-	}
-	if err := work(tx); err != nil {
-		_ = tx.Rollback() // fails only if SQLite has rolled back by itself
-		return err
-	}
-	return tx.Commit()
-}
-
-// query calls scan for each row of a result.
-func (s *Store) query(scan func(*sql.Rows) error, statement string, args ...any) (err error) {
-	rows, err := s.db.Query(statement, args...)
-	if err != nil {
-		return s.explain(err)
-	}
-	defer func() { err = s.explain(errors.Join(err, rows.Close())) }()
-	for rows.Next() {
-		if err := scan(rows); err != nil {
-			return err
-		}
-	}
-	return rows.Err()
-}
-
-func (s *Store) explain(err error) error {
-	if err == nil {
-		return nil
-	}
-	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
-		switch failure.Code() & 0xff { // the primary result code
-		case sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR:
-			return fmt.Errorf("%s: %w; is the disk or the quota full? Stored runs are safe, and the same command carries on", s.path, err)
-		case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
-			return fmt.Errorf("%s: %w; it is damaged, and was left as it is; restore it, or give another --out", s.path, err)
-		}
-	}
-	return fmt.Errorf("%s: %w", s.path, err)
-}
+func (s *Store) Close() error { return s.file.Close() }

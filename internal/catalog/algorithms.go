@@ -9,6 +9,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/anneal"
 	"github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/optim/harmony"
@@ -16,15 +17,9 @@ import (
 	"github.com/antipode-bench/antipode/optim/shade"
 )
 
-// An optimizer can check its settings before any run starts.
-type optimizer interface {
-	optim.Optimizer
-	Validate() error
-}
-
 type algorithm struct {
 	name, summary string
-	build         func(*parameters) optimizer
+	build         func(*parameters) optim.Optimizer
 }
 
 var algorithms = []algorithm{
@@ -39,10 +34,10 @@ var algorithms = []algorithm{
 	{"shade", "success-history based adaptive DE", successHistory(shade.Original)},
 	{"lshade", "SHADE with a shrinking population; np=0 means 18·D", successHistory(shade.Linear)},
 	{"cmaes", "CMA-ES with restarts (IPOP); lambda=0 means 4 + 3·ln D", covarianceAdaptation},
-	{"random", "uniform random search", func(*parameters) optimizer { return random.Search{} }},
-	{"sa", "simulated annealing", annealer("none")},
-	{"osa", "annealing with an opposite second neighbour", annealer("mirrored")},
-	{"rsa", "annealing with a random second neighbour", annealer("fresh")},
+	{"random", "uniform random search", func(*parameters) optim.Optimizer { return random.Search{} }},
+	{"sa", "simulated annealing", annealer(anneal.SA, "none")},
+	{"osa", "annealing with an opposite second neighbour", annealer(anneal.OSA, "mirrored")},
+	{"rsa", "annealing with a random second neighbour", annealer(anneal.RSA, "fresh")},
 	{"hs", "harmony search", harmonySearch(harmony.HS, "none")},
 	{"ohs", "opposition-based harmony search", harmonySearch(harmony.OHS, "min-max")},
 	{"iohs", "harmony search with an inner opposition-based search", harmonySearch(harmony.IOHS, "none")},
@@ -82,8 +77,10 @@ func Algorithm(spec string) (harness.Algorithm, error) {
 	if err := given.check(); err != nil {
 		return harness.Algorithm{}, fmt.Errorf("algorithm %q: %w", spec, err)
 	}
-	if err := built.Validate(); err != nil {
-		return harness.Algorithm{}, usage.Errorf("algorithm %q: %w", spec, err)
+	if settings, ok := built.(interface{ Validate() error }); ok { // so that no run starts with bad ones
+		if err := settings.Validate(); err != nil {
+			return harness.Algorithm{}, usage.Errorf("algorithm %q: %w", spec, err)
+		}
 	}
 	return harness.Algorithm{Label: label, Spec: given.canonical(entry.name), Optimizer: built}, nil
 }

@@ -65,8 +65,8 @@ func scheme(p *parameters, defaults *opposition.Scheme, rule, embedding string) 
 	return &s
 }
 
-func evolution(preset func() de.DE, rule, embedding string) func(*parameters) optimizer {
-	return func(p *parameters) optimizer {
+func evolution(preset func() de.DE, rule, embedding string) func(*parameters) optim.Optimizer {
+	return func(p *parameters) optim.Optimizer {
 		d := sweeping(p, preset())
 		d.Opposition = scheme(p, d.Opposition, rule, embedding)
 		return d
@@ -94,7 +94,7 @@ func sweeping(p *parameters, d de.DE) de.DE {
 	return d
 }
 
-func typeII(p *parameters) optimizer {
+func typeII(p *parameters) optim.Optimizer {
 	t := de.ODEII()
 	t.Base = sweeping(p, t.Base)
 	if build := choose(p, "rule", "min-max", rules); build != nil {
@@ -109,8 +109,8 @@ func typeII(p *parameters) optimizer {
 	return t
 }
 
-func successHistory(preset func() shade.SHADE) func(*parameters) optimizer {
-	return func(p *parameters) optimizer {
+func successHistory(preset func() shade.SHADE) func(*parameters) optim.Optimizer {
+	return func(p *parameters) optim.Optimizer {
 		s := preset()
 		s.NP = p.size("np", s.NP)
 		s.FinalNP = p.size("final-np", s.FinalNP)

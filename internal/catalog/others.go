@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/anneal"
 	"github.com/antipode-bench/antipode/optim/cmaes"
 	"github.com/antipode-bench/antipode/optim/harmony"
@@ -10,9 +11,9 @@ var neighbours = map[string]anneal.Neighbour{
 	"none": anneal.None, "mirrored": anneal.Mirrored, "negated": anneal.Negated, "fresh": anneal.Fresh, "same-coordinates": anneal.FreshDistances,
 }
 
-func annealer(second string) func(*parameters) optimizer {
-	return func(p *parameters) optimizer {
-		a := anneal.SA()
+func annealer(preset func() anneal.Annealing, second string) func(*parameters) optim.Optimizer {
+	return func(p *parameters) optim.Optimizer {
+		a := preset()
 		a.Moves = p.size("m", a.Moves)
 		a.Step = p.number("step", a.Step)
 		a.Cooling = p.number("cooling", a.Cooling)
@@ -28,8 +29,8 @@ func annealer(second string) func(*parameters) optimizer {
 	}
 }
 
-func harmonySearch(preset func() harmony.Search, rule string) func(*parameters) optimizer {
-	return func(p *parameters) optimizer {
+func harmonySearch(preset func() harmony.Search, rule string) func(*parameters) optim.Optimizer {
+	return func(p *parameters) optim.Optimizer {
 		s := preset()
 		s.MemorySize = p.size("hms", s.MemorySize)
 		s.HMCR = p.number("hmcr", s.HMCR)
@@ -52,7 +53,7 @@ func harmonySearch(preset func() harmony.Search, rule string) func(*parameters) 
 	}
 }
 
-func covarianceAdaptation(p *parameters) optimizer {
+func covarianceAdaptation(p *parameters) optim.Optimizer {
 	c := cmaes.IPOP()
 	c.Lambda = p.size("lambda", c.Lambda)
 	c.Sigma = p.number("sigma", c.Sigma)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/annealing"
@@ -100,4 +101,10 @@ func Problem(name string, dim int, data *cecdata.Source) (suites.Problem, error)
 		return suites.Problem{}, err
 	}
 	return problems[0], nil
+}
+
+// FunctionIDs lists the members of a suite, by the name that its package gives it.
+func FunctionIDs(suite string) []string {
+	problems, _ := Problems(suite, 0, nil) // only data can be wrong
+	return lists.Each(problems, func(p suites.Problem) string { return p.ID })
 }

@@ -17,6 +17,7 @@ import (
 	"time"
 
 	"github.com/antipode-bench/antipode/internal/atomicfile"
+	"github.com/antipode-bench/antipode/internal/cecfiles"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
@@ -54,19 +55,19 @@ func store(files fs.FS, from, cache string) (dims []int, err error) {
 		return nil, usage.Errorf("%s: %w", from, err)
 	}
 	checked := map[string][]float64{}
-	if checked[cec2013.ShiftFile], err = cec2013.ReadFile(files, cec2013.ShiftFile); err != nil {
+	if checked[cecfiles.Shifts], err = cecfiles.Read(files, cecfiles.Shifts); err != nil {
 		return nil, usage.Errorf("%s: %w", from, err)
 	}
 	for _, dim := range cec2013.OfficialDims() {
-		numbers, err := cec2013.ReadFile(files, cec2013.MatrixFile(dim))
+		numbers, err := cecfiles.Read(files, cecfiles.Matrices(dim))
 		if err == nil {
-			checked[cec2013.MatrixFile(dim)], dims = numbers, append(dims, dim)
+			checked[cecfiles.Matrices(dim)], dims = numbers, append(dims, dim)
 		} else if !errors.Is(err, fs.ErrNotExist) {
 			return nil, usage.Errorf("%s: %w", from, err)
 		}
 	}
 	if dims == nil {
-		return nil, usage.Errorf("%s has no file of matrices, such as %s", from, cec2013.MatrixFile(2))
+		return nil, usage.Errorf("%s has no file of matrices, such as %s", from, cecfiles.Matrices(2))
 	}
 	for name, numbers := range checked {
 		if err := atomicfile.Write(filepath.Join(cache, name), func(w io.Writer) error {

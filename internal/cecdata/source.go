@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/cecfiles"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
@@ -60,7 +61,7 @@ func (s *Source) Instance(dim int) (*cec2013.Instance, error) {
 		return nil, usage.Errorf("--dim %d: cec2013 goes up to D = %d", dim, largestStandIn)
 	}
 	if s == nil {
-		return cec2013.Generate(dim), nil
+		return cec2013.Generate(dim)
 	}
 	if s.instances[dim] == nil {
 		instance, err := s.load(dim)
@@ -77,7 +78,7 @@ func (s *Source) Instance(dim int) (*cec2013.Instance, error) {
 
 func (s *Source) load(dim int) (instance *cec2013.Instance, err error) {
 	if !slices.Contains(cec2013.OfficialDims(), dim) {
-		return cec2013.Generate(dim), nil
+		return cec2013.Generate(dim)
 	}
 	files, err := dataFolder(os.DirFS(s.Dir))
 	if err == nil {
@@ -89,7 +90,7 @@ func (s *Source) load(dim int) (instance *cec2013.Instance, err error) {
 	case s.Origin != "":
 		return nil, usage.Errorf("%s %s: %w", s.Origin, s.Dir, err)
 	case errors.Is(err, fs.ErrNotExist):
-		return cec2013.Generate(dim), nil
+		return cec2013.Generate(dim)
 	}
 	return nil, fmt.Errorf("the cache in %s is damaged (`%s` mends it): %w", s.Dir, Mend, err)
 }
@@ -113,7 +114,7 @@ func (s *Source) OfficialDims() (dims []int, err error) {
 func dataFolder(files fs.FS) (fs.FS, error) {
 	const deepest = 3
 	for depth := range deepest + 1 {
-		found, err := fs.Glob(files, strings.Repeat("*/", depth)+cec2013.ShiftFile)
+		found, err := fs.Glob(files, strings.Repeat("*/", depth)+cecfiles.Shifts)
 		if err != nil {
 			return nil, err
 		}
@@ -121,5 +122,5 @@ func dataFolder(files fs.FS) (fs.FS, error) {
 			return fs.Sub(files, path.Dir(found[0]))
 		}
 	}
-	return nil, fmt.Errorf("no %s in it: %w", cec2013.ShiftFile, fs.ErrNotExist)
+	return nil, fmt.Errorf("no %s in it: %w", cecfiles.Shifts, fs.ErrNotExist)
 }

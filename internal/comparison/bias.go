@@ -81,7 +81,7 @@ func biasSection(biases []bias) reports.Section {
 	}
 	for _, b := range biases {
 		t.Add(reports.Body, reports.Text(b.algorithm), reports.Cell{Text: b.verdict(), Bold: b.verdict() == biased},
-			reports.Number(b.ratio, reports.Scientific), reports.Number(b.p, reports.Fixed(4)))
+			reports.Number(b.ratio, reports.Scientific(2)), reports.Number(b.p, reports.Fixed(4)))
 		panel.X.Categories = lists.Unique(append(panel.X.Categories, b.functions...))
 	}
 	panel.X.Categories = append(panel.X.Categories, "all")

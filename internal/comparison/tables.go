@@ -104,7 +104,7 @@ func (p part) meanTable() *reports.Table {
 	}
 	return p.withTallies(p.byAlgorithm("b", caption, true, p.tested([]string{"mean", "sd"}, "test"), func(rivals []analysis.Cell, a string) []reports.Cell {
 		c := cellOf(rivals, a)
-		return append(reports.Values(reports.Scientific, c.Statistic("mean"), c.Statistic("sd")), reports.Text(p.mark(rivals, a, analysis.Welch)))
+		return append(reports.Values(reports.Scientific(2), c.Statistic("mean"), c.Statistic("sd")), reports.Text(p.mark(rivals, a, analysis.Welch)))
 	}), analysis.Welch)
 }
 
@@ -119,7 +119,7 @@ func (p part) medianTable() *reports.Table {
 			effect = pair.Effect
 		}
 		return []reports.Cell{
-			reports.Number(cellOf(rivals, a).Statistic("median"), reports.Scientific), reports.Number(effect, reports.Fixed(2)),
+			reports.Number(cellOf(rivals, a).Statistic("median"), reports.Scientific(2)), reports.Number(effect, reports.Fixed(2)),
 			reports.Text(p.mark(rivals, a, analysis.RankSum)),
 		}
 	}), analysis.RankSum)

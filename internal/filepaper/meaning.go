@@ -39,12 +39,12 @@ func kindsFor(floor float64, decades bool) map[string]*paper.Kind {
 		size, spread, above = verdict.Decades, verdict.Decades, verdict.Floor
 	}
 	kinds := map[string]*paper.Kind{
-		paper.SD:             {Name: "Standard deviations", Tolerance: spread, Format: reports.Scientific, LogAbove: above},
+		paper.SD:             {Name: "Standard deviations", Tolerance: spread, Format: reports.Scientific(2), LogAbove: above},
 		"nfe":                {Name: "Evaluations", Tolerance: verdict.Magnitude},
 		analysis.SuccessRate: {Name: "Success rates", Tolerance: verdict.Share, Format: reports.Fixed(2), LeastDecimals: 2, Rate: true},
 	}
 	for metric, name := range map[string]string{paper.Mean: "Mean errors", "median": "Median errors", "best": "Best errors", "worst": "Worst errors"} {
-		kinds[metric] = &paper.Kind{Name: name, Tolerance: size, Format: reports.Scientific, LogAbove: above}
+		kinds[metric] = &paper.Kind{Name: name, Tolerance: size, Format: reports.Scientific(2), LogAbove: above}
 	}
 	if mean := kinds[paper.Mean]; !decades {
 		mean.LogAbove, mean.Spread = 0, paper.SD

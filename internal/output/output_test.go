@@ -37,7 +37,7 @@ func TestAFailedWriteLeavesTheOldFile(t *testing.T) {
 	if got := string(testkit.Must(os.ReadFile(filepath.Join(folder.Path, "f")))); got != "old" {
 		t.Errorf("the file holds %q", got)
 	}
-	if drafts := testkit.Must(filepath.Glob(filepath.Join(folder.Path, "*.tmp"))); drafts != nil {
-		t.Errorf("left behind: %v", drafts)
+	if files := testkit.Must(os.ReadDir(folder.Path)); len(files) != 1 {
+		t.Errorf("a draft was left behind: %v", files)
 	}
 }

@@ -16,7 +16,6 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
-	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -46,7 +45,11 @@ func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (
 		if len(x) != problem.Dim() {
 			return usage.Errorf("line %d: %s takes %d coordinates, not %d", number, problem.Name(), problem.Dim(), len(x))
 		}
-		if _, err := fmt.Fprintln(values, words.Exact(optim.Comparable(objective(x)))); err != nil {
+		value := objective(x)
+		if math.IsNaN(value) || math.IsInf(value, 0) {
+			value = math.Inf(1) // as an optimiser would see it
+		}
+		if _, err := fmt.Fprintln(values, words.Exact(value)); err != nil {
 			return err
 		}
 	}

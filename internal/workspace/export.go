@@ -5,17 +5,17 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/exchange"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/output"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
 )
 
 // Export writes the runs of the latest study in the formats of others.
 func (w Workspace) Export(to string, exporters []exchange.Exporter) error {
-	return w.withExistingStore(func(s *store.Store, _ string) error {
+	return w.withExistingStore(func(s *runsdb.Store, _ string) error {
 		latest, err := latestPlans(s)
 		if err != nil {
 			return err

@@ -9,19 +9,19 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
 )
 
 // Merge gathers the runs of other folders into this one's store, and writes the outputs.
 func (w Workspace) Merge(dirs []string) (err error) {
-	var sources []*store.Store
+	var sources []*runsdb.Store
 	plans, origins := map[string]stored{}, map[string]string{}
 	for _, dir := range dirs {
-		source, openErr := store.OpenExisting(filepath.Join(dir, storeFile))
+		source, openErr := runsdb.OpenExisting(filepath.Join(dir, storeFile))
 		if errors.Is(openErr, os.ErrNotExist) {
 			return noStore(dir)
 		} else if openErr != nil {
@@ -35,9 +35,9 @@ func (w Workspace) Merge(dirs []string) (err error) {
 			sources = append(sources, source)
 		}
 	}
-	return w.withStore(func(s *store.Store) error {
+	return w.withStore(func(s *runsdb.Store) error {
 		names := slices.Sorted(maps.Keys(plans))
-		if err := s.Merge(sources, lists.Each(names, func(name string) store.SavedPlan { return plans[name].SavedPlan })); errors.Is(err, store.ErrConflict) {
+		if err := s.Merge(sources, lists.Each(names, func(name string) runsdb.SavedPlan { return plans[name].SavedPlan })); errors.Is(err, runsdb.ErrConflict) {
 			return usage.Errorf("%w", err)
 		} else if err != nil {
 			return err
@@ -54,7 +54,7 @@ func (w Workspace) Merge(dirs []string) (err error) {
 }
 
 // addPlans takes in the latest plans of a store, which must be those of the stores before it.
-func addPlans(plans map[string]stored, origins map[string]string, source *store.Store, dir string) error {
+func addPlans(plans map[string]stored, origins map[string]string, source *runsdb.Store, dir string) error {
 	latest, err := latestPlans(source)
 	for name, plan := range latest {
 		other, known := plans[name]

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/suites/cec2013"
@@ -23,7 +23,7 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 	if err != nil {
 		return usage.Errorf("%q is not a run; give one from the id column of runs.csv, such as r0123456789ab-7", id)
 	}
-	return w.withExistingStore(func(s *store.Store, _ string) error {
+	return w.withExistingStore(func(s *runsdb.Store, _ string) error {
 		plans, err := s.Plans()
 		if err != nil {
 			return err

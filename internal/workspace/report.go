@@ -3,8 +3,8 @@ package workspace
 import (
 	"path/filepath"
 
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/usage"
 )
 
@@ -14,7 +14,7 @@ func (w Workspace) Report() error {
 }
 
 // report covers one paper, or with no name all that is stored.
-func (w *Workspace) report(s *store.Store, only string) error {
+func (w *Workspace) report(s *runsdb.Store, only string) error {
 	latest, err := latestPlans(s)
 	if err != nil {
 		return err

@@ -7,9 +7,9 @@ import (
 	"path/filepath"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/reports/html"
 	"github.com/antipode-bench/antipode/reports/markdown"
 )
@@ -36,7 +36,7 @@ func (w Workspace) Reproduce(ctx context.Context, names []string, request paper.
 	if submitted, err := w.submit(ctx, plans...); submitted || err != nil {
 		return err
 	}
-	return w.withStore(func(s *store.Store) error {
+	return w.withStore(func(s *runsdb.Store) error {
 		briefs := map[string]paper.Brief{}
 		for i, selection := range selections {
 			asked := definition{Options: &selection.Options, File: files[selection.Paper]}
@@ -62,7 +62,7 @@ func (w Workspace) publishPaper(o *paper.Outcome) error {
 }
 
 // writeOverview covers every paper in the store. briefs has those that were just assessed.
-func (w Workspace) writeOverview(s *store.Store, briefs map[string]paper.Brief) error {
+func (w Workspace) writeOverview(s *runsdb.Store, briefs map[string]paper.Brief) error {
 	latest, err := latestPlans(s)
 	if err != nil || len(w.Formats) == 0 {
 		return err

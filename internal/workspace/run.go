@@ -4,9 +4,9 @@ import (
 	"context"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/comparison"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/study"
 )
 
@@ -23,7 +23,7 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 	if submitted, err := w.submit(ctx, plan); submitted || err != nil {
 		return err
 	}
-	return w.withStore(func(s *store.Store) error {
+	return w.withStore(func(s *runsdb.Store) error {
 		results, err := w.execute(ctx, s, studyName, definition{Study: &wanted}, plan)
 		if err != nil {
 			return err

@@ -8,12 +8,12 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/filepaper"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/progress"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/words"
 )
@@ -31,12 +31,12 @@ type definition struct {
 
 // A stored plan is a definition read back.
 type stored struct {
-	store.SavedPlan
+	runsdb.SavedPlan
 	definition
 }
 
 // execute saves a plan as the latest of its name, and performs the runs that the store lacks.
-func (w Workspace) execute(ctx context.Context, s *store.Store, name string, d definition, plan harness.Plan) (analysis.Results, error) {
+func (w Workspace) execute(ctx context.Context, s *runsdb.Store, name string, d definition, plan harness.Plan) (analysis.Results, error) {
 	d.Outline = analysis.Outline(plan)
 	text, err := json.Marshal(d)
 	if err != nil {
@@ -66,7 +66,7 @@ func (w Workspace) share(plan harness.Plan) int {
 	return len(lists.Where(slices.Concat(plan.Split(w.Shard.Count)...), func(index int) bool { return index == w.Shard.Index }))
 }
 
-func decode(saved store.SavedPlan) (stored, error) {
+func decode(saved runsdb.SavedPlan) (stored, error) {
 	plan := stored{SavedPlan: saved}
 	if err := json.Unmarshal([]byte(saved.Definition), &plan.definition); err != nil {
 		return plan, fmt.Errorf("the stored plan of %s is damaged: %w", saved.Name, err)
@@ -78,7 +78,7 @@ func decode(saved store.SavedPlan) (stored, error) {
 }
 
 // latestPlans returns the latest plan of each name.
-func latestPlans(s *store.Store) (map[string]stored, error) {
+func latestPlans(s *runsdb.Store) (map[string]stored, error) {
 	plans, err := s.Plans()
 	if err != nil {
 		return nil, err
@@ -95,7 +95,7 @@ func latestPlans(s *store.Store) (map[string]stored, error) {
 }
 
 // results loads the plan's runs, under the revision that made them.
-func (p stored) results(s *store.Store) (analysis.Results, error) {
+func (p stored) results(s *runsdb.Store) (analysis.Results, error) {
 	var all [][]harness.Record
 	for _, cell := range p.Outline.Cells {
 		records, err := s.AtRevision(p.Revision).Load(cell.Digest)
@@ -118,7 +118,7 @@ func (p stored) selection() (paper.Selection, error) {
 	return paper.Selection{Paper: found, Options: found.WithDefaults(*p.Options)}, nil
 }
 
-func (p stored) assess(s *store.Store) (*paper.Outcome, error) {
+func (p stored) assess(s *runsdb.Store) (*paper.Outcome, error) {
 	selection, err := p.selection()
 	if err != nil {
 		return nil, err

@@ -12,9 +12,9 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/slurm"
 )
 
@@ -45,7 +45,7 @@ func (w Workspace) submit(ctx context.Context, plans ...harness.Plan) (submitted
 }
 
 func (w Workspace) unfinishedShards(plans []harness.Plan) (shards []int, err error) {
-	s, err := store.OpenExisting(filepath.Join(w.Dir, storeFile))
+	s, err := runsdb.OpenExisting(filepath.Join(w.Dir, storeFile))
 	if err == nil {
 		defer func() { err = errors.Join(err, s.Close()) }()
 	} else if !errors.Is(err, fs.ErrNotExist) {

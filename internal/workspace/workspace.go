@@ -13,10 +13,10 @@ import (
 	"github.com/gofrs/flock"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/harness/store"
 	"github.com/antipode-bench/antipode/internal/atomicfile"
 	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/output"
+	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/slurm"
 	"github.com/antipode-bench/antipode/internal/usage"
 )
@@ -39,7 +39,7 @@ type Workspace struct {
 }
 
 // withStore opens the store for the length of some work, and creates it if there is none.
-func (w Workspace) withStore(work func(*store.Store) error) error {
+func (w Workspace) withStore(work func(*runsdb.Store) error) error {
 	if err := os.MkdirAll(w.Dir, 0o777); err != nil {
 		return fmt.Errorf("cannot make the output folder: %w", err)
 	}
@@ -53,7 +53,7 @@ func (w Workspace) withStore(work func(*store.Store) error) error {
 	} else if errors.Is(err, fs.ErrPermission) {
 		return fmt.Errorf("cannot write in %s: %w", w.Dir, fs.ErrPermission)
 	}
-	s, err := store.Open(filepath.Join(w.Dir, storeFile))
+	s, err := runsdb.Open(filepath.Join(w.Dir, storeFile))
 	if err != nil {
 		return err
 	}
@@ -62,13 +62,13 @@ func (w Workspace) withStore(work func(*store.Store) error) error {
 
 // withExistingStore is withStore for commands that only read. If Dir is the folder of one paper, it moves up to
 // the store's, and tells work that paper's name.
-func (w *Workspace) withExistingStore(work func(s *store.Store, only string) error) error {
+func (w *Workspace) withExistingStore(work func(s *runsdb.Store, only string) error) error {
 	only := ""
-	s, err := store.OpenExisting(filepath.Join(w.Dir, storeFile))
+	s, err := runsdb.OpenExisting(filepath.Join(w.Dir, storeFile))
 	if _, statErr := os.Stat(filepath.Join(w.Dir, "cells.csv")); errors.Is(err, fs.ErrNotExist) && statErr == nil {
 		absolute, _ := filepath.Abs(w.Dir) // it was just found, so it has a path
 		w.Dir, only = filepath.Join(w.Dir, ".."), filepath.Base(absolute)
-		s, err = store.OpenExisting(filepath.Join(w.Dir, storeFile))
+		s, err = runsdb.OpenExisting(filepath.Join(w.Dir, storeFile))
 	}
 	if errors.Is(err, fs.ErrNotExist) {
 		return noStore(w.Dir)

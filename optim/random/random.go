@@ -6,9 +6,6 @@ import "github.com/antipode-bench/antipode/optim"
 // Search is an optim.Optimizer that evaluates uniform points of the box.
 type Search struct{}
 
-// Validate has nothing to refuse.
-func (Search) Validate() error { return nil }
-
 // Minimize implements optim.Optimizer.
 func (Search) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
 	x := make([]float64, box.Dim())

@@ -73,6 +73,6 @@ var claims = []paper.Claim{
 		Figures: func(v analysis.View) []float64 {
 			return lists.Each([]experiment{plain, carried, nudged}, func(e experiment) float64 { return v(e.cell("f1", eojde), median) })
 		},
-		Holds: func(f []float64) bool { return f[0] < 1e-8 && min(f[1], f[2]) > 1e-8 }, Show: paper.Showing("%s, %s and %s", reports.Scientific),
+		Holds: func(f []float64) bool { return f[0] < 1e-8 && min(f[1], f[2]) > 1e-8 }, Show: paper.Showing("%s, %s and %s", reports.Scientific(2)),
 	},
 }

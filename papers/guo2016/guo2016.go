@@ -43,8 +43,8 @@ var description = &paper.Paper{
 }
 
 var (
-	meanKind = &paper.Kind{Name: "Mean errors", Tolerance: verdict.Decades, Format: reports.Scientific, LogAbove: verdict.Floor}
-	sdKind   = &paper.Kind{Name: "Standard deviations", Tolerance: verdict.Decades, Format: reports.Scientific, LogAbove: verdict.Floor}
+	meanKind = &paper.Kind{Name: "Mean errors", Tolerance: verdict.Decades, Format: reports.Scientific(2), LogAbove: verdict.Floor}
+	sdKind   = &paper.Kind{Name: "Standard deviations", Tolerance: verdict.Decades, Format: reports.Scientific(2), LogAbove: verdict.Floor}
 	rankKind = &paper.Kind{Name: "Average ranks", Tolerance: verdict.Rank, Format: reports.Fixed(2)}
 )
 

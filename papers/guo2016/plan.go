@@ -31,7 +31,7 @@ var (
 	algorithms = []string{jde, ode, gojde, eojde}
 	rivals     = algorithms[:3]
 	titles     = map[string]string{jde: "jDE", ode: "ODE", gojde: "GOjDE", eojde: "EOjDE", control: "control"}
-	functions  = lists.Each(yao13.Problems(dim), func(p suites.Problem) string { return p.ID })
+	functions  = catalog.FunctionIDs(yao13.Suite)
 	// movable leaves out f8, whose optimum is far off centre already.
 	movable = lists.Where(functions, func(f string) bool { return f != "f8" })
 )

@@ -142,7 +142,7 @@ func (r report) origin() []reports.Block {
 	places := []string{"at the origin", "shifted by 0.01", "shifted by 0.5", "shifted by 0.5, and the box with it"}
 	for i, e := range []experiment{plain, nudged, shifted, carried} {
 		medians := lists.Each(algorithms, func(a string) float64 { return r.Experiment.Measured(e.cell("f1", a), median) })
-		t.Add(reports.Body, append(reports.Texts(places[i]), reports.Values(reports.Scientific, medians...)...)...)
+		t.Add(reports.Body, append(reports.Texts(places[i]), reports.Values(reports.Scientific(2), medians...)...)...)
 	}
 	return []reports.Block{t}
 }

@@ -34,7 +34,7 @@ const (
 var (
 	algorithms = []string{de, ode, odeII}
 	titles     = map[string]string{de: "DE", ode: "ODE", odeII: "ODE-II", paid: "ODE-II, all paid", control: "control"}
-	functions  = lists.Each(cec2013.Problems(cec2013.Generate(dim)), func(p suites.Problem) string { return p.ID })
+	functions  = catalog.FunctionIDs(cec2013.Suite)
 	// plotted are the functions of Fig. 3.
 	plotted = []string{"f4", "f8", "f23"}
 	sources = []string{evolution.SurvivorsDE, evolution.SurvivorsTypeI, evolution.SurvivorsTypeII}

@@ -35,7 +35,7 @@ func tableI() *reports.Table {
 	t.Columns = reports.Cols(reports.Numbers, "", "Jr", "NP", "F", "Cr", "Most evaluations", "Target error", "Runs", "D")
 	t.Add(reports.Body, slices.Concat(reports.Values(reports.Fixed(1), 0.3), reports.Values(reports.Fixed(0), populationSize),
 		reports.Values(reports.Fixed(1), 0.5, 0.9), reports.Values(reports.Fixed(0), budget),
-		reports.Values(reports.Format{Scientific: true}, verdict.Floor), reports.Values(reports.Fixed(0), 50, dim))...)
+		reports.Values(reports.Scientific(0), verdict.Floor), reports.Values(reports.Fixed(0), 50, dim))...)
 	return t
 }
 

@@ -28,7 +28,7 @@ var claims = []paper.Claim{
 		Figures: func(v analysis.View) []float64 {
 			return []float64{generations.of(v, paper.Mean, "S9", iohs), generations.of(v, paper.Mean, "S9", ohs)}
 		},
-		Show: paper.Showing("IOHS %s, OHS %s", reports.Scientific),
+		Show: paper.Showing("IOHS %s, OHS %s", reports.Scientific(2)),
 	},
 	{
 		ID: "H4", Text: "Its gains range from 0.001% to 93.55%", Published: "F11 and F7, which we cannot identify", Rule: noRule,

@@ -27,7 +27,7 @@ const (
 var (
 	algorithms = []string{hs, ohs, matched, iohs}
 	titles     = map[string]string{hs: "HS", ohs: "OHS", iohs: "IOHS", matched: "matched OHS"}
-	functions  = lists.Each(harmony.Problems(dim), func(p suites.Problem) string { return p.ID })
+	functions  = catalog.FunctionIDs(harmony.Suite)
 )
 
 // An experiment is a kind of budget, and a place of the optimum.

@@ -92,7 +92,7 @@ func (e experiment) table(o *paper.Outcome, label string) *reports.Table {
 		cells := reports.Texts(f)
 		means := lists.Each(algorithms, func(a string) float64 { return e.of(ours, paper.Mean, f, a) })
 		for i, won := range stats.Winners(means) {
-			cells = append(cells, reports.Values(reports.Scientific, means[i], e.of(ours, paper.SD, f, algorithms[i]))...)
+			cells = append(cells, reports.Values(reports.Scientific(2), means[i], e.of(ours, paper.SD, f, algorithms[i]))...)
 			cells[len(cells)-2].Bold = won
 		}
 		cells = append(cells, reports.Number(e.improvement(ours, f), reports.Format{Signed: true}))

@@ -76,7 +76,7 @@ var claims = []paper.Claim{
 		Rule:    "OSA's mean is the lower at iteration 500, and the final means are within a factor of 10.",
 		Figures: figure3.values(at500, paper.Mean),
 		Holds:   func(f []float64) bool { return f[1] < f[0] && paper.Rising(0.1, f[2]/f[3], 10) },
-		Show:    paper.Showing("SA %s and OSA %s at iteration 500; %s and %s at the end", reports.Scientific),
+		Show:    paper.Showing("SA %s and OSA %s at iteration 500; %s and %s at the end", reports.Scientific(2)),
 	},
 	{
 		ID: "V10", Text: "Fig. 4: one move a neighbour converges fastest", Published: "Fig. 4",

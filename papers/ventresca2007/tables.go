@@ -114,11 +114,11 @@ func equalCostTable(o *paper.Outcome) *reports.Table {
 	ours, marks := o.Experiment.Measured, map[string][]float64{}
 	for _, function := range lists.Where(functions, o.Options.Includes) {
 		for i, s := range allSettings {
-			cells := append(rowHead(function, s), reports.Number(ours(s.cell(function, sa), paper.Mean), reports.Scientific))
+			cells := append(rowHead(function, s), reports.Number(ours(s.cell(function, sa), paper.Mean), reports.Scientific(2)))
 			for _, algorithm := range []string{osa, equalCost} {
 				test := paper.Against(s.cell(function, sa), algorithm)
 				marks[algorithm] = append(marks[algorithm], test.Mark(ours))
-				cells = append(cells, reports.Number(ours(test.Control, paper.Mean), reports.Scientific),
+				cells = append(cells, reports.Number(ours(test.Control, paper.Mean), reports.Scientific(2)),
 					reports.Number(test.T(ours), reports.Fixed(2)), paper.MarkCell(test.Mark(ours)))
 			}
 			t.Add(opening(i == 0), cells...)

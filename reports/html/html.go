@@ -35,7 +35,12 @@ var page = template.Must(template.New("page").Funcs(template.FuncMap{
 }).Parse(pageSource))
 
 // Render writes the document.
-func Render(w io.Writer, doc *reports.Document) error { return page.Execute(w, doc) }
+func Render(w io.Writer, doc *reports.Document) error {
+	if err := layout.Check(doc); err != nil {
+		return err
+	}
+	return page.Execute(w, doc)
+}
 
 func svg(figure *reports.Figure) (template.HTML, error) {
 	var b strings.Builder

@@ -31,6 +31,9 @@ const lineWidth = 755
 
 // Render writes the document's title, notices and tables.
 func Render(w io.Writer, doc *reports.Document) error {
+	if err := layout.Check(doc); err != nil {
+		return err
+	}
 	var b strings.Builder
 	b.WriteString(preamble)
 	fmt.Fprintf(&b, "{\\Large\\bfseries %s\\par}\\medskip\n{\\raggedright %s\\par}\\medskip\n", escape(doc.Title), escape(doc.Subtitle))

@@ -14,6 +14,9 @@ import (
 
 // Render writes the document.
 func Render(w io.Writer, doc *reports.Document) error {
+	if err := layout.Check(doc); err != nil {
+		return err
+	}
 	parts := []string{"# " + escape(doc.Title), paragraph(reports.Paragraph{Text: doc.Subtitle})}
 	for _, notice := range doc.Notices {
 		parts = append(parts, "> **"+escape(notice)+"**")
@@ -50,7 +53,7 @@ func block(b reports.Block) (parts []string) {
 			paragraph(reports.Paragraph{Lead: b.Label + ".", Text: b.Caption}),
 		}
 	case *reports.Table:
-		parts = []string{paragraph(reports.Paragraph{Lead: b.Label + ".", Text: b.Caption}), Table(b)}
+		parts = []string{paragraph(reports.Paragraph{Lead: b.Label + ".", Text: b.Caption}), grid(b)}
 		for _, note := range b.Notes {
 			parts = append(parts, paragraph(reports.Paragraph{Text: note}))
 		}
@@ -68,8 +71,8 @@ func paragraph(p reports.Paragraph) string {
 	return opensBlock.ReplaceAllString(escape(p.Text), `$1\$2`)
 }
 
-// Table returns a table's head and rows, without caption or notes.
-func Table(table *reports.Table) string {
+// grid returns a table's head and rows, without caption or notes.
+func grid(table *reports.Table) string {
 	var head, rule []string
 	for _, column := range table.Columns {
 		head = append(head, escape(layout.FlatHead(column)))

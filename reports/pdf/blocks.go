@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/internal/layout"
 	"github.com/antipode-bench/antipode/reports/internal/typeface"
 )
 
@@ -25,7 +26,7 @@ func (p *pen) titleBlock(doc *reports.Document, room frame) []strip {
 	)
 	for _, notice := range doc.Notices {
 		text := p.lines(room.width-10, 0, run{style{typeface.SansBold, 8, black}, notice})
-		strips = append(strips, gap(2), p.shaded(text, room.width, reports.Unsure.Tint()))
+		strips = append(strips, gap(2), p.shaded(text, room.width, layout.Tint(reports.Unsure)))
 	}
 	return strips
 }

@@ -9,6 +9,7 @@ import (
 	"io"
 
 	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/reports/internal/layout"
 	"github.com/antipode-bench/antipode/reports/internal/typeface"
 )
 
@@ -60,6 +61,9 @@ type page struct {
 
 // Render writes the document.
 func Render(w io.Writer, doc *reports.Document) error {
+	if err := layout.Check(doc); err != nil {
+		return err
+	}
 	p := newPen()
 	p.pdf.SetTitle(doc.Title, true)
 	p.pdf.SetSubject(doc.Subtitle, true)

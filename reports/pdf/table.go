@@ -104,7 +104,7 @@ func (g *grid) row(r int) strip {
 		baseline := y + g.size*1.02
 		for i, cell := range row.Cells {
 			if cell.Mark != nil {
-				g.pen.shade(x+g.lefts[i]-1, y, g.widths[i]+2, height, cell.Mark.Tone.Tint())
+				g.pen.shade(x+g.lefts[i]-1, y, g.widths[i]+2, height, layout.Tint(cell.Mark.Tone))
 				g.drawMark(x, baseline, i, cell.Mark)
 			}
 			for n, l := range texts[i] {

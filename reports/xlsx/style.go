@@ -53,12 +53,13 @@ func (b *book) style(l look) int {
 	return id
 }
 
-func numberFormat(f reports.Format, value float64) string {
-	code := "0"
+// numberFormat shows a cell's value as its text does.
+func numberFormat(cell reports.Cell) string {
+	f, code := cell.Format, "0"
 	if f.Decimals > 0 {
 		code += "." + strings.Repeat("0", f.Decimals)
 	}
-	if f.ScientificFor(value) {
+	if strings.Contains(cell.Text, "E") {
 		code += "E+00"
 	}
 	if f.Signed {

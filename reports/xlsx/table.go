@@ -85,11 +85,11 @@ func withVerdictColumns(table *reports.Table) *reports.Table {
 func content(column reports.Column, cell reports.Cell) (value any, l look) {
 	l = look{bold: cell.Bold, align: alignment(column), wrap: layout.SetLeft(column)}
 	if cell.Mark != nil {
-		l.tint = cell.Mark.Tone.Tint()
+		l.tint = layout.Tint(cell.Mark.Tone)
 	}
 	switch {
 	case cell.Format != nil:
-		l.numberFormat = numberFormat(*cell.Format, cell.Value)
+		l.numberFormat = numberFormat(cell)
 		return cell.Value, l
 	case cell.Text == "":
 		return nil, l

@@ -18,6 +18,7 @@ import (
 
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
+	"github.com/antipode-bench/antipode/reports/internal/layout"
 )
 
 const (
@@ -38,6 +39,9 @@ func (b *book) check(err error) { b.err = cmp.Or(b.err, err) }
 
 // Render writes the document.
 func Render(w io.Writer, doc *reports.Document) (err error) {
+	if err := layout.Check(doc); err != nil {
+		return err
+	}
 	b := &book{file: excelize.NewFile(), styles: map[look]int{}}
 	defer func() { err = errors.Join(err, b.file.Close()) }()
 	b.check(b.file.SetSheetName("Sheet1", textSheet))
@@ -48,7 +52,7 @@ func Render(w io.Writer, doc *reports.Document) (err error) {
 	text.write(doc.Title, look{bold: true, size: 15})
 	text.write(doc.Subtitle, look{grey: true})
 	for _, notice := range doc.Notices {
-		text.write(notice, look{bold: true, tint: reports.Unsure.Tint()})
+		text.write(notice, look{bold: true, tint: layout.Tint(reports.Unsure)})
 	}
 	for _, section := range doc.Sections {
 		text.row++

@@ -19,13 +19,6 @@ import (
 // Suite is the first part of every problem's name.
 const Suite = "cec2013"
 
-// The classes of the organisers' report.
-const (
-	Unimodal    = "unimodal"
-	Multimodal  = "basic multimodal"
-	Composition = "composition"
-)
-
 // A component is a base function, and in a composition its width σ and height λ.
 type component struct {
 	base          base
@@ -76,14 +69,14 @@ func Problems(instance *Instance) (problems []suites.Problem) {
 	dim := instance.Dim()
 	for i, f := range functions {
 		k := i + 1
-		bias, class := float64(100*k-1400), Composition
+		bias, class := float64(100*k-1400), "composition"
 		if k <= 14 {
 			bias -= 100 // no function has the bias 0
 		}
 		if k <= 5 {
-			class = Unimodal
+			class = "unimodal"
 		} else if k <= 20 {
-			class = Multimodal
+			class = "basic multimodal"
 		}
 		problems = append(problems, suites.Classify(suites.Problem{
 			Suite: Suite, ID: fmt.Sprint("f", k), Title: f.title, Class: class, Instance: instance.name,

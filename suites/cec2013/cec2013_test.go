@@ -9,6 +9,7 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/antipode-bench/antipode/internal/cecfiles"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
@@ -76,22 +77,22 @@ func TestEveryOfficialDimension(t *testing.T) {
 
 func TestStandIn(t *testing.T) {
 	for _, dim := range []int{2, 3, 17, 30} {
-		checkInstance(t, cec2013.Generate(dim))
+		checkInstance(t, testkit.Must(cec2013.Generate(dim)))
 	}
 	// At D = 2 the exponents of f5 are 2 and 6, and it is not rotated.
-	p := cec2013.Problems(cec2013.Generate(2))[4]
+	p := cec2013.Problems(testkit.Must(cec2013.Generate(2)))[4]
 	if got := p.NewObjective(nil)([]float64{p.Minimiser[0] + 6, p.Minimiser[1] - 2}); math.Abs(got-(10-1000)) > 1e-9 {
 		t.Errorf("f5 = %v, want √(6² + 2⁶) − 1000", got)
 	}
-	if p.Instance != cec2013.StandIn || p.Class != cec2013.Unimodal {
+	if p.Instance != cec2013.StandIn || p.Class != "unimodal" {
 		t.Errorf("instance %q, class %q", p.Instance, p.Class)
 	}
 }
 
 func TestOtherNumbersAreRefused(t *testing.T) {
 	for content, want := range map[string]string{"1 2 3": "not those of the official", "1 two": `entry 2, "two"`, "": "its 0 numbers"} {
-		_, err := cec2013.Load(fstest.MapFS{cec2013.ShiftFile: {Data: []byte(content)}}, 2)
-		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), cec2013.ShiftFile) {
+		_, err := cec2013.Load(fstest.MapFS{cecfiles.Shifts: {Data: []byte(content)}}, 2)
+		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), cecfiles.Shifts) {
 			t.Errorf("%q: error %v, want %q", content, err, want)
 		}
 	}

@@ -1,6 +1,7 @@
 package cec2013
 
 import (
+	"fmt"
 	"math"
 	"slices"
 
@@ -39,7 +40,10 @@ func newInstance(name string, dim int, shifts, matrices []float64) *Instance {
 
 // Generate returns the built-in stand-in for a dimension of 2 or more, made by the recipe of the organisers'
 // report from a fixed seed. It is the same family of problems as the official one, and not the same problems.
-func Generate(dim int) *Instance {
+func Generate(dim int) (*Instance, error) {
+	if dim < 2 {
+		return nil, fmt.Errorf("CEC-2013 needs a dimension of 2 or more, not %d", dim)
+	}
 	random := rng.New(2013)
 	shifts := make([]float64, shiftsUsed*dim)
 	for i := range shifts {
@@ -49,7 +53,7 @@ func Generate(dim int) *Instance {
 	for range matricesUsed {
 		matrices = append(matrices, randomRotation(dim, random)...)
 	}
-	return newInstance(StandIn, dim, shifts, matrices)
+	return newInstance(StandIn, dim, shifts, matrices), nil
 }
 
 // randomRotation orthonormalises normal draws by modified Gram-Schmidt, with a second pass for accuracy.

@@ -113,3 +113,8 @@ func Lead(column reports.Column, cell reports.Cell) string {
 	}
 	return cell.Mark.Symbol + " "
 }
+
+// Tint returns the background of a cell with a tone, as RRGGBB, or "" for none.
+func Tint(t reports.Tone) string {
+	return map[reports.Tone]string{reports.Fair: "E3EEF8", reports.Unsure: "FCF1CF", reports.Bad: "F9DCD6"}[t]
+}

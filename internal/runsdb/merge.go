@@ -1,4 +1,4 @@
-package store
+package runsdb
 
 import (
 	"database/sql"

@@ -1,0 +1,71 @@
+// Package cecfiles knows the organisers' files of CEC-2013 data by their names and their numbers.
+package cecfiles
+
+import (
+	"bufio"
+	"crypto/sha256"
+	"encoding/binary"
+	"encoding/hex"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"math"
+	"strconv"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// Shifts is the name of the official file of shifts, which every dimension needs.
+const Shifts = "shift_data.txt"
+
+// Matrices returns the name of the official file of a dimension's matrices.
+func Matrices(dim int) string { return fmt.Sprintf("M_D%d.txt", dim) }
+
+// digests are SHA-256 sums of each official file's numbers, as big-endian float64s, so that line ends do not matter.
+var digests = map[string]string{
+	"shift_data.txt": "1d3d78485c0366652cce58ee1d5399913a24d341db2bb1e18c462e7c5ac55bcb",
+	"M_D2.txt":       "1dbdf237f0ea3b74f2e324de26fc571d71cc7adac5de46a43fdd1299ae9120f6",
+	"M_D5.txt":       "f266e95e94c4a54c9ef7f4d2a26808f7eddd8385249fe618926f27879a051cd9",
+	"M_D10.txt":      "93b1984d21228ffa57d10a2d53b53dd3c797b45c5bed363eda0e8e52b531e402",
+	"M_D20.txt":      "7eefbd03438e3732d7f86af0ba9a15dc6560123e20d26bf792d4b522da07aeaa",
+	"M_D30.txt":      "20087e39a660be787f8ecbc6631323e01f5c86b7752ffdacee0b0de4db56cdce",
+	"M_D40.txt":      "0c40c7635b8cc705a990cda79df2ed0aebedd96425ee186197b5545f7c6632e1",
+	"M_D50.txt":      "a2c764f9696b2200c00cc7caae54fea9a499f586efd79395a6f2339ce3a307ef",
+	"M_D60.txt":      "1aa799600b5825708d08483acef1bc7dc6f23d05f95eed70481ba482474e4d07",
+	"M_D70.txt":      "52dc6548573b937a7ab2e49bb74a7f4c8620cbdb18bbdbd93b11c203cf45a4bc",
+	"M_D80.txt":      "0ed0fad403058043ec85bc6c1164479794331c7848cb6c85dcd2beaccb1bb370",
+	"M_D90.txt":      "1d4db8ac4f8dc038f484100acb6c232928e4f60ae9aa749367b6d14f69c2cca2",
+	"M_D100.txt":     "799204e9c499b48744ef469cf75d9e9dd00d4fcd5b929af57ce3c7d2b7d56006",
+}
+
+// largestFile is three times the largest official file in UTF-16.
+const largestFile = 16 << 20
+
+// Read returns the numbers of one official file, and an error if they are not the organisers'.
+func Read(files fs.FS, name string) (numbers []float64, err error) {
+	file, err := files.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { err = errors.Join(err, file.Close()) }()
+
+	fields := bufio.NewScanner(transform.NewReader(io.LimitReader(file, largestFile), unicode.BOMOverride(transform.Nop)))
+	fields.Split(bufio.ScanWords)
+	var bits []byte
+	for fields.Scan() {
+		v, err := strconv.ParseFloat(fields.Text(), 64)
+		if err != nil {
+			return nil, fmt.Errorf("%s: entry %d, %.30q, is not a number", name, len(numbers)+1, fields.Text())
+		}
+		numbers, bits = append(numbers, v), binary.BigEndian.AppendUint64(bits, math.Float64bits(v))
+	}
+	if err := fields.Err(); err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if sum := sha256.Sum256(bits); hex.EncodeToString(sum[:]) != digests[name] {
+		return nil, fmt.Errorf("%s: its %d numbers are not those of the official CEC-2013 file", name, len(numbers))
+	}
+	return numbers, nil
+}
