@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -23,16 +24,22 @@ import (
 	"github.com/antipode-bench/antipode/suites"
 )
 
-// furtherSpecs reach the rules and repairs that no bare name does.
-var furtherSpecs = strings.Fields(`de:rule=quasi-reflected,bounds=reflect de:rule=centroid,bounds=midpoint,update=synchronous
+// The recorded digest covers these, so that a new algorithm, suite or paper leaves it alone. The SPECs with
+// parameters reach the rules and repairs that no bare name does.
+var (
+	recordedSuites = strings.Fields("classic58 cec2013 yao13 annealing harmony")
+	recordedPapers = strings.Fields("salehinejad2014 ventresca2007 guo2016 sarkhel2017 xu2019")
+	recordedSpecs  = strings.Fields(`de ode qode ode-ind ode-ii jde gojde eojde shade lshade cmaes random sa osa rsa hs ohs iohs
+	de:rule=quasi-reflected,bounds=reflect de:rule=centroid,bounds=midpoint,update=synchronous
 	jde:rule=partial,bounds=wrap,embedding=one-to-one de:rule=quasi-on-line,bounds=none gojde:inherit=source,k=per-coordinate`)
+)
 
-// digestPlan has every algorithm on every problem, then a sample of each paper's own cells.
-func digestPlan() harness.Plan {
+// digest hashes runs of every algorithm on every problem, then of a sample of each paper's own cells.
+func digest(t *testing.T, specs []string, problems []catalog.Suite, papers []*paper.Paper) string {
+	t.Helper()
 	plan := harness.Plan{Seed: 1}
-	specs := append(lists.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }), furtherSpecs...)
 	for a, algorithm := range testkit.Must(catalog.AlgorithmList(specs...)) {
-		for _, suite := range catalog.Suites {
+		for _, suite := range problems {
 			for _, problem := range testkit.Must(suite.Build([]int{11, 2, 37}[a%3], nil)) {
 				plan.Cells = append(plan.Cells, harness.Cell{
 					Algorithm: algorithm, Problem: suites.Shift(suites.Translate(problem, 0.1), 0.05), Runs: 1,
@@ -41,26 +48,26 @@ func digestPlan() harness.Plan {
 			}
 		}
 	}
-	for _, selection := range testkit.Must(paper.Request{Runs: 1}.Resolve(workspace.Papers...)) {
+	for _, selection := range testkit.Must(paper.Request{Runs: 1}.Resolve(papers...)) {
 		for i, cell := range testkit.Must(selection.Plan()).Cells {
 			if cell.Protocol.Budget = min(cell.Protocol.Budget, 6000); i%11 == 0 {
 				plan.Cells = append(plan.Cells, cell)
 			}
 		}
 	}
-	return plan
+	hash := sha256.New()
+	for _, cell := range analysis.Outline(plan).With(testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))).Cells {
+		fmt.Fprintln(hash, cell.Digest, cell.Records)
+	}
+	return fmt.Sprintf("%x", hash.Sum(nil))
 }
 
 // The digest only detects change. Stored runs are reused on the word of the numerical revision, so a change of
 // results under one revision would mix old runs with new ones. `make test-paths` checks it in other builds too.
 func TestDigest(t *testing.T) {
-	plan := digestPlan()
-	results := analysis.Outline(plan).With(testkit.Must(harness.Execute(t.Context(), plan, harness.Options{})))
-	hash := sha256.New()
-	for _, cell := range results.Cells {
-		fmt.Fprintln(hash, cell.Digest, cell.Records)
-	}
-	got, want := fmt.Sprintf("%x", hash.Sum(nil)), ""
+	got, want := digest(t, recordedSpecs,
+		lists.Where(catalog.Suites, func(s catalog.Suite) bool { return slices.Contains(recordedSuites, s.Name) }),
+		lists.Where(workspace.Papers, func(p *paper.Paper) bool { return slices.Contains(recordedPapers, p.Name) })), ""
 	for _, row := range testkit.ReadCSV(t, "testdata/digests.csv") {
 		if row["revision"] == harness.Revision() {
 			want = row["digest"]
@@ -72,10 +79,20 @@ func TestDigest(t *testing.T) {
 	}
 }
 
-func TestDigestOnTheSlowerKernels(t *testing.T) {
+// This covers all that the catalog has, recorded or not. The test runs itself again for each slower set of kernels.
+func TestAllKernelsAgree(t *testing.T) {
+	const fastest = "ANTIPODE_TEST_DIGEST"
+	specs := lists.Unique(append(lists.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }), recordedSpecs...))
+	got := digest(t, specs, catalog.Suites, workspace.Papers)
+	if want := os.Getenv(fastest); want != "" {
+		if got != want {
+			t.Errorf("the digest is %s, and %s with the fastest kernels", got, want)
+		}
+		return
+	}
 	for _, path := range vec.Paths()[1:] {
-		again := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^TestDigest$")
-		again.Env = append(os.Environ(), vec.PathVariable+"="+path)
+		again := exec.CommandContext(t.Context(), os.Args[0], "-test.run=^"+t.Name()+"$")
+		again.Env = append(os.Environ(), vec.PathVariable+"="+path, fastest+"="+got)
 		if output, err := again.CombinedOutput(); err != nil {
 			t.Errorf("%s: %v\n%s", path, err, output)
 		}

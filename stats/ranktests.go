@@ -34,11 +34,33 @@ func ranks(x []float64) (rank []float64, ties float64) {
 	return rank, ties
 }
 
-// mannWhitneyU counts the pairs in which x is the larger, and half the tied ones.
+// mannWhitneyU counts the pairs in which x is the larger, and half the tied ones. ties is as for ranks. It takes
+// linear time on samples that are sorted already.
 func mannWhitneyU(x, y []float64) (u, ties float64) {
-	rank, ties := ranks(slices.Concat(x, y))
-	m := float64(len(x))
-	return floats.Sum(rank[:len(x)]) - m*(m+1)/2, ties
+	x, y = inOrder(x), inOrder(y)
+	for i, j := 0, 0; i < len(x) || j < len(y); {
+		next := x[min(i, len(x)-1)]
+		if i == len(x) || j < len(y) && y[j] < next {
+			next = y[j]
+		}
+		firstX, firstY := i, j
+		for i < len(x) && x[i] == next {
+			i++
+		}
+		for j < len(y) && y[j] == next {
+			j++
+		}
+		t := float64(i - firstX + j - firstY)
+		u, ties = u+float64(i-firstX)*float64(firstY+j)/2, ties+(t*t*t-t)
+	}
+	return u, ties
+}
+
+func inOrder(x []float64) []float64 {
+	if slices.IsSorted(x) {
+		return x
+	}
+	return slices.Sorted(slices.Values(x))
 }
 
 // RankSum is the Wilcoxon rank-sum, or Mann-Whitney, test (Mann and Whitney 1947). It is exact below 50 values a
@@ -52,7 +74,7 @@ func RankSum(x, y []float64) (Test, error) {
 	if ties == 0 && len(x) < exactBelow && len(y) < exactBelow {
 		return Test{Statistic: u, P: exactP(u, rankSumCounts(len(x), len(y)))}, nil
 	}
-	if first := x[0]; !slices.ContainsFunc(slices.Concat(x, y), func(v float64) bool { return v != first }) {
+	if differs := func(v float64) bool { return v != x[0] }; !slices.ContainsFunc(x, differs) && !slices.ContainsFunc(y, differs) {
 		return Test{}, ErrAllTied
 	}
 	m, n := float64(len(x)), float64(len(y))

@@ -4,7 +4,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/filepaper"
-	"github.com/antipode-bench/antipode/internal/study"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
@@ -27,7 +27,7 @@ cells such as "1.2E-03 ± 4.5E-04 +"; or the columns function, algorithm, mean, 
 			return attached(w, command).Audit(args[0], typed)
 		},
 	}
-	countFlag(command, &typed.Runs, "runs", study.MostRuns, "runs behind each mean of a FILE")
+	countFlag(command, &typed.Runs, "runs", limits.Runs, "runs behind each mean of a FILE")
 	command.Flags().StringVar(&typed.Control, "control", "", "the `ALGORITHM` that a FILE's marks are against (default: the one without marks)")
 	choiceFlag(command, &typed.Plus, "plus", filepaper.PlusMeanings, "who is the better where a FILE has a + (default: control)")
 	readingFlags(command, &typed.Options)

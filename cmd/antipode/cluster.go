@@ -8,13 +8,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/slurm"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
-
-const mostShards = 10_000
 
 func mergeCommand() *cobra.Command {
 	var w workspace.Workspace
@@ -37,14 +36,14 @@ func clusterFlags(command *cobra.Command, w *workspace.Workspace) {
 	flags, options := command.Flags(), slurm.Options{Shards: 16}
 	flags.Var(&parsedFlag{kind: "I/N", parse: func(text string) error {
 		index, count, _ := strings.Cut(text, "/")
-		w.Shard.Count, _ = wholeNumber(mostShards)(count) // 0 if it is none, which no index fits
+		w.Shard.Count, _ = wholeNumber(limits.Shards)(count) // 0 if it is none, which no index fits
 		if w.Shard.Index, _ = wholeNumber(w.Shard.Count)(index); w.Shard.Index == 0 {
-			return fmt.Errorf("it takes I/N, such as 2/8, with I from 1 to N and N up to %d", mostShards)
+			return fmt.Errorf("it takes I/N, such as 2/8, with I from 1 to N and N up to %d", limits.Shards)
 		}
 		return nil
 	}}, "shard", "run only part I of N, into an --out of its own; see \"antipode merge\"")
 	submit := flags.Bool("slurm", false, "submit the shards as a Slurm job array, and a job that merges them")
-	countFlag(command, &options.Shards, "shards", mostShards, "tasks of the job array")
+	countFlag(command, &options.Shards, "shards", limits.Shards, "tasks of the job array")
 	flags.StringArrayVar(&options.Sbatch, "sbatch", nil, "an `OPTION` for sbatch, as in --sbatch=--time=2:00:00; repeats")
 	flags.BoolVar(&options.DryRun, "dry-run", false, "print the script of --slurm, and submit nothing")
 
@@ -62,9 +61,13 @@ func clusterFlags(command *cobra.Command, w *workspace.Workspace) {
 			for _, format := range w.Formats {
 				formats += "," + format.Name
 			}
+			options.Merge = []string{program, "merge", "--format", formats}
+			if w.Force {
+				options.Merge = append(options.Merge, "--force")
+			}
 			// Consent is asked before the submission.
 			options.Command = append([]string{program, command.Name(), "--allow-exec"}, argumentsOfAShard(command, os.Args[1:])...)
-			options.Merge, w.Slurm = []string{program, "merge", "--format", formats}, &options
+			w.Slurm = &options
 			return err
 		}
 		return nil

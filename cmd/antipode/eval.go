@@ -9,9 +9,9 @@ import (
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/points"
 	"github.com/antipode-bench/antipode/internal/rng"
-	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
@@ -53,7 +53,7 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 			})
 		},
 	}
-	countFlag(command, &dim, "dim", study.MostDim, "dimension (default: the function's own, else that of the first point)")
+	countFlag(command, &dim, "dim", limits.Dim, "dimension (default: the function's own, else that of the first point)")
 	command.Flags().BoolVar(&noNoise, "no-noise", false, "leave out a noisy function's random term")
 	seedFlag(command, &seed)
 	dataFlag(command, &data)

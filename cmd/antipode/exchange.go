@@ -9,8 +9,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/exchange"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
@@ -48,7 +48,7 @@ It prints what it assumed, with the flag that overrides it.`,
 		return err
 	}}, "column", "the column that holds the "+strings.Join(exchange.Roles, ", ")+"; repeats")
 	numberFlag(command, "floor", 0, math.MaxFloat64, func(v float64) { o.Floor = &v }, "errors below this count as 0 (default: 1e-8 for CEC matrices, else none)")
-	countFlag(command, &o.Budget, "budget", study.MostBudget, "the budget of CEC matrices (default: 10000 times the dimension)")
+	countFlag(command, &o.Budget, "budget", limits.Budget, "the budget of CEC matrices (default: 10000 times the dimension)")
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)
 	return command
@@ -73,5 +73,6 @@ func exportCommand() *cobra.Command {
 	}
 	command.Flags().StringVar(&to, "out", "", "the `FOLDER` to write into (default: DIR/export)")
 	choiceFlag(command, &format, "format", lists.Each(exchange.Exporters, nameOf), "only one format")
+	forceFlag(command, &w)
 	return command
 }

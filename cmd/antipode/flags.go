@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/tabular"
@@ -126,8 +127,12 @@ func formatFlag(command *cobra.Command, w *workspace.Workspace) {
 		w.Formats, err = output.PickFormats(names)
 		return err
 	}}, "format", "report formats, or csv for the CSV files alone")
-	command.Flags().BoolVar(&w.Force, "force", false, "replace output files that Antipode did not write")
 	complete(command, "format", append(output.FormatNames(), output.CSVOnly))
+	forceFlag(command, w)
+}
+
+func forceFlag(command *cobra.Command, w *workspace.Workspace) {
+	command.Flags().BoolVar(&w.Force, "force", false, "replace output files that Antipode did not write")
 }
 
 func outFlag(command *cobra.Command, target *string) {
@@ -142,9 +147,8 @@ func outFlag(command *cobra.Command, target *string) {
 
 // workspaceFlags adds the flags of a command that runs a plan.
 func workspaceFlags(command *cobra.Command, w *workspace.Workspace) {
-	const mostJobs = 4096
 	outFlag(command, &w.Dir)
-	countFlag(command, &w.Jobs, "jobs", mostJobs, "runs at a time; results do not depend on it (default: one a processor)")
+	countFlag(command, &w.Jobs, "jobs", limits.Jobs, "runs at a time; results do not depend on it (default: one a processor)")
 	formatFlag(command, w)
 	dataFlag(command, &w.Data)
 }

@@ -5,8 +5,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
@@ -32,7 +32,7 @@ interruption the same command carries on.`,
 	}
 	flags := command.Flags()
 	flags.BoolVar(&request.Quick, "quick", false, "a few runs a cell, for a first report that is marked as reduced")
-	countFlag(command, &request.Runs, "runs", study.MostRuns, "runs a cell (default: as in the paper)")
+	countFlag(command, &request.Runs, "runs", limits.Runs, "runs a cell (default: as in the paper)")
 	flags.StringSliceVar(&request.Functions, "functions", nil, "run only this `LIST` of functions, such as F1,F5")
 	flags.StringSliceVar(&request.Readings, "reading", nil, "read an open point another way, as `KEY=VALUE`; see \"antipode list readings\"")
 	seedFlag(command, &request.Seed)

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/usage"
@@ -57,8 +58,8 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 		}
 		return nil
 	}}, "target", "stop a run once its error is below this (default: spend the whole budget)")
-	listFlag(command, &s.Shifts, "shift", numberBetween(-study.MostMove, study.MostMove), "move the optimum by up to these shares of half the box")
-	listFlag(command, &s.Translations, "translate", numberBetween(-study.MostMove, study.MostMove), "move the optimum's central coordinates by these shares of the box")
+	listFlag(command, &s.Shifts, "shift", numberBetween(-limits.Move, limits.Move), "move the optimum by up to these shares of half the box")
+	listFlag(command, &s.Translations, "translate", numberBetween(-limits.Move, limits.Move), "move the optimum's central coordinates by these shares of the box")
 	complete(command, "problem", append(lists.Each(catalog.Suites, func(s catalog.Suite) string { return s.Name }), functionNames()...))
 	return command
 }
@@ -68,14 +69,14 @@ func studyFlags(command *cobra.Command, s *study.Study, w *workspace.Workspace) 
 	command.Flags().StringArrayVar(&s.Algorithms, "algorithm", nil, "an algorithm's `SPEC`; repeat it for more")
 	complete(command, "algorithm", lists.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }))
 	controlFlag(command, &s.Control)
-	listFlag(command, &s.Dims, "dim", wholeNumber(study.MostDim), "dimensions (default: a function's own, or 30)")
-	countFlag(command, &s.Runs, "runs", study.MostRuns, "runs of each algorithm on each problem")
+	listFlag(command, &s.Dims, "dim", wholeNumber(limits.Dim), "dimensions (default: a function's own, or 30)")
+	countFlag(command, &s.Runs, "runs", limits.Runs, "runs of each algorithm on each problem")
 	help := "evaluations a run"
 	if s.Budget == 0 {
 		help += " (default: 10000 times the dimension)"
 	}
-	countFlag(command, &s.Budget, "budget", study.MostBudget, help)
-	numberFlag(command, "timeout", 0.001, 1e6, func(v float64) { s.Timeout = v }, "seconds that an exec: program may stay silent (default 60)")
+	countFlag(command, &s.Budget, "budget", limits.Budget, help)
+	numberFlag(command, "timeout", limits.ShortestTimeout, limits.LongestTimeout, func(v float64) { s.Timeout = v }, "seconds that an exec: program may stay silent (default 60)")
 	seedFlag(command, &s.Seed)
 	workspaceFlags(command, w)
 }

@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 	"time"
 
@@ -70,5 +71,44 @@ func TestFormat1OpensWhole(t *testing.T) {
 	}
 	if again, before := testkit.ReadCSV(t, filepath.Join(dir, "again/runs.csv")), testkit.ReadCSV(t, filepath.Join(kept, "study-runs.csv")); len(again) != len(before) {
 		t.Errorf("the study file now has %d runs, not %d", len(again), len(before))
+	}
+}
+
+func wantRefusal(t *testing.T, command *exec.Cmd, status int, message string) {
+	t.Helper()
+	printed, _ := command.CombinedOutput() // the status is checked below
+	if got := command.ProcessState.ExitCode(); got != status || !strings.Contains(string(printed), message) {
+		t.Errorf("exit status %d, want %d and %q in: %.400s", got, status, message, printed)
+	}
+}
+
+var smallStudy = strings.Fields("run --algorithm de --problem yao13 --dim 3 --runs 5 --budget 500 --format csv")
+
+func TestAStoreThatCannotBeUsedIsLeftAsItIs(t *testing.T) {
+	t.Parallel()
+	const page, versionAt = 4096, 63 // as SQLite's file format has them
+	dir := t.TempDir()
+	testkit.Tool(t, dir, "antipode", smallStudy...)
+	path := filepath.Join(dir, "out", "runs.db")
+	sound := testkit.Must(os.ReadFile(path))
+	spoilt := map[string][][]byte{
+		"damaged":        {sound[:len(sound)/2], sound[:len(sound)-page]},
+		"newer Antipode": {slices.Concat(sound[:versionAt], []byte{2}, sound[versionAt+1:])},
+	}
+	for at := 0; at < len(sound); at += page {
+		spoilt["damaged"] = append(spoilt["damaged"], slices.Concat(sound[:at], make([]byte, page), sound[at+page:]))
+	}
+	for message, contents := range spoilt {
+		for i, content := range contents {
+			testkit.Write(t, path, string(content))
+			for _, args := range [][]string{append(slices.Clone(smallStudy), "--seed", "2"), {"report", "out"}, {"merge", "out", "--out", "merged"}} {
+				command := exec.CommandContext(t.Context(), "antipode", args...)
+				command.Dir = dir
+				wantRefusal(t, command, exitFailed, message)
+				if !bytes.Equal(testkit.Must(os.ReadFile(path)), content) {
+					t.Fatalf("%s changed store %d of those that are %s", args[0], i, message)
+				}
+			}
+		}
 	}
 }

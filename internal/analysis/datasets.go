@@ -70,14 +70,19 @@ func (r Results) summaryDataset() reports.Dataset {
 	return Dataset("summary", []string{"algorithm", "problem", "dim", "setting", "runs", "mean", "sd", "median", "best", "worst", "instance"}, rows)
 }
 
+// testsDataset makes its rows as they are asked for, since the pairs grow with the square of the algorithms.
 func testsDataset(pairs []Pair) reports.Dataset {
-	var rows [][]any
-	for _, p := range pairs {
-		rows = append(rows, []any{
-			p.Problem, known(p.Dim), p.Setting, p.A, p.B, p.Test, Field(p.P), Field(p.Adjusted), Field(p.Effect), p.Reason,
-		})
+	return reports.Dataset{
+		Name:    "tests",
+		Columns: []string{"problem", "dim", "setting", "a", "b", "test", "p", "p_adjusted", "effect", "note"},
+		Rows: func(yield func([]any) bool) {
+			for _, p := range pairs {
+				if !yield([]any{p.Problem, known(p.Dim), p.Setting, p.A, p.B, p.Test, Field(p.P), Field(p.Adjusted), Field(p.Effect), p.Reason}) {
+					return
+				}
+			}
+		},
 	}
-	return Dataset("tests", []string{"problem", "dim", "setting", "a", "b", "test", "p", "p_adjusted", "effect", "note"}, rows)
 }
 
 func ranksDataset(rankings []Ranking) reports.Dataset {

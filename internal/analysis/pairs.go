@@ -1,6 +1,7 @@
 package analysis
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -26,20 +27,44 @@ type Pair struct {
 // Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one case and test.
 func Pairs(cells []Cell) (pairs []Pair) {
 	for _, rivals := range lists.GroupBy(lists.Where(cells, func(c Cell) bool { return c.Summary == nil }), CaseOf) {
-		pairs = append(pairs, family(rivals, Welch, stats.WelchT)...)
-		pairs = append(pairs, family(rivals, RankSum, stats.RankSum)...)
+		samples := lists.Each(rivals, sampleOf)
+		pairs = append(pairs, family(samples, Welch, welch)...)
+		pairs = append(pairs, family(samples, RankSum, rankSum)...)
 	}
 	return pairs
 }
 
-func family(rivals []Cell, name string, test func(x, y []float64) (stats.Test, error)) (pairs []Pair) {
+// A sample is a cell's errors, prepared once for all of its pairs.
+type sample struct {
+	Cell
+	sorted     []float64
+	summary    stats.Summary
+	summaryErr error
+}
+
+func sampleOf(c Cell) *sample {
+	s := &sample{Cell: c, sorted: c.Errors()}
+	s.summary, s.summaryErr = stats.Summarize(s.sorted)
+	slices.Sort(s.sorted)
+	return s
+}
+
+func welch(a, b *sample) (stats.Test, error) {
+	if err := cmp.Or(a.summaryErr, b.summaryErr); err != nil {
+		return stats.Test{}, err
+	}
+	return stats.WelchTFromSummaries(a.summary, b.summary)
+}
+
+func rankSum(a, b *sample) (stats.Test, error) { return stats.RankSum(a.sorted, b.sorted) }
+
+func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, error)) (pairs []Pair) {
 	var answered []float64
-	errors := lists.Each(rivals, Cell.Errors)
 	for i, a := range rivals {
-		for j := i + 1; j < len(rivals); j++ {
-			pair := Pair{Case: a.Case, A: a.Algorithm, B: rivals[j].Algorithm, Test: name, P: math.NaN(), Adjusted: math.NaN()}
-			pair.Effect = OrNaN(stats.VarghaDelaney(errors[i], errors[j]))
-			if result, err := test(errors[i], errors[j]); err != nil {
+		for _, b := range rivals[i+1:] {
+			pair := Pair{Case: a.Case, A: a.Algorithm, B: b.Algorithm, Test: name, P: math.NaN(), Adjusted: math.NaN()}
+			pair.Effect = OrNaN(stats.VarghaDelaney(a.sorted, b.sorted))
+			if result, err := test(a, b); err != nil {
 				pair.Reason = err.Error()
 			} else {
 				pair.P, answered = result.P, append(answered, result.P)
@@ -55,59 +80,3 @@ func family(rivals []Cell, name string, test func(x, y []float64) (stats.Test, e
 	}
 	return pairs
 }
-
-// A Ranking holds Friedman's average ranks of the mean error, in one scope.
-type Ranking struct {
-	Scope
-	Algorithms []string
-	Ranks      []float64
-	Means      [][]float64 // a row for each problem that every algorithm has run
-	// FromSummaries says that some means came without their runs.
-	FromSummaries bool
-}
-
-// A Scope is the cases that are ranked together.
-type Scope struct {
-	Dim     int // 0 for a suite of mixed dimensions
-	Setting string
-}
-
-// Scope returns the scope that the cell is ranked in.
-func (c Cell) Scope() Scope {
-	if c.FixedDim {
-		return Scope{Setting: c.Setting}
-	}
-	return Scope{c.Dim, c.Setting}
-}
-
-// Rankings ranks the algorithms wherever at least two have run the same problems.
-func Rankings(cells []Cell) (rankings []Ranking) {
-	for _, group := range lists.GroupBy(lists.Where(cells, func(c Cell) bool { return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic("mean"))) }), Cell.Scope) {
-		r := Ranking{Scope: group[0].Scope(), Algorithms: lists.Distinct(group, AlgorithmOf)}
-		for _, rivals := range lists.GroupBy(group, CaseOf) {
-			if len(rivals) != len(r.Algorithms) {
-				continue
-			}
-			means := make([]float64, len(rivals))
-			for _, cell := range rivals {
-				mean := cell.Statistic("mean")
-				if r.FromSummaries = r.FromSummaries || cell.Summary != nil; math.IsNaN(mean) {
-					mean = math.Inf(1) // a run without a finite value ranks last
-				}
-				means[slices.Index(r.Algorithms, cell.Algorithm)] = mean
-			}
-			r.Means = append(r.Means, means)
-		}
-		var err error
-		if r.Ranks, err = stats.FriedmanRanks(r.Means); err == nil && len(r.Algorithms) > 1 {
-			rankings = append(rankings, r)
-		}
-	}
-	return rankings
-}
-
-// CaseOf returns a cell's case.
-func CaseOf(c Cell) Case { return c.Case }
-
-// AlgorithmOf returns a cell's algorithm.
-func AlgorithmOf(c Cell) string { return c.Algorithm }

@@ -128,3 +128,9 @@ func ErrorAt(evaluations int) func(harness.Record) float64 {
 		return trace[after-1].Value
 	}
 }
+
+// CaseOf returns a cell's case.
+func CaseOf(c Cell) Case { return c.Case }
+
+// AlgorithmOf returns a cell's algorithm.
+func AlgorithmOf(c Cell) string { return c.Algorithm }

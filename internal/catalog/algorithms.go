@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/anneal"
@@ -57,6 +58,9 @@ func Algorithm(spec string) (harness.Algorithm, error) {
 			return harness.Algorithm{}, usage.Errorf("algorithm %q: the label before \"=\" is empty", "="+spec)
 		}
 	}
+	if err := limits.Check(len(label), limits.Field, "bytes"); err != nil {
+		return harness.Algorithm{}, fmt.Errorf("the name %.40q has %w", label, err)
+	}
 	name, list, _ := strings.Cut(spec, ":")
 	if strings.EqualFold(strings.TrimSpace(name), "exec") {
 		program := &external.Program{Command: strings.TrimSpace(list)}
@@ -87,6 +91,9 @@ func Algorithm(spec string) (harness.Algorithm, error) {
 
 // AlgorithmList builds the algorithm of each SPEC. Their labels must differ.
 func AlgorithmList(specs ...string) (list []harness.Algorithm, err error) {
+	if err := limits.Check(len(specs), limits.Algorithms, "algorithms"); err != nil {
+		return nil, err
+	}
 	for _, spec := range specs {
 		built, err := Algorithm(spec)
 		if err != nil {

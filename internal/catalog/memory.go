@@ -2,35 +2,35 @@ package catalog
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/optim/cmaes"
 	"github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/optim/harmony"
 	"github.com/antipode-bench/antipode/optim/shade"
 )
 
-// mostCoordinates keeps a run, which holds a few copies of its points, to about a gigabyte.
-const mostCoordinates = 30_000_000
-
-// CheckMemory refuses an algorithm that would start with too many coordinates at a dimension.
-func CheckMemory(algorithm harness.Algorithm, dim int) error {
+// CheckMemory refuses an algorithm that could come to hold too many coordinates in one run.
+func CheckMemory(algorithm harness.Algorithm, dim, budget int) error {
 	points := 1
 	switch a := algorithm.Optimizer.(type) {
 	case de.DE:
-		points = a.NP
+		points = 2 * a.NP // with its trials
 	case de.TypeII:
-		points = a.Base.NP * dim // its table
+		points = 3*a.Base.NP + budget // its table keeps every point
 	case shade.SHADE:
-		points = cmp.Or(a.NP, 18*dim)
+		points = int(float64(cmp.Or(a.NP, 18*dim)) * (2 + a.Archive))
 	case cmaes.CMAES:
-		points = max(a.Lambda, dim) // the rows of its covariance
+		points = dim + limits.Size // its matrices, and the population at which restarts stop doubling
 	case harmony.Search:
-		points = a.MemorySize
+		if points = 2 * a.MemorySize; a.Inner != nil {
+			points += a.Inner.MemorySize
+		}
 	}
-	if points*dim > mostCoordinates {
-		return usage.Errorf("%s would hold %d points at D = %d, beyond the limit of %d coordinates", algorithm.Label, points, dim, mostCoordinates)
+	if err := limits.Check(points*dim, limits.Coordinates, "coordinates"); err != nil {
+		return fmt.Errorf("at D = %d, %s would hold up to %w", dim, algorithm.Label, err)
 	}
 	return nil
 }

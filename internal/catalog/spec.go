@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/usage"
 )
 
@@ -80,10 +81,9 @@ func (p *parameters) toggle(key string, fallback bool, off, on string) bool {
 
 // size is an integer that decides how much memory a run takes.
 func (p *parameters) size(key string, fallback int) int {
-	const most = 20_000
 	value := p.integer(key, fallback)
-	if value > most {
-		p.err = cmp.Or(p.err, usage.Errorf("%s is %d, beyond the limit of %d", key, value, most))
+	if value > limits.Size {
+		p.err = cmp.Or(p.err, usage.Errorf("%s is %d, beyond the limit of %d", key, value, limits.Size))
 	}
 	return value
 }

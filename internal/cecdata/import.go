@@ -18,6 +18,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/atomicfile"
 	"github.com/antipode-bench/antipode/internal/cecfiles"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
@@ -28,8 +29,6 @@ const (
 	ArchiveSHA256 = "b69e44417fb4107223cf62fe51e2aa3394925a2a7c5ed263b83928679a73c409"
 )
 
-const largestArchive = 32 << 20 // theirs has 1.7 MB
-
 // Import checks the data in a folder or ZIP file, copies them into the cache, and returns their dimensions.
 func Import(from, cache string) (dims []int, err error) {
 	info, err := os.Stat(from)
@@ -38,6 +37,9 @@ func Import(from, cache string) (dims []int, err error) {
 	}
 	files := os.DirFS(from)
 	if !info.IsDir() {
+		if info.Size() > limits.File { // more than a download, since a copy may hold the organisers' other files
+			return nil, limits.TooLarge(from, limits.File)
+		}
 		archive, openErr := zip.OpenReader(from)
 		if openErr != nil {
 			return nil, usage.Errorf("%s is neither a folder nor a ZIP file: %w", from, openErr)
@@ -111,11 +113,11 @@ func download(ctx context.Context, url string) (content []byte, err error) {
 	if response.StatusCode != http.StatusOK {
 		return nil, fmt.Errorf("the server answered %s", response.Status)
 	}
-	if content, err = io.ReadAll(io.LimitReader(response.Body, largestArchive+1)); err != nil {
+	if content, err = io.ReadAll(io.LimitReader(response.Body, limits.CECArchive+1)); err != nil {
 		return nil, fmt.Errorf("the reply was cut off after %d bytes: %w", len(content), err)
 	}
-	if len(content) > largestArchive {
-		return nil, fmt.Errorf("the reply is larger than %d MB", largestArchive>>20)
+	if len(content) > limits.CECArchive {
+		return nil, fmt.Errorf("the reply is larger than %d MB", limits.CECArchive>>20)
 	}
 	return content, nil
 }

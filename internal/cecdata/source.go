@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/cecfiles"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
@@ -21,9 +22,6 @@ const Variable = "ANTIPODE_CEC_DATA"
 
 // Mend is the command that replaces the stand-in with the official data.
 const Mend = "antipode data fetch"
-
-// largestStandIn bounds the time to generate an instance, which grows with the cube of the dimension.
-const largestStandIn = 1000
 
 // A Source is where the data are looked for. A nil Source has none, and gives stand-ins.
 type Source struct {
@@ -57,8 +55,8 @@ func CacheDir() (string, error) {
 // Instance returns the official instance of a dimension, or the stand-in if there is no such instance or the cache
 // lacks it. A folder that the user named must have it, and data that are there must be right.
 func (s *Source) Instance(dim int) (*cec2013.Instance, error) {
-	if dim > largestStandIn {
-		return nil, usage.Errorf("--dim %d: cec2013 goes up to D = %d", dim, largestStandIn)
+	if dim > limits.CECDim {
+		return nil, usage.Errorf("--dim %d: cec2013 goes up to D = %d", dim, limits.CECDim)
 	}
 	if s == nil {
 		return cec2013.Generate(dim)

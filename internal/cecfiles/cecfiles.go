@@ -15,6 +15,8 @@ import (
 
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
+
+	"github.com/antipode-bench/antipode/internal/limits"
 )
 
 // Shifts is the name of the official file of shifts, which every dimension needs.
@@ -40,9 +42,6 @@ var digests = map[string]string{
 	"M_D100.txt":     "799204e9c499b48744ef469cf75d9e9dd00d4fcd5b929af57ce3c7d2b7d56006",
 }
 
-// largestFile is three times the largest official file in UTF-16.
-const largestFile = 16 << 20
-
 // Read returns the numbers of one official file, and an error if they are not the organisers'.
 func Read(files fs.FS, name string) (numbers []float64, err error) {
 	file, err := files.Open(name)
@@ -51,7 +50,10 @@ func Read(files fs.FS, name string) (numbers []float64, err error) {
 	}
 	defer func() { err = errors.Join(err, file.Close()) }()
 
-	fields := bufio.NewScanner(transform.NewReader(io.LimitReader(file, largestFile), unicode.BOMOverride(transform.Nop)))
+	if info, err := file.Stat(); err == nil && info.Size() > limits.CECFile {
+		return nil, limits.TooLarge(name, limits.CECFile)
+	}
+	fields := bufio.NewScanner(transform.NewReader(io.LimitReader(file, limits.CECFile), unicode.BOMOverride(transform.Nop)))
 	fields.Split(bufio.ScanWords)
 	var bits []byte
 	for fields.Scan() {

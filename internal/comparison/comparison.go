@@ -2,10 +2,12 @@
 package comparison
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/study"
 	"github.com/antipode-bench/antipode/internal/words"
@@ -38,6 +40,9 @@ func New(results analysis.Results, control string) (*Comparison, error) {
 	if c.Control, err = study.PickControl(control, c.Algorithms); err != nil {
 		return nil, err
 	}
+	if err := c.checkSize(); err != nil {
+		return nil, fmt.Errorf("the results have %w", err)
+	}
 	c.pairs, c.rankings = analysis.Pairs(results.Cells), analysis.Rankings(results.Cells)
 	for _, p := range c.pairs {
 		if p.A == c.Control { // so that A is the rival
@@ -48,6 +53,19 @@ func New(results analysis.Results, control string) (*Comparison, error) {
 		}
 	}
 	return c, nil
+}
+
+// checkSize also counts the cells that are absent, since the tables have a place for each.
+func (c *Comparison) checkSize() error {
+	cases, pairs := lists.GroupBy(c.Cells, analysis.CaseOf), 0
+	for _, rivals := range cases {
+		pairs += len(rivals) * (len(rivals) - 1) / 2
+	}
+	return cmp.Or(
+		limits.Check(len(c.Algorithms), limits.Algorithms, "algorithms"),
+		limits.Check(len(cases)*len(c.Algorithms), limits.Cells, "cells"),
+		limits.Check(pairs, limits.Pairs, "pairs to test"),
+	)
 }
 
 // Datasets returns the CSV files.

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"maps"
 	"math"
 	"path"
 	"regexp"
@@ -15,37 +16,41 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/internal/version"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
-// An Exporter writes one format into a folder. Each suite and setting gets a folder of its own in that, since the
+// An Exporter makes the files of one format, in a folder of its Name. Each suite and setting gets a folder of its own in that, since the
 // formats know a function only by its number.
 type Exporter struct {
 	Name  string
-	write func(folder output.Folder, dir string, cells []analysis.Cell, names fileNames) error
+	files func(dir string, cells []analysis.Cell, names fileNames) []File
 }
 
 // Exporters lists the formats.
-var Exporters = []Exporter{{"iohprofiler", writeIOH}, {"cec", writeMatrices}}
+var Exporters = []Exporter{{"iohprofiler", iohFiles}, {"cec", matrixFiles}}
 
 // Exportable reports whether all of a cell's runs have a trace, from a finite first value.
 func Exportable(c analysis.Cell) bool {
 	return len(c.Records) > 0 && !slices.ContainsFunc(c.Records, func(r harness.Record) bool { return len(r.Series[optim.Convergence]) == 0 })
 }
 
-// Export writes cells, which must be Exportable.
-func (e Exporter) Export(folder output.Folder, cells []analysis.Cell) error {
+// A File is a path with slashes, and what to write there.
+type File struct {
+	Path  string
+	Write func(io.Writer) error
+}
+
+// Files returns the files for some cells, which must be Exportable.
+func (e Exporter) Files(cells []analysis.Cell) (files []File) {
 	names, dirs := fileNames{}, fileNames{}
 	for _, group := range lists.GroupBy(cells, groupOf) {
-		if err := e.write(folder, path.Join(e.Name, dirs.of(groupOf(group[0]))), group, names); err != nil {
-			return err
-		}
+		files = append(files, e.files(path.Join(e.Name, dirs.of(groupOf(group[0]))), group, names)...)
 	}
-	return nil
+	return files
 }
 
 func suiteOf(c analysis.Cell) string { return strings.TrimSuffix(c.Problem, "/"+c.Function) }
@@ -57,14 +62,16 @@ type fileNames map[string]string
 
 var unsafe = regexp.MustCompile(`[^A-Za-z0-9]+`)
 
+// device matches the names that Windows keeps for itself.
+var device = regexp.MustCompile(`(?i)^(con|prn|aux|nul|com\d|lpt\d)$`)
+
 func (f fileNames) of(name string) string {
 	if f[name] == "" {
 		safe := strings.Trim(unsafe.ReplaceAllString(name, "-"), "-")
 		safe = cmp.Or(safe[:min(len(safe), 80)], "unnamed")
-		for _, other := range f {
-			if strings.EqualFold(other, safe) {
-				safe += "-" + strconv.Itoa(len(f)+1) + "x"
-			}
+		taken := slices.Collect(maps.Values(f))
+		for slices.ContainsFunc(taken, func(other string) bool { return strings.EqualFold(other, safe) }) || device.MatchString(safe) {
+			safe += "-" + strconv.Itoa(len(f)+1) + "x"
 		}
 		f[name] = safe
 	}
@@ -86,45 +93,45 @@ func functionNumbers(cells []analysis.Cell) map[string]int {
 	return numbers
 }
 
-func writeJSON(folder output.Folder, name string, value any) error {
-	return folder.Write(name, func(w io.Writer) error {
+func jsonFile(name string, value any) File {
+	return File{name, func(w io.Writer) error {
 		encoder := json.NewEncoder(w)
 		encoder.SetIndent("", "\t")
 		return encoder.Encode(value)
-	})
+	}}
 }
 
-func writeMatrices(folder output.Folder, dir string, cells []analysis.Cell, names fileNames) error {
+func matrixFiles(dir string, cells []analysis.Cell, names fileNames) (files []File) {
 	numbers, manifest := functionNumbers(cells), map[string]matrix{}
 	at := checkpoints[14]
-	if suiteOf(cells[0]) == "cec2013" {
+	if suiteOf(cells[0]) == cec2013.Suite {
 		at = checkpoints[11]
 	}
 	for _, c := range cells {
 		name := fmt.Sprintf("%s_%d_%d.txt", names.of(c.Algorithm), numbers[c.Function], c.Dim)
 		manifest[name] = matrix{Case: c.Case, Algorithm: c.Algorithm, Budget: c.Budget}
-		if err := folder.Write(path.Join(dir, name), func(w io.Writer) error {
+		files = append(files, File{path.Join(dir, name), func(w io.Writer) error {
 			for _, hundredths := range at {
-				fmt.Fprintln(w, strings.Join(lists.Each(c.Records, func(r harness.Record) string {
-					e := analysis.ErrorAt(max(1, c.Budget*hundredths/100))(r)
-					switch {
-					case math.IsNaN(e):
-						return "Inf" // nothing finite yet
-					case e < verdict.Floor:
-						return "0"
-					}
-					return words.Exact(e)
-				}), " "))
+				errors := lists.Each(c.Records, analysis.ErrorAt(max(1, c.Budget*hundredths/100)))
+				fmt.Fprintln(w, strings.Join(lists.Each(errors, matrixEntry), " "))
 			}
 			return nil
-		}); err != nil {
-			return err
-		}
+		}})
 	}
-	return writeJSON(folder, path.Join(dir, manifestName), manifest)
+	return append(files, jsonFile(path.Join(dir, manifestName), manifest))
 }
 
-func writeIOH(folder output.Folder, dir string, cells []analysis.Cell, names fileNames) error {
+func matrixEntry(e float64) string {
+	switch {
+	case math.IsNaN(e):
+		return "Inf" // nothing finite yet
+	case e < verdict.Floor:
+		return "0"
+	}
+	return words.Exact(e)
+}
+
+func iohFiles(dir string, cells []analysis.Cell, names fileNames) (files []File) {
 	numbers := functionNumbers(cells)
 	for _, dims := range lists.GroupBy(cells, func(c analysis.Cell) [2]string { return [2]string{c.Algorithm, c.Function} }) {
 		first := dims[0]
@@ -137,32 +144,34 @@ func writeIOH(folder output.Folder, dir string, cells []analysis.Cell, names fil
 		meta.Algorithm.Info = fmt.Sprintf("%s; Antipode %s; errors, thinned to the levels 10^(k/5) and hundredths of the budget", first.Spec, version.String())
 		home, function := path.Join(dir, names.of(first.Algorithm)), fmt.Sprintf("f%d_%s", meta.FunctionID, unsafe.ReplaceAllString(first.Function, "-"))
 		for _, c := range dims {
-			scenario := iohScenario{Dimension: c.Dim, Path: fmt.Sprintf("data_%s/IOHprofiler_f%d_DIM%d.dat", function, meta.FunctionID, c.Dim)}
-			if err := folder.Write(path.Join(home, scenario.Path), func(w io.Writer) error {
-				scenario.Runs = lists.Each(c.Records, func(r harness.Record) iohRun { return writeBlock(w, r) })
+			data := fmt.Sprintf("data_%s/IOHprofiler_f%d_DIM%d.dat", function, meta.FunctionID, c.Dim)
+			meta.Scenarios = append(meta.Scenarios, iohScenario{Dimension: c.Dim, Path: data, Runs: lists.Each(c.Records, iohRunOf)})
+			files = append(files, File{path.Join(home, data), func(w io.Writer) error {
+				for _, r := range c.Records {
+					writeBlock(w, r)
+				}
 				return nil
-			}); err != nil {
-				return err
-			}
-			meta.Scenarios = append(meta.Scenarios, scenario)
+			}})
 		}
-		if err := writeJSON(folder, path.Join(home, "IOHprofiler_"+function+".json"), meta); err != nil {
-			return err
-		}
+		files = append(files, jsonFile(path.Join(home, "IOHprofiler_"+function+".json"), meta))
 	}
-	return nil
+	return files
+}
+
+func iohRunOf(r harness.Record) iohRun {
+	trace, run := r.Series[optim.Convergence], iohRun{Instance: 1, Evals: r.Evaluations}
+	run.Best.Evals, run.Best.Y, run.Best.X = trace[len(trace)-1].Evaluations, &r.Error, r.Best
+	return run
 }
 
 // writeBlock writes one run up to its last evaluation, where it repeats the best value.
-func writeBlock(w io.Writer, r harness.Record) iohRun {
+func writeBlock(w io.Writer, r harness.Record) {
 	trace := r.Series[optim.Convergence]
 	fmt.Fprintln(w, "evaluations raw_y")
 	for _, point := range trace {
 		fmt.Fprintln(w, point.Evaluations, words.Exact(point.Value))
 	}
-	run := iohRun{Instance: 1, Evals: r.Evaluations}
-	if run.Best.Evals, run.Best.Y, run.Best.X = trace[len(trace)-1].Evaluations, &r.Error, r.Best; run.Best.Evals < r.Evaluations {
+	if trace[len(trace)-1].Evaluations < r.Evaluations {
 		fmt.Fprintln(w, r.Evaluations, words.Exact(r.Error))
 	}
-	return run
 }

@@ -1,6 +1,7 @@
 package exchange_test
 
 import (
+	"io"
 	"math"
 	"os"
 	"path/filepath"
@@ -8,10 +9,14 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/antipode-bench/antipode/reports/html"
+
+	"github.com/antipode-bench/antipode/internal/comparison"
 	"github.com/antipode-bench/antipode/internal/exchange"
 )
 
 // Each input is read as a table, a CEC matrix, an IOHprofiler meta file, and the data behind a sound meta file.
+// What is accepted must also make a report.
 func FuzzImport(f *testing.F) {
 	const meta = `{"function_id": 1, "algorithm": {"name": "A"}, "scenarios": [{"dimension": 2, "path": "data", "runs": [{"evals": 9, "best": {"y": 1}}]}]}`
 	const data = "evaluations raw_y\n1 5\n9 1\n"
@@ -34,6 +39,20 @@ func FuzzImport(f *testing.F) {
 					t.Errorf("%s gave %+v", files[0], c)
 				}
 			}
+			if err == nil {
+				report(t, imported)
+			}
 		}
 	})
+}
+
+func report(t *testing.T, imported exchange.Imported) {
+	t.Helper()
+	r, err := comparison.OfImport(imported.Results, "", imported.Assumed, imported.Warnings)
+	if err != nil {
+		return
+	}
+	if err := html.Render(io.Discard, r.Document()); err != nil || r.Scorecard() == "" {
+		t.Errorf("no report: %v", err)
+	}
 }

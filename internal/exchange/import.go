@@ -14,6 +14,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/usage"
@@ -135,7 +136,7 @@ func (im *importer) list(path string) (files []string, err error) {
 
 // read takes in one file, unless it is a CEC matrix; those are read together, since their names explain each other.
 func (im *importer) read(path string) (isMatrix bool, err error) {
-	content, err := tabular.ReadFile(path)
+	content, err := tabular.ReadFile(path, limits.File)
 	if err != nil {
 		return false, err
 	}
@@ -180,9 +181,20 @@ func (im *importer) cell(algorithm string, c analysis.Case) (*analysis.Cell, int
 	return &im.Cells[i], i
 }
 
+// checkSize stops the reading as soon as it has met too much.
+func (im *importer) checkSize(place string) error {
+	if err := cmp.Or(limits.Check(len(im.Cells), limits.Cells, "cells"), limits.Check(len(im.runs)+1, limits.PlannedRuns, "runs")); err != nil {
+		return fmt.Errorf("%s: %w", place, err)
+	}
+	return nil
+}
+
 // addRun adds a run whose error may be NaN for a missing one. A run number below 0 means the next.
 func (im *importer) addRun(algorithm string, c analysis.Case, record harness.Record, floor float64, place string) error {
 	cell, i := im.cell(algorithm, c)
+	if err := im.checkSize(place); err != nil {
+		return err
+	}
 	if cell.Summary != nil {
 		return usage.Errorf("%s: %s on %s has both runs and a summary", place, algorithm, c.Problem)
 	}
@@ -207,6 +219,9 @@ func (im *importer) addRun(algorithm string, c analysis.Case, record harness.Rec
 
 func (im *importer) addSummary(algorithm string, c analysis.Case, statistic string, value float64, place string) error {
 	cell, _ := im.cell(algorithm, c)
+	if err := im.checkSize(place); err != nil {
+		return err
+	}
 	if _, twice := cell.Summary[statistic]; twice || cell.Runs > 0 {
 		return usage.Errorf("%s: %s on %s has been read already", place, algorithm, c.Problem)
 	}

@@ -5,9 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io/fs"
 	"math"
-	"os"
 	"path/filepath"
 	"slices"
 	"strconv"
@@ -15,6 +13,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
@@ -87,6 +86,8 @@ func (im *importer) readIOH(path string, content []byte) error {
 		return usage.Errorf("%s: %w", path, err)
 	case meta.Algorithm.Name == "":
 		return usage.Errorf("%s does not name its algorithm", path)
+	case max(len(meta.Algorithm.Name), len(meta.attribute(problemAttribute)), len(meta.attribute(settingAttribute))) > limits.Field:
+		return usage.Errorf("%s has a name beyond the limit of %d bytes", path, limits.Field)
 	}
 	im.assume(path, "IOHprofiler, with each run's best.y as its error")
 	sign := 1.0
@@ -121,24 +122,12 @@ func (im *importer) readIOH(path string, content []byte) error {
 // readBlocks returns the improvements of each run. The last row of a block is seldom its best, so it takes the
 // running minimum.
 func (im *importer) readBlocks(metaPath string, scenario iohScenario, sign float64) (traces [][]optim.Observation, err error) {
-	relative := filepath.FromSlash(strings.ReplaceAll(scenario.Path, `\`, "/"))
-	root, err := os.OpenRoot(filepath.Dir(metaPath))
+	content, path, err := tabular.ReadWithin(filepath.Dir(metaPath), scenario.Path)
 	if err != nil {
-		return nil, err
-	}
-	defer func() { err = errors.Join(err, root.Close()) }()
-	if _, err := root.Stat(relative); errors.Is(err, fs.ErrNotExist) {
-		return nil, usage.Errorf("%s: its data file %q is missing", metaPath, scenario.Path)
-	} else if err != nil {
-		return nil, usage.Errorf("%s: the path %q must stay inside its folder: %w", metaPath, scenario.Path, err)
-	}
-	path := filepath.Join(root.Name(), relative)
-	content, err := tabular.ReadFile(path)
-	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%s: %w", metaPath, err)
 	}
 	text, _, err := tabular.Decode(path, content, im.Encoding)
-	if err != nil {
+	if err = cmp.Or(err, tabular.CheckLines(path, text)); err != nil {
 		return nil, err
 	}
 	var count, value, number int

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"fmt"
 	"math"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -14,6 +13,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/internal/usage"
@@ -53,7 +53,7 @@ func (im *importer) readMatrices(paths []string) error {
 		dir := filepath.Dir(path)
 		if _, looked := manifests[dir]; !looked {
 			var manifest map[string]matrix
-			if content, err := os.ReadFile(filepath.Join(dir, manifestName)); err == nil && json.Unmarshal(content, &manifest) != nil {
+			if content, err := tabular.ReadFile(filepath.Join(dir, manifestName), limits.File); err == nil && json.Unmarshal(content, &manifest) != nil {
 				return usage.Errorf("%s is damaged; without it the files are read by their names", filepath.Join(dir, manifestName))
 			}
 			manifests[dir] = manifest
@@ -163,7 +163,7 @@ func (im *importer) readMatrix(m matrix) error {
 
 // numbers returns a file's numbers, without a header row or a column of labels.
 func (im *importer) numbers(path string) (rows [][]float64, err error) {
-	content, err := tabular.ReadFile(path)
+	content, err := tabular.ReadFile(path, limits.File)
 	if err != nil {
 		return nil, err
 	}

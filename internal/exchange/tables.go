@@ -193,7 +193,11 @@ func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []ta
 
 // checkUnused says which columns are passed over, and refuses one that would be needed to tell cells apart.
 func checkUnused(t *tabular.Table, header tabular.Row, body []tabular.Row, at map[string]int, others []int, used []valueColumn) error {
-	unused := lists.Where(others, func(i int) bool { return !slices.ContainsFunc(used, func(c valueColumn) bool { return c.index == i }) })
+	isUsed := make([]bool, len(header.Fields))
+	for _, c := range used {
+		isUsed[c.index] = true
+	}
+	unused := lists.Where(others, func(i int) bool { return !isUsed[i] })
 	if len(unused) == 0 {
 		return nil
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/tabular"
@@ -25,7 +26,7 @@ type Typed struct {
 
 // Read returns a paper that can be audited, and what was assumed.
 func (t Typed) Read(path string) (p *paper.Paper, assumed []string, err error) {
-	content, err := tabular.ReadFile(path)
+	content, err := tabular.ReadFile(path, limits.File)
 	if err != nil {
 		return nil, nil, err
 	}

@@ -4,7 +4,7 @@ import (
 	"encoding/csv"
 	"fmt"
 	"io"
-	"strconv"
+	"regexp"
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/words"
@@ -51,12 +51,14 @@ func field(value any) string {
 	return fmt.Sprint(value)
 }
 
+var signedNumber = regexp.MustCompile(`^[-+]\d*\.?\d+([eE][-+]?\d+)?$`)
+
 // defused puts an apostrophe before text that a spreadsheet would take for a formula, and before such text that
 // already has apostrophes, so that a reader can undo it. A lone sign and a signed number are harmless.
 func defused(text string) string {
 	bare := strings.TrimLeft(text, "'")
-	if _, err := strconv.ParseFloat(bare, 64); err != nil && len(bare) > 1 && strings.ContainsRune("=+-@\t\r", rune(bare[0])) {
-		return "'" + text
+	if len(text) < 2 || bare == "" || !strings.ContainsRune("=+-@\t\r", rune(bare[0])) || signedNumber.MatchString(text) {
+		return text
 	}
-	return text
+	return "'" + text
 }

@@ -59,8 +59,10 @@ func PickFormats(names []string) (picked []Format, err error) {
 	return slices.DeleteFunc(slices.Clone(Formats), func(f Format) bool { return !slices.Contains(wanted, f.Name) }), nil
 }
 
+const figureFolder = "figures"
+
 func figureFile(figure *reports.Figure, extension string) string {
-	return "figures/" + reports.Slug(figure.Label) + extension
+	return figureFolder + "/" + reports.Slug(figure.Label) + extension
 }
 
 // ReportFiles lists what WriteReport writes.
@@ -76,7 +78,8 @@ func ReportFiles(doc *reports.Document, formats []Format) (names []string) {
 	return names
 }
 
-// WriteReport writes a document in each format, and its figures as files of their own.
+// WriteReport writes a document in each format, and its figures as files of their own, in place of any
+// earlier ones.
 func (f Folder) WriteReport(doc *reports.Document, formats []Format) error {
 	for _, format := range formats {
 		if err := f.Write(format.File, func(w io.Writer) error { return format.render(w, doc) }); err != nil {
@@ -90,5 +93,5 @@ func (f Folder) WriteReport(doc *reports.Document, formats []Format) error {
 			}
 		}
 	}
-	return nil
+	return f.Prune(figureFolder, ReportFiles(doc, nil))
 }

@@ -15,12 +15,12 @@ import (
 func TestCSVKeepsPrecisionAndDefusesFormulas(t *testing.T) {
 	folder := output.Folder{Path: t.TempDir()}
 	dataset := analysis.Dataset("d", []string{"a", "b"}, [][]any{
-		{"=1+1", -0.30000000000000004}, {"-", 1e6}, {"'@x", 1e-200}, {"ode:jr=0.3,np=50", nil},
+		{"=1+1", -0.30000000000000004}, {"-", 1e6}, {"'@x", 1e-200}, {"ode:jr=0.3,np=50", nil}, {"-1.5", "'-1"}, {"-inf", "+"},
 	})
 	if err := folder.WriteDatasets(dataset); err != nil {
 		t.Fatal(err)
 	}
-	want := "a,b\n'=1+1,-0.30000000000000004\n-,1000000\n''@x,1e-200\n\"ode:jr=0.3,np=50\",\n"
+	want := "a,b\n'=1+1,-0.30000000000000004\n-,1000000\n''@x,1e-200\n\"ode:jr=0.3,np=50\",\n-1.5,''-1\n'-inf,+\n"
 	if got := string(testkit.Must(os.ReadFile(filepath.Join(folder.Path, "d.csv")))); got != want {
 		t.Errorf("got\n%swant\n%s", got, want)
 	}

@@ -1,12 +1,14 @@
 package paper
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
@@ -30,7 +32,14 @@ type Outcome struct {
 // Plan returns the runs that the selection calls for.
 func (s Selection) Plan() (harness.Plan, error) {
 	cells, err := s.Paper.Plan(s.Options)
-	return harness.Plan{Seed: s.Options.Seed, Cells: cells}, err
+	if err != nil {
+		return harness.Plan{}, err
+	}
+	plan := harness.Plan{Seed: s.Options.Seed, Cells: cells}
+	if err := limits.Check(plan.Runs(), limits.PlannedRuns, "runs in all"); err != nil {
+		return harness.Plan{}, fmt.Errorf("%s would have %w", s.Paper.Name, err)
+	}
+	return plan, nil
 }
 
 // Assess judges every printed number and claim by the results of the selection's plan, finished or not.

@@ -14,12 +14,11 @@ import (
 	xunicode "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/suites"
 )
-
-const longestLine = 1 << 20
 
 // Evaluate writes a value for each point, as soon as its line is read. Blank lines are passed over. choose is
 // told the length of the first point, and returns the problem.
@@ -27,7 +26,7 @@ func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (
 	var problem suites.Problem
 	var objective suites.Objective
 	lines := bufio.NewScanner(transform.NewReader(points, xunicode.BOMOverride(transform.Nop)))
-	lines.Buffer(nil, longestLine)
+	lines.Buffer(nil, limits.Line)
 	number := 1
 	for ; lines.Scan(); number++ {
 		x, err := parse(lines.Text())
@@ -36,6 +35,8 @@ func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (
 			return usage.Errorf("line %d: %w", number, err)
 		case len(x) == 0:
 			continue
+		case len(x) > limits.Dim:
+			return fmt.Errorf("line %d: %w", number, limits.Check(len(x), limits.Dim, "coordinates"))
 		case objective == nil:
 			if problem, err = choose(len(x)); err != nil {
 				return err
@@ -54,7 +55,7 @@ func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (
 		}
 	}
 	if errors.Is(lines.Err(), bufio.ErrTooLong) {
-		return usage.Errorf("line %d is longer than %d bytes", number, longestLine)
+		return limits.TooLarge(fmt.Sprint("line ", number), limits.Line)
 	}
 	return lines.Err()
 }

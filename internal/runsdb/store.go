@@ -84,7 +84,18 @@ func (s *Store) checkFormat(create bool) error {
 	case version > FormatVersion:
 		return fmt.Errorf("written by a newer Antipode in format %d; this one reads up to format %d", version, FormatVersion)
 	}
-	return nil
+	return s.checkPages()
+}
+
+var errDamaged = errors.New("it is damaged, and was left as it is; restore it, or give another --out")
+
+// checkPages looks at the whole file, since a damaged one may hide runs in silence, and writing could harm what is left.
+func (s *Store) checkPages() error {
+	var finding string
+	if err := s.db.QueryRow(`PRAGMA integrity_check(1)`).Scan(&finding); err != nil || finding == "ok" {
+		return err
+	}
+	return fmt.Errorf("%s; %w", strings.Join(strings.Fields(finding), " "), errDamaged)
 }
 
 // Close releases the file.
@@ -133,7 +144,9 @@ func (s *Store) explain(err error) error {
 		case sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR:
 			return fmt.Errorf("%s: %w; is the disk or the quota full? Stored runs are safe, and the same command carries on", s.path, err)
 		case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
-			return fmt.Errorf("%s: %w; it is damaged, and was left as it is; restore it, or give another --out", s.path, err)
+			return fmt.Errorf("%s: %w; %w", s.path, err, errDamaged)
+		case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN:
+			return fmt.Errorf("%s: %w; is the file or its folder write-protected?", s.path, err)
 		}
 	}
 	return fmt.Errorf("%s: %w", s.path, err)

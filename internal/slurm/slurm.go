@@ -33,12 +33,8 @@ type Submission struct {
 	ShardDir string // holds a folder for each shard, and the logs
 }
 
-// Script returns the shell script that submits both jobs, and prints their numbers.
-func (s Submission) Script() string {
-	var tasks []string
-	for _, task := range s.Tasks {
-		tasks = append(tasks, strconv.Itoa(task))
-	}
+// script returns the shell script that submits both jobs, and prints their numbers.
+func (s Submission) script() string {
 	sbatch := func(name, log, last string, job ...string) string {
 		// The quoted delimiter keeps the shell's hands off the job; no quoted word can make a line equal to it.
 		delimiter := "END"
@@ -52,7 +48,7 @@ func (s Submission) Script() string {
 	return strings.Join([]string{
 		"#!/bin/sh", "set -e", "mkdir -p " + dir, "cd " + dir,
 		"submit_shards() {",
-		sbatch("antipode", "%A_%a.log", "--array="+strings.Join(tasks, ","), "cd "+words.Shell(s.WorkDir),
+		sbatch("antipode", "%A_%a.log", "--array="+ranges(s.Tasks), "cd "+words.Shell(s.WorkDir),
 			fmt.Sprintf(`exec %s --shard "$SLURM_ARRAY_TASK_ID/%d" --out %s/"$SLURM_ARRAY_TASK_ID" %s`, words.Shell(s.Command[:2]...), s.Shards, dir, words.Shell(s.Command[2:]...))),
 		"}",
 		"submit_merge() {",
@@ -69,17 +65,33 @@ func (s Submission) Script() string {
 // Submit runs the script, or prints it.
 func (s Submission) Submit(ctx context.Context, results, log io.Writer) error {
 	if s.DryRun {
-		_, err := io.WriteString(results, s.Script())
+		_, err := io.WriteString(results, s.script())
 		return err
 	}
 	if _, err := exec.LookPath("sbatch"); err != nil {
 		return usage.Errorf("--slurm needs sbatch on the PATH; --dry-run prints the script")
 	}
 	shell := exec.CommandContext(ctx, "sh", "-s")
-	shell.Stdin, shell.Stdout, shell.Stderr = strings.NewReader(s.Script()), results, log
+	shell.Stdin, shell.Stdout, shell.Stderr = strings.NewReader(s.script()), results, log
 	if err := shell.Run(); err != nil {
 		return fmt.Errorf("submitting to Slurm failed: %w", errors.Join(err, ctx.Err()))
 	}
 	_, err := fmt.Fprintf(results, "Logs are in %s%c\n", s.ShardDir, os.PathSeparator)
 	return err
+}
+
+// ranges writes rising numbers as sbatch takes them, such as 1-3,7.
+func ranges(numbers []int) string {
+	var parts []string
+	for first, last := 0, 0; first < len(numbers); first = last + 1 {
+		for last = first; last+1 < len(numbers) && numbers[last+1] == numbers[last]+1; {
+			last++
+		}
+		part := strconv.Itoa(numbers[first])
+		if last > first {
+			part += "-" + strconv.Itoa(numbers[last])
+		}
+		parts = append(parts, part)
+	}
+	return strings.Join(parts, ",")
 }

@@ -3,6 +3,8 @@ package study
 import (
 	"strings"
 	"testing"
+
+	"github.com/antipode-bench/antipode/internal/limits"
 )
 
 func FuzzStudyFile(f *testing.F) {
@@ -14,7 +16,7 @@ func FuzzStudyFile(f *testing.F) {
 		if err != nil && !strings.Contains(err.Error(), "study.toml") {
 			t.Errorf("the error does not name the file: %v", err)
 		}
-		if err == nil && (file.Study.Runs < 1 || file.Study.Runs > MostRuns) {
+		if err == nil && (file.Study.Runs < 1 || file.Study.Runs > limits.Runs) {
 			t.Errorf("%d runs were accepted", file.Study.Runs)
 		}
 	})

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/tabular"
 	"github.com/antipode-bench/antipode/optim/external"
 )
@@ -23,7 +24,7 @@ func versionOf(program *external.Program) string {
 			path = filepath.Join(program.Dir, path)
 		}
 		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && !isOutput(program.Command, word) {
-			content, _ := tabular.ReadFile(path) // one that cannot be read is none of the program's
+			content, _ := tabular.ReadFile(path, limits.File) // one that cannot be read is none of the program's
 			fmt.Fprintf(hash, "%x", sha256.Sum256(content))
 		}
 	}

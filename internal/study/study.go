@@ -6,11 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
@@ -51,6 +53,9 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 	if len(s.Algorithms) == 0 || len(s.Problems) == 0 {
 		return plan, nil, usage.Errorf("a study needs at least one --algorithm and one --problem; `antipode list` shows them")
 	}
+	if err := limits.Check(max(len(s.Dims), len(s.Shifts), len(s.Translations)), limits.ListLength, "dimensions, shifts or translations"); err != nil {
+		return plan, nil, fmt.Errorf("the study has %w", err)
+	}
 	algorithms, err := catalog.AlgorithmList(s.Algorithms...)
 	if err != nil {
 		return plan, nil, fmt.Errorf("--algorithm: %w", err)
@@ -68,8 +73,8 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 	if err != nil {
 		return plan, nil, fmt.Errorf("--problem: %w", err)
 	}
-	if cells := len(s.moves()) * len(problems) * len(algorithms); cells > mostCells || cells*s.Runs > mostPlanned {
-		return plan, nil, usage.Errorf("the study has %d cells of %d runs; the limits are %d cells, and %d runs in all", cells, s.Runs, mostCells, mostPlanned)
+	if err := s.checkSize(len(algorithms), problems); err != nil {
+		return plan, nil, fmt.Errorf("the study has %w", err)
 	}
 	plan.Seed = s.Seed
 	for _, m := range s.moves() {
@@ -81,7 +86,7 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 			}
 			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, defaultBudgetPerDim*p.Dim()), Target: s.Target, Watch: []string{optim.Convergence}}
 			for _, algorithm := range algorithms {
-				if err := catalog.CheckMemory(algorithm, p.Dim()); err != nil {
+				if err := catalog.CheckMemory(algorithm, p.Dim(), protocol.Budget); err != nil {
 					return plan, nil, err
 				}
 				plan.Cells = append(plan.Cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: m.setting, Protocol: protocol, Runs: s.Runs})
@@ -94,14 +99,28 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 	return plan, warnings, nil
 }
 
+func (s Study) checkSize(algorithms int, problems []suites.Problem) error {
+	cases, dims := len(s.moves())*len(problems), 0
+	for _, p := range problems {
+		dims += len(s.moves()) * p.Dim()
+	}
+	return cmp.Or(
+		limits.Check(cases*algorithms, limits.Cells, "cells"),
+		limits.Check(cases*algorithms*s.Runs, limits.PlannedRuns, "runs in all"),
+		limits.Check(cases*algorithms*(algorithms-1)/2, limits.Pairs, "pairs to test"),
+		limits.Check(dims*algorithms*s.Runs, limits.Coordinates, "coordinates in its runs' best points"),
+	)
+}
+
 // problems lists each problem once, however often it was named.
 func (s Study) problems(data *cecdata.Source) (all []suites.Problem, err error) {
 	dims := s.Dims
 	if len(dims) == 0 {
 		dims = []int{0}
 	}
-	for _, dim := range dims {
-		for _, name := range s.Problems {
+	names := lists.FirstOfEach(s.Problems, func(name string) string { return strings.ToLower(strings.TrimSpace(name)) })
+	for _, dim := range lists.Unique(dims) {
+		for _, name := range names {
 			found, err := catalog.Problems(name, dim, data)
 			if err != nil {
 				return nil, err

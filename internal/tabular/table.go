@@ -2,18 +2,13 @@ package tabular
 
 import (
 	"bytes"
-	"cmp"
-	"encoding/csv"
-	"errors"
 	"fmt"
-	"io"
 	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
-	"github.com/xuri/excelize/v2"
-
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/usage"
 )
 
@@ -26,6 +21,7 @@ type Table struct {
 
 	decimal   string // "point" or "comma", once known
 	separator rune
+	fields    int // read so far from the file
 }
 
 // A Row knows the line that it came from.
@@ -61,8 +57,14 @@ func Parse(name string, content []byte, o Options) (tables []*Table, err error) 
 
 var defused = regexp.MustCompile(`^'+[=+\-@\t\r]`)
 
-func (t *Table) add(line int, fields []string) {
+func (t *Table) add(line int, fields []string) error {
+	if t.fields += len(fields); t.fields > limits.Fields {
+		return t.Errorf(Row{Line: line}, -1, "%w", limits.Check(t.fields, limits.Fields, "fields so far"))
+	}
 	for i, field := range fields {
+		if len(field) > limits.Field {
+			return t.Errorf(Row{Line: line}, i, "%w", limits.Check(len(field), limits.Field, "bytes in one field"))
+		}
 		if fields[i] = strings.TrimFunc(field, unicode.IsSpace); defused.MatchString(fields[i]) {
 			fields[i] = fields[i][1:]
 		}
@@ -73,108 +75,7 @@ func (t *Table) add(line int, fields []string) {
 	if len(fields) > 0 {
 		t.Rows = append(t.Rows, Row{line, fields})
 	}
-}
-
-func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err error) {
-	book, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{UnzipSizeLimit: 4 * largestFile})
-	if err != nil {
-		return nil, usage.Errorf("%s is not a workbook: %w", name, err)
-	}
-	defer func() { err = errors.Join(err, book.Close()) }()
-	sheets := book.GetSheetList()
-	if o.Sheet != "" {
-		sheet, err := usage.PickName("sheet", o.Sheet, sheets)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", name, err)
-		}
-		sheets = []string{sheet}
-	}
-	for _, sheet := range sheets {
-		rows, err := book.GetRows(sheet, excelize.Options{RawCellValue: true})
-		if err != nil {
-			return nil, usage.Errorf("%s, sheet %s: %w", name, sheet, err)
-		}
-		t := &Table{Name: name + ", sheet " + sheet, Sheet: sheet, decimal: o.Decimal}
-		for i, fields := range rows {
-			t.add(i+1, fields)
-		}
-		tables = append(tables, t)
-	}
-	return tables, nil
-}
-
-// excelHint is the line with which Excel can be told the separator.
-var excelHint = regexp.MustCompile(`(?i)^"?sep=(.)"?\n`)
-
-func parseText(name string, content []byte, o Options) (*Table, error) {
-	text, assumed, err := Decode(name, content, o.Encoding)
-	if err != nil {
-		return nil, err
-	}
-	t := &Table{Name: name, decimal: o.Decimal, separator: separators[o.Separator]}
-	if assumed != "" {
-		t.Assumed = append(t.Assumed, assumed)
-	}
-	if hint := excelHint.FindStringSubmatch(text); hint != nil {
-		t.separator, text = cmp.Or(t.separator, rune(hint[1][0])), text[len(hint[0])-1:]
-	}
-	if t.separator == 0 {
-		chosen := detectSeparator(text)
-		t.separator, t.Assumed = separators[chosen], append(t.Assumed, "separator "+chosen+" (--separator)")
-	}
-	return t, t.split(text)
-}
-
-// detectSeparator takes the first separator that most of the leading lines have. Commas come late, since they may
-// be decimal ones, and spaces last, since names have them. A comma or semicolon must also cut lines evenly.
-func detectSeparator(text string) string {
-	sample := text[:min(len(text), 1<<16)]
-	best, bestShare := "space", 0.0
-	for _, name := range []string{"tab", "semicolon", "pipe", "comma"} {
-		trial := Table{separator: separators[name]}
-		_ = trial.split(sample) // the sample may end inside a quotation
-		rows, cut, wellCut := trial.Rows[:min(len(trial.Rows), 200)], 0.0, 0.0
-		for i, row := range rows {
-			if len(row.Fields) > 1 {
-				cut++
-				if len(row.Fields) == len(rows[max(0, i-1)].Fields) {
-					wellCut++
-				}
-			}
-		}
-		// The header has the separator too, and no decimal commas: so the true one cuts the most lines.
-		if share := (cut + wellCut/1000) / float64(max(1, len(rows))); share >= 0.5 && share > bestShare+0.002 {
-			best, bestShare = name, share
-		}
-	}
-	if best == "comma" && spacedDecimalCommas.MatchString(sample) {
-		return "space"
-	}
-	return best
-}
-
-var spacedDecimalCommas = regexp.MustCompile(`^(\s*-?\d+(,\d+)?([eE][-+]?\d+)? +-?\d+,\d+([eE][-+]?\d+)?\s)`)
-
-func (t *Table) split(text string) error {
-	if t.separator == ' ' {
-		for i, line := range strings.Split(text, "\n") {
-			t.add(i+1, strings.Fields(line))
-		}
-		return nil
-	}
-	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = t.separator, -1, t.separator != '\t'
-	for {
-		fields, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return nil
-		}
-		if err != nil {
-			return usage.Errorf("%s: %w", t.Name, err)
-		}
-		line, _ := reader.FieldPos(0)
-		t.add(line, fields)
-	}
+	return nil
 }
 
 // Plain reduces a column's name to lower-case letters and digits, for comparing.
@@ -216,10 +117,15 @@ func (t *Table) Header(isHeader func(Row) bool) (header Row, body []Row, found b
 // CheckWidth refuses a row with more fields than the header, which a stray separator would shift in silence, and
 // a header that names a column twice.
 func (t *Table) CheckWidth(header Row, body []Row) error {
+	seen := map[string]bool{}
 	for i, name := range header.Fields {
-		if name != "" && slices.ContainsFunc(header.Fields[:i], func(other string) bool { return strings.EqualFold(name, other) }) {
+		if name != "" && seen[strings.ToLower(name)] {
 			return t.Errorf(header, i, "there are two columns %q", name)
 		}
+		seen[strings.ToLower(name)] = true
+	}
+	if err := limits.Check(len(header.Fields)*len(body), limits.Fields, "fields, the empty ones included"); err != nil {
+		return fmt.Errorf("%s has %w", t.Name, err)
 	}
 	for _, row := range body {
 		if len(row.Fields) > len(header.Fields) {
@@ -227,4 +133,18 @@ func (t *Table) CheckWidth(header Row, body []Row) error {
 		}
 	}
 	return nil
+}
+
+// Place names a cell in messages; column counts from 0, and may be −1 for the whole line.
+func (t *Table) Place(row Row, column int) string {
+	place := fmt.Sprintf("%s, line %d", t.Name, row.Line)
+	if column >= 0 {
+		place += fmt.Sprintf(", column %d", column+1)
+	}
+	return place
+}
+
+// Errorf reports a mistake at a cell.
+func (t *Table) Errorf(row Row, column int, format string, args ...any) error {
+	return usage.Errorf("%s: %w", t.Place(row, column), fmt.Errorf(format, args...))
 }

@@ -4,11 +4,7 @@ package tabular
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
-	"io"
 	"maps"
-	"os"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -20,8 +16,6 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/usage"
 )
-
-const largestFile = 256 << 20
 
 // Options override what would be assumed.
 type Options struct {
@@ -43,22 +37,6 @@ func Separators() []string { return slices.Sorted(maps.Keys(separators)) }
 
 // Decimals lists the values of Options.Decimal.
 func Decimals() []string { return []string{"point", "comma"} }
-
-// ReadFile reads a user's file, unless it is beyond all reason.
-func ReadFile(path string) (content []byte, err error) {
-	file, err := os.Open(path)
-	if err != nil {
-		return nil, usage.Errorf("%w", err)
-	}
-	defer func() { err = errors.Join(err, file.Close()) }()
-	if info, err := file.Stat(); err == nil && info.Size() > largestFile {
-		return nil, usage.Errorf("%s is larger than the limit of %d MB", path, largestFile>>20)
-	}
-	if content, err = io.ReadAll(io.LimitReader(file, largestFile)); err != nil {
-		return nil, usage.Errorf("%w", err)
-	}
-	return content, nil
-}
 
 // Decode returns a file's text with LF line ends, and the encoding if that had to be assumed.
 func Decode(name string, content []byte, given string) (text, assumed string, err error) {
@@ -108,18 +86,4 @@ func mostlyUTF8(content []byte) bool {
 		}
 	}
 	return balance > 0
-}
-
-// Place names a cell in messages; column counts from 0, and may be −1 for the whole line.
-func (t *Table) Place(row Row, column int) string {
-	place := fmt.Sprintf("%s, line %d", t.Name, row.Line)
-	if column >= 0 {
-		place += fmt.Sprintf(", column %d", column+1)
-	}
-	return place
-}
-
-// Errorf reports a mistake at a cell.
-func (t *Table) Errorf(row Row, column int, format string, args ...any) error {
-	return usage.Errorf("%s: %w", t.Place(row, column), fmt.Errorf(format, args...))
 }

@@ -105,3 +105,11 @@ func Outside(tb testing.TB, variable string) string {
 	}
 	return path
 }
+
+// Write makes a file.
+func Write(tb testing.TB, path, content string) {
+	tb.Helper()
+	if err := os.WriteFile(path, []byte(content), 0o666); err != nil {
+		tb.Fatal(err)
+	}
+}

@@ -2,7 +2,6 @@ package workspace
 
 import (
 	"fmt"
-	"os"
 	"path/filepath"
 
 	"github.com/antipode-bench/antipode/internal/exchange"
@@ -33,16 +32,25 @@ func (w Workspace) Export(to string, exporters []exchange.Exporter) error {
 			w.warn([]string{words.Count(len(results.Cells)-len(cells), "cell") + " left out, for lack of runs or of any finite value"})
 		}
 		for _, exporter := range exporters {
-			if entries, _ := os.ReadDir(filepath.Join(to, exporter.Name)); len(entries) > 0 {
-				return usage.Errorf("%s exists, and its files would be mixed with the new ones; remove it, or give another --out", filepath.Join(to, exporter.Name))
-			}
-		}
-		for _, exporter := range exporters {
-			if err := exporter.Export(output.Folder{Path: to}, cells); err != nil {
+			if err := w.export(output.Folder{Path: to}, exporter.Name, exporter.Files(cells)); err != nil {
 				return err
 			}
 			fmt.Fprintf(w.Results, "%s in %s\n", words.Count(len(cells), "cell"), filepath.Join(to, exporter.Name))
 		}
 		return nil
 	})
+}
+
+// export puts files in the place of an earlier export's.
+func (w Workspace) export(folder output.Folder, format string, files []exchange.File) error {
+	names := lists.Each(files, func(f exchange.File) string { return f.Path })
+	if err := folder.Claim(w.Force, names...); err != nil {
+		return err
+	}
+	for _, file := range files {
+		if err := folder.Write(file.Path, file.Write); err != nil {
+			return err
+		}
+	}
+	return folder.Prune(format, names)
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/filepaper"
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/progress"
@@ -73,6 +74,12 @@ func decode(saved runsdb.SavedPlan) (stored, error) {
 	}
 	if (saved.Name == studyName) != (plan.Study != nil) || (plan.Study == nil) == (plan.Options == nil) {
 		return plan, fmt.Errorf("the stored plan of %s is damaged: it does not say what was asked for", saved.Name)
+	}
+	keyLength := len(harness.Cell{}.Key(0))
+	if cells := plan.Outline.Cells; len(cells) == 0 || slices.ContainsFunc(cells, func(c analysis.Cell) bool {
+		return len(c.Digest) != keyLength || c.Runs < 1 || c.Runs > limits.Runs
+	}) {
+		return plan, fmt.Errorf("the stored plan of %s is damaged: its cells make no sense", saved.Name)
 	}
 	return plan, nil
 }

@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"syscall"
 
 	"github.com/gofrs/flock"
 
@@ -50,8 +51,8 @@ func (w Workspace) withStore(work func(*runsdb.Store) error) error {
 		atomicfile.RemoveDrafts(w.Dir)
 	} else if err == nil {
 		return fmt.Errorf("another antipode is running in %s; wait for it, or give another --out", w.Dir)
-	} else if errors.Is(err, fs.ErrPermission) {
-		return fmt.Errorf("cannot write in %s: %w", w.Dir, fs.ErrPermission)
+	} else if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) {
+		return fmt.Errorf("cannot write in %s: %w", w.Dir, err)
 	}
 	s, err := runsdb.Open(filepath.Join(w.Dir, storeFile))
 	if err != nil {

@@ -12,14 +12,12 @@ import (
 	"os/exec"
 	"time"
 
+	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/optim"
 )
 
-const (
-	longestLine = 64 << 20
-	// grace is how long a child has to leave by itself.
-	grace = 2 * time.Second
-)
+// grace is how long a child has to leave by itself.
+const grace = 2 * time.Second
 
 // A child is one running program. Reads and writes go through a goroutine, so that neither can block a run for ever.
 type child struct {
@@ -48,7 +46,7 @@ func start(p *Program) (*child, error) {
 		return nil, errors.Join(err, output.Close())
 	}
 	c.output, c.lines = output, bufio.NewScanner(output)
-	c.lines.Buffer(nil, longestLine)
+	c.lines.Buffer(nil, limits.ProgramLine)
 	go func() {
 		c.exitErr = c.process.Wait()
 		close(c.exited)
@@ -98,7 +96,7 @@ func (c *child) after() string {
 // departure explains why the output ended.
 func (c *child) departure() error {
 	if errors.Is(c.lines.Err(), bufio.ErrTooLong) {
-		return fmt.Errorf("sent a line of more than %d MB; send fewer points at a time", longestLine>>20)
+		return fmt.Errorf("sent a line of more than %d MB; send fewer points at a time", limits.ProgramLine>>20)
 	}
 	select {
 	case <-c.exited:

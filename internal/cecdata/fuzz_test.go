@@ -1,0 +1,47 @@
+package cecdata
+
+import (
+	"archive/zip"
+	"bytes"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"github.com/antipode-bench/antipode/internal/cecfiles"
+	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/usage"
+)
+
+// Each input is read as an archive, and as the file of shifts in a folder. Only the official numbers may pass, and
+// no fuzzer will find those.
+func FuzzData(f *testing.F) {
+	var packed bytes.Buffer
+	archive := zip.NewWriter(&packed)
+	fmt.Fprint(testkit.Must(archive.Create("a/"+cecfiles.Shifts)), "1 2 3")
+	testkit.Must(archive.Create("../" + cecfiles.Matrices(2)))
+	if err := archive.Close(); err != nil {
+		f.Fatal(err)
+	}
+	f.Add(packed.Bytes())
+	f.Add([]byte(" -2.19e+001\r\n 1.15e+001 nan"))
+	f.Add([]byte("\xff\xfe1\x00 \x002\x00"))
+	cache := filepath.Join(f.TempDir(), "cache")
+	f.Fuzz(func(t *testing.T, content []byte) {
+		sources := []fs.FS{fstest.MapFS{cecfiles.Shifts: {Data: content}}}
+		if archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content))); err == nil {
+			sources = append(sources, archive)
+		}
+		for _, files := range sources {
+			if _, err := store(files, "source", cache); !usage.IsMistake(err) || !strings.HasPrefix(err.Error(), "source") {
+				t.Errorf("the error is %v", err)
+			}
+		}
+		if _, err := os.Stat(cache); err == nil {
+			t.Error("something was stored")
+		}
+	})
+}
