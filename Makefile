@@ -2,12 +2,13 @@
 
 GO            ?= go
 OUT           ?= out
+FUZZTIME      ?= 1m
 VERSION       ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 LINT_VERSION  := v2.15.0
 LINT          := bin/golangci-lint-$(LINT_VERSION)
 LDFLAGS       := -X github.com/antipode-bench/antipode/internal/version.stamp=$(VERSION)
 
-.PHONY: dist test-slurm build reproduce-paper test test-race test-paths bench regression results lint clean
+.PHONY: build reproduce-paper test test-race test-paths test-slurm test-packages fuzz regression bench dist results lint clean
 
 build:
 	CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LDFLAGS)' -o bin/antipode ./cmd/antipode
@@ -31,7 +32,7 @@ test-paths:
 	GOAMD64=v3 $(GO) test -count 1 -run Digest .
 	GOARCH=arm64 $(GO) test -count 1 -run 'Digest|Special' -exec qemu-aarch64 . ./internal/elem
 
-# Needs cc, c++, libpagmo-dev, and a python3 with SciPy. BENCH=speed, paths, workers or scaling picks one part.
+# Needs cc, c++, libpagmo-dev, and a python3 with SciPy. BENCH=speed, paths, workers, scaling or compare picks one part.
 bench: build
 	$(CC) -O3 -o bin/peer-c bench/peers/de.c -lm
 	$(CXX) -O3 -std=c++17 -o bin/peer-pagmo bench/peers/pagmo.cpp -lpagmo -lboost_serialization
@@ -44,6 +45,16 @@ dist:
 # Starts a one-node Slurm on loopback. Needs root, and Debian's slurmctld, slurmd and munge.
 test-slurm: build
 	.ci/slurm
+
+# The archives, `go install` and a separate module, each tried as a new user would. Linux only.
+test-packages: dist
+	.ci/packages
+
+# Each parser in turn. What it finds lands in the package's testdata/fuzz, and is then part of `make test`.
+fuzz:
+	grep -ro --include '*_test.go' '^func Fuzz[A-Za-z]*' . | while IFS=': ' read -r file _ name; do \
+		$(GO) test "$${file%/*}" -run '^$$' -fuzz "^$$name$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 2s || exit; \
+	done
 
 # The README's table and picture, from a full run in $(OUT).
 results:

@@ -21,7 +21,7 @@ var layers = [][]string{
 	strings.Fields("internal/comparison internal/exchange internal/paper internal/filepaper papers"),
 	strings.Fields("internal/output internal/progress internal/slurm"),
 	strings.Fields("internal/workspace"),
-	strings.Fields("cmd bench internal/testkit internal/papertest"),
+	strings.Fields("cmd bench examples internal/testkit internal/papertest"),
 }
 
 func layerOf(path string) int {

@@ -13,7 +13,7 @@ import (
 var parts = []struct {
 	name string
 	run  func(*tabwriter.Writer)
-}{{"speed", speed}, {"paths", paths}, {"workers", workers}, {"scaling", scaling}}
+}{{"speed", speed}, {"paths", paths}, {"workers", workers}, {"scaling", scaling}, {"compare", compare}}
 
 func main() {
 	log.SetFlags(0)
@@ -28,7 +28,7 @@ func main() {
 		}
 	}
 	if !ran {
-		log.Fatal("the parts are speed, paths, workers and scaling")
+		log.Fatal("the parts are speed, paths, workers, scaling and compare")
 	}
 }
 

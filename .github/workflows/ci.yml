@@ -23,6 +23,7 @@ jobs:
       - run: .ci/install
       - run: make test test-race test-paths lint
       - run: .ci/lint-other
+      - run: make test-slurm test-packages
 
   regression:
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
