@@ -158,6 +158,11 @@ func TestXLSX(t *testing.T) {
 			t.Errorf("%s: the head is not frozen", sheet)
 		}
 	}
+	for _, sheet := range []string{"Report", "Table 1"} {
+		if fit := testkit.Must(book.GetSheetProps(sheet)).FitToPage; fit == nil || !*fit {
+			t.Errorf("%s is not printed one page wide", sheet)
+		}
+	}
 	if filters, pictures := book.GetDefinedName(), testkit.Must(book.GetPictureCells("Figures")); len(filters) != 3 || len(pictures) != 1 {
 		t.Errorf("%d filters and %d pictures, want 3 and 1", len(filters), len(pictures))
 	}

@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
 )
 
 // The exit statuses.
@@ -38,7 +39,7 @@ func run() int {
 		fmt.Fprintln(os.Stderr, "antipode: interrupted; any finished runs are stored, and the same command carries on")
 		return exitInterrupted
 	}
-	fmt.Fprintln(os.Stderr, "antipode:", err)
+	fmt.Fprintln(os.Stderr, "antipode:", words.Visible(err.Error()))
 	if usage.IsMistake(err) {
 		return exitUsage
 	}

@@ -1,4 +1,4 @@
-// Package limits holds the largest input that the commands accept. docs/commands.md lists the same values.
+// Package limits holds the largest input that the commands accept. docs/commands.md lists them.
 package limits
 
 import (

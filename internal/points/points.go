@@ -3,6 +3,7 @@ package points
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -27,6 +28,7 @@ func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (
 	var objective suites.Objective
 	lines := bufio.NewScanner(transform.NewReader(points, xunicode.BOMOverride(transform.Nop)))
 	lines.Buffer(nil, limits.Line)
+	lines.Split(anyLineEnd())
 	number := 1
 	for ; lines.Scan(); number++ {
 		x, err := parse(lines.Text())
@@ -58,6 +60,25 @@ func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (
 		return limits.TooLarge(fmt.Sprint("line ", number), limits.Line)
 	}
 	return lines.Err()
+}
+
+// anyLineEnd splits at LF, CRLF and a bare CR. It does not wait to see what follows a CR.
+func anyLineEnd() bufio.SplitFunc {
+	afterCR := false
+	return func(data []byte, atEOF bool) (int, []byte, error) {
+		start := 0
+		if afterCR && bytes.HasPrefix(data, []byte("\n")) {
+			start = 1
+		}
+		if end := bytes.IndexAny(data[start:], "\r\n"); end >= 0 {
+			afterCR = data[start+end] == '\r'
+			return start + end + 1, data[start : start+end], nil
+		}
+		if atEOF && len(data) > start {
+			return len(data), data[start:], nil
+		}
+		return 0, nil, nil
+	}
 }
 
 func parse(line string) (x []float64, err error) {

@@ -100,7 +100,7 @@ var (
 
 func collect(t *tabular.Table, header tabular.Row, body []tabular.Row) (fields []field, err error) {
 	table, function, algorithm, setting := header.Column("table"), header.Column(functionNames...), header.Column("algorithm", "method"), header.Column("setting")
-	metric, value, note, dim := header.Column("metric"), header.Column("value"), header.Column("note"), header.Column("dim", "dimension", "d")
+	metric, value, note, dim := header.Column("metric"), header.Column("value"), header.Column("note", "notes", "remark", "remarks", "comment", "comments"), header.Column("dim", "dimension", "d")
 	for _, line := range body {
 		at := Address{Table: line.At(table), Function: line.At(function), Algorithm: line.At(algorithm), Setting: line.At(setting)}
 		if table < 0 {

@@ -2,11 +2,9 @@
 package words
 
 import (
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -37,23 +35,6 @@ func List(items []string) string {
 		return strings.Join(items, "")
 	}
 	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
-}
-
-// Labelled sets text for a terminal, wrapped beside a short label. Empty text gives nothing.
-func Labelled(label, text string) (block string) {
-	const width = 88
-	var lines []string
-	for word := range strings.FieldsSeq(text) {
-		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < width {
-			lines[last] += " " + word
-		} else {
-			lines = append(lines, word)
-		}
-	}
-	for _, line := range lines {
-		block, label = block+fmt.Sprintf("  %-8s %s\n", label, line), ""
-	}
-	return block
 }
 
 // Exact writes the shortest text that reads back as the same value, with an exponent only where one helps.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/output"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -40,12 +41,12 @@ func (w Workspace) publish(dir string, p publication) error {
 	if w.Shard.Count > 0 {
 		scorecard = fmt.Sprintf("Shard %d of %d is done. `antipode merge` gathers the shards, and writes the reports.\n", w.Shard.Index, w.Shard.Count)
 	}
-	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n", scorecard, filepath.Join(dir, first))
+	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n", words.Visible(scorecard), filepath.Join(dir, first))
 	return err
 }
 
 func (w Workspace) warn(warnings []string) {
 	for _, warning := range warnings {
-		fmt.Fprintln(w.Log, "warning:", warning)
+		fmt.Fprintln(w.Log, "warning:", words.Visible(warning))
 	}
 }

@@ -12,6 +12,7 @@ import (
 // A look is the part of a cell's style that reports use.
 type look struct {
 	bold, grey, link, wrap bool
+	indent                 bool // keeps text off the number on its left
 	ruleAbove, ruleBelow   bool
 	size                   float64
 	align                  string
@@ -28,6 +29,9 @@ func (b *book) style(l look) int {
 	style := excelize.Style{
 		Font:      &excelize.Font{Family: "Arial", Bold: l.bold, Size: cmp.Or(l.size, 10)},
 		Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "top", WrapText: l.wrap},
+	}
+	if l.indent {
+		style.Alignment.Indent = 1
 	}
 	if l.grey {
 		style.Font.Color = "5F5F5F"

@@ -16,7 +16,6 @@ const widestColumn = 60 // characters
 // it, where they do not take up the frozen rows.
 func (b *book) table(table *reports.Table) string {
 	sheet := b.newSheet(table.Label)
-	b.plainView(sheet)
 	table = withVerdictColumns(table)
 	head := layout.Head(table.Columns)
 	widths := b.sizeColumns(sheet, table, head[len(head)-1])
@@ -43,9 +42,10 @@ func (b *book) table(table *reports.Table) string {
 	}
 	b.check(b.file.AutoFilter(sheet, b.address(1, len(head))+":"+b.address(len(widths), lastSortable), nil))
 	b.check(b.file.SetPanes(sheet, b.frozen(table.Keys, len(head))))
+	b.plainView(sheet) // after the filter, which resets the sheet's properties
 
 	row, across, span := len(head)+len(table.Rows)+1, 0.0, 0
-	for ; across < textWidth*0.7; span++ {
+	for ; across < textWidth*0.9; span++ {
 		across += append(widths, 9)[min(span, len(widths))]
 	}
 	for _, text := range append([]string{table.Label + ". " + table.Caption}, table.Notes...) {
@@ -83,7 +83,7 @@ func withVerdictColumns(table *reports.Table) *reports.Table {
 }
 
 func content(column reports.Column, cell reports.Cell) (value any, l look) {
-	l = look{bold: cell.Bold, align: alignment(column), wrap: layout.SetLeft(column)}
+	l = look{bold: cell.Bold, align: alignment(column), wrap: layout.SetLeft(column), indent: layout.SetLeft(column)}
 	if cell.Mark != nil {
 		l.tint = layout.Tint(cell.Mark.Tone)
 	}
@@ -109,7 +109,7 @@ func (b *book) sizeColumns(sheet string, table *reports.Table, leaves []layout.S
 	for i, leaf := range leaves {
 		longest := utf8.RuneCountInString(leaf.Text) + filterButton
 		for _, row := range table.Rows {
-			longest = max(longest, utf8.RuneCountInString(row.Cells[i].Text)+1)
+			longest = max(longest, utf8.RuneCountInString(row.Cells[i].Text)+3)
 		}
 		widths = append(widths, min(float64(longest)*1.1, widestColumn))
 		name, err := excelize.ColumnNumberToName(i + 1)
@@ -125,7 +125,7 @@ func (b *book) head(sheet string, table *reports.Table, head [][]layout.Span) {
 			l := headLook
 			l.align, l.ruleBelow = "center", span.Text != "" || level == len(head)-1
 			if level == len(head)-1 && layout.SetLeft(table.Columns[span.First]) {
-				l.align = "left"
+				l.align, l.indent = "left", true
 			}
 			first, last := b.address(span.First+1, level+1), b.address(span.First+span.Count, level+1)
 			b.set(sheet, span.First+1, level+1, span.Text, l)

@@ -24,7 +24,7 @@ import (
 const (
 	textSheet   = "Report"
 	figureSheet = "Figures"
-	textWidth   = 130 // characters
+	textWidth   = 100 // characters
 	lineHeight  = 15  // points
 )
 
@@ -136,9 +136,13 @@ func (p *page) write(text string, l look) {
 	p.fitRow(p.sheet, p.row, linesOf(text, textWidth)*max(1, l.size/10))
 }
 
+// link keeps the caption in a row of its own, since LibreOffice does not wrap a link.
 func (p *page) link(label, caption, sheet string) {
-	p.write(label+". "+caption, look{link: true})
+	p.write(label, look{link: true})
 	p.check(p.file.SetCellHyperLink(p.sheet, p.address(1, p.row), "'"+sheet+"'!A1", "Location"))
+	if caption != "" {
+		p.write(caption, look{grey: true})
+	}
 }
 
 func (p *page) block(block reports.Block) {
