@@ -152,7 +152,7 @@ type brittle struct{}
 func (brittle) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
 	x := make([]float64, box.Dim())
 	if random.Float64() < 0.5 {
-		x[len(x)] = 1
+		x[box.Dim()] = 1
 	}
 	gate.Evaluate(x)
 	return nil

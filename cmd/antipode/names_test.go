@@ -89,7 +89,7 @@ func TestHostileNamesStayText(t *testing.T) {
 		t.Error("the Markdown has a script")
 	}
 
-	printed := append(hostile[:5:5], "(U+5DEE)(U+5206)", "$(touch made)")
+	printed := append([]string{"(U+5DEE)(U+5206)", "$(touch made)"}, hostile[:5]...)
 	wantAll(t, "the PDF", testkit.Tool(t, out, "pdftotext", "report.pdf", "-"), printed)
 	testkit.Tool(t, out, "pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "tables.tex")
 	wantAll(t, "the LaTeX", testkit.Tool(t, out, "pdftotext", "tables.pdf", "-"), printed)

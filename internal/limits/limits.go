@@ -17,7 +17,8 @@ const (
 	Jobs   = 4096
 	Shards = 10_000
 
-	ShortestTimeout, LongestTimeout = 0.001, 1e6 // seconds
+	ShortestTimeout = 0.001 // seconds
+	LongestTimeout  = 1e6
 )
 
 // Of a plan, or of the results that are compared.
