@@ -43,7 +43,7 @@ func (im *importer) namesRoles(row tabular.Row) bool {
 
 func (im *importer) hasHeader(t *tabular.Table) bool {
 	return slices.ContainsFunc(t.Rows[:min(20, len(t.Rows))], func(row tabular.Row) bool {
-		return im.namesRoles(row) && !slices.ContainsFunc(row.Fields, tabular.LooksNumeric)
+		return !slices.ContainsFunc(row.Fields, tabular.LooksNumeric) && im.namesRoles(row)
 	})
 }
 

@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/antipode-bench/antipode/internal/limits"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/usage"
 )
 
@@ -90,8 +91,9 @@ func Plain(name string) string {
 
 // Column returns the column that has the first of some Plain names that is there, or −1.
 func (r Row) Column(names ...string) int {
+	plain := lists.Each(r.Fields, Plain)
 	for _, name := range names {
-		if i := slices.IndexFunc(r.Fields, func(field string) bool { return Plain(field) == name }); i >= 0 {
+		if i := slices.Index(plain, name); i >= 0 {
 			return i
 		}
 	}
