@@ -53,6 +53,15 @@ func TestDiagramAgreesWithItsText(t *testing.T) {
 	}
 }
 
+// Six algorithms on 100 problems have a critical difference of 2.850·√(7/100) = 0.75.
+func TestEqualLeadersShareAClause(t *testing.T) {
+	ranks := []float64{1.5, 1.5, 3, 5, 5, 5}
+	j := judge(analysis.Ranking{Algorithms: strings.Fields("A B C D E F"), Ranks: ranks, Means: slices.Repeat([][]float64{ranks}, 100)})
+	if want := "0.75, A and B are ahead of the 4 from C on; C is ahead of D, E and F."; !strings.HasSuffix(j.text, want) {
+		t.Errorf("%q does not end in %q", j.text, want)
+	}
+}
+
 func TestExpectedRunTimeCountsFailedRuns(t *testing.T) {
 	c := cell("a", 0, 0, 5)
 	for i, last := range []optim.Observation{{Evaluations: 100, Value: 0}, {Evaluations: 300, Value: 0}, {Evaluations: 50, Value: 5}} {

@@ -56,7 +56,7 @@ func judge(r analysis.Ranking) (j judgement) {
 	}
 	j.Critical = analysis.OrNaN(stats.CriticalDifference(alpha, len(j.Names), len(r.Means)))
 	j.Groups = nil
-	var ahead []string
+	leaders := make([][]string, last+1) // by the last one that they are not shown to beat
 	for first, reached := 0, 0; first <= last; first++ {
 		end := first
 		for end < last && j.Ranks[end+1]-j.Ranks[first] < j.Critical {
@@ -65,15 +65,28 @@ func judge(r analysis.Ranking) (j judgement) {
 		if end > max(first, reached) {
 			j.Groups, reached = append(j.Groups, [2]int{first, end}), end
 		}
-		if behind := j.Names[end+1:]; len(behind) > 3 {
-			ahead = append(ahead, fmt.Sprintf("%s is ahead of the %d from %s on", j.Names[first], len(behind), behind[0]))
-		} else if len(behind) > 0 {
-			ahead = append(ahead, j.Names[first]+" is ahead of "+words.List(behind))
+		leaders[end] = append(leaders[end], j.Names[first])
+	}
+	var ahead []string
+	for end, names := range leaders[:last] {
+		if len(names) > 0 {
+			ahead = append(ahead, aheadOf(names, j.Names[end+1:]))
 		}
 	}
 	j.text = fmt.Sprintf("Friedman's test finds a difference (χ² = %.2f, p = %.2g). By Nemenyi's critical difference of %.2f, %s.",
 		test.Statistic, test.P, j.Critical, cmp.Or(strings.Join(ahead, "; "), "no two differ"))
 	return j
+}
+
+func aheadOf(leaders, behind []string) string {
+	verb, beaten := "is", words.List(behind)
+	if len(leaders) > 1 {
+		verb = "are"
+	}
+	if len(behind) > 3 {
+		beaten = fmt.Sprintf("the %d from %s on", len(behind), behind[0])
+	}
+	return fmt.Sprintf("%s %s ahead of %s", words.List(leaders), verb, beaten)
 }
 
 func (p part) summary() []reports.Block {
