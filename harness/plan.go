@@ -87,6 +87,9 @@ func (c Cell) Key(seed uint64) string {
 	p, q := c.Problem, c.Protocol
 	definition := fmt.Appendf(nil, "%d %q %q %q %x %x %x %x %d %x %t %q", seed, c.Algorithm.Spec, p.Name(), c.Setting,
 		p.Lower, p.Upper, p.Minimiser, p.Minimum, q.Budget, q.Target, q.FinishSweep, q.Watch)
+	if p.Version != "" { // so that the keys of problems without one stay as they were released
+		definition = fmt.Appendf(nil, "problem %q %s", p.Version, definition)
+	}
 	sum := sha256.Sum256(append(definition, c.Algorithm.Version...))
 	return hex.EncodeToString(sum[:16])
 }

@@ -1,6 +1,7 @@
 package optim
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"sync/atomic"
@@ -14,12 +15,17 @@ type Gate struct {
 	best        float64
 	trace       *trace // nil unless Convergence is watched
 	finished    bool
+	misuse      error // what the optimiser did wrong, which fails the run
 	interrupted atomic.Bool
 }
 
 // Evaluate returns the objective at x, and counts the call. Once the run is over it returns +∞ without
-// evaluating, unless the protocol lets a sweep finish.
+// evaluating, unless the protocol lets a sweep finish. A point of the wrong length ends the run
+// with an error.
 func (g *Gate) Evaluate(x []float64) float64 {
+	if len(x) != len(g.task.Box.Lower) {
+		return g.refuse(x)
+	}
 	if g.finished && !g.protocol.FinishSweep {
 		return math.Inf(1)
 	}
@@ -32,6 +38,15 @@ func (g *Gate) Evaluate(x []float64) float64 {
 		g.finished = true
 	}
 	return value
+}
+
+func (g *Gate) refuse(x []float64) float64 {
+	if g.misuse == nil {
+		g.misuse = fmt.Errorf("evaluation %d was of a point of length %d, and the dimension is %d",
+			g.result.Evaluations+1, len(x), g.task.Box.Dim())
+	}
+	g.finished = true
+	return math.Inf(1)
 }
 
 func (g *Gate) improve(x []float64, value float64) {

@@ -5,6 +5,7 @@
 package optim
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -87,7 +88,8 @@ func Run(ctx context.Context, optimizer Optimizer, task Task, protocol Protocol,
 	}
 	defer context.AfterFunc(ctx, func() { gate.interrupted.Store(true) })()
 
-	if err := optimizer.Minimize(gate, task.Box, random); err != nil {
+	err := optimizer.Minimize(gate, task.Box, random)
+	if err := cmp.Or(gate.misuse, err); err != nil {
 		return Result{}, err
 	}
 	if !gate.finished && ctx.Err() != nil {

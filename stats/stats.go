@@ -7,6 +7,7 @@ package stats
 
 import (
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
@@ -22,6 +23,9 @@ var (
 	ErrAllTied      = errors.New("all values are tied")
 	ErrUnequalSizes = errors.New("the samples differ in size")
 	ErrOutOfRange   = errors.New("an argument is out of range")
+
+	// ErrNearlyConstant is a kind of ErrZeroVariance.
+	ErrNearlyConstant = fmt.Errorf("%w beyond rounding", ErrZeroVariance)
 )
 
 // Mean returns the arithmetic mean.

@@ -28,7 +28,11 @@ func StudentTFromSummaries(a, b Summary) (Test, error) {
 	na, nb := float64(a.N), float64(b.N)
 	df := na + nb - 2
 	pooled := ((na-1)*varianceA + (nb-1)*varianceB) / df
-	return tTest(gap/math.Sqrt(pooled*(1/na+1/nb)), df), nil
+	standardError := math.Sqrt(pooled * (1/na + 1/nb))
+	if isRoundingNoise(standardError, a, b) {
+		return Test{}, ErrNearlyConstant
+	}
+	return tTest(gap/standardError, df), nil
 }
 
 // WelchTFromSummaries is WelchT on printed means, standard deviations and sizes, with Satterthwaite's degrees
@@ -41,7 +45,20 @@ func WelchTFromSummaries(a, b Summary) (Test, error) {
 	na, nb := float64(a.N), float64(b.N)
 	u, v := varianceA/na, varianceB/nb
 	df := (u + v) * (u + v) / (u*u/(na-1) + v*v/(nb-1))
-	return tTest(gap/math.Sqrt(u+v), df), nil
+	standardError := math.Sqrt(u + v)
+	if isRoundingNoise(standardError, a, b) {
+		return Test{}, ErrNearlyConstant
+	}
+	return tTest(gap/standardError, df), nil
+}
+
+// isRoundingNoise is the rule by which R's t.test finds data "essentially constant". The standard
+// error is in the units of standardise.
+func isRoundingNoise(standardError float64, a, b Summary) bool {
+	const epsilon = 0x1p-52
+	unit := max(a.SD, b.SD)
+	size := max(math.Abs(a.Mean), math.Abs(b.Mean))
+	return standardError < 10*epsilon*(size/unit)
 }
 
 func onSamples(x, y []float64, test func(a, b Summary) (Test, error)) (Test, error) {

@@ -23,6 +23,10 @@ type Problem struct {
 	ID    string // such as "F5"
 	Title string // such as "Rastrigin"
 
+	// Version is the state of an objective from outside Antipode. Change it whenever the objective
+	// changes: the seeds then stay, and no stored run is reused.
+	Version string
+
 	Class    string // such as "unimodal", where the suite has classes
 	Instance string // the data that it was built from, where the suite has data
 	FixedDim bool   // the dimension is part of the definition

@@ -58,6 +58,8 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 		}
 		return nil
 	}}, "target", "stop a run once its error is below this (default: spend the whole budget)")
+	numberFlag(command, "floor", 0, math.MaxFloat64, func(v float64) { s.Floor = &v },
+		"count an error below this as 0 (default: 1e-8 on the CEC suites, else 0)")
 	listFlag(command, &s.Shifts, "shift", numberBetween(-limits.Move, limits.Move), "move the optimum by up to these shares of half the box")
 	listFlag(command, &s.Translations, "translate", numberBetween(-limits.Move, limits.Move), "move the optimum's central coordinates by these shares of the box")
 	complete(command, "problem", append(lists.Each(catalog.Suites, func(s catalog.Suite) string { return s.Name }), functionNames()...))
@@ -94,6 +96,7 @@ func overridden(s, flags study.Study, given func(flag string) bool) study.Study 
 		"runs":      func() { s.Runs = flags.Runs },
 		"budget":    func() { s.Budget = flags.Budget },
 		"target":    func() { s.Target = flags.Target },
+		"floor":     func() { s.Floor = flags.Floor },
 		"shift":     func() { s.Shifts = flags.Shifts },
 		"translate": func() { s.Translations = flags.Translations },
 		"seed":      func() { s.Seed = flags.Seed },

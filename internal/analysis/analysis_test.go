@@ -28,7 +28,7 @@ func TestPairsAreCorrectedWithinTheirCase(t *testing.T) {
 		t.Errorf("a against b: %+v", p)
 	}
 	for _, p := range pairs[6:] {
-		if !math.IsNaN(p.P) || p.Reason == "" || p.Effect != 0.5 {
+		if !math.IsNaN(p.P) || p.Reason == nil || p.Effect != 0.5 {
 			t.Errorf("equal constants: %+v, want no p and a reason", p)
 		}
 	}

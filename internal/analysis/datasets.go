@@ -31,17 +31,28 @@ func (r Results) DatasetsWith(pairs []Pair, rankings []Ranking) []reports.Datase
 	return []reports.Dataset{r.summaryDataset(), r.RunsDataset(), testsDataset(pairs), ranksDataset(rankings)}
 }
 
-// RunsDataset lists every run. What a result made elsewhere does not say is left empty.
+// RunColumns are the columns of runs.csv.
+var RunColumns = []string{
+	"algorithm", "problem", "dim", "setting", "run", "seed", "evaluations", "error", "success",
+	"instance", "id",
+}
+
+// RunsDataset lists every run, with its raw error. What a result made elsewhere does not say is left
+// empty. A missing run has no row, so an empty error is an infinite one.
 func (r Results) RunsDataset() reports.Dataset {
 	return reports.Dataset{
 		Name:    "runs",
-		Columns: []string{"algorithm", "problem", "dim", "setting", "run", "seed", "evaluations", "error", "success", "instance", "id"},
+		Columns: RunColumns,
 		Rows: func(yield func([]any) bool) {
 			for _, c := range r.Cells {
 				for _, record := range c.Records {
 					var seed, success, id any
 					if c.Digest != "" {
-						seed, success, id = record.Seed, int(Success(record)), harness.RunID(c.Digest, record.Run)
+						seed = record.Seed
+						id = harness.RunID(c.Digest, record.Run)
+					}
+					if c.Digest != "" || record.Success {
+						success = int(Success(record))
 					}
 					if !yield([]any{
 						c.Algorithm, c.Problem, known(c.Dim), c.Setting, record.Run, seed, known(record.Evaluations),
@@ -77,7 +88,7 @@ func testsDataset(pairs []Pair) reports.Dataset {
 		Columns: []string{"problem", "dim", "setting", "a", "b", "test", "p", "p_adjusted", "effect", "note"},
 		Rows: func(yield func([]any) bool) {
 			for _, p := range pairs {
-				if !yield([]any{p.Problem, known(p.Dim), p.Setting, p.A, p.B, p.Test, Field(p.P), Field(p.Adjusted), Field(p.Effect), p.Reason}) {
+				if !yield([]any{p.Problem, known(p.Dim), p.Setting, p.A, p.B, p.Test, Field(p.P), Field(p.Adjusted), Field(p.Effect), p.Note()}) {
 					return
 				}
 			}

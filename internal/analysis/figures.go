@@ -35,7 +35,7 @@ func Figures(label, caption string, panels []charts.Panel) (figures []reports.Bl
 func ErrorAxis(label string, values []float64) charts.Axis {
 	least, most, zeros := math.Inf(1), 0.0, false
 	for _, v := range values {
-		if v < -1e-6 { // not rounding: these are values, not errors
+		if v < -roundingBelowMinimum { // not rounding: these are values, not errors
 			return charts.Axis{Label: label}
 		}
 		if zeros = zeros || v <= 0; v > 0 && !math.IsInf(v, 0) {

@@ -20,8 +20,16 @@ type Pair struct {
 	Case
 	A, B, Test  string
 	P, Adjusted float64 // NaN if the test has no answer
-	Reason      string  // why it has none
+	Reason      error   // why it has none
 	Effect      float64 // above 0.5 when A has the lower errors
+}
+
+// Note says why the test has no answer, if it has none.
+func (p Pair) Note() string {
+	if p.Reason == nil {
+		return ""
+	}
+	return p.Reason.Error()
 }
 
 // Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one case and test.
@@ -56,16 +64,37 @@ func welch(a, b *sample) (stats.Test, error) {
 	return stats.WelchTFromSummaries(a.summary, b.summary)
 }
 
-func rankSum(a, b *sample) (stats.Test, error) { return stats.RankSum(a.sorted, b.sorted) }
+func rankSum(a, b *sample) (stats.Test, error) {
+	if differByRoundingAlone(a, b) {
+		return stats.Test{}, stats.ErrNearlyConstant
+	}
+	return stats.RankSum(a.sorted, b.sorted)
+}
+
+func effect(a, b *sample) float64 {
+	if differByRoundingAlone(a, b) {
+		return 0.5
+	}
+	return OrNaN(stats.VarghaDelaney(a.sorted, b.sorted))
+}
+
+func differByRoundingAlone(a, b *sample) bool {
+	if len(a.sorted) == 0 || len(b.sorted) == 0 {
+		return false
+	}
+	least := min(a.sorted[0], b.sorted[0])
+	most := max(a.sorted[len(a.sorted)-1], b.sorted[len(b.sorted)-1])
+	return least != most && EqualButForRounding(least, most)
+}
 
 func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, error)) (pairs []Pair) {
 	var answered []float64
 	for i, a := range rivals {
 		for _, b := range rivals[i+1:] {
 			pair := Pair{Case: a.Case, A: a.Algorithm, B: b.Algorithm, Test: name, P: math.NaN(), Adjusted: math.NaN()}
-			pair.Effect = OrNaN(stats.VarghaDelaney(a.sorted, b.sorted))
+			pair.Effect = effect(a, b)
 			if result, err := test(a, b); err != nil {
-				pair.Reason = err.Error()
+				pair.Reason = err
 			} else {
 				pair.P, answered = result.P, append(answered, result.P)
 			}
@@ -74,7 +103,7 @@ func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, 
 	}
 	adjusted, _ := stats.Holm(answered) // p-values are always in range
 	for i := range pairs {
-		if pairs[i].Reason == "" {
+		if pairs[i].Reason == nil {
 			pairs[i].Adjusted, adjusted = adjusted[0], adjusted[1:]
 		}
 	}

@@ -48,7 +48,7 @@ func Rankings(cells []Cell) (rankings []Ranking) {
 				}
 				means[slices.Index(r.Algorithms, cell.Algorithm)] = mean
 			}
-			r.Means = append(r.Means, means)
+			r.Means = append(r.Means, TieRounding(means))
 		}
 		var err error
 		if r.Ranks, err = stats.FriedmanRanks(r.Means); err == nil && len(r.Algorithms) > 1 {

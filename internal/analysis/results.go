@@ -42,6 +42,9 @@ type Cell struct {
 	// Unranked keeps a diagnostic variant or a control out of the ranks.
 	Unranked bool `json:"unranked,omitempty"`
 
+	// Floor is the error below which a run counts as solved. It is no part of a run's identity.
+	Floor float64 `json:"-"`
+
 	Records []harness.Record `json:"-"`
 	// Summary stands in for Records where a file has only statistics, by the names that Statistic takes.
 	Summary map[string]float64 `json:"-"`
@@ -87,8 +90,8 @@ func (c Cell) Key() Key { return Key{c.Function, c.Algorithm, c.Setting} }
 // OnStandIn reports whether the cell was run on generated data in place of the official ones.
 func (c Cell) OnStandIn() bool { return c.Instance == cec2013.StandIn }
 
-// Errors returns the final error of each run.
-func (c Cell) Errors() []float64 { return lists.Each(c.Records, FinalError) }
+// Errors returns the final error of each run, with 0 for one that reached its target or the floor.
+func (c Cell) Errors() []float64 { return lists.Each(c.Records, c.countedError) }
 
 // Statistics are the names that Statistic takes.
 var Statistics = []string{"mean", "sd", "median", "best", "worst"}

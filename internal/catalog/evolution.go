@@ -21,6 +21,7 @@ var rules = map[string]func(*parameters) opposition.Rule{
 	"quasi-reflected": fixed(opposition.QuasiReflected),
 	"centroid":        fixed(opposition.Centroid),
 	"partial":         fixed(opposition.Partial),
+	"random":          fixed(opposition.Random),
 	"generalised":     func(p *parameters) opposition.Rule { return generalised(p, 0) },
 	"elite":           func(p *parameters) opposition.Rule { return generalised(p, p.share("elite", 0.1)) },
 }

@@ -19,21 +19,58 @@ import (
 // DefaultDim is the dimension of a scalable function when none is given.
 const DefaultDim = 30
 
+// competitionFloor is the error below which the CEC competitions count a run as solved.
+const competitionFloor = 1e-8
+
 // A Suite is a named list of problems, with its variants last.
 type Suite struct {
 	Name, Summary string
 	Build         func(dim int, data *cecdata.Source) ([]suites.Problem, error)
+	// Floor is the error below which a study counts a run as solved, unless it sets its own.
+	Floor float64
 }
 
 // Suites lists every suite.
 var Suites = []Suite{
-	{classic58.Suite, "58 classic functions of fixed dimension, 2 to 30", withoutData(func(int) []suites.Problem {
-		return slices.Concat(classic58.Problems(), classic58.Variants())
-	})},
-	{cec2013.Suite, "the 28 functions of CEC-2013, on official data or a stand-in", withCECData},
-	{yao13.Suite, "the 13 scalable functions of Yao, Liu and Lin", withoutData(yao13.Problems)},
-	{annealing.Suite, "the 6 scalable functions of Ventresca and Tizhoosh", withoutData(annealing.Problems, annealing.Variants)},
-	{harmony.Suite, "14 scalable functions that stand in for those of Sarkhel et al.", withoutData(harmony.Problems)},
+	{
+		Name:    classic58.Suite,
+		Summary: "58 classic functions of fixed dimension, 2 to 30",
+		Build: withoutData(func(int) []suites.Problem {
+			return slices.Concat(classic58.Problems(), classic58.Variants())
+		}),
+	},
+	{
+		Name:    cec2013.Suite,
+		Summary: "the 28 functions of CEC-2013, on official data or a stand-in",
+		Build:   withCECData,
+		Floor:   competitionFloor,
+	},
+	{
+		Name:    yao13.Suite,
+		Summary: "the 13 scalable functions of Yao, Liu and Lin",
+		Build:   withoutData(yao13.Problems),
+	},
+	{
+		Name:    annealing.Suite,
+		Summary: "the 6 scalable functions of Ventresca and Tizhoosh",
+		Build:   withoutData(annealing.Problems, annealing.Variants),
+	},
+	{
+		Name:    harmony.Suite,
+		Summary: "14 scalable functions that stand in for those of Sarkhel et al.",
+		Build:   withoutData(harmony.Problems),
+	},
+}
+
+// FloorOf returns the floor of a problem that is named SUITE/FUNCTION, and 0 for any other name.
+func FloorOf(problem string) float64 {
+	name, _, qualified := strings.Cut(problem, "/")
+	for _, suite := range Suites {
+		if qualified && suite.Name == name {
+			return suite.Floor
+		}
+	}
+	return 0
 }
 
 func withoutData(parts ...func(dim int) []suites.Problem) func(int, *cecdata.Source) ([]suites.Problem, error) {

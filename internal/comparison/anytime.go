@@ -59,7 +59,11 @@ func (p part) convergence(rivals []analysis.Cell) charts.Panel {
 }
 
 // hit returns the evaluations after which a run first reached a target, or 0 if it never did.
+// A run that fell below the known minimum has hit nothing.
 func hit(r harness.Record, target float64) int {
+	if analysis.BelowMinimum(r) {
+		return 0
+	}
 	trace := r.Series[optim.Convergence]
 	if i := sort.Search(len(trace), func(i int) bool { return trace[i].Value <= target }); i < len(trace) {
 		return max(1, trace[i].Evaluations)

@@ -24,6 +24,7 @@ type StudyReport struct {
 
 // OfStudy compares a study's results.
 func OfStudy(s study.Study, results analysis.Results, revision string) (*StudyReport, error) {
+	results = results.AsStudy(s.FloorOf)
 	c, err := New(results, s.Control)
 	if err != nil {
 		return nil, err
@@ -60,7 +61,7 @@ func (r *StudyReport) Warnings() (warnings []string) {
 			warnings = append(warnings, fmt.Sprintf("%s sent %s outside the box, which were moved onto it.", cells[0].Algorithm, words.Count(clamped, "point")))
 		}
 	}
-	return warnings
+	return append(warnings, r.BelowMinimumWarnings()...)
 }
 
 func sameCourse(a, b harness.Record) bool {

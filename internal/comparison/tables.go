@@ -1,10 +1,12 @@
 package comparison
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
 
+	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/reports"
@@ -24,12 +26,15 @@ func (p part) mark(rivals []analysis.Cell, rival, test string) string {
 	}
 	lead := pair.Effect - 0.5
 	if test == analysis.Welch {
-		lead = cellOf(rivals, p.Control).Statistic("mean") - cellOf(rivals, rival).Statistic("mean")
+		means := analysis.TieRounding([]float64{
+			cellOf(rivals, p.Control).Statistic("mean"), cellOf(rivals, rival).Statistic("mean"),
+		})
+		lead = means[0] - means[1]
 	}
 	// Two constant samples have no p-value. They differ if their values do.
-	constant := pair.Reason == stats.ErrZeroVariance.Error() || pair.Reason == stats.ErrAllTied.Error()
+	constant := errors.Is(pair.Reason, stats.ErrZeroVariance) || errors.Is(pair.Reason, stats.ErrAllTied)
 	switch {
-	case !tested || pair.Reason != "" && !constant:
+	case !tested || pair.Reason != nil && !constant:
 		return reports.Dash
 	case pair.Adjusted >= alpha || lead == 0:
 		return "="
@@ -59,12 +64,13 @@ func (p part) byAlgorithm(letter, caption string, contest bool, leaves func(algo
 	}
 	for _, rivals := range p.cases {
 		groups := lists.Each(p.algorithms, func(a string) []reports.Cell { return cells(rivals, a)[:len(leaves(a))] })
-		for i, won := range stats.Winners(lists.Each(groups, func(g []reports.Cell) float64 {
+		values := lists.Each(groups, func(g []reports.Cell) float64 {
 			if g[0].Format == nil {
 				return math.NaN()
 			}
 			return g[0].Value
-		})) {
+		})
+		for i, won := range stats.Winners(analysis.TieRounding(values)) {
 			groups[i][0].Bold = won && contest && len(groups) > 1
 		}
 		t.Add(reports.Body, append(reports.Texts(p.title(rivals[0].Case)), slices.Concat(groups...)...)...)
@@ -97,8 +103,26 @@ func (p part) withTallies(t *reports.Table, test string) *reports.Table {
 	return t
 }
 
+// tiesNote says which errors count as 0, if any do.
+func (p part) tiesNote() (note string) {
+	cells := slices.Concat(p.cases...)
+	floored := lists.Where(cells, func(c analysis.Cell) bool { return c.Floor > 0 })
+	if len(floored) > 0 {
+		note = fmt.Sprintf(" An error below %v counts as 0", floored[0].Floor)
+		if len(floored) < len(cells) {
+			note += " on the CEC functions"
+		}
+		note += "."
+	}
+	succeeded := func(r harness.Record) bool { return r.Success }
+	if slices.ContainsFunc(cells, func(c analysis.Cell) bool { return slices.ContainsFunc(c.Records, succeeded) }) {
+		note += " A run that reached the target counts as 0."
+	}
+	return note
+}
+
 func (p part) meanTable() *reports.Table {
-	caption := "Mean and standard deviation of the final error, with the lowest mean in bold."
+	caption := "Mean and standard deviation of the final error, with the lowest mean in bold." + p.tiesNote()
 	if len(p.byNames) > 0 {
 		caption += " The test is Welch's; two constant samples differ if their values do."
 	}
@@ -109,7 +133,7 @@ func (p part) meanTable() *reports.Table {
 }
 
 func (p part) medianTable() *reports.Table {
-	caption := "Median final error, with the lowest in bold."
+	caption := "Median final error, with the lowest in bold." + p.tiesNote()
 	if len(p.byNames) > 0 {
 		caption += " The test is the rank-sum test. A is Vargha and Delaney's effect size: the chance that a run ends below one of " + p.Control + "."
 	}

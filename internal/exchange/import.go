@@ -100,6 +100,7 @@ func Import(paths []string, o Options) (Imported, error) {
 	if len(im.Cells) == 0 {
 		return Imported{}, usage.Errorf("no results were found in %s", words.List(paths))
 	}
+	im.setFloors()
 	im.finish()
 	return im.Imported, nil
 }

@@ -80,7 +80,8 @@ type valueColumn struct {
 	index     int
 	algorithm string
 	statistic string
-	run       int // below 0 to take the row's
+	run       int  // below 0 to take the row's
+	ownRuns   bool // it is the error of our own runs.csv
 }
 
 var runColumn = regexp.MustCompile(`^(run|trial|rep|r)?\d+$`)
@@ -112,6 +113,10 @@ func (im *importer) readTable(t *tabular.Table, fileName, sheetStatistic string)
 		return lists.Each(columns, func(c valueColumn) string { return row.At(c.index) })
 	}); err != nil {
 		return err
+	}
+	if isOwnRuns(header) && columns[0].index == header.Column("error") {
+		columns[0].ownRuns = true
+		t.Assumed = append(t.Assumed, "Antipode's own list of runs, so an empty error is infinite")
 	}
 	for n, row := range body {
 		c := analysis.Case{Problem: fileName, Setting: row.At(at["setting"])}
@@ -188,7 +193,9 @@ func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []ta
 	default:
 		return nil, t.Errorf(header, -1, "the rows have no names; give --rows problems if they hold means, or --rows runs")
 	}
-	return lists.Each(others, func(i int) valueColumn { return valueColumn{i, header.At(i), statistic, -1} }), nil
+	return lists.Each(others, func(i int) valueColumn {
+		return valueColumn{index: i, algorithm: header.At(i), statistic: statistic, run: -1}
+	}), nil
 }
 
 // checkUnused says which columns are passed over, and refuses one that would be needed to tell cells apart.
@@ -256,6 +263,9 @@ func (im *importer) readRow(t *tabular.Table, row tabular.Row, at map[string]int
 			record := harness.Record{Run: run}
 			if record.Error = value; column.run >= 0 {
 				record.Run = column.run
+			}
+			if column.ownRuns {
+				completeOwnRun(&record, row)
 			}
 			err = im.addRun(name, c, record, 0, place)
 		}

@@ -28,7 +28,7 @@ func New(file study.File) (*paper.Paper, error) {
 	p := &paper.Paper{
 		Name: cmp.Or(reports.Slug(about.Name), "paper"), Short: cmp.Or(about.Short, file.Study.Title, about.Name), Citation: about.Citation,
 		Source: words.Shell(about.Source), Seed: file.Study.Seed, Runs: file.Study.Runs, QuickRuns: min(5, file.Study.Runs),
-		Plan: func(o paper.Options) ([]harness.Cell, error) { return plan(file.Study, o) }, Metrics: metrics(about.Floor), Sections: sections,
+		Plan: func(o paper.Options) ([]harness.Cell, error) { return plan(file.Study, o) }, Sections: sections,
 	}
 	for _, r := range about.Readings {
 		if !slices.ContainsFunc(file.Study.Algorithms, func(spec string) bool { return strings.Contains(spec, "{"+r.Key+"}") }) {
@@ -45,7 +45,15 @@ func New(file study.File) (*paper.Paper, error) {
 		return nil, usage.Errorf("%s: two of its suites have functions of one name, which printed numbers could not tell apart", about.Source)
 	}
 
-	in := interpreter{kinds: kindsFor(about.Floor, about.Decades), key: keyFinder(cells)}
+	suites := map[string]string{}
+	for _, c := range cells {
+		suites[c.Problem.ID] = c.Problem.Suite
+	}
+	p.SuiteOf = func(function string) string { return suites[function] }
+	floor := floorOf(file, cells)
+	p.Metrics = metrics(floor)
+
+	in := interpreter{kinds: kindsFor(floor, about.Decades), key: keyFinder(cells)}
 	if in.rows, _, err = published.Parse(about.Published, about.Numbers, tabular.Options{}); err != nil {
 		return nil, err
 	}
@@ -59,6 +67,16 @@ func New(file study.File) (*paper.Paper, error) {
 	}
 	p.Rows, p.Meaning, p.Kinds, p.Finding = in.rows, in.meaning, in.usedKinds(), finding
 	return p, nil
+}
+
+// floorOf returns the paper's own floor, or else the one that its study has on every problem.
+func floorOf(file study.File, cells []harness.Cell) float64 {
+	if file.Paper.Floor != nil {
+		return *file.Paper.Floor
+	}
+	return slices.Min(lists.Each(cells, func(c harness.Cell) float64 {
+		return file.Study.FloorOf(c.Problem.Name())
+	}))
 }
 
 // plan names each setting as printed numbers do: "dim=10", or "dim=10;shift=0.5".

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/internal/words"
 )
@@ -50,30 +51,21 @@ type Selection struct {
 // Resolve applies a request to papers. A function or reading applies to the papers that have it, and must suit
 // at least one. A paper that has none of the named functions is left out.
 func (r Request) Resolve(papers ...*Paper) (selections []Selection, err error) {
-	var functions []string
-	for _, p := range papers {
-		functions = append(functions, p.Functions...)
+	wanted, err := pickFunctions(r.Functions, papers)
+	if err != nil {
+		return nil, fmt.Errorf("--functions: %w", err)
 	}
-	var wanted []string
-	for _, name := range r.Functions {
-		name = strings.TrimSpace(name[strings.LastIndex(name, "/")+1:])
-		if _, err := usage.PickName("function", name, functions); err != nil {
-			return nil, fmt.Errorf("--functions: %w", err)
-		}
-		wanted = append(wanted, strings.ToLower(name))
-	}
-
 	for _, p := range papers {
 		o := Options{Seed: r.Seed, Runs: cmp.Or(r.Runs, p.defaultRuns(r.Quick)), Quick: r.Quick, Data: r.Data}
 		if r.OwnSeed && p.Source != "" {
 			o.Seed = p.Seed
 		}
 		for _, name := range p.Functions {
-			if slices.Contains(wanted, strings.ToLower(name)) {
+			if wanted[strings.ToLower(name)] || wanted[strings.ToLower(p.fullName(name))] {
 				o.Functions = append(o.Functions, name)
 			}
 		}
-		if wanted == nil || o.Functions != nil {
+		if len(wanted) == 0 || o.Functions != nil {
 			selections = append(selections, Selection{p, p.WithDefaults(o)})
 		}
 	}
@@ -84,6 +76,30 @@ func (r Request) Resolve(papers ...*Paper) (selections []Selection, err error) {
 	}
 	return selections, nil
 }
+
+// pickFunctions checks that some paper has each name, and returns the names in lower case. A name
+// with a suite, such as cec2013/f1, stands for that suite's function alone.
+func pickFunctions(names []string, papers []*Paper) (map[string]bool, error) {
+	wanted := map[string]bool{}
+	for _, name := range names {
+		name = strings.TrimSpace(name)
+		var known []string
+		for _, p := range papers {
+			if strings.Contains(name, "/") {
+				known = append(known, lists.Each(p.Functions, p.fullName)...)
+			} else {
+				known = append(known, p.Functions...)
+			}
+		}
+		if _, err := usage.PickName("function", name, known); err != nil {
+			return nil, err
+		}
+		wanted[strings.ToLower(name)] = true
+	}
+	return wanted, nil
+}
+
+func (p *Paper) fullName(function string) string { return p.SuiteOf(function) + "/" + function }
 
 // WithDefaults gives the readings that options lack their defaults. A stored plan lacks any that were added since.
 func (p *Paper) WithDefaults(o Options) Options {

@@ -21,7 +21,9 @@ type Paper struct {
 	Runs      int // of each cell, in the paper
 	QuickRuns int
 	Functions []string
-	Readings  []Reading
+	// SuiteOf names the suite that one of the Functions belongs to.
+	SuiteOf  func(function string) string
+	Readings []Reading
 	// Presets are named sets of readings, chosen with --reading preset=NAME.
 	Presets map[string]map[string]string
 
@@ -58,6 +60,11 @@ type Paper struct {
 	// Sections returns the paper's own tables and figures, then our additions.
 	Sections  func(*Outcome) []reports.Section
 	Misprints []string
+}
+
+// AllIn returns the SuiteOf of a paper that uses one suite.
+func AllIn(suite string) func(string) string {
+	return func(string) string { return suite }
 }
 
 // A Reading is a point that the paper leaves open.

@@ -15,6 +15,7 @@ import (
 // and algorithm, with columns such as mean, sd and mark; or a row for each function and a column for each algorithm,
 // with cells such as "1.2E-03 ± 4.5E-04 +". It also returns what it assumed.
 func Parse(name string, content []byte, o tabular.Options) (rows []Row, assumed []string, err error) {
+	o.CellFormats = true
 	tables, err := tabular.Parse(name, content, o)
 	if err != nil {
 		return nil, nil, err
@@ -52,6 +53,7 @@ func Parse(name string, content []byte, o tabular.Options) (rows []Row, assumed 
 		}
 		rows = append(rows, f.Row)
 	}
+	noteColumnDecimals(rows)
 	return rows, t.Assumed, nil
 }
 
@@ -81,7 +83,8 @@ func (f *field) interpret(t *tabular.Table) error {
 		if err != nil || !isNumber {
 			return t.Errorf(f.line, f.column, "%.40q is not a number", f.Text)
 		}
-		f.Text, f.Value = text, value
+		f.Text = t.Padded(text, f.line, f.column)
+		f.Value = value
 	}
 	return nil
 }

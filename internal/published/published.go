@@ -37,6 +37,9 @@ type Row struct {
 	Text  string  // as printed; empty if illegible
 	Value float64 // NaN if Text is no number
 	Note  string
+
+	// columnDecimals is the most decimals that its column prints, or 0 if it has exponents.
+	columnDecimals int
 }
 
 // Legible reports whether the number could be read in our copy of the paper.
@@ -50,14 +53,39 @@ func (r Row) Digits() (decimals, exponent int, scientific bool) {
 	return len(fraction), exponent, scientific
 }
 
-// Rounding returns half a unit of the last printed digit. A number printed with fewer than leastDecimals is
-// taken to have lost trailing zeros. 0.00E+00 is exact, since any other value would have shown its digits.
+// Rounding returns half a unit of the last printed digit. A number printed with fewer than
+// leastDecimals is taken to have lost trailing zeros.
+//
+// 0.00E+00 is exact, since any other value would have shown its digits. A bare 0 has the precision
+// of its column, and is exact where the column shows none: nobody prints an error of 0.3 as 0.
 func (r Row) Rounding(leastDecimals int) float64 {
 	decimals, exponent, scientific := r.Digits()
+	if r.Value == 0 && decimals == 0 {
+		decimals = r.columnDecimals
+	}
 	if !scientific {
 		decimals = max(decimals, leastDecimals)
-	} else if r.Value == 0 {
+	}
+	if r.Value == 0 && (scientific || decimals == 0) {
 		return 0
 	}
 	return math.Pow10(exponent-decimals) / 2
+}
+
+// noteColumnDecimals tells each row the precision of the numbers of its metric in its table.
+func noteColumnDecimals(rows []Row) {
+	type column struct{ table, metric string }
+	most := map[column]int{}
+	hasExponents := map[column]bool{}
+	for _, r := range rows {
+		c := column{r.Table, r.Metric}
+		decimals, _, scientific := r.Digits()
+		most[c] = max(most[c], decimals)
+		hasExponents[c] = hasExponents[c] || scientific
+	}
+	for i, r := range rows {
+		if c := (column{r.Table, r.Metric}); !hasExponents[c] {
+			rows[i].columnDecimals = most[c]
+		}
+	}
 }

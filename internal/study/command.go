@@ -28,6 +28,9 @@ func (s Study) Command() string {
 	if s.Target != 0 {
 		add("target", s.Target)
 	}
+	if s.Floor != nil {
+		add("floor", *s.Floor)
+	}
 	add("shift", boxed(s.Shifts)...)
 	add("translate", boxed(s.Translations)...)
 	if s.Control != "" {

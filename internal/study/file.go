@@ -30,8 +30,9 @@ type Paper struct {
 	Name      string    `json:"name"` // the file's
 	Short     string    `json:"short"`
 	Citation  string    `json:"citation"`
+	Claim     string    `json:"claim,omitempty"` // in plain words, for page one
 	Published string    `json:"published"`
-	Floor     float64   `json:"floor"`
+	Floor     *float64  `json:"floor"` // nil means the study's
 	Decades   bool      `json:"decades"`
 	Readings  []Reading `json:"readings"`
 	// Source is the study file's path, and Numbers the content of the Published one.
@@ -86,6 +87,7 @@ func parse(name string, content []byte) (File, error) {
 		"runs": one(&s.Runs, whole(1, limits.Runs)), "budget": one(&s.Budget, whole(1, limits.Budget)),
 		"target": one(&s.Target, number(math.SmallestNonzeroFloat64, math.MaxFloat64)), "timeout": one(&s.Timeout, number(limits.ShortestTimeout, limits.LongestTimeout)),
 		"shifts": list(&s.Shifts, number(-limits.Move, limits.Move)), "translations": list(&s.Translations, number(-limits.Move, limits.Move)),
+		"floor": optional(&s.Floor, number(0, math.MaxFloat64)),
 		"seed": func(v any) error {
 			err := one(&seed, whole(0, 1<<53))(v)
 			s.Seed = uint64(seed)
@@ -100,7 +102,8 @@ func (r *reader) paper(v any) *Paper {
 	p := &Paper{}
 	r.table(v, map[string]func(any) error{
 		"short": one(&p.Short, quotedText), "citation": one(&p.Citation, quotedText), "published": one(&p.Published, quotedText),
-		"floor": one(&p.Floor, number(0, math.MaxFloat64)), "decades": one(&p.Decades, truth),
+		"claim": one(&p.Claim, quotedText),
+		"floor": optional(&p.Floor, number(0, math.MaxFloat64)), "decades": one(&p.Decades, truth),
 		"readings": list(&p.Readings, func(v any) (reading Reading, err error) {
 			r.table(v, map[string]func(any) error{
 				"key": one(&reading.Key, quotedText), "choices": list(&reading.Choices, quotedText), "question": one(&reading.Question, quotedText),

@@ -94,6 +94,14 @@ func one[T any](target *T, convert func(any) (T, error)) func(any) error {
 	}
 }
 
+// optional is one for a key whose absence means something.
+func optional[T any](target **T, convert func(any) (T, error)) func(any) error {
+	return func(v any) error {
+		*target = new(T)
+		return one(*target, convert)(v)
+	}
+}
+
 // list also takes a single value.
 func list[T any](target *[]T, convert func(any) (T, error)) func(any) error {
 	return func(v any) error {

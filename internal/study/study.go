@@ -39,6 +39,10 @@ type Study struct {
 	Translations []float64 `json:"translations,omitempty"`
 	Seed         uint64    `json:"seed"`
 
+	// Floor is the error below which a run counts as solved; nil means each suite's own. It changes
+	// no run, only how runs are counted.
+	Floor *float64 `json:"floor,omitempty"`
+
 	Title   string `json:"title,omitempty"`
 	Control string `json:"control,omitempty"`
 	Bias    bool   `json:"bias,omitempty"` // the report opens with the test of bias
@@ -97,6 +101,14 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 		return plan, nil, usage.Errorf("nothing is left to run: %s", warnings[0])
 	}
 	return plan, warnings, nil
+}
+
+// FloorOf returns the error below which a run on a problem counts as solved.
+func (s Study) FloorOf(problem string) float64 {
+	if s.Floor != nil {
+		return *s.Floor
+	}
+	return catalog.FloorOf(problem)
 }
 
 func (s Study) checkSize(algorithms int, problems []suites.Problem) error {

@@ -22,7 +22,8 @@ type Table struct {
 
 	decimal   string // "point" or "comma", once known
 	separator rune
-	fields    int // read so far from the file
+	fields    int              // read so far from the file
+	shown     map[int][]string // by line: a sheet's cells as their formats show them
 }
 
 // A Row knows the line that it came from.

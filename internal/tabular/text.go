@@ -20,6 +20,8 @@ import (
 // Options override what would be assumed.
 type Options struct {
 	Encoding, Separator, Decimal, Sheet string
+	// CellFormats also reads how a workbook shows its numbers; see Table.Padded.
+	CellFormats bool
 }
 
 var encodings = map[string]encoding.Encoding{

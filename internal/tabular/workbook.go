@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"errors"
 	"fmt"
+	"strconv"
 
 	"github.com/xuri/excelize/v2"
 
@@ -32,8 +33,13 @@ func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err
 	fields := 0
 	for _, sheet := range sheets {
 		t := &Table{Name: name + ", sheet " + sheet, Sheet: sheet, decimal: o.Decimal, fields: fields}
-		if err := t.readSheet(book); err != nil {
+		if err := t.eachRow(book, excelize.Options{RawCellValue: true}, t.add); err != nil {
 			return nil, err
+		}
+		if o.CellFormats {
+			if err := t.eachRow(book, excelize.Options{}, t.addShown); err != nil {
+				return nil, err
+			}
 		}
 		tables, fields = append(tables, t), t.fields
 	}
@@ -50,22 +56,44 @@ func unpackedSize(content []byte) (size float64) {
 	return size
 }
 
-// readSheet goes row by row, since one far cell stands for thousands of empty ones.
-func (t *Table) readSheet(book *excelize.File) (err error) {
+func (t *Table) addShown(line int, fields []string) error {
+	if t.shown == nil {
+		t.shown = map[int][]string{}
+	}
+	if len(fields) > 0 {
+		t.shown[line] = fields
+	}
+	return nil
+}
+
+// Padded returns a number with the trailing zeros that its cell's format gives it, such as 0.50 or
+// 0.00E+00, since they tell its precision. A format that hides digits is ignored.
+func (t *Table) Padded(number string, row Row, column int) string {
+	shown := Row{Fields: t.shown[row.Line]}.At(column)
+	stored, storedErr := strconv.ParseFloat(number, 64)
+	value, shownErr := strconv.ParseFloat(shown, 64)
+	if storedErr != nil || shownErr != nil || value != stored || len(shown) <= len(number) {
+		return number
+	}
+	return shown
+}
+
+// eachRow goes row by row, since one far cell stands for thousands of empty ones.
+func (t *Table) eachRow(book *excelize.File, o excelize.Options, visit func(int, []string) error) (err error) {
 	rows, err := book.Rows(t.Sheet)
 	if err != nil {
 		return usage.Errorf("%s: %w", t.Name, err)
 	}
 	defer func() { err = errors.Join(err, rows.Close()) }()
 	for line := 1; rows.Next(); line++ {
-		fields, err := rows.Columns(excelize.Options{RawCellValue: true})
+		fields, err := rows.Columns(o)
 		if err == nil && line > excelize.TotalRows {
 			err = excelize.ErrMaxRows
 		}
 		if err != nil {
 			return t.Errorf(Row{Line: line}, -1, "%w", err)
 		}
-		if err := t.add(line, fields); err != nil {
+		if err := visit(line, fields); err != nil {
 			return err
 		}
 	}

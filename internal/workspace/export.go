@@ -27,6 +27,7 @@ func (w Workspace) Export(to string, exporters []exchange.Exporter) error {
 		if err != nil {
 			return err
 		}
+		w.warn(results.BelowMinimumWarnings())
 		cells := lists.Where(results.Cells, exchange.Exportable)
 		if w.warn(results.Notices()); len(cells) < len(results.Cells) {
 			w.warn([]string{words.Count(len(results.Cells)-len(cells), "cell") + " left out, for lack of runs or of any finite value"})

@@ -72,6 +72,14 @@ func Partial(counterparts, members optim.Population, span, _ optim.Box, random *
 	}
 }
 
+// Random is no opposition at all: a uniform point of the span in place of each opposite. It is the
+// control RDE of Rahnamayan, Tizhoosh and Salama 2008.
+func Random(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
+	for i := range members {
+		span.Sample(counterparts[i].X, random)
+	}
+}
+
 func redrawOutside(x []float64, allowed, span optim.Box, random *optim.Rand) {
 	for j, v := range x {
 		if v < allowed.Lower[j] || v > allowed.Upper[j] {

@@ -11,6 +11,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/suites/yao13"
 )
 
 // publishedCSV is model-transcribed from our copy of the paper.
@@ -28,6 +29,7 @@ var description = &paper.Paper{
 	Runs:      30,
 	QuickRuns: 5,
 	Functions: functions,
+	SuiteOf:   paper.AllIn(yao13.Suite),
 	Readings:  readings,
 	Plan:      plan,
 	Metrics:   metrics,

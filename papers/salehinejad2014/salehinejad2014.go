@@ -8,6 +8,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
 // publishedCSV is model-transcribed from our copy of the paper.
@@ -25,6 +26,7 @@ var description = &paper.Paper{
 	Runs:      50,
 	QuickRuns: 10,
 	Functions: functions,
+	SuiteOf:   paper.AllIn(cec2013.Suite),
 	Readings:  readings,
 	Plan:      plan,
 	Metrics:   metrics,

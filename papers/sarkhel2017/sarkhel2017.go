@@ -9,6 +9,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/suites/harmony"
 )
 
 // publishedCSV is model-transcribed from the prose of our copy.
@@ -29,6 +30,7 @@ var description = &paper.Paper{
 	Runs:      20,
 	QuickRuns: 5,
 	Functions: functions,
+	SuiteOf:   paper.AllIn(harmony.Suite),
 	Readings:  readings,
 	Plan:      plan,
 	Metrics:   metrics,

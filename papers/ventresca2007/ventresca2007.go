@@ -11,6 +11,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/suites/annealing"
 )
 
 // Both files are model-transcribed from our copy of the paper.
@@ -31,6 +32,7 @@ var description = &paper.Paper{
 	Runs:      250,
 	QuickRuns: 20,
 	Functions: functions,
+	SuiteOf:   paper.AllIn(annealing.Suite),
 	Readings:  readings,
 	Presets:   map[string]map[string]string{"literal": {"step": "as-printed", "schwefel": "with-product"}},
 	Plan:      plan,

@@ -12,6 +12,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/suites/classic58"
 )
 
 // publishedCSV is model-transcribed from a scan of the paper.
@@ -30,6 +31,7 @@ var description = &paper.Paper{
 	Runs:      100,
 	QuickRuns: 5,
 	Functions: allFunctions,
+	SuiteOf:   paper.AllIn(classic58.Suite),
 	Readings:  readings,
 	Presets:   map[string]map[string]string{"literal": literal},
 	Plan:      plan,
