@@ -1,4 +1,4 @@
-# make reproduce-paper [PAPER=xu2019] [QUICK=1] [SEED=7] [OUT=folder] [ARGS='--reading preset=literal']
+# make reproduce-paper [PAPER=xu2019] [QUICK=1] [FETCH=1] [SEED=7] [OUT=folder] [ARGS='--reading preset=literal']
 
 GO            ?= go
 OUT           ?= out
@@ -8,13 +8,13 @@ LINT_VERSION  := v2.15.0
 LINT          := bin/golangci-lint-$(LINT_VERSION)
 LDFLAGS       := -X github.com/antipode-bench/antipode/internal/version.stamp=$(VERSION)
 
-.PHONY: build reproduce-paper test test-race test-paths test-slurm test-packages fuzz regression bench dist results lint clean
+.PHONY: build reproduce-paper test test-race test-paths test-slurm test-packages fuzz regression calibrate bench dist results lint clean
 
 build:
 	CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LDFLAGS)' -o bin/antipode ./cmd/antipode
 
 reproduce-paper: build
-	bin/antipode reproduce $(PAPER) --out '$(OUT)' $(if $(filter-out 0,$(QUICK)),--quick) $(if $(SEED),--seed $(SEED)) $(ARGS)
+	bin/antipode reproduce $(PAPER) --out '$(OUT)' $(if $(filter-out 0,$(QUICK)),--quick) $(if $(filter-out 0,$(FETCH)),--fetch) $(if $(SEED),--seed $(SEED)) $(ARGS)
 
 test:
 	$(GO) test -timeout 20m ./...
@@ -25,6 +25,10 @@ test-race:
 # Every published number at full scale.
 regression:
 	ANTIPODE_REPRO=full $(GO) test -run '^TestRepro$$' -count 1 -timeout 0 -v .
+
+# False alarms and power of the verdicts. CASES picks some by name. Runs are shared with $(OUT).
+calibrate:
+	$(GO) run ./bench/calibrate -out '$(OUT)' $(CASES)
 
 # The digest of results, with other builds than the usual one. The arm64 build needs qemu-aarch64.
 test-paths:

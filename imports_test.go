@@ -18,7 +18,7 @@ var layers = [][]string{
 	strings.Fields("harness internal/runsdb"),
 	strings.Fields("internal/catalog internal/cecdata internal/tabular internal/published internal/study internal/points"),
 	strings.Fields("internal/analysis internal/verdict"),
-	strings.Fields("internal/comparison internal/exchange internal/paper internal/filepaper papers"),
+	strings.Fields("internal/comparison internal/exchange internal/paper internal/filepaper papers internal/calibration"),
 	strings.Fields("internal/output internal/progress internal/slurm"),
 	strings.Fields("internal/workspace"),
 	strings.Fields("cmd bench examples internal/testkit internal/papertest"),

@@ -53,8 +53,16 @@ func among(what string, share float64, verdicts ...verdict.Verdict) bar {
 var bars = map[string][]bar{
 	"xu2019":          {within(0.10, 0.93), within(0.05, 0.85)},
 	"salehinejad2014": {within(0.20, 0.80), within(0.10, 0.70)},
-	"ventresca2007":   {among("within three standard errors", 84.0/90, verdict.Reproduced, verdict.Inconclusive)},
+	"ventresca2007":   {among("within sampling error", 84.0/90, verdict.Reproduced, verdict.Inconclusive)},
 	"guo2016":         {among("within a factor of 10", 46.0/52, verdict.Reproduced, verdict.Close)},
+}
+
+var answers = map[string]verdict.Answer{
+	"xu2019":          verdict.Largely,
+	"salehinejad2014": verdict.Largely,
+	"ventresca2007":   verdict.Largely,
+	"guo2016":         verdict.InPart,
+	"sarkhel2017":     verdict.CannotBeChecked,
 }
 
 func TestRepro(t *testing.T) {
@@ -90,6 +98,9 @@ func TestRepro(t *testing.T) {
 			}
 			if fullScale {
 				checkBars(t, outcome)
+				if got := outcome.Grounds().Answer(); got != answers[p.Name] {
+					t.Errorf("the answer is %s, and the README has %s", got, answers[p.Name])
+				}
 			}
 			t.Log(outcome.Scorecard())
 		})
@@ -122,6 +133,17 @@ func TestReproNoticesADisagreementThatEnded(t *testing.T) {
 	}
 }
 
+func TestReproBoundsABorderlineNumber(t *testing.T) {
+	outcome := reproduce(t, xu, paper.Request{Runs: 30, Functions: []string{"F23"}})
+	count := outcome.Counted(func(f paper.Finding) bool { return f.Metric == "nfe" })[:1]
+	for high, want := range map[string]int{"1e6": 0, count[0].Text: 1} {
+		known := disagreements{{"table": "*", "function": "*", "algorithm": "*", "setting": "*", "metric": "*", "expect": "borderline", "low": "0", "high": high}}
+		if complaints := known.complaints(count); len(complaints) != want {
+			t.Errorf("up to %s: %q", high, complaints)
+		}
+	}
+}
+
 func reproduce(t *testing.T, p *paper.Paper, request paper.Request) *paper.Outcome {
 	t.Helper()
 	request.Seed, request.Data = paper.DefaultSeed, cecdata.Locate(os.Getenv(testkit.CECData))
@@ -150,9 +172,10 @@ func checkBars(t *testing.T, outcome *paper.Outcome) {
 	}
 }
 
-// disagreements are the rows of testdata/known/PAPER.csv, whose keys may hold * as a wildcard. The first row that
-// matches applies. It expects "differs", and the number must then stay outside tolerance; or "borderline", for
-// one so near the tolerance that the seed decides.
+// disagreements are the rows of testdata/known/PAPER.csv, whose keys may hold * as a wildcard. The
+// first row that matches applies. It expects "differs", and the number must then stay outside
+// tolerance; or "borderline", for one so near the tolerance that the seed decides. A borderline row
+// names one number, and excuses it only while our value lies between its low and high.
 type disagreements []map[string]string
 
 func knownDisagreements(t *testing.T, p *paper.Paper) disagreements {
@@ -162,14 +185,18 @@ func knownDisagreements(t *testing.T, p *paper.Paper) disagreements {
 	}
 	known := testkit.ReadCSV(t, "testdata/known/"+p.Name+".csv")
 	for _, row := range known {
-		if row["reason"] == "" || row["expect"] != "differs" && row["expect"] != "borderline" {
-			t.Errorf("%v needs a reason, and must expect differs or borderline", row)
+		namesOne := !strings.Contains(row["function"]+row["algorithm"]+row["setting"]+row["metric"], "*")
+		bounded := row["expect"] == "borderline" && namesOne && row["low"] != "" && row["high"] != ""
+		openClaim := row["expect"] == "open" && row["table"] == "claim"
+		if row["reason"] == "" || row["expect"] != "differs" && !bounded && !openClaim {
+			t.Errorf("%v needs a reason, and must expect differs, or be one borderline number with bounds", row)
 		}
 	}
 	return known
 }
 
-func (d disagreements) expectation(keys map[string]string) string {
+// row returns the first row that matches, or nil.
+func (d disagreements) row(keys map[string]string) map[string]string {
 rows:
 	for _, row := range d {
 		for column, key := range keys {
@@ -177,33 +204,44 @@ rows:
 				continue rows
 			}
 		}
-		return row["expect"]
+		return row
 	}
-	return ""
+	return nil
 }
 
 func (d disagreements) complaints(findings []paper.Finding) (complaints []string) {
 	for _, f := range findings {
-		expect := d.expectation(map[string]string{
+		row := d.row(map[string]string{
 			"table": f.Table, "function": f.Function, "algorithm": f.Algorithm, "setting": f.Setting, "metric": f.Metric,
 		})
+		bound := func(column string) float64 { return testkit.Must(strconv.ParseFloat(row[column], 64)) }
 		values := fmt.Sprintf("%v: published %s, measured %.6g over %d runs, tolerance %s", f.Address, f.Text, f.Measured, f.Runs, f.Meaning.Kind.Tolerance.Text)
-		switch {
-		case expect == "" && f.Verdict == verdict.Differs:
+		differs := f.Verdict == verdict.Differs
+		switch expect := row["expect"]; {
+		case expect == "" && differs:
 			complaints = append(complaints, values+": differs")
-		case expect == "differs" && (f.Verdict == verdict.Reproduced || f.Verdict == verdict.Close):
+		case expect == "borderline" && differs && !(bound("low") <= f.Measured && f.Measured <= bound("high")):
+			complaints = append(complaints, values+": listed as borderline, but outside its bounds")
+		case expect == "differs" && f.Agrees():
 			complaints = append(complaints, values+": listed as a known disagreement, but now agrees")
 		}
 	}
 	return complaints
 }
 
-// checkClaims reads the rows whose table is "claim", and whose function is the claim's number.
+// checkClaims reads the rows whose table is "claim", and whose function is the claim's number. At full
+// scale a listed claim must fail, and one that is not listed must hold, unless it is "open": too
+// near its rule for our runs to settle.
 func (d disagreements) checkClaims(t *testing.T, rulings []paper.Ruling) {
 	t.Helper()
 	for _, r := range rulings {
-		expect := d.expectation(map[string]string{"table": "claim", "function": r.ID})
-		if expect == "" && r.Verdict == verdict.Fails || expect == "differs" && r.Verdict == verdict.Holds {
+		row := d.row(map[string]string{"table": "claim", "function": r.ID})
+		want := map[string]verdict.Verdict{"": verdict.Holds, "differs": verdict.Fails}[row["expect"]]
+		undecided := r.Verdict == verdict.Inconclusive || r.Verdict == verdict.NotCheckable
+		switch {
+		case r.Verdict == want, undecided && (!fullScale || d == nil):
+		case row["expect"] == "open" && r.Verdict != verdict.Fails && r.Verdict != verdict.NotCheckable:
+		default:
 			t.Errorf("claim %s, %s: published %s, measured %s: %s, against what testdata/known expects", r.ID, r.Text, r.Published, r.Measured, r.Verdict)
 		}
 	}

@@ -120,6 +120,7 @@ func TestARunIsReusedOnlyIfNothingThatDeterminesItChanged(t *testing.T) {
 		"sweeps":     {func(_ *harness.Plan, c *harness.Cell) { c.Protocol.FinishSweep = true }, 10},
 		"series":     {func(_ *harness.Plan, c *harness.Cell) { c.Protocol.Watch = nil }, 10},
 		"optimum":    {func(_ *harness.Plan, c *harness.Cell) { c.Problem = suites.Translate(c.Problem, 0.1) }, 10},
+		"objective":  {func(_ *harness.Plan, c *harness.Cell) { c.Problem.Version = "2" }, 10},
 		"box":        {func(_ *harness.Plan, c *harness.Cell) { c.Problem.Upper = []float64{5, 5} }, 10},
 	} {
 		plan := smallPlan()
@@ -196,5 +197,14 @@ func TestAPlanThatMakesNoSenseIsRefused(t *testing.T) {
 		if _, err := harness.Execute(t.Context(), plan, harness.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v, want %q", err, want)
 		}
+	}
+}
+
+func TestAProblemsVersionKeepsItsSeeds(t *testing.T) {
+	cell := smallPlan().Cells[0]
+	before := testkit.Must(cell.Perform(t.Context(), 7, 1))
+	cell.Problem.Version = "2"
+	if after := testkit.Must(cell.Perform(t.Context(), 7, 1)); !reflect.DeepEqual(before, after) {
+		t.Errorf("%+v became %+v", before, after)
 	}
 }

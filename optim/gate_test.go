@@ -3,6 +3,7 @@ package optim_test
 import (
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"reflect"
 	"testing"
@@ -64,5 +65,29 @@ func TestDiversity(t *testing.T) {
 	corners := optim.Population{{X: []float64{0, 0}}, {X: []float64{3, 4}}}
 	if got := corners.Diversity(corners.Range()); got != 0.5 {
 		t.Errorf("two opposite corners have the diversity %v, want half the diagonal", got)
+	}
+}
+
+// ofLength evaluates points of one length.
+type ofLength int
+
+func (n ofLength) Minimize(gate *optim.Gate, _ optim.Box, _ *optim.Rand) error {
+	for !gate.Done() {
+		gate.Evaluate(make([]float64, n))
+	}
+	return nil
+}
+
+func TestAPointOfTheWrongLengthFailsTheRun(t *testing.T) {
+	task := optim.Task{Box: unit, Objective: func(x []float64) float64 {
+		t.Errorf("%v reached the objective", x)
+		return 0
+	}}
+	for _, n := range []ofLength{0, 2} {
+		_, err := optim.Run(t.Context(), n, task, optim.Protocol{Budget: 5, FinishSweep: true}, optim.NewRand(1))
+		want := fmt.Sprintf("evaluation 1 was of a point of length %d, and the dimension is 1", n)
+		if err == nil || err.Error() != want {
+			t.Errorf("got %v, want %q", err, want)
+		}
 	}
 }

@@ -25,7 +25,7 @@ type Document struct {
 // A Section is a titled list of blocks.
 type Section struct {
 	Title     string
-	NewPage   bool
+	NewPage   bool // unless the page before would be left nearly empty
 	Landscape bool
 	Blocks    []Block
 }
@@ -57,6 +57,8 @@ type Figure struct {
 	Caption       string
 	Width, Height vg.Length
 	Draw          func(draw.Canvas)
+	// Image is where Markdown finds the drawing. By default that is figures/SLUG.png.
+	Image string
 }
 
 func (Paragraph) block() {}

@@ -2,6 +2,7 @@ package reports_test
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -140,7 +141,7 @@ func TestPDF(t *testing.T) {
 func TestXLSX(t *testing.T) {
 	_, content := render(t, "r.xlsx", xlsx.Render)
 	book := testkit.Must(excelize.OpenReader(bytes.NewReader(content)))
-	if got, want := book.GetSheetList(), []string{"Report", "Table 1", "Wide a b", "Figures", "runs"}; !slices.Equal(got, want) {
+	if got, want := book.GetSheetList(), []string{"Report", "Text", "Table 1", "Wide a b", "Figures", "runs"}; !slices.Equal(got, want) {
 		t.Fatalf("sheets %q, want %q", got, want)
 	}
 	if got, want := testkit.Must(book.GetRows("Table 1"))[2], []string{"=1+1", reports.Dash, "0.13", "differs"}; !slices.Equal(got, want) {
@@ -225,4 +226,41 @@ func TestAMalformedDocumentIsAnErrorInEveryFormat(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestTheWorkbookOpensOnTheAnswerAndItsSheets(t *testing.T) {
+	table := &reports.Table{Label: "Table 1", Caption: "The errors of Xu et al. 2019, as in Fig. 3. Bold is best.", Columns: reports.Cols(reports.Words, "", "a")}
+	doc := &reports.Document{Title: "Title", Sections: []reports.Section{{Blocks: []reports.Block{
+		reports.Paragraph{Lead: "Yes.", Text: "Because."}, table, reports.Paragraph{Text: "Later."},
+	}}}}
+	var file bytes.Buffer
+	if err := xlsx.Render(&file, doc); err != nil {
+		t.Fatal(err)
+	}
+	book := testkit.Must(excelize.OpenReader(&file))
+	var rows []string
+	for _, row := range testkit.Must(book.GetRows(book.GetSheetName(book.GetActiveSheetIndex()))) {
+		rows = append(rows, strings.Join(row, "|"))
+	}
+	want := []string{
+		"Title", "", "", "Yes.|Because.", "", "Sheets", "Text|The whole report, with links to its tables.",
+		"Table 1|The errors of Xu et al. 2019, as in Fig. 3.",
+	}
+	if _, link, _ := book.GetCellHyperLink("Report", "A8"); !slices.Equal(rows, want) || link != "'Table 1'!A1" {
+		t.Errorf("the first sheet has %q, and links to %q", rows, link)
+	}
+}
+
+func TestBars(t *testing.T) {
+	table := &reports.Table{Label: "Bars", Columns: reports.Cols(reports.Prose, "", "a")}
+	table.Add(reports.Body, reports.Cell{Text: "7 and 3", Bar: &reports.Bar{
+		{Mark: reports.Mark{Tone: reports.Good}, Count: 70}, {Mark: reports.Mark{Tone: reports.Bad}, Count: 30},
+	}})
+	doc := &reports.Document{Sections: []reports.Section{{Blocks: []reports.Block{table}}}}
+	var md, page strings.Builder
+	if err := errors.Join(markdown.Render(&md, doc), html.Render(&page, doc)); err != nil {
+		t.Fatal(err)
+	}
+	contains(t, md.String(), "| 🟩🟩🟩🟩🟩🟩🟩🟥🟥🟥<br>7 and 3 |")
+	contains(t, page.String(), `class="fill0" style="flex-grow: 70"`, `class="fill3" style="flex-grow: 30"`)
 }

@@ -64,6 +64,16 @@ type Cell struct {
 	Bold   bool
 	Mark   *Mark
 	Link   string // a relative address, for the formats that have links
+	Bar    *Bar   // drawn above the text in HTML and Markdown; the text must say the same
+}
+
+// A Bar shows how a whole divides among marks.
+type Bar []Segment
+
+// A Segment is one part of a Bar.
+type Segment struct {
+	Mark  Mark
+	Count int
 }
 
 // Dash stands for a value that does not exist.

@@ -110,3 +110,17 @@ func TestUtilisationRateIsInPercent(t *testing.T) {
 		t.Errorf("got %v, %v; want 25", got, err)
 	}
 }
+
+// R's t.test stops on the first pair with "data are essentially constant", and tests the second.
+func TestRoundingNoiseIsNotTested(t *testing.T) {
+	constant := []float64{400.19, 400.19, 400.19, 400.19}
+	for _, test := range []func(x, y []float64) (stats.Test, error){stats.WelchT, stats.StudentT} {
+		_, err := test(constant, []float64{400.1900000000001, 400.1900000000001, 400.1900000000001, 400.19000000000005})
+		if !errors.Is(err, stats.ErrNearlyConstant) || !errors.Is(err, stats.ErrZeroVariance) {
+			t.Errorf("rounding noise gives %v", err)
+		}
+		if _, err := test(constant, []float64{400.19, 400.19, 400.19, 400.19000000001}); err != nil {
+			t.Errorf("a spread of 5e-12 gives %v", err)
+		}
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"golang.org/x/term"
 
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
@@ -25,16 +26,44 @@ func consentFlag(command *cobra.Command, w *workspace.Workspace) {
 		if *allowed {
 			return nil
 		}
-		if term.IsTerminal(int(os.Stdin.Fd())) {
-			fmt.Fprint(log, "Go ahead? [y/N] ")
-			return interruptible(command.Context(), func() error {
-				answer, _ := bufio.NewReader(os.Stdin).ReadString('\n') // the end of input is a no
-				if answer = strings.ToLower(strings.TrimSpace(answer)); answer == "y" || answer == "yes" {
-					return nil
-				}
-				return usage.Errorf("nothing was run")
-			})
+		if !term.IsTerminal(int(os.Stdin.Fd())) {
+			return usage.Errorf("nothing was run; if you trust those commands, add --allow-exec")
 		}
-		return usage.Errorf("nothing was run; if you trust those commands, add --allow-exec")
+		agreed, err := ask(command, "Go ahead?")
+		if err == nil && !agreed {
+			return usage.Errorf("nothing was run")
+		}
+		return err
+	}
+}
+
+// ask puts a question on the terminal. Anything but a yes is a no, and so is the end of input.
+func ask(command *cobra.Command, question string) (agreed bool, err error) {
+	fmt.Fprint(command.ErrOrStderr(), question, " [y/N] ")
+	answers := make(chan string, 1)
+	go func() {
+		answer, _ := bufio.NewReader(os.Stdin).ReadString('\n')
+		answers <- strings.ToLower(strings.TrimSpace(answer))
+	}()
+	select {
+	case answer := <-answers:
+		return answer == "y" || answer == "yes", nil
+	case <-command.Context().Done():
+		return false, command.Context().Err()
+	}
+}
+
+// fetchFlag makes a command offer the download of data that it lacks, and take --fetch for a yes.
+func fetchFlag(command *cobra.Command, w *workspace.Workspace) {
+	agreed := command.Flags().Bool("fetch", false,
+		"download the official CEC-2013 data if a paper needs them, without asking")
+	w.MayFetch = func(paper, url string) (bool, error) {
+		onTerminal := term.IsTerminal(int(os.Stdin.Fd())) && term.IsTerminal(int(os.Stderr.Fd()))
+		if *agreed || !onTerminal {
+			return *agreed, nil
+		}
+		fmt.Fprintf(command.ErrOrStderr(), "%s cannot be checked without the official CEC-2013 data, "+
+			"which Antipode may not ship. They are at\n  %s\n", paper, words.Visible(url))
+		return ask(command, "Download them now?")
 	}
 }

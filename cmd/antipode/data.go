@@ -34,7 +34,7 @@ stand-in serves.`,
 	}
 	dataFlag(command, &source)
 
-	url, checksum := cecdata.ArchiveURL, cecdata.ArchiveSHA256
+	url, checksum := cecdata.Archive()
 	fetch := &cobra.Command{
 		Use:     "fetch",
 		Short:   "Download the organisers' archive, check it and cache it",

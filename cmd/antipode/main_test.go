@@ -27,6 +27,7 @@ func TestScripts(t *testing.T) {
 			}
 			env.Setenv("OFFICIAL", os.Getenv(testkit.CECData))
 			env.Setenv("EXAMPLES", testkit.Must(filepath.Abs("../../examples")))
+			env.Setenv("CASES", testkit.Must(filepath.Abs("testdata/verdicts")))
 			return nil
 		},
 		Condition: func(string) (bool, error) { return os.Getenv(testkit.CECData) != "", nil }, // [official]

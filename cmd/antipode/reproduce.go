@@ -38,6 +38,7 @@ interruption the same command carries on.`,
 	seedFlag(command, &request.Seed)
 	workspaceFlags(command, &w)
 	consentFlag(command, &w)
+	fetchFlag(command, &w)
 	clusterFlags(command, &w)
 
 	var functions, readings []string

@@ -28,6 +28,8 @@ type Metric struct {
 	Reduce func([]float64) (float64, error)
 	// Given names the rate of the runs that count, if not all do.
 	Given string
+	// FailureCost is the value of a run that misses the target, if such runs count.
+	FailureCost float64
 	// Offsets are added to the values of some functions, where a paper measures from another minimum than ours.
 	Offsets map[string]float64
 	// Compare, if set, takes the place of the mean. It is given the values of the cell, and of the algorithm Against.
@@ -74,7 +76,12 @@ type Experiment struct {
 
 	seed   uint64
 	cells  map[Key]Cell
-	values map[Read][]float64 // of our runs, then, once asked for, of each resample
+	values map[drawnRead][]float64 // in each experiment of the scheme
+}
+
+type drawnRead struct {
+	Read
+	by scheme
 }
 
 // RunCount is the metric, known to every View, of the number of runs in a cell.
@@ -82,7 +89,7 @@ const RunCount = "runs"
 
 // NewExperiment indexes cells. aliases gives some functions a second name.
 func NewExperiment(results Results, metrics map[string]Metric, aliases map[string]string) *Experiment {
-	e := &Experiment{maps.Clone(metrics), results.Seed, map[Key]Cell{}, map[Read][]float64{}}
+	e := &Experiment{maps.Clone(metrics), results.Seed, map[Key]Cell{}, map[drawnRead][]float64{}}
 	e.Metrics[RunCount] = Metric{PerRun: Success, Reduce: func(x []float64) (float64, error) { return float64(len(x)), nil }}
 	for _, cell := range results.Cells {
 		key := cell.Key()
@@ -108,32 +115,34 @@ func (e *Experiment) Sample(cell Key, metric string) []float64 {
 }
 
 // Measured is the View of our runs.
-func (e *Experiment) Measured(cell Key, metric string) float64 { return e.value(Read{cell, metric}, 0) }
-
-// Resampled returns the View of one of the experiments, from 1 to Resamples, whose runs are drawn from ours with
-// replacement, cell by cell (Efron 1979).
-func (e *Experiment) Resampled(resample int) View {
-	return func(cell Key, metric string) float64 { return e.value(Read{cell, metric}, resample) }
+func (e *Experiment) Measured(cell Key, metric string) float64 {
+	return e.redrawn(asTheyAre, 0)(cell, metric)
 }
 
-func (e *Experiment) value(read Read, resample int) float64 {
-	values := e.values[read]
-	if resample >= len(values) {
-		values = e.reduce(read, min(resample, 1)*Resamples)
-		e.values[read] = values
+// redrawn returns the View of one of the experiments, counted from 0, that a scheme draws.
+func (e *Experiment) redrawn(by scheme, number int) View {
+	return func(cell Key, metric string) float64 {
+		key := drawnRead{Read{cell, metric}, by}
+		values, known := e.values[key]
+		if !known {
+			values = e.reduce(key.Read, by)
+			e.values[key] = values
+		}
+		return values[number]
 	}
-	return values[resample]
 }
 
-// reduce returns the metric of our runs and of so many resamples.
-func (e *Experiment) reduce(read Read, resamples int) []float64 {
-	metric, values := e.Metrics[read.Metric], make([]float64, resamples+1)
-	own, rival := e.resampler(read.Cell, metric), e.resampler(metric.rivalOf(read.Cell), metric)
+// reduce returns a metric in each experiment that a scheme draws.
+func (e *Experiment) reduce(read Read, by scheme) []float64 {
+	metric := e.Metrics[read.Metric]
+	own := e.resampler(read.Cell, metric, by)
+	rival := e.resampler(metric.rivalOf(read.Cell), metric, by)
+	values := make([]float64, by.experiments)
 	for i := range values {
-		sample, mean := own(i > 0)
+		sample, mean := own()
 		switch {
 		case metric.Compare != nil:
-			other, _ := rival(i > 0)
+			other, _ := rival()
 			values[i] = metric.Compare(sample, other)
 		case metric.Reduce != nil:
 			values[i] = OrNaN(metric.Reduce(sample))
@@ -144,23 +153,26 @@ func (e *Experiment) reduce(read Read, resamples int) []float64 {
 	return values
 }
 
-// resampler returns a function that gives a cell's values as they are, or the next resample of them. Every metric
-// of a cell sees the same draws.
-func (e *Experiment) resampler(cell Key, metric Metric) func(resample bool) (sample []float64, mean float64) {
-	perRun, weights := e.perRun(cell, metric), slices.Repeat([]float64{1}, len(e.Runs(cell)))
+// resampler returns a function that gives the next draw of a cell's values. Every metric of a cell
+// sees the same draws.
+func (e *Experiment) resampler(cell Key, metric Metric, by scheme) func() (sample []float64, mean float64) {
+	perRun := e.perRun(cell, metric)
+	weights := slices.Repeat([]float64{1}, len(perRun))
 	if metric.Weight != nil {
 		weights = lists.Each(e.Runs(cell), metric.Weight)
 	}
 	random := rng.New(rng.Derive(e.seed, "resample", cell.Function, cell.Algorithm, cell.Setting))
-	buffer := make([]float64, 0, len(perRun))
-	return func(resample bool) ([]float64, float64) {
-		sample, sum, weight := buffer, 0.0, 0.0
-		for i := range perRun {
-			if resample {
-				i = random.IntN(len(perRun))
-			}
+	var runs []int
+	var sample []float64
+	return func() ([]float64, float64) {
+		runs = by.draw(runs[:0], len(perRun), random)
+		sample = sample[:0]
+		var sum, weight float64
+		for _, i := range runs {
 			if !math.IsNaN(perRun[i]) {
-				sample, sum, weight = append(sample, perRun[i]), sum+float64(weights[i]*perRun[i]), weight+weights[i]
+				sample = append(sample, perRun[i])
+				sum += float64(weights[i] * perRun[i])
+				weight += weights[i]
 			}
 		}
 		return sample, sum / weight
@@ -172,6 +184,7 @@ type Coverage struct {
 	Reads   []Read
 	NotRun  bool // some cell that it needs has no runs
 	StandIn bool // some cell was run on stand-in data
+	Tests   bool // it rests on significance tests, which find more with more runs
 	Runs    int  // of its fullest cell
 }
 
@@ -181,6 +194,7 @@ func (e *Experiment) Trace(formula func(View)) (c Coverage) {
 		n := len(e.Runs(cell))
 		c.Reads, c.Runs = append(c.Reads, Read{cell, metric}), max(c.Runs, n)
 		c.NotRun = c.NotRun || n == 0 || len(e.Runs(e.Metrics[metric].rivalOf(cell))) == 0
+		c.Tests = c.Tests || metric == RunCount || e.Metrics[metric].Compare != nil
 		c.StandIn = c.StandIn || e.cells[cell].OnStandIn()
 		return e.Measured(cell, metric)
 	})
@@ -197,15 +211,24 @@ type Estimate struct {
 // Estimate measures and resamples a quantity.
 func (e *Experiment) Estimate(quantity Quantity) (estimate Estimate) {
 	estimate.Coverage = e.Trace(func(view View) { estimate.Value = quantity(view) })
-	if estimate.NotRun {
-		return estimate
-	}
-	for resample := 1; resample <= Resamples; resample++ {
-		if v := quantity(e.Resampled(resample)); !math.IsNaN(v) {
-			estimate.Draws = append(estimate.Draws, v)
-		}
+	if !estimate.NotRun {
+		estimate.Draws = e.draws(quantity, bootstrap)
 	}
 	return estimate
+}
+
+// Replicas returns a quantity in the experiments that somebody else might get from so many runs a
+// cell, to judge by ours. Those in which it is undefined are left out.
+func (e *Experiment) Replicas(quantity Quantity, runs int) []float64 {
+	return e.draws(quantity, replicas(runs))
+}
+
+func (e *Experiment) draws(quantity Quantity, by scheme) []float64 {
+	values := make([]float64, by.experiments)
+	for i := range values {
+		values[i] = quantity(e.redrawn(by, i))
+	}
+	return Defined(values)
 }
 
 // OrNaN turns a statistic without an answer into NaN, which tables show as a dash and CSV files as an empty field.

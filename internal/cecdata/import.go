@@ -3,6 +3,7 @@ package cecdata
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -28,6 +29,17 @@ const (
 	ArchiveURL    = "https://github.com/P-N-Suganthan/CEC2013/raw/d087389fded052af4f127b23efaeb13120b7ea15/cec13-c-code.zip"
 	ArchiveSHA256 = "b69e44417fb4107223cf62fe51e2aa3394925a2a7c5ed263b83928679a73c409"
 )
+
+// The environment variables that name a mirror of the archive.
+const (
+	URLVariable      = "ANTIPODE_CEC_URL"
+	ChecksumVariable = "ANTIPODE_CEC_SHA256"
+)
+
+// Archive returns the address and checksum of the archive to fetch.
+func Archive() (url, checksum string) {
+	return cmp.Or(os.Getenv(URLVariable), ArchiveURL), cmp.Or(os.Getenv(ChecksumVariable), ArchiveSHA256)
+}
 
 // Import checks the data in a folder or ZIP file, copies them into the cache, and returns their dimensions.
 func Import(from, cache string) (dims []int, err error) {

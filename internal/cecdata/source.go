@@ -2,6 +2,7 @@
 package cecdata
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -14,6 +15,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/cecfiles"
 	"github.com/antipode-bench/antipode/internal/limits"
 	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
@@ -72,6 +74,19 @@ func (s *Source) Instance(dim int) (*cec2013.Instance, error) {
 		s.instances[dim] = instance
 	}
 	return s.instances[dim], nil
+}
+
+// CouldFetch reports whether a problem is a stand-in for data that a download would bring.
+func (s *Source) CouldFetch(p suites.Problem) bool {
+	isCache := s != nil && s.Origin == ""
+	return isCache && p.Instance == cec2013.StandIn && slices.Contains(cec2013.OfficialDims(), p.Dim())
+}
+
+// Fetch fills the source's folder from an archive, and forgets the stand-ins that it had made.
+func (s *Source) Fetch(ctx context.Context, url, checksum string) error {
+	_, err := Fetch(ctx, url, checksum, s.Dir)
+	s.instances = nil
+	return err
 }
 
 func (s *Source) load(dim int) (instance *cec2013.Instance, err error) {

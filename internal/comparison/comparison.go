@@ -119,8 +119,8 @@ type part struct {
 	number     int // of the scope, in labels
 }
 
-// Sections returns a summary, and then each scope's tables and figures.
-func (c *Comparison) Sections() []reports.Section {
+// Sections returns a summary, any further ones, and then each scope's tables and figures.
+func (c *Comparison) Sections(further ...reports.Section) []reports.Section {
 	summary := reports.Section{Title: "Summary"}
 	var details []reports.Section
 	for i, cells := range lists.GroupBy(c.Cells, analysis.Cell.Scope) {
@@ -139,9 +139,9 @@ func (c *Comparison) Sections() []reports.Section {
 		details = append(details, reports.Section{Title: scopeTitle(p.scope), Blocks: blocks})
 	}
 	if summary.Blocks == nil {
-		return details
+		return slices.Concat(further, details)
 	}
-	return append([]reports.Section{summary}, details...)
+	return slices.Concat([]reports.Section{summary}, further, details)
 }
 
 func (p part) label(kind, letter string) string {

@@ -75,7 +75,7 @@ func (r *StudyReport) Document() *reports.Document {
 		Subtitle: fmt.Sprintf("%s %s each.", r.Subject(), words.Count(r.Runs, "run")),
 		Footer:   fmt.Sprintf("Antipode %s · seed %d", version.String(), r.Seed),
 		Notices:  append(r.Notices(), r.Warnings()...),
-		Sections: slices.Concat(r.Sections(), r.MissingRuns(), []reports.Section{r.Provenance(r.Revision, r.Command())}),
+		Sections: slices.Concat(r.Sections(r.movementSection()...), r.MissingRuns(), []reports.Section{r.Provenance(r.Revision, r.Command())}),
 		Datasets: []reports.Dataset{r.RunsDataset()},
 	}
 	if doc.Title == "" {

@@ -33,23 +33,33 @@ var (
 	metricOrder = []string{paper.Mean, "median", "best", "worst", paper.SD, "nfe", analysis.SuccessRate}
 )
 
+// kindsFor returns the kind of each metric of a cell. Errors below floor count as equal, and with
+// decades any within a factor of 10 agree.
 func kindsFor(floor float64, decades bool) map[string]*paper.Kind {
-	size, spread, above := verdict.Magnitude, verdict.Spread, max(floor, 1e-300)
+	size := verdict.Magnitude
+	spread := verdict.Spread
 	if decades {
-		size, spread, above = verdict.Decades, verdict.Decades, verdict.Floor
+		size = verdict.Decades
+		spread = verdict.Decades
+		floor = max(floor, verdict.Floor)
 	}
-	kinds := map[string]*paper.Kind{
-		paper.SD:             {Name: "Standard deviations", Tolerance: spread, Format: reports.Scientific(2), LogAbove: above},
-		"nfe":                {Name: "Evaluations", Tolerance: verdict.Magnitude},
-		analysis.SuccessRate: {Name: "Success rates", Tolerance: verdict.Share, Format: reports.Fixed(2), LeastDecimals: 2, Rate: true},
+	ofErrors := func(name string, statistic paper.Statistic, tolerance verdict.Tolerance) *paper.Kind {
+		return &paper.Kind{
+			Name: name, Statistic: statistic, Tolerance: tolerance, Format: reports.Scientific(2), Floor: floor,
+		}
 	}
-	for metric, name := range map[string]string{paper.Mean: "Mean errors", "median": "Median errors", "best": "Best errors", "worst": "Worst errors"} {
-		kinds[metric] = &paper.Kind{Name: name, Tolerance: size, Format: reports.Scientific(2), LogAbove: above}
+	return map[string]*paper.Kind{
+		paper.Mean: ofErrors("Mean errors", paper.MeanError, size),
+		"median":   ofErrors("Median errors", paper.Median, size),
+		"best":     ofErrors("Best errors", paper.Best, size),
+		"worst":    ofErrors("Worst errors", paper.Worst, size),
+		paper.SD:   ofErrors("Standard deviations", paper.Deviation, spread),
+		"nfe":      {Name: "Evaluations", Tolerance: verdict.Magnitude},
+		analysis.SuccessRate: {
+			Name: "Success rates", Statistic: paper.Rate, Tolerance: verdict.Share,
+			Format: reports.Fixed(2), LeastDecimals: 2,
+		},
 	}
-	if mean := kinds[paper.Mean]; !decades {
-		mean.LogAbove, mean.Spread = 0, paper.SD
-	}
-	return kinds
 }
 
 // like returns the rows of one metric in the same table and setting as a number.
@@ -76,7 +86,7 @@ func (in interpreter) meaning(a published.Address) paper.Meaning {
 		own := lists.Where(in.like(a, paper.Mean), func(r published.Row) bool { return r.Algorithm == a.Algorithm })
 		return paper.CountOf(lists.Each(own, func(r published.Row) paper.TTest { return in.test(r.Address) }), counted)
 	case a.Metric == "rank":
-		return paper.Meaning{Kind: rankKind, Derived: in.rank(a)}
+		return paper.Meaning{Kind: rankKind, Derived: in.rank(a), RankOf: in.key(a).Algorithm}
 	}
 	return paper.Meaning{Kind: otherKind, NotCheckable: "not run: no such metric is known"}
 }

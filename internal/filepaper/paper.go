@@ -53,7 +53,8 @@ func New(file study.File) (*paper.Paper, error) {
 	floor := floorOf(file, cells)
 	p.Metrics = metrics(floor)
 
-	in := interpreter{kinds: kindsFor(floor, about.Decades), key: keyFinder(cells)}
+	// Runs that stop at the target end anywhere below it, so it is a floor for the comparison too.
+	in := interpreter{kinds: kindsFor(max(floor, file.Study.Target), about.Decades), key: keyFinder(cells)}
 	if in.rows, _, err = published.Parse(about.Published, about.Numbers, tabular.Options{}); err != nil {
 		return nil, err
 	}
@@ -65,7 +66,12 @@ func New(file study.File) (*paper.Paper, error) {
 	if !slices.ContainsFunc(in.rows, func(r published.Row) bool { return slices.Contains(planned, in.key(r.Address)) }) {
 		return nil, usage.Errorf("%s names no cell that %s runs: it has %+v, and the study %+v", about.Published, about.Source, in.key(in.rows[0].Address), planned[0])
 	}
-	p.Rows, p.Meaning, p.Kinds, p.Finding = in.rows, in.meaning, in.usedKinds(), finding
+	p.Rows = in.rows
+	p.Meaning = in.meaning
+	p.Kinds = in.usedKinds()
+	p.Thesis = cmp.Or(about.Claim, thesis(in.rows))
+	p.Finding = finding
+	p.Agreement = func(o *paper.Outcome) string { return agreement(o, in.kinds["nfe"]) }
 	return p, nil
 }
 

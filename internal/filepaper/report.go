@@ -1,7 +1,6 @@
 package filepaper
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
@@ -12,30 +11,6 @@ import (
 	"github.com/antipode-bench/antipode/reports/charts"
 )
 
-// mediansInRange counts the cells whose median lies between the printed best and worst, allowing for their
-// rounding, and the cells that have both.
-func mediansInRange(o *paper.Outcome) (inside, cells int) {
-	for _, best := range o.Counted(func(f paper.Finding) bool { return f.Metric == "best" && f.Legible() && f.Runs > 0 }) {
-		at := best.Address
-		at.Metric = "worst"
-		if worst := o.Find(at); worst != nil && worst.Legible() {
-			median := o.Experiment.Measured(best.Meaning.Cell, "median")
-			if cells++; best.Printed().Nearest(median) <= median && median <= worst.Printed().Nearest(median) {
-				inside++
-			}
-		}
-	}
-	return inside, cells
-}
-
-func finding(o *paper.Outcome) string {
-	inside, cells := mediansInRange(o)
-	if cells == 0 || slices.ContainsFunc(o.Results.Cells, analysis.Cell.OnStandIn) {
-		return ""
-	}
-	return fmt.Sprintf("Our median lies between the printed best and worst in %d of %d cells.", inside, cells)
-}
-
 func sections(o *paper.Outcome) []reports.Section {
 	tables := reports.Section{Title: "Tables", NewPage: true}
 	for _, findings := range lists.GroupBy(o.Findings, func(f paper.Finding) string { return f.Table }) {
@@ -45,7 +20,7 @@ func sections(o *paper.Outcome) []reports.Section {
 	}
 	algorithms := lists.Distinct(o.Results.Cells, analysis.AlgorithmOf)
 	panels := lists.Each(lists.GroupBy(o.Results.Cells, analysis.CaseOf), func(rivals []analysis.Cell) charts.Panel {
-		return analysis.BoxPanel(rivals[0].Function+", "+rivals[0].Setting, rivals, algorithms, nil)
+		return analysis.BoxPanel(rivals[0].Function+", "+o.Tables.Setting(rivals[0].Setting), rivals, algorithms, nil)
 	})
 	return []reports.Section{tables, {Title: "Our additions", Blocks: analysis.Figures("Fig. A1", "Ours. "+analysis.BoxCaption, panels)}}
 }
@@ -59,10 +34,10 @@ func table(o *paper.Outcome, findings []paper.Finding) *reports.Table {
 	heads := slices.Concat(lists.GroupBy(lists.Distinct(findings, func(f paper.Finding) [2]string { return [2]string{f.Algorithm, f.Metric} }),
 		func(head [2]string) string { return head[0] })...)
 	for _, head := range heads {
-		t.Columns = append(t.Columns, paper.PairColumns(head[:]...)...)
+		t.Columns = append(t.Columns, paper.PairColumns(head[0], o.Tables.Metric(head[1]))...)
 	}
 	for _, row := range lists.Distinct(findings, func(f paper.Finding) [2]string { return [2]string{f.Function, f.Setting} }) {
-		cells := reports.Texts(row[:]...)
+		cells := reports.Texts(row[0], o.Tables.Setting(row[1]))
 		for _, head := range heads {
 			cells = append(cells, o.Find(published.Address{Table: findings[0].Table, Function: row[0], Algorithm: head[0], Setting: row[1], Metric: head[1]}).Pair()...)
 		}

@@ -1,7 +1,6 @@
 package paper
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
@@ -25,15 +24,6 @@ type AuditRow struct {
 	Recomputed float64
 	Answer     string
 	Remark     string
-}
-
-// Sentence words the check.
-func (r AuditRow) Sentence() string {
-	text := fmt.Sprintf("%v: printed %s, recomputed %s", r.Address, r.PrintedCell().Text, r.Meaning.Kind.Cell(r.Recomputed).Text)
-	if r.Remark != "" {
-		text += " (" + r.Remark + ")"
-	}
-	return text
 }
 
 // Audit checks the printed tables against themselves. It needs no runs.
@@ -76,6 +66,10 @@ func (t *Tables) recompute(entry Entry) AuditRow {
 			lost = true
 		}
 	}
+	if entry.Meaning.RankOf != "" { // ties that rounding makes or breaks do not add up cell by cell
+		low = quantity(t.favouring(entry.Meaning.RankOf, 1))
+		high = quantity(t.favouring(entry.Meaning.RankOf, -1))
+	}
 	printed := entry.Printed()
 	nearest := min(max(printed.Value, low), high)
 	switch {
@@ -89,6 +83,22 @@ func (t *Tables) recompute(entry Entry) AuditRow {
 		row.Answer = Consistent
 	}
 	return row
+}
+
+// favouring is View with an algorithm's cells at the low end of their rounding and all others at the
+// high end. A direction of −1 does the reverse.
+func (t *Tables) favouring(algorithm string, direction float64) analysis.View {
+	return func(cell analysis.Key, metric string) float64 {
+		entry := t.cells[analysis.Read{Cell: cell, Metric: metric}]
+		if entry == nil {
+			return t.View(cell, metric)
+		}
+		step := direction * entry.Printed().Rounding
+		if cell.Algorithm == algorithm {
+			return entry.Value - step
+		}
+		return entry.Value + step
+	}
 }
 
 // nudged is View with one cell changed.

@@ -2,6 +2,7 @@ package paper
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/version"
@@ -12,6 +13,7 @@ import (
 // An AuditReport is the audit of a paper by itself, without any run.
 type AuditReport struct {
 	paper   *Paper
+	tables  *Tables
 	rows    []AuditRow
 	assumed []string
 }
@@ -22,7 +24,7 @@ func (p *Paper) Audit(assumed []string) (*AuditReport, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &AuditReport{p, tables.Audit(), assumed}, nil
+	return &AuditReport{p, tables, tables.Audit(), assumed}, nil
 }
 
 // Datasets returns the CSV file.
@@ -30,7 +32,7 @@ func (r *AuditReport) Datasets() []reports.Dataset { return []reports.Dataset{au
 
 // Document returns the report.
 func (r *AuditReport) Document() *reports.Document {
-	checks := reports.Section{Title: "The printed numbers against one another", Blocks: auditBlocks(r.rows)}
+	checks := reports.Section{Title: "The printed numbers against one another", Blocks: r.tables.auditBlocks(r.rows)}
 	return &reports.Document{
 		Title: r.paper.Short + ": an audit", Subtitle: r.paper.Citation, Footer: "Antipode " + version.String(),
 		Sections: append([]reports.Section{checks}, analysis.Assumptions(r.assumed)...),
@@ -45,7 +47,7 @@ func (r *AuditReport) Scorecard() string {
 	}
 	for _, row := range r.rows {
 		if row.Answer == Inconsistent {
-			card += words.Labelled("Differs", row.Sentence())
+			card += words.Labelled("Differs", r.tables.contradiction(row))
 		}
 	}
 	return card
@@ -73,7 +75,7 @@ func auditTally(audit []AuditRow) string {
 }
 
 // auditBlocks reports an audit, and lists the checks that did not pass.
-func auditBlocks(audit []AuditRow) []reports.Block {
+func (g glossary) auditBlocks(audit []AuditRow) []reports.Block {
 	summary := reports.Paragraph{Lead: "Audit.", Text: "The printed numbers were checked against one another, without any run " +
 		"and allowing for their rounding. " + auditTally(audit) + ". A check is undecidable where rounding decides it " +
 		"or a cell is illegible; audit.csv has them all."}
@@ -85,7 +87,7 @@ func auditBlocks(audit []AuditRow) []reports.Block {
 	for _, answer := range []string{Inconsistent, Undecidable} {
 		for _, row := range audit {
 			if row.Answer == answer && row.Remark != lostCells {
-				table.Add(reports.Body, append(addressCells(row.Address), reports.Text(row.Check), row.PrintedCell(),
+				table.Add(reports.Body, append(g.addressCells(row.Address), reports.Text(strings.TrimPrefix(row.Check, row.Metric+" ")), row.PrintedCell(),
 					row.Meaning.Kind.Cell(row.Recomputed),
 					reports.Cell{Text: answer, Bold: answer == Inconsistent}, reports.Text(row.Remark))...)
 			}

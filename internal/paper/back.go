@@ -1,6 +1,7 @@
 package paper
 
 import (
+	"cmp"
 	"fmt"
 	"maps"
 	"slices"
@@ -38,7 +39,8 @@ func (o *Outcome) claimsSection() reports.Section {
 		Label: "Rules and figures", Keys: 1,
 		Caption: fmt.Sprintf("Support is the share of %s resampled experiments that meet the rule. A claim holds if our runs meet "+
 			"its rule with a support of 0.95 or more, fails if they do not and the support is 0.05 or less, and is otherwise "+
-			"inconclusive, as it always is below %d runs a cell.", words.Number(analysis.Resamples), verdict.LeastRunsForClaims),
+			"inconclusive. It always is below %d runs a cell, and below the paper's runs if it counts significant results.",
+			words.Number(analysis.Resamples), verdict.LeastRuns),
 		Columns: []reports.Column{
 			reports.Col(reports.Words, "No."), reports.Col(reports.Prose, "Claim"), reports.Col(reports.Prose, "Rule"),
 			reports.Col(reports.Prose, "Published"), reports.Col(reports.Prose, "Ours"),
@@ -53,25 +55,22 @@ func (o *Outcome) claimsSection() reports.Section {
 }
 
 func addressColumns() []reports.Column {
-	return []reports.Column{
-		reports.Col(reports.Words, "Table"), reports.Col(reports.Words, "Function"),
-		reports.Col(reports.Words, "Algorithm"), reports.Col(reports.Words, "Setting"),
-	}
+	return append(reports.Cols(reports.Words, "", "Table", "Function", "Setting"), reports.Col(reports.Prose, "Number"))
 }
 
-func addressCells(a published.Address) []reports.Cell {
-	return []reports.Cell{reports.Text(a.Table), reports.Text(a.Function), reports.Text(a.Algorithm), reports.Text(a.Setting)}
+func (g glossary) addressCells(a published.Address) []reports.Cell {
+	return reports.Texts(a.Table, cmp.Or(g.name(a.Function), a.Function), g.Setting(a.Setting), g.Subject(a))
 }
 
 func (o *Outcome) findingsTable(label, caption string, listed func(Finding) bool) *reports.Table {
 	table := &reports.Table{
 		Label: label, Caption: caption + " Low and high bound the 95% interval of our value.", Keys: 2, Notes: []string{Legend()},
-		Columns: slices.Concat(addressColumns(), []reports.Column{reports.Col(reports.Words, "Metric")}, PairColumns(),
+		Columns: slices.Concat(addressColumns(), PairColumns(),
 			[]reports.Column{reports.Col(reports.Numbers, "low"), reports.Col(reports.Numbers, "high"), reports.Col(reports.Prose, "Note")}),
 	}
 	for _, f := range o.Findings {
 		if format := f.Meaning.Kind.Format; listed(f) {
-			table.Add(reports.Body, slices.Concat(addressCells(f.Address), []reports.Cell{reports.Text(f.Metric)}, f.Pair(), []reports.Cell{
+			table.Add(reports.Body, slices.Concat(o.Tables.addressCells(f.Address), f.Pair(), []reports.Cell{
 				reports.Number(f.Interval.Low, format), reports.Number(f.Interval.High, format), reports.Text(f.Notes()),
 			})...)
 		}
@@ -84,9 +83,13 @@ func (o *Outcome) misprintsSection() reports.Section {
 	for _, misprint := range o.Paper.Misprints {
 		list = append(list, reports.Paragraph{Text: misprint})
 	}
-	blocks := auditBlocks(o.Audit)
+	blocks := o.Tables.auditBlocks(o.Audit)
 	if list != nil {
-		intro := reports.Paragraph{Text: "These are slips of the paper or of our copy of it. Every number is judged as it is printed."}
+		intro := reports.Paragraph{
+			Lead: "Background.",
+			Text: "These notes come from reading the paper, not from this run. They are slips of the paper or " +
+				"of our copy of it. Every number is judged as it is printed.",
+		}
 		blocks = append([]reports.Block{intro, list}, blocks...)
 	}
 	return reports.Section{Title: "Misprints and audit", Blocks: blocks}
@@ -94,13 +97,16 @@ func (o *Outcome) misprintsSection() reports.Section {
 
 func methodSection() reports.Section {
 	return reports.Section{Title: "How verdicts are reached", Blocks: []reports.Block{
-		reports.Paragraph{Text: "Each printed number is asked two questions, both allowing for its rounding: is the gap to ours " +
-			"within the tolerance on page one, and is it within the sampling error of the two experiments together? It is reproduced if both, " +
-			"close if only the first, inconclusive if only the second, and differs if neither. A printed count that none of our " +
-			"runs reaches is inconclusive if the success rates agree, and otherwise differs. " + answerRule},
-		reports.Paragraph{Lead: "Sampling error.", Text: "Three standard errors for a mean (Student's equivalent below 30 values), " +
-			"Fisher's exact test at the same level for a rate, and three standard errors from resampled runs for anything else. " +
-			"Where the paper prints no spread, it is taken to be ours. At this level about 3 numbers in 1,000 fall outside by chance."},
+		reports.Paragraph{Lead: "Numbers.", Text: "Each printed number is asked two questions, both " +
+			"allowing for its rounding. Is the gap to ours within the tolerance on page one? And could it " +
+			"be chance, in the paper's runs and ours together? A printed count that none of our runs " +
+			"reaches is inconclusive if the success rates agree, and otherwise differs."},
+		reports.Paragraph{Lead: "Chance.", Text: "Every test is at the level 0.0027, that of three standard " +
+			"errors. A mean has a t-test, and a rate Fisher's exact test. A best, median or worst run has an " +
+			"exact test on how many of ours lie below it. A standard deviation differs only if it is too " +
+			"small to hold our runs, since one rare run can make it as large as any. A derived number is " +
+			"compared with experiments of the paper's size, drawn from our runs."},
+		reports.Paragraph{Lead: "The answer.", Text: answerRule},
 	}}
 }
 
@@ -108,7 +114,8 @@ func (o *Outcome) readingsSection() reports.Section {
 	table := &reports.Table{
 		Label: "Open points", Keys: 1,
 		Caption: "What the paper does not settle, and how this report reads it; --reading KEY=VALUE changes one. " +
-			"“Fitted” marks a default that was chosen by its fit to the paper's tables.",
+			"“Fitted” marks a default that was chosen by its fit to the paper's tables. The last column is " +
+			"background, from earlier trials.",
 		Columns: []reports.Column{
 			reports.Col(reports.Words, "Key"), reports.Col(reports.Prose, "Question"), reports.Col(reports.Words, "Used"),
 			reports.Col(reports.Prose, "Others"), reports.Col(reports.Words, "Fitted"), reports.Col(reports.Prose, "Basis of the default"),

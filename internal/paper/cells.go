@@ -32,7 +32,7 @@ func (f *Finding) Pair() []reports.Cell {
 
 // Cell shows a value of this kind.
 func (k *Kind) Cell(value float64) reports.Cell {
-	if k.Mark {
+	if k.Statistic == Mark {
 		return MarkCell(value)
 	}
 	return reports.Number(value, k.Format)
@@ -43,7 +43,7 @@ func (e Entry) PrintedCell() reports.Cell {
 	switch {
 	case !e.Legible():
 		return reports.Text("illeg.")
-	case e.Meaning.Kind.Mark:
+	case e.Meaning.Kind.Statistic == Mark:
 		return MarkCell(e.Value)
 	case math.IsNaN(e.Value):
 		return reports.Text(e.Text)

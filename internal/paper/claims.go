@@ -11,48 +11,21 @@ import (
 	"github.com/antipode-bench/antipode/reports"
 )
 
-// A Ruling is a claim with its verdict.
-type Ruling struct {
-	Claim
-	Measured string
-	Support  float64 // the share of resampled experiments in which the rule is met; NaN if not run
-	Verdict  verdict.Verdict
-}
+// A Claim is a statement of the paper, with the rule that tests it.
+type Claim struct {
+	ID        string
+	Text      string // as it is tested, and short enough for page one
+	Published string
+	Rule      string
+	// Ours marks a claim that we added. It has no say in whether the paper holds up.
+	Ours bool
+	// NeedsOfficialData marks a claim about particular functions, which a stand-in cannot settle.
+	NeedsOfficialData bool
 
-func (o *Outcome) rule(claim Claim) Ruling {
-	var figures []float64
-	coverage := o.Experiment.Trace(func(view analysis.View) { figures = claim.Figures(view) })
-	if coverage.NotRun {
-		return Ruling{claim, "not run", math.NaN(), verdict.NotCheckable}
-	}
-	if o.Paper.Reconstruction != "" || coverage.StandIn && claim.NeedsOfficialData {
-		return Ruling{claim, "on the stand-in: " + claim.Show(figures), math.NaN(), verdict.NotCheckable}
-	}
-	met := func(view analysis.View) float64 {
-		figures := claim.Figures(view)
-		if slices.ContainsFunc(figures, math.IsNaN) {
-			return math.NaN()
-		}
-		return analysis.Indicator(claim.Holds(figures))
-	}
-	estimate := o.Experiment.Estimate(met)
-	if math.IsNaN(estimate.Value) {
-		return Ruling{claim, claim.Show(figures), math.NaN(), verdict.Inconclusive}
-	}
-	support := analysis.MeanOfDefined(estimate.Draws)
-	return Ruling{claim, claim.Show(figures), support, verdict.OfClaim(estimate.Value == 1, support, coverage.Runs)}
-}
-
-// Showing returns a Claim's Show that puts the figures in place of a template's %s, each in its format. The last
-// format serves the remaining figures.
-func Showing(template string, formats ...reports.Format) func([]float64) string {
-	return func(figures []float64) string {
-		var texts []any
-		for i, figure := range figures {
-			texts = append(texts, formats[min(i, len(formats)-1)].Text(figure))
-		}
-		return fmt.Sprintf(template, texts...)
-	}
+	// Test applies the rule to our runs, a resample of them, or the printed table.
+	Test func(analysis.View) Evidence
+	// Remark, if set, adds what our further runs say about a claim that fails.
+	Remark func(*Outcome) string
 }
 
 // Title returns the claim's text, and says so if it is ours.
@@ -63,23 +36,107 @@ func (c Claim) Title() string {
 	return c.Text
 }
 
-// CountOfDefined returns the number of values that meet a condition, and the number that are not NaN.
-func CountOfDefined(values []float64, condition func(float64) bool) []float64 {
-	defined := analysis.Defined(values)
-	return []float64{float64(len(lists.Where(defined, condition))), float64(len(defined))}
+// Evidence is whether a rule is met, and the figures that this rests on.
+type Evidence struct {
+	Holds   bool
+	Figures Figures
 }
 
-// Positive is a condition for CountOfDefined.
+// met is 1 or 0, or NaN if a figure has no value.
+func (e Evidence) met() float64 {
+	for _, clause := range e.Figures {
+		if slices.ContainsFunc(clause.values, math.IsNaN) {
+			return math.NaN()
+		}
+	}
+	return analysis.Indicator(e.Holds)
+}
+
+// Figures are numbers with their wording. They become text only when asked, since a rule is applied
+// a thousand times.
+type Figures []clause
+
+type clause struct {
+	template string
+	format   reports.Format
+	values   []float64
+}
+
+// Say returns figures that take the places of a template's %s, all in one format.
+func Say(template string, format reports.Format, values ...float64) Figures {
+	return Figures{{template, format, values}}
+}
+
+// And adds further figures.
+func (f Figures) And(template string, format reports.Format, values ...float64) Figures {
+	return slices.Concat(f, Say(template, format, values...))
+}
+
+func (f Figures) String() (text string) {
+	for _, c := range f {
+		text += fmt.Sprintf(c.template, lists.Each(c.values, func(v float64) any { return c.format.Text(v) })...)
+	}
+	return text
+}
+
+// A Ruling is a claim with its verdict.
+type Ruling struct {
+	Claim
+	Measured string
+	Support  float64 // the share of resampled experiments in which the rule is met; NaN if not run
+	Verdict  verdict.Verdict
+}
+
+func (o *Outcome) rule(claim Claim) Ruling {
+	ruling := Ruling{Claim: claim, Support: math.NaN(), Verdict: verdict.NotCheckable}
+	var evidence Evidence
+	coverage := o.Experiment.Trace(func(view analysis.View) { evidence = claim.Test(view) })
+	ruling.Measured = evidence.Figures.String()
+	switch {
+	case coverage.NotRun:
+		ruling.Measured = "not run"
+	case o.Paper.Reconstruction != "", coverage.StandIn && claim.NeedsOfficialData:
+		ruling.Measured = "on the stand-in: " + ruling.Measured
+	case math.IsNaN(evidence.met()):
+		ruling.Verdict = verdict.Inconclusive
+	case coverage.Tests && coverage.Runs < o.Paper.Runs:
+		ruling.Measured += ", by tests on fewer runs than the paper's"
+		ruling.Verdict = verdict.Inconclusive
+	default:
+		estimate := o.Experiment.Estimate(func(view analysis.View) float64 { return claim.Test(view).met() })
+		ruling.Support = analysis.MeanOfDefined(estimate.Draws)
+		ruling.Verdict = verdict.OfClaim(evidence.Holds, ruling.Support, coverage.Runs)
+	}
+	return ruling
+}
+
+// A Share is how many of some values meet a condition.
+type Share struct{ Count, Of float64 }
+
+// ShareOf counts the values that meet a condition, among those that are not NaN.
+func ShareOf(values []float64, condition func(float64) bool) Share {
+	defined := analysis.Defined(values)
+	return Share{Count: float64(len(lists.Where(defined, condition))), Of: float64(len(defined))}
+}
+
+// Positive is a condition for ShareOf.
 func Positive(v float64) bool { return v > 0 }
 
-// Most is the Holds of a count and its total, for more than half.
-func Most(f []float64) bool { return f[0] > f[1]/2 }
+// Most is the evidence for "more than half".
+func (s Share) Most() Evidence { return s.evidence(2*s.Count > s.Of) }
 
-// FourInFive is the Holds of a count and its total, for "generally".
-func FourInFive(f []float64) bool { return f[0] >= 0.8*f[1] }
+// FourInFive is the evidence for "generally".
+func (s Share) FourInFive() Evidence { return s.evidence(5*s.Count >= 4*s.Of) }
 
-// NineInTen is the Holds of a count and its total, for "almost all".
-func NineInTen(f []float64) bool { return f[0] >= 0.9*f[1] }
+// NineInTen is the evidence for "almost all".
+func (s Share) NineInTen() Evidence { return s.evidence(10*s.Count >= 9*s.Of) }
+
+func (s Share) evidence(holds bool) Evidence {
+	if s.Of == 0 { // nothing was counted, so there is no evidence either way
+		s.Count = math.NaN()
+	}
+	return Evidence{Holds: holds, Figures: Say("%s of %s", reports.Fixed(0), s.Count, s.Of)}
+}
 
 // Rising reports whether each value exceeds the one before.
 func Rising(values ...float64) bool {

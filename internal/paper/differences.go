@@ -3,7 +3,6 @@ package paper
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
@@ -32,58 +31,53 @@ func (o *Outcome) Differences() (list reports.List) {
 	switch rest := of(nil); {
 	case rest == nil:
 	case o.ChangedReadings() != nil:
-		add("Under these readings", len(rest), examples(rest, 3)+" The readings themselves are the first suspect.")
+		add("Under these readings", len(rest), o.Examples(rest, 2)+" The readings themselves are the first suspect.")
 	default:
-		add("No cause known", len(rest), examples(rest, 3))
+		add("No cause known", len(rest), o.Examples(rest, 2))
 	}
 	return list
 }
 
-// examples words the first few findings.
-func examples(findings []Finding, most int) string {
-	var parts []string
-	for _, f := range findings[:min(most, len(findings))] {
-		parts = append(parts, fmt.Sprintf("%v: %s against the printed %s", f.Address, f.Pair()[1].Text, f.Pair()[0].Text))
+// Examples words the first few of some numbers that differ.
+func (o *Outcome) Examples(findings []Finding, most int) string {
+	sentences := lists.Each(findings[:min(most, len(findings))], o.Tables.difference)
+	if len(findings) > most {
+		sentences = append(sentences, "“Numbers outside tolerance” lists them all.")
 	}
-	if more := len(findings) - most; more > 0 {
-		parts = append(parts, fmt.Sprintf("and %s more, listed under “Numbers outside tolerance”", words.Number(more)))
-	}
-	return "In " + strings.Join(parts, "; ") + "."
+	return words.Sentences(sentences...)
 }
 
 func (o *Outcome) failedClaims() (list reports.List) {
 	for _, r := range o.Rulings {
-		if r.Verdict == verdict.Fails {
-			list = append(list, reports.Paragraph{
-				Lead: "Claim " + r.ID + " fails.", Text: fmt.Sprintf("%s. Published: %s. Ours: %s.", r.Title(), r.Published, r.Measured), Small: true,
-			})
+		if r.Verdict != verdict.Fails {
+			continue
 		}
+		text := fmt.Sprintf("%s. Published: %s. Ours: %s.", r.Title(), r.Published, r.Measured)
+		if r.Remark != nil {
+			text = words.Sentences(text, r.Remark(o))
+		}
+		list = append(list, reports.Paragraph{Lead: "Claim " + r.ID + " fails.", Text: text, Small: true})
 	}
 	return list
 }
 
 func (o *Outcome) selfContradictions() reports.List {
-	const most = 4
+	const most = 3
 	rows := lists.Where(o.Audit, func(row AuditRow) bool {
 		return row.Answer == Inconsistent && (row.Repeats == nil || row.Meaning.Derived == nil)
 	})
 	if len(rows) == 0 {
 		return nil
 	}
-	parts := lists.Each(rows[:min(most, len(rows))], AuditRow.Sentence)
+	sentences := lists.Each(rows[:min(most, len(rows))], o.Tables.contradiction)
 	if len(rows) > most {
-		parts = append(parts, "and more under “Misprints and audit”")
+		sentences = append(sentences, "“Misprints and audit” lists them all.")
 	}
 	lead := fmt.Sprintf("The paper against its own tables (%s).", words.Count(len(rows), "number"))
-	return reports.List{{Lead: lead, Text: "In " + strings.Join(parts, "; ") + ".", Small: true}}
+	return reports.List{{Lead: lead, Text: words.Sentences(sentences...), Small: true}}
 }
 
-// On returns the Covers of a cause that concerns some functions.
-func On(functions ...string) func(Finding) bool {
-	return func(f Finding) bool { return slices.Contains(functions, f.Function) }
-}
-
-// Because returns the Reason of a cause that is a fixed text, followed by so many examples.
-func Because(text string, most int) func(*Outcome, []Finding) string {
-	return func(_ *Outcome, findings []Finding) string { return text + " " + examples(findings, most) }
+// Because returns the Reason of a cause that is an example, followed by a fixed text.
+func Because(text string) func(*Outcome, []Finding) string {
+	return func(o *Outcome, findings []Finding) string { return o.Tables.difference(findings[0]) + " " + text }
 }

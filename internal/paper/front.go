@@ -21,7 +21,7 @@ func (o *Outcome) Document() *reports.Document {
 		Subtitle: o.Paper.Citation,
 		Footer:   fmt.Sprintf("%s · Antipode %s · seed %d", o.Paper.Short, version.String(), o.Options.Seed),
 		Notices:  o.Notices(),
-		Sections: slices.Concat([]reports.Section{o.frontPage()}, o.Paper.Sections(o), o.backMatter()),
+		Sections: slices.Concat([]reports.Section{o.frontPage()}, o.movementSection(), o.Paper.Sections(o), o.backMatter()),
 		Datasets: []reports.Dataset{o.cellsDataset(), o.Results.RunsDataset()},
 	}
 }
@@ -56,40 +56,11 @@ func (o *Outcome) plannedRuns() (fewest, most int) {
 	return fewest, most
 }
 
-// answerRule states what Answer computes.
-const answerRule = "The answer on page one is “yes” if 90% of the checked numbers are within tolerance and no claim fails; " +
-	"“largely” if 75% are and at most a quarter of the checked claims fail; “in part” if half are; and otherwise “no”."
-
-// Answer says in a few words whether the paper holds up.
-func (o *Outcome) Answer() string {
-	numbers, claims := o.Score(nil), o.ClaimScore()
-	agreeing := float64(numbers.Agreeing()) / float64(numbers.Checked())
-	answer := "No"
-	switch {
-	case numbers.Checked() == 0:
-		return "It cannot be checked"
-	case slices.ContainsFunc(o.Results.Cells, analysis.Cell.OnStandIn):
-		return "Its tables cannot be checked without the official data"
-	case agreeing >= 0.9 && claims[verdict.Fails] == 0 && numbers[verdict.Differs] == 0:
-		answer = "Yes"
-	case agreeing >= 0.9 && claims[verdict.Fails] == 0:
-		answer = "Yes, with exceptions"
-	case agreeing >= 0.75 && 4*claims[verdict.Fails] <= claims.Checked():
-		answer = "Largely"
-	case agreeing >= 0.5:
-		answer = "In part"
-	}
-	if o.Notices() != nil {
-		answer = "In this run: " + strings.ToLower(answer)
-	}
-	return answer
-}
-
 // Tally words a score, leaving out the verdicts that do not occur.
 func (s Score) Tally(order []verdict.Verdict) string {
 	var parts []string
 	for _, v := range order {
-		word := string(v)
+		word := strings.ReplaceAll(string(v), "-", " ")
 		if s[v] != 1 && (v == verdict.Differs || v == verdict.Holds || v == verdict.Fails) {
 			word = strings.TrimSuffix(word, "s")
 		}
@@ -100,33 +71,74 @@ func (s Score) Tally(order []verdict.Verdict) string {
 	return strings.Join(parts, ", ")
 }
 
+// frontPage says what the paper claims, whether that held and what we found; then come the counts.
 func (o *Outcome) frontPage() reports.Section {
-	numbers := o.Score(nil)
-	summary, overview := o.Paper.Finding(o), reports.Block(o.picture())
+	var blocks []reports.Block
+	add := func(lead, text string) {
+		if text != "" {
+			blocks = append(blocks, reports.Paragraph{Lead: lead, Text: text})
+		}
+	}
+	add("Background: what the paper claims.", o.Paper.Thesis)
+	add("Does it hold up? "+o.Answer()+".", o.Reasons())
+	add("What we found.", o.Finding())
+	add("How near we come.", o.agreement())
+
+	picture := reports.Block(o.picture())
 	if o.Rulings != nil {
-		summary = fmt.Sprintf("Its claims: %s. %s", o.ClaimScore().Tally(verdict.OfClaims), summary)
-		overview = reports.Beside{LeftShare: 0.46, Left: []reports.Block{overview}, Right: []reports.Block{o.briefClaims()}}
+		picture = reports.Beside{LeftShare: 0.38, Left: []reports.Block{picture}, Right: []reports.Block{o.briefClaims()}}
 	}
-	if numbers.Checked() > 0 {
-		summary = fmt.Sprintf("Of the %s published numbers that could be checked, %s (%s) are within tolerance of ours. %s",
-			words.Number(numbers.Checked()), words.Number(numbers.Agreeing()), Percent(numbers.Agreeing(), numbers.Checked()), summary)
-	}
-	blocks := []reports.Block{
-		reports.Paragraph{Lead: o.Answer() + ".", Text: summary},
-		o.scoreTable(),
-		overview,
-	}
+	blocks = append(blocks, o.scoreTable(), picture)
 	if differences := slices.Concat(o.Differences(), o.failedClaims(), o.selfContradictions()); differences != nil {
-		blocks = append(blocks, reports.Paragraph{Lead: "What does not reproduce, and the likely reason"}, differences)
+		blocks = append(blocks, reports.Paragraph{Lead: "What does not reproduce"}, differences)
 	}
-	return reports.Section{Title: "Does it hold up?", Blocks: append(blocks, o.caveat())}
+	return reports.Section{Title: "In short", Blocks: append(blocks, o.caveat())}
+}
+
+// Finding says the one thing that a reader should take away, if the runs give it.
+func (o *Outcome) Finding() string {
+	if o.Paper.Finding == nil {
+		return ""
+	}
+	return o.Paper.Finding(o)
+}
+
+func (o *Outcome) agreement() string {
+	if o.Paper.Agreement == nil {
+		return ""
+	}
+	return o.Paper.Agreement(o)
+}
+
+// movement returns what became of the paper's gains as the optimum moved, if that was measured.
+func (o *Outcome) movement() *analysis.Movement {
+	if o.Paper.Movement == nil {
+		return nil
+	}
+	m := o.Paper.Movement(o)
+	if !m.Measured() {
+		return nil
+	}
+	m.Title = o.Paper.Short
+	return &m
+}
+
+func (o *Outcome) movementSection() []reports.Section {
+	m := o.movement()
+	if m == nil {
+		return nil
+	}
+	m.Title = ""
+	return []reports.Section{{Title: "When the optimum moves", Blocks: []reports.Block{
+		analysis.MovementFigure("Moving the optimum", "Our runs. "+m.Summary(), *m),
+	}}}
 }
 
 func (o *Outcome) scoreTable() *reports.Table {
 	table := &reports.Table{
 		Label: "Verdicts", Keys: 1,
-		Caption: "Reproduced is within tolerance and within sampling error; close is only the first, inconclusive only the second, " +
-			"and differs neither. A number printed twice counts once.",
+		Caption: "A number is reproduced if ours is within tolerance and the gap could be chance; close if only the " +
+			"first is true, inconclusive if only the second, and it differs if neither is. One printed twice counts once.",
 		Columns: []reports.Column{reports.Col(reports.Words, "Kind of number"), reports.Col(reports.Words, "Tolerance")},
 	}
 	for _, v := range verdict.OfNumbers {
@@ -153,7 +165,7 @@ func (o *Outcome) scoreTable() *reports.Table {
 }
 
 // PictureSize is the width and height of the figure on page one.
-const PictureSize = 226
+const PictureSize = 190
 
 // picture plots ours against the published value, for the paper's main kind of number.
 func (o *Outcome) picture() *reports.Figure {
@@ -162,14 +174,15 @@ func (o *Outcome) picture() *reports.Figure {
 	}
 	kind := o.Paper.Kinds[0]
 	panel := charts.Panel{
-		X: charts.Axis{Label: "published", Log: true, Floor: kind.LogAbove}, Y: charts.Axis{Label: "ours", Log: true, Floor: kind.LogAbove},
+		X:      charts.Axis{Label: "published", Log: true, Floor: kind.Floor},
+		Y:      charts.Axis{Label: "ours", Log: true, Floor: kind.Floor},
 		Guides: []charts.Guide{{Slope: 1}},
 	}
 	styles := map[verdict.Verdict]int{verdict.Reproduced: 0, verdict.Close: 1, verdict.Differs: 2, verdict.Inconclusive: 3, verdict.NotCheckable: 4}
 	for _, v := range verdict.OfNumbers {
 		points := charts.Points{Series: charts.Series{Name: string(v), Style: styles[v]}}
 		for _, f := range o.Counted(func(f Finding) bool {
-			return f.Meaning.Kind == kind && f.Verdict == v && max(f.Value, kind.LogAbove) > 1e-299 && f.Runs > 0
+			return f.Meaning.Kind == kind && f.Verdict == v && max(f.Value, kind.Floor) > 0 && f.Runs > 0
 		}) {
 			points.X, points.Y = append(points.X, f.Value), append(points.Y, f.Measured)
 		}
@@ -196,19 +209,18 @@ func (o *Outcome) briefClaims() *reports.Table {
 }
 
 func (o *Outcome) caveat() reports.Paragraph {
-	var fitted []string
-	for _, reading := range o.Paper.Readings {
-		if reading.Fitted {
-			fitted = append(fitted, reading.Key)
-		}
+	var sentences []string
+	fitted := lists.Where(o.Paper.Readings, func(r Reading) bool { return r.Fitted })
+	if len(fitted) > 0 {
+		sentences = append(sentences, fmt.Sprintf("We settled %s by the fit to these same tables (see "+
+			"“Readings”), so agreement shows that one consistent reading exists, and is no blind test.",
+			words.Count(len(fitted), "open point")))
 	}
-	text := "A difference shows that we could not regenerate a number; it says nothing about anyone's conduct."
+	sentences = append(sentences, o.Paper.Caveat)
 	if o.Paper.Source == "" {
-		text = "The published numbers are model-transcribed from our copy of the paper. " + text
+		sentences = append(sentences, "The published numbers are model-transcribed from our copy of the paper.")
 	}
-	if fitted != nil {
-		text = fmt.Sprintf("The paper leaves points open. Our defaults for %s were chosen by their fit to these same tables, "+
-			"so agreement shows that one consistent reading exists, and is no blind test. %s", words.List(fitted), text)
-	}
-	return reports.Paragraph{Lead: "Read with care.", Text: text, Small: true}
+	sentences = append(sentences,
+		"A difference shows that we could not regenerate a number; it says nothing about anyone's conduct.")
+	return reports.Paragraph{Lead: "Background: read with care.", Text: words.Sentences(sentences...), Small: true}
 }

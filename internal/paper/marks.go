@@ -34,7 +34,7 @@ var markSymbols = map[float64]string{ControlBetter: "+", ControlWorse: "-", Simi
 
 // The kinds of a mark and of a count of marks.
 var (
-	MarkKind      = &Kind{Name: "Significance marks", Tolerance: verdict.SameMark, Mark: true}
+	MarkKind      = &Kind{Name: "Significance marks", Tolerance: verdict.SameMark, Statistic: Mark}
 	MarkCountKind = &Kind{Name: "Counts of marks", Tolerance: verdict.Count, Whole: true}
 )
 
@@ -110,25 +110,40 @@ func markOf(rival, control stats.Summary) float64 {
 	switch {
 	case err != nil && !errors.Is(err, stats.ErrZeroVariance):
 		return math.NaN()
-	case rival.Mean == control.Mean, test.P >= alpha:
+	case analysis.EqualButForRounding(rival.Mean, control.Mean), test.P >= alpha:
 		return Similar
 	}
 	return math.Copysign(1, rival.Mean-control.Mean)
 }
 
-// Tally returns the number of marks in which the control is better, worse and similar; NaN if any is undefined.
-func Tally(marks []float64) []float64 {
-	return lists.Each([]float64{ControlBetter, ControlWorse, Similar}, func(mark float64) float64 { return countOf(marks, mark) })
+// A Tally counts the marks in which the control is better, worse and similar. All are NaN if a mark
+// is undefined.
+type Tally struct{ Wins, Losses, Ties float64 }
+
+// TallyOf counts marks.
+func TallyOf(marks []float64) Tally {
+	return Tally{
+		Wins:   countOf(marks, ControlBetter),
+		Losses: countOf(marks, ControlWorse),
+		Ties:   countOf(marks, Similar),
+	}
 }
 
-// ShowTally words a Tally.
-var ShowTally = Showing("%s / %s / %s", reports.Fixed(0))
+// String gives the counts as the foot of a table does.
+func (t Tally) String() string {
+	return Say("%s / %s / %s", reports.Fixed(0), t.Wins, t.Losses, t.Ties).String()
+}
+
+// Figures words the counts.
+func (t Tally) Figures() Figures {
+	return Say("better on %s, worse on %s, similar on %s", reports.Fixed(0), t.Wins, t.Losses, t.Ties)
+}
 
 func countOf(marks []float64, counting ...float64) float64 {
 	if slices.ContainsFunc(marks, math.IsNaN) {
 		return math.NaN()
 	}
-	return CountOfDefined(marks, func(mark float64) bool { return slices.Contains(counting, mark) })[0]
+	return ShareOf(marks, func(mark float64) bool { return slices.Contains(counting, mark) }).Count
 }
 
 // Marks returns the mark of each test.
@@ -178,13 +193,13 @@ func (t *Tables) retest(entry Entry) AuditRow {
 	var low, high float64
 	for _, test := range meaning.Tests {
 		possible := t.PossibleMarks(test)
-		if printed := t.marks[test]; printed != nil && !meaning.Kind.Mark && printed.Legible() {
+		if printed := t.marks[test]; printed != nil && meaning.Kind.Statistic != Mark && printed.Legible() {
 			possible, row.Check = []float64{printed.Value}, entry.Metric+" from its marks"
 		}
 		switch {
 		case possible == nil:
 			return AuditRow{entry, row.Check, math.NaN(), Undecidable, lostCells}
-		case meaning.Kind.Mark:
+		case meaning.Kind.Statistic == Mark:
 			low, high, row.Recomputed = slices.Min(possible), slices.Max(possible), test.Mark(t.View)
 			if statistic := test.T(t.View); !math.IsNaN(statistic) {
 				row.Remark = fmt.Sprintf("t = %.3g", statistic)

@@ -12,6 +12,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -26,7 +27,8 @@ type Outcome struct {
 	Findings   []Finding // one for each printed number, in the order of the published file
 	Rulings    []Ruling
 
-	findings map[published.Address]*Finding
+	findings          map[published.Address]*Finding
+	rareRunsAreLikely bool
 }
 
 // Plan returns the runs that the selection calls for.
@@ -56,20 +58,30 @@ func (s Selection) Assess(results analysis.Results, revision string) (*Outcome, 
 		Selection: s, Results: results, Revision: revision, Tables: tables, Audit: tables.Audit(), Experiment: s.Experiment(results),
 		Findings: make([]Finding, len(tables.Entries)), findings: map[published.Address]*Finding{},
 	}
-	causesApply := s.ChangedReadings() == nil
+	o.rareRunsAreLikely = o.couldRareRunsExplain()
 	for i, entry := range tables.Entries {
-		f := o.Judge(entry)
-		if causesApply && f.Verdict == verdict.Differs {
-			if c := slices.IndexFunc(s.Paper.Causes, func(c Cause) bool { return c.Covers(f) }); c >= 0 {
-				f.Cause = &s.Paper.Causes[c]
-			}
-		}
-		o.Findings[i], o.findings[entry.Address] = f, &o.Findings[i]
+		o.Findings[i] = o.Judge(entry)
+		o.Findings[i].Cause = o.causeOf(o.Findings[i])
+		o.findings[entry.Address] = &o.Findings[i]
 	}
 	for _, claim := range s.Paper.Claims {
 		o.Rulings = append(o.Rulings, o.rule(claim))
 	}
 	return o, nil
+}
+
+// causeOf returns the first cause that covers a number which differs. Causes are about the default
+// readings, so under others none applies.
+func (o *Outcome) causeOf(f Finding) *Cause {
+	if f.Verdict != verdict.Differs || o.ChangedReadings() != nil {
+		return nil
+	}
+	for i := range o.Paper.Causes {
+		if cause := &o.Paper.Causes[i]; cause.Covers(o, f) {
+			return cause
+		}
+	}
+	return nil
 }
 
 // Experiment returns the results as the paper measures them.
@@ -144,9 +156,20 @@ func (o *Outcome) Within(kind *Kind, share float64) (within, checked int) {
 	return within, checked
 }
 
+// Nearness words how many of the numbers of a kind lie within two shares of the printed values.
+func (o *Outcome) Nearness(kind *Kind, noun string, wide, narrow float64) string {
+	withinWide, checked := o.Within(kind, wide)
+	withinNarrow, _ := o.Within(kind, narrow)
+	if checked == 0 {
+		return ""
+	}
+	return fmt.Sprintf("Of %s, ours is within %v%% for %d and within %v%% for %d.",
+		words.Count(checked, noun), 100*wide, withinWide, 100*narrow, withinNarrow)
+}
+
 // field returns a value of this kind as a dataset holds it.
 func (k *Kind) field(value float64) any {
-	if k.Mark && !math.IsNaN(value) {
+	if k.Statistic == Mark && !math.IsNaN(value) {
 		return markSymbols[value]
 	}
 	return analysis.Field(value)
@@ -161,7 +184,7 @@ func (f Finding) Notes() string {
 		notes = append(notes, f.Remark)
 	}
 	if f.Cause != nil {
-		notes = append(notes, "see page one: "+f.Cause.Subject)
+		notes = append(notes, "likely cause: "+f.Cause.Subject)
 	}
 	if f.Repeats != nil {
 		notes = append(notes, "counted in "+f.Repeats.Place())
@@ -174,7 +197,7 @@ func (f Finding) Notes() string {
 
 // Datasets returns the CSV files of a reproduction.
 func (o *Outcome) Datasets() []reports.Dataset {
-	return append([]reports.Dataset{o.cellsDataset(), o.claimsDataset(), auditDataset(o.Audit)}, o.Results.Datasets()...)
+	return append([]reports.Dataset{o.cellsDataset(), o.claimsDataset(), o.answerDataset(), auditDataset(o.Audit)}, o.Results.Datasets()...)
 }
 
 func (o *Outcome) cellsDataset() reports.Dataset {

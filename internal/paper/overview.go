@@ -3,26 +3,42 @@ package paper
 import (
 	"fmt"
 	"path"
+	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/internal/version"
 	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 )
 
+// OverviewImage is the file, beside the overview, that holds its picture.
+const OverviewImage = "index.png"
+
 // A Brief is what the overview says of one paper.
 type Brief struct {
-	Paper           *Paper
-	Answer, Finding string
-	Numbers, Claims Score
-	Notices         []string
-	Files           []string // in the paper's folder
+	Paper                    *Paper
+	Answer, Reasons, Finding string
+	Numbers, Claims          Score
+	Notices                  []string
+	Movement                 *analysis.Movement
+	Files                    []string // in the paper's folder
 }
 
 // Brief sums the outcome up.
 func (o *Outcome) Brief() Brief {
-	return Brief{Paper: o.Paper, Answer: o.Answer(), Finding: o.Paper.Finding(o), Numbers: o.Score(nil), Claims: o.ClaimScore(), Notices: o.Notices()}
+	return Brief{
+		Paper:    o.Paper,
+		Answer:   o.Answer(),
+		Reasons:  o.Reasons(),
+		Finding:  o.Finding(),
+		Numbers:  o.Score(nil),
+		Claims:   o.ClaimScore(),
+		Notices:  o.Notices(),
+		Movement: o.movement(),
+	}
 }
 
 // Scorecard sums the outcome up for a terminal.
@@ -30,12 +46,13 @@ func (o *Outcome) Scorecard() string {
 	var b strings.Builder
 	fmt.Fprintf(&b, "%s: does it hold up? %s.\n", o.Paper.Short, o.Answer())
 	line := func(label, text string) { b.WriteString(words.Labelled(label, text)) }
+	line("Why", o.Reasons())
 	for _, notice := range o.Notices() {
 		line("Note", notice)
 	}
+	line("Finding", words.Sentences(o.Finding(), o.agreement()))
 	line("Numbers", o.Score(nil).Tally(verdict.OfNumbers))
 	line("Claims", o.ClaimScore().Tally(verdict.OfClaims))
-	line("Finding", o.Paper.Finding(o))
 	var differences []string
 	for _, difference := range o.Differences() {
 		differences = append(differences, strings.TrimSuffix(difference.Lead, "."))
@@ -51,36 +68,125 @@ func (o *Outcome) Scorecard() string {
 
 // Overview returns the page that says which papers hold up, and links to their reports.
 func Overview(briefs []Brief) *reports.Document {
-	summary := &reports.Table{
-		Label: "Papers", Caption: "Each distinct published number and each claim has a verdict.", Keys: 1,
-		Columns: []reports.Column{
-			reports.Col(reports.Words, "Paper"), reports.Col(reports.Words, "Does it hold up?"),
-			reports.Col(reports.Prose, "Numbers"), reports.Col(reports.Prose, "Claims"), reports.Col(reports.Prose, "Main finding"),
-		},
+	answers := reports.Section{Title: "Which papers hold up?", Blocks: []reports.Block{answersTable(briefs)}}
+	findings := reports.Section{Title: "Paper by paper", Blocks: []reports.Block{findingsOverview(briefs)}}
+	return &reports.Document{
+		Title:    "Antipode",
+		Subtitle: "Papers on opposition-based optimisation, run again.",
+		Footer:   "Antipode " + version.String(),
+		Sections: slices.Concat([]reports.Section{answers}, movementsOverview(briefs), []reports.Section{findings}),
 	}
-	files := &reports.Table{Label: "Reports", Keys: 1, Columns: []reports.Column{reports.Col(reports.Words, "Paper"), reports.Col(reports.Words, "File")}}
-	doc := &reports.Document{
-		Title: "Antipode", Subtitle: "Papers on opposition-based optimisation, run again.", Footer: "Antipode " + version.String(),
-		Sections: []reports.Section{{Title: "Which papers hold up?", Blocks: []reports.Block{summary, files}}},
+}
+
+func answersTable(briefs []Brief) *reports.Table {
+	table := &reports.Table{
+		Label:   "Answers",
+		Caption: "A number outside tolerance is inconclusive if the gap could be chance, and otherwise differs.",
+		Keys:    1,
+		Columns: slices.Concat(
+			reports.Cols(reports.Words, "", "Paper", "Does it hold up?"),
+			reports.Cols(reports.Prose, "", "Its numbers", "Its claims"),
+		),
+	}
+	var files []string
+	for _, b := range briefs {
+		files = lists.Unique(append(files, b.Files...))
+	}
+	for i := range files {
+		head := ""
+		if i == 0 {
+			head = "Files"
+		}
+		table.Columns = append(table.Columns, reports.Col(reports.Words, head))
 	}
 	for _, b := range briefs {
-		name := reports.Text(b.Paper.Short)
-		for i, file := range b.Files {
-			link := reports.Cell{Text: file, Link: path.Join(b.Paper.Name, file)}
-			if i == 0 {
-				files.Add(reports.Opening, reports.Text(b.Paper.Short), link)
-			} else {
-				files.Add(reports.Continuation, reports.Cell{}, link)
-			}
-			if name.Link == "" || path.Ext(file) == ".html" {
-				name.Link = link.Link
-			}
+		cells := []reports.Cell{
+			b.name(),
+			{Text: b.Answer, Bold: true},
+			b.Numbers.bar(verdict.OfNumbers),
+			b.Claims.bar(verdict.OfClaims),
 		}
-		summary.Add(reports.Opening, name, reports.Cell{Text: b.Answer, Bold: true},
-			reports.Text(b.Numbers.Tally(verdict.OfNumbers)), reports.Text(b.Claims.Tally(verdict.OfClaims)), reports.Text(b.Finding))
+		table.Add(reports.Opening, append(cells, lists.Each(files, b.link)...)...)
 		for _, notice := range b.Notices {
-			doc.Notices = append(doc.Notices, b.Paper.Short+". "+notice)
+			table.Notes = append(table.Notes, b.Paper.Short+". "+notice)
 		}
 	}
-	return doc
+	return table
+}
+
+// name links to the paper's HTML report, or else to its first.
+func (b Brief) name() reports.Cell {
+	name := reports.Text(b.Paper.Short)
+	for _, file := range b.Files {
+		if name.Link == "" || path.Ext(file) == ".html" {
+			name.Link = b.link(file).Link
+		}
+	}
+	return name
+}
+
+// link names a file by its format, and is empty if the paper lacks it.
+func (b Brief) link(file string) reports.Cell {
+	if !slices.Contains(b.Files, file) {
+		return reports.Cell{}
+	}
+	format := strings.ToUpper(strings.TrimPrefix(path.Ext(file), "."))
+	return reports.Cell{Text: format, Link: path.Join(b.Paper.Name, file)}
+}
+
+func (s Score) bar(order []verdict.Verdict) reports.Cell {
+	cell := reports.Text(s.Tally(order))
+	var bar reports.Bar
+	for _, v := range order {
+		if s[v] > 0 {
+			bar = append(bar, reports.Segment{Mark: *v.Mark(), Count: s[v]})
+		}
+	}
+	if bar != nil {
+		cell.Bar = &bar
+	}
+	return cell
+}
+
+func movementsOverview(briefs []Brief) []reports.Section {
+	var movements []analysis.Movement
+	var summaries reports.List
+	for _, b := range briefs {
+		if b.Movement != nil {
+			movements = append(movements, *b.Movement)
+			summaries = append(summaries, reports.Paragraph{Lead: b.Paper.Short + ".", Text: b.Movement.Summary()})
+		}
+	}
+	if movements == nil {
+		return nil
+	}
+	background := reports.Paragraph{
+		Lead: "Background.",
+		Text: "Opposition tries, beside each point, its mirror image in the centre of the search region. " +
+			"Many test functions have their optimum at that centre, which real problems need not. So we " +
+			"move the optimum, and measure the gain again.",
+	}
+	figure := analysis.MovementFigure("Moving the optimum", "All are our runs.", movements...)
+	figure.Image = OverviewImage
+	return []reports.Section{{
+		Title:  "Does the gain survive moving the optimum?",
+		Blocks: []reports.Block{background, figure, summaries},
+	}}
+}
+
+func findingsOverview(briefs []Brief) *reports.Table {
+	table := &reports.Table{
+		Label:   "Findings",
+		Caption: "What a paper claims is background; the rest is computed from the runs.",
+		Keys:    1,
+		Columns: slices.Concat(
+			reports.Cols(reports.Words, "", "Paper"),
+			reports.Cols(reports.Prose, "", "What it claims", "Does it hold up?", "What we found"),
+		),
+	}
+	for _, b := range briefs {
+		texts := reports.Texts(b.Paper.Short, b.Paper.Thesis, b.Answer+". "+b.Reasons, b.Finding)
+		table.Add(reports.Opening, texts...)
+	}
+	return table
 }

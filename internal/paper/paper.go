@@ -53,8 +53,16 @@ type Paper struct {
 	Claims []Claim
 	Causes []Cause
 
-	// Finding says, in a sentence or two, what a reader should take away.
-	Finding func(*Outcome) string
+	// Terms gives the words for those keys of the published file that are not common ones.
+	Terms map[string]string
+	// Thesis says in plain words what the paper claims. Caveat, if set, says what our default readings
+	// depart from. Both are background, and a report marks them so.
+	Thesis, Caveat string
+	// Finding says the one thing that a reader should take away, and Agreement how near our numbers
+	// come. Each is computed, and is empty if the runs cannot give it.
+	Finding, Agreement func(*Outcome) string
+	// Movement, if set, measures what becomes of the paper's gains as the optimum is moved.
+	Movement func(*Outcome) analysis.Movement
 	// Picture, if set, takes the place of published against measured on page one.
 	Picture func(*Outcome) *reports.Figure
 	// Sections returns the paper's own tables and figures, then our additions.
@@ -83,19 +91,34 @@ type Kind struct {
 	Format    reports.Format
 	// LeastDecimals is the precision of a number that is printed without its trailing zeros.
 	LeastDecimals int
+	// Statistic decides how sampling error is judged.
+	Statistic Statistic
 	// Whole marks a count, which is not rounded.
 	Whole bool
-	// Rate marks a share of a cell's runs, which has an exact test.
-	Rate bool
-	// Mark marks a significance mark, held as +1, −1 or 0.
-	Mark bool
 	// Truncated says that the last digit was cut off, not rounded.
 	Truncated bool
-	// Spread names the metric of the standard deviation that the paper prints beside a mean.
-	Spread string
-	// LogAbove, if set, has sampling error judged on the logarithm of values raised to it. That suits heavy tails.
-	LogAbove float64
+	// Floor is the size below which errors, and gaps between them, do not count.
+	Floor float64
 }
+
+// A Statistic is what a printed number says of the runs behind it.
+type Statistic int
+
+// The statistics.
+const (
+	// Average is a mean of bounded values, such as evaluations, or any number derived from cells.
+	Average Statistic = iota
+	// MeanError is a mean that one rare run may rule.
+	MeanError
+	Deviation
+	Best
+	Median
+	Worst
+	// Rate is a share of a cell's runs.
+	Rate
+	// Mark is a significance mark, held as +1, −1 or 0.
+	Mark
+)
 
 // A Meaning says what a printed number is: a metric of one cell, or a quantity derived from several.
 type Meaning struct {
@@ -107,6 +130,8 @@ type Meaning struct {
 	// Derived is set instead of Cell and Metric. Rows that print one quantity give it one Name.
 	Derived analysis.Quantity
 	Name    string
+	// RankOf names the algorithm whose rank Derived is, if it is a rank.
+	RankOf string
 
 	// Tests are the t-tests behind a mark, or behind a count of the marks in Counting. See MarkOf and CountOf.
 	Tests    []TTest
@@ -116,27 +141,11 @@ type Meaning struct {
 	NotCheckable string
 }
 
-// A Claim is a statement of the paper, with the rule that tests it.
-type Claim struct {
-	ID        string
-	Text      string // short enough for page one
-	Published string
-	Rule      string
-	// Ours marks a claim that we added. It has no say in whether the paper holds up.
-	Ours bool
-	// NeedsOfficialData marks a claim about particular functions, which a stand-in cannot settle.
-	NeedsOfficialData bool
-
-	// Figures works out the numbers that the claim rests on, Holds applies the rule to them, and Show words them.
-	Figures func(analysis.View) []float64
-	Holds   func(figures []float64) bool
-	Show    func(figures []float64) string
-}
-
 // A Cause is a likely reason why some numbers differ under the default readings.
 type Cause struct {
 	Subject string
-	Covers  func(Finding) bool
+	// Covers must check, on this run's results, whatever Reason says of them.
+	Covers func(*Outcome, Finding) bool
 	// Reason is given the numbers that the cause covers.
 	Reason func(*Outcome, []Finding) string
 }

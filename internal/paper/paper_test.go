@@ -12,12 +12,13 @@ import (
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites"
 )
 
 var (
 	countKind = &paper.Kind{Tolerance: verdict.Magnitude}
-	rateKind  = &paper.Kind{Tolerance: verdict.Share, Rate: true, LeastDecimals: 2}
+	rateKind  = &paper.Kind{Tolerance: verdict.Share, Statistic: paper.Rate, LeastDecimals: 2}
 	gainKind  = &paper.Kind{Tolerance: verdict.Gain}
 	winsKind  = &paper.Kind{Tolerance: verdict.Count, Whole: true}
 )
@@ -59,7 +60,7 @@ func toy(rows ...string) *paper.Paper {
 }
 
 // assess judges a paper by 100 runs a function with a mean count of 1000. The sd is about 10 for "tight" and 500
-// for "loose", so three standard errors of a difference are 4.3 and 213. "never" has no success.
+// for "loose", so Student's 3.078 standard errors of a difference are 4.4 and 218.7. "never" has no success.
 func assess(p *paper.Paper) *paper.Outcome {
 	var plan harness.Plan
 	var records [][]harness.Record
@@ -83,8 +84,8 @@ func TestVerdictOnTheFirstRow(t *testing.T) {
 		"tight,nfe,1112":                   verdict.Differs,
 		"tight,nfe,1.1e3":                  verdict.Close,
 		"tight,nfe,1e3":                    verdict.Reproduced,
-		"loose,nfe,1210":                   verdict.Inconclusive,
-		"loose,nfe,1215":                   verdict.Differs,
+		"loose,nfe,1219":                   verdict.Inconclusive,
+		"loose,nfe,1220":                   verdict.Differs,
 		"tight,nfe,":                       verdict.NotCheckable,
 		"absent,nfe,1000":                  verdict.NotCheckable,
 		"tight,sr,0.92":                    verdict.Reproduced, // Fisher's p is 0.0068
@@ -123,8 +124,10 @@ func TestClaims(t *testing.T) {
 	} {
 		p := toy("tight,nfe,1000")
 		p.Claims = []paper.Claim{{
-			Figures: func(v analysis.View) []float64 { return []float64{nfe(v, c.function)} },
-			Holds:   func(f []float64) bool { return f[0] > c.above }, Show: func([]float64) string { return "" },
+			Test: func(v analysis.View) paper.Evidence {
+				count := nfe(v, c.function)
+				return paper.Evidence{Holds: count > c.above, Figures: paper.Say("%s", reports.Fixed(0), count)}
+			},
 		}}
 		if got := assess(p).Rulings[0]; got.Verdict != c.want {
 			t.Errorf("%s above %v: %s with the support %v, want %s", c.function, c.above, got.Verdict, got.Support, c.want)

@@ -17,12 +17,23 @@ type Entry struct {
 	Meaning Meaning
 	// Repeats is the entry that counts in this one's place, if the paper prints the number more than once.
 	Repeats *Entry
+
+	// printedCell is the paper's cell, where Meaning has been pointed at another of ours.
+	printedCell *analysis.Key
+}
+
+// cell returns the key under which the paper prints the entry's neighbours.
+func (e Entry) cell() analysis.Key {
+	if e.printedCell != nil {
+		return *e.printedCell
+	}
+	return e.Meaning.Cell
 }
 
 // Printed returns the value with its rounding.
 func (e Entry) Printed() verdict.Printed {
 	kind := e.Meaning.Kind
-	if kind.Whole || kind.Mark {
+	if kind.Whole || kind.Statistic == Mark {
 		return verdict.Printed{Value: e.Value}
 	}
 	printed := verdict.Printed{Value: e.Value, Rounding: e.Rounding(kind.LeastDecimals)}
@@ -37,8 +48,9 @@ type Tables struct {
 	Entries []Entry
 	stated  []Entry
 	runs    int
-	cells   map[analysis.Read]*Entry
-	marks   map[TTest]*Entry
+	glossary
+	cells map[analysis.Read]*Entry
+	marks map[TTest]*Entry
 }
 
 // Tables reads the paper's printed numbers.
@@ -51,6 +63,7 @@ func (p *Paper) Tables() (*Tables, error) {
 	if t.stated, err = p.entries(p.Stated, nil); err != nil {
 		return nil, err
 	}
+	t.glossary = newGlossary(p.Terms, t.Entries)
 	var entries []*Entry
 	for i := range t.Entries {
 		entries = append(entries, &t.Entries[i])
@@ -64,7 +77,7 @@ func (p *Paper) Tables() (*Tables, error) {
 		}
 		if m := counted.Meaning; m.Metric != "" {
 			t.cells[analysis.Read{Cell: m.Cell, Metric: m.Metric}] = counted
-		} else if m.Kind.Mark && m.Tests != nil {
+		} else if m.Kind.Statistic == Mark && m.Tests != nil {
 			t.marks[m.Tests[0]] = counted
 		}
 	}
@@ -82,7 +95,7 @@ func (p *Paper) entries(file []byte, rows []published.Row) (entries []Entry, err
 		if entry.Meaning.Kind == nil {
 			return nil, fmt.Errorf("%s: no meaning is known for %v", p.Name, row.Address)
 		}
-		if entry.Meaning.Kind.Mark {
+		if entry.Meaning.Kind.Statistic == Mark {
 			entry.Value = markValue(row.Text)
 		}
 		entries = append(entries, entry)

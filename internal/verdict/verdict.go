@@ -4,10 +4,7 @@ package verdict
 import (
 	"math"
 
-	"gonum.org/v1/gonum/stat/distuv"
-
 	"github.com/antipode-bench/antipode/reports"
-	"github.com/antipode-bench/antipode/stats"
 )
 
 // A Verdict is the judgement of a number or a claim.
@@ -63,46 +60,29 @@ func Of(withinTolerance, withinSamplingError bool) Verdict {
 // Printed is a published value, with half a unit of its last digit.
 type Printed struct{ Value, Rounding float64 }
 
+// Low returns the least value that would be printed like this.
+func (p Printed) Low() float64 { return p.Value - p.Rounding }
+
+// High returns the greatest value that would be printed like this.
+func (p Printed) High() float64 { return p.Value + p.Rounding }
+
 // Nearest returns, of all values that would be printed like this, the one nearest to measured.
-func (p Printed) Nearest(measured float64) float64 {
-	return min(max(measured, p.Value-p.Rounding), p.Value+p.Rounding)
-}
+func (p Printed) Nearest(measured float64) float64 { return min(max(measured, p.Low()), p.High()) }
 
 // Gap returns the distance to measured that rounding does not explain.
 func (p Printed) Gap(measured float64) float64 { return math.Abs(measured - p.Nearest(measured)) }
 
-// threeSigma is the chance that a normal value lies more than three standard deviations from its mean.
-var threeSigma = math.Erfc(3 / math.Sqrt2)
+// Widened returns the value with more doubt on each side.
+func (p Printed) Widened(by float64) Printed { return Printed{p.Value, p.Rounding + by} }
 
-// WithinSamplingError reports whether a gap is at most three standard errors, estimated from n values. Below 30
-// values it takes Student's equivalent of three; with a single value any gap may be chance.
-func WithinSamplingError(gap, standardError float64, n int) bool {
-	const large = 30
-	if n < 2 {
-		return true
-	}
-	factor := 3.0
-	if n < large {
-		factor = distuv.StudentsT{Sigma: 1, Nu: float64(n - 1)}.Quantile(1 - threeSigma/2)
-	}
-	return gap <= factor*standardError
-}
-
-// RatesAgree is WithinSamplingError for two rates, by Fisher's exact test.
-func RatesAgree(rateA float64, runsA int, rateB float64, runsB int) bool {
-	count := func(rate float64, runs int) int { return int(math.Round(rate * float64(runs))) }
-	p, err := stats.FisherExact(count(rateA, runsA), runsA, count(rateB, runsB), runsB)
-	return err == nil && p >= threeSigma
-}
-
-// LeastRunsForClaims is the number of runs a cell below which resampling says too little about a claim.
-const LeastRunsForClaims = 5
+// LeastRuns is the number of runs a cell below which we judge no claim and give no answer.
+const LeastRuns = 5
 
 // OfClaim judges a claim by whether it is true of our runs, and by the share of resampled experiments in which
 // it is.
 func OfClaim(trueOfRuns bool, support float64, runs int) Verdict {
 	switch {
-	case runs < LeastRunsForClaims:
+	case runs < LeastRuns:
 		return Inconclusive
 	case trueOfRuns && support >= 0.95:
 		return Holds

@@ -3,8 +3,11 @@ package words
 
 import (
 	"math"
+	"slices"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/language"
 	"golang.org/x/text/message"
@@ -43,4 +46,27 @@ func Exact(v float64) string {
 		return strconv.FormatFloat(v, 'f', -1, 64)
 	}
 	return strconv.FormatFloat(v, 'g', -1, 64)
+}
+
+// Capital returns text with its first letter in upper case.
+func Capital(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		return text
+	}
+	return string(unicode.ToUpper(first)) + text[size:]
+}
+
+// Verb returns the form of a verb that goes with a count.
+func Verb(n int, singular, plural string) string {
+	if n == 1 {
+		return singular
+	}
+	return plural
+}
+
+// Sentences joins those that are not empty.
+func Sentences(sentences ...string) string {
+	isEmpty := func(s string) bool { return s == "" }
+	return strings.Join(slices.DeleteFunc(slices.Clone(sentences), isEmpty), " ")
 }

@@ -35,8 +35,10 @@ type Workspace struct {
 	Slurm   *slurm.Options // if set, plans are submitted and not run
 	// Consent is asked before a program from a file is started, and returns an error to refuse.
 	Consent func(commands []string) error
-	Results io.Writer
-	Log     io.Writer // progress and warnings
+	// MayFetch is asked before the data that a paper lacks are downloaded. If nil, they never are.
+	MayFetch func(paper, url string) (bool, error)
+	Results  io.Writer
+	Log      io.Writer // progress and warnings
 }
 
 // withStore opens the store for the length of some work, and creates it if there is none.

@@ -68,3 +68,24 @@ func TestEmbeddings(t *testing.T) {
 		}
 	}
 }
+
+// 2000 uniform points on [2, 4] have the mean 3 ± 0.013, wherever the members and the box are.
+func TestRandomIsUniformInTheSpan(t *testing.T) {
+	members := numbered(0, make([]float64, 2000)...)
+	out := numbered(0, make([]float64, 2000)...)
+	span := optim.Box{Lower: []float64{2}, Upper: []float64{4}}
+	opposition.Random(out, members, span, optim.Box{Lower: []float64{-9}, Upper: []float64{9}}, optim.NewRand(1))
+	var sum, inLowestQuarter float64
+	for _, point := range out {
+		x := point.X[0]
+		if x < 2 || x > 4 {
+			t.Fatalf("%v is outside the span", x)
+		}
+		if sum += x; x < 2.5 {
+			inLowestQuarter++
+		}
+	}
+	if math.Abs(sum/2000-3) > 0.05 || math.Abs(inLowestQuarter-500) > 70 {
+		t.Errorf("mean %v, and %v points in the lowest quarter", sum/2000, inLowestQuarter)
+	}
+}

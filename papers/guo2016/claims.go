@@ -5,74 +5,130 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
 
-var showRanks = paper.Showing("jDE %s, ODE %s, GOjDE %s, EOjDE %s", reports.Fixed(2))
+var claims = []paper.Claim{
+	record("G1", jde, paper.Tally{Wins: 6, Losses: 4, Ties: 3}),
+	record("G2", ode, paper.Tally{Wins: 8, Losses: 3, Ties: 2}),
+	record("G3", gojde, paper.Tally{Wins: 8, Losses: 0, Ties: 5}),
+	{
+		ID:        "G4",
+		Text:      "EOjDE has the best average rank, and ODE the worst",
+		Rule:      "The average ranks of the mean error say so.",
+		Published: "jDE 2.38, ODE 3.15, GOjDE 2.58, EOjDE 1.88",
+		Test: func(v analysis.View) paper.Evidence {
+			rank := plain.ranksByName(v, functions)
+			eojdeIsBest := rank[eojde] < min(rank[jde], rank[ode], rank[gojde])
+			odeIsWorst := rank[ode] > max(rank[jde], rank[gojde])
+			return paper.Evidence{Holds: eojdeIsBest && odeIsWorst, Figures: sayRanks(rank)}
+		},
+	},
+	{
+		ID:        "G5",
+		Text:      "EOjDE beats each rival significantly on most functions",
+		Rule:      "By the t-test it has 7 wins or more against each of jDE, ODE and GOjDE.",
+		Published: "6, 8 and 8 of 13",
+		Test: func(v analysis.View) paper.Evidence {
+			wins := []float64{tTests(v, jde).Wins, tTests(v, ode).Wins, tTests(v, gojde).Wins}
+			return paper.Evidence{
+				Holds:   slices.Min(wins) >= 7,
+				Figures: paper.Say("%s, %s and %s of 13", whole, wins...),
+			}
+		},
+	},
+	{
+		ID:        "G6",
+		Text:      "GOjDE never beats EOjDE significantly",
+		Rule:      "By the t-test EOjDE has no loss.",
+		Published: "on 0 of 13",
+		Test: func(v analysis.View) paper.Evidence {
+			losses := tTests(v, gojde).Losses
+			return paper.Evidence{Holds: losses == 0, Figures: paper.Say("on %s of 13", whole, losses)}
+		},
+	},
+	{
+		ID:   "G7",
+		Ours: true,
+		Text: "moving the optimum reverses EOjDE's lead over jDE",
+		Rule: "By the rank-sum test on the 12 functions without f8, it has more wins than losses as " +
+			"they stand, and fewer once shifted.",
+		Published: "not tested",
+		Test: func(v analysis.View) paper.Evidence {
+			before := plain.rankSums(v, jde)
+			after := shifted.rankSums(v, jde)
+			return paper.Evidence{
+				Holds:   before.Wins > before.Losses && after.Wins < after.Losses,
+				Figures: slices.Concat(before.Figures().And("; shifted, ", whole), after.Figures()),
+			}
+		},
+	},
+	{
+		ID:        "G8",
+		Ours:      true,
+		Text:      "with it moved, EOjDE ranks behind jDE and ODE",
+		Rule:      "Its average rank is then worse than jDE's and ODE's.",
+		Published: "not tested",
+		Test: func(v analysis.View) paper.Evidence {
+			rank := shifted.ranksByName(v, movable)
+			return paper.Evidence{Holds: rank[eojde] > max(rank[jde], rank[ode]), Figures: sayRanks(rank)}
+		},
+	},
+	{
+		ID:        "G9",
+		Ours:      true,
+		Text:      "with it moved, opposition helps EOjDE on a third of the functions at most",
+		Rule:      "By the rank-sum test, EOjDE beats the control without opposition on at most 4 of 12.",
+		Published: "not tested",
+		Test: func(v analysis.View) paper.Evidence {
+			tally := shifted.rankSums(v, control)
+			return paper.Evidence{Holds: tally.Wins <= 4, Figures: tally.Figures()}
+		},
+	},
+	{
+		ID:   "G10",
+		Ours: true,
+		Text: "on the sphere, the pull is to the origin, not to the box's centre",
+		Rule: "EOjDE's median on f1 is below 1e−8 as it stands, and above it both when the box moves " +
+			"with the optimum and at a shift of 0.01.",
+		Published: "not tested",
+		Test: func(v analysis.View) paper.Evidence {
+			atOrigin := v(plain.cell("f1", eojde), median)
+			atCentre := v(carried.cell("f1", eojde), median)
+			nearOrigin := v(nudged.cell("f1", eojde), median)
+			return paper.Evidence{
+				Holds:   atOrigin < verdict.Floor && min(atCentre, nearOrigin) > verdict.Floor,
+				Figures: paper.Say("%s, %s and %s", reports.Scientific(2), atOrigin, atCentre, nearOrigin),
+			}
+		},
+	},
+}
 
-// record is the claim that EOjDE has so many wins, losses and ties against a rival.
-func record(id, rival string, wins, losses, ties float64) paper.Claim {
-	list := tests(rival)
+var whole = reports.Fixed(0)
+
+// record is the claim that EOjDE fares against a rival as printed, give or take one function.
+func record(id, rival string, printed paper.Tally) paper.Claim {
+	leastWins := printed.Wins - 1
+	mostLosses := printed.Losses + 1
 	return paper.Claim{
-		ID: id, Text: fmt.Sprintf("EOjDE has %v wins and %v losses against %s", wins, losses, titles[rival]),
-		Published: paper.ShowTally([]float64{wins, losses, ties}) + " (wins / losses / ties)",
-		Rule:      "By the t-test it has at most one win fewer, and at most one loss more.",
-		Figures:   func(v analysis.View) []float64 { return paper.Tally(paper.Marks(v, list)) },
-		Holds:     func(f []float64) bool { return f[0] >= wins-1 && f[1] <= losses+1 }, Show: paper.ShowTally,
+		ID: id,
+		Text: fmt.Sprintf("EOjDE beats %s on at least %v of 13 functions, and loses on at most %v",
+			titles[rival], leastWins, mostLosses),
+		Rule:      "By the t-test it has at most one win fewer than printed, and at most one loss more.",
+		Published: printed.Figures().String(),
+		Test: func(v analysis.View) paper.Evidence {
+			tally := tTests(v, rival)
+			return paper.Evidence{
+				Holds:   tally.Wins >= leastWins && tally.Losses <= mostLosses,
+				Figures: tally.Figures(),
+			}
+		},
 	}
 }
 
-var claims = []paper.Claim{
-	record("G1", jde, 6, 4, 3),
-	record("G2", ode, 8, 3, 2),
-	record("G3", gojde, 8, 0, 5),
-	{
-		ID: "G4", Text: "EOjDE has the best average rank, and ODE the worst", Published: "jDE 2.38, ODE 3.15, GOjDE 2.58, EOjDE 1.88",
-		Rule:    "The average ranks of the mean error say so.",
-		Figures: func(v analysis.View) []float64 { return plain.ranks(v, functions) },
-		Holds:   func(f []float64) bool { return f[3] < slices.Min(f[:3]) && f[1] > max(f[0], f[2]) }, Show: showRanks,
-	},
-	{
-		ID: "G5", Text: "EOjDE beats each rival significantly on most functions", Published: "6, 8 and 8 of 13",
-		Rule: "By the t-test it has 7 wins or more against each of jDE, ODE and GOjDE.",
-		Figures: func(v analysis.View) []float64 {
-			return lists.Each(rivals, func(rival string) float64 { return paper.Tally(paper.Marks(v, tests(rival)))[0] })
-		},
-		Holds: func(f []float64) bool { return slices.Min(f) >= 7 }, Show: paper.Showing("%s, %s and %s of 13", reports.Fixed(0)),
-	},
-	{
-		ID: "G6", Text: "GOjDE never beats EOjDE significantly", Published: "0 losses",
-		Rule:    "By the t-test EOjDE has no loss.",
-		Figures: func(v analysis.View) []float64 { return paper.Tally(paper.Marks(v, tests(gojde)))[1:2] },
-		Holds:   func(f []float64) bool { return f[0] == 0 }, Show: paper.Showing("%s losses", reports.Fixed(0)),
-	},
-	{
-		ID: "G7", Ours: true, Text: "a shift reverses EOjDE's advantage over jDE", Published: "not tested",
-		Rule:    "By the rank-sum test on the 12 functions without f8, it has more wins than losses as they stand, and fewer once shifted.",
-		Figures: func(v analysis.View) []float64 { return append(plain.rankSums(v, jde), shifted.rankSums(v, jde)...) },
-		Holds:   func(f []float64) bool { return f[0] > f[1] && f[3] < f[4] },
-		Show:    paper.Showing("%s / %s / %s, and shifted %s / %s / %s", reports.Fixed(0)),
-	},
-	{
-		ID: "G8", Ours: true, Text: "shifted, EOjDE falls to the bottom pair", Published: "not tested",
-		Rule:    "Its average rank is then worse than jDE's and ODE's.",
-		Figures: func(v analysis.View) []float64 { return shifted.ranks(v, movable) },
-		Holds:   func(f []float64) bool { return f[3] > max(f[0], f[1]) }, Show: showRanks,
-	},
-	{
-		ID: "G9", Ours: true, Text: "shifted, elite opposition adds next to nothing", Published: "not tested",
-		Rule:    "By the rank-sum test, EOjDE beats the control without opposition on at most a third of the functions.",
-		Figures: func(v analysis.View) []float64 { return shifted.rankSums(v, control) },
-		Holds:   func(f []float64) bool { return f[0] <= 4 }, Show: paper.ShowTally,
-	},
-	{
-		ID: "G10", Ours: true, Text: "the pull is to the origin, not the box's centre", Published: "not tested",
-		Rule: "EOjDE's median on f1 is below 1e−8 as it stands, and above it both when the box moves with the optimum and at a shift of 0.01.",
-		Figures: func(v analysis.View) []float64 {
-			return lists.Each([]experiment{plain, carried, nudged}, func(e experiment) float64 { return v(e.cell("f1", eojde), median) })
-		},
-		Holds: func(f []float64) bool { return f[0] < 1e-8 && min(f[1], f[2]) > 1e-8 }, Show: paper.Showing("%s, %s and %s", reports.Scientific(2)),
-	},
+func sayRanks(rank map[string]float64) paper.Figures {
+	return paper.Say("jDE %s, ODE %s, GOjDE %s, EOjDE %s", reports.Fixed(2),
+		rank[jde], rank[ode], rank[gojde], rank[eojde])
 }

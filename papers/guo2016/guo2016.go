@@ -4,7 +4,6 @@ package guo2016
 
 import (
 	_ "embed"
-	"fmt"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/paper"
@@ -39,14 +38,26 @@ var description = &paper.Paper{
 	Kinds:     []*paper.Kind{meanKind, sdKind, paper.MarkKind, paper.MarkCountKind, rankKind},
 	Claims:    claims,
 	Causes:    causes,
+	Terms:     terms,
+	Thesis: "Self-adaptive differential evolution (jDE) finds better solutions if it also tries points " +
+		"that are opposite within the range of its best members (EOjDE). It is said to beat jDE, and two " +
+		"other methods with opposite points (ODE and GOjDE), on most of 13 test functions.",
 	Finding:   finding,
+	Agreement: agreement,
+	Movement:  movement,
 	Sections:  sections,
 	Misprints: misprints,
 }
 
 var (
-	meanKind = &paper.Kind{Name: "Mean errors", Tolerance: verdict.Decades, Format: reports.Scientific(2), LogAbove: verdict.Floor}
-	sdKind   = &paper.Kind{Name: "Standard deviations", Tolerance: verdict.Decades, Format: reports.Scientific(2), LogAbove: verdict.Floor}
+	meanKind = &paper.Kind{
+		Name: "Mean errors", Statistic: paper.MeanError,
+		Tolerance: verdict.Decades, Format: reports.Scientific(2), Floor: verdict.Floor,
+	}
+	sdKind = &paper.Kind{
+		Name: "Standard deviations", Statistic: paper.Deviation,
+		Tolerance: verdict.Decades, Format: reports.Scientific(2), Floor: verdict.Floor,
+	}
 	rankKind = &paper.Kind{Name: "Average ranks", Tolerance: verdict.Rank, Format: reports.Fixed(2)}
 )
 
@@ -59,47 +70,18 @@ func meaning(a published.Address) paper.Meaning {
 		paper.Mean: {Kind: meanKind, Cell: cell, Metric: paper.Mean},
 		paper.SD:   {Kind: sdKind, Cell: cell, Metric: paper.SD},
 		"mark":     paper.MarkOf(paper.Against(cell, eojde)),
-		"rank":     {Kind: rankKind, Derived: func(v analysis.View) float64 { return plain.rankOf(v, functions, a.Algorithm) }},
+		"rank": {Kind: rankKind, RankOf: a.Algorithm, Derived: func(v analysis.View) float64 {
+			return plain.ranksByName(v, functions)[a.Algorithm]
+		}},
 	}[a.Metric]
 }
 
-func finding(o *paper.Outcome) string {
-	means, strictly := o.Score(meanKind), 0
-	for _, f := range o.Counted(func(f paper.Finding) bool { return f.Meaning.Kind == meanKind }) {
-		if f.Measured <= 10*f.Value && f.Value <= 10*f.Measured {
-			strictly++
-		}
-	}
-	text := fmt.Sprintf("%d of %d means are within a factor of 10 above a floor of 1e−8, and %d without the floor.", means.Agreeing(), means.Checked(), strictly)
-	if o.Options.Functions == nil {
-		ours, count := o.Experiment.Measured, reports.Fixed(0).Text
-		before, after := plain.rankSums(ours, jde), shifted.rankSums(ours, jde)
-		text += fmt.Sprintf(" EOjDE has %s significant wins over GOjDE, where the paper has 8. Against jDE it wins %s and loses %s; "+
-			"with the optimum moved off the origin it wins %s and loses %s.",
-			count(paper.Tally(paper.Marks(ours, tests(gojde)))[0]), count(before[0]), count(before[1]), count(after[0]), count(after[1]))
-	}
-	return text
-}
-
-var causes = []paper.Cause{
-	{
-		Subject: "GOjDE and EOjDE on f12 and f13",
-		Covers: func(f paper.Finding) bool {
-			return paper.On("f12", "f13")(f) && (f.Algorithm == gojde || f.Algorithm == eojde) && !f.Meaning.Kind.Mark
-		},
-		Reason: paper.Because("A few of our runs stall, and rule the mean.", 1),
-	},
-	{
-		Subject: "ODE on f4 and f11", Covers: func(f paper.Finding) bool {
-			return paper.On("f4", "f11")(f) && f.Algorithm == ode && !f.Meaning.Kind.Mark
-		},
-		Reason: paper.Because("Most runs solve these and a rare one does not, so the mean depends on whether 30 runs hold such a run.", 1),
-	},
-	{
-		Subject: "Marks and their counts", Covers: func(f paper.Finding) bool { return f.Meaning.Tests != nil },
-		Reason: paper.Because("Our errors have heavier tails than the printed spreads, so a t-test finds less; and three printed marks "+
-			"do not follow from the paper's own numbers.", 2),
-	},
+var terms = map[string]string{
+	jde: "jDE", ode: "ODE", gojde: "GOjDE", eojde: "EOjDE",
+	"rank":          "average rank of %s",
+	"count_plus":    "number of EOjDE's wins over %s",
+	"count_minus":   "number of EOjDE's losses to %s",
+	"count_similar": "number of EOjDE's ties with %s",
 }
 
 var readings = []paper.Reading{

@@ -29,7 +29,6 @@ const (
 
 var (
 	algorithms = []string{jde, ode, gojde, eojde}
-	rivals     = algorithms[:3]
 	titles     = map[string]string{jde: "jDE", ode: "ODE", gojde: "GOjDE", eojde: "EOjDE", control: "control"}
 	functions  = catalog.FunctionIDs(yao13.Suite)
 	// movable leaves out f8, whose optimum is far off centre already.
@@ -90,11 +89,14 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 const (
 	median  = "median"
 	rankSum = "rank-sum against EOjDE"
+	// rankSumWithJDE has jDE as its control, so a loss is a gain from opposition.
+	rankSumWithJDE = "rank-sum against jDE"
 )
 
 func metrics(paper.Options) map[string]analysis.Metric {
 	all := paper.ErrorMetrics()
 	all[rankSum] = paper.RankSumAgainst(eojde)
+	all[rankSumWithJDE] = paper.RankSumAgainst(jde)
 	for _, name := range []string{paper.Mean, median} {
 		metric := all[name]
 		metric.Offsets = map[string]float64{"f8": 12569.5 + yao13.Problems(dim)[7].Minimum} // the paper's minimum is rounded
@@ -109,8 +111,17 @@ func tests(rival string) []paper.TTest {
 }
 
 // rankSums tallies the rank-sum tests of a rival against EOjDE, on the functions that can be shifted.
-func (e experiment) rankSums(v analysis.View, rival string) []float64 {
-	return paper.Tally(lists.Each(movable, func(f string) float64 { return v(e.cell(f, rival), rankSum) }))
+func (e experiment) rankSums(v analysis.View, rival string) paper.Tally {
+	return e.tally(v, rival, rankSum)
+}
+
+func (e experiment) tally(v analysis.View, algorithm, test string) paper.Tally {
+	return paper.TallyOf(lists.Each(movable, func(f string) float64 { return v(e.cell(f, algorithm), test) }))
+}
+
+// tTests tallies the t-tests of a rival against EOjDE in Table 1.
+func tTests(v analysis.View, rival string) paper.Tally {
+	return paper.TallyOf(paper.Marks(v, tests(rival)))
 }
 
 func (e experiment) means(v analysis.View, on []string) [][]float64 {
@@ -128,6 +139,10 @@ func (e experiment) ranks(v analysis.View, on []string) []float64 {
 	return ranks
 }
 
-func (e experiment) rankOf(v analysis.View, on []string, algorithm string) float64 {
-	return e.ranks(v, on)[slices.Index(algorithms, algorithm)]
+func (e experiment) ranksByName(v analysis.View, on []string) map[string]float64 {
+	byName := map[string]float64{}
+	for i, rank := range e.ranks(v, on) {
+		byName[algorithms[i]] = rank
+	}
+	return byName
 }

@@ -23,7 +23,7 @@ func sections(o *paper.Outcome) []reports.Section {
 	terms := reports.Paragraph{Lead: "Terms.", Text: "jDE adapts F and CR; ODE adds opposite points to DE; GOjDE adds generalised " +
 		"opposites k(a + b) − x to jDE, with k uniform in [0, 1); EOjDE takes the span [a, b] from the best tenth. Each has 100 members " +
 		"and 150,000 evaluations, at D = 30. The paper defines only EOjDE, and has no figures."}
-	why := reports.Paragraph{Text: "Nothing in this section is in the paper. Once the population has gathered near a point c, its generalised " +
+	why := reports.Paragraph{Text: "Nothing in this section is in the paper. Background: once the population has gathered near a point c, its generalised " +
 		"opposite is about (2k − 1)c: the same point, scaled towards the origin. That helps only if the optimum is there. So we move the " +
 		"optimum by up to a quarter of the box's width, leave out f8, and add a control, which is EOjDE without opposition."}
 	return []reports.Section{
@@ -68,7 +68,7 @@ func embolden(cells []reports.Cell, printed, ours []float64) []reports.Cell {
 
 func (r report) table1() *reports.Table {
 	t := r.newTable("Table 1", "Mean and standard deviation of the final error, with the lowest mean in bold, and the t-test of each rival "+
-		"against EOjDE. Means here are ruled by the worst run; Table A1 has the medians.", "Function", "Metric")
+		"against EOjDE. One bad run can rule a mean; Table A1 has the medians.", "Function", "Metric")
 	t.Notes = []string{paper.Legend() + " Marks: " + marksNote}
 	for _, f := range lists.Where(functions, r.Options.Includes) {
 		on := []string{f}
@@ -108,11 +108,11 @@ func (r report) medians(label, caption string, e experiment) *reports.Table {
 		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, titles[algorithm], "median")...)
 		totals, ranks = append(totals, reports.Cell{}), append(ranks, reports.Cell{})
 		if algorithm != control {
-			ranks[len(ranks)-1] = rankKind.Cell(e.rankOf(ours, movable, algorithm))
+			ranks[len(ranks)-1] = rankKind.Cell(e.ranksByName(ours, movable)[algorithm])
 		}
 		if algorithm != eojde {
 			t.Columns = append(t.Columns, reports.Cols(reports.Numbers, titles[algorithm], "test")...)
-			totals, ranks = append(totals, reports.Text(paper.ShowTally(e.rankSums(ours, algorithm)))), append(ranks, reports.Cell{})
+			totals, ranks = append(totals, reports.Text(e.rankSums(ours, algorithm).String())), append(ranks, reports.Cell{})
 		}
 	}
 	for _, f := range lists.Where(e.functions, r.Options.Includes) {
@@ -136,7 +136,7 @@ func (r report) origin() []reports.Block {
 		return nil
 	}
 	t := &reports.Table{
-		Label: "Table A3", Keys: 1, Caption: "Ours. Median errors on the sphere f1. What matters is the origin, not the centre of the box.",
+		Label: "Table A3", Keys: 1, Caption: "Ours. Median errors on the sphere f1. Claim G10 rests on them.",
 		Columns: append(reports.Cols(reports.Words, "", "Optimum"), reports.Cols(reports.Numbers, "", lists.Each(algorithms, func(a string) string { return titles[a] })...)...),
 	}
 	places := []string{"at the origin", "shifted by 0.01", "shifted by 0.5", "shifted by 0.5, and the box with it"}

@@ -2,110 +2,163 @@ package salehinejad2014
 
 import (
 	"math"
-	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
+	evolution "github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/reports"
 )
 
-func means(metric string) func(analysis.View) []float64 {
-	return func(v analysis.View) []float64 {
-		return lists.Each(algorithms, func(a string) float64 { return table(v).mean(metric, a) })
-	}
-}
-
-// survivorFigures lists the survivors on f8 from DE, Type-I and Type-II: early, then late.
-func survivorFigures(v analysis.View) (counts []float64) {
-	for _, when := range []string{early, late} {
-		for _, source := range sources {
-			counts = append(counts, table(v).of(source+when, "f8", odeII))
-		}
-	}
-	return counts
-}
-
-var showSurvivors = paper.Showing("DE, Type-I and Type-II supply %s, %s and %s early, and %s, %s and %s late", reports.Fixed(1))
-
-func chances(dims ...int) func(analysis.View) []float64 {
-	return func(v analysis.View) []float64 {
-		return lists.Each(dims, func(dim int) float64 { return 100 * table(v).chance(centroid, dim) })
-	}
-}
-
 var claims = []paper.Claim{
 	{
-		ID: "1", Text: "ODE-II is faster than DE on most functions", Published: "19 of 28",
-		Rule:    "It has the lower NFC on more than half.",
-		Figures: func(v analysis.View) []float64 { return table(v).faster(de) },
-		Holds:   paper.Most, Show: paper.Showing("%s of %s", reports.Fixed(0)),
+		ID:        "1",
+		Text:      "ODE-II is faster than DE on most functions",
+		Rule:      "It has the lower NFC on more than half.",
+		Published: "19 of 28",
+		Test:      func(v analysis.View) paper.Evidence { return table(v).faster(de).Most() },
 	},
 	{
-		ID: "2", Text: "ODE-II is faster than ODE on most functions", Published: "20 of 28",
-		Rule:    "It has the lower NFC on more than half.",
-		Figures: func(v analysis.View) []float64 { return table(v).faster(ode) },
-		Holds:   paper.Most, Show: paper.Showing("%s of %s", reports.Fixed(0)),
+		ID:        "2",
+		Text:      "ODE-II is faster than ODE on most functions",
+		Rule:      "It has the lower NFC on more than half.",
+		Published: "20 of 28",
+		Test:      func(v analysis.View) paper.Evidence { return table(v).faster(ode).Most() },
 	},
 	{
-		ID: "3", Text: "ODE-II has the best SP most often", Published: "DE 6, ODE 4, ODE-II 18",
-		Rule:    "It has the lowest NFC/SR on more functions than either rival.",
-		Figures: func(v analysis.View) []float64 { return table(v).bestPerformances() },
-		Holds:   func(f []float64) bool { return f[2] > max(f[0], f[1]) },
-		Show:    paper.Showing("DE %s, ODE %s, ODE-II %s", reports.Fixed(0)),
-	},
-	{
-		ID: "4", Text: "ODE-II has the lowest mean NFC", Published: "DE 7552, ODE 7365, ODE-II 6805",
-		Rule:    "Its mean over the functions is below both rivals'.",
-		Figures: means(nfc),
-		Holds:   func(f []float64) bool { return f[2] < min(f[0], f[1]) },
-		Show:    paper.Showing("DE %s, ODE %s, ODE-II %s", reports.Fixed(0)),
-	},
-	{
-		ID: "5", Text: "DE has the highest mean success rate", Published: "DE 0.891, ODE 0.838 (its column gives 0.886), ODE-II 0.828",
-		Rule:    "Its mean over the functions is above both rivals'.",
-		Figures: means(sr),
-		Holds:   func(f []float64) bool { return f[0] > max(f[1], f[2]) },
-		Show:    paper.Showing("DE %s, ODE %s, ODE-II %s", reports.Fixed(3)),
-	},
-	{
-		ID: "6", Text: "On f4, f8 and f23, ODE-II leads early and DE late", Published: "Fig. 3", NeedsOfficialData: true,
-		Rule: "On each, ODE-II has the lower mean error after 1000 evaluations, and DE's final one, floored at 1e−8, is no higher.",
-		Figures: func(v analysis.View) []float64 {
-			var ahead, level float64
-			for _, f := range plotted {
-				ahead += analysis.Indicator(table(v).of(earlyError, f, odeII) < table(v).of(earlyError, f, de))
-				level += analysis.Indicator(table(v).of(lastError, f, de) <= table(v).of(lastError, f, odeII))
-			}
-			return []float64{ahead, level}
+		ID:        "3",
+		Text:      "ODE-II most often has the fewest evaluations for a success",
+		Rule:      "It has the lowest NFC/SR on more functions than either rival.",
+		Published: "DE 6, ODE 4, ODE-II 18",
+		Test: func(v analysis.View) paper.Evidence {
+			best := table(v).bestPerformances()
+			return paper.Evidence{Holds: best[odeII] > max(best[de], best[ode]), Figures: sayOfEach(whole, best)}
 		},
-		Holds: func(f []float64) bool { return slices.Min(f) == float64(len(plotted)) },
-		Show:  paper.Showing("ODE-II leads early on %s of 3; DE ends level or ahead on %s", reports.Fixed(0)),
 	},
 	{
-		ID: "7", Text: "On f8, Type-II supplies most survivors early, DE later", Published: "Fig. 4",
-		Rule:    "In generations 1 to 5 Type-II supplies the most. From generation 20 on it supplies fewer than it did, and DE more.",
-		Figures: survivorFigures, Show: showSurvivors,
-		Holds: func(f []float64) bool { return f[2] > max(f[0], f[1]) && f[5] < f[2] && f[3] > f[0] },
+		ID:        "4",
+		Text:      "ODE-II needs the fewest evaluations on average",
+		Rule:      "Its mean NFC over the functions is below both rivals'.",
+		Published: "DE 7552, ODE 7365, ODE-II 6805",
+		Test: func(v analysis.View) paper.Evidence {
+			cost := table(v).means(nfc)
+			return paper.Evidence{Holds: cost[odeII] < min(cost[de], cost[ode]), Figures: sayOfEach(whole, cost)}
+		},
 	},
 	{
-		ID: "8", Text: "Type-I supplies the fewest, a little more late than early", Published: "Fig. 4",
-		Rule:    "In both periods of claim 7 it supplies the fewest, and more in the second than in the first.",
-		Figures: survivorFigures, Show: showSurvivors,
-		Holds: func(f []float64) bool { return f[1] < min(f[0], f[2]) && f[4] < min(f[3], f[5]) && f[4] > f[1] },
+		ID:        "5",
+		Text:      "DE has the highest mean success rate",
+		Rule:      "Its mean over the functions is above both rivals'.",
+		Published: "DE 0.891, ODE 0.838 (its column gives 0.886), ODE-II 0.828",
+		Test: func(v analysis.View) paper.Evidence {
+			rate := table(v).means(sr)
+			return paper.Evidence{
+				Holds:   rate[de] > max(rate[ode], rate[odeII]),
+				Figures: sayOfEach(reports.Fixed(3), rate),
+			}
+		},
 	},
 	{
-		ID: "9", Text: "The centroid's chance rises with d, then stays above one half", Published: "Fig. 2",
-		Rule:    "It is higher at d = 200 than at d = 2, within 2 points of that at d = 1000, and above 50% at both.",
-		Figures: chances(2, 200, largestDim),
-		Holds:   func(f []float64) bool { return f[1] > f[0] && math.Abs(f[2]-f[1]) <= 2 && min(f[1], f[2]) > 50 },
-		Show:    paper.Showing("%s%%, %s%% and %s%% at d = 2, 200 and 1000", reports.Fixed(1)),
+		ID:   "6",
+		Text: "On f4, f8 and f23, ODE-II leads early, and DE ends level or ahead",
+		Rule: "On each, ODE-II has the lower mean error after 1000 evaluations, and DE's final one, " +
+			"floored at 1e−8, is no higher.",
+		Published:         "Fig. 3",
+		NeedsOfficialData: true,
+		Test: func(v analysis.View) paper.Evidence {
+			t := table(v)
+			var ahead, caughtUp float64
+			for _, f := range plotted {
+				ahead += analysis.Indicator(t.of(earlyError, f, odeII) < t.of(earlyError, f, de))
+				caughtUp += analysis.Indicator(t.of(lastError, f, de) <= t.of(lastError, f, odeII))
+			}
+			return paper.Evidence{
+				Holds: min(ahead, caughtUp) == float64(len(plotted)),
+				Figures: paper.Say("ODE-II leads early on %s of 3; DE ends level or ahead on %s",
+					whole, ahead, caughtUp),
+			}
+		},
 	},
 	{
-		ID: "10", Text: "That chance is 58% at d = 200 and at d = 1000", Published: "58.05% and 58.27%",
-		Rule:    "Both are within 2 points of the published values.",
-		Figures: chances(200, largestDim),
-		Holds:   func(f []float64) bool { return math.Abs(f[0]-58.05) <= 2 && math.Abs(f[1]-58.27) <= 2 },
-		Show:    paper.Showing("%s%% and %s%%", reports.Fixed(2)),
+		ID:   "7",
+		Text: "On f8, Type-II points survive most at first, then give way to DE's",
+		Rule: "In generations 1 to 5 Type-II supplies the most survivors. From generation 20 on it " +
+			"supplies fewer than it did, and DE more.",
+		Published: "Fig. 4",
+		Test: func(v analysis.View) paper.Evidence {
+			first := table(v).supply(early)
+			later := table(v).supply(late)
+			leadsAtFirst := first.typeII > max(first.de, first.typeI)
+			givesWay := later.typeII < first.typeII && later.de > first.de
+			return paper.Evidence{Holds: leadsAtFirst && givesWay, Figures: saySupply(first, later)}
+		},
 	},
+	{
+		ID:        "8",
+		Text:      "On f8, ordinary opposites survive least, but more so later",
+		Rule:      "In both periods of claim 7 Type-I supplies the fewest, and more in the second than in the first.",
+		Published: "Fig. 4",
+		Test: func(v analysis.View) paper.Evidence {
+			first := table(v).supply(early)
+			later := table(v).supply(late)
+			fewest := func(s supply) bool { return s.typeI < min(s.de, s.typeII) }
+			return paper.Evidence{
+				Holds:   fewest(first) && fewest(later) && later.typeI > first.typeI,
+				Figures: saySupply(first, later),
+			}
+		},
+	},
+	{
+		ID:   "9",
+		Text: "In high dimensions, mirroring in the centroid comes closer more often than not",
+		Rule: "Its chance is higher at d = 200 than at d = 2, within 2 points of that at d = 1000, and " +
+			"above 50% at both.",
+		Published: "Fig. 2",
+		Test: func(v analysis.View) paper.Evidence {
+			low := 100 * table(v).chance(centroid, 2)
+			high := 100 * table(v).chance(centroid, 200)
+			highest := 100 * table(v).chance(centroid, largestDim)
+			return paper.Evidence{
+				Holds: high > low && math.Abs(highest-high) <= 2 && min(high, highest) > 50,
+				Figures: paper.Say("%s%%, %s%% and %s%% at d = 2, 200 and 1000", reports.Fixed(1),
+					low, high, highest),
+			}
+		},
+	},
+	{
+		ID:        "10",
+		Text:      "The centroid's chance is within 2 points of 58% in 200 and 1000 dimensions",
+		Rule:      "Both are within 2 points of the published values.",
+		Published: "58.05% and 58.27%",
+		Test: func(v analysis.View) paper.Evidence {
+			high := 100 * table(v).chance(centroid, 200)
+			highest := 100 * table(v).chance(centroid, largestDim)
+			return paper.Evidence{
+				Holds:   math.Abs(high-58.05) <= 2 && math.Abs(highest-58.27) <= 2,
+				Figures: paper.Say("%s%% and %s%%", reports.Fixed(2), high, highest),
+			}
+		},
+	},
+}
+
+var whole = reports.Fixed(0)
+
+func sayOfEach(format reports.Format, value map[string]float64) paper.Figures {
+	return paper.Say("DE %s, ODE %s, ODE-II %s", format, value[de], value[ode], value[odeII])
+}
+
+// A supply is the mean number of survivors from each source, in a jump of ODE-II on f8.
+type supply struct{ de, typeI, typeII float64 }
+
+func (t table) supply(period string) supply {
+	return supply{
+		de:     t.of(evolution.SurvivorsDE+period, "f8", odeII),
+		typeI:  t.of(evolution.SurvivorsTypeI+period, "f8", odeII),
+		typeII: t.of(evolution.SurvivorsTypeII+period, "f8", odeII),
+	}
+}
+
+func saySupply(first, later supply) paper.Figures {
+	format := reports.Fixed(1)
+	return paper.Say("DE, Type-I and Type-II supply %s, %s and %s early", format, first.de, first.typeI, first.typeII).
+		And(", and %s, %s and %s late", format, later.de, later.typeI, later.typeII)
 }

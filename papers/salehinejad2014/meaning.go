@@ -1,8 +1,6 @@
 package salehinejad2014
 
 import (
-	"slices"
-
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
@@ -12,7 +10,7 @@ import (
 
 var (
 	countKind       = &paper.Kind{Name: "Evaluations (NFC)", Tolerance: verdict.Magnitude}
-	successKind     = &paper.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: reports.Fixed(2), Rate: true}
+	successKind     = &paper.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: reports.Fixed(2), Statistic: paper.Rate}
 	ratioKind       = &paper.Kind{Name: "Acceleration (AR)", Tolerance: verdict.Gain, Format: reports.Fixed(2)}
 	meanCountKind   = &paper.Kind{Name: countKind.Name, Tolerance: verdict.Magnitude, Format: reports.Fixed(2)}
 	meanSuccessKind = &paper.Kind{Name: successKind.Name, Tolerance: verdict.Share, Format: reports.Fixed(4)}
@@ -20,6 +18,22 @@ var (
 	bestShareKind   = &paper.Kind{Name: shareKind.Name, Tolerance: verdict.Share, Format: reports.Fixed(4), Truncated: true}
 	chanceKind      = &paper.Kind{Name: "Probabilities (Fig. 2)", Tolerance: verdict.Probability, Format: reports.Fixed(4)}
 )
+
+var terms = map[string]string{
+	de: "DE", ode: "ODE", odeII: "ODE-II",
+	centroid: "the centroid's opposite",
+	minMax:   "the usual opposite",
+
+	nfc:                     "evaluation count of %s",
+	closer:                  "chance that %s comes closer",
+	"ar_vs_de":              "speed-up of %s over DE",
+	"ar_vs_ode":             "speed-up of %s over ODE",
+	"nfc_avg":               "mean evaluation count of %s",
+	"sr_avg":                "mean success rate of %s",
+	"faster_than_de_share":  "share of functions on which %s is faster than DE",
+	"faster_than_ode_share": "share of functions on which %s is faster than ODE",
+	"sp_best_share":         "share of functions on which %s has the best SP",
+}
 
 func meaning(a published.Address) paper.Meaning {
 	if kind := map[string]*paper.Kind{nfc: countKind, sr: successKind, closer: chanceKind}[a.Metric]; kind != nil {
@@ -34,10 +48,10 @@ func meaning(a published.Address) paper.Meaning {
 		"ar_vs_ode":             derived(ratioKind, func(t table) float64 { return t.ratio(a.Function, ode, odeII) }),
 		"nfc_avg":               derived(meanCountKind, func(t table) float64 { return t.mean(nfc, a.Algorithm) }),
 		"sr_avg":                derived(meanSuccessKind, func(t table) float64 { return t.mean(sr, a.Algorithm) }),
-		"faster_than_de_share":  derived(shareKind, func(t table) float64 { return t.faster(de)[0] / total }),
-		"faster_than_ode_share": derived(shareKind, func(t table) float64 { return t.faster(ode)[0] / total }),
+		"faster_than_de_share":  derived(shareKind, func(t table) float64 { return t.faster(de).Count / total }),
+		"faster_than_ode_share": derived(shareKind, func(t table) float64 { return t.faster(ode).Count / total }),
 		"sp_best_share": derived(bestShareKind, func(t table) float64 {
-			return t.bestPerformances()[slices.Index(algorithms, a.Algorithm)] / total
+			return t.bestPerformances()[a.Algorithm] / total
 		}),
 	}[a.Metric]
 }

@@ -93,7 +93,7 @@ func metrics(o paper.Options) map[string]analysis.Metric {
 		evaluations = func(r harness.Record) float64 { return float64(r.Evaluations - r.Tallies[evolution.TableStart]) }
 	}
 	all := map[string]analysis.Metric{
-		nfc:        {PerRun: evaluations},
+		nfc:        {PerRun: evaluations, FailureCost: budget},
 		sr:         {PerRun: analysis.Success},
 		closer:     {PerRun: analysis.FinalError},
 		earlyError: {PerRun: analysis.ErrorAt(earlyEvaluations)},

@@ -27,9 +27,23 @@ func (t table) ratios(rival, algorithm string) []float64 {
 	return lists.Each(functions, func(f string) float64 { return t.ratio(f, rival, algorithm) })
 }
 
-// faster counts the functions on which ODE-II needs fewer evaluations than a rival, and all of them.
-func (t table) faster(rival string) []float64 {
-	return paper.CountOfDefined(t.ratios(rival, odeII), func(ratio float64) bool { return ratio > 1 })
+// faster counts the functions on which ODE-II needs fewer evaluations than a rival.
+func (t table) faster(rival string) paper.Share {
+	return paper.ShareOf(t.ratios(rival, odeII), func(ratio float64) bool { return ratio > 1 })
+}
+
+// means returns each algorithm's mean of a metric over the functions.
+func (t table) means(metric string) map[string]float64 {
+	means := map[string]float64{}
+	for _, algorithm := range algorithms {
+		means[algorithm] = t.mean(metric, algorithm)
+	}
+	return means
+}
+
+// saving is the percentage of DE's evaluations, over all functions, that an algorithm saves.
+func (t table) saving(algorithm string) float64 {
+	return 100 - 100*t.mean(nfc, algorithm)/t.mean(nfc, de)
 }
 
 // performances returns each algorithm's SP = NFC/SR, which is infinite if it never succeeds.
@@ -38,9 +52,14 @@ func (t table) performances(function string) []float64 {
 }
 
 // bestPerformances counts, for each algorithm, the functions on which it has the lowest SP.
-func (t table) bestPerformances() []float64 {
-	wins, _ := stats.Wins(lists.Each(functions, t.performances)) // the rows are of one length
-	return lists.Each(wins, func(n int) float64 { return float64(n) })
+func (t table) bestPerformances() map[string]float64 {
+	wins := map[string]float64{}
+	for _, function := range functions {
+		for i, won := range stats.Winners(t.performances(function)) {
+			wins[algorithms[i]] += analysis.Indicator(won)
+		}
+	}
+	return wins
 }
 
 func (t table) chance(scheme string, dim int) float64 { return t(chanceCell(scheme, dim), closer) }

@@ -100,7 +100,7 @@ func (r report) figure2() *reports.Figure {
 		Label: "Fig. 2", Width: 360, Height: 190, Draw: charts.Grid(1, panel),
 		Caption: fmt.Sprintf("The chance that the nearest centroid opposite of %s random points lies closer to a random optimum than the "+
 			"nearest min-max opposite, and the reverse: %d trials, with 95%% intervals. The dimensions share their trials.",
-			r.Options.Readings["samples"], trialsPerRun*r.Options.Runs),
+			r.Options.Readings["samples"], trialsPerRun*oversampling*r.Options.Runs),
 	}
 }
 

@@ -4,10 +4,8 @@ package salehinejad2014
 
 import (
 	_ "embed"
-	"fmt"
 
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
@@ -37,42 +35,14 @@ var description = &paper.Paper{
 	Kinds:     []*paper.Kind{countKind, successKind, ratioKind, meanCountKind, meanSuccessKind, bestShareKind, shareKind, chanceKind},
 	Claims:    claims,
 	Causes:    causes,
+	Terms:     terms,
+	Thesis: "Differential evolution (DE) needs fewer evaluations if, besides opposite points (ODE), it " +
+		"tries points that should have the opposite function value (Type-II, in ODE-II). The evidence " +
+		"is from 28 functions in two dimensions.",
 	Finding:   finding,
+	Agreement: agreement,
 	Sections:  sections,
 	Misprints: misprints,
-}
-
-func finding(o *paper.Outcome) string {
-	t, text := table(o.Experiment.Measured), ""
-	if within20, checked := o.Within(countKind, 0.2); checked > 0 {
-		within10, _ := o.Within(countKind, 0.1)
-		text = fmt.Sprintf("Of %d evaluation counts, %s are within 20%% and %s within 10%%. ", checked, paper.Percent(within20, checked), paper.Percent(within10, checked))
-	}
-	if o.Options.Functions == nil {
-		saving := func(t table, algorithm string) string {
-			return reports.Fixed(1).Text(100 - 100*t.mean(nfc, algorithm)/t.mean(nfc, de))
-		}
-		text += fmt.Sprintf("ODE-II saves %s%% of DE's evaluations (published: %s%%), and %s%% if every Type-II point is paid for. ",
-			saving(t, odeII), saving(o.Tables.View, odeII), saving(t, paid))
-	}
-	return text + fmt.Sprintf("Fig. 2's 58%% comes out as %s%%.", reports.Fixed(1).Text(100*t.chance(centroid, largestDim)))
-}
-
-var causes = []paper.Cause{
-	{
-		Subject: "The level of Fig. 2", Covers: func(f paper.Finding) bool { return f.Metric == closer },
-		Reason: paper.Because("The curve has the published shape but lies lower. With 5 to 10 samples in place of the stated 50 it "+
-			"reaches the published level (--reading samples=10), which is our guess at what was run.", 1),
-	},
-	{
-		Subject: "ODE-II on f3", Covers: func(f paper.Finding) bool { return f.Function == "f3" && f.Algorithm == odeII },
-		Reason: paper.Because("Our ODE-II fails there more often than the paper's, and each failure costs the whole budget. We know no reason.", 1),
-	},
-	{
-		Subject: "ODE-II on f16", Covers: func(f paper.Finding) bool { return f.Function == "f16" && f.Algorithm == odeII },
-		Reason: paper.Because("f16 is periodic, and is solved outside the box. Our guess: the paper's ODE-II was kept inside it, and "+
-			"its DE and ODE were not. We treat all three alike.", 1),
-	},
 }
 
 var readings = []paper.Reading{

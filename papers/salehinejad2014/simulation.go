@@ -21,6 +21,9 @@ const (
 	largestDim = 1000
 	// trialsPerRun makes the paper's 10,000 trials of its 50 runs, so that the experiment scales with the rest.
 	trialsPerRun = 200
+	// oversampling is how many times the paper's trials we make. Its own number leaves an error of
+	// half a point, at which the seed would decide claim 10, and with it the answer.
+	oversampling = 4
 )
 
 var simulatedDims = []int{1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, largestDim}
@@ -33,7 +36,7 @@ func chanceCell(scheme string, dim int) analysis.Key {
 func simulate(o paper.Options) (cells []analysis.Cell) {
 	samples, _ := strconv.Atoi(o.Readings["samples"]) // every choice is a number
 	random := rng.New(rng.Derive(o.Seed, "Fig. 2"))
-	shares := make([][]float64, o.Runs)
+	shares := make([][]float64, oversampling*o.Runs)
 	for batch := range shares {
 		shares[batch] = make([]float64, len(simulatedDims))
 		for range trialsPerRun {

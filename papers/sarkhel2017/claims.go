@@ -10,53 +10,65 @@ import (
 	"github.com/antipode-bench/antipode/reports"
 )
 
-// A reconstruction settles no claim, so these have figures and no rule to meet.
-const noRule = "None: a reconstruction cannot settle it."
-
-func (e experiment) againstOHS(v analysis.View) []float64 {
-	return slices.Concat(e.lower(v, iohs, ohs), paper.Tally(e.each(v, rankSum, ohs))[:2], []float64{e.costRatio(v, ohs)})
+var claims = []paper.Claim{
+	unsettled("H1", "IOHS beats OHS on 13 of 14 functions", "13 of 14", generations.againstOHS),
+	added("H2", "it does so at equal evaluations too", evaluations.againstOHS),
+	unsettled("H3", "IOHS loses on the sum of different powers", "its one loss", onDifferentPowers),
+	unsettled("H4", "Its gains range from 0.001% to 93.55%", "F11 and F7, which we cannot identify", gainRange),
+	unsettled("H5", "IOHS converges faster than classical HS", "no data", againstHS),
+	added("H6", "plain HS beats OHS at equal evaluations", func(v analysis.View) paper.Figures {
+		return sayLower(evaluations.lower(v, hs, ohs))
+	}),
+	added("H7", "the gains of IOHS survive moving the optimum", func(v analysis.View) paper.Figures {
+		return sayLower(shiftedGenerations.lower(v, iohs, ohs)).
+			And(" against OHS, and on %s against matched OHS", whole, shiftedGenerations.lower(v, iohs, matched).Count)
+	}),
 }
 
-var showAgainstOHS = paper.Showing("lower mean on %s of %s; significantly better on %s and worse on %s; at %s times the evaluations",
-	whole, whole, whole, whole, reports.Fixed(1))
+// unsettled returns a claim with figures and no rule to meet, since a reconstruction settles none.
+func unsettled(id, text, published string, figures func(analysis.View) paper.Figures) paper.Claim {
+	return paper.Claim{
+		ID:        id,
+		Text:      text,
+		Rule:      "None: a reconstruction cannot settle it.",
+		Published: published,
+		Test:      func(v analysis.View) paper.Evidence { return paper.Evidence{Figures: figures(v)} },
+	}
+}
 
-var claims = []paper.Claim{
-	{ID: "H1", Text: "IOHS beats OHS on 13 of 14 functions", Published: "13 of 14", Rule: noRule, Figures: generations.againstOHS, Show: showAgainstOHS},
-	{ID: "H2", Ours: true, Text: "it does so at equal evaluations too", Published: "not tested", Rule: noRule, Figures: evaluations.againstOHS, Show: showAgainstOHS},
-	{
-		ID: "H3", Text: "IOHS loses on the sum of different powers", Published: "its one loss", Rule: noRule,
-		Figures: func(v analysis.View) []float64 {
-			return []float64{generations.of(v, paper.Mean, "S9", iohs), generations.of(v, paper.Mean, "S9", ohs)}
-		},
-		Show: paper.Showing("IOHS %s, OHS %s", reports.Scientific(2)),
-	},
-	{
-		ID: "H4", Text: "Its gains range from 0.001% to 93.55%", Published: "F11 and F7, which we cannot identify", Rule: noRule,
-		Figures: func(v analysis.View) []float64 {
-			gains := lists.Where(lists.Each(functions, func(f string) float64 { return generations.improvement(v, f) }), paper.Positive)
-			if len(gains) == 0 {
-				return []float64{math.NaN(), math.NaN()}
-			}
-			return []float64{slices.Min(gains), slices.Max(gains)}
-		},
-		Show: paper.Showing("%s%% to %s%%, where it gains", reports.Fixed(1)),
-	},
-	{
-		ID: "H5", Text: "IOHS converges faster than classical HS", Published: "no data", Rule: noRule,
-		Figures: func(v analysis.View) []float64 {
-			return append(generations.lower(v, iohs, hs), generations.costRatio(v, hs), evaluations.lower(v, iohs, hs)[0])
-		},
-		Show: paper.Showing("lower mean on %s of %s at %s times the evaluations; on %s at equal evaluations", whole, whole, reports.Fixed(1), whole),
-	},
-	{
-		ID: "H6", Ours: true, Text: "plain HS beats OHS at equal evaluations", Published: "not tested", Rule: noRule,
-		Figures: func(v analysis.View) []float64 { return evaluations.lower(v, hs, ohs) }, Show: paper.Showing("lower mean on %s of %s", whole),
-	},
-	{
-		ID: "H7", Ours: true, Text: "the gains of IOHS survive a shift", Published: "not tested", Rule: noRule,
-		Figures: func(v analysis.View) []float64 {
-			return append(shiftedGenerations.lower(v, iohs, ohs), shiftedGenerations.lower(v, iohs, matched)[0])
-		},
-		Show: paper.Showing("lower mean than OHS on %s of %s, and than matched OHS on %s", whole),
-	},
+func added(id, text string, figures func(analysis.View) paper.Figures) paper.Claim {
+	claim := unsettled(id, text, "not tested", figures)
+	claim.Ours = true
+	return claim
+}
+
+func sayLower(s paper.Share) paper.Figures {
+	return paper.Say("lower mean on %s of %s", whole, s.Count, s.Of)
+}
+
+func (e experiment) againstOHS(v analysis.View) paper.Figures {
+	tally := paper.TallyOf(e.each(v, rankSum, ohs))
+	return sayLower(e.lower(v, iohs, ohs)).
+		And("; significantly better on %s and worse on %s", whole, tally.Wins, tally.Losses).
+		And("; at %s times the evaluations", reports.Fixed(1), e.costRatio(v, ohs))
+}
+
+func againstHS(v analysis.View) paper.Figures {
+	return sayLower(generations.lower(v, iohs, hs)).
+		And(" at %s times the evaluations", reports.Fixed(1), generations.costRatio(v, hs)).
+		And("; on %s at equal evaluations", whole, evaluations.lower(v, iohs, hs).Count)
+}
+
+func onDifferentPowers(v analysis.View) paper.Figures {
+	return paper.Say("IOHS %s, OHS %s", reports.Scientific(2),
+		generations.of(v, paper.Mean, "S9", iohs), generations.of(v, paper.Mean, "S9", ohs))
+}
+
+func gainRange(v analysis.View) paper.Figures {
+	changes := lists.Each(functions, func(f string) float64 { return generations.improvement(v, f) })
+	gains := lists.Where(changes, paper.Positive)
+	if len(gains) == 0 {
+		gains = []float64{math.NaN()}
+	}
+	return paper.Say("%s%% to %s%%, where it gains", reports.Fixed(1), slices.Min(gains), slices.Max(gains))
 }

@@ -88,9 +88,9 @@ func (e experiment) each(v analysis.View, metric, algorithm string) []float64 {
 	return lists.Each(functions, func(f string) float64 { return e.of(v, metric, f, algorithm) })
 }
 
-// lower counts the functions on which an algorithm has a lower mean than a rival, and all of them.
-func (e experiment) lower(v analysis.View, algorithm, rival string) []float64 {
-	return paper.CountOfDefined(lists.Each(functions, func(f string) float64 {
+// lower counts the functions on which an algorithm has a lower mean than a rival.
+func (e experiment) lower(v analysis.View, algorithm, rival string) paper.Share {
+	return paper.ShareOf(lists.Each(functions, func(f string) float64 {
 		return e.of(v, paper.Mean, f, rival) - e.of(v, paper.Mean, f, algorithm)
 	}), paper.Positive)
 }

@@ -15,7 +15,7 @@ import (
 
 func sections(o *paper.Outcome) []reports.Section {
 	results := []reports.Block{reports.Paragraph{Text: "Every number here is ours. The tables take the shape that the prose gives the paper's " +
-		"Table 3. Matched OHS is our control: it improvises as IOHS does, so the two differ in their opposition alone. The shift " +
+		"Table 3. Matched OHS is our control: it improvises as IOHS does, so the two differ in their opposition alone. Background: the shift " +
 		"matters because on a symmetric box the opposite of a coordinate is its negative, and most of these functions ignore signs."}}
 	for i, e := range experiments {
 		results = append(results, e.table(o, fmt.Sprint("Table R", i+3)))
@@ -102,7 +102,7 @@ func (e experiment) table(o *paper.Outcome, label string) *reports.Table {
 		t.Add(reports.Body, cells...)
 	}
 	for _, rival := range rivals {
-		totals = append(totals, reports.Text(paper.ShowTally(paper.Tally(analysis.Defined(e.each(ours, rankSum, rival))))))
+		totals = append(totals, reports.Text(paper.TallyOf(analysis.Defined(e.each(ours, rankSum, rival))).String()))
 	}
 	t.Add(reports.Summary, append(costs, make([]reports.Cell, 1+len(rivals))...)...)
 	t.Add(reports.Summary, totals...)

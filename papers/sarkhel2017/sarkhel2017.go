@@ -6,6 +6,8 @@ import (
 	_ "embed"
 	"fmt"
 
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/reports"
@@ -39,7 +41,11 @@ var description = &paper.Paper{
 	Meaning:   meaning,
 	Kinds:     []*paper.Kind{gainKind, paper.MarkKind, paper.MarkCountKind, parameterKind},
 	Claims:    claims,
+	Terms:     terms,
+	Thesis: "Harmony search (HS) finds better solutions if a small inner search chooses its opposite " +
+		"points (IOHS) than with ordinary opposite points (OHS), on 13 of 14 test functions.",
 	Finding:   finding,
+	Movement:  movement,
 	Picture:   picture,
 	Sections:  sections,
 	Misprints: misprints,
@@ -61,10 +67,33 @@ func meaning(a published.Address) paper.Meaning {
 }
 
 func finding(o *paper.Outcome) string {
-	lower := func(e experiment) []float64 { return e.lower(o.Experiment.Measured, iohs, ohs) }
-	return fmt.Sprintf("The paper has IOHS ahead of OHS on 13 of 14 functions. On our stand-in it is ahead on %v of %v at equal generations, "+
-		"on %v at equal evaluations, and on %v once the optimum is shifted too.",
-		lower(generations)[0], lower(generations)[1], lower(evaluations)[0], lower(shiftedEvaluations)[0])
+	ahead := func(e experiment) paper.Share { return e.lower(o.Experiment.Measured, iohs, ohs) }
+	return fmt.Sprintf("On our own functions, IOHS ends ahead of OHS on %v of %v after equally many "+
+		"generations, on %v after equally many evaluations, and on %v once the optimum is moved too.",
+		ahead(generations).Count, ahead(generations).Of, ahead(evaluations).Count, ahead(shiftedEvaluations).Count)
+}
+
+func movement(o *paper.Outcome) analysis.Movement {
+	m := analysis.Movement{
+		Measure: "functions won less functions lost",
+		Method: "Wins less losses by the mean error at equal evaluations, in our reconstruction, with the " +
+			"optimum as it stands and moved by up to a quarter of the box.",
+		Places: []string{"as they stand", "moved"},
+	}
+	for _, pair := range [][2]string{{iohs, ohs}, {iohs, hs}} {
+		algorithm, rival := pair[0], pair[1]
+		gains := lists.Each([]experiment{evaluations, shiftedEvaluations}, func(e experiment) float64 {
+			ours := o.Experiment.Measured
+			return e.lower(ours, algorithm, rival).Count - e.lower(ours, rival, algorithm).Count
+		})
+		m.Trends = append(m.Trends, analysis.Trend{Name: titles[algorithm] + " over " + titles[rival], Gains: gains})
+	}
+	return m
+}
+
+var terms = map[string]string{
+	hs: "HS", ohs: "OHS", iohs: "IOHS",
+	"improvement_percent": "percentage gain of %s",
 }
 
 var whole = reports.Fixed(0)

@@ -54,7 +54,12 @@ type layout struct {
 	settings      []setting
 }
 
-var tables = []layout{{"I", sa, byDimension}, {"II", sa, byMoves}, {"III", rsa, byMoves}}
+var (
+	tableI   = layout{"I", sa, byDimension}
+	tableII  = layout{"II", sa, byMoves}
+	tableIII = layout{"III", rsa, byMoves}
+	tables   = []layout{tableI, tableII, tableIII}
+)
 
 func (l layout) tests() []paper.TTest { return tests(l.rival, osa, l.settings) }
 

@@ -7,7 +7,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -88,19 +87,21 @@ func schwefelTable(o *paper.Outcome) *reports.Table {
 	}
 	matching := map[string]int{}
 	for _, f := range o.Counted(func(f paper.Finding) bool { return f.Function == "schwefel" && f.Metric == paper.Mean }) {
-		cells := append(reports.Texts(titles[f.Algorithm], f.Setting), f.PrintedCell())
+		cells := append(reports.Texts(titles[f.Algorithm], o.Tables.Setting(f.Setting)), f.PrintedCell())
 		for _, form := range []string{sumOnly, withProduct} {
-			entry := f.Entry
-			entry.Meaning.Cell.Function = form
-			judged := o.Judge(entry)
-			if cells = append(cells, judged.Pair()[1]); judged.Verdict == verdict.Reproduced || judged.Verdict == verdict.Close {
+			judged := o.JudgeOn(f.Entry, form)
+			cells = append(cells, judged.Pair()[1])
+			if judged.Agrees() {
 				matching[form]++
 			}
 		}
 		t.Add(reports.Body, cells...)
 	}
-	t.Caption = fmt.Sprintf("Ours. Both forms of schwefel. Of the %d printed means, %d are within tolerance of the sum alone, and %d of the "+
-		"printed formula with its product. That the authors' program lost the product is our inference.", len(t.Rows), matching[sumOnly], matching[withProduct])
+	t.Caption = fmt.Sprintf("Ours. Both forms of schwefel. The sum alone is within tolerance of %d of the %d printed means, "+
+		"and the printed formula with its product of %d.", matching[sumOnly], len(t.Rows), matching[withProduct])
+	if matching[sumOnly] > matching[withProduct] {
+		t.Caption += " We infer that the authors' program lacked the product."
+	}
 	return t
 }
 
@@ -124,6 +125,6 @@ func equalCostTable(o *paper.Outcome) *reports.Table {
 			t.Add(opening(i == 0), cells...)
 		}
 	}
-	t.Add(reports.Summary, reports.Texts("+ / − / ~", "", "", "", "", "", paper.ShowTally(paper.Tally(marks[osa])), "", "", paper.ShowTally(paper.Tally(marks[equalCost])))...)
+	t.Add(reports.Summary, reports.Texts("+ / − / ~", "", "", "", "", "", paper.TallyOf(marks[osa]).String(), "", "", paper.TallyOf(marks[equalCost]).String())...)
 	return t
 }

@@ -4,12 +4,14 @@ package ventresca2007
 import (
 	_ "embed"
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/published"
 	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites/annealing"
 )
@@ -44,15 +46,19 @@ var description = &paper.Paper{
 	Meaning:   meaning,
 	Kinds:     []*paper.Kind{meanKind, sdKind},
 	Claims:    claims,
-	Causes:    causes,
+	Terms:     terms,
+	Thesis: "Simulated annealing (SA) ends at better solutions if, early in a run, it also tries the " +
+		"opposite of each move (OSA). That is also said to beat trying a second random move (RSA).",
+	Caveat:    "The tables come out only with a step size and a Schwefel function other than the printed ones.",
 	Finding:   finding,
+	Agreement: agreement,
 	Sections:  sections,
 	Misprints: misprints,
 }
 
 var (
-	meanKind = &paper.Kind{Name: "Mean errors", Tolerance: verdict.Magnitude, Format: reports.Fixed(3), Spread: paper.SD}
-	sdKind   = &paper.Kind{Name: "Standard deviations", Tolerance: verdict.Spread, Format: reports.Fixed(3), LogAbove: 1e-300}
+	meanKind = &paper.Kind{Name: "Mean errors", Tolerance: verdict.Magnitude, Format: reports.Fixed(3), Statistic: paper.MeanError}
+	sdKind   = &paper.Kind{Name: "Standard deviations", Tolerance: verdict.Spread, Format: reports.Fixed(3), Statistic: paper.Deviation}
 )
 
 func meaning(a published.Address) paper.Meaning {
@@ -66,28 +72,33 @@ func meaning(a published.Address) paper.Meaning {
 	}
 }
 
-func finding(o *paper.Outcome) string {
-	means := o.Score(meanKind)
-	text := fmt.Sprintf("%d of %d means are within three standard errors.", means[verdict.Reproduced]+means[verdict.Inconclusive], means.Checked())
-	if o.ChangedReadings() == nil {
-		text += " This takes a step of (H − L)/15 and a schwefel without its product, neither as printed."
-	}
-	if o.Options.Functions == nil {
-		better := func(algorithm string) string {
-			return reports.Fixed(0).Text(paper.Tally(paper.Marks(o.Experiment.Measured, againstSA(algorithm)))[0])
-		}
-		text += fmt.Sprintf(" OSA beats SA significantly in %s of 36 settings, and in %s at equal evaluations.", better(osa), better(equalCost))
-	}
-	return text
+var terms = map[string]string{
+	sa: "SA", osa: "OSA", rsa: "RSA",
+	"sa:osa":      "SA and OSA",
+	"rsa:osa":     "RSA and OSA",
+	"dim":         "n",
+	"significant": "number of significant differences between %s",
 }
 
-var causes = []paper.Cause{{
-	Subject: "Spreads that a few runs decide",
-	Covers: func(f paper.Finding) bool {
-		return f.Metric == paper.SD && (f.Function == "dejong" || f.Function == "sphere")
-	},
-	Reason: paper.Because("At n = 100 a rare run ends far above the rest, and 250 runs may hold none of them or several.", 2),
-}}
+func finding(o *paper.Outcome) string {
+	wins := func(algorithm string) float64 {
+		return paper.TallyOf(paper.Marks(o.Experiment.Measured, againstSA(algorithm))).Wins
+	}
+	if math.IsNaN(wins(osa)+wins(equalCost)) || o.Options.Runs < verdict.LeastRuns {
+		return ""
+	}
+	return fmt.Sprintf("By t-tests, OSA beats SA in %v of %d settings. When it may spend no more "+
+		"evaluations than SA, it does so in %v.", wins(osa), len(againstSA(osa)), wins(equalCost))
+}
+
+func agreement(o *paper.Outcome) string {
+	means := o.Score(meanKind)
+	if means.Checked() == 0 {
+		return ""
+	}
+	return fmt.Sprintf("Of %s, ours is within 10%% for %d, allowing for their rounding.",
+		words.Count(means.Checked(), "mean error"), means.Agreeing())
+}
 
 var readings = []paper.Reading{
 	{

@@ -2,9 +2,11 @@ package xu2019
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/reports"
@@ -16,7 +18,7 @@ import (
 func (r report) additions() reports.Section {
 	blocks := []reports.Block{
 		reports.Paragraph{Text: "Nothing in this section is in the paper. It measures two explanations that the paper gives without " +
-			"data (claims 20 and 21), and tries our guesses at the functions that do not reproduce."},
+			"data (claims 20 and 21), and tries our guesses at three of its functions."},
 		r.diversityFigure(),
 	}
 	for _, t := range []*reports.Table{r.diversityTable(), r.jumpingTable(), r.variantsTable()} {
@@ -86,37 +88,45 @@ func (r report) diversityTable() *reports.Table {
 func (r report) jumpingTable() *reports.Table {
 	t := &reports.Table{
 		Label: "Table A2", Keys: 1,
-		Caption: "Ours. ODE at the paper's jumping rate, and at the 0.3 for which Rahnamayan et al. 2008 are cited with a gain of " +
-			"0.44 (claim 21). The gain is NFE(DE)/NFE(ODE) − 1; AR is AR(DE:ODE), and negative when ODE is the faster.",
-		Columns: []reports.Column{
-			reports.Col(reports.Words, "Function"), reports.Col(reports.Numbers, "DE", "NFE"), reports.Col(reports.Numbers, "DE", "SR"),
-		},
+		Caption: "Ours. ODE at the paper's jumping rate, and at the 0.3 for which Rahnamayan et al. 2008 " +
+			"are cited with a gain of 0.44 (claim 21); then DE and ODE with the synchronous updating of " +
+			"that work. The gain is NFE(DE)/NFE(ODE) − 1.",
+		Columns: reports.Cols(reports.Words, "", "Function"),
 	}
-	rivals := []trial{{ode, plain}, {ode, oftenJumping}}
-	for _, rival := range rivals {
-		for _, leaf := range []string{"NFE", "SR", "gain", "AR"} {
-			t.Columns = append(t.Columns, reports.Col(reports.Numbers, "ODE, Jr = "+twoDecimals.Text(rival.setting.jr), leaf))
+	columns := []struct {
+		head string
+		trial
+	}{
+		{"DE", plain.baseline()},
+		{"ODE, Jr = 0.05", trial{ode, plain}},
+		{"ODE, Jr = 0.3", trial{ode, oftenJumping}},
+		{"DE, synchronous", synchronousJumping.baseline()},
+		{"ODE, synchronous, Jr = 0.3", trial{ode, synchronousJumping}},
+	}
+	for _, c := range columns {
+		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, c.head, "NFE", "SR")...)
+		if c.algorithm == ode {
+			t.Columns = append(t.Columns, reports.Col(reports.Numbers, c.head, "gain"))
 		}
 	}
-	ours, baseline := table(r.Experiment.Measured), trial{de, plain}
+	ours := table(r.Experiment.Measured)
 	add := func(kind reports.RowKind, title string, functions ...string) {
-		cost := func(at trial) []reports.Cell {
-			if kind == reports.Summary {
-				return make([]reports.Cell, 2)
+		cells := reports.Texts(title)
+		for _, c := range columns {
+			cost := make([]reports.Cell, 2)
+			if kind != reports.Summary {
+				cost[0] = reports.Number(ours.of(nfe, title, c.trial), whole)
+				cost[1] = reports.Number(ours.of(sr, title, c.trial), twoDecimals)
 			}
-			return []reports.Cell{reports.Number(ours.of(nfe, title, at), whole), reports.Number(ours.of(sr, title, at), twoDecimals)}
-		}
-		cells := append([]reports.Cell{reports.Text(title)}, cost(baseline)...)
-		for _, rival := range rivals {
-			cells = append(append(cells, cost(rival)...),
-				reports.Number(ours.meanGain(functions, rival), signed3), reports.Number(ours.meanAR(functions, baseline, rival), signed3))
+			cells = append(cells, cost...)
+			if c.algorithm == ode {
+				cells = append(cells, reports.Number(ours.meanGain(functions, c.setting), signed3))
+			}
 		}
 		t.Add(kind, cells...)
 	}
-	for _, function := range solvedByDE {
-		if r.Options.Includes(function) {
-			add(reports.Body, function, function)
-		}
+	for _, function := range lists.Where(solvedByDE, r.Options.Includes) {
+		add(reports.Body, function, function)
 	}
 	add(reports.Summary, "Mean", solvedByDE...)
 	return t
@@ -128,9 +138,7 @@ func onVariant(o *paper.Outcome, variant string) (defaults, varied []paper.Findi
 	for _, f := range o.Counted(func(f paper.Finding) bool {
 		return f.Function == original(variant) && (f.Metric == nfe || f.Metric == sr && f.Value == 0)
 	}) {
-		entry := f.Entry
-		entry.Meaning.Cell.Function = variant
-		if judged := o.Judge(entry); judged.Runs > 0 {
+		if judged := o.JudgeOn(f.Entry, variant); judged.Runs > 0 {
 			defaults, varied = append(defaults, f), append(varied, judged)
 		}
 	}
@@ -140,7 +148,7 @@ func onVariant(o *paper.Outcome, variant string) (defaults, varied []paper.Findi
 func (r report) variantsTable() *reports.Table {
 	t := &reports.Table{
 		Label: "Table A3", Keys: 1, Notes: []string{paper.Legend()},
-		Caption: "Ours. Three variants that would match the paper. Each is our guess at what was run, fitted to these very numbers, " +
+		Caption: "Ours. Variants of F6, F23 and F51. Each is our guess at what was run, fitted to these very numbers, " +
 			"and enters no total.",
 		Columns: []reports.Column{
 			reports.Col(reports.Words, "Variant"), reports.Col(reports.Words, "Algorithm"), reports.Col(reports.Words, "Setting"),
@@ -152,8 +160,8 @@ func (r report) variantsTable() *reports.Table {
 		defaults, varied := onVariant(r.Outcome, variant.ID)
 		kind := reports.Opening
 		for i, f := range defaults {
-			t.Add(kind, reports.Text(variant.ID), reports.Text(titles[f.Algorithm]), reports.Text(f.Meaning.Cell.Setting),
-				reports.Text(f.Metric), f.Pair()[0], f.Pair()[1], varied[i].Pair()[1])
+			t.Add(kind, reports.Text(variant.ID), reports.Text(titles[f.Algorithm]), reports.Text(r.Tables.Setting(f.Meaning.Cell.Setting)),
+				reports.Text(strings.ToUpper(f.Metric)), f.Pair()[0], f.Pair()[1], varied[i].Pair()[1])
 			kind = reports.Body
 		}
 		t.Notes = append(t.Notes, variant.ID+": "+variant.Title+".")

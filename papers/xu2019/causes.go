@@ -6,53 +6,57 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 )
 
 var causes = []paper.Cause{
-	{
-		Subject: "F6, Griewank", Covers: paper.On("F6"),
-		Reason: guess("F6-quadratic", "the cosine product was left out"),
-	},
-	{
-		Subject: "F23, step", Covers: paper.On("F23"),
-		Reason: guess("F23-narrow", "the box was ±10, not ±100"),
-	},
-	{
-		Subject: "F51, odd square", Covers: paper.On("F51"),
-		Reason: func(o *paper.Outcome, findings []paper.Finding) string {
-			return fmt.Sprintf("The paper has no success, but our success rate is %s. Our guess: its target was the rounded minimum "+
-				"−1.143833, which no point comes within 1e−8 of. %s",
-				span(findings, twoDecimals, func(f paper.Finding) float64 { return f.Measured }), variantScore(o, "F51-rounded"))
-		},
-	},
+	onAnotherForm("F6, Griewank", "F6-quadratic", "the cosine product was left out"),
+	onAnotherForm("F23, step", "F23-narrow", "the box was ±10, not ±100"),
+	onAnotherForm("F51, odd square", "F51-rounded",
+		"the target was the rounded minimum −1.143833, which no point comes within 1e−8 of"),
 	{
 		Subject: "Success rates that our scan may have lost",
-		Covers:  func(f paper.Finding) bool { return f.Metric == sr && strings.Contains(f.Note, "doubtful") },
-		Reason:  paper.Because("A missing mark reads as 1, and our scan drops marks in these rows.", 1),
+		Covers: func(_ *paper.Outcome, f paper.Finding) bool {
+			return f.Metric == sr && f.Value == 1 && strings.Contains(f.Note, "doubtful")
+		},
+		Reason: paper.Because("Background: a missing rate reads as 1, and our scan drops some in these rows."),
 	},
 	{
-		Subject: "F4, Rosenbrock", Covers: func(f paper.Finding) bool { return f.Function == "F4" && f.Metric == sr },
-		Reason: paper.Because("These runs end close to the budget, so a small change in speed moves the success rate a long way.", 1),
-	},
-	{
-		Subject: "F22, Schwefel 2.21", Covers: paper.On("F22"),
-		Reason: paper.Because("We succeed more often than the paper, and know no reason.", 1),
+		Subject: "Runs that end near the budget",
+		Covers: func(o *paper.Outcome, f paper.Finding) bool {
+			return f.Metric == sr && o.Experiment.Measured(f.Meaning.Cell, nfe) > 0.8*budget
+		},
+		Reason: paper.Because("Our successful runs there spend over 80% of the budget on average, so a " +
+			"small change in speed moves the success rate a long way."),
 	},
 }
 
-func guess(variant, what string) func(*paper.Outcome, []paper.Finding) string {
-	return func(o *paper.Outcome, findings []paper.Finding) string {
-		text := fmt.Sprintf("Our guess: %s. %s", what, variantScore(o, variant))
-		counts := slices.DeleteFunc(slices.Clone(findings), func(f paper.Finding) bool { return f.Metric != nfe })
-		excess := span(counts, reports.Format{Signed: true}, func(f paper.Finding) float64 { return 100 * (f.Measured/f.Value - 1) })
-		if excess == "" {
-			return text
-		}
-		return fmt.Sprintf("With the usual definition our counts are off by %s percent. %s", excess, text)
+// onAnotherForm is the cause of the numbers that are within tolerance on a variant of their function.
+func onAnotherForm(subject, variant, guess string) paper.Cause {
+	return paper.Cause{
+		Subject: subject,
+		Covers: func(o *paper.Outcome, f paper.Finding) bool {
+			return f.Function == original(variant) && o.JudgeOn(f.Entry, variant).Agrees()
+		},
+		Reason: func(o *paper.Outcome, findings []paper.Finding) string {
+			return fmt.Sprintf("%s Our guess: %s. %s", gaps(o, findings), guess, variantScore(o, variant))
+		},
 	}
+}
+
+// gaps words how far the evaluation counts among some findings are off, or else gives an example.
+func gaps(o *paper.Outcome, findings []paper.Finding) string {
+	counts := lists.Where(findings, func(f paper.Finding) bool { return f.Metric == nfe })
+	excess := span(counts, reports.Format{Signed: true}, func(f paper.Finding) float64 {
+		return 100 * (f.Measured/f.Value - 1)
+	})
+	if excess == "" {
+		return o.Examples(findings[:1], 1)
+	}
+	return fmt.Sprintf("With the usual definition our counts are off by %s percent.", excess)
 }
 
 // span words the range of a value over findings.
@@ -69,10 +73,6 @@ func span(findings []paper.Finding, format reports.Format, value func(paper.Find
 
 func variantScore(o *paper.Outcome, variant string) string {
 	_, varied := onVariant(o, variant)
-	score := paper.Score{}
-	for _, f := range varied {
-		score[f.Verdict]++
-	}
-	return fmt.Sprintf("On the variant %s, %d of %d cells are within tolerance (Table A3).",
-		variant, score[verdict.Reproduced]+score[verdict.Close], len(varied))
+	return fmt.Sprintf("With that change we are within tolerance on %d of %s (Table A3).",
+		len(lists.Where(varied, paper.Finding.Agrees)), words.Count(len(varied), "number"))
 }

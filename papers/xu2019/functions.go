@@ -45,6 +45,8 @@ var (
 	// beyondDE is what DE does not solve in the paper. Most runs on these spend their whole budget.
 	beyondDE   = []string{"F17", "F22", "F24", "F51", "F55", "F56"}
 	solvedByDE = without(allFunctions, beyondDE...)
+	// solvedCentral are those of them with the optimum at the centre.
+	solvedCentral = without(typeI.functions, beyondDE...)
 )
 
 func without(functions []string, dropped ...string) []string {

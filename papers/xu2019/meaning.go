@@ -14,12 +14,15 @@ import (
 
 var (
 	whole         = reports.Format{}
+	oneDecimal    = reports.Format{Decimals: 1}
 	twoDecimals   = reports.Format{Decimals: 2}
 	threeDecimals = reports.Format{Decimals: 3}
 	fourDecimals  = reports.Format{Decimals: 4}
+	signed2       = reports.Format{Decimals: 2, Signed: true}
+	signed3       = reports.Format{Decimals: 3, Signed: true}
 
 	countKind        = &paper.Kind{Name: "Evaluations (NFE)", Tolerance: verdict.Magnitude}
-	successKind      = &paper.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: twoDecimals, LeastDecimals: 2, Rate: true}
+	successKind      = &paper.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: twoDecimals, LeastDecimals: 2, Statistic: paper.Rate}
 	utilisationKind  = &paper.Kind{Name: "Utilisation (UR)", Tolerance: verdict.Percentage, Format: twoDecimals}
 	accelerationKind = &paper.Kind{Name: "Acceleration (AR)", Tolerance: verdict.Gain, Format: fourDecimals, LeastDecimals: 3}
 	winsKind         = &paper.Kind{Name: "Wins", Tolerance: verdict.Count, Whole: true}
@@ -27,6 +30,35 @@ var (
 	differenceKind   = &paper.Kind{Name: "Other", Tolerance: verdict.Magnitude}
 	citedKind        = &paper.Kind{Name: "Other"}
 )
+
+var terms = map[string]string{
+	de: "DE", ode: "ODE", qode: "QODE", odeInd: "ODE(Ind)",
+	"de:ode":      "DE against ODE",
+	"de:qode":     "DE against QODE",
+	"de:ode-ind":  "DE against ODE(Ind)",
+	"ode:ode-ind": "ODE against ODE(Ind)",
+	"any":         "any algorithm",
+
+	typeI.key:       "type I",
+	typeIIWhole.key: "type II (whole)",
+	typeIIPart.key:  "type II (part)",
+	typeIII.key:     "type III",
+
+	"tr":     "Tr",
+	"jr":     "Jr",
+	"tr=all": "every Tr",
+
+	ur:                  "utilisation rate of %s",
+	"ar":                "acceleration rate of %s",
+	"ar_extreme":        "most extreme acceleration rate of %s",
+	"wins":              "number of wins of %s",
+	"wins_table4":       "number of wins of %s in Table 4",
+	"nfe_diff":          "difference in evaluations of %s",
+	"nfe_drop_pct":      "percentage of evaluations saved by %s",
+	"ur_gain_pct":       "percentage gain in utilisation of %s",
+	"cited_speedup_pct": "cited percentage gain of %s",
+	"cited_best_jr":     "cited best jumping rate of %s",
+}
 
 // settingNamed also knows Table 5's first column, which repeats Table 4's.
 func settingNamed(name string) setting {
@@ -75,7 +107,7 @@ func meaning(a published.Address) paper.Meaning {
 
 	case a.Metric == "wins" && compares:
 		return derived(winsKind, "wins", func(t table) float64 {
-			return paper.CountOfDefined(t.ars(g.functions, first, second), paper.Positive)[0]
+			return paper.ShareOf(t.ars(g.functions, first, second), paper.Positive).Count
 		})
 	case a.Metric == "wins_table4" || a.Metric == "wins" && a.Table == "4":
 		return derived(winsKind, "wins in Table 4", winsOf(a.Algorithm, g.functions, table4Algorithms, plain))
@@ -102,5 +134,5 @@ func meaning(a published.Address) paper.Meaning {
 }
 
 func winsOf(algorithm string, functions, rivals []string, settings ...setting) func(table) float64 {
-	return func(t table) float64 { return t.wins(functions, rivals, settings...)[slices.Index(rivals, algorithm)] }
+	return func(t table) float64 { return t.wins(functions, rivals, settings...)[algorithm] }
 }

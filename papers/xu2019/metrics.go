@@ -33,7 +33,7 @@ func metrics(o paper.Options) map[string]analysis.Metric {
 	return map[string]analysis.Metric{
 		nfe: map[string]analysis.Metric{
 			"left-out": analysis.OverSuccesses(evaluations),
-			"counted":  {PerRun: evaluations},
+			"counted":  {PerRun: evaluations, FailureCost: budget},
 		}[o.Readings["failed"]],
 		sr: {PerRun: analysis.Success},
 		ur: map[string]analysis.Metric{
@@ -107,11 +107,12 @@ func (t table) meanAR(functions []string, first, second trial) float64 {
 	return analysis.MeanOfDefined(t.ars(functions, first, second))
 }
 
-// meanGain is the mean of NFE(DE)/NFE − 1, the older measure of acceleration that the paper argues against.
-func (t table) meanGain(functions []string, at trial) float64 {
+// meanGain is the mean of NFE(DE)/NFE(ODE) − 1, the older measure of acceleration that the paper
+// argues against.
+func (t table) meanGain(functions []string, s setting) float64 {
 	var gains []float64
 	for _, function := range functions {
-		gains = append(gains, t.of(nfe, function, trial{de, plain})/t.of(nfe, function, at)-1)
+		gains = append(gains, t.of(nfe, function, s.baseline())/t.of(nfe, function, trial{ode, s})-1)
 	}
 	return analysis.MeanOfDefined(gains)
 }
@@ -162,12 +163,12 @@ func (t table) winners(function string, rivals []string, s setting) []bool {
 }
 
 // wins counts each rival's lowest NFEs over functions and settings.
-func (t table) wins(functions, rivals []string, settings ...setting) []float64 {
-	wins := make([]float64, len(rivals))
+func (t table) wins(functions, rivals []string, settings ...setting) map[string]float64 {
+	wins := map[string]float64{}
 	for _, s := range settings {
 		for _, function := range functions {
 			for i, won := range t.winners(function, rivals, s) {
-				wins[i] += analysis.Indicator(won)
+				wins[rivals[i]] += analysis.Indicator(won)
 			}
 		}
 	}

@@ -21,6 +21,7 @@ const (
 	odeInd = "ode-ind"
 
 	populationSize = 100
+	budget         = 1_000_000
 )
 
 var (
@@ -29,19 +30,39 @@ var (
 	titles           = map[string]string{de: "DE", ode: "ODE", qode: "QODE", odeInd: "ODE(Ind)"}
 )
 
-// A setting is a translation factor and a jumping rate. Its name gives the one that is not at its usual value.
+// A setting is a translation factor and a jumping rate. Its name gives what is not at its usual value.
 type setting struct {
-	name   string
-	tr, jr float64
+	name        string
+	tr, jr      float64
+	synchronous bool // whatever the reading of update
 }
 
+const usualJr = 0.05
+
+func translatedBy(tr float64) setting {
+	return setting{name: fmt.Sprint("tr=", tr), tr: tr, jr: usualJr}
+}
+
+func jumpingAt(jr float64) setting { return setting{name: fmt.Sprint("jr=", jr), jr: jr} }
+
 var (
-	plain        = setting{"tr=0", 0, 0.05}
-	translations = []setting{plain, {"tr=0.1", 0.1, 0.05}, {"tr=0.2", 0.2, 0.05}, {"tr=0.3", 0.3, 0.05}}
-	jumpingRates = []setting{plain, {"jr=0.1", 0, 0.1}, {"jr=0.15", 0, 0.15}, {"jr=0.2", 0, 0.2}, {"jr=0.25", 0, 0.25}, {"jr=0.3", 0, 0.3}}
-	farthest     = translations[3]
-	oftenJumping = jumpingRates[5]
+	plain        = translatedBy(0)
+	farthest     = translatedBy(0.3)
+	oftenJumping = jumpingAt(0.3)
+	translations = []setting{plain, translatedBy(0.1), translatedBy(0.2), farthest}
+	jumpingRates = []setting{plain, jumpingAt(0.1), jumpingAt(0.15), jumpingAt(0.2), jumpingAt(0.25), oftenJumping}
+
+	// synchronousJumping is our addition: the experiment of the work that claim 21 cites.
+	synchronousJumping = setting{name: "jr=0.3;update=synchronous", jr: 0.3, synchronous: true}
 )
+
+// baseline is the DE that updates as the setting does, on the functions as they stand.
+func (s setting) baseline() trial {
+	if s.synchronous {
+		return trial{de, s}
+	}
+	return trial{de, plain}
+}
 
 // A trial is an algorithm at a setting.
 type trial struct {
@@ -49,7 +70,7 @@ type trial struct {
 	setting   setting
 }
 
-// trials lists what is run on a function: 18 of the paper's cells, or 9 for type III, and our addition.
+// trials lists what is run on a function: 18 of the paper's cells, or 9 for type III, and our additions.
 func trials(p suites.Problem) (list []trial) {
 	for _, s := range translations {
 		for _, algorithm := range table2Algorithms {
@@ -63,6 +84,7 @@ func trials(p suites.Problem) (list []trial) {
 	}
 	if slices.Contains(solvedByDE, p.ID) {
 		list = append(list, trial{ode, oftenJumping})
+		list = append(list, trial{de, synchronousJumping}, trial{ode, synchronousJumping})
 	}
 	if p.ID == "F51-rounded" { // only ODE solves F51, so only its cells can change
 		list = slices.DeleteFunc(list, func(t trial) bool { return t.algorithm != ode })
@@ -90,7 +112,7 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 			if err != nil {
 				return nil, err
 			}
-			protocol := optim.Protocol{Budget: 1e6, Target: 1e-8, FinishSweep: o.Readings["stop"] == "finish-sweep"}
+			protocol := optim.Protocol{Budget: budget, Target: 1e-8, FinishSweep: o.Readings["stop"] == "finish-sweep"}
 			if slices.Contains(typical, p.ID) && t.setting == plain && t.algorithm != qode {
 				protocol.Watch = []string{opposition.Utilisation, optim.Diversity}
 			}
@@ -103,7 +125,12 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 }
 
 func spec(t trial, o paper.Options) string {
-	spec := fmt.Sprintf("%s:np=%d,f=0.5,cr=0.9", t.algorithm, populationSize) + o.Parameters("update", "bounds", "ties", "forced")
+	update := o.Readings["update"]
+	if t.setting.synchronous {
+		update = "synchronous"
+	}
+	spec := fmt.Sprintf("%s:np=%d,f=0.5,cr=0.9,update=%s", t.algorithm, populationSize, update)
+	spec += o.Parameters("bounds", "ties", "forced")
 	if t.algorithm != de {
 		spec += fmt.Sprint(",jr=", t.setting.jr)
 	}

@@ -13,8 +13,8 @@ import (
 	"github.com/antipode-bench/antipode/suites/classic58"
 )
 
-const dashNote = "A dash means that no run succeeded; where the paper has one, the verdict is on the success rate, and the cell " +
-	"is left out of our ARs and wins as it is of the paper's. " +
+const dashNote = "Where the paper prints a dash, no run succeeded, so we compare success rates. Such a cell " +
+	"is left out of our ARs and wins, as it is of the paper's. " +
 	"“illeg.” is illegible in our copy."
 
 func table1() *reports.Table {
@@ -40,8 +40,8 @@ func table1() *reports.Table {
 func table3() *reports.Table {
 	t := &reports.Table{
 		Label: "Table 3", Keys: 1,
-		Caption: "The paper's worked example, recomputed. Each algorithm is a quarter faster once, yet the mean of plain ratios " +
-			"favours the second; the mean AR is 0. All six results equal the printed ones.",
+		Caption: "The paper's worked example, recomputed from its four counts. Background: it is meant to show that " +
+			"a mean of plain ratios can favour one of two equal algorithms, and a mean AR cannot.",
 		Columns: []reports.Column{
 			reports.Col(reports.Words, "Function"), reports.Col(reports.Numbers, "Algorithm 1"), reports.Col(reports.Numbers, "Algorithm 2"),
 			reports.Col(reports.Numbers, "NFE1/NFE2"), reports.Col(reports.Numbers, "AR(1:2)"),

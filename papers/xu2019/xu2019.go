@@ -8,10 +8,14 @@ package xu2019
 import (
 	_ "embed"
 	"fmt"
+	"math"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
+	"github.com/antipode-bench/antipode/stats"
 	"github.com/antipode-bench/antipode/suites/classic58"
 )
 
@@ -41,23 +45,60 @@ var description = &paper.Paper{
 	Kinds:     []*paper.Kind{countKind, successKind, utilisationKind, accelerationKind, winsKind, percentGainKind, differenceKind, citedKind},
 	Claims:    slices.Concat(translationClaims, embeddingClaims),
 	Causes:    causes,
+	Terms:     terms,
+	Thesis: "Quasi-opposite points speed up differential evolution (QODE against DE) largely because test " +
+		"functions have their optimum near the centre of the box. Plain opposite points (ODE) help because " +
+		"they are pooled with the old ones: compared one to one, as in ODE(Ind), they gain nothing.",
+	Caveat: "The tables come out only if points are replaced at once, redrawn at the bounds and " +
+		"translated in some coordinates only; the paper states none of these.",
 	Finding:   finding,
+	Agreement: func(o *paper.Outcome) string { return o.Nearness(countKind, "evaluation count", 0.1, 0.05) },
+	Movement:  movement,
 	Sections:  sections,
 	Misprints: misprints,
 }
 
 func finding(o *paper.Outcome) string {
-	within10, checked := o.Within(countKind, 0.10)
-	within5, _ := o.Within(countKind, 0.05)
-	if checked == 0 {
-		return "No evaluation count could be checked."
+	ours := table(o.Experiment.Measured)
+	centred := ours.saving(qode, plain)
+	moved := ours.saving(qode, farthest)
+	if math.IsNaN(centred + moved) {
+		return ""
 	}
-	text := fmt.Sprintf("Of %d legible evaluation counts, %s are within 10%% and %s within 5%%.",
-		checked, paper.Percent(within10, checked), paper.Percent(within5, checked))
-	if o.ChangedReadings() == nil {
-		text += " This takes in-place updating, redrawing at the bounds and a partial translation, none of which the paper states."
+	lead := ""
+	if paper.Rising(0, moved, centred) {
+		lead = "The gain shrinks once the optimum is moved. "
 	}
-	return text
+	return lead + fmt.Sprintf("On the %d solved functions with the optimum at the centre, QODE saves %s%% of DE's "+
+		"evaluations. With the optimum moved by 30%% of the box, it saves %s%%.",
+		len(solvedCentral), whole.Text(centred), whole.Text(moved))
+}
+
+// saving is the percentage of DE's evaluations that an algorithm saves, as the mean over the functions
+// of type I that the paper solves. It is NaN unless we have solved them all.
+func (t table) saving(algorithm string, s setting) float64 {
+	savings := lists.Each(solvedCentral, func(function string) float64 {
+		return 100 - 100*t.of(nfe, function, trial{algorithm, s})/t.of(nfe, function, trial{de, s})
+	})
+	return analysis.OrNaN(stats.Mean(savings))
+}
+
+func movement(o *paper.Outcome) analysis.Movement {
+	m := analysis.Movement{
+		Measure: "evaluations saved (%)",
+		Method: fmt.Sprintf("The percentage of DE's evaluations that is saved, as the mean over the %d "+
+			"solved functions whose optimum is at the centre, while it moves by up to 30%% of the box.",
+			len(solvedCentral)),
+		Places: []string{"centre", "10% off", "20% off", "30% off"},
+	}
+	for _, algorithm := range []string{qode, ode} {
+		saving := func(s setting) float64 { return table(o.Experiment.Measured).saving(algorithm, s) }
+		m.Trends = append(m.Trends, analysis.Trend{
+			Name:  titles[algorithm] + " over DE",
+			Gains: lists.Each(translations, saving),
+		})
+	}
+	return m
 }
 
 func sections(o *paper.Outcome) []reports.Section {

@@ -70,8 +70,8 @@ func TestThePrintedTablesMeetTheRulesOfTheirClaims(t *testing.T) {
 	printed := testkit.Must(description.Tables()).View
 	withoutData := []string{"17", "20", "21"}
 	for _, claim := range description.Claims {
-		if f := claim.Figures(printed); !slices.Contains(withoutData, claim.ID) && !claim.Holds(f) {
-			t.Errorf("claim %s is not met by %s", claim.ID, claim.Show(f))
+		if e := claim.Test(printed); !slices.Contains(withoutData, claim.ID) && !e.Holds {
+			t.Errorf("claim %s is not met by %s", claim.ID, e.Figures)
 		}
 	}
 	if len(description.Claims) != 21 {

@@ -2,6 +2,7 @@
 package markdown
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"net/url"
@@ -48,8 +49,9 @@ func block(b reports.Block) (parts []string) {
 		}
 		parts = []string{fence + "sh\n" + string(b) + "\n" + fence}
 	case *reports.Figure:
+		image := url.URL{Path: cmp.Or(b.Image, "figures/"+reports.Slug(b.Label)+".png")}
 		parts = []string{
-			fmt.Sprintf("![%s](figures/%s.png)", escape(b.Label), reports.Slug(b.Label)),
+			fmt.Sprintf("![%s](%s)", escape(b.Label), image.String()),
 			paragraph(reports.Paragraph{Lead: b.Label + ".", Text: b.Caption}),
 		}
 	case *reports.Table:
@@ -105,7 +107,31 @@ func cell(column reports.Column, c reports.Cell) string {
 	if c.Mark != nil && column.Kind == reports.Judged {
 		text += "\u00a0" + c.Mark.Symbol
 	}
+	if c.Bar != nil {
+		text = bar(*c.Bar) + "<br>" + text
+	}
 	return text
+}
+
+var squares = map[reports.Tone]string{
+	reports.Good: "🟩", reports.Fair: "🟦", reports.Unsure: "🟨", reports.Bad: "🟥", reports.Muted: "⬜",
+}
+
+// bar draws each tenth of the whole in the tone that lies at its middle.
+func bar(segments reports.Bar) (drawn string) {
+	const length = 10
+	total := 0
+	for _, s := range segments {
+		total += max(0, s.Count)
+	}
+	var counted, filled int
+	for _, s := range segments {
+		counted += max(0, s.Count)
+		for ; (2*filled+1)*total < 2*length*counted; filled++ {
+			drawn += squares[s.Mark.Tone]
+		}
+	}
+	return drawn
 }
 
 var special = regexp.MustCompile("[\\\\`*_\\[\\]|#~$]")

@@ -25,6 +25,7 @@ type strip struct {
 	height   float64
 	draw     func(x, y float64) // from its top left corner; nil for a gap, which a page break swallows
 	withNext bool               // no page break after it
+	newPage  bool               // a page break before it, unless that leaves the page nearly empty
 	repeat   []strip            // comes first if the strip opens a page, as a table's head does
 	bookmark *bookmark
 }
@@ -54,11 +55,6 @@ func frameOf(landscape bool) frame {
 	return frame{width - 2*sideMargin, height - topMargin - bottomMargin}
 }
 
-type page struct {
-	landscape bool
-	strips    []strip
-}
-
 // Render writes the document.
 func Render(w io.Writer, doc *reports.Document) error {
 	if err := layout.Check(doc); err != nil {
@@ -69,20 +65,24 @@ func Render(w io.Writer, doc *reports.Document) error {
 	p.pdf.SetSubject(doc.Subtitle, true)
 
 	var pages []page
-	flow, landscape := p.titleBlock(doc, frameOf(false)), false
+	flow := p.titleBlock(doc, frameOf(false))
+	landscape := false
 	for _, section := range doc.Sections {
-		if section.NewPage || section.Landscape != landscape {
+		if section.Landscape != landscape {
 			pages = append(pages, paginate(flow, landscape)...)
-			flow, landscape = nil, section.Landscape
+			flow = nil
+			landscape = section.Landscape
 		}
-		flow = append(flow, p.section(section, frameOf(landscape))...)
+		strips := p.section(section, frameOf(landscape))
+		strips[0].newPage = section.NewPage
+		flow = append(flow, strips...)
 	}
 	pages = append(pages, paginate(flow, landscape)...)
 
 	for i, pg := range pages {
 		room := frameOf(pg.landscape)
 		p.addPage(room.width+2*sideMargin, room.height+topMargin+bottomMargin)
-		p.stack(pg.strips, sideMargin, topMargin)
+		p.stack(pg.strips(), sideMargin, topMargin)
 
 		footer, y := style{typeface.Sans, 7, grey}, topMargin+room.height+22
 		p.text(sideMargin, y, footer, doc.Footer)
@@ -98,31 +98,6 @@ func RenderFigure(w io.Writer, figure *reports.Figure) error {
 	p.addPage(figure.Width.Points(), figure.Height.Points())
 	p.drawFigure(figure, 0, 0, 1)
 	return p.pdf.Output(w)
-}
-
-func paginate(strips []strip, landscape bool) (pages []page) {
-	room := frameOf(landscape).height
-	used := 0.0
-	for len(strips) > 0 {
-		n := 1
-		for n < len(strips) && strips[n-1].withNext && heightOf(strips[:n]) < room/2 && heightOf(strips[:n+1]) <= room {
-			n++
-		}
-		together := strips[:n]
-		strips = strips[n:]
-		if pages == nil || used+heightOf(together) > room {
-			if together[0].draw == nil && n == 1 {
-				used = room
-				continue
-			}
-			pages = append(pages, page{landscape, append([]strip{}, together[0].repeat...)})
-			used = heightOf(together[0].repeat)
-		}
-		last := &pages[len(pages)-1]
-		last.strips = append(last.strips, together...)
-		used += heightOf(together)
-	}
-	return pages
 }
 
 // stack draws strips one below the other.

@@ -30,7 +30,7 @@ func (b *book) dataset(dataset reports.Dataset) {
 }
 
 func (b *book) startDataset(dataset reports.Dataset) *excelize.StreamWriter {
-	sheet := b.newSheet(dataset.Name)
+	sheet := b.newSheet(dataset.Name, "The data of "+dataset.Name+".csv, at full precision.")
 	rows := 1
 	for range dataset.Rows {
 		rows++

@@ -15,7 +15,7 @@ const widestColumn = 60 // characters
 // table writes a table on a sheet of its own, and returns the sheet's name. The caption and notes stand below
 // it, where they do not take up the frozen rows.
 func (b *book) table(table *reports.Table) string {
-	sheet := b.newSheet(table.Label)
+	sheet := b.newSheet(table.Label, opening(table.Caption))
 	table = withVerdictColumns(table)
 	head := layout.Head(table.Columns)
 	widths := b.sizeColumns(sheet, table, head[len(head)-1])

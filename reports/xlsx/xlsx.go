@@ -1,5 +1,6 @@
-// Package xlsx renders a report as a workbook: a first sheet with the text and links to the others, a sheet for
-// each table, one for the figures, and one for each dataset.
+// Package xlsx renders a report as a workbook. It opens on the report's first paragraphs and a list
+// of its sheets: one with the whole text, one for each table, one for the figures, and one for each
+// dataset.
 package xlsx
 
 import (
@@ -22,7 +23,8 @@ import (
 )
 
 const (
-	textSheet   = "Report"
+	frontSheet  = "Report"
+	textSheet   = "Text"
 	figureSheet = "Figures"
 	textWidth   = 100 // characters
 	lineHeight  = 15  // points
@@ -32,6 +34,7 @@ const (
 type book struct {
 	file   *excelize.File
 	styles map[look]int
+	listed []listing
 	err    error
 }
 
@@ -44,16 +47,12 @@ func Render(w io.Writer, doc *reports.Document) (err error) {
 	}
 	b := &book{file: excelize.NewFile(), styles: map[look]int{}}
 	defer func() { err = errors.Join(err, b.file.Close()) }()
-	b.check(b.file.SetSheetName("Sheet1", textSheet))
+	b.check(b.file.SetSheetName("Sheet1", frontSheet))
 	b.check(b.file.SetDocProps(&excelize.DocProperties{Title: doc.Title, Creator: "Antipode"}))
 
-	text := &page{book: b, sheet: textSheet}
+	text := &page{book: b, sheet: b.newSheet(textSheet, "The whole report, with links to its tables.")}
 	text.prepare()
 	text.write(doc.Title, look{bold: true, size: 15})
-	text.write(doc.Subtitle, look{grey: true})
-	for _, notice := range doc.Notices {
-		text.write(notice, look{bold: true, tint: layout.Tint(reports.Unsure)})
-	}
 	for _, section := range doc.Sections {
 		text.row++
 		text.write(section.Title, look{bold: true, size: 13})
@@ -65,6 +64,7 @@ func Render(w io.Writer, doc *reports.Document) (err error) {
 	for _, dataset := range doc.Datasets {
 		b.dataset(dataset)
 	}
+	b.front(doc)
 	if b.err != nil {
 		return b.err
 	}
@@ -74,8 +74,9 @@ func Render(w io.Writer, doc *reports.Document) (err error) {
 	return b.file.Write(w)
 }
 
-// newSheet adds a sheet under the nearest name that Excel allows and the book lacks.
-func (b *book) newSheet(label string) string {
+// newSheet adds a sheet under the nearest name that Excel allows and the book lacks. The
+// front sheet lists it with its description.
+func (b *book) newSheet(label, description string) string {
 	runes := []rune(strings.Join(strings.FieldsFunc(label, func(r rune) bool { return strings.ContainsRune(` :\/?*[]'`, r) }), " "))
 	stem := cmp.Or(string(runes[:min(len(runes), 26)]), "Sheet")
 	name := stem
@@ -84,6 +85,7 @@ func (b *book) newSheet(label string) string {
 	}
 	_, err := b.file.NewSheet(name)
 	b.check(err)
+	b.listed = append(b.listed, listing{name, description})
 	return name
 }
 
@@ -166,7 +168,7 @@ func (b *book) figures(figures []*reports.Figure) {
 	if len(figures) == 0 {
 		return
 	}
-	p := &page{book: b, sheet: b.newSheet(figureSheet)}
+	p := &page{book: b, sheet: b.newSheet(figureSheet, "Every figure, with its caption.")}
 	p.prepare()
 	const zoom = 1.3
 	for _, figure := range figures {

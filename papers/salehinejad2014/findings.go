@@ -1,0 +1,59 @@
+package salehinejad2014
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+func finding(o *paper.Outcome) string {
+	saving := o.Experiment.Estimate(func(v analysis.View) float64 { return table(v).saving(odeII) })
+	interval := paper.IntervalOf(saving)
+	if saving.NotRun || math.IsNaN(interval.Low) {
+		return ""
+	}
+	show := reports.Fixed(1).Text
+	text := fmt.Sprintf("ODE-II saves %s%% of DE's evaluations (95%% interval: %s%% to %s%%)",
+		show(saving.Value), show(interval.Low), show(interval.High))
+	if saving.StandIn {
+		text += " on stand-in data."
+	} else {
+		text += fmt.Sprintf(", where the paper has %s%%.", show(table(o.Tables.View).saving(odeII)))
+	}
+	if allPaid := table(o.Experiment.Measured).saving(paid); !math.IsNaN(allPaid) {
+		text += fmt.Sprintf(" If every Type-II point is evaluated, it saves %s%%.", show(allPaid))
+	}
+	return text
+}
+
+func agreement(o *paper.Outcome) string {
+	chance := 100 * table(o.Experiment.Measured).chance(centroid, largestDim)
+	return words.Sentences(
+		o.Nearness(countKind, "evaluation count", 0.2, 0.1),
+		fmt.Sprintf("Fig. 2's 58%% comes out as %s%%.", reports.Fixed(1).Text(chance)),
+	)
+}
+
+var causes = []paper.Cause{
+	{
+		Subject: "The level of Fig. 2",
+		Covers: func(_ *paper.Outcome, f paper.Finding) bool {
+			nearerToEven := math.Abs(f.Measured-0.5) < math.Abs(f.Value-0.5)
+			return f.Metric == closer && nearerToEven
+		},
+		Reason: paper.Because("Background: in earlier trials, 5 to 10 samples in place of the stated 50 " +
+			"reached the published level, which is our guess at what was run (see “Readings”)."),
+	},
+	{
+		Subject: "ODE-II on f16",
+		Covers: func(_ *paper.Outcome, f paper.Finding) bool {
+			return f.Function == "f16" && f.Algorithm == odeII && f.Metric == sr && f.Measured > f.Value
+		},
+		Reason: paper.Because("Background: f16 is periodic, and can be solved outside the box. Our guess " +
+			"is that the paper's ODE-II was kept inside it, and its DE and ODE were not."),
+	},
+}
