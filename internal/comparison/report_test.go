@@ -1,6 +1,7 @@
 package comparison
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -62,5 +63,29 @@ func TestAStudyPicturesWhatMovingTheOptimumDoes(t *testing.T) {
 	want := "on the 1 problem run at every place. The gain of opposed over plain reverses, from +1 to −1."
 	if text := strings.Join(testkit.Sentences(doc), "\n"); !strings.Contains(text, want) {
 		t.Errorf("no %q in:\n%s", want, text)
+	}
+}
+
+func TestTheTallyIsWinsTiesLosses(t *testing.T) {
+	results := analysis.Results{Cells: []analysis.Cell{cell("control", 11, 12, 13, 14, 15), cell("better", 1, 2, 3, 4, 5)}}
+	doc := testkit.Must(OfImport(results, "", nil, nil)).Document()
+	testkit.WantLines(t, testkit.TableLines(t, doc, "Table 1b"), "+ / = / −|||||1 / 0 / 0")
+}
+
+// Six functions that all get worse have the signed-rank test's p of 2/64, and five have 2/32.
+func TestBiasNeedsBothALargeRatioAndATest(t *testing.T) {
+	for _, c := range []struct {
+		functions int
+		ratio     float64
+		want      string
+	}{{6, 11, biased}, {6, 9, noEvidence}, {5, 1000, noEvidence}} {
+		var cells []analysis.Cell
+		for f := range c.functions {
+			name := fmt.Sprint("f", f)
+			cells = append(cells, in(name, "shift=0", cell("a", 1)), in(name, "shift=0.5", cell("a", c.ratio+float64(f)/100)))
+		}
+		if b := biasOf(cells); b.verdict() != c.want {
+			t.Errorf("%+v: %v", c, b)
+		}
 	}
 }

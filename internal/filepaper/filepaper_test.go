@@ -127,3 +127,13 @@ func TestTheReportOnFixedRuns(t *testing.T) {
 		t.Errorf("the overview opens with %q", overview.Notices)
 	}
 }
+
+func TestAnAnswerNeedsFiveRuns(t *testing.T) {
+	p := judged("yao13/f1", "f1,de,median,3.0").Paper
+	for runs, want := range map[int]verdict.Answer{4: verdict.Undecided, 5: verdict.Yes} {
+		o := papertest.MadeUp(p, paper.Request{Runs: runs}, func(analysis.Key, int) optim.Result { return optim.Result{Error: 3} })
+		if got := o.Grounds().Answer(); got != want {
+			t.Errorf("%d runs give %s", runs, got)
+		}
+	}
+}

@@ -173,28 +173,44 @@ func (o *Outcome) picture() *reports.Figure {
 		return o.Paper.Picture(o)
 	}
 	kind := o.Paper.Kinds[0]
+	return &reports.Figure{
+		Label:   "Published against measured",
+		Caption: kind.Name + "; on the line, the two are equal.",
+		Width:   PictureSize,
+		Height:  PictureSize,
+		Draw:    charts.Grid(1, o.Scatter(kind)),
+	}
+}
+
+var verdictStyles = map[verdict.Verdict]int{
+	verdict.Reproduced: 0, verdict.Close: 1, verdict.Differs: 2, verdict.Inconclusive: 3, verdict.NotCheckable: 4,
+}
+
+// Scatter has a point for each number of a kind that was run, and a series for each verdict.
+func (o *Outcome) Scatter(kind *Kind) charts.Panel {
 	panel := charts.Panel{
 		X:      charts.Axis{Label: "published", Log: true, Floor: kind.Floor},
 		Y:      charts.Axis{Label: "ours", Log: true, Floor: kind.Floor},
 		Guides: []charts.Guide{{Slope: 1}},
 	}
-	styles := map[verdict.Verdict]int{verdict.Reproduced: 0, verdict.Close: 1, verdict.Differs: 2, verdict.Inconclusive: 3, verdict.NotCheckable: 4}
 	for _, v := range verdict.OfNumbers {
-		points := charts.Points{Series: charts.Series{Name: string(v), Style: styles[v]}}
-		for _, f := range o.Counted(func(f Finding) bool {
+		findings := o.Counted(func(f Finding) bool {
 			return f.Meaning.Kind == kind && f.Verdict == v && max(f.Value, kind.Floor) > 0 && f.Runs > 0
-		}) {
-			points.X, points.Y = append(points.X, f.Value), append(points.Y, f.Measured)
+		})
+		if len(findings) == 0 {
+			continue
 		}
-		if points.X != nil {
-			panel.Points = append(panel.Points, points)
+		points := charts.Points{
+			Series: charts.Series{Name: string(v), Style: verdictStyles[v]},
+			X:      lists.Each(findings, func(f Finding) float64 { return f.Value }),
+			Y:      lists.Each(findings, func(f Finding) float64 { return f.Measured }),
 		}
-		panel.X.Include, panel.Y.Include = append(panel.X.Include, points.Y...), append(panel.Y.Include, points.X...)
+		panel.Points = append(panel.Points, points)
+		// Both axes get one range, so that equality is the diagonal.
+		panel.X.Include = append(panel.X.Include, points.Y...)
+		panel.Y.Include = append(panel.Y.Include, points.X...)
 	}
-	return &reports.Figure{
-		Label: "Published against measured", Caption: kind.Name + "; on the line, the two are equal.",
-		Width: PictureSize, Height: PictureSize, Draw: charts.Grid(1, panel),
-	}
+	return panel
 }
 
 func (o *Outcome) briefClaims() *reports.Table {

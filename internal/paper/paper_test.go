@@ -151,3 +151,52 @@ func TestAuditAllowsForRounding(t *testing.T) {
 		}
 	}
 }
+
+// With failures at 20,000, a mean of 2140 at a rate of 0.94 has an sd of 4512 or more, so t = 2.5. One
+// of 2900 at 0.90 has 5700, so t = 3.3.
+func TestFailedRunsThatCountWidenThePapersSpread(t *testing.T) {
+	for rate, want := range map[string]verdict.Verdict{"0.90": verdict.Differs, "0.94": verdict.Inconclusive, "1.00": verdict.Differs} {
+		mean := map[string]string{"0.90": "2900", "0.94": "2140", "1.00": "2140"}[rate]
+		p := toy("tight,nfe,"+mean, "tight,sr,"+rate)
+		p.Metrics = func(paper.Options) map[string]analysis.Metric {
+			return map[string]analysis.Metric{"nfe": {PerRun: analysis.Evaluations, FailureCost: 20000}, "sr": {PerRun: analysis.Success}}
+		}
+		if got := assess(p).Findings[0].Verdict; got != want {
+			t.Errorf("%s at a rate of %s is %s, want %s", mean, rate, got, want)
+		}
+	}
+}
+
+func TestClaimsAndNumbersReachTheReportAsTheyAre(t *testing.T) {
+	above := func(id, function string, limit float64) paper.Claim {
+		return paper.Claim{ID: id, Text: "Above", Rule: "A rule.", Published: "much", Test: func(v analysis.View) paper.Evidence {
+			return paper.Evidence{Holds: nfe(v, function) > limit, Figures: paper.Say("%s", reports.Fixed(0), nfe(v, function))}
+		}}
+	}
+	p := toy("tight,nfe,1500", "loose,nfe,1150", "tight,sr,1")
+	p.Kinds = []*paper.Kind{countKind}
+	p.Sections = func(*paper.Outcome) []reports.Section { return nil }
+	p.Claims = []paper.Claim{above("A", "tight", 900), above("B", "tight", 1100), above("C", "loose", 999), above("D", "loose", 1001), above("E", "tight", 1100)}
+	p.Claims[4].Ours = true
+	o := assess(p)
+	want := verdict.Grounds{Checkable: 3, Checked: 3, Covered: 3, Agreeing: 1, Differing: 1, Claims: 4, FailedClaims: 1}
+	if got := o.Grounds(); got != want {
+		t.Errorf("got %+v, want %+v", got, want)
+	}
+	doc := o.Document()
+	testkit.WantLines(t, testkit.DatasetLines(t, o.Datasets(), "claims"), "B,Above,much,1000,fails,A rule.,0", "E,Ours: Above,")
+	testkit.WantLines(t, testkit.TableLines(t, doc, "Rules and figures"),
+		"No.|Claim|Rule|Published|Ours|Support|Verdict", "A|Above|A rule.|much|1000|1.000|holds•")
+	testkit.WantLines(t, testkit.Sentences(doc), "Claim B fails. Above. Published: much. Ours: 1000.")
+	outside := testkit.TableLines(t, doc, "Outside tolerance")
+	testkit.WantLines(t, outside, "I|tight||evaluation count of |1500|1000≠|998|1002|", "II|loose||evaluation count of |1150|1000?|")
+	if len(outside) != 3 {
+		t.Errorf("outside tolerance: %q", outside)
+	}
+	if got := o.Nearness(countKind, "count", 0.2, 0.1); got != "Of 2 counts, ours is within 20% for 1 and within 10% for 0." {
+		t.Errorf("got %q", got)
+	}
+	if points := o.Scatter(countKind).Points[1]; points.Name != "differs" || points.X[0] != 1500 || points.Y[0] != 1000 {
+		t.Errorf("the picture has %+v", points)
+	}
+}

@@ -71,17 +71,17 @@ func TestClaims(t *testing.T) {
 	})
 }
 
-// DE needs 2000 evaluations, ODE 3000, and ODE-II 1500, or 1900 if all is paid for.
+// DE needs 2000 evaluations, ODE 3000, and ODE-II 1500, or 2100 if all is paid for.
 func TestTheReportOnFixedRuns(t *testing.T) {
 	o := papertest.MadeUp(description, paper.Request{Runs: 2}, func(cell analysis.Key, _ int) optim.Result {
-		return optim.Result{Evaluations: map[string]int{de: 2000, ode: 3000, odeII: 1500, paid: 1900, control: 1}[cell.Algorithm], Success: true}
+		return optim.Result{Evaluations: map[string]int{de: 2000, ode: 3000, odeII: 1500, paid: 2100, control: 1}[cell.Algorithm], Success: true}
 	})
 	testkit.WantLines(t, testkit.TableLines(t, o.Document(), "Table II"),
 		"F|DE NFC paper|DE NFC ours|DE SR paper|DE SR ours|ODE NFC paper|",
 		"f1|2438|2000≠|1.00|1.00•|2180|3000≠|1.00|1.00•|*1869*|*1500*≠|1.00|1.00•|1.30|1.33≈|1.17|2.00≠",
 		"f3|*4477*|2000≠|1.00|1.00•|4549|3000≠|1.00|1.00•|4985|*1500*?|")
-	want := "ODE-II saves 25.0% of DE's evaluations (95% interval: 25.0% to 25.0%), where the paper has 9.9%. " +
-		"If every Type-II point is evaluated, it saves 5.0%."
+	want := "Against DE, ODE-II needs 25.0% fewer evaluations (95% interval of the saving: 25.0% to 25.0%), where " +
+		"the paper saves 9.9%. If every Type-II point is evaluated, it needs 5.0% more evaluations."
 	if got := o.Finding(); got != want {
 		t.Errorf("got %q", got)
 	}

@@ -17,17 +17,24 @@ func finding(o *paper.Outcome) string {
 		return ""
 	}
 	show := reports.Fixed(1).Text
-	text := fmt.Sprintf("ODE-II saves %s%% of DE's evaluations (95%% interval: %s%% to %s%%)",
-		show(saving.Value), show(interval.Low), show(interval.High))
+	text := fmt.Sprintf("Against DE, ODE-II needs %s (95%% interval of the saving: %s%% to %s%%)",
+		sayChange(saving.Value), show(interval.Low), show(interval.High))
 	if saving.StandIn {
 		text += " on stand-in data."
 	} else {
-		text += fmt.Sprintf(", where the paper has %s%%.", show(table(o.Tables.View).saving(odeII)))
+		text += fmt.Sprintf(", where the paper saves %s%%.", show(table(o.Tables.View).saving(odeII)))
 	}
 	if allPaid := table(o.Experiment.Measured).saving(paid); !math.IsNaN(allPaid) {
-		text += fmt.Sprintf(" If every Type-II point is evaluated, it saves %s%%.", show(allPaid))
+		text += fmt.Sprintf(" If every Type-II point is evaluated, it needs %s.", sayChange(allPaid))
 	}
 	return text
+}
+
+func sayChange(saving float64) string {
+	if saving < 0 {
+		return reports.Fixed(1).Text(-saving) + "% more evaluations"
+	}
+	return reports.Fixed(1).Text(saving) + "% fewer evaluations"
 }
 
 func agreement(o *paper.Outcome) string {
