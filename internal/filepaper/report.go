@@ -18,6 +18,12 @@ func sections(o *paper.Outcome) []reports.Section {
 			tables.Blocks = append(tables.Blocks, table(o, findings))
 		}
 	}
+	printsErrors := slices.ContainsFunc(o.Findings, func(f paper.Finding) bool {
+		return f.Metric != "nfe" && f.Metric != analysis.SuccessRate
+	})
+	if !printsErrors { // its runs stop at a target, where their errors tie
+		return []reports.Section{tables}
+	}
 	algorithms := lists.Distinct(o.Results.Cells, analysis.AlgorithmOf)
 	panels := lists.Each(lists.GroupBy(o.Results.Cells, analysis.CaseOf), func(rivals []analysis.Cell) charts.Panel {
 		return analysis.BoxPanel(rivals[0].Function+", "+o.Tables.Setting(rivals[0].Setting), rivals, algorithms, nil)

@@ -63,7 +63,7 @@ func (o *Outcome) Answer() string {
 func (o *Outcome) Coverage() string {
 	g := o.Grounds()
 	if g.Checkable == 0 {
-		return "None of its numbers can be checked."
+		return "Our copy of it has no result that we can run again."
 	}
 	text := fmt.Sprintf("We checked %s of its %s", words.Number(g.Checked),
 		words.Count(g.Checkable, "checkable number"))

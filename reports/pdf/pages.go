@@ -2,8 +2,11 @@ package pdf
 
 import "slices"
 
-// leastFill is the share of its height below which a page looks empty.
-const leastFill = 0.4
+// The shares of its height below which a page is not ended on request, and takes from the one before.
+const (
+	leastFill   = 0.4
+	nearlyEmpty = 0.25
+)
 
 // A page holds groups of strips. No page break falls inside a group.
 type page struct {
@@ -52,7 +55,12 @@ func paginate(strips []strip, landscape bool) (pages []page) {
 		pages = append(pages, current)
 	}
 	for i := len(pages) - 1; i > 0; i-- {
-		pages[i-1], pages[i] = balanced(pages[i-1], pages[i])
+		joined := pages[i-1].with(pages[i].groups...)
+		if pages[i].fill() < leastFill && joined.fill() <= 1 {
+			pages = slices.Replace(pages, i-1, i+1, joined)
+		} else if pages[i].fill() < nearlyEmpty {
+			pages[i-1], pages[i] = balanced(pages[i-1], pages[i])
+		}
 	}
 	return pages
 }

@@ -19,6 +19,7 @@ func TestNoPageIsNearlyEmpty(t *testing.T) {
 	}{
 		"a break after a full page":     {slices.Concat(tenths(7, false), tenths(6, true)), []int{7, 6}},
 		"none after a nearly empty one": {slices.Concat(tenths(11, false), tenths(6, true)), []int{10, 7}},
+		"none before one":               {slices.Concat(tenths(7, false), tenths(2, true)), []int{9}},
 		"a short last page borrows":     {tenths(11, false), []int{6, 5}},
 		"a gap opens no page":           {append(tenths(10, false), gap(50)), []int{11}},
 	} {
