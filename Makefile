@@ -6,7 +6,7 @@ FUZZTIME      ?= 1m
 VERSION       ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 LINT_VERSION  := v2.15.0
 LINT          := bin/golangci-lint-$(LINT_VERSION)
-LDFLAGS       := -X github.com/antipode-bench/antipode/internal/version.stamp=$(VERSION)
+LDFLAGS       := -X github.com/antipode-bench/antipode/internal/base/version.stamp=$(VERSION)
 
 .PHONY: build reproduce-paper test test-race test-paths test-slurm test-packages fuzz regression calibrate bench dist results lint clean
 
@@ -34,7 +34,7 @@ calibrate:
 test-paths:
 	$(GO) test -count 1 -run Digest -tags purego .
 	GOAMD64=v3 $(GO) test -count 1 -run Digest .
-	GOARCH=arm64 $(GO) test -count 1 -run 'Digest|Special' -exec qemu-aarch64 . ./internal/elem
+	GOARCH=arm64 $(GO) test -count 1 -run 'Digest|Special' -exec qemu-aarch64 . ./internal/numeric/elem
 
 # Needs cc, c++, libpagmo-dev, and a python3 with SciPy. BENCH=speed, paths, workers, scaling or compare picks one part.
 bench: build
@@ -68,10 +68,10 @@ lint: $(LINT)
 	$(GO) build ./...
 	$(GO) vet ./...
 	$(LINT) run
-	$(LINT) run --build-tags purego ./internal/vec
-	cd internal/vec/gen && $(GO) vet . && ../../../$(LINT) run
-	$(GO) run -C internal/vec/gen . -out '$(CURDIR)/bin/kernels.txt'
-	diff -I '^// Code generated' bin/kernels.txt internal/vec/kernels_amd64.s
+	$(LINT) run --build-tags purego ./internal/numeric/vec
+	cd internal/numeric/vec/gen && $(GO) vet . && ../../../$(LINT) run
+	$(GO) run -C internal/numeric/vec/gen . -out '$(CURDIR)/bin/kernels.txt'
+	diff -I '^// Code generated' bin/kernels.txt internal/numeric/vec/kernels_amd64.s
 
 $(LINT):
 	GOBIN='$(CURDIR)/bin' $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)

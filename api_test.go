@@ -13,7 +13,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/testkit"
 )
 

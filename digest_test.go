@@ -13,12 +13,12 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/testkit"
-	"github.com/antipode-bench/antipode/internal/vec"
 	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
@@ -56,7 +56,7 @@ func digest(t *testing.T, specs []string, problems []catalog.Suite, papers []*pa
 		}
 	}
 	hash := sha256.New()
-	for _, cell := range analysis.Outline(plan).With(testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))).Cells {
+	for _, cell := range measure.Outline(plan).With(testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))).Cells {
 		fmt.Fprintln(hash, cell.Digest, cell.Records)
 	}
 	return fmt.Sprintf("%x", hash.Sum(nil))
@@ -106,7 +106,7 @@ func TestRunsUseNoFusedMultiplyAddAndNoUnportableMath(t *testing.T) {
 	t.Setenv("CGO_ENABLED", "0")
 	binary := filepath.Join(t.TempDir(), "antipode")
 	testkit.Tool(t, ".", "go", "build", "-o", binary, "./cmd/antipode")
-	code := testkit.Tool(t, ".", "go", "tool", "objdump", "-s", `antipode/(optim|suites|harness|internal/(elem|vec|rng|formula|catalog))`, binary)
+	code := testkit.Tool(t, ".", "go", "tool", "objdump", "-s", `antipode/(optim|suites|harness|internal/(numeric|catalog))`, binary)
 	if !strings.Contains(code, "classic58.goldsteinPrice") || !strings.Contains(code, "FMULD") {
 		t.Fatal("the formulas are not in the listing")
 	}

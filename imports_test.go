@@ -1,7 +1,6 @@
 package antipode_test
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
@@ -10,24 +9,33 @@ import (
 
 const module = "github.com/antipode-bench/antipode/"
 
-// layers is the table of docs/architecture.md. A package may import its own layer and those above it, and a
-// name stands for all that is below its folder.
+// layers is the tree of docs/architecture.md. A package may import its own layer and those above it.
+// A name stands for all that is below its folder, unless a longer name says otherwise.
 var layers = [][]string{
-	strings.Fields("internal/elem internal/vec internal/rng internal/lists internal/words internal/usage internal/limits internal/version internal/atomicfile"),
-	strings.Fields("suites optim stats reports internal/formula internal/cecfiles"),
-	strings.Fields("harness internal/runsdb"),
-	strings.Fields("internal/catalog internal/cecdata internal/tabular internal/published internal/study internal/points"),
-	strings.Fields("internal/analysis internal/verdict"),
-	strings.Fields("internal/comparison internal/exchange internal/paper internal/filepaper papers internal/calibration"),
-	strings.Fields("internal/output internal/progress internal/slurm"),
-	strings.Fields("internal/workspace"),
-	strings.Fields("cmd bench examples internal/testkit internal/papertest"),
+	{"internal/base", "internal/numeric"},
+	{"suites", "optim", "stats", "reports", "internal/catalog/dataset"},
+	{"harness", "internal/workspace/database"},
+	{"internal/catalog"},
+	{"internal/read"},
+	{"internal/judge"},
+	{"internal/compose"},
+	{"internal/paper", "papers"},
+	{"internal/workspace"},
+	{"cmd", "bench", "examples", "internal/testkit"},
 }
 
 func layerOf(path string) int {
-	return slices.IndexFunc(layers, func(folders []string) bool {
-		return slices.ContainsFunc(folders, func(folder string) bool { return strings.HasPrefix(path+"/", folder+"/") })
-	})
+	layer := -1
+	longest := 0
+	for i, folders := range layers {
+		for _, folder := range folders {
+			if strings.HasPrefix(path+"/", folder+"/") && len(folder) > longest {
+				layer = i
+				longest = len(folder)
+			}
+		}
+	}
+	return layer
 }
 
 func TestImportsFlowOneWay(t *testing.T) {

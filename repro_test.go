@@ -11,12 +11,12 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/testkit"
-	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/papers/xu2019"
 )
@@ -157,7 +157,7 @@ func reproduce(t *testing.T, p *paper.Paper, request paper.Request) *paper.Outco
 	plan := testkit.Must(selections[0].Plan())
 	plan.Cells = slices.DeleteFunc(plan.Cells, func(c harness.Cell) bool { return c.Problem.Variant })
 	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
-	return testkit.Must(selections[0].Assess(analysis.Outline(plan).With(records), harness.Revision()))
+	return testkit.Must(selections[0].Assess(measure.Outline(plan).With(records), harness.Revision()))
 }
 
 func checkBars(t *testing.T, outcome *paper.Outcome) {

@@ -9,7 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // A function has our name, the peers' name, and enough runs for us to take a fair part of a second.

@@ -14,8 +14,8 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/runsdb"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
 )
@@ -33,9 +33,9 @@ func smallPlan() harness.Plan {
 	return plan
 }
 
-func newStore(t *testing.T) *runsdb.Store {
+func newStore(t *testing.T) *database.Store {
 	t.Helper()
-	s := testkit.Must(runsdb.Open(filepath.Join(t.TempDir(), "runs.db")))
+	s := testkit.Must(database.Open(filepath.Join(t.TempDir(), "runs.db")))
 	t.Cleanup(func() {
 		if err := s.Close(); err != nil {
 			t.Error(err)

@@ -12,7 +12,7 @@ import (
 	"fmt"
 	"strconv"
 
-	"github.com/antipode-bench/antipode/internal/rng"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
 )

@@ -10,7 +10,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/rng"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
 )
 
 // An Optimizer minimises what is behind the gate, until the gate is Done. It takes all its randomness from

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // Diversity is the series of Population.Diversity, observed after every phase that changes the population.

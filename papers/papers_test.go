@@ -5,11 +5,11 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
-	"github.com/antipode-bench/antipode/internal/rng"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/papers"
 	"github.com/antipode-bench/antipode/reports"
@@ -24,7 +24,7 @@ func TestEverySentenceIsInAReadersWords(t *testing.T) {
 	for _, sealed := range papers.All {
 		p := paper.Unseal(sealed)
 		for _, runs := range []int{1, 5} {
-			o := papertest.MadeUp(p, paper.Request{Runs: runs}, func(cell analysis.Key, run int) optim.Result {
+			o := papertest.MadeUp(p, paper.Request{Runs: runs}, func(cell measure.Key, run int) optim.Result {
 				level := 1 + rng.Derive(1, cell.Function, cell.Algorithm, cell.Setting)%100
 				return optim.Result{Error: float64(1000*level + uint64(run)), Evaluations: int(level) + run, Success: true}
 			})

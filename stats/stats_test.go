@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/rng"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/stats"
 )
 

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/elem"
-	"github.com/antipode-bench/antipode/internal/rng"
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // Translate moves the optimum by factor times the box's width in each central coordinate, and leaves the box

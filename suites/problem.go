@@ -17,7 +17,7 @@ type Noise func() float64
 // NoNoise is the Noise that leaves a noisy objective's deterministic part.
 func NoNoise() float64 { return 0 }
 
-// A Problem is an objective on a box, with a known optimum. Treat its slices as read-only.
+// A Problem is an objective on a box. Treat its slices as read-only.
 type Problem struct {
 	Suite string // such as "classic58"
 	ID    string // such as "F5"
@@ -33,8 +33,11 @@ type Problem struct {
 	Variant  bool   // a diagnostic variant, which is no member of its suite
 
 	Lower, Upper []float64
-	Minimiser    []float64 // one global minimiser
+	Minimiser    []float64 // one global minimiser; nil if none is known
 	Minimum      float64
+	// UnknownMinimum says that the least value is not known. Leave Minimum at 0: a run's error is
+	// then its best value itself.
+	UnknownMinimum bool
 	// DipsOutside says that the formula falls below Minimum somewhere outside the box.
 	DipsOutside bool
 

@@ -4,10 +4,10 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/calibration"
 	"github.com/antipode-bench/antipode/internal/cecdata"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/study"
+	"github.com/antipode-bench/antipode/internal/paper/calibration"
+	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/papers/guo2016"
 	"github.com/antipode-bench/antipode/papers/salehinejad2014"
 	"github.com/antipode-bench/antipode/papers/ventresca2007"

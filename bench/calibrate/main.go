@@ -15,9 +15,9 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
-	"github.com/antipode-bench/antipode/internal/calibration"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/paper/calibration"
 )
 
 func main() {

@@ -3,14 +3,14 @@ package main
 import (
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/filepaper"
-	"github.com/antipode-bench/antipode/internal/limits"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 func auditCommand() *cobra.Command {
 	var w workspace.Workspace
-	var typed filepaper.Typed
+	var typed fromfiles.Typed
 	command := &cobra.Command{
 		Use:   "audit PAPER | FILE",
 		Short: "Check a paper's printed numbers against one another; runs nothing",
@@ -29,7 +29,7 @@ cells such as "1.2E-03 ± 4.5E-04 +"; or the columns function, algorithm, mean, 
 	}
 	countFlag(command, &typed.Runs, "runs", limits.Runs, "runs behind each mean of a FILE")
 	command.Flags().StringVar(&typed.Control, "control", "", "the `ALGORITHM` that a FILE's marks are against (default: the one without marks)")
-	choiceFlag(command, &typed.Plus, "plus", filepaper.PlusMeanings, "who is the better where a FILE has a + (default: control)")
+	choiceFlag(command, &typed.Plus, "plus", fromfiles.PlusMeanings, "who is the better where a FILE has a + (default: control)")
 	readingFlags(command, &typed.Options)
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)

@@ -8,11 +8,11 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/output"
-	"github.com/antipode-bench/antipode/internal/slurm"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/workspace"
+	"github.com/antipode-bench/antipode/internal/workspace/output"
+	"github.com/antipode-bench/antipode/internal/workspace/slurm"
 )
 
 func mergeCommand() *cobra.Command {

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/words"
 )
 
 func dataCommand() *cobra.Command {

@@ -6,12 +6,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/points"
-	"github.com/antipode-bench/antipode/internal/rng"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
+	"github.com/antipode-bench/antipode/internal/read/points"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
@@ -40,7 +40,7 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 				}
 				p, err := catalog.Problem(args[0], coordinates, data)
 				if p.Instance == cec2013.StandIn {
-					fmt.Fprintln(command.ErrOrStderr(), "warning:", analysis.StandInNotice)
+					fmt.Fprintln(command.ErrOrStderr(), "warning:", measure.StandInNotice)
 				}
 				return p, err
 			}

@@ -8,17 +8,17 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/exchange"
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/read/foreign"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 func compareCommand() *cobra.Command {
 	var w workspace.Workspace
 	var control string
-	o := exchange.Options{Columns: map[string]string{}}
+	o := foreign.Options{Columns: map[string]string{}}
 	command := &cobra.Command{
 		Use:   "compare PATH...",
 		Short: "Statistics and a report for result files that were made elsewhere",
@@ -35,18 +35,18 @@ It prints what it assumed, with the flag that overrides it.`,
 	}
 	controlFlag(command, &control)
 	readingFlags(command, &o.Options)
-	choiceFlag(command, &o.Layout, "layout", exchange.Layouts, "the form of the tables")
-	choiceFlag(command, &o.Rows, "rows", exchange.RowKinds, "what the rows of a wide table or a matrix are")
-	choiceFlag(command, &o.NameOrder, "name-order", exchange.NameOrders, "the numbers in a CEC file's name")
+	choiceFlag(command, &o.Layout, "layout", foreign.Layouts, "the form of the tables")
+	choiceFlag(command, &o.Rows, "rows", foreign.RowKinds, "what the rows of a wide table or a matrix are")
+	choiceFlag(command, &o.NameOrder, "name-order", foreign.NameOrders, "the numbers in a CEC file's name")
 	command.Flags().Var(&parsedFlag{kind: "ROLE=NAME", parse: func(text string) error {
 		role, name, found := strings.Cut(text, "=")
 		if !found {
 			return errors.New("it takes ROLE=NAME, such as error=Fitness")
 		}
-		role, err := usage.PickName("role", role, exchange.Roles)
+		role, err := usage.PickName("role", role, foreign.Roles)
 		o.Columns[role] = name
 		return err
-	}}, "column", "the column that holds the "+strings.Join(exchange.Roles, ", ")+"; repeats")
+	}}, "column", "the column that holds the "+strings.Join(foreign.Roles, ", ")+"; repeats")
 	numberFlag(command, "floor", 0, math.MaxFloat64, func(v float64) { o.Floor = &v }, "errors below this count as 0 (default: 1e-8 for CEC matrices, else none)")
 	countFlag(command, &o.Budget, "budget", limits.Budget, "the budget of CEC matrices (default: 10000 times the dimension)")
 	outFlag(command, &w.Dir)
@@ -57,7 +57,7 @@ It prints what it assumed, with the flag that overrides it.`,
 func exportCommand() *cobra.Command {
 	var w workspace.Workspace
 	var to, format string
-	nameOf := func(e exchange.Exporter) string { return e.Name }
+	nameOf := func(e foreign.Exporter) string { return e.Name }
 	command := &cobra.Command{
 		Use:   "export DIR",
 		Short: "Write a study's runs as IOHprofiler folders and CEC matrices",
@@ -68,11 +68,11 @@ func exportCommand() *cobra.Command {
 			if w.Dir = args[0]; to == "" {
 				to = filepath.Join(w.Dir, "export")
 			}
-			return attached(w, command).Export(to, lists.Where(exchange.Exporters, func(e exchange.Exporter) bool { return format == "" || e.Name == format }))
+			return attached(w, command).Export(to, lists.Where(foreign.Exporters, func(e foreign.Exporter) bool { return format == "" || e.Name == format }))
 		},
 	}
 	command.Flags().StringVar(&to, "out", "", "the `FOLDER` to write into (default: DIR/export)")
-	choiceFlag(command, &format, "format", lists.Each(exchange.Exporters, nameOf), "only one format")
+	choiceFlag(command, &format, "format", lists.Each(foreign.Exporters, nameOf), "only one format")
 	forceFlag(command, &w)
 	return command
 }

@@ -9,13 +9,13 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/tabular"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/workspace"
+	"github.com/antipode-bench/antipode/internal/workspace/output"
 )
 
 // A parsedFlag is a flag that checks its value as it is read, and says what it takes.

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/study"
-	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/read/study"
 )
 
 func initCommand() *cobra.Command {

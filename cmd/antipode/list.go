@@ -12,13 +12,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/internal/vec"
-	"github.com/antipode-bench/antipode/internal/version"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/internal/workspace"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
 // A topic is something that `list` can show. It writes tab-separated rows.
@@ -101,7 +101,7 @@ func listFunctions(w io.Writer) {
 			if p.Instance != "" {
 				kind = "by its data"
 			}
-			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n", p.Name(), p.Title, dim, kind, p.Minimum, analysis.DescribeBox(p), p.Class)
+			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n", p.Name(), p.Title, dim, kind, p.Minimum, measure.DescribeBox(p), p.Class)
 		}
 	}
 }
@@ -126,7 +126,7 @@ func versionCommand() *cobra.Command {
 		Args:    cobra.NoArgs,
 		Run: func(command *cobra.Command, _ []string) {
 			fmt.Fprintf(command.OutOrStdout(), "antipode %s\nnumerical revision %s\nkernels %s (of %s)\nstore format %d\n%s %s/%s\n",
-				version.String(), harness.Revision(), vec.Path(), strings.Join(vec.Paths(), ", "), runsdb.FormatVersion, runtime.Version(), runtime.GOOS, runtime.GOARCH)
+				version.String(), harness.Revision(), vec.Path(), strings.Join(vec.Paths(), ", "), database.FormatVersion, runtime.Version(), runtime.GOOS, runtime.GOARCH)
 		},
 	}
 }

@@ -12,8 +12,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/base/words"
 )
 
 // The exit statuses.

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 )
 
 // explainMistakes turns cobra's complaints about a command line into usage errors that say how to mend it.

@@ -10,8 +10,8 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/lists"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )

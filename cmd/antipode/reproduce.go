@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/internal/limits"
+	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )

@@ -3,16 +3,16 @@ package store
 
 import (
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/runsdb"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
 // A Store is an open file of runs, and a harness.Store. It sees only the runs of this build's harness.Revision.
-type Store struct{ file *runsdb.Store }
+type Store struct{ file *database.Store }
 
 // Open opens the file at path, and creates it if there is none. It refuses one that is damaged, of a newer
 // format, or no store at all.
 func Open(path string) (*Store, error) {
-	file, err := runsdb.Open(path)
+	file, err := database.Open(path)
 	if err != nil {
 		return nil, err
 	}

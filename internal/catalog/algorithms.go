@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/anneal"
 	"github.com/antipode-bench/antipode/optim/de"

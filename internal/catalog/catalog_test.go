@@ -7,10 +7,10 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/formula"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/internal/testkit"
-	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/optim"
 )
 

@@ -5,7 +5,7 @@ import (
 	"fmt"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/limits"
+	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/optim/cmaes"
 	"github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/optim/harmony"

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/annealing"
 	"github.com/antipode-bench/antipode/suites/cec2013"

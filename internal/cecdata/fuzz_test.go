@@ -11,9 +11,9 @@ import (
 	"testing"
 	"testing/fstest"
 
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/cecfiles"
 	"github.com/antipode-bench/antipode/internal/testkit"
-	"github.com/antipode-bench/antipode/internal/usage"
 )
 
 // Each input is read as an archive, and as the file of shifts in a folder. Only the official numbers may pass, and

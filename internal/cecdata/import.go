@@ -17,10 +17,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/antipode-bench/antipode/internal/atomicfile"
+	"github.com/antipode-bench/antipode/internal/base/atomicfile"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/cecfiles"
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 

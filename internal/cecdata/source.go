@@ -12,9 +12,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/cecfiles"
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/usage"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )

@@ -16,7 +16,7 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
-	"github.com/antipode-bench/antipode/internal/limits"
+	"github.com/antipode-bench/antipode/internal/base/limits"
 )
 
 // Shifts is the name of the official file of shifts, which every dimension needs.

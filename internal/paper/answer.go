@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -45,7 +45,7 @@ func (o *Outcome) Grounds() verdict.Grounds {
 		Differing:    numbers[verdict.Differs],
 		Claims:       claims.Checked(),
 		FailedClaims: claims[verdict.Fails],
-		LacksData:    slices.ContainsFunc(o.Results.Cells, analysis.Cell.OnStandIn),
+		LacksData:    slices.ContainsFunc(o.Results.Cells, measure.Cell.OnStandIn),
 	}
 }
 
@@ -120,7 +120,7 @@ func failingSentence(g verdict.Grounds) string {
 func (o *Outcome) answerDataset() reports.Dataset {
 	g := o.Grounds()
 	notCheckable := o.Score(nil)[verdict.NotCheckable]
-	return analysis.Dataset("answer",
+	return measure.Dataset("answer",
 		[]string{"paper", "answer", "checked", "not_checkable", "differs"},
 		[][]any{{o.Paper.Name, string(g.Answer()), g.Checked, notCheckable, g.Differing}})
 }

@@ -4,8 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 )
 
 // The answers of an audit.
@@ -50,9 +50,9 @@ func (t *Tables) Audit() (rows []AuditRow) {
 // recompute works a derived number out from the printed cells. It moves each cell across its rounding to find
 // how far the result could lie from the face value.
 func (t *Tables) recompute(entry Entry) AuditRow {
-	quantity, inputs := entry.Meaning.Derived, []analysis.Read(nil)
-	value := quantity(func(cell analysis.Key, metric string) float64 {
-		inputs = append(inputs, analysis.Read{Cell: cell, Metric: metric})
+	quantity, inputs := entry.Meaning.Derived, []measure.Read(nil)
+	value := quantity(func(cell measure.Key, metric string) float64 {
+		inputs = append(inputs, measure.Read{Cell: cell, Metric: metric})
 		return t.View(cell, metric)
 	})
 	row := AuditRow{Entry: entry, Check: entry.Metric + " from its cells", Recomputed: value}
@@ -87,9 +87,9 @@ func (t *Tables) recompute(entry Entry) AuditRow {
 
 // favouring is View with an algorithm's cells at the low end of their rounding and all others at the
 // high end. A direction of −1 does the reverse.
-func (t *Tables) favouring(algorithm string, direction float64) analysis.View {
-	return func(cell analysis.Key, metric string) float64 {
-		entry := t.cells[analysis.Read{Cell: cell, Metric: metric}]
+func (t *Tables) favouring(algorithm string, direction float64) measure.View {
+	return func(cell measure.Key, metric string) float64 {
+		entry := t.cells[measure.Read{Cell: cell, Metric: metric}]
 		if entry == nil {
 			return t.View(cell, metric)
 		}
@@ -102,8 +102,8 @@ func (t *Tables) favouring(algorithm string, direction float64) analysis.View {
 }
 
 // nudged is View with one cell changed.
-func (t *Tables) nudged(read analysis.Read, by float64) analysis.View {
-	return func(cell analysis.Key, metric string) float64 {
+func (t *Tables) nudged(read measure.Read, by float64) measure.View {
+	return func(cell measure.Key, metric string) float64 {
 		if cell == read.Cell && metric == read.Metric {
 			return t.View(cell, metric) + by
 		}

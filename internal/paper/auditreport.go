@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/version"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/version"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -35,7 +35,7 @@ func (r *AuditReport) Document() *reports.Document {
 	checks := reports.Section{Title: "The printed numbers against one another", Blocks: r.tables.auditBlocks(r.rows)}
 	return &reports.Document{
 		Title: r.paper.Short + ": an audit", Subtitle: r.paper.Citation, Footer: "Antipode " + version.String(),
-		Sections: append([]reports.Section{checks}, analysis.Assumptions(r.assumed)...),
+		Sections: append([]reports.Section{checks}, measure.Assumptions(r.assumed)...),
 	}
 }
 
@@ -61,7 +61,7 @@ func auditDataset(audit []AuditRow) reports.Dataset {
 			r.Table, r.Function, r.Algorithm, r.Setting, r.Check, r.printedField(), r.Meaning.Kind.field(r.Recomputed), r.Answer, r.Remark,
 		})
 	}
-	return analysis.Dataset("audit", []string{"table", "function", "algorithm", "setting", "check", "printed", "recomputed", "verdict", "note"}, rows)
+	return measure.Dataset("audit", []string{"table", "function", "algorithm", "setting", "check", "printed", "recomputed", "verdict", "note"}, rows)
 }
 
 // auditTally words the counts of an audit's answers.

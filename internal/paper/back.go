@@ -7,10 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -40,7 +40,7 @@ func (o *Outcome) claimsSection() reports.Section {
 		Caption: fmt.Sprintf("Support is the share of %s resampled experiments that meet the rule. A claim holds if our runs meet "+
 			"its rule with a support of 0.95 or more, fails if they do not and the support is 0.05 or less, and is otherwise "+
 			"inconclusive. It always is below %d runs a cell, and below the paper's runs if it counts significant results.",
-			words.Number(analysis.Resamples), verdict.LeastRuns),
+			words.Number(measure.Resamples), verdict.LeastRuns),
 		Columns: []reports.Column{
 			reports.Col(reports.Words, "No."), reports.Col(reports.Prose, "Claim"), reports.Col(reports.Prose, "Rule"),
 			reports.Col(reports.Prose, "Published"), reports.Col(reports.Prose, "Ours"),

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
 

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -23,7 +23,7 @@ type Claim struct {
 	NeedsOfficialData bool
 
 	// Test applies the rule to our runs, a resample of them, or the printed table.
-	Test func(analysis.View) Evidence
+	Test func(measure.View) Evidence
 	// Remark, if set, adds what our further runs say about a claim that fails.
 	Remark func(*Outcome) string
 }
@@ -49,7 +49,7 @@ func (e Evidence) met() float64 {
 			return math.NaN()
 		}
 	}
-	return analysis.Indicator(e.Holds)
+	return measure.Indicator(e.Holds)
 }
 
 // Figures are numbers with their wording. They become text only when asked, since a rule is applied
@@ -90,7 +90,7 @@ type Ruling struct {
 func (o *Outcome) rule(claim Claim) Ruling {
 	ruling := Ruling{Claim: claim, Support: math.NaN(), Verdict: verdict.NotCheckable}
 	var evidence Evidence
-	coverage := o.Experiment.Trace(func(view analysis.View) { evidence = claim.Test(view) })
+	coverage := o.Experiment.Trace(func(view measure.View) { evidence = claim.Test(view) })
 	ruling.Measured = evidence.Figures.String()
 	switch {
 	case coverage.NotRun:
@@ -103,8 +103,8 @@ func (o *Outcome) rule(claim Claim) Ruling {
 		ruling.Measured += ", by tests on fewer runs than the paper's"
 		ruling.Verdict = verdict.Inconclusive
 	default:
-		estimate := o.Experiment.Estimate(func(view analysis.View) float64 { return claim.Test(view).met() })
-		ruling.Support = analysis.MeanOfDefined(estimate.Draws)
+		estimate := o.Experiment.Estimate(func(view measure.View) float64 { return claim.Test(view).met() })
+		ruling.Support = measure.MeanOfDefined(estimate.Draws)
 		ruling.Verdict = verdict.OfClaim(evidence.Holds, ruling.Support, coverage.Runs)
 	}
 	return ruling
@@ -115,7 +115,7 @@ type Share struct{ Count, Of float64 }
 
 // ShareOf counts the values that meet a condition, among those that are not NaN.
 func ShareOf(values []float64, condition func(float64) bool) Share {
-	defined := analysis.Defined(values)
+	defined := measure.Defined(values)
 	return Share{Count: float64(len(lists.Where(defined, condition))), Of: float64(len(defined))}
 }
 

@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
 

@@ -5,11 +5,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/version"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/version"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 )
@@ -111,7 +111,7 @@ func (o *Outcome) agreement() string {
 }
 
 // movement returns what became of the paper's gains as the optimum moved, if that was measured.
-func (o *Outcome) movement() *analysis.Movement {
+func (o *Outcome) movement() *measure.Movement {
 	if o.Paper.Movement == nil {
 		return nil
 	}
@@ -130,7 +130,7 @@ func (o *Outcome) movementSection() []reports.Section {
 	}
 	m.Title = ""
 	return []reports.Section{{Title: "When the optimum moves", Blocks: []reports.Block{
-		analysis.MovementFigure("Moving the optimum", "Our runs. "+m.Summary(), *m),
+		measure.MovementFigure("Moving the optimum", "Our runs. "+m.Summary(), *m),
 	}}}
 }
 

@@ -6,9 +6,9 @@ import (
 	"maps"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/read/published"
 )
 
 // commonTerms are the words for the keys that many papers share. In a metric's, %s is the algorithm.

@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/stats"
 )
 
@@ -65,8 +65,8 @@ func (o *Outcome) JudgeOn(entry Entry, variant string) Finding {
 	original := entry.Meaning
 	entry.Meaning.Cell.Function = variant
 	if original.Derived != nil {
-		entry.Meaning.Derived = func(view analysis.View) float64 {
-			return original.Derived(func(cell analysis.Key, metric string) float64 {
+		entry.Meaning.Derived = func(view measure.View) float64 {
+			return original.Derived(func(cell measure.Key, metric string) float64 {
 				if cell.Function == entry.Function {
 					cell.Function = variant
 				}
@@ -93,7 +93,7 @@ func (o *Outcome) limitOfCheck(f Finding, m measurement) string {
 	return ""
 }
 
-func (o *Outcome) whyUndefined(reads []analysis.Read) string {
+func (o *Outcome) whyUndefined(reads []measure.Read) string {
 	if slices.ContainsFunc(reads, o.neverCounts) {
 		return "none of our runs reached the target"
 	}
@@ -101,14 +101,14 @@ func (o *Outcome) whyUndefined(reads []analysis.Read) string {
 }
 
 // neverCounts reports whether a metric is over the successful runs, and we have none.
-func (o *Outcome) neverCounts(read analysis.Read) bool {
+func (o *Outcome) neverCounts(read measure.Read) bool {
 	overSuccesses := o.Experiment.Metrics[read.Metric].Given != ""
 	return overSuccesses && math.IsNaN(o.Experiment.Measured(read.Cell, read.Metric))
 }
 
 // failuresAgree asks, of the cells in which none of our runs counts, whether the paper's success rates
 // are within sampling error of our zero. A rate that it does not print may be as low as one run.
-func (o *Outcome) failuresAgree(reads []analysis.Read) bool {
+func (o *Outcome) failuresAgree(reads []measure.Read) bool {
 	for _, read := range reads {
 		rate := o.Tables.View(read.Cell, o.Experiment.Metrics[read.Metric].Given)
 		runs := len(o.Experiment.Runs(read.Cell))

@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -59,17 +59,17 @@ func MarkCell(mark float64) reports.Cell {
 }
 
 // ErrorMetrics returns the mean, sd and median of the final error.
-func ErrorMetrics() map[string]analysis.Metric {
-	return map[string]analysis.Metric{
-		Mean:     {PerRun: analysis.FinalError},
-		SD:       {PerRun: analysis.FinalError, Reduce: stats.SD},
-		"median": {PerRun: analysis.FinalError, Reduce: stats.Median},
+func ErrorMetrics() map[string]measure.Metric {
+	return map[string]measure.Metric{
+		Mean:     {PerRun: measure.FinalError},
+		SD:       {PerRun: measure.FinalError, Reduce: stats.SD},
+		"median": {PerRun: measure.FinalError, Reduce: stats.Median},
 	}
 }
 
 // RankSumAgainst returns the metric whose value is the mark of a rank-sum test against a control.
-func RankSumAgainst(control string) analysis.Metric {
-	return analysis.Metric{PerRun: analysis.FinalError, Against: control, Compare: func(rival, control []float64) float64 {
+func RankSumAgainst(control string) measure.Metric {
+	return measure.Metric{PerRun: measure.FinalError, Against: control, Compare: func(rival, control []float64) float64 {
 		test, err := stats.RankSum(rival, control)
 		switch {
 		case errors.Is(err, stats.ErrAllTied), err == nil && test.P >= alpha:
@@ -82,35 +82,35 @@ func RankSumAgainst(control string) analysis.Metric {
 }
 
 // A TTest is Student's two-sided test of a rival's mean against the control's.
-type TTest struct{ Rival, Control analysis.Key }
+type TTest struct{ Rival, Control measure.Key }
 
 // Against returns the test of a cell against another algorithm's.
-func Against(rival analysis.Key, control string) TTest {
-	return TTest{rival, analysis.Key{Function: rival.Function, Algorithm: control, Setting: rival.Setting}}
+func Against(rival measure.Key, control string) TTest {
+	return TTest{rival, measure.Key{Function: rival.Function, Algorithm: control, Setting: rival.Setting}}
 }
 
-func (t TTest) summaries(view analysis.View) (rival, control stats.Summary) {
-	summary := func(cell analysis.Key) stats.Summary {
-		return stats.Summary{Mean: view(cell, Mean), SD: view(cell, SD), N: int(view(cell, analysis.RunCount))}
+func (t TTest) summaries(view measure.View) (rival, control stats.Summary) {
+	summary := func(cell measure.Key) stats.Summary {
+		return stats.Summary{Mean: view(cell, Mean), SD: view(cell, SD), N: int(view(cell, measure.RunCount))}
 	}
 	return summary(t.Rival), summary(t.Control)
 }
 
 // T returns the statistic, which is positive when the control has the lower mean.
-func (t TTest) T(view analysis.View) float64 {
+func (t TTest) T(view measure.View) float64 {
 	test, err := stats.StudentTFromSummaries(t.summaries(view))
-	return analysis.OrNaN(test.Statistic, err)
+	return measure.OrNaN(test.Statistic, err)
 }
 
 // Mark returns the test's mark. Two constant samples differ if their values do.
-func (t TTest) Mark(view analysis.View) float64 { return markOf(t.summaries(view)) }
+func (t TTest) Mark(view measure.View) float64 { return markOf(t.summaries(view)) }
 
 func markOf(rival, control stats.Summary) float64 {
 	test, err := stats.StudentTFromSummaries(rival, control)
 	switch {
 	case err != nil && !errors.Is(err, stats.ErrZeroVariance):
 		return math.NaN()
-	case analysis.EqualButForRounding(rival.Mean, control.Mean), test.P >= alpha:
+	case measure.EqualButForRounding(rival.Mean, control.Mean), test.P >= alpha:
 		return Similar
 	}
 	return math.Copysign(1, rival.Mean-control.Mean)
@@ -147,7 +147,7 @@ func countOf(marks []float64, counting ...float64) float64 {
 }
 
 // Marks returns the mark of each test.
-func Marks(view analysis.View, tests []TTest) []float64 {
+func Marks(view measure.View, tests []TTest) []float64 {
 	return lists.Each(tests, func(t TTest) float64 { return t.Mark(view) })
 }
 
@@ -158,7 +158,7 @@ func MarkOf(test TTest) Meaning {
 
 // CountOf returns the meaning of a printed count of the tests that have one of some marks.
 func CountOf(tests []TTest, counting ...float64) Meaning {
-	return Meaning{Kind: MarkCountKind, Tests: tests, Counting: counting, Derived: func(view analysis.View) float64 {
+	return Meaning{Kind: MarkCountKind, Tests: tests, Counting: counting, Derived: func(view measure.View) float64 {
 		return countOf(Marks(view, tests), counting...)
 	}}
 }
@@ -166,7 +166,7 @@ func CountOf(tests []TTest, counting ...float64) Meaning {
 // PossibleMarks returns the marks that a test could have, over all values that round to its printed ones. The
 // statistic is monotone in each of the four, so the corners decide. It returns none if one is illegible.
 func (t *Tables) PossibleMarks(test TTest) (marks []float64) {
-	reads := []analysis.Read{{Cell: test.Rival, Metric: Mean}, {Cell: test.Rival, Metric: SD}, {Cell: test.Control, Metric: Mean}, {Cell: test.Control, Metric: SD}}
+	reads := []measure.Read{{Cell: test.Rival, Metric: Mean}, {Cell: test.Rival, Metric: SD}, {Cell: test.Control, Metric: Mean}, {Cell: test.Control, Metric: SD}}
 	for corner := range 1 << len(reads) {
 		var v [4]float64
 		for i, read := range reads {
@@ -206,7 +206,7 @@ func (t *Tables) retest(entry Entry) AuditRow {
 			}
 		default:
 			counted := countOf(possible, meaning.Counting...)
-			low, high = low+analysis.Indicator(counted == float64(len(possible))), high+analysis.Indicator(counted > 0)
+			low, high = low+measure.Indicator(counted == float64(len(possible))), high+measure.Indicator(counted > 0)
 			if row.Recomputed = low; high > low {
 				row.Remark = fmt.Sprintf("rounding decides %v more", high-low)
 			}

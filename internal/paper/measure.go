@@ -3,7 +3,7 @@ package paper
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/stats"
 )
 
@@ -14,18 +14,18 @@ var noInterval = stats.Interval{Low: math.NaN(), High: math.NaN()}
 
 // A measurement is our value for a printed number. No published value enters it.
 type measurement struct {
-	analysis.Coverage
+	measure.Coverage
 	value    float64
 	interval stats.Interval
 	count    int // of the runs that it rests on
 }
 
 // Quantity returns what a meaning measures, whether of one cell or derived.
-func (m Meaning) Quantity() analysis.Quantity {
+func (m Meaning) Quantity() measure.Quantity {
 	if m.Derived != nil {
 		return m.Derived
 	}
-	return func(view analysis.View) float64 { return view(m.Cell, m.Metric) }
+	return func(view measure.View) float64 { return view(m.Cell, m.Metric) }
 }
 
 func (o *Outcome) measure(meaning Meaning) measurement {
@@ -34,7 +34,7 @@ func (o *Outcome) measure(meaning Meaning) measurement {
 		return o.measureByResampling(meaning)
 	}
 	var m measurement
-	m.Coverage = o.Experiment.Trace(func(view analysis.View) { m.value = meaning.Quantity()(view) })
+	m.Coverage = o.Experiment.Trace(func(view measure.View) { m.value = meaning.Quantity()(view) })
 	sample := o.Experiment.Sample(meaning.Cell, meaning.Metric)
 	m.count = len(sample)
 	m.interval = orNoInterval(stats.MeanInterval(sample, confidence))
@@ -57,7 +57,7 @@ func (o *Outcome) measureByResampling(meaning Meaning) measurement {
 }
 
 // IntervalOf returns the middle 95% of an estimate's resamples, or NaNs if it rests on one run.
-func IntervalOf(e analysis.Estimate) stats.Interval {
+func IntervalOf(e measure.Estimate) stats.Interval {
 	if e.Runs < 2 || math.IsNaN(e.Value) {
 		return noInterval
 	}
@@ -67,8 +67,8 @@ func IntervalOf(e analysis.Estimate) stats.Interval {
 // middle returns the interval that holds a share of some values.
 func middle(values []float64, share float64) stats.Interval {
 	return stats.Interval{
-		Low:  analysis.OrNaN(stats.Quantile(values, (1-share)/2)),
-		High: analysis.OrNaN(stats.Quantile(values, (1+share)/2)),
+		Low:  measure.OrNaN(stats.Quantile(values, (1-share)/2)),
+		High: measure.OrNaN(stats.Quantile(values, (1+share)/2)),
 	}
 }
 

@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -20,8 +20,8 @@ import (
 type Outcome struct {
 	Selection
 	Revision   string // the numerical revision of the runs
-	Results    analysis.Results
-	Experiment *analysis.Experiment
+	Results    measure.Results
+	Experiment *measure.Experiment
 	Audit      []AuditRow
 	Tables     *Tables
 	Findings   []Finding // one for each printed number, in the order of the published file
@@ -45,12 +45,12 @@ func (s Selection) Plan() (harness.Plan, error) {
 }
 
 // Assess judges every printed number and claim by the results of the selection's plan, finished or not.
-func (s Selection) Assess(results analysis.Results, revision string) (*Outcome, error) {
+func (s Selection) Assess(results measure.Results, revision string) (*Outcome, error) {
 	tables, err := s.Paper.Tables()
 	if err != nil {
 		return nil, err
 	}
-	results.Cells = lists.Each(results.Cells, func(c analysis.Cell) analysis.Cell {
+	results.Cells = lists.Each(results.Cells, func(c measure.Cell) measure.Cell {
 		c.Unranked = c.Unranked || slices.Contains(s.Paper.Controls, c.Algorithm)
 		return c
 	})
@@ -85,7 +85,7 @@ func (o *Outcome) causeOf(f Finding) *Cause {
 }
 
 // Experiment returns the results as the paper measures them.
-func (s Selection) Experiment(results analysis.Results) *analysis.Experiment {
+func (s Selection) Experiment(results measure.Results) *measure.Experiment {
 	var aliases map[string]string
 	if s.Paper.Aliases != nil {
 		aliases = s.Paper.Aliases(s.Options)
@@ -93,7 +93,7 @@ func (s Selection) Experiment(results analysis.Results) *analysis.Experiment {
 	if s.Paper.Simulate != nil {
 		results.Cells = slices.Concat(results.Cells, s.Paper.Simulate(s.Options))
 	}
-	return analysis.NewExperiment(results, s.Paper.Metrics(s.Options), aliases)
+	return measure.NewExperiment(results, s.Paper.Metrics(s.Options), aliases)
 }
 
 // Find returns the finding at an address, or nil if the paper prints nothing there.
@@ -172,7 +172,7 @@ func (k *Kind) field(value float64) any {
 	if k.Statistic == Mark && !math.IsNaN(value) {
 		return markSymbols[value]
 	}
-	return analysis.Field(value)
+	return measure.Field(value)
 }
 
 func (e Entry) printedField() any { return e.Meaning.Kind.field(e.Value) }
@@ -205,11 +205,11 @@ func (o *Outcome) cellsDataset() reports.Dataset {
 	for _, f := range o.Findings {
 		rows = append(rows, []any{
 			f.Table, f.Function, f.Algorithm, f.Setting, f.Metric, f.printedField(), f.Meaning.Kind.field(f.Measured),
-			analysis.Field(f.Interval.Low), analysis.Field(f.Interval.High), f.Runs, string(f.Verdict), f.Notes(),
-			int(analysis.Indicator(f.Repeats == nil)),
+			measure.Field(f.Interval.Low), measure.Field(f.Interval.High), f.Runs, string(f.Verdict), f.Notes(),
+			int(measure.Indicator(f.Repeats == nil)),
 		})
 	}
-	return analysis.Dataset("cells", []string{
+	return measure.Dataset("cells", []string{
 		"table", "function", "algorithm", "setting", "metric", "published", "measured", "low", "high", "runs", "verdict", "note", "counted",
 	}, rows)
 }
@@ -217,7 +217,7 @@ func (o *Outcome) cellsDataset() reports.Dataset {
 func (o *Outcome) claimsDataset() reports.Dataset {
 	var rows [][]any
 	for _, r := range o.Rulings {
-		rows = append(rows, []any{r.ID, r.Title(), r.Published, r.Measured, string(r.Verdict), r.Rule, analysis.Field(r.Support)})
+		rows = append(rows, []any{r.ID, r.Title(), r.Published, r.Measured, string(r.Verdict), r.Rule, measure.Field(r.Support)})
 	}
-	return analysis.Dataset("claims", []string{"id", "claim", "published", "measured", "verdict", "rule", "support"}, rows)
+	return measure.Dataset("claims", []string{"id", "claim", "published", "measured", "verdict", "rule", "support"}, rows)
 }

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/version"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/version"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -23,7 +23,7 @@ type Brief struct {
 	Answer, Reasons, Finding string
 	Numbers, Claims          Score
 	Notices                  []string
-	Movement                 *analysis.Movement
+	Movement                 *measure.Movement
 	Files                    []string // in the paper's folder
 }
 
@@ -149,7 +149,7 @@ func (s Score) bar(order []verdict.Verdict) reports.Cell {
 }
 
 func movementsOverview(briefs []Brief) []reports.Section {
-	var movements []analysis.Movement
+	var movements []measure.Movement
 	var summaries reports.List
 	for _, b := range briefs {
 		if b.Movement != nil {
@@ -166,7 +166,7 @@ func movementsOverview(briefs []Brief) []reports.Section {
 			"Many test functions have their optimum at that centre, which real problems need not. So we " +
 			"move the optimum, and measure the gain again.",
 	}
-	figure := analysis.MovementFigure("Moving the optimum", "All are our runs.", movements...)
+	figure := measure.MovementFigure("Moving the optimum", "All are our runs.", movements...)
 	figure.Image = OverviewImage
 	return []reports.Section{{
 		Title:  "Does the gain survive moving the optimum?",

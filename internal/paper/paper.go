@@ -6,9 +6,9 @@ package paper
 
 import (
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -28,11 +28,11 @@ type Paper struct {
 	Presets map[string]map[string]string
 
 	Plan    func(Options) ([]harness.Cell, error)
-	Metrics func(Options) map[string]analysis.Metric
+	Metrics func(Options) map[string]measure.Metric
 	// Aliases, if set, maps a suite's name of a function to the paper's.
 	Aliases func(Options) map[string]string
 	// Simulate, if set, returns further cells that need no optimiser, and are worked out afresh from the seed.
-	Simulate func(Options) []analysis.Cell
+	Simulate func(Options) []measure.Cell
 	// Controls are algorithms that we added, and that stay out of ranks.csv.
 	Controls []string
 	// Reconstruction, if set, says why nothing of the paper can be checked.
@@ -62,7 +62,7 @@ type Paper struct {
 	// come. Each is computed, and is empty if the runs cannot give it.
 	Finding, Agreement func(*Outcome) string
 	// Movement, if set, measures what becomes of the paper's gains as the optimum is moved.
-	Movement func(*Outcome) analysis.Movement
+	Movement func(*Outcome) measure.Movement
 	// Picture, if set, takes the place of published against measured on page one.
 	Picture func(*Outcome) *reports.Figure
 	// Sections returns the paper's own tables and figures, then our additions.
@@ -124,11 +124,11 @@ const (
 type Meaning struct {
 	Kind *Kind
 
-	Cell   analysis.Key
+	Cell   measure.Key
 	Metric string
 
 	// Derived is set instead of Cell and Metric. Rows that print one quantity give it one Name.
-	Derived analysis.Quantity
+	Derived measure.Quantity
 	Name    string
 	// RankOf names the algorithm whose rank Derived is, if it is a rank.
 	RankOf string

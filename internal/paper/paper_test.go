@@ -6,11 +6,11 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/internal/testkit"
-	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites"
@@ -23,8 +23,8 @@ var (
 	winsKind  = &paper.Kind{Tolerance: verdict.Count, Whole: true}
 )
 
-func nfe(view analysis.View, function string) float64 {
-	return view(analysis.Key{Function: function}, "nfe")
+func nfe(view measure.View, function string) float64 {
+	return view(measure.Key{Function: function}, "nfe")
 }
 
 // toy prints rows of "function,metric,value". Its derived metrics compare a function with "tight".
@@ -36,9 +36,9 @@ func toy(rows ...string) *paper.Paper {
 	}
 	return &paper.Paper{
 		Runs: 100, Published: []byte(text),
-		Metrics: func(paper.Options) map[string]analysis.Metric {
-			return map[string]analysis.Metric{
-				"sr": {PerRun: func(r harness.Record) float64 { return analysis.Indicator(r.Success) }},
+		Metrics: func(paper.Options) map[string]measure.Metric {
+			return map[string]measure.Metric{
+				"sr": {PerRun: func(r harness.Record) float64 { return measure.Indicator(r.Success) }},
 				"nfe": {Given: "sr", PerRun: func(r harness.Record) float64 {
 					if !r.Success {
 						return math.NaN()
@@ -48,12 +48,12 @@ func toy(rows ...string) *paper.Paper {
 			}
 		},
 		Meaning: func(a published.Address) paper.Meaning {
-			cell := analysis.Key{Function: a.Function}
+			cell := measure.Key{Function: a.Function}
 			return map[string]paper.Meaning{
 				"nfe":  {Kind: countKind, Cell: cell, Metric: "nfe"},
 				"sr":   {Kind: rateKind, Cell: cell, Metric: "sr"},
-				"gain": {Kind: gainKind, Derived: func(v analysis.View) float64 { return nfe(v, a.Function)/nfe(v, "tight") - 1 }},
-				"wins": {Kind: winsKind, Derived: func(v analysis.View) float64 { return analysis.Indicator(nfe(v, a.Function) < nfe(v, "tight")) }},
+				"gain": {Kind: gainKind, Derived: func(v measure.View) float64 { return nfe(v, a.Function)/nfe(v, "tight") - 1 }},
+				"wins": {Kind: winsKind, Derived: func(v measure.View) float64 { return measure.Indicator(nfe(v, a.Function) < nfe(v, "tight")) }},
 			}[a.Metric]
 		},
 	}
@@ -72,7 +72,7 @@ func assess(p *paper.Paper) *paper.Outcome {
 		}
 		records = append(records, cell)
 	}
-	return testkit.Must(paper.Selection{Paper: p}.Assess(analysis.Outline(plan).With(records), ""))
+	return testkit.Must(paper.Selection{Paper: p}.Assess(measure.Outline(plan).With(records), ""))
 }
 
 func TestVerdictOnTheFirstRow(t *testing.T) {
@@ -124,7 +124,7 @@ func TestClaims(t *testing.T) {
 	} {
 		p := toy("tight,nfe,1000")
 		p.Claims = []paper.Claim{{
-			Test: func(v analysis.View) paper.Evidence {
+			Test: func(v measure.View) paper.Evidence {
 				count := nfe(v, c.function)
 				return paper.Evidence{Holds: count > c.above, Figures: paper.Say("%s", reports.Fixed(0), count)}
 			},
@@ -158,8 +158,8 @@ func TestFailedRunsThatCountWidenThePapersSpread(t *testing.T) {
 	for rate, want := range map[string]verdict.Verdict{"0.90": verdict.Differs, "0.94": verdict.Inconclusive, "1.00": verdict.Differs} {
 		mean := map[string]string{"0.90": "2900", "0.94": "2140", "1.00": "2140"}[rate]
 		p := toy("tight,nfe,"+mean, "tight,sr,"+rate)
-		p.Metrics = func(paper.Options) map[string]analysis.Metric {
-			return map[string]analysis.Metric{"nfe": {PerRun: analysis.Evaluations, FailureCost: 20000}, "sr": {PerRun: analysis.Success}}
+		p.Metrics = func(paper.Options) map[string]measure.Metric {
+			return map[string]measure.Metric{"nfe": {PerRun: measure.Evaluations, FailureCost: 20000}, "sr": {PerRun: measure.Success}}
 		}
 		if got := assess(p).Findings[0].Verdict; got != want {
 			t.Errorf("%s at a rate of %s is %s, want %s", mean, rate, got, want)
@@ -169,7 +169,7 @@ func TestFailedRunsThatCountWidenThePapersSpread(t *testing.T) {
 
 func TestClaimsAndNumbersReachTheReportAsTheyAre(t *testing.T) {
 	above := func(id, function string, limit float64) paper.Claim {
-		return paper.Claim{ID: id, Text: "Above", Rule: "A rule.", Published: "much", Test: func(v analysis.View) paper.Evidence {
+		return paper.Claim{ID: id, Text: "Above", Rule: "A rule.", Published: "much", Test: func(v measure.View) paper.Evidence {
 			return paper.Evidence{Holds: nfe(v, function) > limit, Figures: paper.Say("%s", reports.Fixed(0), nfe(v, function))}
 		}}
 	}

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/tabular"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
 
 // An Entry is a printed number with its meaning.
@@ -19,11 +19,11 @@ type Entry struct {
 	Repeats *Entry
 
 	// printedCell is the paper's cell, where Meaning has been pointed at another of ours.
-	printedCell *analysis.Key
+	printedCell *measure.Key
 }
 
 // cell returns the key under which the paper prints the entry's neighbours.
-func (e Entry) cell() analysis.Key {
+func (e Entry) cell() measure.Key {
 	if e.printedCell != nil {
 		return *e.printedCell
 	}
@@ -49,13 +49,13 @@ type Tables struct {
 	stated  []Entry
 	runs    int
 	glossary
-	cells map[analysis.Read]*Entry
+	cells map[measure.Read]*Entry
 	marks map[TTest]*Entry
 }
 
 // Tables reads the paper's printed numbers.
 func (p *Paper) Tables() (*Tables, error) {
-	t := &Tables{runs: p.Runs, cells: map[analysis.Read]*Entry{}, marks: map[TTest]*Entry{}}
+	t := &Tables{runs: p.Runs, cells: map[measure.Read]*Entry{}, marks: map[TTest]*Entry{}}
 	var err error
 	if t.Entries, err = p.entries(p.Published, p.Rows); err != nil {
 		return nil, err
@@ -76,7 +76,7 @@ func (p *Paper) Tables() (*Tables, error) {
 			}
 		}
 		if m := counted.Meaning; m.Metric != "" {
-			t.cells[analysis.Read{Cell: m.Cell, Metric: m.Metric}] = counted
+			t.cells[measure.Read{Cell: m.Cell, Metric: m.Metric}] = counted
 		} else if m.Kind.Statistic == Mark && m.Tests != nil {
 			t.marks[m.Tests[0]] = counted
 		}
@@ -107,7 +107,7 @@ func (p *Paper) entries(file []byte, rows []published.Row) (entries []Entry, err
 func (e *Entry) identity() any {
 	switch m := e.Meaning; {
 	case m.Metric != "":
-		return analysis.Read{Cell: m.Cell, Metric: m.Metric}
+		return measure.Read{Cell: m.Cell, Metric: m.Metric}
 	case m.Name != "":
 		return m.Name
 	}
@@ -123,19 +123,19 @@ func firstLegible(entries []*Entry) *Entry {
 	return entries[0]
 }
 
-// View is the analysis.View of the printed cells. It serves comparisons only, never a measurement.
-func (t *Tables) View(cell analysis.Key, metric string) float64 {
-	if entry := t.cells[analysis.Read{Cell: cell, Metric: metric}]; entry != nil {
+// View is the measure.View of the printed cells. It serves comparisons only, never a measurement.
+func (t *Tables) View(cell measure.Key, metric string) float64 {
+	if entry := t.cells[measure.Read{Cell: cell, Metric: metric}]; entry != nil {
 		return entry.Value
 	}
-	if metric == analysis.RunCount {
+	if metric == measure.RunCount {
 		return float64(t.runs)
 	}
 	return math.NaN()
 }
 
 // Illegible reports whether the paper prints a cell that our copy has lost.
-func (t *Tables) Illegible(cell analysis.Key, metric string) bool {
-	entry := t.cells[analysis.Read{Cell: cell, Metric: metric}]
+func (t *Tables) Illegible(cell measure.Key, metric string) bool {
+	entry := t.cells[measure.Read{Cell: cell, Metric: metric}]
 	return entry != nil && !entry.Legible()
 }

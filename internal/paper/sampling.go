@@ -4,9 +4,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/stats"
 )
 
@@ -50,7 +50,7 @@ func (o *Outcome) meanErrorAgrees(entry Entry, m measurement, samples verdict.Sa
 
 // printedSpread returns the largest sd that the paper may mean beside a mean, or NaN if it has none.
 func (o *Outcome) printedSpread(mean Entry) float64 {
-	sd := o.Tables.cells[analysis.Read{Cell: mean.cell(), Metric: SD}]
+	sd := o.Tables.cells[measure.Read{Cell: mean.cell(), Metric: SD}]
 	if sd == nil || !sd.Legible() {
 		return math.NaN()
 	}
@@ -100,7 +100,7 @@ func (o *Outcome) averageAgrees(entry Entry, m measurement, samples verdict.Samp
 		return true
 	}
 	// Failed runs at their full cost give the paper's sample a spread that ours may lack.
-	rate := o.Tables.View(entry.cell(), analysis.SuccessRate)
+	rate := o.Tables.View(entry.cell(), measure.SuccessRate)
 	if metric.FailureCost > 0 && rate > 0 && rate < 1 {
 		spread := math.Abs(metric.FailureCost-entry.Value) * math.Sqrt((1-rate)/rate)
 		return samples.MeanAgrees(entry.compared(), spread)
@@ -128,15 +128,15 @@ func (o *Outcome) replicasAgree(entry Entry, m measurement) bool {
 	}
 	n := float64(m.Runs)
 	understated := math.Sqrt((n - 1) / (n + 1)) // as draws from only n runs are
-	standardError := analysis.OrNaN(stats.SD(replicas)) / understated
+	standardError := measure.OrNaN(stats.SD(replicas)) / understated
 	return verdict.WithinStandardErrors(printed.Gap(m.value), standardError, m.Runs)
 }
 
 // followsFromAgreeingCells reports whether the paper's own cells give a derived number, and each of
 // them is within sampling error. That covers the rare run which no draw from our runs can show.
-func (o *Outcome) followsFromAgreeingCells(entry Entry, reads []analysis.Read) bool {
+func (o *Outcome) followsFromAgreeingCells(entry Entry, reads []measure.Read) bool {
 	for _, read := range lists.Unique(reads) {
-		if read.Metric == analysis.RunCount {
+		if read.Metric == measure.RunCount {
 			continue
 		}
 		cell := o.Tables.cells[read]

@@ -4,11 +4,11 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/antipode-bench/antipode/internal/filepaper"
+	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
 )
 
 // Audit checks a built-in paper, or a typed-in table, against itself. It runs nothing, and opens no store.
-func (w Workspace) Audit(name string, typed filepaper.Typed) error {
+func (w Workspace) Audit(name string, typed fromfiles.Typed) error {
 	p, err := builtIn(name)
 	var assumed []string
 	if _, absent := os.Stat(name); err != nil && (absent == nil || filepath.Ext(name) != "") {

@@ -6,21 +6,21 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/comparison"
-	"github.com/antipode-bench/antipode/internal/exchange"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/compose/studyreport"
+	"github.com/antipode-bench/antipode/internal/read/foreign"
 )
 
 // Compare reports on results that were made elsewhere. It opens no store.
-func (w Workspace) Compare(paths []string, options exchange.Options, control string) error {
+func (w Workspace) Compare(paths []string, options foreign.Options, control string) error {
 	if err := w.spareInputs(paths); err != nil {
 		return err
 	}
-	imported, err := exchange.Import(paths, options)
+	imported, err := foreign.Import(paths, options)
 	if err != nil {
 		return err
 	}
-	report, err := comparison.OfImport(imported.Results, control, imported.Assumed, imported.Warnings)
+	report, err := studyreport.OfImport(imported.Results, control, imported.Assumed, imported.Warnings)
 	if err != nil {
 		return err
 	}

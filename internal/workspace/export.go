@@ -4,17 +4,17 @@ import (
 	"fmt"
 	"path/filepath"
 
-	"github.com/antipode-bench/antipode/internal/exchange"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/output"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/read/foreign"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
+	"github.com/antipode-bench/antipode/internal/workspace/output"
 )
 
 // Export writes the runs of the latest study in the formats of others.
-func (w Workspace) Export(to string, exporters []exchange.Exporter) error {
-	return w.withExistingStore(func(s *runsdb.Store, _ string) error {
+func (w Workspace) Export(to string, exporters []foreign.Exporter) error {
+	return w.withExistingStore(func(s *database.Store, _ string) error {
 		latest, err := latestPlans(s)
 		if err != nil {
 			return err
@@ -28,7 +28,7 @@ func (w Workspace) Export(to string, exporters []exchange.Exporter) error {
 			return err
 		}
 		w.warn(results.BelowMinimumWarnings())
-		cells := lists.Where(results.Cells, exchange.Exportable)
+		cells := lists.Where(results.Cells, foreign.Exportable)
 		if w.warn(results.Notices()); len(cells) < len(results.Cells) {
 			w.warn([]string{words.Count(len(results.Cells)-len(cells), "cell") + " left out, for lack of runs or of any finite value"})
 		}
@@ -43,8 +43,8 @@ func (w Workspace) Export(to string, exporters []exchange.Exporter) error {
 }
 
 // export puts files in the place of an earlier export's.
-func (w Workspace) export(folder output.Folder, format string, files []exchange.File) error {
-	names := lists.Each(files, func(f exchange.File) string { return f.Path })
+func (w Workspace) export(folder output.Folder, format string, files []foreign.File) error {
+	names := lists.Each(files, func(f foreign.File) string { return f.Path })
 	if err := folder.Claim(w.Force, names...); err != nil {
 		return err
 	}

@@ -9,19 +9,19 @@ import (
 	"reflect"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
 // Merge gathers the runs of other folders into this one's store, and writes the outputs.
 func (w Workspace) Merge(dirs []string) (err error) {
-	var sources []*runsdb.Store
+	var sources []*database.Store
 	plans, origins := map[string]stored{}, map[string]string{}
 	for _, dir := range dirs {
-		source, openErr := runsdb.OpenExisting(filepath.Join(dir, storeFile))
+		source, openErr := database.OpenExisting(filepath.Join(dir, storeFile))
 		if errors.Is(openErr, os.ErrNotExist) {
 			return noStore(dir)
 		} else if openErr != nil {
@@ -35,9 +35,9 @@ func (w Workspace) Merge(dirs []string) (err error) {
 			sources = append(sources, source)
 		}
 	}
-	return w.withStore(func(s *runsdb.Store) error {
+	return w.withStore(func(s *database.Store) error {
 		names := slices.Sorted(maps.Keys(plans))
-		if err := s.Merge(sources, lists.Each(names, func(name string) runsdb.SavedPlan { return plans[name].SavedPlan })); errors.Is(err, runsdb.ErrConflict) {
+		if err := s.Merge(sources, lists.Each(names, func(name string) database.SavedPlan { return plans[name].SavedPlan })); errors.Is(err, database.ErrConflict) {
 			return usage.Errorf("%w", err)
 		} else if err != nil {
 			return err
@@ -54,7 +54,7 @@ func (w Workspace) Merge(dirs []string) (err error) {
 }
 
 // addPlans takes in the latest plans of a store, which must be those of the stores before it.
-func addPlans(plans map[string]stored, origins map[string]string, source *runsdb.Store, dir string) error {
+func addPlans(plans map[string]stored, origins map[string]string, source *database.Store, dir string) error {
 	latest, err := latestPlans(source)
 	for name, plan := range latest {
 		other, known := plans[name]
@@ -76,9 +76,9 @@ func sameFile(a, b string) bool {
 	return errA == nil && errB == nil && os.SameFile(first, second)
 }
 
-func missingRuns(name string, results analysis.Results) (warnings []string) {
+func missingRuns(name string, results measure.Results) (warnings []string) {
 	const mostListed = 10
-	lacking := lists.Where(results.Cells, func(c analysis.Cell) bool { return len(c.Records) < c.Runs })
+	lacking := lists.Where(results.Cells, func(c measure.Cell) bool { return len(c.Records) < c.Runs })
 	for _, c := range lacking[:min(len(lacking), mostListed)] {
 		runs := absent(c)
 		listed := lists.Each(runs[:min(len(runs), mostListed)], func(run int) string { return fmt.Sprint(run) })
@@ -97,7 +97,7 @@ func missingRuns(name string, results analysis.Results) (warnings []string) {
 }
 
 // absent lists the numbers of a cell's planned runs that have no record.
-func absent(c analysis.Cell) (runs []int) {
+func absent(c measure.Cell) (runs []int) {
 	for run, records := 1, c.Records; run <= c.Runs; run++ {
 		if len(records) > 0 && records[0].Run == run {
 			records = records[1:]

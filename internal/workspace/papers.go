@@ -5,11 +5,11 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/filepaper"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/study"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
+	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/papers"
 )
 
@@ -54,7 +54,7 @@ func readPaper(path string) (*paper.Paper, study.File, error) {
 	if err != nil {
 		return nil, file, err
 	}
-	p, err := filepaper.New(file)
+	p, err := fromfiles.New(file)
 	if err != nil {
 		return nil, file, err
 	}

@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/usage"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
@@ -23,7 +23,7 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 	if err != nil {
 		return usage.Errorf("%q is not a run; give one from the id column of runs.csv, such as r0123456789ab-7", id)
 	}
-	return w.withExistingStore(func(s *runsdb.Store, _ string) error {
+	return w.withExistingStore(func(s *database.Store, _ string) error {
 		plans, err := s.Plans()
 		if err != nil {
 			return err
@@ -33,7 +33,7 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 			if err != nil {
 				return err
 			}
-			i := slices.IndexFunc(plan.Outline.Cells, func(c analysis.Cell) bool { return harness.RunID(c.Digest, run) == id })
+			i := slices.IndexFunc(plan.Outline.Cells, func(c measure.Cell) bool { return harness.RunID(c.Digest, run) == id })
 			if i < 0 {
 				continue
 			}
@@ -65,7 +65,7 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 }
 
 // rebuild makes a stored cell runnable again, on the kind of data that it was run on.
-func (w Workspace) rebuild(from stored, wanted analysis.Cell) (harness.Cell, error) {
+func (w Workspace) rebuild(from stored, wanted measure.Cell) (harness.Cell, error) {
 	data := w.Data
 	if wanted.Instance != cec2013.Official {
 		data = nil

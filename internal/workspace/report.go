@@ -3,9 +3,9 @@ package workspace
 import (
 	"path/filepath"
 
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
 // Report writes the outputs of the latest plans again, from the store alone.
@@ -14,7 +14,7 @@ func (w Workspace) Report() error {
 }
 
 // report covers one paper, or with no name all that is stored.
-func (w *Workspace) report(s *runsdb.Store, only string) error {
+func (w *Workspace) report(s *database.Store, only string) error {
 	latest, err := latestPlans(s)
 	if err != nil {
 		return err

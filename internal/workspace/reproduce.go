@@ -10,9 +10,9 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/output"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/runsdb"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
+	"github.com/antipode-bench/antipode/internal/workspace/output"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 	"github.com/antipode-bench/antipode/reports/html"
@@ -36,7 +36,7 @@ func (w Workspace) Reproduce(ctx context.Context, names []string, request paper.
 	if submitted, err := w.submit(ctx, plans...); submitted || err != nil {
 		return err
 	}
-	return w.withStore(func(s *runsdb.Store) error {
+	return w.withStore(func(s *database.Store) error {
 		briefs := map[string]paper.Brief{}
 		for i, selection := range selections {
 			asked := definition{Options: &selection.Options, File: files[selection.Paper]}
@@ -119,7 +119,7 @@ func (w Workspace) publishPaper(o *paper.Outcome) error {
 }
 
 // writeOverview covers every paper in the store. briefs has those that were just assessed.
-func (w Workspace) writeOverview(s *runsdb.Store, briefs map[string]paper.Brief) error {
+func (w Workspace) writeOverview(s *database.Store, briefs map[string]paper.Brief) error {
 	latest, err := latestPlans(s)
 	if err != nil || len(w.Formats) == 0 {
 		return err

@@ -4,10 +4,10 @@ import (
 	"context"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/comparison"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/study"
+	"github.com/antipode-bench/antipode/internal/compose/studyreport"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/study"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
 // Run performs a study, and writes its outputs.
@@ -23,7 +23,7 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 	if submitted, err := w.submit(ctx, plan); submitted || err != nil {
 		return err
 	}
-	return w.withStore(func(s *runsdb.Store) error {
+	return w.withStore(func(s *database.Store) error {
 		results, err := w.execute(ctx, s, studyName, definition{Study: &wanted}, plan)
 		if err != nil {
 			return err
@@ -32,8 +32,8 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 	})
 }
 
-func (w Workspace) publishStudy(s study.Study, results analysis.Results, revision string) error {
-	report, err := comparison.OfStudy(s, results, revision)
+func (w Workspace) publishStudy(s study.Study, results measure.Results, revision string) error {
+	report, err := studyreport.OfStudy(s, results, revision)
 	if err != nil {
 		return err
 	}

@@ -8,15 +8,15 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/filepaper"
-	"github.com/antipode-bench/antipode/internal/limits"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/progress"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/study"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
+	"github.com/antipode-bench/antipode/internal/read/study"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
+	"github.com/antipode-bench/antipode/internal/workspace/progress"
 )
 
 // studyName is the name of the plans of `antipode run`. Those of a paper have the paper's.
@@ -24,27 +24,27 @@ const studyName = "study"
 
 // A definition is what the store keeps of a plan: what was asked for, and the cells that it came to.
 type definition struct {
-	Options *paper.Options   `json:"options,omitempty"`
-	Study   *study.Study     `json:"study,omitempty"`
-	File    *study.File      `json:"file,omitempty"` // of a paper that is not built in
-	Outline analysis.Results `json:"outline"`
+	Options *paper.Options  `json:"options,omitempty"`
+	Study   *study.Study    `json:"study,omitempty"`
+	File    *study.File     `json:"file,omitempty"` // of a paper that is not built in
+	Outline measure.Results `json:"outline"`
 }
 
 // A stored plan is a definition read back.
 type stored struct {
-	runsdb.SavedPlan
+	database.SavedPlan
 	definition
 }
 
 // execute saves a plan as the latest of its name, and performs the runs that the store lacks.
-func (w Workspace) execute(ctx context.Context, s *runsdb.Store, name string, d definition, plan harness.Plan) (analysis.Results, error) {
-	d.Outline = analysis.Outline(plan)
+func (w Workspace) execute(ctx context.Context, s *database.Store, name string, d definition, plan harness.Plan) (measure.Results, error) {
+	d.Outline = measure.Outline(plan)
 	text, err := json.Marshal(d)
 	if err != nil {
-		return analysis.Results{}, err
+		return measure.Results{}, err
 	}
 	if err := s.SavePlan(name, string(text)); err != nil {
-		return analysis.Results{}, err
+		return measure.Results{}, err
 	}
 	defer w.lend(plan.Cells)()
 	meter := progress.New(w.Log, name, w.share(plan))
@@ -54,7 +54,7 @@ func (w Workspace) execute(ctx context.Context, s *runsdb.Store, name string, d 
 		err = fmt.Errorf("%w\nFinished runs are stored. To repeat this one alone: antipode replay %s %s", failed.Err, words.Shell(w.Dir), failed.ID)
 	}
 	if err != nil {
-		return analysis.Results{}, err
+		return measure.Results{}, err
 	}
 	return d.Outline.With(records), nil
 }
@@ -67,7 +67,7 @@ func (w Workspace) share(plan harness.Plan) int {
 	return len(lists.Where(slices.Concat(plan.Split(w.Shard.Count)...), func(index int) bool { return index == w.Shard.Index }))
 }
 
-func decode(saved runsdb.SavedPlan) (stored, error) {
+func decode(saved database.SavedPlan) (stored, error) {
 	plan := stored{SavedPlan: saved}
 	if err := json.Unmarshal([]byte(saved.Definition), &plan.definition); err != nil {
 		return plan, fmt.Errorf("the stored plan of %s is damaged: %w", saved.Name, err)
@@ -76,7 +76,7 @@ func decode(saved runsdb.SavedPlan) (stored, error) {
 		return plan, fmt.Errorf("the stored plan of %s is damaged: it does not say what was asked for", saved.Name)
 	}
 	keyLength := len(harness.Cell{}.Key(0))
-	if cells := plan.Outline.Cells; len(cells) == 0 || slices.ContainsFunc(cells, func(c analysis.Cell) bool {
+	if cells := plan.Outline.Cells; len(cells) == 0 || slices.ContainsFunc(cells, func(c measure.Cell) bool {
 		return len(c.Digest) != keyLength || c.Runs < 1 || c.Runs > limits.Runs
 	}) {
 		return plan, fmt.Errorf("the stored plan of %s is damaged: its cells make no sense", saved.Name)
@@ -85,7 +85,7 @@ func decode(saved runsdb.SavedPlan) (stored, error) {
 }
 
 // latestPlans returns the latest plan of each name.
-func latestPlans(s *runsdb.Store) (map[string]stored, error) {
+func latestPlans(s *database.Store) (map[string]stored, error) {
 	plans, err := s.Plans()
 	if err != nil {
 		return nil, err
@@ -102,12 +102,12 @@ func latestPlans(s *runsdb.Store) (map[string]stored, error) {
 }
 
 // results loads the plan's runs, under the revision that made them.
-func (p stored) results(s *runsdb.Store) (analysis.Results, error) {
+func (p stored) results(s *database.Store) (measure.Results, error) {
 	var all [][]harness.Record
 	for _, cell := range p.Outline.Cells {
 		records, err := s.AtRevision(p.Revision).Load(cell.Digest)
 		if err != nil {
-			return analysis.Results{}, err
+			return measure.Results{}, err
 		}
 		all = append(all, lists.Where(records, func(r harness.Record) bool { return r.Run <= cell.Runs }))
 	}
@@ -117,7 +117,7 @@ func (p stored) results(s *runsdb.Store) (analysis.Results, error) {
 func (p stored) selection() (paper.Selection, error) {
 	found, err := builtIn(p.Name)
 	if p.File != nil {
-		found, err = filepaper.New(*p.File)
+		found, err = fromfiles.New(*p.File)
 	}
 	if err != nil {
 		return paper.Selection{}, err
@@ -125,7 +125,7 @@ func (p stored) selection() (paper.Selection, error) {
 	return paper.Selection{Paper: found, Options: found.WithDefaults(*p.Options)}, nil
 }
 
-func (p stored) assess(s *runsdb.Store) (*paper.Outcome, error) {
+func (p stored) assess(s *database.Store) (*paper.Outcome, error) {
 	selection, err := p.selection()
 	if err != nil {
 		return nil, err

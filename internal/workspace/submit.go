@@ -12,10 +12,10 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/slurm"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
+	"github.com/antipode-bench/antipode/internal/workspace/slurm"
 )
 
 // submit hands Slurm the shards that have runs which the store lacks. It reports false if there is no need to.
@@ -39,13 +39,13 @@ func (w Workspace) submit(ctx context.Context, plans ...harness.Plan) (submitted
 		return false, err
 	}
 	// A folder for each plan, so that the shards of an earlier one are never merged with these.
-	identity := sha256.Sum256(fmt.Append(nil, harness.Revision(), lists.Each(plans, analysis.Outline)))
+	identity := sha256.Sum256(fmt.Append(nil, harness.Revision(), lists.Each(plans, measure.Outline)))
 	s.ShardDir = filepath.Join(s.Out, "shards", fmt.Sprintf("%x-in-%d", identity[:4], s.Shards))
 	return true, s.Submit(ctx, w.Results, w.Log)
 }
 
 func (w Workspace) unfinishedShards(plans []harness.Plan) (shards []int, err error) {
-	s, err := runsdb.OpenExisting(filepath.Join(w.Dir, storeFile))
+	s, err := database.OpenExisting(filepath.Join(w.Dir, storeFile))
 	if err == nil {
 		defer func() { err = errors.Join(err, s.Close()) }()
 	} else if !errors.Is(err, fs.ErrNotExist) {
@@ -54,7 +54,7 @@ func (w Workspace) unfinishedShards(plans []harness.Plan) (shards []int, err err
 	unfinished := map[int]bool{}
 	for _, plan := range plans {
 		owners := plan.Split(w.Slurm.Shards)
-		for i, cell := range analysis.Outline(plan).Cells {
+		for i, cell := range measure.Outline(plan).Cells {
 			if s != nil {
 				if cell.Records, err = s.Load(cell.Digest); err != nil {
 					return nil, err

@@ -14,12 +14,12 @@ import (
 	"github.com/gofrs/flock"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/atomicfile"
+	"github.com/antipode-bench/antipode/internal/base/atomicfile"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/output"
-	"github.com/antipode-bench/antipode/internal/runsdb"
-	"github.com/antipode-bench/antipode/internal/slurm"
-	"github.com/antipode-bench/antipode/internal/usage"
+	"github.com/antipode-bench/antipode/internal/workspace/database"
+	"github.com/antipode-bench/antipode/internal/workspace/output"
+	"github.com/antipode-bench/antipode/internal/workspace/slurm"
 )
 
 const storeFile = "runs.db"
@@ -42,7 +42,7 @@ type Workspace struct {
 }
 
 // withStore opens the store for the length of some work, and creates it if there is none.
-func (w Workspace) withStore(work func(*runsdb.Store) error) error {
+func (w Workspace) withStore(work func(*database.Store) error) error {
 	if err := os.MkdirAll(w.Dir, 0o777); err != nil {
 		return fmt.Errorf("cannot make the output folder: %w", err)
 	}
@@ -56,7 +56,7 @@ func (w Workspace) withStore(work func(*runsdb.Store) error) error {
 	} else if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) {
 		return fmt.Errorf("cannot write in %s: %w", w.Dir, err)
 	}
-	s, err := runsdb.Open(filepath.Join(w.Dir, storeFile))
+	s, err := database.Open(filepath.Join(w.Dir, storeFile))
 	if err != nil {
 		return err
 	}
@@ -65,13 +65,13 @@ func (w Workspace) withStore(work func(*runsdb.Store) error) error {
 
 // withExistingStore is withStore for commands that only read. If Dir is the folder of one paper, it moves up to
 // the store's, and tells work that paper's name.
-func (w *Workspace) withExistingStore(work func(s *runsdb.Store, only string) error) error {
+func (w *Workspace) withExistingStore(work func(s *database.Store, only string) error) error {
 	only := ""
-	s, err := runsdb.OpenExisting(filepath.Join(w.Dir, storeFile))
+	s, err := database.OpenExisting(filepath.Join(w.Dir, storeFile))
 	if _, statErr := os.Stat(filepath.Join(w.Dir, "cells.csv")); errors.Is(err, fs.ErrNotExist) && statErr == nil {
 		absolute, _ := filepath.Abs(w.Dir) // it was just found, so it has a path
 		w.Dir, only = filepath.Join(w.Dir, ".."), filepath.Base(absolute)
-		s, err = runsdb.OpenExisting(filepath.Join(w.Dir, storeFile))
+		s, err = database.OpenExisting(filepath.Join(w.Dir, storeFile))
 	}
 	if errors.Is(err, fs.ErrNotExist) {
 		return noStore(w.Dir)

@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/optim"
 )
 

@@ -11,7 +11,7 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/optim"
 )
 

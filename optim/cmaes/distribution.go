@@ -3,8 +3,8 @@ package cmaes
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/elem"
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/optim"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/formula"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/de"

@@ -1,8 +1,8 @@
 package de
 
 import (
-	"github.com/antipode-bench/antipode/internal/rng"
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/optim"
 )
 

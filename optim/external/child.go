@@ -12,7 +12,7 @@ import (
 	"os/exec"
 	"time"
 
-	"github.com/antipode-bench/antipode/internal/limits"
+	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/optim"
 )
 

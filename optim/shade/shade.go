@@ -8,7 +8,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/opposition"
 )

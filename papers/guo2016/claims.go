@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -19,7 +19,7 @@ var claims = []paper.Claim{
 		Text:      "EOjDE has the best average rank, and ODE the worst",
 		Rule:      "The average ranks of the mean error say so.",
 		Published: "jDE 2.38, ODE 3.15, GOjDE 2.58, EOjDE 1.88",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			rank := plain.ranksByName(v, functions)
 			eojdeIsBest := rank[eojde] < min(rank[jde], rank[ode], rank[gojde])
 			odeIsWorst := rank[ode] > max(rank[jde], rank[gojde])
@@ -31,7 +31,7 @@ var claims = []paper.Claim{
 		Text:      "EOjDE beats each rival significantly on most functions",
 		Rule:      "By the t-test it has 7 wins or more against each of jDE, ODE and GOjDE.",
 		Published: "6, 8 and 8 of 13",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			wins := []float64{tTests(v, jde).Wins, tTests(v, ode).Wins, tTests(v, gojde).Wins}
 			return paper.Evidence{
 				Holds:   slices.Min(wins) >= 7,
@@ -44,7 +44,7 @@ var claims = []paper.Claim{
 		Text:      "GOjDE never beats EOjDE significantly",
 		Rule:      "By the t-test EOjDE has no loss.",
 		Published: "on 0 of 13",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			losses := tTests(v, gojde).Losses
 			return paper.Evidence{Holds: losses == 0, Figures: paper.Say("on %s of 13", whole, losses)}
 		},
@@ -56,7 +56,7 @@ var claims = []paper.Claim{
 		Rule: "By the rank-sum test on the 12 functions without f8, it has more wins than losses as " +
 			"they stand, and fewer once shifted.",
 		Published: "not tested",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			before := plain.rankSums(v, jde)
 			after := shifted.rankSums(v, jde)
 			return paper.Evidence{
@@ -71,7 +71,7 @@ var claims = []paper.Claim{
 		Text:      "with it moved, EOjDE ranks behind jDE and ODE",
 		Rule:      "Its average rank is then worse than jDE's and ODE's.",
 		Published: "not tested",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			rank := shifted.ranksByName(v, movable)
 			return paper.Evidence{Holds: rank[eojde] > max(rank[jde], rank[ode]), Figures: sayRanks(rank)}
 		},
@@ -82,7 +82,7 @@ var claims = []paper.Claim{
 		Text:      "with it moved, opposition helps EOjDE on a third of the functions at most",
 		Rule:      "By the rank-sum test, EOjDE beats the control without opposition on at most 4 of 12.",
 		Published: "not tested",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			tally := shifted.rankSums(v, control)
 			return paper.Evidence{Holds: tally.Wins <= 4, Figures: tally.Figures()}
 		},
@@ -94,7 +94,7 @@ var claims = []paper.Claim{
 		Rule: "EOjDE's median on f1 is below 1e−8 as it stands, and above it both when the box moves " +
 			"with the optimum and at a shift of 0.01.",
 		Published: "not tested",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			atOrigin := v(plain.cell("f1", eojde), median)
 			atCentre := v(carried.cell("f1", eojde), median)
 			nearOrigin := v(nudged.cell("f1", eojde), median)
@@ -118,7 +118,7 @@ func record(id, rival string, printed paper.Tally) paper.Claim {
 			titles[rival], leastWins, mostLosses),
 		Rule:      "By the t-test it has at most one win fewer than printed, and at most one loss more.",
 		Published: printed.Figures().String(),
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			tally := tTests(v, rival)
 			return paper.Evidence{
 				Holds:   tally.Wins >= leastWins && tally.Losses <= mostLosses,

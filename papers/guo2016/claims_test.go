@@ -4,22 +4,22 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
 )
 
 type (
 	patch = papertest.Patch
-	views = []analysis.View
+	views = []measure.View
 )
 
 // level is a table of 30 runs in which every mean is 10 ± 1, until it is patched.
-func level(patches ...patch) analysis.View {
+func level(patches ...patch) measure.View {
 	base := papertest.Patched(papertest.Constant(0),
-		patch{Metric: paper.Mean, Value: 10}, patch{Metric: paper.SD, Value: 1}, patch{Metric: analysis.RunCount, Value: 30})
+		patch{Metric: paper.Mean, Value: 10}, patch{Metric: paper.SD, Value: 1}, patch{Metric: measure.RunCount, Value: 30})
 	return papertest.Patched(base, patches...)
 }
 
@@ -32,23 +32,23 @@ func faring(rival string, wins, losses int) []patch {
 	}
 }
 
-func means(ofJDE, ofODE, ofGOjDE, ofEOjDE float64) analysis.View {
+func means(ofJDE, ofODE, ofGOjDE, ofEOjDE float64) measure.View {
 	return level(patch{Algorithm: jde, Value: ofJDE}, patch{Algorithm: ode, Value: ofODE},
 		patch{Algorithm: gojde, Value: ofGOjDE}, patch{Algorithm: eojde, Value: ofEOjDE})
 }
 
 func TestClaims(t *testing.T) {
-	against := func(rival string, wins, losses int) analysis.View { return level(faring(rival, wins, losses)...) }
-	marks := func(before, after float64) analysis.View {
+	against := func(rival string, wins, losses int) measure.View { return level(faring(rival, wins, losses)...) }
+	marks := func(before, after float64) measure.View {
 		return level(patch{Algorithm: jde, Setting: plain.name, Value: before}, patch{Algorithm: jde, Setting: shifted.name, Value: after})
 	}
-	beatsControl := func(n int) analysis.View {
+	beatsControl := func(n int) measure.View {
 		return level(patch{Functions: movable[:n], Algorithm: control, Setting: shifted.name, Value: 1})
 	}
-	medians := func(atOrigin, atCentre, nearOrigin float64) analysis.View {
+	medians := func(atOrigin, atCentre, nearOrigin float64) measure.View {
 		return level(patch{Setting: plain.name, Value: atOrigin}, patch{Setting: carried.name, Value: atCentre}, patch{Setting: nudged.name, Value: nearOrigin})
 	}
-	oneFewer := func(rival string) analysis.View {
+	oneFewer := func(rival string) measure.View {
 		return papertest.Patched(against("", 7, 0), patch{Functions: functions[:1], Algorithm: rival, Metric: paper.Mean, Value: 10})
 	}
 	papertest.Claims(t, description, map[string]papertest.ClaimCase{
@@ -75,7 +75,7 @@ func TestClaims(t *testing.T) {
 func TestTheReportOnFixedRuns(t *testing.T) {
 	added := level(patch{Algorithm: jde, Setting: plain.name, Value: 100}, patch{Algorithm: ode, Value: 200},
 		patch{Algorithm: gojde, Value: 300}, patch{Algorithm: eojde, Value: 50})
-	o := papertest.MadeUp(description, paper.Request{Runs: 5}, func(cell analysis.Key, run int) optim.Result {
+	o := papertest.MadeUp(description, paper.Request{Runs: 5}, func(cell measure.Key, run int) optim.Result {
 		return optim.Result{Error: added(cell, "added") + []float64{1, 2, 3, 4, 10}[run-1]}
 	})
 	doc := o.Document()

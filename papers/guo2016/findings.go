@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/words"
 )
 
 func finding(o *paper.Outcome) string {
@@ -43,8 +43,8 @@ func agreement(o *paper.Outcome) string {
 	return text
 }
 
-func movement(o *paper.Outcome) analysis.Movement {
-	m := analysis.Movement{
+func movement(o *paper.Outcome) measure.Movement {
+	m := measure.Movement{
 		Measure: "functions won less functions lost",
 		Method: fmt.Sprintf("Wins less losses against jDE, by rank-sum tests on %d functions, as they stand "+
 			"and with the optimum moved by up to a quarter of the box.", len(movable)),
@@ -58,7 +58,7 @@ func movement(o *paper.Outcome) analysis.Movement {
 			ofJDE := e.tally(o.Experiment.Measured, algorithm, rankSumWithJDE)
 			return ofJDE.Losses - ofJDE.Wins
 		})
-		m.Trends = append(m.Trends, analysis.Trend{Name: titles[algorithm] + " over jDE", Gains: gains})
+		m.Trends = append(m.Trends, measure.Trend{Name: titles[algorithm] + " over jDE", Gains: gains})
 	}
 	return m
 }

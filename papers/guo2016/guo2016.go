@@ -5,10 +5,10 @@ package guo2016
 import (
 	_ "embed"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites/yao13"
 )
@@ -70,7 +70,7 @@ func meaning(a published.Address) paper.Meaning {
 		paper.Mean: {Kind: meanKind, Cell: cell, Metric: paper.Mean},
 		paper.SD:   {Kind: sdKind, Cell: cell, Metric: paper.SD},
 		"mark":     paper.MarkOf(paper.Against(cell, eojde)),
-		"rank": {Kind: rankKind, RankOf: a.Algorithm, Derived: func(v analysis.View) float64 {
+		"rank": {Kind: rankKind, RankOf: a.Algorithm, Derived: func(v measure.View) float64 {
 			return plain.ranksByName(v, functions)[a.Algorithm]
 		}},
 	}[a.Metric]

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
 
 func TestAuditFindsThreeMarks(t *testing.T) {
@@ -21,7 +21,7 @@ func TestAuditFindsThreeMarks(t *testing.T) {
 func TestAgainstThePrototype(t *testing.T) {
 	for _, c := range []struct {
 		reading       string
-		cell          analysis.Key
+		cell          measure.Key
 		metric        string
 		want, decades float64
 	}{

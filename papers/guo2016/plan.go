@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/stats"
@@ -50,8 +50,8 @@ var (
 	nudged  = experiment{"dim=30;shift=0.01", 0.01, false, functions[:1]}
 )
 
-func (e experiment) cell(function, algorithm string) analysis.Key {
-	return analysis.Key{Function: function, Algorithm: algorithm, Setting: e.name}
+func (e experiment) cell(function, algorithm string) measure.Key {
+	return measure.Key{Function: function, Algorithm: algorithm, Setting: e.name}
 }
 
 func plan(o paper.Options) (cells []harness.Cell, err error) {
@@ -93,7 +93,7 @@ const (
 	rankSumWithJDE = "rank-sum against jDE"
 )
 
-func metrics(paper.Options) map[string]analysis.Metric {
+func metrics(paper.Options) map[string]measure.Metric {
 	all := paper.ErrorMetrics()
 	all[rankSum] = paper.RankSumAgainst(eojde)
 	all[rankSumWithJDE] = paper.RankSumAgainst(jde)
@@ -111,27 +111,27 @@ func tests(rival string) []paper.TTest {
 }
 
 // rankSums tallies the rank-sum tests of a rival against EOjDE, on the functions that can be shifted.
-func (e experiment) rankSums(v analysis.View, rival string) paper.Tally {
+func (e experiment) rankSums(v measure.View, rival string) paper.Tally {
 	return e.tally(v, rival, rankSum)
 }
 
-func (e experiment) tally(v analysis.View, algorithm, test string) paper.Tally {
+func (e experiment) tally(v measure.View, algorithm, test string) paper.Tally {
 	return paper.TallyOf(lists.Each(movable, func(f string) float64 { return v(e.cell(f, algorithm), test) }))
 }
 
 // tTests tallies the t-tests of a rival against EOjDE in Table 1.
-func tTests(v analysis.View, rival string) paper.Tally {
+func tTests(v measure.View, rival string) paper.Tally {
 	return paper.TallyOf(paper.Marks(v, tests(rival)))
 }
 
-func (e experiment) means(v analysis.View, on []string) [][]float64 {
+func (e experiment) means(v measure.View, on []string) [][]float64 {
 	return lists.Each(on, func(f string) []float64 {
 		return lists.Each(algorithms, func(a string) float64 { return v(e.cell(f, a), paper.Mean) })
 	})
 }
 
 // ranks returns each algorithm's average rank of the mean error.
-func (e experiment) ranks(v analysis.View, on []string) []float64 {
+func (e experiment) ranks(v measure.View, on []string) []float64 {
 	ranks, err := stats.FriedmanRanks(e.means(v, on))
 	if err != nil {
 		return slices.Repeat([]float64{math.NaN()}, len(algorithms))
@@ -139,7 +139,7 @@ func (e experiment) ranks(v analysis.View, on []string) []float64 {
 	return ranks
 }
 
-func (e experiment) ranksByName(v analysis.View, on []string) map[string]float64 {
+func (e experiment) ranksByName(v measure.View, on []string) map[string]float64 {
 	byName := map[string]float64{}
 	for i, rank := range e.ranks(v, on) {
 		byName[algorithms[i]] = rank

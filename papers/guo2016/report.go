@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 	"github.com/antipode-bench/antipode/stats"
@@ -85,7 +85,7 @@ func (r report) table1() *reports.Table {
 func (r report) table2() *reports.Table {
 	t := r.newTable("Table 2", "Friedman's average ranks of the mean error; 1 is the best.", "Metric")
 	t.Add(reports.Body, embolden(r.row("2", "all", "rank", "Average rank"), plain.ranks(r.Tables.View, functions), plain.ranks(r.Experiment.Measured, functions))...)
-	friedman := func(v analysis.View) string {
+	friedman := func(v measure.View) string {
 		test, err := stats.Friedman(plain.means(v, functions))
 		if err != nil {
 			return "no answer"
@@ -149,8 +149,8 @@ func (r report) origin() []reports.Block {
 
 func (r report) boxes(label, caption string, e experiment) []reports.Block {
 	var panels []charts.Panel
-	for _, cells := range lists.GroupBy(lists.Where(r.Results.Cells, func(c analysis.Cell) bool { return c.Setting == e.name }), analysis.CaseOf) {
-		panels = append(panels, analysis.BoxPanel(cells[0].Function, cells, algorithms, titles))
+	for _, cells := range lists.GroupBy(lists.Where(r.Results.Cells, func(c measure.Cell) bool { return c.Setting == e.name }), measure.CaseOf) {
+		panels = append(panels, measure.BoxPanel(cells[0].Function, cells, algorithms, titles))
 	}
-	return analysis.Figures(label, "Ours. "+caption+" "+analysis.BoxCaption, panels)
+	return measure.Figures(label, "Ours. "+caption+" "+measure.BoxCaption, panels)
 }

@@ -3,7 +3,7 @@ package salehinejad2014
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	evolution "github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/reports"
@@ -15,21 +15,21 @@ var claims = []paper.Claim{
 		Text:      "ODE-II is faster than DE on most functions",
 		Rule:      "It has the lower NFC on more than half.",
 		Published: "19 of 28",
-		Test:      func(v analysis.View) paper.Evidence { return table(v).faster(de).Most() },
+		Test:      func(v measure.View) paper.Evidence { return table(v).faster(de).Most() },
 	},
 	{
 		ID:        "2",
 		Text:      "ODE-II is faster than ODE on most functions",
 		Rule:      "It has the lower NFC on more than half.",
 		Published: "20 of 28",
-		Test:      func(v analysis.View) paper.Evidence { return table(v).faster(ode).Most() },
+		Test:      func(v measure.View) paper.Evidence { return table(v).faster(ode).Most() },
 	},
 	{
 		ID:        "3",
 		Text:      "ODE-II most often has the fewest evaluations for a success",
 		Rule:      "It has the lowest NFC/SR on more functions than either rival.",
 		Published: "DE 6, ODE 4, ODE-II 18",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			best := table(v).bestPerformances()
 			return paper.Evidence{Holds: best[odeII] > max(best[de], best[ode]), Figures: sayOfEach(whole, best)}
 		},
@@ -39,7 +39,7 @@ var claims = []paper.Claim{
 		Text:      "ODE-II needs the fewest evaluations on average",
 		Rule:      "Its mean NFC over the functions is below both rivals'.",
 		Published: "DE 7552, ODE 7365, ODE-II 6805",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			cost := table(v).means(nfc)
 			return paper.Evidence{Holds: cost[odeII] < min(cost[de], cost[ode]), Figures: sayOfEach(whole, cost)}
 		},
@@ -49,7 +49,7 @@ var claims = []paper.Claim{
 		Text:      "DE has the highest mean success rate",
 		Rule:      "Its mean over the functions is above both rivals'.",
 		Published: "DE 0.891, ODE 0.838 (its column gives 0.886), ODE-II 0.828",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			rate := table(v).means(sr)
 			return paper.Evidence{
 				Holds:   rate[de] > max(rate[ode], rate[odeII]),
@@ -64,12 +64,12 @@ var claims = []paper.Claim{
 			"floored at 1e−8, is no higher.",
 		Published:         "Fig. 3",
 		NeedsOfficialData: true,
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			t := table(v)
 			var ahead, caughtUp float64
 			for _, f := range plotted {
-				ahead += analysis.Indicator(t.of(earlyError, f, odeII) < t.of(earlyError, f, de))
-				caughtUp += analysis.Indicator(t.of(lastError, f, de) <= t.of(lastError, f, odeII))
+				ahead += measure.Indicator(t.of(earlyError, f, odeII) < t.of(earlyError, f, de))
+				caughtUp += measure.Indicator(t.of(lastError, f, de) <= t.of(lastError, f, odeII))
 			}
 			return paper.Evidence{
 				Holds: min(ahead, caughtUp) == float64(len(plotted)),
@@ -84,7 +84,7 @@ var claims = []paper.Claim{
 		Rule: "In generations 1 to 5 Type-II supplies the most survivors. From generation 20 on it " +
 			"supplies fewer than it did, and DE more.",
 		Published: "Fig. 4",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			first := table(v).supply(early)
 			later := table(v).supply(late)
 			leadsAtFirst := first.typeII > max(first.de, first.typeI)
@@ -97,7 +97,7 @@ var claims = []paper.Claim{
 		Text:      "On f8, ordinary opposites survive least, but more so later",
 		Rule:      "In both periods of claim 7 Type-I supplies the fewest, and more in the second than in the first.",
 		Published: "Fig. 4",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			first := table(v).supply(early)
 			later := table(v).supply(late)
 			fewest := func(s supply) bool { return s.typeI < min(s.de, s.typeII) }
@@ -113,7 +113,7 @@ var claims = []paper.Claim{
 		Rule: "Its chance is higher at d = 200 than at d = 2, within 2 points of that at d = 1000, and " +
 			"above 50% at both.",
 		Published: "Fig. 2",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			low := 100 * table(v).chance(centroid, 2)
 			high := 100 * table(v).chance(centroid, 200)
 			highest := 100 * table(v).chance(centroid, largestDim)
@@ -129,7 +129,7 @@ var claims = []paper.Claim{
 		Text:      "The centroid's chance is within 2 points of 58% in 200 and 1000 dimensions",
 		Rule:      "Both are within 2 points of the published values.",
 		Published: "58.05% and 58.27%",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			high := 100 * table(v).chance(centroid, 200)
 			highest := 100 * table(v).chance(centroid, largestDim)
 			return paper.Evidence{

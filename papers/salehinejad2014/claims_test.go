@@ -4,27 +4,27 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
 )
 
 type (
 	patch = papertest.Patch
-	views = []analysis.View
+	views = []measure.View
 )
 
-func ones(patches ...patch) analysis.View {
+func ones(patches ...patch) measure.View {
 	return papertest.Patched(papertest.Constant(1), patches...)
 }
 
-func slowerOn(n int, rival string) analysis.View {
+func slowerOn(n int, rival string) measure.View {
 	return ones(patch{Functions: functions[:n], Algorithm: rival, Metric: nfc, Value: 2})
 }
 
-func each(metric string, values ...float64) analysis.View {
+func each(metric string, values ...float64) measure.View {
 	var patches []patch
 	for i, algorithm := range algorithms {
 		patches = append(patches, patch{Algorithm: algorithm, Metric: metric, Value: values[i]})
@@ -33,7 +33,7 @@ func each(metric string, values ...float64) analysis.View {
 }
 
 // supplying has the survivors from DE, Type-I and Type-II: early, then late.
-func supplying(counts ...float64) analysis.View {
+func supplying(counts ...float64) measure.View {
 	var patches []patch
 	for i, source := range sources {
 		patches = append(patches, patch{Metric: source + early, Value: counts[i]}, patch{Metric: source + late, Value: counts[3+i]})
@@ -41,7 +41,7 @@ func supplying(counts ...float64) analysis.View {
 	return ones(patches...)
 }
 
-func chances(at2, at200, at1000 float64) analysis.View {
+func chances(at2, at200, at1000 float64) measure.View {
 	return ones(patch{Setting: "dim=2", Value: at2}, patch{Setting: "dim=200", Value: at200}, patch{Setting: "dim=1000", Value: at1000})
 }
 
@@ -73,7 +73,7 @@ func TestClaims(t *testing.T) {
 
 // DE needs 2000 evaluations, ODE 3000, and ODE-II 1500, or 2100 if all is paid for.
 func TestTheReportOnFixedRuns(t *testing.T) {
-	o := papertest.MadeUp(description, paper.Request{Runs: 2}, func(cell analysis.Key, _ int) optim.Result {
+	o := papertest.MadeUp(description, paper.Request{Runs: 2}, func(cell measure.Key, _ int) optim.Result {
 		return optim.Result{Evaluations: map[string]int{de: 2000, ode: 3000, odeII: 1500, paid: 2100, control: 1}[cell.Algorithm], Success: true}
 	})
 	testkit.WantLines(t, testkit.TableLines(t, o.Document(), "Table II"),

@@ -4,14 +4,14 @@ import (
 	"fmt"
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 )
 
 func finding(o *paper.Outcome) string {
-	saving := o.Experiment.Estimate(func(v analysis.View) float64 { return table(v).saving(odeII) })
+	saving := o.Experiment.Estimate(func(v measure.View) float64 { return table(v).saving(odeII) })
 	interval := paper.IntervalOf(saving)
 	if saving.NotRun || math.IsNaN(interval.Low) {
 		return ""

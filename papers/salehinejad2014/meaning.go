@@ -1,10 +1,10 @@
 package salehinejad2014
 
 import (
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -37,10 +37,10 @@ var terms = map[string]string{
 
 func meaning(a published.Address) paper.Meaning {
 	if kind := map[string]*paper.Kind{nfc: countKind, sr: successKind, closer: chanceKind}[a.Metric]; kind != nil {
-		return paper.Meaning{Kind: kind, Metric: a.Metric, Cell: analysis.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}}
+		return paper.Meaning{Kind: kind, Metric: a.Metric, Cell: measure.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}}
 	}
 	derived := func(kind *paper.Kind, quantity func(table) float64) paper.Meaning {
-		return paper.Meaning{Kind: kind, Derived: func(view analysis.View) float64 { return quantity(table(view)) }}
+		return paper.Meaning{Kind: kind, Derived: func(view measure.View) float64 { return quantity(table(view)) }}
 	}
 	total := float64(len(functions))
 	return map[string]paper.Meaning{

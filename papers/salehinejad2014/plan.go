@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/verdict"
 	"github.com/antipode-bench/antipode/optim"
 	evolution "github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/suites"
@@ -75,7 +75,7 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 // The metrics of a cell.
 const (
 	nfc        = "nfc"
-	sr         = analysis.SuccessRate
+	sr         = measure.SuccessRate
 	closer     = "p_closer"
 	earlyError = "early error"
 	lastError  = "last error"
@@ -87,24 +87,24 @@ const (
 	firstLate        = 20
 )
 
-func metrics(o paper.Options) map[string]analysis.Metric {
-	evaluations := analysis.Evaluations
+func metrics(o paper.Options) map[string]measure.Metric {
+	evaluations := measure.Evaluations
 	if o.Readings["table-start"] == "uncounted" {
 		evaluations = func(r harness.Record) float64 { return float64(r.Evaluations - r.Tallies[evolution.TableStart]) }
 	}
-	all := map[string]analysis.Metric{
+	all := map[string]measure.Metric{
 		nfc:        {PerRun: evaluations, FailureCost: budget},
-		sr:         {PerRun: analysis.Success},
-		closer:     {PerRun: analysis.FinalError},
-		earlyError: {PerRun: analysis.ErrorAt(earlyEvaluations)},
+		sr:         {PerRun: measure.Success},
+		closer:     {PerRun: measure.FinalError},
+		earlyError: {PerRun: measure.ErrorAt(earlyEvaluations)},
 		lastError:  {PerRun: func(r harness.Record) float64 { return max(r.Error, verdict.Floor) }},
 	}
 	if o.Readings["failed"] == "left-out" {
-		all[nfc] = analysis.OverSuccesses(evaluations)
+		all[nfc] = measure.OverSuccesses(evaluations)
 	}
 	for _, source := range sources {
-		all[source+early] = analysis.Metric{PerRun: survivors(source, 1, lastEarly)}
-		all[source+late] = analysis.Metric{PerRun: survivors(source, firstLate, math.MaxInt)}
+		all[source+early] = measure.Metric{PerRun: survivors(source, 1, lastEarly)}
+		all[source+late] = measure.Metric{PerRun: survivors(source, firstLate, math.MaxInt)}
 	}
 	return all
 }
@@ -118,6 +118,6 @@ func survivors(source string, first, last int) func(harness.Record) float64 {
 				counts = append(counts, r.Series[source][i].Value)
 			}
 		}
-		return analysis.MeanOfDefined(counts)
+		return measure.MeanOfDefined(counts)
 	}
 }

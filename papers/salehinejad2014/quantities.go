@@ -1,21 +1,21 @@
 package salehinejad2014
 
 import (
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/stats"
 )
 
 // A table works out the paper's derived quantities from our runs, a resample of them, or the printed cells.
-type table analysis.View
+type table measure.View
 
 func (t table) of(metric, function, algorithm string) float64 {
-	return t(analysis.Key{Function: function, Algorithm: algorithm, Setting: setting}, metric)
+	return t(measure.Key{Function: function, Algorithm: algorithm, Setting: setting}, metric)
 }
 
 func (t table) mean(metric, algorithm string) float64 {
-	return analysis.MeanOfDefined(lists.Each(functions, func(f string) float64 { return t.of(metric, f, algorithm) }))
+	return measure.MeanOfDefined(lists.Each(functions, func(f string) float64 { return t.of(metric, f, algorithm) }))
 }
 
 // ratio is the paper's AR: above 1 when the algorithm is faster than the rival.
@@ -56,7 +56,7 @@ func (t table) bestPerformances() map[string]float64 {
 	wins := map[string]float64{}
 	for _, function := range functions {
 		for i, won := range stats.Winners(t.performances(function)) {
-			wins[algorithms[i]] += analysis.Indicator(won)
+			wins[algorithms[i]] += measure.Indicator(won)
 		}
 	}
 	return wins

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 	"github.com/antipode-bench/antipode/stats"
@@ -90,7 +90,7 @@ func (r report) figure2() *reports.Figure {
 		for _, dim := range simulatedDims {
 			interval, err := stats.MeanInterval(r.Experiment.Sample(chanceCell(scheme, dim), closer), 0.95)
 			curve.X, curve.Y = append(curve.X, float64(dim)), append(curve.Y, 100*table(r.Experiment.Measured).chance(scheme, dim))
-			curve.Low, curve.High = append(curve.Low, 100*analysis.OrNaN(interval.Low, err)), append(curve.High, 100*analysis.OrNaN(interval.High, err))
+			curve.Low, curve.High = append(curve.Low, 100*measure.OrNaN(interval.Low, err)), append(curve.High, 100*measure.OrNaN(interval.High, err))
 			quoted.X, quoted.Y = append(quoted.X, float64(dim)), append(quoted.Y, 100*table(r.Tables.View).chance(scheme, dim))
 		}
 		panel.Curves = append(panel.Curves, curve)
@@ -112,9 +112,9 @@ func (r report) figure3() *reports.Figure {
 		}
 		for style, algorithm := range algorithms {
 			curve := charts.Curve{Series: charts.Series{Name: titles[algorithm], Style: style}}
-			runs := r.Experiment.Runs(analysis.Key{Function: function, Algorithm: algorithm, Setting: setting})
+			runs := r.Experiment.Runs(measure.Key{Function: function, Algorithm: algorithm, Setting: setting})
 			for spent := budget / 100; spent <= budget; spent += budget / 100 {
-				curve.X, curve.Y = append(curve.X, float64(spent)/1000), append(curve.Y, analysis.MeanOfDefined(lists.Each(runs, analysis.ErrorAt(spent))))
+				curve.X, curve.Y = append(curve.X, float64(spent)/1000), append(curve.Y, measure.MeanOfDefined(lists.Each(runs, measure.ErrorAt(spent))))
 			}
 			panel.Curves = append(panel.Curves, curve)
 		}
@@ -130,11 +130,11 @@ func (r report) figure3() *reports.Figure {
 func (r report) figure4() *reports.Figure {
 	const generations = 60
 	panel := charts.Panel{X: charts.Axis{Label: "generation"}, Y: charts.Axis{Label: "survivors of 50", Include: []float64{0}}}
-	runs := r.Experiment.Runs(analysis.Key{Function: "f8", Algorithm: odeII, Setting: setting})
+	runs := r.Experiment.Runs(measure.Key{Function: "f8", Algorithm: odeII, Setting: setting})
 	for i, source := range sources {
 		curve := charts.Curve{Series: charts.Series{Name: []string{"DE", "Type-I", "Type-II"}[i], Style: i}}
 		for generation := 1; generation <= generations; generation++ {
-			mean := analysis.MeanOfDefined(lists.Each(runs, survivors(source, generation, generation)))
+			mean := measure.MeanOfDefined(lists.Each(runs, survivors(source, generation, generation)))
 			curve.X, curve.Y = append(curve.X, float64(generation)), append(curve.Y, mean)
 		}
 		panel.Curves = append(panel.Curves, curve)
@@ -164,7 +164,7 @@ func (r report) additions() reports.Section {
 	for _, f := range lists.Where(functions, r.Options.Includes) {
 		add(reports.Body, f, func(metric, a string) float64 { return ours.of(metric, f, a) }, func(a string) float64 { return ours.ratio(f, de, a) })
 	}
-	add(reports.Summary, "Mean", ours.mean, func(a string) float64 { return analysis.MeanOfDefined(ours.ratios(de, a)) })
+	add(reports.Summary, "Mean", ours.mean, func(a string) float64 { return measure.MeanOfDefined(ours.ratios(de, a)) })
 	return reports.Section{Title: "Our additions", NewPage: true, Blocks: []reports.Block{
 		reports.Paragraph{Text: "Nothing in this section is in the paper. Its ODE-II, as we read it, ranks an interpolated point by the value " +
 			"that it should have, and pays only for the survivors. “All paid” evaluates every such point first. The control asks for each " +

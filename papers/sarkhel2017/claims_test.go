@@ -3,10 +3,10 @@ package sarkhel2017
 import (
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
 )
 
@@ -17,7 +17,7 @@ func TestTheReportOnFixedRuns(t *testing.T) {
 	level := papertest.Patched(papertest.Constant(100), patch{Algorithm: hs, Value: 50}, patch{Algorithm: iohs, Value: 200},
 		patch{Algorithm: iohs, Setting: generations.name, Value: 75},
 		patch{Functions: functions[:3], Algorithm: iohs, Setting: evaluations.name, Value: 75})
-	o := papertest.MadeUp(description, paper.Request{Runs: 5}, func(cell analysis.Key, run int) optim.Result {
+	o := papertest.MadeUp(description, paper.Request{Runs: 5}, func(cell measure.Key, run int) optim.Result {
 		return optim.Result{Error: level(cell, "") + float64(run-3), Evaluations: map[string]int{hs: 10, ohs: 40, iohs: 80}[cell.Algorithm]}
 	})
 	for i, want := range []string{

@@ -5,9 +5,9 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
@@ -74,29 +74,29 @@ const (
 	rankSum = "rank-sum against IOHS"
 )
 
-func metrics(paper.Options) map[string]analysis.Metric {
+func metrics(paper.Options) map[string]measure.Metric {
 	all := paper.ErrorMetrics()
-	all[cost], all[rankSum] = analysis.Metric{PerRun: analysis.Evaluations}, paper.RankSumAgainst(iohs)
+	all[cost], all[rankSum] = measure.Metric{PerRun: measure.Evaluations}, paper.RankSumAgainst(iohs)
 	return all
 }
 
-func (e experiment) of(v analysis.View, metric, function, algorithm string) float64 {
-	return v(analysis.Key{Function: function, Algorithm: algorithm, Setting: e.name}, metric)
+func (e experiment) of(v measure.View, metric, function, algorithm string) float64 {
+	return v(measure.Key{Function: function, Algorithm: algorithm, Setting: e.name}, metric)
 }
 
-func (e experiment) each(v analysis.View, metric, algorithm string) []float64 {
+func (e experiment) each(v measure.View, metric, algorithm string) []float64 {
 	return lists.Each(functions, func(f string) float64 { return e.of(v, metric, f, algorithm) })
 }
 
 // lower counts the functions on which an algorithm has a lower mean than a rival.
-func (e experiment) lower(v analysis.View, algorithm, rival string) paper.Share {
+func (e experiment) lower(v measure.View, algorithm, rival string) paper.Share {
 	return paper.ShareOf(lists.Each(functions, func(f string) float64 {
 		return e.of(v, paper.Mean, f, rival) - e.of(v, paper.Mean, f, algorithm)
 	}), paper.Positive)
 }
 
 // improvement is our guess at the paper's measure: how far IOHS's mean lies below OHS's, in percent.
-func (e experiment) improvement(v analysis.View, function string) float64 {
+func (e experiment) improvement(v measure.View, function string) float64 {
 	baseline := e.of(v, paper.Mean, function, ohs)
 	if baseline == 0 {
 		return math.NaN()
@@ -105,6 +105,6 @@ func (e experiment) improvement(v analysis.View, function string) float64 {
 }
 
 // costRatio is how many times the evaluations of a rival IOHS spends.
-func (e experiment) costRatio(v analysis.View, rival string) float64 {
-	return analysis.MeanOfDefined(e.each(v, cost, iohs)) / analysis.MeanOfDefined(e.each(v, cost, rival))
+func (e experiment) costRatio(v measure.View, rival string) float64 {
+	return measure.MeanOfDefined(e.each(v, cost, iohs)) / measure.MeanOfDefined(e.each(v, cost, rival))
 }

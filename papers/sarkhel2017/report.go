@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -70,7 +70,7 @@ func standIns() *reports.Table {
 			"measured from the true minimum. When shifted, S8 takes its box along.",
 	}
 	for _, p := range harmony.Problems(dim) {
-		t.Add(reports.Body, reports.Texts(p.ID, p.Title, analysis.DescribeBox(p), string(p.Type))...)
+		t.Add(reports.Body, reports.Texts(p.ID, p.Title, measure.DescribeBox(p), string(p.Type))...)
 	}
 	return t
 }
@@ -85,7 +85,7 @@ func (e experiment) table(o *paper.Outcome, label string) *reports.Table {
 	costs, totals := reports.Texts("Evaluations"), append(reports.Texts("+ / − / ~"), make([]reports.Cell, 2*len(algorithms)+1)...)
 	for _, algorithm := range algorithms {
 		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, titles[algorithm], "mean", "sd")...)
-		costs = append(costs, reports.Number(analysis.MeanOfDefined(e.each(ours, cost, algorithm)), whole), reports.Cell{})
+		costs = append(costs, reports.Number(measure.MeanOfDefined(e.each(ours, cost, algorithm)), whole), reports.Cell{})
 	}
 	t.Columns = slices.Concat(t.Columns, reports.Cols(reports.Numbers, "", "Gain (%)"), reports.Cols(reports.Numbers, "Test against", "OHS", "matched"))
 	for _, f := range lists.Where(functions, o.Options.Includes) {
@@ -102,7 +102,7 @@ func (e experiment) table(o *paper.Outcome, label string) *reports.Table {
 		t.Add(reports.Body, cells...)
 	}
 	for _, rival := range rivals {
-		totals = append(totals, reports.Text(paper.TallyOf(analysis.Defined(e.each(ours, rankSum, rival))).String()))
+		totals = append(totals, reports.Text(paper.TallyOf(measure.Defined(e.each(ours, rankSum, rival))).String()))
 	}
 	t.Add(reports.Summary, append(costs, make([]reports.Cell, 1+len(rivals))...)...)
 	t.Add(reports.Summary, totals...)

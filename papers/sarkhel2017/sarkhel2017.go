@@ -6,10 +6,10 @@ import (
 	_ "embed"
 	"fmt"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites/harmony"
 )
@@ -73,8 +73,8 @@ func finding(o *paper.Outcome) string {
 		ahead(generations).Count, ahead(generations).Of, ahead(evaluations).Count, ahead(shiftedEvaluations).Count)
 }
 
-func movement(o *paper.Outcome) analysis.Movement {
-	m := analysis.Movement{
+func movement(o *paper.Outcome) measure.Movement {
+	m := measure.Movement{
 		Measure: "functions won less functions lost",
 		Method: "Wins less losses by the mean error at equal evaluations, in our reconstruction, with the " +
 			"optimum as it stands and moved by up to a quarter of the box.",
@@ -86,7 +86,7 @@ func movement(o *paper.Outcome) analysis.Movement {
 			ours := o.Experiment.Measured
 			return e.lower(ours, algorithm, rival).Count - e.lower(ours, rival, algorithm).Count
 		})
-		m.Trends = append(m.Trends, analysis.Trend{Name: titles[algorithm] + " over " + titles[rival], Gains: gains})
+		m.Trends = append(m.Trends, measure.Trend{Name: titles[algorithm] + " over " + titles[rival], Gains: gains})
 	}
 	return m
 }

@@ -3,8 +3,8 @@ package sarkhel2017
 import (
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/papertest"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
 
 // Nothing is published, so the expected values come from a separately written prototype, with 20 runs a cell.
@@ -25,7 +25,7 @@ func TestAgainstThePrototype(t *testing.T) {
 		{evaluations, "S4", ohs, "median", 5.2, 1.4},
 		{evaluations, "S14", iohs, "median", 210, 1.3},
 	} {
-		cell := analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.experiment.name}
+		cell := measure.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.experiment.name}
 		if got := papertest.Measure(t, description, "hms=10", 12, cell, c.metric); !(got <= c.want*c.factor && got >= c.want/c.factor) {
 			t.Errorf("%s of %v is %v, want %v within a factor of %v", c.metric, cell, got, c.want, c.factor)
 		}

@@ -3,8 +3,8 @@ package ventresca2007
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -15,7 +15,7 @@ var claims = []paper.Claim{
 		Text:      "Table I: OSA's mean is below SA's in four rows of five or more",
 		Rule:      "It is lower in four rows in five, which leaves room for rows where the two are level.",
 		Published: "24 of 24, unrounded",
-		Test:      func(v analysis.View) paper.Evidence { return lower(v, paper.Mean, tableI.tests()).FourInFive() },
+		Test:      func(v measure.View) paper.Evidence { return lower(v, paper.Mean, tableI.tests()).FourInFive() },
 	},
 	significance("V2", "Table I: at least 23 of the 24 differences are significant", tableI, 23),
 	{
@@ -23,7 +23,7 @@ var claims = []paper.Claim{
 		Text:      "Table II: OSA's mean is below SA's in four rows of five or more",
 		Rule:      "It is lower in four rows in five, as for V1.",
 		Published: "18 of 18",
-		Test:      func(v analysis.View) paper.Evidence { return lower(v, paper.Mean, tableII.tests()).FourInFive() },
+		Test:      func(v measure.View) paper.Evidence { return lower(v, paper.Mean, tableII.tests()).FourInFive() },
 	},
 	significance("V4", "Table II: all 18 differences are significant", tableII, 18),
 	{
@@ -31,7 +31,7 @@ var claims = []paper.Claim{
 		Text:      "Table III: OSA's mean is below RSA's in most rows",
 		Rule:      "Its mean is lower in more than half.",
 		Published: "14 of 18, with 2 ties",
-		Test:      func(v analysis.View) paper.Evidence { return lower(v, paper.Mean, tableIII.tests()).Most() },
+		Test:      func(v measure.View) paper.Evidence { return lower(v, paper.Mean, tableIII.tests()).Most() },
 	},
 	significance("V6", "Table III: at least 16 of the 18 differences are significant", tableIII, 16),
 	{
@@ -39,14 +39,14 @@ var claims = []paper.Claim{
 		Text:      "OSA's results vary less than SA's in most settings",
 		Rule:      "Its standard deviation is below SA's in more than half of the distinct settings.",
 		Published: "15 of 24 rows of Table I, and 12 of 18 of Table II",
-		Test:      func(v analysis.View) paper.Evidence { return lower(v, paper.SD, againstSA(osa)).Most() },
+		Test:      func(v measure.View) paper.Evidence { return lower(v, paper.SD, againstSA(osa)).Most() },
 	},
 	{
 		ID:        "V8",
 		Text:      "OSA and RSA spend about 500 more evaluations than SA",
 		Rule:      "In Fig. 5, both spend 490 to 510 more than SA.",
 		Published: "500",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			spent := figure5.values(v, evaluations)
 			aboutFiveHundredMore := func(name string) bool { return math.Abs(spent[name]-spent["SA"]-500) <= 10 }
 			return paper.Evidence{
@@ -60,7 +60,7 @@ var claims = []paper.Claim{
 		Text:      "Fig. 3: OSA converges faster than SA, to a similar value",
 		Rule:      "OSA's mean is the lower at iteration 500, and the final means are within a factor of 10.",
 		Published: "Fig. 3",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			early := figure3.values(v, at500)
 			final := figure3.values(v, paper.Mean)
 			format := reports.Scientific(2)
@@ -76,7 +76,7 @@ var claims = []paper.Claim{
 		Text:      "Fig. 4: changing one coordinate at a time converges fastest",
 		Rule:      "At iteration 1000, m = 1 has the lowest mean.",
 		Published: "Fig. 4",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			mean := figure4.values(v, at1000)
 			return paper.Evidence{
 				Holds: mean["m = 1"] < min(mean["m = 3"], mean["m = 5"]),
@@ -90,7 +90,7 @@ var claims = []paper.Claim{
 		Text:      "Fig. 5: OSA ends below RSA, and RSA below SA",
 		Rule:      "The final means are in that order.",
 		Published: "Fig. 5, and Tables II and III",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			final := figure5.values(v, paper.Mean)
 			return paper.Evidence{
 				Holds:   paper.Rising(final["OSA"], final["RSA"], final["SA"]),
@@ -103,7 +103,7 @@ var claims = []paper.Claim{
 		Text:      "Fig. 2: a larger dimension converges more slowly",
 		Rule:      "At iteration 1000 the mean rises with n.",
 		Published: "Fig. 2",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			byDimension := lists.Each(figure2.curves, func(c curve) float64 { return v(c.cell, at1000) })
 			return paper.Evidence{
 				Holds:   paper.Rising(byDimension...),
@@ -116,7 +116,7 @@ var claims = []paper.Claim{
 		Text:      "RSA's mean is below SA's in four settings of five or more",
 		Rule:      "Its mean is lower in four settings in five.",
 		Published: "18 of 18",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			return lower(v, paper.Mean, tests(sa, rsa, byMoves)).FourInFive()
 		},
 	},
@@ -125,7 +125,7 @@ var claims = []paper.Claim{
 		Text:      "Fig. 5: OSA and RSA converge at about the same rate",
 		Rule:      "Their means at iteration 1000 are within 10%.",
 		Published: "Fig. 5",
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			mean := figure5.values(v, at1000)
 			return paper.Evidence{
 				Holds:   math.Abs(mean["OSA"]/mean["RSA"]-1) <= 0.1,
@@ -138,7 +138,7 @@ var claims = []paper.Claim{
 var whole = reports.Fixed(0)
 
 // lower counts the tests in which the control has the lower value of a metric.
-func lower(v analysis.View, metric string, tests []paper.TTest) paper.Share {
+func lower(v measure.View, metric string, tests []paper.TTest) paper.Share {
 	leads := lists.Each(tests, func(t paper.TTest) float64 { return v(t.Rival, metric) - v(t.Control, metric) })
 	return paper.ShareOf(leads, paper.Positive)
 }
@@ -152,7 +152,7 @@ func significance(id, text string, l layout, claimed float64) paper.Claim {
 		Text:      text,
 		Rule:      "At least that many differ in Student's two-sided test at 0.05.",
 		Published: ofRows(claimed).String(),
-		Test: func(v analysis.View) paper.Evidence {
+		Test: func(v measure.View) paper.Evidence {
 			tally := paper.TallyOf(paper.Marks(v, tests))
 			significant := tally.Wins + tally.Losses
 			return paper.Evidence{Holds: significant >= claimed, Figures: ofRows(significant)}
@@ -161,7 +161,7 @@ func significance(id, text string, l layout, claimed float64) paper.Claim {
 }
 
 // values returns a metric for each curve of the figure, by the curve's name.
-func (f figure) values(v analysis.View, metric string) map[string]float64 {
+func (f figure) values(v measure.View, metric string) map[string]float64 {
 	byName := map[string]float64{}
 	for _, c := range f.curves {
 		byName[c.name] = v(c.cell, metric)

@@ -4,25 +4,25 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
 )
 
 type (
 	patch = papertest.Patch
-	views = []analysis.View
+	views = []measure.View
 )
 
 // ahead is a table of 250 runs, all 10 ± 1, but for a metric that is 20 for the rival in the first rows.
-func ahead(metric string, rows []paper.TTest, n int) analysis.View {
-	return func(cell analysis.Key, asked string) float64 {
+func ahead(metric string, rows []paper.TTest, n int) measure.View {
+	return func(cell measure.Key, asked string) float64 {
 		if asked == metric && slices.ContainsFunc(rows[:n], func(t paper.TTest) bool { return t.Rival == cell }) {
 			return 20
 		}
-		return map[string]float64{paper.Mean: 10, paper.SD: 1, analysis.RunCount: 250}[asked]
+		return map[string]float64{paper.Mean: 10, paper.SD: 1, measure.RunCount: 250}[asked]
 	}
 }
 
@@ -32,14 +32,14 @@ func fromRows(metric string, rows []paper.TTest, least int, shows string) papert
 }
 
 // curves is a table with a value for each curve of a figure.
-func (f figure) with(values ...float64) analysis.View {
-	return func(cell analysis.Key, _ string) float64 {
+func (f figure) with(values ...float64) measure.View {
+	return func(cell measure.Key, _ string) float64 {
 		return values[slices.IndexFunc(f.curves, func(c curve) bool { return c.cell == cell })]
 	}
 }
 
 func TestClaims(t *testing.T) {
-	ending := func(ofSA float64) analysis.View {
+	ending := func(ofSA float64) measure.View {
 		return papertest.Patched(figure3.with(9, 1), patch{Algorithm: sa, Metric: paper.Mean, Value: ofSA})
 	}
 	papertest.Claims(t, description, map[string]papertest.ClaimCase{
@@ -70,7 +70,7 @@ func TestClaims(t *testing.T) {
 
 // The errors 1, 2, 3, 4 and 10 have the mean 4 and the variance 12.5, so a gap of 100 has t = 44.72.
 func TestTheReportOnFixedRuns(t *testing.T) {
-	o := papertest.MadeUp(description, paper.Request{Runs: 5}, func(cell analysis.Key, run int) optim.Result {
+	o := papertest.MadeUp(description, paper.Request{Runs: 5}, func(cell measure.Key, run int) optim.Result {
 		return optim.Result{Error: map[string]float64{sa: 100, equalCost: 100}[cell.Algorithm] + []float64{1, 2, 3, 4, 10}[run-1]}
 	})
 	testkit.WantLines(t, testkit.TableLines(t, o.Document(), "Table I"),

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim/anneal"
 	"github.com/antipode-bench/antipode/reports"
@@ -21,7 +21,7 @@ type figure struct {
 
 type curve struct {
 	name string
-	cell analysis.Key
+	cell measure.Key
 }
 
 func ofAlgorithms(function string, s setting, algorithms ...string) []curve {
@@ -37,7 +37,7 @@ var (
 	figure5 = figure{"Fig. 5", "OSA, RSA and SA on rastrigin, with n = 100 and m = 5.", false, ofAlgorithms("rastrigin", setting{100, 5}, osa, rsa, sa)}
 )
 
-func isPlotted(cell analysis.Key) bool {
+func isPlotted(cell measure.Key) bool {
 	return slices.ContainsFunc(slices.Concat(figure2.curves, figure3.curves, figure4.curves, figure5.curves), func(c curve) bool { return c.cell == cell })
 }
 
@@ -46,7 +46,7 @@ func (f figure) draw(o *paper.Outcome) []reports.Block {
 	for style, c := range f.curves {
 		line := charts.Curve{Series: charts.Series{Name: c.name, Style: style}}
 		for iteration := 0; iteration <= iterations; iteration += anneal.ObserveEvery {
-			mean := analysis.MeanOfDefined(lists.Each(o.Experiment.Runs(c.cell), errorAtIteration(iteration)))
+			mean := measure.MeanOfDefined(lists.Each(o.Experiment.Runs(c.cell), errorAtIteration(iteration)))
 			line.X, line.Y = append(line.X, float64(iteration)), append(line.Y, mean)
 		}
 		panel.Curves = append(panel.Curves, line)

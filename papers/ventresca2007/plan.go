@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/anneal"
@@ -44,8 +44,8 @@ var (
 
 func (s setting) String() string { return fmt.Sprintf("dim=%d;m=%d", s.n, s.m) }
 
-func (s setting) cell(function, algorithm string) analysis.Key {
-	return analysis.Key{Function: function, Algorithm: algorithm, Setting: s.String()}
+func (s setting) cell(function, algorithm string) measure.Key {
+	return measure.Key{Function: function, Algorithm: algorithm, Setting: s.String()}
 }
 
 // A layout is one of the paper's tables: a rival against OSA, on every function at some settings.
@@ -111,7 +111,7 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 func specs(s setting, o paper.Options) []string {
 	step := map[string]float64{"width/15": 1.0 / 15, "as-printed": 0, "width/30": 1.0 / 30, "width/14": 1.0 / 14, "width/16": 1.0 / 16}
 	common := fmt.Sprintf(":m=%d,step=%v,cooling=0.95,iterations=%d,temperature=%v", s.m, step[o.Readings["step"]], iterations,
-		analysis.Indicator(o.Readings["temperature"] == "one")) + o.Parameters("distance", "bounds", "coordinates")
+		measure.Indicator(o.Readings["temperature"] == "one")) + o.Parameters("distance", "bounds", "coordinates")
 	opposite := osa + common + ",k=500,second=" + o.Readings["opposite"]
 	list := []string{sa + "=" + sa + common, osa + "=" + opposite, equalCost + "=" + opposite}
 	if slices.Contains(byMoves, s) {
@@ -127,11 +127,11 @@ const (
 	at1000      = "at iteration 1000"
 )
 
-func metrics(paper.Options) map[string]analysis.Metric {
+func metrics(paper.Options) map[string]measure.Metric {
 	all := paper.ErrorMetrics()
-	all[evaluations] = analysis.Metric{PerRun: analysis.Evaluations}
-	all[at500] = analysis.Metric{PerRun: errorAtIteration(500)}
-	all[at1000] = analysis.Metric{PerRun: errorAtIteration(1000)}
+	all[evaluations] = measure.Metric{PerRun: measure.Evaluations}
+	all[at500] = measure.Metric{PerRun: errorAtIteration(500)}
+	all[at1000] = measure.Metric{PerRun: errorAtIteration(1000)}
 	return all
 }
 

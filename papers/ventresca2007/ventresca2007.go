@@ -7,11 +7,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/words"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites/annealing"
 )
@@ -68,7 +68,7 @@ func meaning(a published.Address) paper.Meaning {
 	}
 	return paper.Meaning{
 		Kind: map[string]*paper.Kind{paper.Mean: meanKind, paper.SD: sdKind}[a.Metric], Metric: a.Metric,
-		Cell: analysis.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting},
+		Cell: measure.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting},
 	}
 }
 

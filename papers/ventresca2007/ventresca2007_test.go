@@ -6,8 +6,8 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
 
 func TestAudit(t *testing.T) {

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/reports"
@@ -42,7 +42,7 @@ func medianDiversity(records []harness.Record) (evaluations, medians []float64) 
 		if 2*len(values) <= len(records) {
 			return evaluations, medians
 		}
-		evaluations, medians = append(evaluations, float64(spent)), append(medians, analysis.OrNaN(stats.Median(values)))
+		evaluations, medians = append(evaluations, float64(spent)), append(medians, measure.OrNaN(stats.Median(values)))
 	}
 }
 

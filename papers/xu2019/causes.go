@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -65,7 +65,7 @@ func span(findings []paper.Finding, format reports.Format, value func(paper.Find
 	for _, f := range findings {
 		values = append(values, value(f))
 	}
-	if values = analysis.Defined(values); values == nil {
+	if values = measure.Defined(values); values == nil {
 		return ""
 	}
 	return strings.Join(slices.Compact([]string{format.Text(slices.Min(values)), format.Text(slices.Max(values))}), " to ")

@@ -5,11 +5,11 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/verdict"
-	"github.com/antipode-bench/antipode/internal/words"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -127,7 +127,7 @@ var embeddingClaims = []paper.Claim{
 			rates := lists.Each(raised, func(s setting) float64 { return s.jr })
 			costs := lists.Each(raised, t.jumpingAR)
 			line, err := stats.FitLine(rates, costs)
-			fit := analysis.OrNaN(line.RSquared, err)
+			fit := measure.OrNaN(line.RSquared, err)
 			return paper.Evidence{
 				Holds: slices.Min(costs) > 0 && paper.Rising(costs...) && fit >= 0.95,
 				Figures: paper.Say("%s, %s, %s, %s, %s", threeDecimals, costs...).

@@ -4,21 +4,21 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/papertest"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
 
 type (
 	patch = papertest.Patch
-	views = []analysis.View
+	views = []measure.View
 )
 
 // counts is a table in which DE needs 1000 evaluations, and the others what the patches say.
-func counts(patches ...patch) analysis.View {
+func counts(patches ...patch) measure.View {
 	return papertest.Patched(papertest.Constant(1000), patches...)
 }
 
-func with(base analysis.View, patches ...patch) analysis.View {
+func with(base measure.View, patches ...patch) measure.View {
 	return papertest.Patched(base, patches...)
 }
 
@@ -36,9 +36,9 @@ func of(metric string, functions []string, algorithm string, value float64) patc
 
 // sloping is a table in which AR(0:Tr) is Tr times a slope: 0.1, 0.2 and 0.4 for DE, ODE and QODE,
 // unless the patches say otherwise.
-func sloping(patches ...patch) analysis.View {
+func sloping(patches ...patch) measure.View {
 	slopes := with(counts(on(nil, de, 0.1), on(nil, ode, 0.2), on(nil, qode, 0.4)), patches...)
-	return func(cell analysis.Key, metric string) float64 {
+	return func(cell measure.Key, metric string) float64 {
 		rate := slopes(cell, metric) * settingNamed(cell.Setting).tr
 		if rate < 0 {
 			return 1000 / (1 - rate)
@@ -48,8 +48,8 @@ func sloping(patches ...patch) analysis.View {
 }
 
 // byJumpingRate is a table with these counts at the six jumping rates.
-func byJumpingRate(values ...float64) analysis.View {
-	return func(cell analysis.Key, _ string) float64 {
+func byJumpingRate(values ...float64) measure.View {
+	return func(cell measure.Key, _ string) float64 {
 		return values[slices.Index(jumpingRates, settingNamed(cell.Setting))]
 	}
 }

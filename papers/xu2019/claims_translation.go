@@ -4,7 +4,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -101,7 +101,7 @@ var translationClaims = []paper.Claim{
 		Test: onTable(func(t table) paper.Evidence {
 			scatter := func(algorithm string) float64 {
 				_, rates := t.translationARs(typeI, algorithm)
-				return analysis.OrNaN(stats.SD(rates))
+				return measure.OrNaN(stats.SD(rates))
 			}
 			inOrder := []float64{scatter(de), scatter(ode), scatter(qode)}
 			return paper.Evidence{
@@ -121,8 +121,8 @@ var translationClaims = []paper.Claim{
 	},
 }
 
-func onTable(test func(table) paper.Evidence) func(analysis.View) paper.Evidence {
-	return func(view analysis.View) paper.Evidence { return test(table(view)) }
+func onTable(test func(table) paper.Evidence) func(measure.View) paper.Evidence {
+	return func(view measure.View) paper.Evidence { return test(table(view)) }
 }
 
 // slopes are those of AR(0:Tr) against Tr, on one type of function.
@@ -146,7 +146,7 @@ func (s slopes) say(lead string) paper.Figures {
 
 func slope(x, y []float64) float64 {
 	line, err := stats.FitLine(x, y)
-	return analysis.OrNaN(line.Slope, err)
+	return measure.OrNaN(line.Slope, err)
 }
 
 // similarSuccess counts the functions, F22 apart, on which the algorithms' success rates lie within 0.1.

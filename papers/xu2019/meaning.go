@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
-	"github.com/antipode-bench/antipode/internal/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -80,12 +80,12 @@ func groupNamed(key string) group {
 func meaning(a published.Address) paper.Meaning {
 	s := settingNamed(a.Setting)
 	if kind := map[string]*paper.Kind{nfe: countKind, sr: successKind, ur: utilisationKind}[a.Metric]; kind != nil {
-		return paper.Meaning{Kind: kind, Metric: a.Metric, Cell: analysis.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: s.name}}
+		return paper.Meaning{Kind: kind, Metric: a.Metric, Cell: measure.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: s.name}}
 	}
 	derived := func(kind *paper.Kind, name string, quantity func(table) float64) paper.Meaning {
 		return paper.Meaning{
 			Kind: kind, Name: fmt.Sprintln(name, a.Function, a.Algorithm, a.Setting),
-			Derived: func(view analysis.View) float64 { return quantity(table(view)) },
+			Derived: func(view measure.View) float64 { return quantity(table(view)) },
 		}
 	}
 	firstName, secondName, compares := strings.Cut(a.Algorithm, ":")
@@ -93,7 +93,7 @@ func meaning(a published.Address) paper.Meaning {
 
 	switch {
 	case a.Metric == "ar" && a.Function == "all" && a.Algorithm == "ode:ode-ind":
-		return derived(accelerationKind, "ar", func(t table) float64 { return analysis.MeanOfDefined(t.embeddingARs()) })
+		return derived(accelerationKind, "ar", func(t table) float64 { return measure.MeanOfDefined(t.embeddingARs()) })
 	case a.Metric == "ar" && a.Algorithm == "de:qode":
 		return derived(accelerationKind, "ar", func(t table) float64 { return t.meanAR(g.plotted(), first, second) })
 	case a.Metric == "ar" && compares:

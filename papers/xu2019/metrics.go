@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/opposition"
@@ -14,7 +14,7 @@ import (
 // The metrics of a cell. The first three are the paper's.
 const (
 	nfe = "nfe"
-	sr  = analysis.SuccessRate
+	sr  = measure.SuccessRate
 	ur  = "ur"
 
 	urAtStart       = "ur at start"
@@ -22,7 +22,7 @@ const (
 	diversityChange = "diversity change"
 )
 
-func metrics(o paper.Options) map[string]analysis.Metric {
+func metrics(o paper.Options) map[string]measure.Metric {
 	evaluations := func(r harness.Record) float64 {
 		if o.Readings["initial"] == "uncounted" {
 			return float64(r.Evaluations - populationSize - r.Tallies[opposition.BuiltAtStart])
@@ -30,17 +30,17 @@ func metrics(o paper.Options) map[string]analysis.Metric {
 		return float64(r.Evaluations)
 	}
 	built := func(r harness.Record) float64 { return float64(r.Tallies[opposition.Built]) }
-	return map[string]analysis.Metric{
-		nfe: map[string]analysis.Metric{
-			"left-out": analysis.OverSuccesses(evaluations),
+	return map[string]measure.Metric{
+		nfe: map[string]measure.Metric{
+			"left-out": measure.OverSuccesses(evaluations),
 			"counted":  {PerRun: evaluations, FailureCost: budget},
 		}[o.Readings["failed"]],
-		sr: {PerRun: analysis.Success},
-		ur: map[string]analysis.Metric{
-			"successful-runs": analysis.OverSuccesses(utilisation),
+		sr: {PerRun: measure.Success},
+		ur: map[string]measure.Metric{
+			"successful-runs": measure.OverSuccesses(utilisation),
 			"all-runs":        {PerRun: utilisation},
-			"pooled":          {PerRun: analysis.OverSuccesses(utilisation).PerRun, Weight: built, Given: sr},
-			"jumps-only":      analysis.OverSuccesses(utilisationInJumps),
+			"pooled":          {PerRun: measure.OverSuccesses(utilisation).PerRun, Weight: built, Given: sr},
+			"jumps-only":      measure.OverSuccesses(utilisationInJumps),
 		}[o.Readings["ur"]],
 		urAtStart:       {PerRun: utilisationAtStart},
 		urInJumps:       {PerRun: utilisationInJumps},
@@ -49,16 +49,16 @@ func metrics(o paper.Options) map[string]analysis.Metric {
 }
 
 func utilisation(r harness.Record) float64 {
-	return analysis.OrNaN(stats.UtilisationRate(r.Tallies[opposition.Kept], r.Tallies[opposition.Built]))
+	return measure.OrNaN(stats.UtilisationRate(r.Tallies[opposition.Kept], r.Tallies[opposition.Built]))
 }
 
 func utilisationAtStart(r harness.Record) float64 {
-	return analysis.OrNaN(stats.UtilisationRate(r.Tallies[opposition.KeptAtStart], r.Tallies[opposition.BuiltAtStart]))
+	return measure.OrNaN(stats.UtilisationRate(r.Tallies[opposition.KeptAtStart], r.Tallies[opposition.BuiltAtStart]))
 }
 
 func utilisationInJumps(r harness.Record) float64 {
 	t := r.Tallies
-	return analysis.OrNaN(stats.UtilisationRate(t[opposition.Kept]-t[opposition.KeptAtStart], t[opposition.Built]-t[opposition.BuiltAtStart]))
+	return measure.OrNaN(stats.UtilisationRate(t[opposition.Kept]-t[opposition.KeptAtStart], t[opposition.Built]-t[opposition.BuiltAtStart]))
 }
 
 // diversityChangePerStep is the mean change of diversity across a run's opposition steps, in percent. A step is
@@ -71,12 +71,12 @@ func diversityChangePerStep(r harness.Record) float64 {
 			changes, steps = append(changes, 100*(diversity[i].Value/diversity[i-1].Value-1)), steps[1:]
 		}
 	}
-	return analysis.MeanOfDefined(changes)
+	return measure.MeanOfDefined(changes)
 }
 
 // A table works out the paper's derived quantities from our runs, a resample of them, or the printed cells.
 // A function on which a quantity is undefined, because an algorithm never succeeds, drops out of means.
-type table analysis.View
+type table measure.View
 
 // of leaves out the counts of the cells where the paper has a dash. Its means and wins do not cover them, so ours
 // would otherwise be taken over other functions. Those cells are judged by their success rates.
@@ -88,23 +88,23 @@ func (t table) of(metric, function string, at trial) float64 {
 }
 
 func (t table) anywhere(metric, function string, at trial) float64 {
-	return t(analysis.Key{Function: function, Algorithm: at.algorithm, Setting: at.setting.name}, metric)
+	return t(measure.Key{Function: function, Algorithm: at.algorithm, Setting: at.setting.name}, metric)
 }
 
 // ar is the acceleration rate of first against second.
 func (t table) ar(function string, first, second trial) float64 {
-	return analysis.OrNaN(stats.AccelerationRate(t.of(nfe, function, first), t.of(nfe, function, second)))
+	return measure.OrNaN(stats.AccelerationRate(t.of(nfe, function, first), t.of(nfe, function, second)))
 }
 
 func (t table) ars(functions []string, first, second trial) (rates []float64) {
 	for _, function := range functions {
 		rates = append(rates, t.ar(function, first, second))
 	}
-	return analysis.Defined(rates)
+	return measure.Defined(rates)
 }
 
 func (t table) meanAR(functions []string, first, second trial) float64 {
-	return analysis.MeanOfDefined(t.ars(functions, first, second))
+	return measure.MeanOfDefined(t.ars(functions, first, second))
 }
 
 // meanGain is the mean of NFE(DE)/NFE(ODE) − 1, the older measure of acceleration that the paper
@@ -114,7 +114,7 @@ func (t table) meanGain(functions []string, s setting) float64 {
 	for _, function := range functions {
 		gains = append(gains, t.of(nfe, function, s.baseline())/t.of(nfe, function, trial{ode, s})-1)
 	}
-	return analysis.MeanOfDefined(gains)
+	return measure.MeanOfDefined(gains)
 }
 
 // embeddingARs returns the mean AR(ODE:ODE(Ind)) of each type.
@@ -168,7 +168,7 @@ func (t table) wins(functions, rivals []string, settings ...setting) map[string]
 	for _, s := range settings {
 		for _, function := range functions {
 			for i, won := range t.winners(function, rivals, s) {
-				wins[rivals[i]] += analysis.Indicator(won)
+				wins[rivals[i]] += measure.Indicator(won)
 			}
 		}
 	}

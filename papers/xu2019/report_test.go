@@ -4,15 +4,15 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
 )
 
-func madeUp(request paper.Request, evaluations analysis.View) *paper.Outcome {
-	return papertest.MadeUp(description, request, func(cell analysis.Key, _ int) optim.Result {
+func madeUp(request paper.Request, evaluations measure.View) *paper.Outcome {
+	return papertest.MadeUp(description, request, func(cell measure.Key, _ int) optim.Result {
 		return optim.Result{Evaluations: int(evaluations(cell, nfe)), Success: true}
 	})
 }
@@ -30,7 +30,7 @@ func TestTheTablesKeepThePapersNumbersAndOursApart(t *testing.T) {
 func TestACauseIsGivenOnlyIfTheVariantBearsItOut(t *testing.T) {
 	printed := testkit.Must(description.Tables()).View
 	for variant, want := range map[float64]string{1: "F6, Griewank", 2: "No cause known"} {
-		o := madeUp(paper.Request{Runs: 5, Functions: []string{"F6"}}, func(cell analysis.Key, metric string) float64 {
+		o := madeUp(paper.Request{Runs: 5, Functions: []string{"F6"}}, func(cell measure.Key, metric string) float64 {
 			factor := 2.0
 			if cell.Function != "F6" {
 				factor = variant

@@ -5,9 +5,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/published"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 	"github.com/antipode-bench/antipode/suites/classic58"
@@ -32,7 +32,7 @@ func table1() *reports.Table {
 	for _, p := range classic58.Problems() {
 		g := groups[slices.IndexFunc(groups, func(g group) bool { return slices.Contains(g.functions, p.ID) })]
 		t.Add(reports.Body, reports.Text(p.ID), reports.Text(p.Title), reports.Count(p.Dim()), reports.Text(g.title),
-			reports.Text(analysis.DescribeBox(p)), reports.Number(p.Minimum, reports.Format{Decimals: 6}), reports.Text(analysis.DescribeCentral(p)))
+			reports.Text(measure.DescribeBox(p)), reports.Number(p.Minimum, reports.Format{Decimals: 6}), reports.Text(measure.DescribeCentral(p)))
 	}
 	return t
 }
@@ -49,12 +49,12 @@ func table3() *reports.Table {
 	}
 	var ratios, rates []float64
 	for i, counts := range [][2]float64{{10000, 8000}, {80000, 100000}} {
-		ratios, rates = append(ratios, counts[0]/counts[1]), append(rates, analysis.OrNaN(stats.AccelerationRate(counts[0], counts[1])))
+		ratios, rates = append(ratios, counts[0]/counts[1]), append(rates, measure.OrNaN(stats.AccelerationRate(counts[0], counts[1])))
 		t.Add(reports.Body, reports.Text(fmt.Sprint("F", i+1)), reports.Number(counts[0], whole), reports.Number(counts[1], whole),
 			reports.Number(ratios[i], threeDecimals), reports.Number(rates[i], twoDecimals))
 	}
 	t.Add(reports.Summary, reports.Text("Mean"), reports.Cell{}, reports.Cell{},
-		reports.Number(analysis.MeanOfDefined(ratios), threeDecimals), reports.Number(analysis.MeanOfDefined(rates), twoDecimals))
+		reports.Number(measure.MeanOfDefined(ratios), threeDecimals), reports.Number(measure.MeanOfDefined(rates), twoDecimals))
 	return t
 }
 
@@ -132,7 +132,7 @@ func (s sheet) pair(function string, c column, rate *paper.Finding) []reports.Ce
 	}
 	if i := slices.Index(c.rivals, c.algorithm); i >= 0 {
 		lost := slices.ContainsFunc(c.rivals, func(rival string) bool {
-			return s.Tables.Illegible(analysis.Key{Function: function, Algorithm: rival, Setting: at.setting.name}, nfe)
+			return s.Tables.Illegible(measure.Key{Function: function, Algorithm: rival, Setting: at.setting.name}, nfe)
 		})
 		cells[0].Bold = !lost && table(s.Tables.View).winners(function, c.rivals, at.setting)[i]
 		cells[1].Bold = ours.winners(function, c.rivals, at.setting)[i]

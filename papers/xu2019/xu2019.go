@@ -11,8 +11,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
-	"github.com/antipode-bench/antipode/internal/lists"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
@@ -80,11 +80,11 @@ func (t table) saving(algorithm string, s setting) float64 {
 	savings := lists.Each(solvedCentral, func(function string) float64 {
 		return 100 - 100*t.of(nfe, function, trial{algorithm, s})/t.of(nfe, function, trial{de, s})
 	})
-	return analysis.OrNaN(stats.Mean(savings))
+	return measure.OrNaN(stats.Mean(savings))
 }
 
-func movement(o *paper.Outcome) analysis.Movement {
-	m := analysis.Movement{
+func movement(o *paper.Outcome) measure.Movement {
+	m := measure.Movement{
 		Measure: "evaluations saved (%)",
 		Method: fmt.Sprintf("The percentage of DE's evaluations that is saved, as the mean over the %d "+
 			"solved functions whose optimum is at the centre, while it moves by up to 30%% of the box.",
@@ -93,7 +93,7 @@ func movement(o *paper.Outcome) analysis.Movement {
 	}
 	for _, algorithm := range []string{qode, ode} {
 		saving := func(s setting) float64 { return table(o.Experiment.Measured).saving(algorithm, s) }
-		m.Trends = append(m.Trends, analysis.Trend{
+		m.Trends = append(m.Trends, measure.Trend{
 			Name:  titles[algorithm] + " over DE",
 			Gains: lists.Each(translations, saving),
 		})

@@ -6,19 +6,19 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/analysis"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
-	"github.com/antipode-bench/antipode/internal/papertest"
 	"github.com/antipode-bench/antipode/internal/testkit"
+	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
 
 func TestThePlanHasThePapersCells(t *testing.T) {
 	plan := testkit.Must(testkit.Must(paper.Request{}.Resolve(description))[0].Plan())
-	planned := map[analysis.Key]bool{}
-	for _, cell := range analysis.Outline(plan).Cells {
+	planned := map[measure.Key]bool{}
+	for _, cell := range measure.Outline(plan).Cells {
 		planned[cell.Key()] = cell.Runs == 100
 	}
-	printed, legibleCounts := map[analysis.Key]bool{}, 0
+	printed, legibleCounts := map[measure.Key]bool{}, 0
 	for _, entry := range testkit.Must(description.Tables()).Entries {
 		if cell := entry.Meaning.Cell; entry.Meaning.Metric != "" {
 			if printed[cell] = true; !planned[cell] {
@@ -107,7 +107,7 @@ func TestReadingsDoWhatTheySay(t *testing.T) {
 			if c.metric == sr || c.want > 1e5 {
 				runs = 8 // a failure costs the whole budget
 			}
-			if got := papertest.Measure(t, description, c.reading, runs, analysis.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
+			if got := papertest.Measure(t, description, c.reading, runs, measure.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
 				t.Errorf("%s of %s on %s is %v, want %v ± %v", c.metric, c.algorithm, c.function, got, c.want, c.within)
 			}
 		})
@@ -115,7 +115,7 @@ func TestReadingsDoWhatTheySay(t *testing.T) {
 }
 
 func TestCountingReadings(t *testing.T) {
-	cell := analysis.Key{Function: "F16", Algorithm: ode, Setting: "tr=0"}
+	cell := measure.Key{Function: "F16", Algorithm: ode, Setting: "tr=0"}
 	usual := papertest.Measure(t, description, "stop=finish-sweep", 40, cell, nfe)
 	if saved := usual - papertest.Measure(t, description, "initial=uncounted", 40, cell, nfe); saved != 200 {
 		t.Errorf("not counting the initial points and their opposites saves %v evaluations", saved)

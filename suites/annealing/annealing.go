@@ -3,7 +3,7 @@
 package annealing
 
 import (
-	"github.com/antipode-bench/antipode/internal/formula"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/suites"
 )
 

@@ -3,9 +3,9 @@ package cec2013
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/elem"
-	"github.com/antipode-bench/antipode/internal/formula"
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // A base is a function of s = x − o that is 0 at s = 0. Indices start at 0.

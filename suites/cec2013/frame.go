@@ -3,8 +3,8 @@ package cec2013
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/elem"
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // A frame is where a base function stands: its optimum o and its matrices A and B, which are nil if it is not

@@ -5,8 +5,8 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/rng"
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // The values of a problem's Instance.

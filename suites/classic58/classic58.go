@@ -9,7 +9,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/formula"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/suites"
 )
 

@@ -3,7 +3,7 @@ package classic58
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
 )
 
 // The functions of this file have two to four coordinates, a, b, c and d, and read as their formulas.

@@ -3,9 +3,9 @@ package classic58
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/elem"
-	"github.com/antipode-bench/antipode/internal/formula"
-	"github.com/antipode-bench/antipode/internal/vec"
+	"github.com/antipode-bench/antipode/internal/numeric/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/suites"
 )
 

@@ -5,7 +5,7 @@ package harmony
 import (
 	"fmt"
 
-	"github.com/antipode-bench/antipode/internal/formula"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/yao13"
 )

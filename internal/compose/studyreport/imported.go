@@ -1,0 +1,48 @@
+package studyreport
+
+import (
+	"github.com/antipode-bench/antipode/internal/base/version"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// An ImportReport compares results that were made elsewhere.
+type ImportReport struct {
+	*Comparison
+	Assumed  []string // in reading the files
+	Warnings []string
+}
+
+// OfImport compares results, given what was assumed and what looked wrong in reading them.
+func OfImport(results measure.Results, control string, assumed, warnings []string) (*ImportReport, error) {
+	c, err := New(results, control)
+	if err != nil {
+		return nil, err
+	}
+	return &ImportReport{c, assumed, append(c.Gaps(), warnings...)}, nil
+}
+
+// Document returns the report.
+func (r *ImportReport) Document() *reports.Document {
+	return &reports.Document{
+		Title:    "A comparison of " + words.Count(len(r.Algorithms), "algorithm"),
+		Subtitle: r.Subject(),
+		Footer:   "Antipode " + version.String(),
+		Notices:  r.Warnings,
+		Sections: append(r.Sections(), measure.Assumptions(r.Assumed)...),
+		Datasets: []reports.Dataset{r.RunsDataset()},
+	}
+}
+
+// Scorecard sums the comparison up for a terminal.
+func (r *ImportReport) Scorecard() string {
+	card := "Summaries of " + r.Subject() + "\n"
+	if _, runs, _ := r.Totals(); runs > 0 {
+		card = words.Count(runs, "run") + " of " + r.Subject() + "\n"
+	}
+	for _, assumption := range r.Assumed {
+		card += words.Labelled("Assumed", assumption)
+	}
+	return card + r.Comparison.Scorecard()
+}

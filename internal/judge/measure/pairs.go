@@ -1,0 +1,111 @@
+package measure
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/stats"
+)
+
+// The names of the tests between two samples.
+const (
+	Welch   = "welch"
+	RankSum = "rank-sum"
+)
+
+// A Pair is one test between two algorithms in one case.
+type Pair struct {
+	Case
+	A, B, Test  string
+	P, Adjusted float64 // NaN if the test has no answer
+	Reason      error   // why it has none
+	Effect      float64 // above 0.5 when A has the lower errors
+}
+
+// Note says why the test has no answer, if it has none.
+func (p Pair) Note() string {
+	if p.Reason == nil {
+		return ""
+	}
+	return p.Reason.Error()
+}
+
+// Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one case and test.
+func Pairs(cells []Cell) (pairs []Pair) {
+	for _, rivals := range lists.GroupBy(lists.Where(cells, func(c Cell) bool { return c.Summary == nil }), CaseOf) {
+		samples := lists.Each(rivals, sampleOf)
+		pairs = append(pairs, family(samples, Welch, welch)...)
+		pairs = append(pairs, family(samples, RankSum, rankSum)...)
+	}
+	return pairs
+}
+
+// A sample is a cell's errors, prepared once for all of its pairs.
+type sample struct {
+	Cell
+	sorted     []float64
+	summary    stats.Summary
+	summaryErr error
+}
+
+func sampleOf(c Cell) *sample {
+	s := &sample{Cell: c, sorted: c.Errors()}
+	s.summary, s.summaryErr = stats.Summarize(s.sorted)
+	slices.Sort(s.sorted)
+	return s
+}
+
+func welch(a, b *sample) (stats.Test, error) {
+	if err := cmp.Or(a.summaryErr, b.summaryErr); err != nil {
+		return stats.Test{}, err
+	}
+	return stats.WelchTFromSummaries(a.summary, b.summary)
+}
+
+func rankSum(a, b *sample) (stats.Test, error) {
+	if differByRoundingAlone(a, b) {
+		return stats.Test{}, stats.ErrNearlyConstant
+	}
+	return stats.RankSum(a.sorted, b.sorted)
+}
+
+func effect(a, b *sample) float64 {
+	if differByRoundingAlone(a, b) {
+		return 0.5
+	}
+	return OrNaN(stats.VarghaDelaney(a.sorted, b.sorted))
+}
+
+func differByRoundingAlone(a, b *sample) bool {
+	if len(a.sorted) == 0 || len(b.sorted) == 0 {
+		return false
+	}
+	least := min(a.sorted[0], b.sorted[0])
+	most := max(a.sorted[len(a.sorted)-1], b.sorted[len(b.sorted)-1])
+	return least != most && EqualButForRounding(least, most)
+}
+
+func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, error)) (pairs []Pair) {
+	var answered []float64
+	for i, a := range rivals {
+		for _, b := range rivals[i+1:] {
+			pair := Pair{Case: a.Case, A: a.Algorithm, B: b.Algorithm, Test: name, P: math.NaN(), Adjusted: math.NaN()}
+			pair.Effect = effect(a, b)
+			if result, err := test(a, b); err != nil {
+				pair.Reason = err
+			} else {
+				pair.P, answered = result.P, append(answered, result.P)
+			}
+			pairs = append(pairs, pair)
+		}
+	}
+	adjusted, _ := stats.Holm(answered) // p-values are always in range
+	for i := range pairs {
+		if pairs[i].Reason == nil {
+			pairs[i].Adjusted, adjusted = adjusted[0], adjusted[1:]
+		}
+	}
+	return pairs
+}

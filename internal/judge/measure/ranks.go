@@ -1,0 +1,59 @@
+package measure
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/stats"
+)
+
+// A Ranking holds Friedman's average ranks of the mean error, in one scope.
+type Ranking struct {
+	Scope
+	Algorithms []string
+	Ranks      []float64
+	Means      [][]float64 // a row for each problem that every algorithm has run
+	// FromSummaries says that some means came without their runs.
+	FromSummaries bool
+}
+
+// A Scope is the cases that are ranked together.
+type Scope struct {
+	Dim     int // 0 for a suite of mixed dimensions
+	Setting string
+}
+
+// Scope returns the scope that the cell is ranked in.
+func (c Cell) Scope() Scope {
+	if c.FixedDim {
+		return Scope{Setting: c.Setting}
+	}
+	return Scope{c.Dim, c.Setting}
+}
+
+// Rankings ranks the algorithms wherever at least two have run the same problems.
+func Rankings(cells []Cell) (rankings []Ranking) {
+	for _, group := range lists.GroupBy(lists.Where(cells, func(c Cell) bool { return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic("mean"))) }), Cell.Scope) {
+		r := Ranking{Scope: group[0].Scope(), Algorithms: lists.Distinct(group, AlgorithmOf)}
+		for _, rivals := range lists.GroupBy(group, CaseOf) {
+			if len(rivals) != len(r.Algorithms) {
+				continue
+			}
+			means := make([]float64, len(rivals))
+			for _, cell := range rivals {
+				mean := cell.Statistic("mean")
+				if r.FromSummaries = r.FromSummaries || cell.Summary != nil; math.IsNaN(mean) {
+					mean = math.Inf(1) // a run without a finite value ranks last
+				}
+				means[slices.Index(r.Algorithms, cell.Algorithm)] = mean
+			}
+			r.Means = append(r.Means, TieRounding(means))
+		}
+		var err error
+		if r.Ranks, err = stats.FriedmanRanks(r.Means); err == nil && len(r.Algorithms) > 1 {
+			rankings = append(rankings, r)
+		}
+	}
+	return rankings
+}

@@ -1,0 +1,203 @@
+// Command gen writes the AVX2 and AVX-512 kernels of package vec. Run it with `go generate ./internal/numeric/vec`.
+package main
+
+import (
+	"strings"
+
+	"github.com/mmcloughlin/avo/attr"
+	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+func main() {
+	build.ConstraintExpr("!purego")
+	for _, m := range []machine{{"AVX512", 8}, {"AVX2", 4}} {
+		m.reduction("sum", "x", 0, build.VADDPD, func(v []value) value { return v[0] })
+		m.reduction("sumAbs", "x", 0, build.VADDPD, func(v []value) value { return m.abs(v[0]) })
+		m.reduction("sumSquares", "x", 0, build.VADDPD, func(v []value) value { return m.mul(v[0], v[0]) })
+		m.reduction("maxAbs", "x", 0, build.VMAXPD, func(v []value) value { return m.abs(v[0]) })
+		m.reduction("product", "x", 1, build.VMULPD, func(v []value) value { return v[0] })
+		m.reduction("dot", "a, b", 0, build.VADDPD, func(v []value) value { return m.mul(v[0], v[1]) })
+		m.reduction("weightedSquares", "w, x", 0, build.VADDPD, func(v []value) value { return m.mul(v[0], m.mul(v[1], v[1])) })
+
+		m.reduction("sumCos2Pi", "x", 0, build.VADDPD, func(v []value) value {
+			return m.orNaN(func(m ranged) value { return m.cos2Pi(v[0]) })
+		})
+		m.reduction("productCos", "w, x", 1, build.VMULPD, func(v []value) value {
+			return m.orNaN(func(m ranged) value { return m.shiftedSine(m.mul(v[0], v[1]), 1) })
+		})
+
+		m.mapping("abs", "x", func(v []value) value { return m.abs(v[0]) })
+		m.mapping("sqrt", "x", func(v []value) value { return m.sqrt(v[0]) })
+		m.mapping("minus", "a, b", func(v []value) value { return m.sub(v[0], v[1]) })
+		m.mapping("times", "a, b", func(v []value) value { return m.mul(v[0], v[1]) })
+		m.mapping("ifPositive", "x, then, otherwise", func(v []value) value { return m.choose(m.compare(v[0], greater, number(0)), v[1], v[2]) })
+		m.affine()
+
+		m.elementary("sin", "x", 0, func(m ranged, v []value) value { return m.shiftedSine(v[0], 0) })
+		m.elementary("cos", "x", 0, func(m ranged, v []value) value { return m.shiftedSine(v[0], 1) })
+		m.elementary("cos2Pi", "x", 0, func(m ranged, v []value) value { return m.cos2Pi(v[0]) })
+		m.elementary("exp", "x", 0, func(m ranged, v []value) value { return m.expOfSum(v[0], number(0)) })
+		m.elementary("pow", "x, y", 1, func(m ranged, v []value) value { return m.pow(v[0], v[1]) })
+
+		m.trial()
+		m.apply()
+		m.fill()
+	}
+	build.Generate()
+}
+
+func (m machine) begin(name, signature string) {
+	build.TEXT(name+m.name, attr.NOSPLIT, "func"+signature)
+	build.Pragma("noescape")
+}
+
+// reader loads the bases of some slices, and returns a function that reads one vector of each.
+func reader(slices string, neutral float64) func(step) []value {
+	var bases []reg.Register
+	for name := range strings.SplitSeq(slices, ", ") {
+		bases = append(bases, base(name))
+	}
+	return func(s step) (values []value) {
+		for _, b := range bases {
+			v := s.load(b)
+			if neutral != 0 {
+				v = s.orBeyondEnd(v, neutral)
+			}
+			values = append(values, v)
+		}
+		return values
+	}
+}
+
+// reduction joins a term of each element in eight lanes, and then the lanes by halves.
+func (m machine) reduction(name, slices string, neutral float64, join func(...operand.Op), term func([]value) value) {
+	m.begin(name, "("+slices+" []float64) float64")
+	read := reader(slices, 0)
+	var partial []reg.VecVirtual
+	for range 8 / m.lanes {
+		partial = append(partial, m.copyOf(number(neutral)))
+	}
+	m.loop(length(slices[:1]), func(s step) { join(partial[s.part], s.orBeyondEnd(term(read(s)), neutral), partial[s.part]) })
+
+	four, two, other := build.YMM(), build.XMM(), build.XMM()
+	if m.wide() {
+		build.VEXTRACTF64X4(operand.U8(1), partial[0], four)
+		join(four, partial[0].AsY(), four)
+	} else {
+		join(partial[1], partial[0], four)
+	}
+	build.VEXTRACTF128(operand.U8(1), four, two)
+	join(two, four.AsX(), two)
+	build.VUNPCKHPD(two, two, other)
+	join(other, two, two)
+	result, err := build.ReturnIndex(0).Resolve()
+	if err != nil {
+		panic(err)
+	}
+	build.VMOVSD(two, result.Addr)
+	finish()
+}
+
+func (m machine) mapping(name, slices string, f func([]value) value) {
+	m.begin(name, "(dst, "+slices+" []float64)")
+	dst, read := base("dst"), reader(slices, 0)
+	m.loop(length("dst"), func(s step) { s.store(dst, f(read(s))) })
+	finish()
+}
+
+func (m machine) affine() {
+	m.begin("affine", "(dst, x []float64, scale, offset float64)")
+	dst, x, scale, offset := base("dst"), base("x"), m.broadcast("scale"), m.broadcast("offset")
+	m.loop(length("dst"), func(s step) { s.store(dst, m.pair(offset, scale, s.load(x))) })
+	finish()
+}
+
+// elementary is a mapping that reports whether every argument was within its range.
+func (m machine) elementary(name, slices string, neutral float64, f func(ranged, []value) value) {
+	m.begin(name, "(dst, "+slices+" []float64) bool")
+	dst, read, checked := base("dst"), reader(slices, neutral), ranged{m, m.noLanes()}
+	m.loop(length("dst"), func(s step) { s.store(dst, f(checked, read(s))) })
+	m.returnWhether(build.SETEQ, checked.beyond)
+}
+
+// trial works on rows with their padding, so n is a multiple of 8.
+func (m machine) trial() {
+	m.begin("trial", "(dst, parent, base, a, b, lower, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool")
+	dst, parent, from, a, b := word("dst"), word("parent"), word("base"), word("a"), word("b")
+	lower, upper, draws := word("lower"), word("upper"), word("draws")
+	f, below, forced := m.broadcast("f"), m.broadcast("below"), m.broadcast("forced")
+	coordinate, stride, outside := m.copyOf(table(laneNumbers)), m.copyOf(integer(uint64(m.lanes))), m.noLanes()
+	m.wholeGroups(word("n"), func(s step) {
+		draw := m.register()
+		build.VPMOVZXWQ(operand.Mem{Base: draws, Index: s.index, Scale: 2, Disp: 8 * s.part}, draw)
+		crossed := m.compareInts(build.VPCMPGTQ, below, draw)
+		m.include(crossed, m.compareInts(build.VPCMPEQQ, coordinate, forced))
+		build.VPADDQ(stride, coordinate, coordinate)
+
+		v := m.choose(crossed, m.pair(s.load(from), f, m.sub(s.load(a), s.load(b))), s.load(parent))
+		s.store(dst, v)
+		m.include(outside, m.compare(v, less, s.load(lower)))
+		m.include(outside, m.compare(v, greater, s.load(upper)))
+	})
+	m.returnWhether(build.SETNE, outside)
+}
+
+// apply multiplies a matrix, in blocks of 32 rows, by a vector that is not empty. dst has room for whole blocks.
+func (m machine) apply() {
+	const block = 32
+	m.begin("apply", "(dst, columns, v []float64)")
+	dst, columns, v, n, rows, j := base("dst"), base("columns"), base("v"), length("v"), length("dst"), build.GP64()
+	build.Label("block")
+	var sums []reg.VecVirtual
+	for range block / m.lanes {
+		sums = append(sums, m.copyOf(number(0)))
+	}
+	build.XORQ(j, j)
+	build.Label("column")
+	x := m.register()
+	build.VBROADCASTSD(operand.Mem{Base: v, Index: j, Scale: 8}, x)
+	for i, sum := range sums {
+		build.VADDPD(m.mul(x, operand.Mem{Base: columns, Disp: 8 * m.lanes * i}), sum, sum)
+	}
+	build.ADDQ(operand.U32(8*block), columns)
+	build.INCQ(j)
+	build.CMPQ(j, n)
+	build.JLT(operand.LabelRef("column"))
+	for i, sum := range sums {
+		build.VMOVUPD(sum, operand.Mem{Base: dst, Disp: 8 * m.lanes * i})
+	}
+	build.ADDQ(operand.U32(8*block), dst)
+	build.SUBQ(operand.U8(block), rows)
+	build.JGT(operand.LabelRef("block"))
+	finish()
+}
+
+// fill steps eight xoshiro256++ generators.
+func (m machine) fill() {
+	m.begin("fill", "(dst []uint64, state *[4][8]uint64)")
+	dst, memory := base("dst"), word("state")
+	stored := func(part, i int) operand.Mem { return operand.Mem{Base: memory, Disp: 64*i + 32*part} }
+	state := make([][4]reg.VecVirtual, 8/m.lanes)
+	for part := range state {
+		for i := range state[part] {
+			state[part][i] = m.copyOf(stored(part, i))
+		}
+	}
+	m.wholeGroups(length("dst"), func(s step) {
+		a, b, c, d := state[s.part][0], state[s.part][1], state[s.part][2], state[s.part][3]
+		s.store(dst, m.addInt(m.rotateLeft(m.addInt(a, d), 23), a))
+		ac, bd, shifted := m.xor(a, c), m.xor(b, d), m.shiftLeft(b, 17)
+		build.VXORPD(bd, a, a)
+		build.VXORPD(ac, b, b)
+		build.VXORPD(shifted, ac, c)
+		build.VMOVUPD(m.rotateLeft(bd, 45), d)
+	})
+	for part := range state {
+		for i, r := range state[part] {
+			build.VMOVUPD(r, stored(part, i))
+		}
+	}
+	finish()
+}

@@ -1,0 +1,99 @@
+package fromfiles
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/stats"
+)
+
+// thesis stands in for a claim that the study file does not give.
+func thesis(rows []published.Row) string {
+	algorithms := lists.Distinct(rows, func(r published.Row) string { return r.Algorithm })
+	names := words.List(algorithms)
+	if len(algorithms) > 8 {
+		names = words.Count(len(algorithms), "algorithm")
+	}
+	return fmt.Sprintf("It prints %s for %s. The study file names no further claim.",
+		words.Count(len(rows), "result"), names)
+}
+
+func isChecked(f paper.Finding) bool { return f.Verdict != verdict.NotCheckable }
+
+// finding says whether the same algorithms come out ahead, or else whether our runs lie in the
+// printed range.
+func finding(o *paper.Outcome) string {
+	for _, metric := range []string{"nfe", paper.Mean, "median"} {
+		if same, contests := sameWinners(o, metric); contests > 0 {
+			return fmt.Sprintf("In %d of %s, an algorithm with the lowest printed %s has the lowest in our runs too.",
+				same, words.Count(contests, "comparison"), o.Tables.Metric(metric))
+		}
+	}
+	return mediansInRange(o)
+}
+
+// sameWinners counts the problems on which the paper and we share a winner, among those on which
+// at least two algorithms were checked.
+func sameWinners(o *paper.Outcome, metric string) (same, contests int) {
+	checked := o.Counted(func(f paper.Finding) bool { return f.Metric == metric && isChecked(f) })
+	problemOf := func(f paper.Finding) [2]string { return [2]string{f.Meaning.Cell.Function, f.Meaning.Cell.Setting} }
+	for _, rivals := range lists.GroupBy(checked, problemOf) {
+		if len(rivals) < 2 {
+			continue
+		}
+		floor := rivals[0].Meaning.Kind.Floor
+		floored := func(v float64) float64 {
+			if math.Abs(v) < floor {
+				return 0
+			}
+			return v
+		}
+		printed := stats.Winners(lists.Each(rivals, func(f paper.Finding) float64 { return floored(f.Value) }))
+		ours := stats.Winners(lists.Each(rivals, func(f paper.Finding) float64 { return floored(f.Measured) }))
+		contests++
+		for i := range rivals {
+			if printed[i] && ours[i] {
+				same++
+				break
+			}
+		}
+	}
+	return same, contests
+}
+
+func agreement(o *paper.Outcome, counts *paper.Kind) string {
+	sentences := []string{o.Nearness(counts, "evaluation count", 0.2, 0.1), mediansInRange(o)}
+	said := finding(o)
+	return words.Sentences(slices.DeleteFunc(sentences, func(s string) bool { return s == said })...)
+}
+
+// mediansInRange says in how many cells our median lies between the printed best and worst,
+// allowing for their rounding.
+func mediansInRange(o *paper.Outcome) string {
+	var inside, cells int
+	for _, best := range o.Counted(func(f paper.Finding) bool { return f.Metric == "best" && isChecked(f) }) {
+		at := best.Address
+		at.Metric = "worst"
+		worst := o.Find(at)
+		if worst == nil || !worst.Legible() {
+			continue
+		}
+		cells++
+		floor := best.Meaning.Kind.Floor
+		median := o.Experiment.Measured(best.Meaning.Cell, "median")
+		if best.Printed().Low()-floor <= median && median <= worst.Printed().High()+floor {
+			inside++
+		}
+	}
+	if cells == 0 {
+		return ""
+	}
+	return fmt.Sprintf("Our median lies between the printed best and worst in %d of %s.",
+		inside, words.Count(cells, "cell"))
+}

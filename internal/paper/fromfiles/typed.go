@@ -1,0 +1,54 @@
+package fromfiles
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
+)
+
+// PlusMeanings are the values of Typed.Plus.
+var PlusMeanings = []string{"control", "marked"}
+
+// Typed says how to read a table that somebody typed in.
+type Typed struct {
+	tabular.Options
+	Runs    int
+	Control string
+	Plus    string // who is the better where the table has a +
+}
+
+// Read returns a paper that can be audited, and what was assumed.
+func (t Typed) Read(path string) (p *paper.Paper, assumed []string, err error) {
+	content, err := tabular.ReadFile(path, limits.File)
+	if err != nil {
+		return nil, nil, err
+	}
+	in := interpreter{plusIsRival: t.Plus == "marked", kinds: kindsFor(0, false), key: func(a published.Address) measure.Key {
+		return measure.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}
+	}}
+	if in.rows, assumed, err = published.Parse(path, content, t.Options); err != nil {
+		return nil, nil, err
+	}
+	if in.control, err = findControl(in.rows, t.Control); err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", path, err)
+	}
+	if slices.ContainsFunc(in.rows, func(r published.Row) bool { return in.meaning(r.Address).Tests != nil }) {
+		if t.Runs < 2 {
+			return nil, nil, usage.Errorf("%s has marks, and their tests need the number of runs; give --runs, 2 or more", path)
+		}
+		better := in.control
+		if in.plusIsRival {
+			better = "the marked algorithm"
+		}
+		assumed = append(assumed, fmt.Sprintf("marks are of Student's two-sided test at 0.05 against %s (--control), and + means that %s "+
+			"has the lower mean (--plus); a rank test may rightly give other marks", in.control, better))
+	}
+	return &paper.Paper{Name: path, Short: filepath.Base(path), Runs: t.Runs, Rows: in.rows, Meaning: in.meaning}, assumed, nil
+}

@@ -1,0 +1,160 @@
+package foreign
+
+import (
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/optim"
+)
+
+// An iohMeta is IOHprofiler's file on one algorithm and function.
+type iohMeta struct {
+	Version      string `json:"version"`
+	Suite        string `json:"suite"`
+	FunctionID   int    `json:"function_id"`
+	FunctionName string `json:"function_name"`
+	Maximization bool   `json:"maximization"`
+	Algorithm    struct {
+		Name string `json:"name"`
+		Info string `json:"info"`
+	} `json:"algorithm"`
+	ExperimentAttributes []map[string]any `json:"experiment_attributes,omitempty"`
+	Attributes           []string         `json:"attributes"`
+	Scenarios            []iohScenario    `json:"scenarios"`
+}
+
+type iohScenario struct {
+	Dimension int      `json:"dimension"`
+	Path      string   `json:"path"`
+	Runs      []iohRun `json:"runs"`
+}
+
+type iohRun struct {
+	Instance int `json:"instance"`
+	Evals    int `json:"evals"`
+	Best     struct {
+		Evals int       `json:"evals"`
+		Y     *float64  `json:"y"`
+		X     []float64 `json:"x"`
+	} `json:"best"`
+}
+
+// The experiment attributes in which our export keeps what the format has no place for.
+const (
+	problemAttribute = "antipode_problem"
+	settingAttribute = "antipode_setting"
+)
+
+func (m iohMeta) attribute(key string) string {
+	for _, attributes := range m.ExperimentAttributes {
+		if text, ok := attributes[key].(string); ok {
+			return text
+		}
+	}
+	return ""
+}
+
+func (im *importer) readIOH(path string, content []byte) error {
+	text, _, err := tabular.Decode(path, content, im.Encoding)
+	if err != nil {
+		return err
+	}
+	var meta iohMeta
+	err = json.Unmarshal([]byte(text), &meta)
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		before := text[:min(int(syntax.Offset), len(text))]
+		return usage.Errorf("%s, line %d, column %d: %w; IOHprofiler writes inf and nan as they are, which is not JSON",
+			path, 1+strings.Count(before, "\n"), len(before)-strings.LastIndex(before, "\n")-1, err)
+	}
+	switch {
+	case !strings.Contains(text, `"scenarios"`):
+		im.assume(path, "not a meta file of IOHprofiler, so passed over")
+		return nil
+	case err != nil:
+		return usage.Errorf("%s: %w", path, err)
+	case meta.Algorithm.Name == "":
+		return usage.Errorf("%s does not name its algorithm", path)
+	case max(len(meta.Algorithm.Name), len(meta.attribute(problemAttribute)), len(meta.attribute(settingAttribute))) > limits.Field:
+		return usage.Errorf("%s has a name beyond the limit of %d bytes", path, limits.Field)
+	}
+	im.assume(path, "IOHprofiler, with each run's best.y as its error")
+	sign := 1.0
+	if meta.Maximization {
+		sign = -1
+		im.assume(path, "a maximisation, so its values are negated")
+	}
+	for _, scenario := range meta.Scenarios {
+		traces, err := im.readBlocks(path, scenario, sign)
+		if err != nil {
+			return err
+		}
+		c := measure.Case{
+			Problem: cmp.Or(meta.attribute(problemAttribute), fmt.Sprint("f", meta.FunctionID)), Dim: scenario.Dimension, Setting: meta.attribute(settingAttribute),
+		}
+		for i, run := range scenario.Runs {
+			if run.Best.Y == nil {
+				return usage.Errorf("%s: run %d at D = %d has no best.y", path, i+1, c.Dim)
+			}
+			record := harness.Record{Run: -1, Result: optim.Result{Evaluations: run.Evals, Error: sign * *run.Best.Y, Best: run.Best.X}}
+			record.Series = map[string][]optim.Observation{optim.Convergence: traces[i]}
+			if err := im.addRun(meta.Algorithm.Name, c, record, 0, path); err != nil {
+				return err
+			}
+			cell, _ := im.cell(meta.Algorithm.Name, c)
+			cell.Budget = max(cell.Budget, run.Evals)
+		}
+	}
+	return nil
+}
+
+// readBlocks returns the improvements of each run. The last row of a block is seldom its best, so it takes the
+// running minimum.
+func (im *importer) readBlocks(metaPath string, scenario iohScenario, sign float64) (traces [][]optim.Observation, err error) {
+	content, path, err := tabular.ReadWithin(filepath.Dir(metaPath), scenario.Path)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", metaPath, err)
+	}
+	text, _, err := tabular.Decode(path, content, im.Encoding)
+	if err = cmp.Or(err, tabular.CheckLines(path, text)); err != nil {
+		return nil, err
+	}
+	var count, value, number int
+	for line := range strings.Lines(text) {
+		number++
+		row := tabular.Row{Fields: strings.Fields(line)}
+		if len(row.Fields) == 0 || len(traces) > len(scenario.Runs) {
+			continue
+		}
+		if i := slices.Index(row.Fields, "evaluations"); i >= 0 {
+			count, value, traces = i, slices.Index(row.Fields, "raw_y"), append(traces, nil)
+			continue
+		}
+		evaluations, countErr := strconv.Atoi(row.At(count))
+		y, valueErr := strconv.ParseFloat(row.At(value), 64)
+		if traces == nil || countErr != nil || valueErr != nil {
+			return nil, usage.Errorf("%s, line %d: %.60q is not a row of numbers under a header with evaluations and raw_y", path, number, strings.TrimSpace(line))
+		}
+		if trace := &traces[len(traces)-1]; !math.IsNaN(y) && (len(*trace) == 0 || sign*y < (*trace)[len(*trace)-1].Value) {
+			*trace = append(*trace, optim.Observation{Evaluations: evaluations, Value: sign * y})
+		}
+	}
+	if len(traces) < len(scenario.Runs) {
+		return nil, usage.Errorf("%s has %d runs, and %s lists %d", path, len(traces), metaPath, len(scenario.Runs))
+	}
+	if len(traces) > len(scenario.Runs) {
+		im.warn("%s has more runs than %s lists, as after a crash; those are dropped", path, metaPath)
+	}
+	return traces, nil
+}

@@ -1,0 +1,37 @@
+package foreign
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
+)
+
+// isOwnRuns reports whether a header is that of the runs.csv which Antipode writes.
+func isOwnRuns(header tabular.Row) bool {
+	n := len(measure.RunColumns)
+	return len(header.Fields) >= n && slices.Equal(header.Fields[:n], measure.RunColumns)
+}
+
+// completeOwnRun adds what only our own runs.csv says: a missing run has no row there, so an empty
+// error is an infinite one; and runs that reached the target tie.
+func completeOwnRun(record *harness.Record, row tabular.Row) {
+	field := func(name string) string { return row.At(slices.Index(measure.RunColumns, name)) }
+	if field("error") == "" {
+		record.Error = math.Inf(1)
+	}
+	record.Success = field("success") == "1"
+}
+
+// setFloors gives a problem that is named as ours the floor that a study would give it.
+func (im *importer) setFloors() {
+	if im.Floor != nil {
+		return
+	}
+	for i := range im.Cells {
+		im.Cells[i].Floor = catalog.FloorOf(im.Cells[i].Problem)
+	}
+}

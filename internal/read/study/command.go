@@ -1,0 +1,43 @@
+package study
+
+import (
+	"fmt"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+)
+
+// Command returns the command line that makes this study.
+func (s Study) Command() string {
+	command := "antipode run"
+	if s.Bias {
+		command, s.Problems, s.Shifts = "antipode bias", nil, nil
+	}
+	add := func(flag string, values ...any) {
+		for _, value := range values {
+			command += " --" + flag + " " + words.Shell(fmt.Sprint(value))
+		}
+	}
+	add("algorithm", boxed(s.Algorithms)...)
+	add("problem", boxed(s.Problems)...)
+	add("dim", boxed(s.Dims)...)
+	add("runs", s.Runs)
+	if s.Budget != 0 {
+		add("budget", s.Budget)
+	}
+	if s.Target != 0 {
+		add("target", s.Target)
+	}
+	if s.Floor != nil {
+		add("floor", *s.Floor)
+	}
+	add("shift", boxed(s.Shifts)...)
+	add("translate", boxed(s.Translations)...)
+	if s.Control != "" {
+		add("control", s.Control)
+	}
+	add("seed", s.Seed)
+	return command
+}
+
+func boxed[T any](values []T) []any { return lists.Each(values, func(v T) any { return v }) }

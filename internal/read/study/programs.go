@@ -1,0 +1,37 @@
+package study
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/optim/external"
+)
+
+var shellWord = regexp.MustCompile(`'[^']*'|"[^"]*"|[^\s;&|<>]+`)
+
+// versionOf digests the files that a program's command names, so that runs of an edited script are not reused.
+func versionOf(program *external.Program) string {
+	hash := sha256.New()
+	for _, word := range shellWord.FindAllString(program.Command, -1) {
+		path := strings.Trim(word, `'"`)
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(program.Dir, path)
+		}
+		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && !isOutput(program.Command, word) {
+			content, _ := tabular.ReadFile(path, limits.File) // one that cannot be read is none of the program's
+			fmt.Fprintf(hash, "%x", sha256.Sum256(content))
+		}
+	}
+	return fmt.Sprintf("%x", hash.Sum(nil))
+}
+
+// isOutput reports whether a word is the target of a redirection, which changes with every run.
+func isOutput(command, word string) bool {
+	return strings.Contains(command, ">"+word) || strings.Contains(command, "> "+word)
+}

@@ -1,0 +1,193 @@
+// Package study turns flags or a study file into a plan of any algorithms on any problems.
+package study
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/external"
+	"github.com/antipode-bench/antipode/suites"
+	"github.com/antipode-bench/antipode/suites/yao13"
+)
+
+// The defaults of a study.
+const (
+	DefaultRuns         = 30
+	defaultBudgetPerDim = 10_000
+)
+
+// A Study is all that determines the plan of `antipode run`. The store keeps it as JSON.
+type Study struct {
+	Algorithms   []string  `json:"algorithms"`
+	Problems     []string  `json:"problems"`
+	Dims         []int     `json:"dims,omitempty"` // none means each function's own, or the catalog's default
+	Runs         int       `json:"runs"`
+	Budget       int       `json:"budget,omitempty"` // 0 means defaultBudgetPerDim·D
+	Target       float64   `json:"target,omitempty"`
+	Shifts       []float64 `json:"shifts,omitempty"`
+	Translations []float64 `json:"translations,omitempty"`
+	Seed         uint64    `json:"seed"`
+
+	// Floor is the error below which a run counts as solved; nil means each suite's own. It changes
+	// no run, only how runs are counted.
+	Floor *float64 `json:"floor,omitempty"`
+
+	Title   string `json:"title,omitempty"`
+	Control string `json:"control,omitempty"`
+	Bias    bool   `json:"bias,omitempty"` // the report opens with the test of bias
+
+	// Dir is where programs run, and Timeout the seconds that they may stay silent.
+	Dir     string  `json:"dir,omitempty"`
+	Timeout float64 `json:"timeout,omitempty"`
+}
+
+// Plan returns the study's runs, and a warning for each problem that had to be left out.
+func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string, err error) {
+	if len(s.Algorithms) == 0 || len(s.Problems) == 0 {
+		return plan, nil, usage.Errorf("a study needs at least one --algorithm and one --problem; `antipode list` shows them")
+	}
+	if err := limits.Check(max(len(s.Dims), len(s.Shifts), len(s.Translations)), limits.ListLength, "dimensions, shifts or translations"); err != nil {
+		return plan, nil, fmt.Errorf("the study has %w", err)
+	}
+	algorithms, err := catalog.AlgorithmList(s.Algorithms...)
+	if err != nil {
+		return plan, nil, fmt.Errorf("--algorithm: %w", err)
+	}
+	if _, err := PickControl(s.Control, lists.Each(algorithms, func(a harness.Algorithm) string { return a.Label })); err != nil {
+		return plan, nil, err
+	}
+	for i, algorithm := range algorithms {
+		if program, ok := algorithm.Optimizer.(*external.Program); ok {
+			program.Dir, program.Timeout = s.Dir, time.Duration(s.Timeout*float64(time.Second))
+			algorithms[i].Version = versionOf(program)
+		}
+	}
+	problems, err := s.problems(data)
+	if err != nil {
+		return plan, nil, fmt.Errorf("--problem: %w", err)
+	}
+	if err := s.checkSize(len(algorithms), problems); err != nil {
+		return plan, nil, fmt.Errorf("the study has %w", err)
+	}
+	plan.Seed = s.Seed
+	for _, m := range s.moves() {
+		for _, plain := range problems {
+			p, err := m.apply(plain)
+			if err != nil {
+				warnings = append(warnings, fmt.Sprintf("%s (D = %d) is left out at %s: %v", plain.Name(), plain.Dim(), m.setting, err))
+				continue
+			}
+			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, defaultBudgetPerDim*p.Dim()), Target: s.Target, Watch: []string{optim.Convergence}}
+			for _, algorithm := range algorithms {
+				if err := catalog.CheckMemory(algorithm, p.Dim(), protocol.Budget); err != nil {
+					return plan, nil, err
+				}
+				plan.Cells = append(plan.Cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: m.setting, Protocol: protocol, Runs: s.Runs})
+			}
+		}
+	}
+	if plan.Cells == nil {
+		return plan, nil, usage.Errorf("nothing is left to run: %s", warnings[0])
+	}
+	return plan, warnings, nil
+}
+
+// FloorOf returns the error below which a run on a problem counts as solved.
+func (s Study) FloorOf(problem string) float64 {
+	if s.Floor != nil {
+		return *s.Floor
+	}
+	return catalog.FloorOf(problem)
+}
+
+func (s Study) checkSize(algorithms int, problems []suites.Problem) error {
+	cases, dims := len(s.moves())*len(problems), 0
+	for _, p := range problems {
+		dims += len(s.moves()) * p.Dim()
+	}
+	return cmp.Or(
+		limits.Check(cases*algorithms, limits.Cells, "cells"),
+		limits.Check(cases*algorithms*s.Runs, limits.PlannedRuns, "runs in all"),
+		limits.Check(cases*algorithms*(algorithms-1)/2, limits.Pairs, "pairs to test"),
+		limits.Check(dims*algorithms*s.Runs, limits.Coordinates, "coordinates in its runs' best points"),
+	)
+}
+
+// problems lists each problem once, however often it was named.
+func (s Study) problems(data *cecdata.Source) (all []suites.Problem, err error) {
+	dims := s.Dims
+	if len(dims) == 0 {
+		dims = []int{0}
+	}
+	names := lists.FirstOfEach(s.Problems, func(name string) string { return strings.ToLower(strings.TrimSpace(name)) })
+	for _, dim := range lists.Unique(dims) {
+		for _, name := range names {
+			found, err := catalog.Problems(name, dim, data)
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, found...)
+		}
+	}
+	return lists.FirstOfEach(all, func(p suites.Problem) string { return fmt.Sprint(p.Name(), " ", p.Dim()) }), nil
+}
+
+// A move is one place of the optimum.
+type move struct {
+	setting            string
+	shift, translation float64
+}
+
+func (s Study) moves() []move {
+	moves := slices.Concat(
+		lists.Each(s.Shifts, func(factor float64) move { return move{setting: fmt.Sprint("shift=", factor), shift: factor} }),
+		lists.Each(s.Translations, func(factor float64) move { return move{setting: fmt.Sprint("tr=", factor), translation: factor} }),
+	)
+	if len(moves) == 0 {
+		return []move{{}}
+	}
+	return lists.FirstOfEach(moves, func(m move) string { return m.setting })
+}
+
+func (m move) apply(p suites.Problem) (suites.Problem, error) {
+	if m.shift == 0 && m.translation == 0 {
+		return p, nil
+	}
+	if m.translation != 0 && len(p.Central) == 0 {
+		return p, errors.New("it is of type III, and has no central coordinate to translate")
+	}
+	moved := suites.Translate(suites.Shift(p, m.shift), m.translation)
+	return moved, suites.CheckOptimum(moved)
+}
+
+// PickControl finds the control among the algorithms. Without a name it is the first.
+func PickControl(name string, algorithms []string) (string, error) {
+	if name == "" {
+		return algorithms[0], nil
+	}
+	if slices.Contains(algorithms, name) {
+		return name, nil
+	}
+	control, err := usage.PickName("algorithm", name, algorithms)
+	if err != nil {
+		return "", fmt.Errorf("--control: %w", err)
+	}
+	return control, nil
+}
+
+// BiasStudy returns the study of `antipode bias`, without its algorithms: yao13 without f8, plain and shifted.
+func BiasStudy() Study {
+	movable := lists.Where(yao13.Problems(2), func(p suites.Problem) bool { return !p.DipsOutside })
+	return Study{Bias: true, Problems: lists.Each(movable, suites.Problem.Name), Shifts: []float64{0, 0.5}, Runs: DefaultRuns, Budget: 150_000}
+}

@@ -1,0 +1,92 @@
+package tabular
+
+import (
+	"cmp"
+	"encoding/csv"
+	"errors"
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/base/usage"
+)
+
+// excelHint is the line with which Excel can be told the separator.
+var excelHint = regexp.MustCompile(`(?i)^"?sep=(.)"?\n`)
+
+func parseText(name string, content []byte, o Options) (*Table, error) {
+	text, assumed, err := Decode(name, content, o.Encoding)
+	if err = cmp.Or(err, CheckLines(name, text)); err != nil {
+		return nil, err
+	}
+	t := &Table{Name: name, decimal: o.Decimal, separator: separators[o.Separator]}
+	if assumed != "" {
+		t.Assumed = append(t.Assumed, assumed)
+	}
+	if hint := excelHint.FindStringSubmatch(text); hint != nil {
+		t.separator, text = cmp.Or(t.separator, rune(hint[1][0])), text[len(hint[0])-1:]
+	}
+	if t.separator == 0 {
+		chosen := detectSeparator(text)
+		t.separator, t.Assumed = separators[chosen], append(t.Assumed, "separator "+chosen+" (--separator)")
+	}
+	return t, t.split(text)
+}
+
+// detectSeparator takes the first separator that most of the leading lines have. Commas come late, since they may
+// be decimal ones, and spaces last, since names have them. A comma or semicolon must also cut lines evenly.
+func detectSeparator(text string) string {
+	sample := text[:min(len(text), 1<<16)]
+	best, bestShare := "space", 0.0
+	for _, name := range []string{"tab", "semicolon", "pipe", "comma"} {
+		trial := Table{separator: separators[name]}
+		_ = trial.split(sample) // the sample may end inside a quotation
+		rows, cut, wellCut := trial.Rows[:min(len(trial.Rows), 200)], 0.0, 0.0
+		for i, row := range rows {
+			if len(row.Fields) > 1 {
+				cut++
+				if len(row.Fields) == len(rows[max(0, i-1)].Fields) {
+					wellCut++
+				}
+			}
+		}
+		// The header has the separator too, and no decimal commas: so the true one cuts the most lines.
+		if share := (cut + wellCut/1000) / float64(max(1, len(rows))); share >= 0.5 && share > bestShare+0.002 {
+			best, bestShare = name, share
+		}
+	}
+	if best == "comma" && spacedDecimalCommas.MatchString(sample) {
+		return "space"
+	}
+	return best
+}
+
+var spacedDecimalCommas = regexp.MustCompile(`^(\s*-?\d+(,\d+)?([eE][-+]?\d+)? +-?\d+,\d+([eE][-+]?\d+)?\s)`)
+
+func (t *Table) split(text string) error {
+	if t.separator == ' ' {
+		number := 0
+		for line := range strings.Lines(text) {
+			number++
+			if err := t.add(number, strings.Fields(line)); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	reader := csv.NewReader(strings.NewReader(text))
+	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = t.separator, -1, t.separator != '\t'
+	for {
+		fields, err := reader.Read()
+		if errors.Is(err, io.EOF) {
+			return nil
+		}
+		if err != nil {
+			return usage.Errorf("%s: %w", t.Name, err)
+		}
+		line, _ := reader.FieldPos(0)
+		if err := t.add(line, fields); err != nil {
+			return err
+		}
+	}
+}

@@ -1,0 +1,69 @@
+package database
+
+import (
+	"database/sql"
+	"errors"
+	"fmt"
+
+	"github.com/antipode-bench/antipode/harness"
+)
+
+// ErrConflict means that two stores hold different results of one run.
+var ErrConflict = errors.New("the stores conflict")
+
+// Merge copies in the runs of other stores, and then makes each of plans the latest of its name. It does all of
+// that or nothing.
+func (s *Store) Merge(others []*Store, plans []SavedPlan) error {
+	return s.transact(func(tx *sql.Tx) error {
+		for _, other := range others {
+			if err := copyRuns(tx, other); err != nil {
+				return err
+			}
+		}
+		for _, p := range plans {
+			if _, err := tx.Exec(savePlan, p.Name, p.Definition, p.Revision); err != nil {
+				return s.explain(err)
+			}
+		}
+		return nil
+	})
+}
+
+func copyRuns(tx *sql.Tx, from *Store) error {
+	addCell, err := tx.Prepare(saveCell)
+	if err != nil {
+		return err
+	}
+	// An equal run counts as one changed row, and a different one as none.
+	addRun, err := tx.Prepare(insertRun + ` ON CONFLICT DO UPDATE SET run = run WHERE (seed, evaluations, error, success, details) =
+		(excluded.seed, excluded.evaluations, excluded.error, excluded.success, excluded.details)`)
+	if err != nil {
+		return err
+	}
+	return from.query(func(rows *sql.Rows) error {
+		var key, revision, algorithm, problem, setting string
+		var dim, budget int
+		var target float64
+		var r harness.Record
+		var details []byte
+		if err := rows.Scan(&key, &revision, &algorithm, &problem, &dim, &setting, &budget, &target,
+			&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details); err != nil {
+			return err
+		}
+		if decodeDetails(details, &r.Result) != nil || r.Run < 1 {
+			return fmt.Errorf("run %d of %s on %s is damaged", r.Run, algorithm, problem)
+		}
+		if _, err := addCell.Exec(key, revision, algorithm, problem, dim, setting, budget, target); err != nil {
+			return err
+		}
+		result, err := addRun.Exec(key, revision, r.Run, r.Seed, r.Evaluations, r.Error, r.Success, details)
+		if err != nil {
+			return err
+		}
+		if changed, err := result.RowsAffected(); err != nil || changed > 0 {
+			return err
+		}
+		return fmt.Errorf("%w: run %d of %s on %s (D = %d) has another result elsewhere; nothing was merged", ErrConflict, r.Run, algorithm, problem, dim)
+	}, `SELECT key, revision, algorithm, problem, dim, setting, budget, target, run, seed, evaluations, error, success, details
+		FROM runs JOIN cells ON cell = cells.id`)
+}

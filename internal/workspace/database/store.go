@@ -1,0 +1,153 @@
+// Package database keeps runs, and the plans that asked for them, in one SQLite file. docs/output.md describes its tables.
+package database
+
+import (
+	"database/sql"
+	_ "embed"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"modernc.org/sqlite"
+	sqlite3 "modernc.org/sqlite/lib"
+
+	"github.com/antipode-bench/antipode/harness"
+)
+
+// FormatVersion is the version of the file format that this package writes, kept in SQLite's user_version.
+const FormatVersion = 1
+
+// applicationID, "ANTI" in ASCII, tells our files from other SQLite databases.
+const applicationID = 0x414e5449
+
+//go:embed schema.sql
+var schema string
+
+// A Store is an open file of runs. It is a harness.Store that sees the runs of one numerical revision.
+type Store struct {
+	db       *sql.DB
+	path     string
+	revision string
+}
+
+// Open opens the store at path for reading and writing, and creates it if there is none.
+func Open(path string) (*Store, error) { return open(path, "rwc") }
+
+// OpenExisting opens the store at path, which may be write-protected. If there is none, the error is
+// fs.ErrNotExist.
+func OpenExisting(path string) (*Store, error) {
+	if _, err := os.Stat(path); err != nil {
+		return nil, err
+	}
+	// Not "ro": SQLite must be free to roll back what a killed writer left half done.
+	return open(path, "rw")
+}
+
+func open(path, mode string) (*Store, error) {
+	absolute, err := filepath.Abs(path)
+	if err != nil {
+		return nil, err
+	}
+	address := url.URL{
+		Scheme:   "file",
+		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/"),
+		RawQuery: "mode=" + mode + "&_txlock=immediate&_pragma=busy_timeout(30000)",
+	}
+	s := &Store{path: path, revision: harness.Revision()}
+	if s.db, err = sql.Open("sqlite", address.String()); err != nil {
+		return nil, s.explain(err)
+	}
+	s.db.SetMaxOpenConns(1)
+	if err := s.checkFormat(mode == "rwc"); err != nil {
+		return nil, errors.Join(s.explain(err), s.db.Close())
+	}
+	return s, nil
+}
+
+func (s *Store) checkFormat(create bool) error {
+	var application, version, tables int
+	err := s.db.QueryRow(`SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+		FROM pragma_application_id, pragma_user_version`).Scan(&application, &version, &tables)
+	switch {
+	case err != nil:
+		return err
+	case tables == 0 && application == 0 && create:
+		return s.transact(func(tx *sql.Tx) error {
+			_, err := tx.Exec(schema + fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d;", applicationID, FormatVersion))
+			return err
+		})
+	case application != applicationID:
+		return errors.New("not a store of Antipode runs")
+	case version > FormatVersion:
+		return fmt.Errorf("written by a newer Antipode in format %d; this one reads up to format %d", version, FormatVersion)
+	}
+	return s.checkPages()
+}
+
+var errDamaged = errors.New("it is damaged, and was left as it is; restore it, or give another --out")
+
+// checkPages looks at the whole file, since a damaged one may hide runs in silence, and writing could harm what is left.
+func (s *Store) checkPages() error {
+	var finding string
+	if err := s.db.QueryRow(`PRAGMA integrity_check(1)`).Scan(&finding); err != nil || finding == "ok" {
+		return err
+	}
+	return fmt.Errorf("%s; %w", strings.Join(strings.Fields(finding), " "), errDamaged)
+}
+
+// Close releases the file.
+func (s *Store) Close() error { return s.explain(s.db.Close()) }
+
+// AtRevision returns a view of the runs stored under another numerical revision. It shares the open file.
+func (s *Store) AtRevision(revision string) *Store {
+	view := *s
+	view.revision = revision
+	return &view
+}
+
+func (s *Store) transact(work func(*sql.Tx) error) error {
+	tx, err := s.db.Begin()
+	if err != nil {
+		return err
+	}
+	if err := work(tx); err != nil {
+		_ = tx.Rollback() // fails only if SQLite has rolled back by itself
+		return err
+	}
+	return tx.Commit()
+}
+
+// query calls scan for each row of a result.
+func (s *Store) query(scan func(*sql.Rows) error, statement string, args ...any) (err error) {
+	rows, err := s.db.Query(statement, args...)
+	if err != nil {
+		return s.explain(err)
+	}
+	defer func() { err = s.explain(errors.Join(err, rows.Close())) }()
+	for rows.Next() {
+		if err := scan(rows); err != nil {
+			return err
+		}
+	}
+	return rows.Err()
+}
+
+func (s *Store) explain(err error) error {
+	if err == nil {
+		return nil
+	}
+	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
+		switch failure.Code() & 0xff { // the primary result code
+		case sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR:
+			return fmt.Errorf("%s: %w; is the disk or the quota full? Stored runs are safe, and the same command carries on", s.path, err)
+		case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
+			return fmt.Errorf("%s: %w; %w", s.path, err, errDamaged)
+		case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN:
+			return fmt.Errorf("%s: %w; is the file or its folder write-protected?", s.path, err)
+		}
+	}
+	return fmt.Errorf("%s: %w", s.path, err)
+}

@@ -1,0 +1,87 @@
+package output
+
+import (
+	"errors"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/base/usage"
+)
+
+// ledger lists the files in a folder that we wrote, and so may replace.
+const ledger = ".antipode-files"
+
+func (f Folder) ours() (map[string]bool, error) {
+	content, err := os.ReadFile(filepath.Join(f.Path, ledger))
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, err
+	}
+	ours := map[string]bool{}
+	for name := range strings.FieldsSeq(string(content)) {
+		ours[name] = true
+	}
+	return ours, nil
+}
+
+func (f Folder) record(ours map[string]bool) error {
+	return f.Write(ledger, func(w io.Writer) error {
+		_, err := io.WriteString(w, strings.Join(slices.Sorted(maps.Keys(ours)), "\n")+"\n")
+		return err
+	})
+}
+
+// Claim makes files ours before they are written. Without force it refuses if one exists that is somebody else's.
+func (f Folder) Claim(force bool, names ...string) error {
+	ours, err := f.ours()
+	if err != nil {
+		return err
+	}
+	before := len(ours)
+	for _, name := range names {
+		if _, err := os.Lstat(filepath.Join(f.Path, name)); err == nil && !ours[name] && !force {
+			return usage.Errorf("%s exists, and Antipode did not write it; move it, or add --force to replace it", filepath.Join(f.Path, name))
+		}
+		ours[name] = true
+	}
+	if len(ours) == before {
+		return nil
+	}
+	return f.record(ours)
+}
+
+// Prune removes our files from a sub-folder, except the current ones, so that none of an earlier plan is taken
+// for one of this.
+func (f Folder) Prune(subfolder string, current []string) (err error) {
+	ours, err := f.ours()
+	if err != nil {
+		return err
+	}
+	stale := maps.Clone(ours)
+	maps.DeleteFunc(stale, func(name string, _ bool) bool {
+		return !strings.HasPrefix(name, subfolder+"/") || path.Clean(name) != name
+	})
+	for _, name := range current {
+		delete(stale, name)
+	}
+	if len(stale) == 0 {
+		return nil
+	}
+	root, err := os.OpenRoot(f.Path) // the ledger may have come with somebody else's folder
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, root.Close()) }()
+	for name := range stale {
+		if err := root.Remove(name); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+		delete(ours, name)
+	}
+	return f.record(ours)
+}
