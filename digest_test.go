@@ -15,9 +15,10 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/optim"
@@ -40,7 +41,7 @@ func digest(t *testing.T, specs []string, problems []catalog.Suite, papers []*pa
 	plan := harness.Plan{Seed: 1}
 	for a, algorithm := range testkit.Must(catalog.AlgorithmList(specs...)) {
 		for _, suite := range problems {
-			for _, problem := range testkit.Must(suite.Build([]int{11, 2, 37}[a%3], nil)) {
+			for _, problem := range testkit.Must(suite.Build([]int{11, 2, 37}[a%3])) {
 				plan.Cells = append(plan.Cells, harness.Cell{
 					Algorithm: algorithm, Problem: suites.Shift(suites.Translate(problem, 0.1), 0.05), Runs: 1,
 					Protocol: optim.Protocol{Budget: 800, Watch: []string{optim.Convergence, optim.Diversity}},
@@ -48,7 +49,7 @@ func digest(t *testing.T, specs []string, problems []catalog.Suite, papers []*pa
 			}
 		}
 	}
-	for _, selection := range testkit.Must(paper.Request{Runs: 1}.Resolve(papers...)) {
+	for _, selection := range testkit.Must(paper.Select(design.Request{Runs: 1}, papers...)) {
 		for i, cell := range testkit.Must(selection.Plan()).Cells {
 			if cell.Protocol.Budget = min(cell.Protocol.Budget, 6000); i%11 == 0 {
 				plan.Cells = append(plan.Cells, cell)
@@ -56,7 +57,7 @@ func digest(t *testing.T, specs []string, problems []catalog.Suite, papers []*pa
 		}
 	}
 	hash := sha256.New()
-	for _, cell := range measure.Outline(plan).With(testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))).Cells {
+	for _, cell := range recorded.Outline(plan).With(testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))).Cells {
 		fmt.Fprintln(hash, cell.Digest, cell.Records)
 	}
 	return fmt.Sprintf("%x", hash.Sum(nil))

@@ -12,10 +12,14 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/papers/xu2019"
@@ -26,7 +30,7 @@ import (
 var fullScale = os.Getenv("ANTIPODE_REPRO") == "full"
 
 // subsets says what each paper runs by default. A paper that is not listed runs whole.
-var subsets = map[string]paper.Request{
+var subsets = map[string]design.Request{
 	// 34 cheap functions of all four types; F23 is a known disagreement.
 	"xu2019": {Runs: 30, Functions: strings.Fields(`F7 F9 F10 F11 F12 F14 F16 F20 F23 F26 F27 F28 F30 F32 F33 F34 F35
 		F36 F37 F38 F39 F40 F41 F42 F44 F45 F46 F47 F48 F52 F53 F54 F57 F58`)},
@@ -39,15 +43,15 @@ var subsets = map[string]paper.Request{
 type bar struct {
 	what  string
 	share float64
-	met   func(paper.Finding) bool
+	met   func(judge.Finding) bool
 }
 
 func within(gap, share float64) bar {
-	return bar{fmt.Sprintf("within %v%%", 100*gap), share, func(f paper.Finding) bool { return math.Abs(f.Measured-f.Value) <= gap*f.Value }}
+	return bar{fmt.Sprintf("within %v%%", 100*gap), share, func(f judge.Finding) bool { return math.Abs(f.Measured-f.Value) <= gap*f.Value }}
 }
 
 func among(what string, share float64, verdicts ...verdict.Verdict) bar {
-	return bar{what, share, func(f paper.Finding) bool { return slices.Contains(verdicts, f.Verdict) }}
+	return bar{what, share, func(f judge.Finding) bool { return slices.Contains(verdicts, f.Verdict) }}
 }
 
 var bars = map[string][]bar{
@@ -70,11 +74,11 @@ func TestRepro(t *testing.T) {
 		t.Run(p.Name, func(t *testing.T) {
 			request := subsets[p.Name]
 			if fullScale {
-				request = paper.Request{}
+				request = design.Request{}
 			}
 			request.Readings = lists.Where(strings.Fields(os.Getenv("ANTIPODE_REPRO_READING")), func(reading string) bool {
-				_, err := paper.Request{Readings: []string{reading}}.Resolve(p)
-				if _, ofAny := (paper.Request{Readings: []string{reading}}).Resolve(workspace.Papers...); ofAny != nil {
+				_, err := paper.Select(design.Request{Readings: []string{reading}}, p)
+				if _, ofAny := paper.Select(design.Request{Readings: []string{reading}}, workspace.Papers...); ofAny != nil {
 					t.Fatal(ofAny)
 				}
 				return err == nil
@@ -82,10 +86,10 @@ func TestRepro(t *testing.T) {
 			outcome := reproduce(t, p, request)
 			known := knownDisagreements(t, p)
 
-			for _, findings := range lists.GroupBy(outcome.Findings, func(f paper.Finding) string { return f.Table }) {
+			for _, findings := range lists.GroupBy(outcome.Findings, func(f judge.Finding) string { return f.Table }) {
 				t.Run(strings.TrimPrefix(findings[0].Place(), "the "), func(t *testing.T) {
-					if strings.Contains(findings[0].Remark, cecdata.Mend) {
-						testkit.Missing(t, "the official CEC-2013 data, in "+testkit.CECData+" or from `"+cecdata.Mend+"`")
+					if findings[0].Limit == judge.OnStandIn {
+						testkit.Missing(t, "the official CEC-2013 data, in "+testkit.CECData+" or from `"+dataset.CEC2013.Mend()+"`")
 					}
 					for _, complaint := range known.complaints(findings) {
 						t.Error(complaint)
@@ -126,7 +130,7 @@ func TestReproBites(t *testing.T) {
 }
 
 func TestReproNoticesADisagreementThatEnded(t *testing.T) {
-	outcome := reproduce(t, xu, paper.Request{Runs: 30, Functions: []string{"F41"}})
+	outcome := reproduce(t, xu, design.Request{Runs: 30, Functions: []string{"F41"}})
 	known := disagreements{{"table": "2", "function": "F41", "algorithm": "de", "setting": "tr=0", "metric": "nfe", "expect": "differs"}}
 	if complaints := known.complaints(outcome.Findings); len(complaints) != 1 || !strings.Contains(complaints[0], "now agrees") {
 		t.Errorf("complaints: %q", complaints)
@@ -134,8 +138,8 @@ func TestReproNoticesADisagreementThatEnded(t *testing.T) {
 }
 
 func TestReproBoundsABorderlineNumber(t *testing.T) {
-	outcome := reproduce(t, xu, paper.Request{Runs: 30, Functions: []string{"F23"}})
-	count := outcome.Counted(func(f paper.Finding) bool { return f.Metric == "nfe" })[:1]
+	outcome := reproduce(t, xu, design.Request{Runs: 30, Functions: []string{"F23"}})
+	count := outcome.Counted(func(f judge.Finding) bool { return f.Metric == "nfe" })[:1]
 	for high, want := range map[string]int{"1e6": 0, count[0].Text: 1} {
 		known := disagreements{{"table": "*", "function": "*", "algorithm": "*", "setting": "*", "metric": "*", "expect": "borderline", "low": "0", "high": high}}
 		if complaints := known.complaints(count); len(complaints) != want {
@@ -144,28 +148,28 @@ func TestReproBoundsABorderlineNumber(t *testing.T) {
 	}
 }
 
-func reproduce(t *testing.T, p *paper.Paper, request paper.Request) *paper.Outcome {
+func reproduce(t *testing.T, p *paper.Paper, request design.Request) *paperreport.Report {
 	t.Helper()
-	request.Seed, request.Data = paper.DefaultSeed, cecdata.Locate(os.Getenv(testkit.CECData))
+	request.Seed, request.Data = design.DefaultSeed, catalog.LocateData(os.Getenv(testkit.CECData))
 	if seed := os.Getenv("ANTIPODE_REPRO_SEED"); seed != "" {
 		request.Seed = testkit.Must(strconv.ParseUint(seed, 10, 64))
 	}
-	selections, err := request.Resolve(p)
+	selections, err := paper.Select(request, p)
 	if err != nil {
 		t.Fatal(err)
 	}
 	plan := testkit.Must(selections[0].Plan())
 	plan.Cells = slices.DeleteFunc(plan.Cells, func(c harness.Cell) bool { return c.Problem.Variant })
 	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
-	return testkit.Must(selections[0].Assess(measure.Outline(plan).With(records), harness.Revision()))
+	return testkit.Must(selections[0].Assess(recorded.Outline(plan).With(records), harness.Revision()))
 }
 
-func checkBars(t *testing.T, outcome *paper.Outcome) {
+func checkBars(t *testing.T, outcome *paperreport.Report) {
 	t.Helper()
-	checked := outcome.Counted(func(f paper.Finding) bool {
-		return f.Meaning.Kind == outcome.Paper.Kinds[0] && f.Verdict != verdict.NotCheckable
+	checked := outcome.Counted(func(f judge.Finding) bool {
+		return f.Meaning.Kind == outcome.Kinds[0] && f.Verdict != verdict.NotCheckable
 	})
-	for _, b := range bars[outcome.Paper.Name] {
+	for _, b := range bars[outcome.Design.Name] {
 		if met := len(lists.Where(checked, b.met)); float64(met) < b.share*float64(len(checked))-1e-9 {
 			t.Errorf("%d of %d numbers are %s; the bar is a share of %.3f", met, len(checked), b.what, b.share)
 		}
@@ -209,10 +213,10 @@ rows:
 	return nil
 }
 
-func (d disagreements) complaints(findings []paper.Finding) (complaints []string) {
+func (d disagreements) complaints(findings []judge.Finding) (complaints []string) {
 	for _, f := range findings {
 		row := d.row(map[string]string{
-			"table": f.Table, "function": f.Function, "algorithm": f.Algorithm, "setting": f.Setting, "metric": f.Metric,
+			"table": f.Table, "function": f.Function, "algorithm": f.Algorithm, "setting": string(f.Setting), "metric": string(f.Metric),
 		})
 		bound := func(column string) float64 { return testkit.Must(strconv.ParseFloat(row[column], 64)) }
 		values := fmt.Sprintf("%v: published %s, measured %.6g over %d runs, tolerance %s", f.Address, f.Text, f.Measured, f.Runs, f.Meaning.Kind.Tolerance.Text)
@@ -232,7 +236,7 @@ func (d disagreements) complaints(findings []paper.Finding) (complaints []string
 // checkClaims reads the rows whose table is "claim", and whose function is the claim's number. At full
 // scale a listed claim must fail, and one that is not listed must hold, unless it is "open": too
 // near its rule for our runs to settle.
-func (d disagreements) checkClaims(t *testing.T, rulings []paper.Ruling) {
+func (d disagreements) checkClaims(t *testing.T, rulings []judge.Ruling) {
 	t.Helper()
 	for _, r := range rulings {
 		row := d.row(map[string]string{"table": "claim", "function": r.ID})
@@ -242,7 +246,7 @@ func (d disagreements) checkClaims(t *testing.T, rulings []paper.Ruling) {
 		case r.Verdict == want, undecided && (!fullScale || d == nil):
 		case row["expect"] == "open" && r.Verdict != verdict.Fails && r.Verdict != verdict.NotCheckable:
 		default:
-			t.Errorf("claim %s, %s: published %s, measured %s: %s, against what testdata/known expects", r.ID, r.Text, r.Published, r.Measured, r.Verdict)
+			t.Errorf("claim %s, %s: published %s, measured %s: %s, against what testdata/known expects", r.ID, r.Text, r.Published, paperreport.Measured(r), r.Verdict)
 		}
 	}
 }

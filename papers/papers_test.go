@@ -5,9 +5,10 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
@@ -24,8 +25,8 @@ func TestEverySentenceIsInAReadersWords(t *testing.T) {
 	for _, sealed := range papers.All {
 		p := paper.Unseal(sealed)
 		for _, runs := range []int{1, 5} {
-			o := papertest.MadeUp(p, paper.Request{Runs: runs}, func(cell measure.Key, run int) optim.Result {
-				level := 1 + rng.Derive(1, cell.Function, cell.Algorithm, cell.Setting)%100
+			o := papertest.MadeUp(p, design.Request{Runs: runs}, func(cell recorded.Key, run int) optim.Result {
+				level := 1 + rng.Derive(1, cell.Function, cell.Algorithm, string(cell.Setting))%100
 				return optim.Result{Error: float64(1000*level + uint64(run)), Evaluations: int(level) + run, Success: true}
 			})
 			if answer := o.Answer(); runs == 1 && answer != "Undecided" && p.Reconstruction == "" {

@@ -4,9 +4,10 @@ import (
 	"errors"
 	"strings"
 
-	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/paper/calibration"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/papers/guo2016"
 	"github.com/antipode-bench/antipode/papers/salehinejad2014"
@@ -34,13 +35,13 @@ type namedCase struct {
 
 // A builder gathers cases, and the errors in making them.
 type builder struct {
-	data  *cecdata.Source
+	data  *catalog.Data
 	cases []namedCase
 	err   error
 }
 
 func allCases() ([]namedCase, error) {
-	b := &builder{data: cecdata.Locate("")}
+	b := &builder{data: catalog.LocateData("")}
 	cec := study.Study{Problems: []string{"cec2013"}, Dims: []int{5}, Budget: 12_000}
 	yao := study.Study{Problems: []string{"yao13"}, Dims: []int{10}, Budget: 12_000}
 	toTarget := study.Study{Problems: []string{"yao13"}, Dims: []int{10}, Budget: 30_000, Target: 1e-8}
@@ -66,7 +67,7 @@ func allCases() ([]namedCase, error) {
 func (b *builder) file(s study.Study, algorithms []string, metrics ...string) paper.Selection {
 	s.Algorithms = algorithms
 	s.Runs = filePool
-	s.Seed = paper.DefaultSeed
+	s.Seed = design.DefaultSeed
 	selection, err := calibration.FilePaper(s, b.data, metrics...)
 	b.err = errors.Join(b.err, err)
 	return selection
@@ -85,10 +86,10 @@ func (b *builder) wrongTables(name string, printer, judge paper.Selection, runs 
 // builtIn adds a paper's true tables, and wrong ones that another reading prints on some functions.
 func (b *builder) builtIn(p *paper.Paper, runs int, reading string, functions []string) {
 	resolve := func(functions []string, readings ...string) paper.Selection {
-		request := paper.Request{
-			Seed: paper.DefaultSeed, Runs: 2 * runs, Functions: functions, Readings: readings, Data: b.data,
+		request := design.Request{
+			Seed: design.DefaultSeed, Runs: 2 * runs, Functions: functions, Readings: readings, Data: b.data,
 		}
-		selections, err := request.Resolve(p)
+		selections, err := paper.Select(request, p)
 		if err != nil {
 			b.err = errors.Join(b.err, err)
 			return paper.Selection{}

@@ -15,8 +15,8 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/harness/store"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/paper/calibration"
 )
 
@@ -63,7 +63,7 @@ func calibrate(out string, wanted []string) (err error) {
 
 func show(c namedCase, tally calibration.Tally) {
 	fmt.Printf("%s, %d runs, %d tables: %v\n", c.name, c.Runs, c.Tables, tally.Answers)
-	line := func(name string, score paper.Score) {
+	line := func(name string, score judge.Score) {
 		if score.Checked() > 0 {
 			fmt.Printf("  %-24s %6d of %6d differ  %6.2f%%\n", name, score[verdict.Differs], score.Checked(),
 				100*differingShare(score))
@@ -75,7 +75,7 @@ func show(c namedCase, tally calibration.Tally) {
 	line("All", tally.Total())
 }
 
-func differingShare(score paper.Score) float64 {
+func differingShare(score judge.Score) float64 {
 	return float64(score[verdict.Differs]) / float64(score.Checked())
 }
 

@@ -11,6 +11,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
@@ -56,14 +57,14 @@ func ask(command *cobra.Command, question string) (agreed bool, err error) {
 // fetchFlag makes a command offer the download of data that it lacks, and take --fetch for a yes.
 func fetchFlag(command *cobra.Command, w *workspace.Workspace) {
 	agreed := command.Flags().Bool("fetch", false,
-		"download the official CEC-2013 data if a paper needs them, without asking")
-	w.MayFetch = func(paper, url string) (bool, error) {
+		"download the official data of a suite if a paper needs them, without asking")
+	w.MayFetch = func(paper string, set *dataset.Set) (bool, error) {
 		onTerminal := term.IsTerminal(int(os.Stdin.Fd())) && term.IsTerminal(int(os.Stderr.Fd()))
 		if *agreed || !onTerminal {
 			return *agreed, nil
 		}
-		fmt.Fprintf(command.ErrOrStderr(), "%s cannot be checked without the official CEC-2013 data, "+
-			"which Antipode may not ship. They are at\n  %s\n", paper, words.Visible(url))
+		fmt.Fprintf(command.ErrOrStderr(), "%s cannot be checked without the official %s data, "+
+			"which Antipode may not ship. They are at\n  %s\n", paper, set.Title, words.Visible(set.Source().URL))
 		return ask(command, "Download them now?")
 	}
 }

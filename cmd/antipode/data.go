@@ -9,17 +9,19 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 )
 
 func dataCommand() *cobra.Command {
-	var source *cecdata.Source
+	var source *catalog.Data
 	command := &cobra.Command{
 		Use:   "data",
 		Short: "Show, import or fetch the official CEC-2013 data",
 		Long: `The official CEC-2013 data may not be shipped. They are taken from --cec-data, else from
-` + cecdata.Variable + `, else from the cache that "import" and "fetch" fill. Without them, a generated
+` + dataset.Variable + `, else from the cache that "import" and "fetch" fill. Without them, a generated
 stand-in serves.`,
 		Example: `  antipode data
   antipode data fetch
@@ -34,52 +36,111 @@ stand-in serves.`,
 	}
 	dataFlag(command, &source)
 
-	url, checksum := cecdata.Archive()
-	fetch := &cobra.Command{
-		Use:     "fetch",
+	command.AddCommand(fetchCommand(), importCommand())
+	return command
+}
+
+func fetchCommand() *cobra.Command {
+	var mirror dataset.Archive
+	command := &cobra.Command{
+		Use:     "fetch [SUITE...]",
 		Short:   "Download the organisers' archive, check it and cache it",
 		Example: "  antipode data fetch",
-		Args:    cobra.NoArgs,
-		RunE: func(command *cobra.Command, _ []string) error {
-			return fillCache(command, func(cache string) ([]int, error) { return cecdata.Fetch(command.Context(), url, checksum, cache) })
+		Args:    cobra.ArbitraryArgs,
+		RunE: func(command *cobra.Command, names []string) error {
+			sets, err := pickSets(names)
+			if err != nil {
+				return err
+			}
+			for _, set := range sets {
+				from := set.Source()
+				from.URL = cmp.Or(mirror.URL, from.URL)
+				from.SHA256 = cmp.Or(mirror.SHA256, from.SHA256)
+				err := fillCache(command, func(cache dataset.Cache) (dataset.Stored, error) {
+					return cache.Fetch(command.Context(), set, from)
+				})
+				if err != nil {
+					return err
+				}
+			}
+			return nil
 		},
 	}
-	fetch.Flags().StringVar(&url, "url", url, "the archive's address, for a mirror")
-	fetch.Flags().StringVar(&checksum, "sha256", checksum, "the archive's checksum; the numbers in it are checked in any case")
-	command.AddCommand(fetch, &cobra.Command{
+	command.Flags().StringVar(&mirror.URL, "url", "", "the archive's address, for a mirror")
+	command.Flags().StringVar(&mirror.SHA256, "sha256", "",
+		"the mirror's checksum; the numbers in it are checked in any case")
+	return command
+}
+
+func importCommand() *cobra.Command {
+	return &cobra.Command{
 		Use:     "import DIR|ZIP",
 		Short:   "Check a copy of the data and cache it",
 		Example: "  antipode data import cec13-c-code.zip",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			return fillCache(command, func(cache string) ([]int, error) { return cecdata.Import(args[0], cache) })
+			return fillCache(command, func(cache dataset.Cache) (dataset.Stored, error) {
+				return cache.Import(args[0], allSets())
+			})
 		},
-	})
-	return command
+	}
 }
 
-func showData(w io.Writer, source *cecdata.Source) error {
-	dims, err := source.OfficialDims()
-	switch {
-	case err != nil:
-		return err
-	case dims == nil:
-		fmt.Fprintf(w, "CEC-2013: no official data, so the stand-in is in use.\n`%s` or `antipode data import DIR|ZIP` brings them.\n", cecdata.Mend)
-	default:
-		fmt.Fprintf(w, "CEC-2013: official data for D = %s, and the stand-in for any other.\nFrom %s (%s).\n",
-			words.List(lists.Each(dims, strconv.Itoa)), source.Dir, cmp.Or(source.Origin, "the cache"))
+func allSets() []*dataset.Set {
+	return lists.Each(catalog.SuitesWithData(), func(s catalog.Suite) *dataset.Set { return s.Data })
+}
+
+// pickSets finds data sets by their suites' names. No name means the default one.
+func pickSets(names []string) (sets []*dataset.Set, err error) {
+	if len(names) == 0 {
+		return lists.Where(allSets(), func(s *dataset.Set) bool { return s.Default }), nil
+	}
+	for _, name := range names {
+		set, err := usage.Pick("suite with data", name, allSets(), func(s *dataset.Set) string { return s.Name })
+		if err != nil {
+			return nil, err
+		}
+		sets = append(sets, set)
+	}
+	return sets, nil
+}
+
+func showData(w io.Writer, data *catalog.Data) error {
+	for _, suite := range catalog.SuitesWithData() {
+		dims, err := data.OfficialDims(suite)
+		if err != nil {
+			return err
+		}
+		set := suite.Data
+		var instead, forOthers string
+		if set.HasStandIn {
+			instead = ", so the stand-in is in use"
+			forOthers = ", and the stand-in for any other"
+		}
+		if dims == nil {
+			fmt.Fprintf(w, "%s: no official data%s.\n", set.Title, instead)
+			fmt.Fprintf(w, "`%s` or `antipode data import DIR|ZIP` brings them.\n", set.Mend())
+			continue
+		}
+		folder := data.Folder(set)
+		fmt.Fprintf(w, "%s: official data for D = %s%s.\n", set.Title, listDims(dims), forOthers)
+		fmt.Fprintf(w, "From %s (%s).\n", folder.Dir, cmp.Or(folder.Origin, "the cache"))
 	}
 	return nil
 }
 
-func fillCache(command *cobra.Command, fill func(cache string) ([]int, error)) error {
-	cache, err := cecdata.CacheDir()
+func listDims(dims []int) string { return words.List(lists.Each(dims, strconv.Itoa)) }
+
+func fillCache(command *cobra.Command, fill func(dataset.Cache) (dataset.Stored, error)) error {
+	cache, err := dataset.UserCache()
 	if err != nil {
 		return fmt.Errorf("there is no folder for a cache; use --cec-data: %w", err)
 	}
-	dims, err := fill(cache)
-	if err == nil {
-		fmt.Fprintf(command.OutOrStdout(), "Checked and cached the official data for D = %s in %s.\n", words.List(lists.Each(dims, strconv.Itoa)), cache)
+	stored, err := fill(cache)
+	if err != nil {
+		return err
 	}
-	return err
+	fmt.Fprintf(command.OutOrStdout(), "Checked and cached the official data for D = %s in %s.\n",
+		listDims(stored.Dims), cache.Dir(stored.Set))
+	return nil
 }

@@ -8,19 +8,18 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/read/points"
 	"github.com/antipode-bench/antipode/suites"
-	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
 func evalCommand() *cobra.Command {
 	var dim int
 	var seed uint64
 	var noNoise bool
-	var data *cecdata.Source
+	var data *catalog.Data
 	command := &cobra.Command{
 		Use:   "eval SUITE/FUNCTION",
 		Short: "Evaluate a benchmark function at points read from stdin",
@@ -39,8 +38,8 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 					coordinates = problem.Dim()
 				}
 				p, err := catalog.Problem(args[0], coordinates, data)
-				if p.Instance == cec2013.StandIn {
-					fmt.Fprintln(command.ErrOrStderr(), "warning:", measure.StandInNotice)
+				if p.Instance == dataset.StandIn {
+					fmt.Fprintln(command.ErrOrStderr(), "warning:", parts.StandInNotice(catalog.SuiteOf(p.Name()).Data))
 				}
 				return p, err
 			}

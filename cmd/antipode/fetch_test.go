@@ -15,7 +15,7 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 	"github.com/antipode-bench/antipode/internal/testkit"
 )
 
@@ -66,8 +66,8 @@ func TestReproduceDownloadsOnlyAfterAYes(t *testing.T) {
 			command := exec.CommandContext(t.Context(), "sh", "-c", c.command)
 			command.Dir = t.TempDir()
 			command.Stdin = strings.NewReader(c.typed)
-			command.Env = append(os.Environ(), "XDG_CACHE_HOME="+command.Dir, cecdata.Variable+"=",
-				cecdata.URLVariable+"="+server.URL+c.path, fmt.Sprintf("%s=%x", cecdata.ChecksumVariable, sha256.Sum256(archive)))
+			command.Env = append(os.Environ(), "XDG_CACHE_HOME="+command.Dir, dataset.Variable+"=",
+				dataset.URLVariable+"="+server.URL+c.path, fmt.Sprintf("%s=%x", dataset.ChecksumVariable, sha256.Sum256(archive)))
 			printed, err := command.CombinedOutput()
 			if err != nil || requests.Load() != c.requests || !strings.Contains(string(printed), c.want) {
 				t.Errorf("%v after %d requests; want %d, and %q in:\n%s", err, requests.Load(), c.requests, c.want, printed)

@@ -11,8 +11,9 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/usage"
-	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/internal/workspace/output"
@@ -90,12 +91,12 @@ func readingFlags(command *cobra.Command, o *tabular.Options) {
 	command.Flags().StringVar(&o.Sheet, "sheet", "", "the `NAME` of a workbook's sheet")
 }
 
-func dataFlag(command *cobra.Command, target **cecdata.Source) {
-	*target = cecdata.Locate("")
+func dataFlag(command *cobra.Command, target **catalog.Data) {
+	*target = catalog.LocateData("")
 	command.Flags().Var(&parsedFlag{kind: "DIR", parse: func(dir string) error {
-		*target = cecdata.Locate(dir)
+		*target = catalog.LocateData(dir)
 		return nil
-	}}, "cec-data", "folder of the official CEC-2013 data (default: $"+cecdata.Variable+", else the cache)")
+	}}, "cec-data", "folder of the official CEC-2013 data (default: $"+dataset.Variable+", else the cache)")
 }
 
 func countFlag(command *cobra.Command, target *int, name string, most int, help string) {
@@ -110,7 +111,7 @@ func countFlag(command *cobra.Command, target *int, name string, most int, help 
 }
 
 func seedFlag(command *cobra.Command, target *uint64) {
-	*target = paper.DefaultSeed
+	*target = design.DefaultSeed
 	command.Flags().Var(&parsedFlag{"N", fmt.Sprint(*target), func(text string) (err error) {
 		if *target, err = strconv.ParseUint(text, 10, 64); err != nil {
 			return errors.New("it takes a whole number from 0 to 2^64 - 1")

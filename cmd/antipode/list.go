@@ -15,7 +15,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/internal/workspace"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
@@ -82,7 +82,7 @@ func listSuites(w io.Writer) {
 func listAlgorithms(w io.Writer) {
 	fmt.Fprintln(w, "ALGORITHM\tWHAT IT IS, AND ITS DEFAULTS")
 	for _, a := range catalog.Algorithms() {
-		fmt.Fprintf(w, "%s\t%s\n", a.Name, a.Summary)
+		fmt.Fprintf(w, "%s\t%s (%s)\n", a.Name, a.Summary, a.Source)
 		for pairs := range slices.Chunk(a.Defaults, 6) {
 			fmt.Fprintf(w, "\t  %s\n", strings.Join(pairs, " "))
 		}
@@ -92,7 +92,7 @@ func listAlgorithms(w io.Writer) {
 func listFunctions(w io.Writer) {
 	fmt.Fprintln(w, "FUNCTION\tNAME\tD\tTYPE\tMINIMUM (D = 30)\tBOX\tCLASS")
 	for _, suite := range catalog.Suites {
-		problems, _ := suite.Build(catalog.DefaultDim, nil) // only data can be wrong
+		problems, _ := suite.Build(catalog.DefaultDim) // only data can be wrong
 		for _, p := range problems {
 			dim, kind := "any", string(p.Type)
 			if p.FixedDim {
@@ -101,7 +101,7 @@ func listFunctions(w io.Writer) {
 			if p.Instance != "" {
 				kind = "by its data"
 			}
-			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n", p.Name(), p.Title, dim, kind, p.Minimum, measure.DescribeBox(p), p.Class)
+			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n", p.Name(), p.Title, dim, kind, p.Minimum, parts.DescribeBox(p), p.Class)
 		}
 	}
 }

@@ -6,13 +6,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 func reproduceCommand() *cobra.Command {
 	var w workspace.Workspace
-	var request paper.Request
+	var request design.Request
 	command := &cobra.Command{
 		Use:   "reproduce [PAPER | FILE.toml]...",
 		Short: "Run papers again and judge their numbers and claims",

@@ -6,10 +6,16 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
+	"github.com/antipode-bench/antipode/internal/judge/audit"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/reports"
@@ -17,14 +23,14 @@ import (
 )
 
 var (
-	countKind = &paper.Kind{Tolerance: verdict.Magnitude}
-	rateKind  = &paper.Kind{Tolerance: verdict.Share, Statistic: paper.Rate, LeastDecimals: 2}
-	gainKind  = &paper.Kind{Tolerance: verdict.Gain}
-	winsKind  = &paper.Kind{Tolerance: verdict.Count, Whole: true}
+	countKind = &judge.Kind{Tolerance: verdict.Magnitude}
+	rateKind  = &judge.Kind{Tolerance: verdict.Share, Statistic: judge.Rate, LeastDecimals: 2}
+	gainKind  = &judge.Kind{Tolerance: verdict.Gain}
+	winsKind  = &judge.Kind{Tolerance: verdict.Count, Whole: true}
 )
 
 func nfe(view measure.View, function string) float64 {
-	return view(measure.Key{Function: function}, "nfe")
+	return view(recorded.Key{Function: function}, "nfe")
 }
 
 // toy prints rows of "function,metric,value". Its derived metrics compare a function with "tight".
@@ -35,9 +41,9 @@ func toy(rows ...string) *paper.Paper {
 		text += strings.Repeat("I", i+1) + "," + function + ",,," + rest + ",\n"
 	}
 	return &paper.Paper{
-		Runs: 100, Published: []byte(text),
-		Metrics: func(paper.Options) map[string]measure.Metric {
-			return map[string]measure.Metric{
+		Design: design.Design{Runs: 100},
+		Metrics: func(design.Options) map[vocab.Metric]measure.Formula {
+			return map[vocab.Metric]measure.Formula{
 				"sr": {PerRun: func(r harness.Record) float64 { return measure.Indicator(r.Success) }},
 				"nfe": {Given: "sr", PerRun: func(r harness.Record) float64 {
 					if !r.Success {
@@ -47,21 +53,21 @@ func toy(rows ...string) *paper.Paper {
 				}},
 			}
 		},
-		Meaning: func(a published.Address) paper.Meaning {
-			cell := measure.Key{Function: a.Function}
-			return map[string]paper.Meaning{
+		Numbers: judge.Numbers{Published: []byte(text), Meaning: func(a published.Address) judge.Meaning {
+			cell := recorded.Key{Function: a.Function}
+			return map[vocab.Metric]judge.Meaning{
 				"nfe":  {Kind: countKind, Cell: cell, Metric: "nfe"},
 				"sr":   {Kind: rateKind, Cell: cell, Metric: "sr"},
 				"gain": {Kind: gainKind, Derived: func(v measure.View) float64 { return nfe(v, a.Function)/nfe(v, "tight") - 1 }},
 				"wins": {Kind: winsKind, Derived: func(v measure.View) float64 { return measure.Indicator(nfe(v, a.Function) < nfe(v, "tight")) }},
 			}[a.Metric]
-		},
+		}},
 	}
 }
 
 // assess judges a paper by 100 runs a function with a mean count of 1000. The sd is about 10 for "tight" and 500
 // for "loose", so Student's 3.078 standard errors of a difference are 4.4 and 218.7. "never" has no success.
-func assess(p *paper.Paper) *paper.Outcome {
+func assess(p *paper.Paper) *paperreport.Report {
 	var plan harness.Plan
 	var records [][]harness.Record
 	for function, spread := range map[string]int{"tight": 10, "loose": 500, "never": 0} {
@@ -72,7 +78,7 @@ func assess(p *paper.Paper) *paper.Outcome {
 		}
 		records = append(records, cell)
 	}
-	return testkit.Must(paper.Selection{Paper: p}.Assess(measure.Outline(plan).With(records), ""))
+	return testkit.Must(paper.Selection{Paper: p}.Assess(recorded.Outline(plan).With(records), ""))
 }
 
 func TestVerdictOnTheFirstRow(t *testing.T) {
@@ -123,10 +129,10 @@ func TestClaims(t *testing.T) {
 		{"tight", 1010, verdict.Fails}, {"never", 0, verdict.Inconclusive}, {"absent", 0, verdict.NotCheckable},
 	} {
 		p := toy("tight,nfe,1000")
-		p.Claims = []paper.Claim{{
-			Test: func(v measure.View) paper.Evidence {
+		p.Claims = []judge.Claim{{
+			Test: func(v measure.View) judge.Evidence {
 				count := nfe(v, c.function)
-				return paper.Evidence{Holds: count > c.above, Figures: paper.Say("%s", reports.Fixed(0), count)}
+				return judge.Evidence{Holds: count > c.above, Figures: judge.Say("%s", reports.Fixed(0), count)}
 			},
 		}}
 		if got := assess(p).Rulings[0]; got.Verdict != c.want {
@@ -136,17 +142,17 @@ func TestClaims(t *testing.T) {
 }
 
 func TestAuditAllowsForRounding(t *testing.T) {
-	for rows, want := range map[string]string{
-		"a,nfe,15 tight,nfe,10 a,gain,0.60": paper.Consistent, // up to 15.5/9.5 − 1 = 0.63
-		"a,nfe,15 tight,nfe,10 a,gain,0.66": paper.Inconsistent,
-		"a,nfe, tight,nfe,10 a,gain,0.50":   paper.Undecidable,
-		"a,nfe,8 tight,nfe,10 a,wins,1":     paper.Consistent,
-		"a,nfe,8 tight,nfe,10 a,wins,0":     paper.Inconsistent,
-		"a,nfe,10 tight,nfe,10 a,wins,1":    paper.Undecidable,
-		"a,nfe,10.4 a,nfe,10":               paper.Consistent,
-		"a,nfe,11 a,nfe,10":                 paper.Inconsistent,
+	for rows, want := range map[string]audit.Answer{
+		"a,nfe,15 tight,nfe,10 a,gain,0.60": audit.Consistent, // up to 15.5/9.5 − 1 = 0.63
+		"a,nfe,15 tight,nfe,10 a,gain,0.66": audit.Inconsistent,
+		"a,nfe, tight,nfe,10 a,gain,0.50":   audit.Undecidable,
+		"a,nfe,8 tight,nfe,10 a,wins,1":     audit.Consistent,
+		"a,nfe,8 tight,nfe,10 a,wins,0":     audit.Inconsistent,
+		"a,nfe,10 tight,nfe,10 a,wins,1":    audit.Undecidable,
+		"a,nfe,10.4 a,nfe,10":               audit.Consistent,
+		"a,nfe,11 a,nfe,10":                 audit.Inconsistent,
 	} {
-		if audit := testkit.Must(toy(strings.Fields(rows)...).Tables()).Audit(); len(audit) != 1 || audit[0].Answer != want {
+		if audit := audit.Run(testkit.Must(toy(strings.Fields(rows)...).Tables())); len(audit) != 1 || audit[0].Answer != want {
 			t.Errorf("%s: %+v, want %s", rows, audit, want)
 		}
 	}
@@ -158,8 +164,8 @@ func TestFailedRunsThatCountWidenThePapersSpread(t *testing.T) {
 	for rate, want := range map[string]verdict.Verdict{"0.90": verdict.Differs, "0.94": verdict.Inconclusive, "1.00": verdict.Differs} {
 		mean := map[string]string{"0.90": "2900", "0.94": "2140", "1.00": "2140"}[rate]
 		p := toy("tight,nfe,"+mean, "tight,sr,"+rate)
-		p.Metrics = func(paper.Options) map[string]measure.Metric {
-			return map[string]measure.Metric{"nfe": {PerRun: measure.Evaluations, FailureCost: 20000}, "sr": {PerRun: measure.Success}}
+		p.Metrics = func(design.Options) map[vocab.Metric]measure.Formula {
+			return map[vocab.Metric]measure.Formula{"nfe": {PerRun: recorded.Evaluations, FailureCost: 20000}, "sr": {PerRun: recorded.Success}}
 		}
 		if got := assess(p).Findings[0].Verdict; got != want {
 			t.Errorf("%s at a rate of %s is %s, want %s", mean, rate, got, want)
@@ -168,15 +174,15 @@ func TestFailedRunsThatCountWidenThePapersSpread(t *testing.T) {
 }
 
 func TestClaimsAndNumbersReachTheReportAsTheyAre(t *testing.T) {
-	above := func(id, function string, limit float64) paper.Claim {
-		return paper.Claim{ID: id, Text: "Above", Rule: "A rule.", Published: "much", Test: func(v measure.View) paper.Evidence {
-			return paper.Evidence{Holds: nfe(v, function) > limit, Figures: paper.Say("%s", reports.Fixed(0), nfe(v, function))}
+	above := func(id, function string, limit float64) judge.Claim {
+		return judge.Claim{ID: id, Text: "Above", Rule: "A rule.", Published: "much", Test: func(v measure.View) judge.Evidence {
+			return judge.Evidence{Holds: nfe(v, function) > limit, Figures: judge.Say("%s", reports.Fixed(0), nfe(v, function))}
 		}}
 	}
 	p := toy("tight,nfe,1500", "loose,nfe,1150", "tight,sr,1")
-	p.Kinds = []*paper.Kind{countKind}
-	p.Sections = func(*paper.Outcome) []reports.Section { return nil }
-	p.Claims = []paper.Claim{above("A", "tight", 900), above("B", "tight", 1100), above("C", "loose", 999), above("D", "loose", 1001), above("E", "tight", 1100)}
+	p.Kinds = []*judge.Kind{countKind}
+	p.Sections = func(*paperreport.Report) []reports.Section { return nil }
+	p.Claims = []judge.Claim{above("A", "tight", 900), above("B", "tight", 1100), above("C", "loose", 999), above("D", "loose", 1001), above("E", "tight", 1100)}
 	p.Claims[4].Ours = true
 	o := assess(p)
 	want := verdict.Grounds{Checkable: 3, Checked: 3, Covered: 3, Agreeing: 1, Differing: 1, Claims: 4, FailedClaims: 1}

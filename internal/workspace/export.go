@@ -7,6 +7,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/read/foreign"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/output"
@@ -27,9 +28,9 @@ func (w Workspace) Export(to string, exporters []foreign.Exporter) error {
 		if err != nil {
 			return err
 		}
-		w.warn(results.BelowMinimumWarnings())
+		w.warn(parts.BelowMinimumWarnings(results))
 		cells := lists.Where(results.Cells, foreign.Exportable)
-		if w.warn(results.Notices()); len(cells) < len(results.Cells) {
+		if w.warn(parts.Notices(results)); len(cells) < len(results.Cells) {
 			w.warn([]string{words.Count(len(results.Cells)-len(cells), "cell") + " left out, for lack of runs or of any finite value"})
 		}
 		for _, exporter := range exporters {

@@ -12,7 +12,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
@@ -76,9 +76,9 @@ func sameFile(a, b string) bool {
 	return errA == nil && errB == nil && os.SameFile(first, second)
 }
 
-func missingRuns(name string, results measure.Results) (warnings []string) {
+func missingRuns(name string, results recorded.Results) (warnings []string) {
 	const mostListed = 10
-	lacking := lists.Where(results.Cells, func(c measure.Cell) bool { return len(c.Records) < c.Runs })
+	lacking := lists.Where(results.Cells, func(c recorded.Cell) bool { return len(c.Records) < c.Runs })
 	for _, c := range lacking[:min(len(lacking), mostListed)] {
 		runs := absent(c)
 		listed := lists.Each(runs[:min(len(runs), mostListed)], func(run int) string { return fmt.Sprint(run) })
@@ -86,7 +86,7 @@ func missingRuns(name string, results measure.Results) (warnings []string) {
 			listed = append(listed, words.Count(len(runs)-mostListed, "other"))
 		}
 		if c.Setting != "" {
-			c.Problem += " at " + c.Setting
+			c.Problem += " at " + string(c.Setting)
 		}
 		warnings = append(warnings, fmt.Sprintf("%s: %s on %s (D = %d) is missing %s: %s", name, c.Algorithm, c.Problem, c.Dim, words.Count(len(runs), "run"), words.List(listed)))
 	}
@@ -97,7 +97,7 @@ func missingRuns(name string, results measure.Results) (warnings []string) {
 }
 
 // absent lists the numbers of a cell's planned runs that have no record.
-func absent(c measure.Cell) (runs []int) {
+func absent(c recorded.Cell) (runs []int) {
 	for run, records := 1, c.Records; run <= c.Runs; run++ {
 		if len(records) > 0 && records[0].Run == run {
 			records = records[1:]

@@ -10,10 +10,10 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/cecdata"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
-	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
 // Replay repeats the stored run with the given id, and fails unless the result is identical.
@@ -33,7 +33,7 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 			if err != nil {
 				return err
 			}
-			i := slices.IndexFunc(plan.Outline.Cells, func(c measure.Cell) bool { return harness.RunID(c.Digest, run) == id })
+			i := slices.IndexFunc(plan.Outline.Cells, func(c recorded.Cell) bool { return harness.RunID(c.Digest, run) == id })
 			if i < 0 {
 				continue
 			}
@@ -65,9 +65,9 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 }
 
 // rebuild makes a stored cell runnable again, on the kind of data that it was run on.
-func (w Workspace) rebuild(from stored, wanted measure.Cell) (harness.Cell, error) {
+func (w Workspace) rebuild(from stored, wanted recorded.Cell) (harness.Cell, error) {
 	data := w.Data
-	if wanted.Instance != cec2013.Official {
+	if wanted.Instance != dataset.Official {
 		data = nil
 	}
 	var plan harness.Plan
@@ -86,8 +86,8 @@ func (w Workspace) rebuild(from stored, wanted measure.Cell) (harness.Cell, erro
 	if i := slices.IndexFunc(plan.Cells, func(c harness.Cell) bool { return c.Key(plan.Seed) == wanted.Digest }); i >= 0 {
 		return plan.Cells[i], nil
 	}
-	if wanted.Instance == cec2013.Official {
-		return harness.Cell{}, usage.Errorf("the run was made on the official CEC-2013 data; give --cec-data, or run `%s`", cecdata.Mend)
+	if set := catalog.SuiteOf(wanted.Problem).Data; set != nil && wanted.Instance == dataset.Official {
+		return harness.Cell{}, usage.Errorf("the run was made on the official %s data; run `%s`, or `antipode data import`", set.Title, set.Mend())
 	}
 	if strings.HasPrefix(wanted.Spec, "exec:") {
 		return harness.Cell{}, fmt.Errorf("the files of `%s` have changed since the run was made", wanted.Spec)

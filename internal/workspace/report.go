@@ -4,7 +4,7 @@ import (
 	"path/filepath"
 
 	"github.com/antipode-bench/antipode/internal/base/usage"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
@@ -31,7 +31,7 @@ func (w *Workspace) report(s *database.Store, only string) error {
 			return err
 		}
 	}
-	briefs := map[string]paper.Brief{}
+	briefs := map[string]paperreport.Brief{}
 	for _, name := range paperNames(latest) {
 		if only == "" || only == name {
 			outcome, err := latest[name].assess(s)

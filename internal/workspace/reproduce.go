@@ -6,11 +6,12 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/output"
 	"github.com/antipode-bench/antipode/reports"
@@ -20,12 +21,12 @@ import (
 )
 
 // Reproduce runs the named papers, or with no names all built-in ones, and writes its outputs and the overview.
-func (w Workspace) Reproduce(ctx context.Context, names []string, request paper.Request) error {
+func (w Workspace) Reproduce(ctx context.Context, names []string, request design.Request) error {
 	chosen, files, err := pickPapers(names)
 	if err != nil {
 		return err
 	}
-	selections, err := request.Resolve(chosen...)
+	selections, err := paper.Select(request, chosen...)
 	if err != nil {
 		return err
 	}
@@ -37,7 +38,7 @@ func (w Workspace) Reproduce(ctx context.Context, names []string, request paper.
 		return err
 	}
 	return w.withStore(func(s *database.Store) error {
-		briefs := map[string]paper.Brief{}
+		briefs := map[string]paperreport.Brief{}
 		for i, selection := range selections {
 			asked := definition{Options: &selection.Options, File: files[selection.Paper]}
 			results, err := w.execute(ctx, s, selection.Paper.Name, asked, plans[i])
@@ -68,14 +69,21 @@ func (w Workspace) planPapers(ctx context.Context, selections []paper.Selection)
 			return nil, err
 		}
 	}
-	needy := slices.IndexFunc(plans, func(plan harness.Plan) bool {
-		return slices.ContainsFunc(plan.Cells, func(c harness.Cell) bool { return w.Data.CouldFetch(c.Problem) })
-	})
-	if needy < 0 {
-		return plans, nil
+	offered := map[*dataset.Set]bool{}
+	for i, plan := range plans {
+		for _, cell := range plan.Cells {
+			set := w.Data.Fetchable(cell.Problem)
+			if set == nil || offered[set] {
+				continue
+			}
+			offered[set] = true
+			if err := w.offerData(ctx, selections[i].Paper.Name, set); err != nil {
+				return nil, err
+			}
+		}
 	}
-	if err := w.offerData(ctx, selections[needy].Paper.Name); err != nil {
-		return nil, err
+	if len(offered) == 0 {
+		return plans, nil
 	}
 	return plansOf(selections)
 }
@@ -93,12 +101,11 @@ func plansOf(selections []paper.Selection) (plans []harness.Plan, err error) {
 
 // offerData downloads the official data if the user agrees. If that fails, the stand-in still lets
 // the other papers be checked.
-func (w Workspace) offerData(ctx context.Context, paperName string) error {
+func (w Workspace) offerData(ctx context.Context, paperName string, set *dataset.Set) error {
 	if w.MayFetch == nil || w.Shard.Count > 0 || w.Slurm != nil && w.Slurm.DryRun {
 		return nil
 	}
-	url, checksum := cecdata.Archive()
-	agreed, err := w.MayFetch(paperName, url)
+	agreed, err := w.MayFetch(paperName, set)
 	if err != nil {
 		return err
 	}
@@ -107,24 +114,24 @@ func (w Workspace) offerData(ctx context.Context, paperName string) error {
 			"--fetch, or FETCH=1 for make, downloads the official data"})
 		return nil
 	}
-	fmt.Fprintln(w.Log, "downloading the official CEC-2013 data")
-	if err := w.Data.Fetch(ctx, url, checksum); err != nil && ctx.Err() == nil {
+	fmt.Fprintln(w.Log, "downloading the official", set.Title, "data")
+	if err := w.Data.Fetch(ctx, set); err != nil && ctx.Err() == nil {
 		w.warn([]string{fmt.Sprintf("%v. %s runs on stand-in data, and cannot be checked", err, paperName)})
 	}
 	return ctx.Err()
 }
 
-func (w Workspace) publishPaper(o *paper.Outcome) error {
-	return w.publish(filepath.Join(w.Dir, o.Paper.Name), o)
+func (w Workspace) publishPaper(o *paperreport.Report) error {
+	return w.publish(filepath.Join(w.Dir, o.Design.Name), o)
 }
 
 // writeOverview covers every paper in the store. briefs has those that were just assessed.
-func (w Workspace) writeOverview(s *database.Store, briefs map[string]paper.Brief) error {
+func (w Workspace) writeOverview(s *database.Store, briefs map[string]paperreport.Brief) error {
 	latest, err := latestPlans(s)
 	if err != nil || len(w.Formats) == 0 {
 		return err
 	}
-	var rows []paper.Brief
+	var rows []paperreport.Brief
 	for _, name := range paperNames(latest) {
 		brief, assessed := briefs[name]
 		if !assessed {
@@ -141,7 +148,7 @@ func (w Workspace) writeOverview(s *database.Store, briefs map[string]paper.Brie
 		}
 		rows = append(rows, brief)
 	}
-	folder, overview := output.Folder{Path: w.Dir}, paper.Overview(rows)
+	folder, overview := output.Folder{Path: w.Dir}, paperreport.Overview(rows)
 	if err := folder.Claim(w.Force, "index.md", "index.html"); err != nil {
 		return err
 	}

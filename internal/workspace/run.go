@@ -5,7 +5,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/compose/studyreport"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
@@ -32,7 +32,7 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 	})
 }
 
-func (w Workspace) publishStudy(s study.Study, results measure.Results, revision string) error {
+func (w Workspace) publishStudy(s study.Study, results recorded.Results, revision string) error {
 	report, err := studyreport.OfStudy(s, results, revision)
 	if err != nil {
 		return err

@@ -11,9 +11,11 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/progress"
@@ -24,10 +26,10 @@ const studyName = "study"
 
 // A definition is what the store keeps of a plan: what was asked for, and the cells that it came to.
 type definition struct {
-	Options *paper.Options  `json:"options,omitempty"`
-	Study   *study.Study    `json:"study,omitempty"`
-	File    *study.File     `json:"file,omitempty"` // of a paper that is not built in
-	Outline measure.Results `json:"outline"`
+	Options *design.Options  `json:"options,omitempty"`
+	Study   *study.Study     `json:"study,omitempty"`
+	File    *study.File      `json:"file,omitempty"` // of a paper that is not built in
+	Outline recorded.Results `json:"outline"`
 }
 
 // A stored plan is a definition read back.
@@ -37,14 +39,14 @@ type stored struct {
 }
 
 // execute saves a plan as the latest of its name, and performs the runs that the store lacks.
-func (w Workspace) execute(ctx context.Context, s *database.Store, name string, d definition, plan harness.Plan) (measure.Results, error) {
-	d.Outline = measure.Outline(plan)
+func (w Workspace) execute(ctx context.Context, s *database.Store, name string, d definition, plan harness.Plan) (recorded.Results, error) {
+	d.Outline = recorded.Outline(plan)
 	text, err := json.Marshal(d)
 	if err != nil {
-		return measure.Results{}, err
+		return recorded.Results{}, err
 	}
 	if err := s.SavePlan(name, string(text)); err != nil {
-		return measure.Results{}, err
+		return recorded.Results{}, err
 	}
 	defer w.lend(plan.Cells)()
 	meter := progress.New(w.Log, name, w.share(plan))
@@ -54,7 +56,7 @@ func (w Workspace) execute(ctx context.Context, s *database.Store, name string, 
 		err = fmt.Errorf("%w\nFinished runs are stored. To repeat this one alone: antipode replay %s %s", failed.Err, words.Shell(w.Dir), failed.ID)
 	}
 	if err != nil {
-		return measure.Results{}, err
+		return recorded.Results{}, err
 	}
 	return d.Outline.With(records), nil
 }
@@ -76,7 +78,7 @@ func decode(saved database.SavedPlan) (stored, error) {
 		return plan, fmt.Errorf("the stored plan of %s is damaged: it does not say what was asked for", saved.Name)
 	}
 	keyLength := len(harness.Cell{}.Key(0))
-	if cells := plan.Outline.Cells; len(cells) == 0 || slices.ContainsFunc(cells, func(c measure.Cell) bool {
+	if cells := plan.Outline.Cells; len(cells) == 0 || slices.ContainsFunc(cells, func(c recorded.Cell) bool {
 		return len(c.Digest) != keyLength || c.Runs < 1 || c.Runs > limits.Runs
 	}) {
 		return plan, fmt.Errorf("the stored plan of %s is damaged: its cells make no sense", saved.Name)
@@ -102,12 +104,12 @@ func latestPlans(s *database.Store) (map[string]stored, error) {
 }
 
 // results loads the plan's runs, under the revision that made them.
-func (p stored) results(s *database.Store) (measure.Results, error) {
+func (p stored) results(s *database.Store) (recorded.Results, error) {
 	var all [][]harness.Record
 	for _, cell := range p.Outline.Cells {
 		records, err := s.AtRevision(p.Revision).Load(cell.Digest)
 		if err != nil {
-			return measure.Results{}, err
+			return recorded.Results{}, err
 		}
 		all = append(all, lists.Where(records, func(r harness.Record) bool { return r.Run <= cell.Runs }))
 	}
@@ -125,7 +127,7 @@ func (p stored) selection() (paper.Selection, error) {
 	return paper.Selection{Paper: found, Options: found.WithDefaults(*p.Options)}, nil
 }
 
-func (p stored) assess(s *database.Store) (*paper.Outcome, error) {
+func (p stored) assess(s *database.Store) (*paperreport.Report, error) {
 	selection, err := p.selection()
 	if err != nil {
 		return nil, err

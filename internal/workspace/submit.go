@@ -13,7 +13,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/slurm"
 )
@@ -39,7 +39,7 @@ func (w Workspace) submit(ctx context.Context, plans ...harness.Plan) (submitted
 		return false, err
 	}
 	// A folder for each plan, so that the shards of an earlier one are never merged with these.
-	identity := sha256.Sum256(fmt.Append(nil, harness.Revision(), lists.Each(plans, measure.Outline)))
+	identity := sha256.Sum256(fmt.Append(nil, harness.Revision(), lists.Each(plans, recorded.Outline)))
 	s.ShardDir = filepath.Join(s.Out, "shards", fmt.Sprintf("%x-in-%d", identity[:4], s.Shards))
 	return true, s.Submit(ctx, w.Results, w.Log)
 }
@@ -54,7 +54,7 @@ func (w Workspace) unfinishedShards(plans []harness.Plan) (shards []int, err err
 	unfinished := map[int]bool{}
 	for _, plan := range plans {
 		owners := plan.Split(w.Slurm.Shards)
-		for i, cell := range measure.Outline(plan).Cells {
+		for i, cell := range recorded.Outline(plan).Cells {
 			if s != nil {
 				if cell.Records, err = s.Load(cell.Digest); err != nil {
 					return nil, err

@@ -16,7 +16,8 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/atomicfile"
 	"github.com/antipode-bench/antipode/internal/base/usage"
-	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/output"
 	"github.com/antipode-bench/antipode/internal/workspace/slurm"
@@ -28,7 +29,7 @@ const storeFile = "runs.db"
 type Workspace struct {
 	Dir     string
 	Jobs    int
-	Data    *cecdata.Source
+	Data    *catalog.Data
 	Formats []output.Format
 	Force   bool // replace files that we did not write
 	Shard   harness.Shard
@@ -36,7 +37,7 @@ type Workspace struct {
 	// Consent is asked before a program from a file is started, and returns an error to refuse.
 	Consent func(commands []string) error
 	// MayFetch is asked before the data that a paper lacks are downloaded. If nil, they never are.
-	MayFetch func(paper, url string) (bool, error)
+	MayFetch func(paper string, set *dataset.Set) (bool, error)
 	Results  io.Writer
 	Log      io.Writer // progress and warnings
 }

@@ -4,8 +4,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
@@ -19,16 +22,16 @@ type (
 // level is a table of 30 runs in which every mean is 10 ± 1, until it is patched.
 func level(patches ...patch) measure.View {
 	base := papertest.Patched(papertest.Constant(0),
-		patch{Metric: paper.Mean, Value: 10}, patch{Metric: paper.SD, Value: 1}, patch{Metric: measure.RunCount, Value: 30})
+		patch{Metric: vocab.Mean, Value: 10}, patch{Metric: vocab.SD, Value: 1}, patch{Metric: measure.RunCount, Value: 30})
 	return papertest.Patched(base, patches...)
 }
 
 // faring makes EOjDE beat a rival, or with "" all rivals, on the first functions and lose on the last.
 func faring(rival string, wins, losses int) []patch {
 	return []patch{
-		{Functions: functions[:wins], Algorithm: rival, Metric: paper.Mean, Value: 20},
-		{Functions: functions[len(functions)-losses:], Algorithm: rival, Metric: paper.Mean, Value: 1},
-		{Algorithm: eojde, Metric: paper.Mean, Value: 10},
+		{Functions: functions[:wins], Algorithm: rival, Metric: vocab.Mean, Value: 20},
+		{Functions: functions[len(functions)-losses:], Algorithm: rival, Metric: vocab.Mean, Value: 1},
+		{Algorithm: eojde, Metric: vocab.Mean, Value: 10},
 	}
 }
 
@@ -49,7 +52,7 @@ func TestClaims(t *testing.T) {
 		return level(patch{Setting: plain.name, Value: atOrigin}, patch{Setting: carried.name, Value: atCentre}, patch{Setting: nudged.name, Value: nearOrigin})
 	}
 	oneFewer := func(rival string) measure.View {
-		return papertest.Patched(against("", 7, 0), patch{Functions: functions[:1], Algorithm: rival, Metric: paper.Mean, Value: 10})
+		return papertest.Patched(against("", 7, 0), patch{Functions: functions[:1], Algorithm: rival, Metric: vocab.Mean, Value: 10})
 	}
 	papertest.Claims(t, description, map[string]papertest.ClaimCase{
 		"G1": {Holds: against(jde, 5, 5), Shows: "better on 5, worse on 5, similar on 3", Fails: views{against(jde, 4, 5), against(jde, 5, 6)}},
@@ -75,7 +78,7 @@ func TestClaims(t *testing.T) {
 func TestTheReportOnFixedRuns(t *testing.T) {
 	added := level(patch{Algorithm: jde, Setting: plain.name, Value: 100}, patch{Algorithm: ode, Value: 200},
 		patch{Algorithm: gojde, Value: 300}, patch{Algorithm: eojde, Value: 50})
-	o := papertest.MadeUp(description, paper.Request{Runs: 5}, func(cell measure.Key, run int) optim.Result {
+	o := papertest.MadeUp(description, design.Request{Runs: 5}, func(cell recorded.Key, run int) optim.Result {
 		return optim.Result{Error: added(cell, "added") + []float64{1, 2, 3, 4, 10}[run-1]}
 	})
 	doc := o.Document()
@@ -91,7 +94,7 @@ func TestTheReportOnFixedRuns(t *testing.T) {
 	if got := movement(o).Summary(); !strings.HasSuffix(got, "EOjDE over jDE reverses, from +12 to −12; that of GOjDE over jDE stays at −12.") {
 		t.Errorf("got %q", got)
 	}
-	if r := o.Rulings[0]; r.Verdict != "inconclusive" || !strings.Contains(r.Measured, "fewer runs than the paper's") {
-		t.Errorf("a count of significant results on 5 runs is %s: %s", r.Verdict, r.Measured)
+	if r := o.Rulings[0]; r.Verdict != "inconclusive" || !strings.Contains(paperreport.Measured(r), "fewer runs than the paper's") {
+		t.Errorf("a count of significant results on 5 runs is %s: %s", r.Verdict, paperreport.Measured(r))
 	}
 }

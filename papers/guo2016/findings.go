@@ -6,12 +6,13 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/internal/paper"
 )
 
-func finding(o *paper.Outcome) string {
+func finding(o *paperreport.Report) string {
 	before := plain.rankSums(o.Experiment.Measured, jde)
 	after := shifted.rankSums(o.Experiment.Measured, jde)
 	if math.IsNaN(before.Wins+after.Wins) || o.Options.Runs < verdict.LeastRuns {
@@ -26,12 +27,12 @@ func finding(o *paper.Outcome) string {
 		len(movable), before.Wins, before.Losses, after.Wins, after.Losses))
 }
 
-func agreement(o *paper.Outcome) string {
+func agreement(o *paperreport.Report) string {
 	means := o.Score(meanKind)
 	if means.Checked() == 0 {
 		return ""
 	}
-	strictly := o.Counted(func(f paper.Finding) bool {
+	strictly := o.Counted(func(f judge.Finding) bool {
 		return f.Meaning.Kind == meanKind && f.Measured <= 10*f.Value && f.Value <= 10*f.Measured
 	})
 	text := fmt.Sprintf("Of %s, ours is within a factor of 10 for %d, or for %d if errors below 1e−8 "+
@@ -43,8 +44,8 @@ func agreement(o *paper.Outcome) string {
 	return text
 }
 
-func movement(o *paper.Outcome) measure.Movement {
-	m := measure.Movement{
+func movement(o *paperreport.Report) parts.Movement {
+	m := parts.Movement{
 		Measure: "functions won less functions lost",
 		Method: fmt.Sprintf("Wins less losses against jDE, by rank-sum tests on %d functions, as they stand "+
 			"and with the optimum moved by up to a quarter of the box.", len(movable)),
@@ -58,21 +59,21 @@ func movement(o *paper.Outcome) measure.Movement {
 			ofJDE := e.tally(o.Experiment.Measured, algorithm, rankSumWithJDE)
 			return ofJDE.Losses - ofJDE.Wins
 		})
-		m.Trends = append(m.Trends, measure.Trend{Name: titles[algorithm] + " over jDE", Gains: gains})
+		m.Trends = append(m.Trends, parts.Trend{Name: titles[algorithm] + " over jDE", Gains: gains})
 	}
 	return m
 }
 
-var causes = []paper.Cause{{
+var causes = []paperreport.Cause{{
 	Subject: "Counts of marks that its own table does not bear out",
-	Covers: func(o *paper.Outcome, f paper.Finding) bool {
-		if f.Meaning.Kind != paper.MarkCountKind {
+	Covers: func(o *paperreport.Report, f judge.Finding) bool {
+		if f.Meaning.Kind != judge.MarkCountKind {
 			return false
 		}
 		recounted := f.Meaning.Derived(o.Tables.View)
 		return math.Abs(recounted-f.Measured) < math.Abs(f.Value-f.Measured)
 	},
-	Reason: func(o *paper.Outcome, findings []paper.Finding) string {
+	Reason: func(o *paperreport.Report, findings []judge.Finding) string {
 		return fmt.Sprintf("%s T-tests on the paper's own means and spreads give %v, which explains a part "+
 			"of the gap.", o.Examples(findings[:1], 1), findings[0].Meaning.Derived(o.Tables.View))
 	},

@@ -5,10 +5,14 @@ package guo2016
 import (
 	_ "embed"
 
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites/yao13"
 )
@@ -22,54 +26,60 @@ var publishedCSV []byte
 var Paper = paper.Seal(description)
 
 var description = &paper.Paper{
-	Name:      "guo2016",
-	Short:     "Guo et al. 2016",
-	Citation:  "Z. Guo, X. Yue, S. Wang, H. Yang and K. Li, “Self-adaptive differential evolution with elite opposition-based learning”, 2016.",
-	Runs:      30,
-	QuickRuns: 5,
-	Functions: functions,
-	SuiteOf:   paper.AllIn(yao13.Suite),
-	Readings:  readings,
-	Plan:      plan,
-	Metrics:   metrics,
-	Controls:  []string{control},
-	Published: publishedCSV,
-	Meaning:   meaning,
-	Kinds:     []*paper.Kind{meanKind, sdKind, paper.MarkKind, paper.MarkCountKind, rankKind},
-	Claims:    claims,
-	Causes:    causes,
-	Terms:     terms,
-	Thesis: "Self-adaptive differential evolution (jDE) finds better solutions if it also tries points " +
-		"that are opposite within the range of its best members (EOjDE). It is said to beat jDE, and two " +
-		"other methods with opposite points (ODE and GOjDE), on most of 13 test functions.",
-	Finding:   finding,
-	Agreement: agreement,
-	Movement:  movement,
-	Sections:  sections,
-	Misprints: misprints,
+	Design: design.Design{
+		Name:      "guo2016",
+		Runs:      30,
+		QuickRuns: 5,
+		Functions: functions,
+		SuiteOf:   design.AllIn(yao13.Suite),
+		Readings:  readings,
+		Plan:      plan,
+	},
+	Numbers: judge.Numbers{
+		Published: publishedCSV,
+		Meaning:   meaning,
+		Kinds:     []*judge.Kind{meanKind, sdKind, judge.MarkKind, judge.MarkCountKind, rankKind},
+	},
+	Claims:   claims,
+	Metrics:  metrics,
+	Controls: []string{control},
+	Story: paperreport.Story{
+		Short:    "Guo et al. 2016",
+		Citation: "Z. Guo, X. Yue, S. Wang, H. Yang and K. Li, “Self-adaptive differential evolution with elite opposition-based learning”, 2016.",
+		Terms:    terms,
+		Thesis: "Self-adaptive differential evolution (jDE) finds better solutions if it also tries points " +
+			"that are opposite within the range of its best members (EOjDE). It is said to beat jDE, and two " +
+			"other methods with opposite points (ODE and GOjDE), on most of 13 test functions.",
+		Misprints: misprints,
+		Finding:   finding,
+		Agreement: agreement,
+		Causes:    causes,
+		Movement:  movement,
+		Sections:  sections,
+	},
 }
 
 var (
-	meanKind = &paper.Kind{
-		Name: "Mean errors", Statistic: paper.MeanError,
+	meanKind = &judge.Kind{
+		Name: "Mean errors", Statistic: judge.MeanError,
 		Tolerance: verdict.Decades, Format: reports.Scientific(2), Floor: verdict.Floor,
 	}
-	sdKind = &paper.Kind{
-		Name: "Standard deviations", Statistic: paper.Deviation,
+	sdKind = &judge.Kind{
+		Name: "Standard deviations", Statistic: judge.Deviation,
 		Tolerance: verdict.Decades, Format: reports.Scientific(2), Floor: verdict.Floor,
 	}
-	rankKind = &paper.Kind{Name: "Average ranks", Tolerance: verdict.Rank, Format: reports.Fixed(2)}
+	rankKind = &judge.Kind{Name: "Average ranks", Tolerance: verdict.Rank, Format: reports.Fixed(2)}
 )
 
-func meaning(a published.Address) paper.Meaning {
-	if mark, ok := paper.CountedMarks[a.Metric]; ok {
-		return paper.CountOf(tests(a.Algorithm), mark)
+func meaning(a published.Address) judge.Meaning {
+	if mark, ok := judge.CountedMarks[a.Metric]; ok {
+		return judge.CountOf(tests(a.Algorithm), mark)
 	}
 	cell := plain.cell(a.Function, a.Algorithm)
-	return map[string]paper.Meaning{
-		paper.Mean: {Kind: meanKind, Cell: cell, Metric: paper.Mean},
-		paper.SD:   {Kind: sdKind, Cell: cell, Metric: paper.SD},
-		"mark":     paper.MarkOf(paper.Against(cell, eojde)),
+	return map[vocab.Metric]judge.Meaning{
+		vocab.Mean: {Kind: meanKind, Cell: cell, Metric: vocab.Mean},
+		vocab.SD:   {Kind: sdKind, Cell: cell, Metric: vocab.SD},
+		"mark":     judge.MarkOf(measure.Against(cell, eojde)),
 		"rank": {Kind: rankKind, RankOf: a.Algorithm, Derived: func(v measure.View) float64 {
 			return plain.ranksByName(v, functions)[a.Algorithm]
 		}},
@@ -84,7 +94,7 @@ var terms = map[string]string{
 	"count_similar": "number of EOjDE's ties with %s",
 }
 
-var readings = []paper.Reading{
+var readings = []design.Reading{
 	{
 		Key: "update", Choices: []string{"in-place", "synchronous"}, Fitted: true,
 		Question: "When does a better trial replace its parent?",

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
 
@@ -21,20 +21,20 @@ func TestAuditFindsThreeMarks(t *testing.T) {
 func TestAgainstThePrototype(t *testing.T) {
 	for _, c := range []struct {
 		reading       string
-		cell          measure.Key
-		metric        string
+		cell          recorded.Key
+		metric        vocab.Metric
 		want, decades float64
 	}{
 		{"update=in-place", plain.cell("f1", jde), median, 1.5e-31, 1},
 		{"update=in-place", plain.cell("f1", eojde), median, 2.3e-68, 2.5},
-		{"update=in-place", plain.cell("f8", jde), paper.Mean, 0.013382, 0.001},
+		{"update=in-place", plain.cell("f8", jde), vocab.Mean, 0.013382, 0.001},
 		{"update=in-place", shifted.cell("f3", eojde), median, 150, 0.6},
-		{"update=synchronous", plain.cell("f1", gojde), paper.Mean, 8.3e-51, 2.5},
-		{"k=per-coordinate", plain.cell("f9", gojde), paper.Mean, 19, 1},
-		{"inherit=source", plain.cell("f3", gojde), paper.Mean, 6.4e-54, 4},
-		{"inherit=start", plain.cell("f1", gojde), paper.Mean, 7.8e-51, 3},
-		{"gojde-ranges=jde", plain.cell("f1", gojde), paper.Mean, 1.4e-32, 1.5},
-		{"jde-adapts-on=gain", plain.cell("f4", jde), paper.Mean, 0.49, 1},
+		{"update=synchronous", plain.cell("f1", gojde), vocab.Mean, 8.3e-51, 2.5},
+		{"k=per-coordinate", plain.cell("f9", gojde), vocab.Mean, 19, 1},
+		{"inherit=source", plain.cell("f3", gojde), vocab.Mean, 6.4e-54, 4},
+		{"inherit=start", plain.cell("f1", gojde), vocab.Mean, 7.8e-51, 3},
+		{"gojde-ranges=jde", plain.cell("f1", gojde), vocab.Mean, 1.4e-32, 1.5},
+		{"jde-adapts-on=gain", plain.cell("f4", jde), vocab.Mean, 0.49, 1},
 	} {
 		if got := papertest.Measure(t, description, c.reading, 12, c.cell, c.metric); !(math.Abs(math.Log10(got/c.want)) <= c.decades) {
 			t.Errorf("%s: %s of %v is %v, want %v within %v decades", c.reading, c.metric, c.cell, got, c.want, c.decades)

@@ -8,7 +8,9 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/stats"
 	"github.com/antipode-bench/antipode/suites"
@@ -37,7 +39,7 @@ var (
 
 // An experiment is some functions, with their optimum at some place. Only the first is the paper's.
 type experiment struct {
-	name      string
+	name      vocab.Setting
 	shift     float64
 	carryBox  bool
 	functions []string
@@ -50,11 +52,11 @@ var (
 	nudged  = experiment{"dim=30;shift=0.01", 0.01, false, functions[:1]}
 )
 
-func (e experiment) cell(function, algorithm string) measure.Key {
-	return measure.Key{Function: function, Algorithm: algorithm, Setting: e.name}
+func (e experiment) cell(function, algorithm string) recorded.Key {
+	return recorded.Key{Function: function, Algorithm: algorithm, Setting: e.name}
 }
 
-func plan(o paper.Options) (cells []harness.Cell, err error) {
+func plan(o design.Options) (cells []harness.Cell, err error) {
 	common := ":np=100,f=0.5,cr=0.9" + o.Parameters("update", "bounds")
 	adaptive := common + ",tau=0.1" + o.Parameters("first-values")
 	opposed := adaptive + ",adapt-on=gain,jump=instead" + o.Parameters("k", "inherit")
@@ -78,7 +80,7 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 			}
 			for _, algorithm := range list {
 				if o.Includes(p.ID) && slices.Contains(e.functions, p.ID) && (algorithm.Label != control || slices.Contains(movable, p.ID)) {
-					cells = append(cells, harness.Cell{Algorithm: algorithm, Problem: moved, Setting: e.name, Protocol: optim.Protocol{Budget: budget}, Runs: o.Runs})
+					cells = append(cells, harness.Cell{Algorithm: algorithm, Problem: moved, Setting: string(e.name), Protocol: optim.Protocol{Budget: budget}, Runs: o.Runs})
 				}
 			}
 		}
@@ -87,17 +89,17 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 }
 
 const (
-	median  = "median"
-	rankSum = "rank-sum against EOjDE"
+	median               = vocab.Median
+	rankSum vocab.Metric = "rank-sum against EOjDE"
 	// rankSumWithJDE has jDE as its control, so a loss is a gain from opposition.
-	rankSumWithJDE = "rank-sum against jDE"
+	rankSumWithJDE vocab.Metric = "rank-sum against jDE"
 )
 
-func metrics(paper.Options) map[string]measure.Metric {
-	all := paper.ErrorMetrics()
-	all[rankSum] = paper.RankSumAgainst(eojde)
-	all[rankSumWithJDE] = paper.RankSumAgainst(jde)
-	for _, name := range []string{paper.Mean, median} {
+func metrics(design.Options) map[vocab.Metric]measure.Formula {
+	all := measure.ErrorMetrics()
+	all[rankSum] = measure.RankSumAgainst(eojde)
+	all[rankSumWithJDE] = measure.RankSumAgainst(jde)
+	for _, name := range []vocab.Metric{vocab.Mean, median} {
 		metric := all[name]
 		metric.Offsets = map[string]float64{"f8": 12569.5 + yao13.Problems(dim)[7].Minimum} // the paper's minimum is rounded
 		all[name] = metric
@@ -106,27 +108,27 @@ func metrics(paper.Options) map[string]measure.Metric {
 }
 
 // tests returns the t-tests of a rival against EOjDE in Table 1.
-func tests(rival string) []paper.TTest {
-	return lists.Each(functions, func(f string) paper.TTest { return paper.Against(plain.cell(f, rival), eojde) })
+func tests(rival string) []measure.TTest {
+	return lists.Each(functions, func(f string) measure.TTest { return measure.Against(plain.cell(f, rival), eojde) })
 }
 
 // rankSums tallies the rank-sum tests of a rival against EOjDE, on the functions that can be shifted.
-func (e experiment) rankSums(v measure.View, rival string) paper.Tally {
+func (e experiment) rankSums(v measure.View, rival string) measure.Tally {
 	return e.tally(v, rival, rankSum)
 }
 
-func (e experiment) tally(v measure.View, algorithm, test string) paper.Tally {
-	return paper.TallyOf(lists.Each(movable, func(f string) float64 { return v(e.cell(f, algorithm), test) }))
+func (e experiment) tally(v measure.View, algorithm string, test vocab.Metric) measure.Tally {
+	return measure.TallyOf(lists.Each(movable, func(f string) float64 { return v(e.cell(f, algorithm), test) }))
 }
 
 // tTests tallies the t-tests of a rival against EOjDE in Table 1.
-func tTests(v measure.View, rival string) paper.Tally {
-	return paper.TallyOf(paper.Marks(v, tests(rival)))
+func tTests(v measure.View, rival string) measure.Tally {
+	return measure.TallyOf(measure.Marks(v, tests(rival)))
 }
 
 func (e experiment) means(v measure.View, on []string) [][]float64 {
 	return lists.Each(on, func(f string) []float64 {
-		return lists.Each(algorithms, func(a string) float64 { return v(e.cell(f, a), paper.Mean) })
+		return lists.Each(algorithms, func(a string) float64 { return v(e.cell(f, a), vocab.Mean) })
 	})
 }
 

@@ -5,9 +5,12 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 	"github.com/antipode-bench/antipode/stats"
@@ -16,9 +19,9 @@ import (
 const marksNote = "+ EOjDE is significantly better, − it is worse, ~ no significant difference, two-sided at 0.05."
 
 // A report builds the paper's tables, and ours, from an outcome.
-type report struct{ *paper.Outcome }
+type report struct{ *paperreport.Report }
 
-func sections(o *paper.Outcome) []reports.Section {
+func sections(o *paperreport.Report) []reports.Section {
 	r := report{o}
 	terms := reports.Paragraph{Lead: "Terms.", Text: "jDE adapts F and CR; ODE adds opposite points to DE; GOjDE adds generalised " +
 		"opposites k(a + b) − x to jDE, with k uniform in [0, 1); EOjDE takes the span [a, b] from the best tenth. Each has 100 members " +
@@ -35,19 +38,19 @@ func sections(o *paper.Outcome) []reports.Section {
 	}
 }
 
-func (r report) pair(table, function, algorithm, metric string) []reports.Cell {
-	return r.Find(published.Address{Table: table, Function: function, Algorithm: algorithm, Setting: plain.name, Metric: metric}).Pair()
+func (r report) pair(table, function, algorithm string, metric vocab.Metric) []reports.Cell {
+	return paperreport.Pair(r.Find(published.Address{Table: table, Function: function, Algorithm: algorithm, Setting: plain.name, Metric: metric}))
 }
 
 func (r report) newTable(label, caption string, keys ...string) *reports.Table {
 	t := &reports.Table{Label: label, Caption: caption, Keys: len(keys), Columns: reports.Cols(reports.Words, "", keys...)}
 	for _, algorithm := range algorithms {
-		t.Columns = append(t.Columns, paper.PairColumns(titles[algorithm])...)
+		t.Columns = append(t.Columns, paperreport.PairColumns(titles[algorithm])...)
 	}
 	return t
 }
 
-func (r report) row(table, function, metric string, head ...string) []reports.Cell {
+func (r report) row(table, function string, metric vocab.Metric, head ...string) []reports.Cell {
 	cells := reports.Texts(head...)
 	for _, algorithm := range algorithms {
 		cells = append(cells, r.pair(table, function, algorithm, metric)...)
@@ -69,15 +72,15 @@ func embolden(cells []reports.Cell, printed, ours []float64) []reports.Cell {
 func (r report) table1() *reports.Table {
 	t := r.newTable("Table 1", "Mean and standard deviation of the final error, with the lowest mean in bold, and the t-test of each rival "+
 		"against EOjDE. One bad run can rule a mean; Table A1 has the medians.", "Function", "Metric")
-	t.Notes = []string{paper.Legend() + " Marks: " + marksNote}
+	t.Notes = []string{paperreport.Legend() + " Marks: " + marksNote}
 	for _, f := range lists.Where(functions, r.Options.Includes) {
 		on := []string{f}
-		t.Add(reports.Opening, embolden(r.row("1", f, paper.Mean, f, "mean"), plain.means(r.Tables.View, on)[0], plain.means(r.Experiment.Measured, on)[0])...)
-		t.Add(reports.Continuation, r.row("1", f, paper.SD, "", "sd")...)
+		t.Add(reports.Opening, embolden(r.row("1", f, vocab.Mean, f, "mean"), plain.means(r.Tables.View, on)[0], plain.means(r.Experiment.Measured, on)[0])...)
+		t.Add(reports.Continuation, r.row("1", f, vocab.SD, "", "sd")...)
 		t.Add(reports.Continuation, r.row("1", f, "mark", "", "mark")...)
 	}
 	for _, total := range [][2]string{{"count_minus", "−"}, {"count_plus", "+"}, {"count_similar", "~"}} {
-		t.Add(reports.Summary, r.row("1", "all", total[0], "Total", total[1])...)
+		t.Add(reports.Summary, r.row("1", "all", vocab.Metric(total[0]), "Total", total[1])...)
 	}
 	return t
 }
@@ -108,20 +111,20 @@ func (r report) medians(label, caption string, e experiment) *reports.Table {
 		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, titles[algorithm], "median")...)
 		totals, ranks = append(totals, reports.Cell{}), append(ranks, reports.Cell{})
 		if algorithm != control {
-			ranks[len(ranks)-1] = rankKind.Cell(e.ranksByName(ours, movable)[algorithm])
+			ranks[len(ranks)-1] = paperreport.Cell(rankKind, e.ranksByName(ours, movable)[algorithm])
 		}
 		if algorithm != eojde {
 			t.Columns = append(t.Columns, reports.Cols(reports.Numbers, titles[algorithm], "test")...)
-			totals, ranks = append(totals, reports.Text(e.rankSums(ours, algorithm).String())), append(ranks, reports.Cell{})
+			totals, ranks = append(totals, paperreport.TallyCell(e.rankSums(ours, algorithm))), append(ranks, reports.Cell{})
 		}
 	}
 	for _, f := range lists.Where(e.functions, r.Options.Includes) {
 		values := lists.Each(all, func(a string) float64 { return ours(e.cell(f, a), median) })
 		cells := reports.Texts(f)
 		for i, won := range stats.Winners(values) {
-			cells = append(cells, meanKind.Cell(values[i]))
+			cells = append(cells, paperreport.Cell(meanKind, values[i]))
 			if cells[len(cells)-1].Bold = won; all[i] != eojde {
-				cells = append(cells, paper.MarkCell(ours(e.cell(f, all[i]), rankSum)))
+				cells = append(cells, paperreport.MarkCell(ours(e.cell(f, all[i]), rankSum)))
 			}
 		}
 		t.Add(reports.Body, cells...)
@@ -149,8 +152,8 @@ func (r report) origin() []reports.Block {
 
 func (r report) boxes(label, caption string, e experiment) []reports.Block {
 	var panels []charts.Panel
-	for _, cells := range lists.GroupBy(lists.Where(r.Results.Cells, func(c measure.Cell) bool { return c.Setting == e.name }), measure.CaseOf) {
-		panels = append(panels, measure.BoxPanel(cells[0].Function, cells, algorithms, titles))
+	for _, cells := range lists.GroupBy(lists.Where(r.Results.Cells, func(c recorded.Cell) bool { return c.Setting == e.name }), recorded.CaseOf) {
+		panels = append(panels, parts.BoxPanel(cells[0].Function, cells, algorithms, titles))
 	}
-	return measure.Figures(label, "Ours. "+caption+" "+measure.BoxCaption, panels)
+	return parts.Figures(label, "Ours. "+caption+" "+parts.BoxCaption, panels)
 }

@@ -5,7 +5,9 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
@@ -24,7 +26,7 @@ func slowerOn(n int, rival string) measure.View {
 	return ones(patch{Functions: functions[:n], Algorithm: rival, Metric: nfc, Value: 2})
 }
 
-func each(metric string, values ...float64) measure.View {
+func each(metric vocab.Metric, values ...float64) measure.View {
 	var patches []patch
 	for i, algorithm := range algorithms {
 		patches = append(patches, patch{Algorithm: algorithm, Metric: metric, Value: values[i]})
@@ -36,7 +38,7 @@ func each(metric string, values ...float64) measure.View {
 func supplying(counts ...float64) measure.View {
 	var patches []patch
 	for i, source := range sources {
-		patches = append(patches, patch{Metric: source + early, Value: counts[i]}, patch{Metric: source + late, Value: counts[3+i]})
+		patches = append(patches, patch{Metric: survivorsOf(source, early), Value: counts[i]}, patch{Metric: survivorsOf(source, late), Value: counts[3+i]})
 	}
 	return ones(patches...)
 }
@@ -73,7 +75,7 @@ func TestClaims(t *testing.T) {
 
 // DE needs 2000 evaluations, ODE 3000, and ODE-II 1500, or 2100 if all is paid for.
 func TestTheReportOnFixedRuns(t *testing.T) {
-	o := papertest.MadeUp(description, paper.Request{Runs: 2}, func(cell measure.Key, _ int) optim.Result {
+	o := papertest.MadeUp(description, design.Request{Runs: 2}, func(cell recorded.Key, _ int) optim.Result {
 		return optim.Result{Evaluations: map[string]int{de: 2000, ode: 3000, odeII: 1500, paid: 2100, control: 1}[cell.Algorithm], Success: true}
 	})
 	testkit.WantLines(t, testkit.TableLines(t, o.Document(), "Table II"),

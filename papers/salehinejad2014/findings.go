@@ -5,21 +5,22 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/reports"
 )
 
-func finding(o *paper.Outcome) string {
+func finding(o *paperreport.Report) string {
 	saving := o.Experiment.Estimate(func(v measure.View) float64 { return table(v).saving(odeII) })
-	interval := paper.IntervalOf(saving)
+	interval := judge.IntervalOf(saving)
 	if saving.NotRun || math.IsNaN(interval.Low) {
 		return ""
 	}
 	show := reports.Fixed(1).Text
 	text := fmt.Sprintf("Against DE, ODE-II needs %s (95%% interval of the saving: %s%% to %s%%)",
 		sayChange(saving.Value), show(interval.Low), show(interval.High))
-	if saving.StandIn {
+	if saving.StandIn != nil {
 		text += " on stand-in data."
 	} else {
 		text += fmt.Sprintf(", where the paper saves %s%%.", show(table(o.Tables.View).saving(odeII)))
@@ -37,7 +38,7 @@ func sayChange(saving float64) string {
 	return reports.Fixed(1).Text(saving) + "% fewer evaluations"
 }
 
-func agreement(o *paper.Outcome) string {
+func agreement(o *paperreport.Report) string {
 	chance := 100 * table(o.Experiment.Measured).chance(centroid, largestDim)
 	return words.Sentences(
 		o.Nearness(countKind, "evaluation count", 0.2, 0.1),
@@ -45,22 +46,22 @@ func agreement(o *paper.Outcome) string {
 	)
 }
 
-var causes = []paper.Cause{
+var causes = []paperreport.Cause{
 	{
 		Subject: "The level of Fig. 2",
-		Covers: func(_ *paper.Outcome, f paper.Finding) bool {
+		Covers: func(_ *paperreport.Report, f judge.Finding) bool {
 			nearerToEven := math.Abs(f.Measured-0.5) < math.Abs(f.Value-0.5)
 			return f.Metric == closer && nearerToEven
 		},
-		Reason: paper.Because("Background: in earlier trials, 5 to 10 samples in place of the stated 50 " +
+		Reason: paperreport.Because("Background: in earlier trials, 5 to 10 samples in place of the stated 50 " +
 			"reached the published level, which is our guess at what was run (see “Readings”)."),
 	},
 	{
 		Subject: "ODE-II on f16",
-		Covers: func(_ *paper.Outcome, f paper.Finding) bool {
+		Covers: func(_ *paperreport.Report, f judge.Finding) bool {
 			return f.Function == "f16" && f.Algorithm == odeII && f.Metric == sr && f.Measured > f.Value
 		},
-		Reason: paper.Because("Background: f16 is periodic, and can be solved outside the box. Our guess " +
+		Reason: paperreport.Because("Background: f16 is periodic, and can be solved outside the box. Our guess " +
 			"is that the paper's ODE-II was kept inside it, and its DE and ODE were not."),
 	},
 }

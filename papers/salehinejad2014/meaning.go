@@ -1,22 +1,24 @@
 package salehinejad2014
 
 import (
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 )
 
 var (
-	countKind       = &paper.Kind{Name: "Evaluations (NFC)", Tolerance: verdict.Magnitude}
-	successKind     = &paper.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: reports.Fixed(2), Statistic: paper.Rate}
-	ratioKind       = &paper.Kind{Name: "Acceleration (AR)", Tolerance: verdict.Gain, Format: reports.Fixed(2)}
-	meanCountKind   = &paper.Kind{Name: countKind.Name, Tolerance: verdict.Magnitude, Format: reports.Fixed(2)}
-	meanSuccessKind = &paper.Kind{Name: successKind.Name, Tolerance: verdict.Share, Format: reports.Fixed(4)}
-	shareKind       = &paper.Kind{Name: "Shares of functions", Tolerance: verdict.Share, Format: reports.Fixed(4)}
-	bestShareKind   = &paper.Kind{Name: shareKind.Name, Tolerance: verdict.Share, Format: reports.Fixed(4), Truncated: true}
-	chanceKind      = &paper.Kind{Name: "Probabilities (Fig. 2)", Tolerance: verdict.Probability, Format: reports.Fixed(4)}
+	countKind       = &judge.Kind{Name: "Evaluations (NFC)", Tolerance: verdict.Magnitude}
+	successKind     = &judge.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: reports.Fixed(2), Statistic: judge.Rate}
+	ratioKind       = &judge.Kind{Name: "Acceleration (AR)", Tolerance: verdict.Gain, Format: reports.Fixed(2)}
+	meanCountKind   = &judge.Kind{Name: countKind.Name, Tolerance: verdict.Magnitude, Format: reports.Fixed(2)}
+	meanSuccessKind = &judge.Kind{Name: successKind.Name, Tolerance: verdict.Share, Format: reports.Fixed(4)}
+	shareKind       = &judge.Kind{Name: "Shares of functions", Tolerance: verdict.Share, Format: reports.Fixed(4)}
+	bestShareKind   = &judge.Kind{Name: shareKind.Name, Tolerance: verdict.Share, Format: reports.Fixed(4), Truncated: true}
+	chanceKind      = &judge.Kind{Name: "Probabilities (Fig. 2)", Tolerance: verdict.Probability, Format: reports.Fixed(4)}
 )
 
 var terms = map[string]string{
@@ -24,8 +26,8 @@ var terms = map[string]string{
 	centroid: "the centroid's opposite",
 	minMax:   "the usual opposite",
 
-	nfc:                     "evaluation count of %s",
-	closer:                  "chance that %s comes closer",
+	string(nfc):             "evaluation count of %s",
+	string(closer):          "chance that %s comes closer",
 	"ar_vs_de":              "speed-up of %s over DE",
 	"ar_vs_ode":             "speed-up of %s over ODE",
 	"nfc_avg":               "mean evaluation count of %s",
@@ -35,15 +37,15 @@ var terms = map[string]string{
 	"sp_best_share":         "share of functions on which %s has the best SP",
 }
 
-func meaning(a published.Address) paper.Meaning {
-	if kind := map[string]*paper.Kind{nfc: countKind, sr: successKind, closer: chanceKind}[a.Metric]; kind != nil {
-		return paper.Meaning{Kind: kind, Metric: a.Metric, Cell: measure.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}}
+func meaning(a published.Address) judge.Meaning {
+	if kind := map[vocab.Metric]*judge.Kind{nfc: countKind, sr: successKind, closer: chanceKind}[a.Metric]; kind != nil {
+		return judge.Meaning{Kind: kind, Metric: a.Metric, Cell: recorded.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}}
 	}
-	derived := func(kind *paper.Kind, quantity func(table) float64) paper.Meaning {
-		return paper.Meaning{Kind: kind, Derived: func(view measure.View) float64 { return quantity(table(view)) }}
+	derived := func(kind *judge.Kind, quantity func(table) float64) judge.Meaning {
+		return judge.Meaning{Kind: kind, Derived: func(view measure.View) float64 { return quantity(table(view)) }}
 	}
 	total := float64(len(functions))
-	return map[string]paper.Meaning{
+	return map[vocab.Metric]judge.Meaning{
 		"ar_vs_de":              derived(ratioKind, func(t table) float64 { return t.ratio(a.Function, de, odeII) }),
 		"ar_vs_ode":             derived(ratioKind, func(t table) float64 { return t.ratio(a.Function, ode, odeII) }),
 		"nfc_avg":               derived(meanCountKind, func(t table) float64 { return t.mean(nfc, a.Algorithm) }),

@@ -10,7 +10,9 @@ import (
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 	evolution "github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/suites"
@@ -40,7 +42,7 @@ var (
 	sources = []string{evolution.SurvivorsDE, evolution.SurvivorsTypeI, evolution.SurvivorsTypeII}
 )
 
-func plan(o paper.Options) (cells []harness.Cell, err error) {
+func plan(o design.Options) (cells []harness.Cell, err error) {
 	problems, err := catalog.Problems(cec2013.Suite, dim, o.Data)
 	if err != nil {
 		return nil, err
@@ -74,40 +76,43 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 
 // The metrics of a cell.
 const (
-	nfc        = "nfc"
-	sr         = measure.SuccessRate
-	closer     = "p_closer"
-	earlyError = "early error"
-	lastError  = "last error"
-	early      = " early"
-	late       = " late"
+	nfc        vocab.Metric = "nfc"
+	sr                      = vocab.SuccessRate
+	closer     vocab.Metric = "p_closer"
+	earlyError vocab.Metric = "early error"
+	lastError  vocab.Metric = "last error"
+	early                   = " early"
+	late                    = " late"
 
 	earlyEvaluations = 1000
 	lastEarly        = 5 // generations
 	firstLate        = 20
 )
 
-func metrics(o paper.Options) map[string]measure.Metric {
-	evaluations := measure.Evaluations
+func metrics(o design.Options) map[vocab.Metric]measure.Formula {
+	evaluations := recorded.Evaluations
 	if o.Readings["table-start"] == "uncounted" {
 		evaluations = func(r harness.Record) float64 { return float64(r.Evaluations - r.Tallies[evolution.TableStart]) }
 	}
-	all := map[string]measure.Metric{
+	all := map[vocab.Metric]measure.Formula{
 		nfc:        {PerRun: evaluations, FailureCost: budget},
-		sr:         {PerRun: measure.Success},
-		closer:     {PerRun: measure.FinalError},
-		earlyError: {PerRun: measure.ErrorAt(earlyEvaluations)},
+		sr:         {PerRun: recorded.Success},
+		closer:     {PerRun: recorded.FinalError},
+		earlyError: {PerRun: recorded.ErrorAt(earlyEvaluations)},
 		lastError:  {PerRun: func(r harness.Record) float64 { return max(r.Error, verdict.Floor) }},
 	}
 	if o.Readings["failed"] == "left-out" {
 		all[nfc] = measure.OverSuccesses(evaluations)
 	}
 	for _, source := range sources {
-		all[source+early] = measure.Metric{PerRun: survivors(source, 1, lastEarly)}
-		all[source+late] = measure.Metric{PerRun: survivors(source, firstLate, math.MaxInt)}
+		all[survivorsOf(source, early)] = measure.Formula{PerRun: survivors(source, 1, lastEarly)}
+		all[survivorsOf(source, late)] = measure.Formula{PerRun: survivors(source, firstLate, math.MaxInt)}
 	}
 	return all
 }
+
+// survivorsOf names the metric of the survivors from one source, early or late.
+func survivorsOf(source, period string) vocab.Metric { return vocab.Metric(source + period) }
 
 // survivors is a run's mean number of survivors from one source, over its jumps in some generations.
 func survivors(source string, first, last int) func(harness.Record) float64 {

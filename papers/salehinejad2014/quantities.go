@@ -2,19 +2,21 @@ package salehinejad2014
 
 import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/stats"
 )
 
 // A table works out the paper's derived quantities from our runs, a resample of them, or the printed cells.
 type table measure.View
 
-func (t table) of(metric, function, algorithm string) float64 {
-	return t(measure.Key{Function: function, Algorithm: algorithm, Setting: setting}, metric)
+func (t table) of(metric vocab.Metric, function, algorithm string) float64 {
+	return t(recorded.Key{Function: function, Algorithm: algorithm, Setting: setting}, metric)
 }
 
-func (t table) mean(metric, algorithm string) float64 {
+func (t table) mean(metric vocab.Metric, algorithm string) float64 {
 	return measure.MeanOfDefined(lists.Each(functions, func(f string) float64 { return t.of(metric, f, algorithm) }))
 }
 
@@ -28,12 +30,12 @@ func (t table) ratios(rival, algorithm string) []float64 {
 }
 
 // faster counts the functions on which ODE-II needs fewer evaluations than a rival.
-func (t table) faster(rival string) paper.Share {
-	return paper.ShareOf(t.ratios(rival, odeII), func(ratio float64) bool { return ratio > 1 })
+func (t table) faster(rival string) judge.Share {
+	return judge.ShareOf(t.ratios(rival, odeII), func(ratio float64) bool { return ratio > 1 })
 }
 
 // means returns each algorithm's mean of a metric over the functions.
-func (t table) means(metric string) map[string]float64 {
+func (t table) means(metric vocab.Metric) map[string]float64 {
 	means := map[string]float64{}
 	for _, algorithm := range algorithms {
 		means[algorithm] = t.mean(metric, algorithm)

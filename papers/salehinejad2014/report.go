@@ -5,19 +5,21 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 	"github.com/antipode-bench/antipode/stats"
 )
 
 // A report builds the paper's tables and figures from an outcome.
-type report struct{ *paper.Outcome }
+type report struct{ *paperreport.Report }
 
-func sections(o *paper.Outcome) []reports.Section {
+func sections(o *paperreport.Report) []reports.Section {
 	r := report{o}
 	terms := reports.Paragraph{Lead: "Terms.", Text: "ODE adds opposite points to DE (Type-I). ODE-II also takes the opposite of each " +
 		"value, and interpolates a point that should have it from a table of all points evaluated so far (Type-II). NFC is the mean " +
@@ -39,19 +41,19 @@ func tableI() *reports.Table {
 	return t
 }
 
-func (r report) pair(number, function, algorithm, metric string) []reports.Cell {
-	return r.Find(published.Address{Table: number, Function: function, Algorithm: algorithm, Setting: setting, Metric: metric}).Pair()
+func (r report) pair(number, function, algorithm string, metric vocab.Metric) []reports.Cell {
+	return paperreport.Pair(r.Find(published.Address{Table: number, Function: function, Algorithm: algorithm, Setting: setting, Metric: metric}))
 }
 
 func (r report) tableII() *reports.Table {
 	t := &reports.Table{
-		Label: "Table II", Keys: 1, Columns: reports.Cols(reports.Words, "", "F"), Notes: []string{paper.Legend()},
+		Label: "Table II", Keys: 1, Columns: reports.Cols(reports.Words, "", "F"), Notes: []string{paperreport.Legend()},
 		Caption: "DE, ODE and ODE-II on CEC-2013. The NFC of the lowest SP is in bold. Success rates are shares here, and percentages in the paper.",
 	}
 	for _, algorithm := range algorithms {
-		t.Columns = slices.Concat(t.Columns, paper.PairColumns(titles[algorithm], "NFC"), paper.PairColumns(titles[algorithm], "SR"))
+		t.Columns = slices.Concat(t.Columns, paperreport.PairColumns(titles[algorithm], "NFC"), paperreport.PairColumns(titles[algorithm], "SR"))
 	}
-	t.Columns = slices.Concat(t.Columns, paper.PairColumns(titles[odeII], "AR1"), paper.PairColumns(titles[odeII], "AR2"))
+	t.Columns = slices.Concat(t.Columns, paperreport.PairColumns(titles[odeII], "AR1"), paperreport.PairColumns(titles[odeII], "AR2"))
 	for _, function := range lists.Where(functions, r.Options.Includes) {
 		cells := reports.Texts(function)
 		printed, ours := stats.Winners(table(r.Tables.View).performances(function)), stats.Winners(table(r.Experiment.Measured).performances(function))
@@ -68,12 +70,12 @@ func (r report) tableII() *reports.Table {
 func (r report) tableIII() *reports.Table {
 	t := &reports.Table{Label: "Table III", Caption: "Summary over the 28 functions.", Keys: 1, Columns: reports.Cols(reports.Words, "", "Metric")}
 	for _, algorithm := range algorithms {
-		t.Columns = append(t.Columns, paper.PairColumns(titles[algorithm])...)
+		t.Columns = append(t.Columns, paperreport.PairColumns(titles[algorithm])...)
 	}
 	for _, row := range [][2]string{{"Share with the lowest SP", "sp_best_share"}, {"Mean SR", "sr_avg"}, {"Mean NFC", "nfc_avg"}} {
 		cells := reports.Texts(row[0])
 		for _, algorithm := range algorithms {
-			cells = append(cells, r.pair("III", "all", algorithm, row[1])...)
+			cells = append(cells, r.pair("III", "all", algorithm, vocab.Metric(row[1]))...)
 		}
 		t.Add(reports.Body, cells...)
 	}
@@ -112,9 +114,9 @@ func (r report) figure3() *reports.Figure {
 		}
 		for style, algorithm := range algorithms {
 			curve := charts.Curve{Series: charts.Series{Name: titles[algorithm], Style: style}}
-			runs := r.Experiment.Runs(measure.Key{Function: function, Algorithm: algorithm, Setting: setting})
+			runs := r.Experiment.Runs(recorded.Key{Function: function, Algorithm: algorithm, Setting: setting})
 			for spent := budget / 100; spent <= budget; spent += budget / 100 {
-				curve.X, curve.Y = append(curve.X, float64(spent)/1000), append(curve.Y, measure.MeanOfDefined(lists.Each(runs, measure.ErrorAt(spent))))
+				curve.X, curve.Y = append(curve.X, float64(spent)/1000), append(curve.Y, measure.MeanOfDefined(lists.Each(runs, recorded.ErrorAt(spent))))
 			}
 			panel.Curves = append(panel.Curves, curve)
 		}
@@ -130,7 +132,7 @@ func (r report) figure3() *reports.Figure {
 func (r report) figure4() *reports.Figure {
 	const generations = 60
 	panel := charts.Panel{X: charts.Axis{Label: "generation"}, Y: charts.Axis{Label: "survivors of 50", Include: []float64{0}}}
-	runs := r.Experiment.Runs(measure.Key{Function: "f8", Algorithm: odeII, Setting: setting})
+	runs := r.Experiment.Runs(recorded.Key{Function: "f8", Algorithm: odeII, Setting: setting})
 	for i, source := range sources {
 		curve := charts.Curve{Series: charts.Series{Name: []string{"DE", "Type-I", "Type-II"}[i], Style: i}}
 		for generation := 1; generation <= generations; generation++ {
@@ -154,15 +156,15 @@ func (r report) additions() reports.Section {
 	for _, rival := range rivals {
 		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, titles[rival], "NFC", "SR", "AR1")...)
 	}
-	add := func(kind reports.RowKind, title string, value func(metric, algorithm string) float64, ratio func(string) float64) {
-		cells := []reports.Cell{reports.Text(title), countKind.Cell(value(nfc, de)), successKind.Cell(value(sr, de))}
+	add := func(kind reports.RowKind, title string, value func(metric vocab.Metric, algorithm string) float64, ratio func(string) float64) {
+		cells := []reports.Cell{reports.Text(title), paperreport.Cell(countKind, value(nfc, de)), paperreport.Cell(successKind, value(sr, de))}
 		for _, rival := range rivals {
-			cells = append(cells, countKind.Cell(value(nfc, rival)), successKind.Cell(value(sr, rival)), ratioKind.Cell(ratio(rival)))
+			cells = append(cells, paperreport.Cell(countKind, value(nfc, rival)), paperreport.Cell(successKind, value(sr, rival)), paperreport.Cell(ratioKind, ratio(rival)))
 		}
 		t.Add(kind, cells...)
 	}
 	for _, f := range lists.Where(functions, r.Options.Includes) {
-		add(reports.Body, f, func(metric, a string) float64 { return ours.of(metric, f, a) }, func(a string) float64 { return ours.ratio(f, de, a) })
+		add(reports.Body, f, func(metric vocab.Metric, a string) float64 { return ours.of(metric, f, a) }, func(a string) float64 { return ours.ratio(f, de, a) })
 	}
 	add(reports.Summary, "Mean", ours.mean, func(a string) float64 { return measure.MeanOfDefined(ours.ratios(de, a)) })
 	return reports.Section{Title: "Our additions", NewPage: true, Blocks: []reports.Block{

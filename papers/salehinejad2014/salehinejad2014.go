@@ -5,7 +5,10 @@ package salehinejad2014
 import (
 	_ "embed"
 
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
@@ -18,34 +21,40 @@ var publishedCSV []byte
 var Paper = paper.Seal(description)
 
 var description = &paper.Paper{
-	Name:      "salehinejad2014",
-	Short:     "Salehinejad et al. 2014",
-	Citation:  "H. Salehinejad, S. Rahnamayan and H. R. Tizhoosh, “Type-II Opposition-Based Differential Evolution”, 2014.",
-	Runs:      50,
-	QuickRuns: 10,
-	Functions: functions,
-	SuiteOf:   paper.AllIn(cec2013.Suite),
-	Readings:  readings,
-	Plan:      plan,
-	Metrics:   metrics,
-	Simulate:  simulate,
-	Controls:  []string{paid, control},
-	Published: publishedCSV,
-	Meaning:   meaning,
-	Kinds:     []*paper.Kind{countKind, successKind, ratioKind, meanCountKind, meanSuccessKind, bestShareKind, shareKind, chanceKind},
-	Claims:    claims,
-	Causes:    causes,
-	Terms:     terms,
-	Thesis: "Differential evolution (DE) needs fewer evaluations if, besides opposite points (ODE), it " +
-		"tries points that should have the opposite function value (Type-II, in ODE-II). The evidence " +
-		"is from 28 functions in two dimensions.",
-	Finding:   finding,
-	Agreement: agreement,
-	Sections:  sections,
-	Misprints: misprints,
+	Design: design.Design{
+		Name:      "salehinejad2014",
+		Runs:      50,
+		QuickRuns: 10,
+		Functions: functions,
+		SuiteOf:   design.AllIn(cec2013.Suite),
+		Readings:  readings,
+		Plan:      plan,
+	},
+	Numbers: judge.Numbers{
+		Published: publishedCSV,
+		Meaning:   meaning,
+		Kinds:     []*judge.Kind{countKind, successKind, ratioKind, meanCountKind, meanSuccessKind, bestShareKind, shareKind, chanceKind},
+	},
+	Claims:   claims,
+	Metrics:  metrics,
+	Simulate: simulate,
+	Controls: []string{paid, control},
+	Story: paperreport.Story{
+		Short:    "Salehinejad et al. 2014",
+		Citation: "H. Salehinejad, S. Rahnamayan and H. R. Tizhoosh, “Type-II Opposition-Based Differential Evolution”, 2014.",
+		Terms:    terms,
+		Thesis: "Differential evolution (DE) needs fewer evaluations if, besides opposite points (ODE), it " +
+			"tries points that should have the opposite function value (Type-II, in ODE-II). The evidence " +
+			"is from 28 functions in two dimensions.",
+		Misprints: misprints,
+		Finding:   finding,
+		Agreement: agreement,
+		Causes:    causes,
+		Sections:  sections,
+	},
 }
 
-var readings = []paper.Reading{
+var readings = []design.Reading{
 	{
 		Key: "failed", Choices: []string{"counted", "left-out"}, Fitted: true,
 		Question: "Do failed runs enter NFC?", Basis: "The cells with a low success rate fit only if they do.",

@@ -1,7 +1,6 @@
 package salehinejad2014
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -9,7 +8,9 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 )
 
@@ -28,12 +29,12 @@ const (
 
 var simulatedDims = []int{1, 2, 3, 5, 7, 10, 15, 20, 30, 50, 70, 100, 150, 200, 300, 500, 700, largestDim}
 
-func chanceCell(scheme string, dim int) measure.Key {
-	return measure.Key{Algorithm: scheme, Setting: fmt.Sprint("dim=", dim)}
+func chanceCell(scheme string, dim int) recorded.Key {
+	return recorded.Key{Algorithm: scheme, Setting: vocab.Set("dim", dim)}
 }
 
 // simulate returns a cell for each scheme and dimension. A record's Error holds the scheme's share of one batch of trials.
-func simulate(o paper.Options) (cells []measure.Cell) {
+func simulate(o design.Options) (cells []recorded.Cell) {
 	samples, _ := strconv.Atoi(o.Readings["samples"]) // every choice is a number
 	random := rng.New(rng.Derive(o.Seed, "Fig. 2"))
 	shares := make([][]float64, oversampling*o.Runs)
@@ -46,8 +47,8 @@ func simulate(o paper.Options) (cells []measure.Cell) {
 	for i, dim := range simulatedDims {
 		for _, scheme := range []string{centroid, minMax} {
 			key := chanceCell(scheme, dim)
-			cells = append(cells, measure.Cell{
-				Case: measure.Case{Setting: key.Setting}, Algorithm: scheme,
+			cells = append(cells, recorded.Cell{
+				Case: recorded.Case{Setting: key.Setting}, Algorithm: scheme,
 				Records: lists.Each(shares, func(wins []float64) harness.Record {
 					share := wins[i] / trialsPerRun
 					if scheme == minMax {

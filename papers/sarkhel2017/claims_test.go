@@ -3,8 +3,9 @@ package sarkhel2017
 import (
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
@@ -17,7 +18,7 @@ func TestTheReportOnFixedRuns(t *testing.T) {
 	level := papertest.Patched(papertest.Constant(100), patch{Algorithm: hs, Value: 50}, patch{Algorithm: iohs, Value: 200},
 		patch{Algorithm: iohs, Setting: generations.name, Value: 75},
 		patch{Functions: functions[:3], Algorithm: iohs, Setting: evaluations.name, Value: 75})
-	o := papertest.MadeUp(description, paper.Request{Runs: 5}, func(cell measure.Key, run int) optim.Result {
+	o := papertest.MadeUp(description, design.Request{Runs: 5}, func(cell recorded.Key, run int) optim.Result {
 		return optim.Result{Error: level(cell, "") + float64(run-3), Evaluations: map[string]int{hs: 10, ohs: 40, iohs: 80}[cell.Algorithm]}
 	})
 	for i, want := range []string{
@@ -29,8 +30,8 @@ func TestTheReportOnFixedRuns(t *testing.T) {
 		"lower mean on 14 of 14",
 		"lower mean on 0 of 14 against OHS, and on 0 against matched OHS",
 	} {
-		if r := o.Rulings[i]; r.Measured != "on the stand-in: "+want || r.Verdict != "not-checkable" {
-			t.Errorf("%s is %s with %q, want %q", r.ID, r.Verdict, r.Measured, want)
+		if r := o.Rulings[i]; paperreport.Measured(r) != "on the stand-in: "+want || r.Verdict != "not-checkable" {
+			t.Errorf("%s is %s with %q, want %q", r.ID, r.Verdict, paperreport.Measured(r), want)
 		}
 	}
 	testkit.WantLines(t, testkit.TableLines(t, o.Document(), "Table R3"),

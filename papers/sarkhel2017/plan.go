@@ -7,8 +7,11 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/harmony"
@@ -32,7 +35,8 @@ var (
 
 // An experiment is a kind of budget, and a place of the optimum.
 type experiment struct {
-	name, title         string
+	name                vocab.Setting
+	title               string
 	generations, budget int
 	shift               float64
 }
@@ -47,7 +51,7 @@ var (
 	experiments        = []experiment{generations, evaluations, shiftedGenerations, shiftedEvaluations}
 )
 
-func plan(o paper.Options) (cells []harness.Cell, err error) {
+func plan(o design.Options) (cells []harness.Cell, err error) {
 	for _, e := range experiments {
 		common := fmt.Sprintf(":hmcr=0.95,par-first=0.35,par-last=0.99,generations=%d", e.generations) + o.Parameters("hms", "bw")
 		improvising := common + o.Parameters("improvise", "draw")
@@ -62,7 +66,7 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 				moved = suites.CarryBox(moved, p)
 			}
 			for _, algorithm := range list {
-				cells = append(cells, harness.Cell{Algorithm: algorithm, Problem: moved, Setting: e.name, Protocol: optim.Protocol{Budget: e.budget}, Runs: o.Runs})
+				cells = append(cells, harness.Cell{Algorithm: algorithm, Problem: moved, Setting: string(e.name), Protocol: optim.Protocol{Budget: e.budget}, Runs: o.Runs})
 			}
 		}
 	}
@@ -70,38 +74,38 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 }
 
 const (
-	cost    = "evaluations"
-	rankSum = "rank-sum against IOHS"
+	cost    vocab.Metric = "evaluations"
+	rankSum vocab.Metric = "rank-sum against IOHS"
 )
 
-func metrics(paper.Options) map[string]measure.Metric {
-	all := paper.ErrorMetrics()
-	all[cost], all[rankSum] = measure.Metric{PerRun: measure.Evaluations}, paper.RankSumAgainst(iohs)
+func metrics(design.Options) map[vocab.Metric]measure.Formula {
+	all := measure.ErrorMetrics()
+	all[cost], all[rankSum] = measure.Formula{PerRun: recorded.Evaluations}, measure.RankSumAgainst(iohs)
 	return all
 }
 
-func (e experiment) of(v measure.View, metric, function, algorithm string) float64 {
-	return v(measure.Key{Function: function, Algorithm: algorithm, Setting: e.name}, metric)
+func (e experiment) of(v measure.View, metric vocab.Metric, function, algorithm string) float64 {
+	return v(recorded.Key{Function: function, Algorithm: algorithm, Setting: e.name}, metric)
 }
 
-func (e experiment) each(v measure.View, metric, algorithm string) []float64 {
+func (e experiment) each(v measure.View, metric vocab.Metric, algorithm string) []float64 {
 	return lists.Each(functions, func(f string) float64 { return e.of(v, metric, f, algorithm) })
 }
 
 // lower counts the functions on which an algorithm has a lower mean than a rival.
-func (e experiment) lower(v measure.View, algorithm, rival string) paper.Share {
-	return paper.ShareOf(lists.Each(functions, func(f string) float64 {
-		return e.of(v, paper.Mean, f, rival) - e.of(v, paper.Mean, f, algorithm)
-	}), paper.Positive)
+func (e experiment) lower(v measure.View, algorithm, rival string) judge.Share {
+	return judge.ShareOf(lists.Each(functions, func(f string) float64 {
+		return e.of(v, vocab.Mean, f, rival) - e.of(v, vocab.Mean, f, algorithm)
+	}), judge.Positive)
 }
 
 // improvement is our guess at the paper's measure: how far IOHS's mean lies below OHS's, in percent.
 func (e experiment) improvement(v measure.View, function string) float64 {
-	baseline := e.of(v, paper.Mean, function, ohs)
+	baseline := e.of(v, vocab.Mean, function, ohs)
 	if baseline == 0 {
 		return math.NaN()
 	}
-	return 100 * (baseline - e.of(v, paper.Mean, function, iohs)) / math.Abs(baseline)
+	return 100 * (baseline - e.of(v, vocab.Mean, function, iohs)) / math.Abs(baseline)
 }
 
 // costRatio is how many times the evaluations of a rival IOHS spends.

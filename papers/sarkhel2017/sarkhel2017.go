@@ -7,9 +7,13 @@ import (
 	"fmt"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites/harmony"
 )
@@ -23,58 +27,64 @@ var publishedCSV []byte
 var Paper = paper.Seal(description)
 
 var description = &paper.Paper{
-	Name:  "sarkhel2017",
-	Short: "Sarkhel et al. 2017",
-	Citation: "“A novel Harmony Search algorithm embedded with metaheuristic Opposition Based Learning”. Probably by Sarkhel, " +
-		"Chowdhury, Das, Das and Nasipuri, Journal of Intelligent & Fuzzy Systems, 2017; we could not confirm the attribution.",
-	Reconstruction: "Our copy lacks the paper's equations, parameters, functions and results. We ran our reading of its algorithms " +
-		"on a stand-in suite, which can neither confirm nor refute it.",
-	Runs:      20,
-	QuickRuns: 5,
-	Functions: functions,
-	SuiteOf:   paper.AllIn(harmony.Suite),
-	Readings:  readings,
-	Plan:      plan,
-	Metrics:   metrics,
-	Controls:  []string{matched},
-	Published: publishedCSV,
-	Meaning:   meaning,
-	Kinds:     []*paper.Kind{gainKind, paper.MarkKind, paper.MarkCountKind, parameterKind},
-	Claims:    claims,
-	Terms:     terms,
-	Thesis: "Harmony search (HS) finds better solutions if a small inner search chooses its opposite " +
-		"points (IOHS) than with ordinary opposite points (OHS), on 13 of 14 test functions.",
-	Finding:   finding,
-	Movement:  movement,
-	Picture:   picture,
-	Sections:  sections,
-	Misprints: misprints,
+	Design: design.Design{
+		Name:      "sarkhel2017",
+		Runs:      20,
+		QuickRuns: 5,
+		Functions: functions,
+		SuiteOf:   design.AllIn(harmony.Suite),
+		Readings:  readings,
+		Plan:      plan,
+	},
+	Numbers: judge.Numbers{
+		Published: publishedCSV,
+		Meaning:   meaning,
+		Kinds:     []*judge.Kind{gainKind, judge.MarkKind, judge.MarkCountKind, parameterKind},
+	},
+	Claims:   claims,
+	Metrics:  metrics,
+	Controls: []string{matched},
+	Story: paperreport.Story{
+		Short: "Sarkhel et al. 2017",
+		Citation: "“A novel Harmony Search algorithm embedded with metaheuristic Opposition Based Learning”. Probably by Sarkhel, " +
+			"Chowdhury, Das, Das and Nasipuri, Journal of Intelligent & Fuzzy Systems, 2017; we could not confirm the attribution.",
+		Reconstruction: "Our copy lacks the paper's equations, parameters, functions and results. We ran our reading of its algorithms " +
+			"on a stand-in suite, which can neither confirm nor refute it.",
+		Terms: terms,
+		Thesis: "Harmony search (HS) finds better solutions if a small inner search chooses its opposite " +
+			"points (IOHS) than with ordinary opposite points (OHS), on 13 of 14 test functions.",
+		Misprints: misprints,
+		Finding:   finding,
+		Movement:  movement,
+		Picture:   picture,
+		Sections:  sections,
+	},
 }
 
 var (
-	gainKind      = &paper.Kind{Name: "Improvements in percent"}
-	parameterKind = &paper.Kind{Name: "Parameters"}
+	gainKind      = &judge.Kind{Name: "Improvements in percent"}
+	parameterKind = &judge.Kind{Name: "Parameters"}
 )
 
-func meaning(a published.Address) paper.Meaning {
-	kind := map[string]*paper.Kind{
-		"improvement_percent": gainKind, "mark": paper.MarkKind, "count_plus": paper.MarkCountKind, "count_minus": paper.MarkCountKind,
+func meaning(a published.Address) judge.Meaning {
+	kind := map[vocab.Metric]*judge.Kind{
+		"improvement_percent": gainKind, "mark": judge.MarkKind, "count_plus": judge.MarkCountKind, "count_minus": judge.MarkCountKind,
 	}[a.Metric]
 	if kind == nil {
-		return paper.Meaning{Kind: parameterKind, NotCheckable: "a setting, not a result of this paper"}
+		return judge.Meaning{Kind: parameterKind, NotCheckable: "a setting, not a result of this paper"}
 	}
-	return paper.Meaning{Kind: kind, NotCheckable: "not run: our copy does not say which functions these are"}
+	return judge.Meaning{Kind: kind, NotCheckable: "not run: our copy does not say which functions these are"}
 }
 
-func finding(o *paper.Outcome) string {
-	ahead := func(e experiment) paper.Share { return e.lower(o.Experiment.Measured, iohs, ohs) }
+func finding(o *paperreport.Report) string {
+	ahead := func(e experiment) judge.Share { return e.lower(o.Experiment.Measured, iohs, ohs) }
 	return fmt.Sprintf("On our own functions, IOHS ends ahead of OHS on %v of %v after equally many "+
 		"generations, on %v after equally many evaluations, and on %v once the optimum is moved too.",
 		ahead(generations).Count, ahead(generations).Of, ahead(evaluations).Count, ahead(shiftedEvaluations).Count)
 }
 
-func movement(o *paper.Outcome) measure.Movement {
-	m := measure.Movement{
+func movement(o *paperreport.Report) parts.Movement {
+	m := parts.Movement{
 		Measure: "functions won less functions lost",
 		Method: "Wins less losses by the mean error at equal evaluations, in our reconstruction, with the " +
 			"optimum as it stands and moved by up to a quarter of the box.",
@@ -86,7 +96,7 @@ func movement(o *paper.Outcome) measure.Movement {
 			ours := o.Experiment.Measured
 			return e.lower(ours, algorithm, rival).Count - e.lower(ours, rival, algorithm).Count
 		})
-		m.Trends = append(m.Trends, measure.Trend{Name: titles[algorithm] + " over " + titles[rival], Gains: gains})
+		m.Trends = append(m.Trends, parts.Trend{Name: titles[algorithm] + " over " + titles[rival], Gains: gains})
 	}
 	return m
 }
@@ -98,7 +108,7 @@ var terms = map[string]string{
 
 var whole = reports.Fixed(0)
 
-var readings = []paper.Reading{
+var readings = []design.Reading{
 	{
 		Key: "improvise", Choices: []string{"whole-vector", "by-coordinate"},
 		Question: "Does IOHS choose once for the new point, or for each coordinate?",

@@ -5,8 +5,9 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/optim/anneal"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -21,7 +22,7 @@ type figure struct {
 
 type curve struct {
 	name string
-	cell measure.Key
+	cell recorded.Key
 }
 
 func ofAlgorithms(function string, s setting, algorithms ...string) []curve {
@@ -37,11 +38,11 @@ var (
 	figure5 = figure{"Fig. 5", "OSA, RSA and SA on rastrigin, with n = 100 and m = 5.", false, ofAlgorithms("rastrigin", setting{100, 5}, osa, rsa, sa)}
 )
 
-func isPlotted(cell measure.Key) bool {
+func isPlotted(cell recorded.Key) bool {
 	return slices.ContainsFunc(slices.Concat(figure2.curves, figure3.curves, figure4.curves, figure5.curves), func(c curve) bool { return c.cell == cell })
 }
 
-func (f figure) draw(o *paper.Outcome) []reports.Block {
+func (f figure) draw(o *paperreport.Report) []reports.Block {
 	panel := charts.Panel{X: charts.Axis{Label: "iteration"}, Y: charts.Axis{Label: "mean of the least error so far", Log: f.log}}
 	for style, c := range f.curves {
 		line := charts.Curve{Series: charts.Series{Name: c.name, Style: style}}
@@ -54,7 +55,7 @@ func (f figure) draw(o *paper.Outcome) []reports.Block {
 	return []reports.Block{&reports.Figure{Label: f.label, Caption: f.caption, Width: 246, Height: 180, Draw: charts.Grid(1, panel)}}
 }
 
-func figures(o *paper.Outcome) reports.Section {
+func figures(o *paperreport.Report) reports.Section {
 	return reports.Section{Title: "Figures", Blocks: []reports.Block{
 		reports.Paragraph{Text: "Our copy has the captions and no images, so what is plotted is our assumption. Fig. 1 is a sketch of an unnamed function."},
 		reports.Beside{LeftShare: 0.5, Left: figure2.draw(o), Right: figure3.draw(o)},

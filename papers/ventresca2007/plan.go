@@ -9,7 +9,9 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/anneal"
 	"github.com/antipode-bench/antipode/suites/annealing"
@@ -42,10 +44,10 @@ var (
 	allSettings = slices.Concat(byDimension, byMoves[1:])
 )
 
-func (s setting) String() string { return fmt.Sprintf("dim=%d;m=%d", s.n, s.m) }
+func (s setting) name() vocab.Setting { return vocab.Set("dim", s.n).And(vocab.Set("m", s.m)) }
 
-func (s setting) cell(function, algorithm string) measure.Key {
-	return measure.Key{Function: function, Algorithm: algorithm, Setting: s.String()}
+func (s setting) cell(function, algorithm string) recorded.Key {
+	return recorded.Key{Function: function, Algorithm: algorithm, Setting: s.name()}
 }
 
 // A layout is one of the paper's tables: a rival against OSA, on every function at some settings.
@@ -61,27 +63,27 @@ var (
 	tables   = []layout{tableI, tableII, tableIII}
 )
 
-func (l layout) tests() []paper.TTest { return tests(l.rival, osa, l.settings) }
+func (l layout) tests() []measure.TTest { return tests(l.rival, osa, l.settings) }
 
-func againstSA(algorithm string) []paper.TTest { return tests(sa, algorithm, allSettings) }
+func againstSA(algorithm string) []measure.TTest { return tests(sa, algorithm, allSettings) }
 
-func tests(rival, control string, settings []setting) (list []paper.TTest) {
+func tests(rival, control string, settings []setting) (list []measure.TTest) {
 	for _, function := range functions {
 		for _, s := range settings {
-			list = append(list, paper.Against(s.cell(function, rival), control))
+			list = append(list, measure.Against(s.cell(function, rival), control))
 		}
 	}
 	return list
 }
 
-func aliases(o paper.Options) map[string]string {
+func aliases(o design.Options) map[string]string {
 	if o.Readings["schwefel"] == "with-product" {
 		return map[string]string{withProduct: "schwefel"}
 	}
 	return map[string]string{sumOnly: "schwefel"}
 }
 
-func plan(o paper.Options) (cells []harness.Cell, err error) {
+func plan(o design.Options) (cells []harness.Cell, err error) {
 	for _, s := range allSettings {
 		algorithms, err := catalog.AlgorithmList(specs(s, o)...)
 		if err != nil {
@@ -101,14 +103,14 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 				if isPlotted(s.cell(function, algorithm.Label)) {
 					protocol.Watch = []string{anneal.BestByIteration}
 				}
-				cells = append(cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: s.String(), Protocol: protocol, Runs: o.Runs})
+				cells = append(cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: string(s.name()), Protocol: protocol, Runs: o.Runs})
 			}
 		}
 	}
 	return cells, nil
 }
 
-func specs(s setting, o paper.Options) []string {
+func specs(s setting, o design.Options) []string {
 	step := map[string]float64{"width/15": 1.0 / 15, "as-printed": 0, "width/30": 1.0 / 30, "width/14": 1.0 / 14, "width/16": 1.0 / 16}
 	common := fmt.Sprintf(":m=%d,step=%v,cooling=0.95,iterations=%d,temperature=%v", s.m, step[o.Readings["step"]], iterations,
 		measure.Indicator(o.Readings["temperature"] == "one")) + o.Parameters("distance", "bounds", "coordinates")
@@ -122,16 +124,16 @@ func specs(s setting, o paper.Options) []string {
 
 // The metrics of a cell, beyond the mean and sd.
 const (
-	evaluations = "evaluations"
-	at500       = "at iteration 500"
-	at1000      = "at iteration 1000"
+	evaluations vocab.Metric = "evaluations"
+	at500       vocab.Metric = "at iteration 500"
+	at1000      vocab.Metric = "at iteration 1000"
 )
 
-func metrics(paper.Options) map[string]measure.Metric {
-	all := paper.ErrorMetrics()
-	all[evaluations] = measure.Metric{PerRun: measure.Evaluations}
-	all[at500] = measure.Metric{PerRun: errorAtIteration(500)}
-	all[at1000] = measure.Metric{PerRun: errorAtIteration(1000)}
+func metrics(design.Options) map[vocab.Metric]measure.Formula {
+	all := measure.ErrorMetrics()
+	all[evaluations] = measure.Formula{PerRun: recorded.Evaluations}
+	all[at500] = measure.Formula{PerRun: errorAtIteration(500)}
+	all[at1000] = measure.Formula{PerRun: errorAtIteration(1000)}
 	return all
 }
 

@@ -8,10 +8,15 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/suites/annealing"
 )
@@ -28,47 +33,53 @@ var (
 var Paper = paper.Seal(description)
 
 var description = &paper.Paper{
-	Name:      "ventresca2007",
-	Short:     "Ventresca and Tizhoosh 2007",
-	Citation:  "M. Ventresca and H. R. Tizhoosh, “Simulated Annealing with Opposite Neighbors”, 2007.",
-	Runs:      250,
-	QuickRuns: 20,
-	Functions: functions,
-	SuiteOf:   paper.AllIn(annealing.Suite),
-	Readings:  readings,
-	Presets:   map[string]map[string]string{"literal": {"step": "as-printed", "schwefel": "with-product"}},
-	Plan:      plan,
-	Metrics:   metrics,
-	Aliases:   aliases,
-	Controls:  []string{equalCost},
-	Published: publishedCSV,
-	Stated:    statedCSV,
-	Meaning:   meaning,
-	Kinds:     []*paper.Kind{meanKind, sdKind},
-	Claims:    claims,
-	Terms:     terms,
-	Thesis: "Simulated annealing (SA) ends at better solutions if, early in a run, it also tries the " +
-		"opposite of each move (OSA). That is also said to beat trying a second random move (RSA).",
-	Caveat:    "The tables come out only with a step size and a Schwefel function other than the printed ones.",
-	Finding:   finding,
-	Agreement: agreement,
-	Sections:  sections,
-	Misprints: misprints,
+	Design: design.Design{
+		Name:      "ventresca2007",
+		Runs:      250,
+		QuickRuns: 20,
+		Functions: functions,
+		SuiteOf:   design.AllIn(annealing.Suite),
+		Readings:  readings,
+		Presets:   map[string]map[string]string{"literal": {"step": "as-printed", "schwefel": "with-product"}},
+		Plan:      plan,
+	},
+	Numbers: judge.Numbers{
+		Published: publishedCSV,
+		Stated:    statedCSV,
+		Meaning:   meaning,
+		Kinds:     []*judge.Kind{meanKind, sdKind},
+	},
+	Claims:   claims,
+	Metrics:  metrics,
+	Aliases:  aliases,
+	Controls: []string{equalCost},
+	Story: paperreport.Story{
+		Short:    "Ventresca and Tizhoosh 2007",
+		Citation: "M. Ventresca and H. R. Tizhoosh, “Simulated Annealing with Opposite Neighbors”, 2007.",
+		Terms:    terms,
+		Thesis: "Simulated annealing (SA) ends at better solutions if, early in a run, it also tries the " +
+			"opposite of each move (OSA). That is also said to beat trying a second random move (RSA).",
+		Caveat:    "The tables come out only with a step size and a Schwefel function other than the printed ones.",
+		Misprints: misprints,
+		Finding:   finding,
+		Agreement: agreement,
+		Sections:  sections,
+	},
 }
 
 var (
-	meanKind = &paper.Kind{Name: "Mean errors", Tolerance: verdict.Magnitude, Format: reports.Fixed(3), Statistic: paper.MeanError}
-	sdKind   = &paper.Kind{Name: "Standard deviations", Tolerance: verdict.Spread, Format: reports.Fixed(3), Statistic: paper.Deviation}
+	meanKind = &judge.Kind{Name: "Mean errors", Tolerance: verdict.Magnitude, Format: reports.Fixed(3), Statistic: judge.MeanError}
+	sdKind   = &judge.Kind{Name: "Standard deviations", Tolerance: verdict.Spread, Format: reports.Fixed(3), Statistic: judge.Deviation}
 )
 
-func meaning(a published.Address) paper.Meaning {
+func meaning(a published.Address) judge.Meaning {
 	if a.Metric == "significant" {
 		t := tables[slices.IndexFunc(tables, func(t layout) bool { return t.number == a.Table })]
-		return paper.CountOf(t.tests(), paper.ControlBetter, paper.ControlWorse)
+		return judge.CountOf(t.tests(), measure.ControlBetter, measure.ControlWorse)
 	}
-	return paper.Meaning{
-		Kind: map[string]*paper.Kind{paper.Mean: meanKind, paper.SD: sdKind}[a.Metric], Metric: a.Metric,
-		Cell: measure.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting},
+	return judge.Meaning{
+		Kind: map[vocab.Metric]*judge.Kind{vocab.Mean: meanKind, vocab.SD: sdKind}[a.Metric], Metric: a.Metric,
+		Cell: recorded.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting},
 	}
 }
 
@@ -80,9 +91,9 @@ var terms = map[string]string{
 	"significant": "number of significant differences between %s",
 }
 
-func finding(o *paper.Outcome) string {
+func finding(o *paperreport.Report) string {
 	wins := func(algorithm string) float64 {
-		return paper.TallyOf(paper.Marks(o.Experiment.Measured, againstSA(algorithm))).Wins
+		return measure.TallyOf(measure.Marks(o.Experiment.Measured, againstSA(algorithm))).Wins
 	}
 	if math.IsNaN(wins(osa)+wins(equalCost)) || o.Options.Runs < verdict.LeastRuns {
 		return ""
@@ -91,7 +102,7 @@ func finding(o *paper.Outcome) string {
 		"evaluations than SA, it does so in %v.", wins(osa), len(againstSA(osa)), wins(equalCost))
 }
 
-func agreement(o *paper.Outcome) string {
+func agreement(o *paperreport.Report) string {
 	means := o.Score(meanKind)
 	if means.Checked() == 0 {
 		return ""
@@ -100,7 +111,7 @@ func agreement(o *paper.Outcome) string {
 		words.Count(means.Checked(), "mean error"), means.Agreeing())
 }
 
-var readings = []paper.Reading{
+var readings = []design.Reading{
 	{
 		Key: "step", Choices: []string{"width/15", "as-printed", "width/30", "width/14", "width/16"}, Fitted: true,
 		Question: "How large is the largest move?", Basis: "The printed (L + H)/15 is 0 on every box, so nothing would move.",

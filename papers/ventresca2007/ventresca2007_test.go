@@ -5,7 +5,8 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
@@ -20,7 +21,7 @@ func TestAudit(t *testing.T) {
 	}
 	printed := testkit.Must(description.Tables())
 	for i, want := range []int{5, 1, 2} {
-		open := slices.DeleteFunc(tables[i].tests(), func(test paper.TTest) bool { return len(printed.PossibleMarks(test)) == 1 })
+		open := slices.DeleteFunc(tables[i].tests(), func(test measure.TTest) bool { return len(printed.PossibleMarks(test)) == 1 })
 		if len(open) != want {
 			t.Errorf("Table %s: rounding decides %v, want %d rows", tables[i].number, open, want)
 		}
@@ -32,11 +33,11 @@ func TestAgainstThePrototype(t *testing.T) {
 	for _, c := range []struct {
 		function, algorithm string
 		setting             setting
-		metric              string
+		metric              vocab.Metric
 		want, within        float64
 	}{
-		{withProduct, sa, setting{100, 1}, paper.Mean, 38.3, 6},
-		{withProduct, osa, setting{100, 1}, paper.Mean, 26.2, 5},
+		{withProduct, sa, setting{100, 1}, vocab.Mean, 38.3, 6},
+		{withProduct, osa, setting{100, 1}, vocab.Mean, 26.2, 5},
 		{sumOnly, osa, setting{100, 1}, at1000, 169, 10},
 		{"dejong", sa, setting{25, 1}, evaluations, 5001, 0},
 		{"dejong", osa, setting{25, 1}, evaluations, 5501.5, 8},

@@ -6,8 +6,9 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -134,8 +135,8 @@ func (r report) jumpingTable() *reports.Table {
 
 // onVariant judges the printed numbers of a function by the runs on one of its variants: its evaluation counts,
 // and the success rates of its dashes. It also returns the findings that these stand beside.
-func onVariant(o *paper.Outcome, variant string) (defaults, varied []paper.Finding) {
-	for _, f := range o.Counted(func(f paper.Finding) bool {
+func onVariant(o *paperreport.Report, variant string) (defaults, varied []judge.Finding) {
+	for _, f := range o.Counted(func(f judge.Finding) bool {
 		return f.Function == original(variant) && (f.Metric == nfe || f.Metric == sr && f.Value == 0)
 	}) {
 		if judged := o.JudgeOn(f.Entry, variant); judged.Runs > 0 {
@@ -147,7 +148,7 @@ func onVariant(o *paper.Outcome, variant string) (defaults, varied []paper.Findi
 
 func (r report) variantsTable() *reports.Table {
 	t := &reports.Table{
-		Label: "Table A3", Keys: 1, Notes: []string{paper.Legend()},
+		Label: "Table A3", Keys: 1, Notes: []string{paperreport.Legend()},
 		Caption: "Ours. Variants of F6, F23 and F51. Each is our guess at what was run, fitted to these very numbers, " +
 			"and enters no total.",
 		Columns: []reports.Column{
@@ -157,11 +158,11 @@ func (r report) variantsTable() *reports.Table {
 		},
 	}
 	for _, variant := range classic58.Variants() {
-		defaults, varied := onVariant(r.Outcome, variant.ID)
+		defaults, varied := onVariant(r.Report, variant.ID)
 		kind := reports.Opening
 		for i, f := range defaults {
-			t.Add(kind, reports.Text(variant.ID), reports.Text(titles[f.Algorithm]), reports.Text(r.Tables.Setting(f.Meaning.Cell.Setting)),
-				reports.Text(strings.ToUpper(f.Metric)), f.Pair()[0], f.Pair()[1], varied[i].Pair()[1])
+			t.Add(kind, reports.Text(variant.ID), reports.Text(titles[f.Algorithm]), reports.Text(r.Glossary.Setting(f.Meaning.Cell.Setting)),
+				reports.Text(strings.ToUpper(string(f.Metric))), paperreport.Pair(&f)[0], paperreport.Pair(&f)[1], paperreport.Pair(&varied[i])[1])
 			kind = reports.Body
 		}
 		t.Notes = append(t.Notes, variant.ID+": "+variant.Title+".")

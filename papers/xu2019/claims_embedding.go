@@ -7,9 +7,11 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -18,18 +20,18 @@ import (
 const citedGain = 0.44
 
 // embeddingClaims are those of the paper's section IV.
-var embeddingClaims = []paper.Claim{
+var embeddingClaims = []judge.Claim{
 	{
 		ID:        "8",
 		Text:      "DE and ODE share the wins; ODE(Ind) has a tenth at most",
 		Rule:      "DE and ODE each have a third of the wins or more, and ODE(Ind) a tenth or less.",
 		Published: "28, 25, 0 (its cells give 30, 23, 0)",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			wins := t.wins(allFunctions, table4Algorithms, plain)
 			total := wins[de] + wins[ode] + wins[odeInd]
-			return paper.Evidence{
+			return judge.Evidence{
 				Holds:   min(wins[de], wins[ode]) >= total/3 && wins[odeInd] <= total/10,
-				Figures: paper.Say("%s, %s, %s", whole, wins[de], wins[ode], wins[odeInd]),
+				Figures: judge.Say("%s, %s, %s", whole, wins[de], wins[ode], wins[odeInd]),
 			}
 		}),
 	},
@@ -38,9 +40,9 @@ var embeddingClaims = []paper.Claim{
 		Text:      "On average, ODE is slightly faster than DE",
 		Rule:      "The mean AR(DE:ODE) lies between −0.15 and 0.",
 		Published: "−0.0526",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			rate := t.meanAR(allFunctions, trial{de, plain}, trial{ode, plain})
-			return paper.Evidence{Holds: -0.15 < rate && rate < 0, Figures: paper.Say("%s", signed3, rate)}
+			return judge.Evidence{Holds: -0.15 < rate && rate < 0, Figures: judge.Say("%s", signed3, rate)}
 		}),
 	},
 	{
@@ -48,9 +50,9 @@ var embeddingClaims = []paper.Claim{
 		Text:      "On average, ODE(Ind) is slower than DE",
 		Rule:      "The mean AR(DE:ODE(Ind)) is positive.",
 		Published: "+0.0463",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			rate := t.meanAR(allFunctions, trial{de, plain}, trial{odeInd, plain})
-			return paper.Evidence{Holds: rate > 0, Figures: paper.Say("%s", signed3, rate)}
+			return judge.Evidence{Holds: rate > 0, Figures: judge.Say("%s", signed3, rate)}
 		}),
 	},
 	{
@@ -58,9 +60,9 @@ var embeddingClaims = []paper.Claim{
 		Text:      "ODE(Ind) is slower than ODE on most functions",
 		Rule:      "It needs more evaluations on more than half of those that both solve.",
 		Published: "46 of 53",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			rates := t.ars(allFunctions, trial{ode, plain}, trial{odeInd, plain})
-			return paper.ShareOf(rates, paper.Positive).Most()
+			return judge.ShareOf(rates, judge.Positive).Most()
 		}),
 	},
 	{
@@ -68,12 +70,12 @@ var embeddingClaims = []paper.Claim{
 		Text:      "Pooling helps on every type, and most with a central optimum",
 		Rule:      "The mean AR(ODE:ODE(Ind)) is positive on each type, and largest on type I.",
 		Published: "+0.2327, +0.0291, +0.0107, +0.0476",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			byType := t.embeddingARs()
 			central := byType[0]
-			return paper.Evidence{
+			return judge.Evidence{
 				Holds:   slices.Min(byType) > 0 && central == slices.Max(byType),
-				Figures: paper.Say("%s, %s, %s, %s", signed3, byType...),
+				Figures: judge.Say("%s, %s, %s, %s", signed3, byType...),
 			}
 		}),
 	},
@@ -82,11 +84,11 @@ var embeddingClaims = []paper.Claim{
 		Text:      "On nine functions in ten, ODE keeps more opposites than ODE(Ind)",
 		Rule:      "Its UR is higher on nine functions in ten.",
 		Published: "52 of 52 legible pairs",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			leads := lists.Each(allFunctions, func(function string) float64 {
 				return t.of(ur, function, trial{ode, plain}) - t.of(ur, function, trial{odeInd, plain})
 			})
-			return paper.ShareOf(leads, paper.Positive).NineInTen()
+			return judge.ShareOf(leads, judge.Positive).NineInTen()
 		}),
 	},
 	{
@@ -94,12 +96,12 @@ var embeddingClaims = []paper.Claim{
 		Text:      "On F1, ODE(Ind) keeps opposites yet is slower than DE",
 		Rule:      "It needs more evaluations, and its UR is above 0.",
 		Published: "2188 more evaluations at a UR of 17.09",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			extra := t.of(nfe, "F1", trial{odeInd, plain}) - t.of(nfe, "F1", trial{de, plain})
 			kept := t.of(ur, "F1", trial{odeInd, plain})
-			return paper.Evidence{
+			return judge.Evidence{
 				Holds:   extra > 0 && kept > 0,
-				Figures: paper.Say("%s more evaluations", whole, extra).And(" at a UR of %s", twoDecimals, kept),
+				Figures: judge.Say("%s more evaluations", whole, extra).And(" at a UR of %s", twoDecimals, kept),
 			}
 		}),
 	},
@@ -108,12 +110,12 @@ var embeddingClaims = []paper.Claim{
 		Text:      "On F5, ODE is about three times as fast as ODE(Ind)",
 		Rule:      "The ratio of their NFEs lies between 2.5 and 3.5.",
 		Published: "120489 against 357338",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			pooled := t.of(nfe, "F5", trial{ode, plain})
 			individual := t.of(nfe, "F5", trial{odeInd, plain})
-			return paper.Evidence{
-				Holds:   paper.Rising(2.5, individual/pooled, 3.5),
-				Figures: paper.Say("%s against %s", whole, pooled, individual),
+			return judge.Evidence{
+				Holds:   judge.Rising(2.5, individual/pooled, 3.5),
+				Figures: judge.Say("%s against %s", whole, pooled, individual),
 			}
 		}),
 	},
@@ -122,15 +124,15 @@ var embeddingClaims = []paper.Claim{
 		Text:      "The cost of ODE(Ind) grows about linearly with the jumping rate",
 		Rule:      "The mean AR(Jr = 0.05 : Jr) rises at each step, and a line fits it with R² of 0.95 or more.",
 		Published: "0.0329, 0.0636, 0.0928, 0.122, 0.150",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			raised := jumpingRates[1:]
 			rates := lists.Each(raised, func(s setting) float64 { return s.jr })
 			costs := lists.Each(raised, t.jumpingAR)
 			line, err := stats.FitLine(rates, costs)
 			fit := measure.OrNaN(line.RSquared, err)
-			return paper.Evidence{
-				Holds: slices.Min(costs) > 0 && paper.Rising(costs...) && fit >= 0.95,
-				Figures: paper.Say("%s, %s, %s, %s, %s", threeDecimals, costs...).
+			return judge.Evidence{
+				Holds: slices.Min(costs) > 0 && judge.Rising(costs...) && fit >= 0.95,
+				Figures: judge.Say("%s, %s, %s, %s, %s", threeDecimals, costs...).
 					And("; R² = %s", threeDecimals, fit),
 			}
 		}),
@@ -141,14 +143,14 @@ var embeddingClaims = []paper.Claim{
 		Rule: "On F1, F15, F26 and F52 the initial UR is 45 to 55, but 0 for ODE(Ind) on the symmetric " +
 			"F1. In the jumps the mean UR is below 50 in all eight cases.",
 		Published: "Fig. 6",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			symmetric := t.of(urAtStart, "F1", trial{odeInd, plain})
 			first := slices.Concat(t.each(urAtStart, typical, ode), t.each(urAtStart, without(typical, "F1"), odeInd))
 			later := slices.Concat(t.each(urInJumps, typical, ode), t.each(urInJumps, typical, odeInd))
 			startsNearHalf := slices.Min(first) >= 45 && slices.Max(first) <= 55
-			return paper.Evidence{
+			return judge.Evidence{
 				Holds: startsNearHalf && symmetric == 0 && slices.Max(later) < 50,
-				Figures: paper.Say("initially %s to %s", oneDecimal, slices.Min(first), slices.Max(first)).
+				Figures: judge.Say("initially %s to %s", oneDecimal, slices.Min(first), slices.Max(first)).
 					And(", and %s for ODE(Ind) on F1", oneDecimal, symmetric).
 					And("; later %s to %s", oneDecimal, slices.Min(later), slices.Max(later)),
 			}
@@ -159,15 +161,15 @@ var embeddingClaims = []paper.Claim{
 		Text:      "On nine functions in ten, ODE and ODE(Ind) succeed about as often",
 		Rule:      "Their SRs lie within 0.1 on nine functions in ten, F22 apart.",
 		Published: "Table 4",
-		Test:      onTable(func(t table) paper.Evidence { return t.similarSuccess(ode, odeInd).NineInTen() }),
+		Test:      onTable(func(t table) judge.Evidence { return t.similarSuccess(ode, odeInd).NineInTen() }),
 	},
 	{
 		ID:        "19",
 		Text:      "On nine functions in ten, more jumps slow ODE(Ind)",
 		Rule:      "The slope of NFE against Jr is positive on nine solved functions in ten.",
 		Published: "Table 5; F36 falls",
-		Test: onTable(func(t table) paper.Evidence {
-			return paper.ShareOf(lists.Each(allFunctions, t.jumpingSlope), paper.Positive).NineInTen()
+		Test: onTable(func(t table) judge.Evidence {
+			return judge.ShareOf(lists.Each(allFunctions, t.jumpingSlope), judge.Positive).NineInTen()
 		}),
 	},
 	{
@@ -176,7 +178,7 @@ var embeddingClaims = []paper.Claim{
 		Rule: "On each of F1, F15, F26 and F52, an opposition step of ODE lowers diversity, and by more " +
 			"than one of ODE(Ind).",
 		Published: "argued, not measured",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			pooled := t.each(diversityChange, typical, ode)
 			individual := t.each(diversityChange, typical, odeInd)
 			holds := true
@@ -184,9 +186,9 @@ var embeddingClaims = []paper.Claim{
 				holds = holds && pooled[i] < min(0, individual[i])
 			}
 			percent := reports.Format{Decimals: 1, Signed: true}
-			return paper.Evidence{
+			return judge.Evidence{
 				Holds: holds,
-				Figures: paper.Say("percent a step: ODE %s, %s, %s, %s", percent, pooled...).
+				Figures: judge.Say("percent a step: ODE %s, %s, %s, %s", percent, pooled...).
 					And("; ODE(Ind) %s, %s, %s, %s", percent, individual...),
 			}
 		}),
@@ -197,21 +199,20 @@ var embeddingClaims = []paper.Claim{
 		Rule: "Raising Jr to 0.3 closes at least half of the gap to the cited 44%. The gain is the mean of " +
 			"NFE(DE)/NFE(ODE) − 1 on the functions that DE solves in the paper, the measure of the cited work.",
 		Published: "argued, not measured",
-		Test: onTable(func(t table) paper.Evidence {
+		Test: onTable(func(t table) judge.Evidence {
 			rare := t.meanGain(solvedByDE, plain)
 			often := t.meanGain(solvedByDE, oftenJumping)
-			return paper.Evidence{
+			return judge.Evidence{
 				Holds: often >= (rare+citedGain)/2,
-				Figures: paper.Say("a gain of %s%% at a jumping rate of 0.05, and of %s%% at 0.3",
+				Figures: judge.Say("a gain of %s%% at a jumping rate of 0.05, and of %s%% at 0.3",
 					oneDecimal, 100*rare, 100*often),
 			}
 		}),
-		Remark: synchronousGain,
 	},
 }
 
 // each lists a metric of an algorithm on some functions, as they stand.
-func (t table) each(metric string, functions []string, algorithm string) []float64 {
+func (t table) each(metric vocab.Metric, functions []string, algorithm string) []float64 {
 	return lists.Each(functions, func(function string) float64 {
 		return t.of(metric, function, trial{algorithm, plain})
 	})
@@ -231,7 +232,7 @@ func (t table) jumpingSlope(function string) float64 {
 
 // synchronousGain says how much of what claim 21 leaves open is due to the way of updating. One
 // lucky run can rule a mean of ratios, so it also gives the gain without such functions.
-func synchronousGain(o *paper.Outcome) string {
+func synchronousGain(o *paperreport.Report) string {
 	ours := table(o.Experiment.Measured)
 	if math.IsNaN(ours.meanGain(solvedByDE, synchronousJumping)) || o.Options.Readings["update"] == "synchronous" {
 		return ""
@@ -257,7 +258,7 @@ func (t table) sayGain(functions []string) string {
 	asRun := t.meanGain(functions, oftenJumping)
 	synchronous := t.meanGain(functions, synchronousJumping)
 	text := oneDecimal.Text(100*synchronous) + "%"
-	if paper.Rising(asRun, synchronous, citedGain) {
+	if judge.Rising(asRun, synchronous, citedGain) {
 		closed := (synchronous - asRun) / (citedGain - asRun)
 		text += fmt.Sprintf(", which closes %s%% of the remaining gap", whole.Text(100*closed))
 	}

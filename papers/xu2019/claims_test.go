@@ -5,6 +5,8 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
 
@@ -30,7 +32,7 @@ func at(s setting, functions []string, algorithm string, value float64) patch {
 	return patch{Functions: functions, Algorithm: algorithm, Setting: s.name, Value: value}
 }
 
-func of(metric string, functions []string, algorithm string, value float64) patch {
+func of(metric vocab.Metric, functions []string, algorithm string, value float64) patch {
 	return patch{Functions: functions, Algorithm: algorithm, Metric: metric, Value: value}
 }
 
@@ -38,7 +40,7 @@ func of(metric string, functions []string, algorithm string, value float64) patc
 // unless the patches say otherwise.
 func sloping(patches ...patch) measure.View {
 	slopes := with(counts(on(nil, de, 0.1), on(nil, ode, 0.2), on(nil, qode, 0.4)), patches...)
-	return func(cell measure.Key, metric string) float64 {
+	return func(cell recorded.Key, metric vocab.Metric) float64 {
 		rate := slopes(cell, metric) * settingNamed(cell.Setting).tr
 		if rate < 0 {
 			return 1000 / (1 - rate)
@@ -49,7 +51,7 @@ func sloping(patches ...patch) measure.View {
 
 // byJumpingRate is a table with these counts at the six jumping rates.
 func byJumpingRate(values ...float64) measure.View {
-	return func(cell measure.Key, _ string) float64 {
+	return func(cell recorded.Key, _ vocab.Metric) float64 {
 		return values[slices.Index(jumpingRates, settingNamed(cell.Setting))]
 	}
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/optim/opposition"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -108,7 +109,7 @@ func (r report) typicalPanels(x, y charts.Axis, curve func([]harness.Record) (x,
 		panel := charts.Panel{Title: fmt.Sprintf("(%c) %s, type %s", 'a'+i, function, groups[i].title), X: x, Y: y}
 		for _, algorithm := range algorithms {
 			c := charts.Curve{Series: series(algorithm)}
-			c.X, c.Y = curve(r.Experiment.Runs(measure.Key{Function: function, Algorithm: algorithm, Setting: plain.name}))
+			c.X, c.Y = curve(r.Experiment.Runs(recorded.Key{Function: function, Algorithm: algorithm, Setting: plain.name}))
 			panel.Curves = append(panel.Curves, c)
 		}
 		if !r.Options.Includes(function) {

@@ -5,10 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -21,14 +23,14 @@ var (
 	signed2       = reports.Format{Decimals: 2, Signed: true}
 	signed3       = reports.Format{Decimals: 3, Signed: true}
 
-	countKind        = &paper.Kind{Name: "Evaluations (NFE)", Tolerance: verdict.Magnitude}
-	successKind      = &paper.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: twoDecimals, LeastDecimals: 2, Statistic: paper.Rate}
-	utilisationKind  = &paper.Kind{Name: "Utilisation (UR)", Tolerance: verdict.Percentage, Format: twoDecimals}
-	accelerationKind = &paper.Kind{Name: "Acceleration (AR)", Tolerance: verdict.Gain, Format: fourDecimals, LeastDecimals: 3}
-	winsKind         = &paper.Kind{Name: "Wins", Tolerance: verdict.Count, Whole: true}
-	percentGainKind  = &paper.Kind{Name: "Gains in percent", Tolerance: verdict.GainInPercent, Format: reports.Format{Decimals: 1}}
-	differenceKind   = &paper.Kind{Name: "Other", Tolerance: verdict.Magnitude}
-	citedKind        = &paper.Kind{Name: "Other"}
+	countKind        = &judge.Kind{Name: "Evaluations (NFE)", Tolerance: verdict.Magnitude}
+	successKind      = &judge.Kind{Name: "Success rates (SR)", Tolerance: verdict.Share, Format: twoDecimals, LeastDecimals: 2, Statistic: judge.Rate}
+	utilisationKind  = &judge.Kind{Name: "Utilisation (UR)", Tolerance: verdict.Percentage, Format: twoDecimals}
+	accelerationKind = &judge.Kind{Name: "Acceleration (AR)", Tolerance: verdict.Gain, Format: fourDecimals, LeastDecimals: 3}
+	winsKind         = &judge.Kind{Name: "Wins", Tolerance: verdict.Count, Whole: true}
+	percentGainKind  = &judge.Kind{Name: "Gains in percent", Tolerance: verdict.GainInPercent, Format: reports.Format{Decimals: 1}}
+	differenceKind   = &judge.Kind{Name: "Other", Tolerance: verdict.Magnitude}
+	citedKind        = &judge.Kind{Name: "Other"}
 )
 
 var terms = map[string]string{
@@ -48,7 +50,7 @@ var terms = map[string]string{
 	"jr":     "Jr",
 	"tr=all": "every Tr",
 
-	ur:                  "utilisation rate of %s",
+	string(ur):          "utilisation rate of %s",
 	"ar":                "acceleration rate of %s",
 	"ar_extreme":        "most extreme acceleration rate of %s",
 	"wins":              "number of wins of %s",
@@ -61,7 +63,7 @@ var terms = map[string]string{
 }
 
 // settingNamed also knows Table 5's first column, which repeats Table 4's.
-func settingNamed(name string) setting {
+func settingNamed(name vocab.Setting) setting {
 	all := slices.Concat(translations, jumpingRates)
 	return all[max(0, slices.IndexFunc(all, func(s setting) bool { return s.name == name }))]
 }
@@ -77,13 +79,13 @@ func groupNamed(key string) group {
 	return group{functions: []string{key}}
 }
 
-func meaning(a published.Address) paper.Meaning {
+func meaning(a published.Address) judge.Meaning {
 	s := settingNamed(a.Setting)
-	if kind := map[string]*paper.Kind{nfe: countKind, sr: successKind, ur: utilisationKind}[a.Metric]; kind != nil {
-		return paper.Meaning{Kind: kind, Metric: a.Metric, Cell: measure.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: s.name}}
+	if kind := map[vocab.Metric]*judge.Kind{nfe: countKind, sr: successKind, ur: utilisationKind}[a.Metric]; kind != nil {
+		return judge.Meaning{Kind: kind, Metric: a.Metric, Cell: recorded.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: s.name}}
 	}
-	derived := func(kind *paper.Kind, name string, quantity func(table) float64) paper.Meaning {
-		return paper.Meaning{
+	derived := func(kind *judge.Kind, name vocab.Metric, quantity func(table) float64) judge.Meaning {
+		return judge.Meaning{
 			Kind: kind, Name: fmt.Sprintln(name, a.Function, a.Algorithm, a.Setting),
 			Derived: func(view measure.View) float64 { return quantity(table(view)) },
 		}
@@ -107,7 +109,7 @@ func meaning(a published.Address) paper.Meaning {
 
 	case a.Metric == "wins" && compares:
 		return derived(winsKind, "wins", func(t table) float64 {
-			return paper.ShareOf(t.ars(g.functions, first, second), paper.Positive).Count
+			return judge.ShareOf(t.ars(g.functions, first, second), judge.Positive).Count
 		})
 	case a.Metric == "wins_table4" || a.Metric == "wins" && a.Table == "4":
 		return derived(winsKind, "wins in Table 4", winsOf(a.Algorithm, g.functions, table4Algorithms, plain))
@@ -127,10 +129,10 @@ func meaning(a published.Address) paper.Meaning {
 		return derived(percentGainKind, a.Metric, func(t table) float64 { return 100 - 100*t.of(nfe, a.Function, first)/t.of(nfe, a.Function, second) })
 	case a.Metric == "ur_gain_pct":
 		return derived(percentGainKind, a.Metric, func(t table) float64 { return 100*t.of(ur, a.Function, first)/t.of(ur, a.Function, second) - 100 })
-	case strings.HasPrefix(a.Metric, "cited_"):
-		return paper.Meaning{Kind: citedKind, NotCheckable: "not a result of this paper"}
+	case a.Metric == "cited_speedup_pct", a.Metric == "cited_best_jr":
+		return judge.Meaning{Kind: citedKind, NotCheckable: "not a result of this paper"}
 	}
-	return paper.Meaning{}
+	return judge.Meaning{}
 }
 
 func winsOf(algorithm string, functions, rivals []string, settings ...setting) func(table) float64 {

@@ -5,7 +5,9 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/opposition"
 	"github.com/antipode-bench/antipode/stats"
@@ -13,16 +15,16 @@ import (
 
 // The metrics of a cell. The first three are the paper's.
 const (
-	nfe = "nfe"
-	sr  = measure.SuccessRate
-	ur  = "ur"
+	nfe              = vocab.NFE
+	sr               = vocab.SuccessRate
+	ur  vocab.Metric = "ur"
 
-	urAtStart       = "ur at start"
-	urInJumps       = "ur in jumps"
-	diversityChange = "diversity change"
+	urAtStart       vocab.Metric = "ur at start"
+	urInJumps       vocab.Metric = "ur in jumps"
+	diversityChange vocab.Metric = "diversity change"
 )
 
-func metrics(o paper.Options) map[string]measure.Metric {
+func metrics(o design.Options) map[vocab.Metric]measure.Formula {
 	evaluations := func(r harness.Record) float64 {
 		if o.Readings["initial"] == "uncounted" {
 			return float64(r.Evaluations - populationSize - r.Tallies[opposition.BuiltAtStart])
@@ -30,13 +32,13 @@ func metrics(o paper.Options) map[string]measure.Metric {
 		return float64(r.Evaluations)
 	}
 	built := func(r harness.Record) float64 { return float64(r.Tallies[opposition.Built]) }
-	return map[string]measure.Metric{
-		nfe: map[string]measure.Metric{
+	return map[vocab.Metric]measure.Formula{
+		nfe: map[string]measure.Formula{
 			"left-out": measure.OverSuccesses(evaluations),
 			"counted":  {PerRun: evaluations, FailureCost: budget},
 		}[o.Readings["failed"]],
-		sr: {PerRun: measure.Success},
-		ur: map[string]measure.Metric{
+		sr: {PerRun: recorded.Success},
+		ur: map[string]measure.Formula{
 			"successful-runs": measure.OverSuccesses(utilisation),
 			"all-runs":        {PerRun: utilisation},
 			"pooled":          {PerRun: measure.OverSuccesses(utilisation).PerRun, Weight: built, Given: sr},
@@ -80,15 +82,15 @@ type table measure.View
 
 // of leaves out the counts of the cells where the paper has a dash. Its means and wins do not cover them, so ours
 // would otherwise be taken over other functions. Those cells are judged by their success rates.
-func (t table) of(metric, function string, at trial) float64 {
+func (t table) of(metric vocab.Metric, function string, at trial) float64 {
 	if metric != sr && dashed(function, at) {
 		return math.NaN()
 	}
 	return t.anywhere(metric, function, at)
 }
 
-func (t table) anywhere(metric, function string, at trial) float64 {
-	return t(measure.Key{Function: function, Algorithm: at.algorithm, Setting: at.setting.name}, metric)
+func (t table) anywhere(metric vocab.Metric, function string, at trial) float64 {
+	return t(recorded.Key{Function: function, Algorithm: at.algorithm, Setting: at.setting.name}, metric)
 }
 
 // ar is the acceleration rate of first against second.

@@ -7,7 +7,8 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/opposition"
 	"github.com/antipode-bench/antipode/suites"
@@ -32,7 +33,7 @@ var (
 
 // A setting is a translation factor and a jumping rate. Its name gives what is not at its usual value.
 type setting struct {
-	name        string
+	name        vocab.Setting
 	tr, jr      float64
 	synchronous bool // whatever the reading of update
 }
@@ -40,10 +41,10 @@ type setting struct {
 const usualJr = 0.05
 
 func translatedBy(tr float64) setting {
-	return setting{name: fmt.Sprint("tr=", tr), tr: tr, jr: usualJr}
+	return setting{name: vocab.Set("tr", tr), tr: tr, jr: usualJr}
 }
 
-func jumpingAt(jr float64) setting { return setting{name: fmt.Sprint("jr=", jr), jr: jr} }
+func jumpingAt(jr float64) setting { return setting{name: vocab.Set("jr", jr), jr: jr} }
 
 var (
 	plain        = translatedBy(0)
@@ -98,7 +99,7 @@ func original(id string) string {
 	return function
 }
 
-func plan(o paper.Options) (cells []harness.Cell, err error) {
+func plan(o design.Options) (cells []harness.Cell, err error) {
 	for _, p := range slices.Concat(classic58.Problems(), classic58.Variants()) {
 		if !o.Includes(original(p.ID)) {
 			continue
@@ -117,14 +118,14 @@ func plan(o paper.Options) (cells []harness.Cell, err error) {
 				protocol.Watch = []string{opposition.Utilisation, optim.Diversity}
 			}
 			cells = append(cells, harness.Cell{
-				Algorithm: algorithm, Problem: translate(p, t.setting.tr, o.Readings), Setting: t.setting.name, Protocol: protocol, Runs: runs,
+				Algorithm: algorithm, Problem: translate(p, t.setting.tr, o.Readings), Setting: string(t.setting.name), Protocol: protocol, Runs: runs,
 			})
 		}
 	}
 	return cells, nil
 }
 
-func spec(t trial, o paper.Options) string {
+func spec(t trial, o design.Options) string {
 	update := o.Readings["update"]
 	if t.setting.synchronous {
 		update = "synchronous"

@@ -1,8 +1,8 @@
 package xu2019
 
-import "github.com/antipode-bench/antipode/internal/paper"
+import "github.com/antipode-bench/antipode/internal/read/design"
 
-var readings = []paper.Reading{
+var readings = []design.Reading{
 	{
 		Key: "update", Choices: []string{"in-place", "synchronous"}, Fitted: true,
 		Question: "When does a better trial replace its parent?",

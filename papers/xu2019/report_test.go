@@ -4,15 +4,18 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 	"github.com/antipode-bench/antipode/optim"
 )
 
-func madeUp(request paper.Request, evaluations measure.View) *paper.Outcome {
-	return papertest.MadeUp(description, request, func(cell measure.Key, _ int) optim.Result {
+func madeUp(request design.Request, evaluations measure.View) *paperreport.Report {
+	return papertest.MadeUp(description, request, func(cell recorded.Key, _ int) optim.Result {
 		return optim.Result{Evaluations: int(evaluations(cell, nfe)), Success: true}
 	})
 }
@@ -20,7 +23,7 @@ func madeUp(request paper.Request, evaluations measure.View) *paper.Outcome {
 // The paper's row of F1 begins 73502, 66648 and 37001.
 func TestTheTablesKeepThePapersNumbersAndOursApart(t *testing.T) {
 	ours := counts(on(nil, de, 73502), on(nil, ode, 70000), on(nil, qode, 90000))
-	doc := madeUp(paper.Request{Runs: 5, Functions: []string{"F1"}}, ours).Document()
+	doc := madeUp(design.Request{Runs: 5, Functions: []string{"F1"}}, ours).Document()
 	testkit.WantLines(t, testkit.TableLines(t, doc, "Table 2"),
 		"Function|Type|Tr = 0% DE paper|Tr = 0% DE ours|Tr = 0% ODE paper|",
 		"F1|I|73502|73502•|66648|*70000*≈|*37001*|90000≠|")
@@ -30,7 +33,7 @@ func TestTheTablesKeepThePapersNumbersAndOursApart(t *testing.T) {
 func TestACauseIsGivenOnlyIfTheVariantBearsItOut(t *testing.T) {
 	printed := testkit.Must(description.Tables()).View
 	for variant, want := range map[float64]string{1: "F6, Griewank", 2: "No cause known"} {
-		o := madeUp(paper.Request{Runs: 5, Functions: []string{"F6"}}, func(cell measure.Key, metric string) float64 {
+		o := madeUp(design.Request{Runs: 5, Functions: []string{"F6"}}, func(cell recorded.Key, metric vocab.Metric) float64 {
 			factor := 2.0
 			if cell.Function != "F6" {
 				factor = variant
@@ -50,7 +53,7 @@ func TestACauseIsGivenOnlyIfTheVariantBearsItOut(t *testing.T) {
 func TestFindings(t *testing.T) {
 	ours := counts(on(nil, qode, 600), at(farthest, nil, qode, 900), on(nil, ode, 800),
 		at(synchronousJumping, nil, de, 1076), at(synchronousJumping, nil, ode, 800))
-	o := madeUp(paper.Request{Runs: 5}, ours)
+	o := madeUp(design.Request{Runs: 5}, ours)
 	want := "The gain shrinks once the optimum is moved. On the 22 solved functions with the optimum at the " +
 		"centre, QODE saves 40% of DE's evaluations. With the optimum moved by 30% of the box, it saves 10%."
 	if got := o.Finding(); got != want {

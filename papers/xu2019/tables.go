@@ -5,9 +5,13 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 	"github.com/antipode-bench/antipode/suites/classic58"
@@ -32,7 +36,7 @@ func table1() *reports.Table {
 	for _, p := range classic58.Problems() {
 		g := groups[slices.IndexFunc(groups, func(g group) bool { return slices.Contains(g.functions, p.ID) })]
 		t.Add(reports.Body, reports.Text(p.ID), reports.Text(p.Title), reports.Count(p.Dim()), reports.Text(g.title),
-			reports.Text(measure.DescribeBox(p)), reports.Number(p.Minimum, reports.Format{Decimals: 6}), reports.Text(measure.DescribeCentral(p)))
+			reports.Text(parts.DescribeBox(p)), reports.Number(p.Minimum, reports.Format{Decimals: 6}), reports.Text(parts.DescribeCentral(p)))
 	}
 	return t
 }
@@ -60,9 +64,11 @@ func table3() *reports.Table {
 
 // A column is a printed column, which becomes a pair of ours.
 type column struct {
-	head                       []string
-	algorithm, setting, metric string
-	rivals                     []string // among which the lowest NFE is set in bold
+	head      []string
+	algorithm string
+	setting   vocab.Setting
+	metric    vocab.Metric
+	rivals    []string // among which the lowest NFE is set in bold
 }
 
 // A sheet builds one of the three large tables.
@@ -75,16 +81,16 @@ type sheet struct {
 
 func (r report) newSheet(number, caption string, columns []column) sheet {
 	t := &reports.Table{
-		Label: "Table " + number, Caption: caption, Keys: 2, Notes: []string{paper.Legend() + " " + dashNote},
+		Label: "Table " + number, Caption: caption, Keys: 2, Notes: []string{paperreport.Legend() + " " + dashNote},
 		Columns: []reports.Column{reports.Col(reports.Words, "Function"), reports.Col(reports.Words, "Type")},
 	}
 	for _, c := range columns {
-		t.Columns = append(t.Columns, paper.PairColumns(c.head...)...)
+		t.Columns = append(t.Columns, paperreport.PairColumns(c.head...)...)
 	}
 	return sheet{r, t, number, columns}
 }
 
-func (s sheet) find(function string, c column, metric string) *paper.Finding {
+func (s sheet) find(function string, c column, metric vocab.Metric) *judge.Finding {
 	return s.Find(published.Address{Table: s.number, Function: function, Algorithm: c.algorithm, Setting: c.setting, Metric: metric})
 }
 
@@ -98,11 +104,11 @@ func (s sheet) addGroup(g group) {
 		values := []reports.Cell{reports.Text(function), reports.Text(g.title)}
 		rates, showRates := []reports.Cell{{}, reports.Text("SR")}, false
 		for _, c := range s.columns {
-			var rate *paper.Finding
+			var rate *judge.Finding
 			if c.metric == nfe {
 				rate = s.find(function, c, sr)
 			}
-			values, rates = append(values, s.pair(function, c, rate)...), append(rates, rate.Pair()...)
+			values, rates = append(values, s.pair(function, c, rate)...), append(rates, paperreport.Pair(rate)...)
 			showRates = showRates || rate != nil && (partial(rate.Value) || partial(rate.Measured) || math.Abs(rate.Value-rate.Measured) == 1)
 		}
 		s.Add(kind, values...)
@@ -115,9 +121,9 @@ func (s sheet) addGroup(g group) {
 
 func partial(rate float64) bool { return rate > 0 && rate < 1 }
 
-func (s sheet) pair(function string, c column, rate *paper.Finding) []reports.Cell {
+func (s sheet) pair(function string, c column, rate *judge.Finding) []reports.Cell {
 	found, at := s.find(function, c, c.metric), trial{c.algorithm, settingNamed(c.setting)}
-	ours, cells := table(s.Experiment.Measured), found.Pair()
+	ours, cells := table(s.Experiment.Measured), paperreport.Pair(found)
 	switch {
 	case found != nil:
 	case rate != nil:
@@ -132,7 +138,7 @@ func (s sheet) pair(function string, c column, rate *paper.Finding) []reports.Ce
 	}
 	if i := slices.Index(c.rivals, c.algorithm); i >= 0 {
 		lost := slices.ContainsFunc(c.rivals, func(rival string) bool {
-			return s.Tables.Illegible(measure.Key{Function: function, Algorithm: rival, Setting: at.setting.name}, nfe)
+			return s.Tables.Illegible(recorded.Key{Function: function, Algorithm: rival, Setting: at.setting.name}, nfe)
 		})
 		cells[0].Bold = !lost && table(s.Tables.View).winners(function, c.rivals, at.setting)[i]
 		cells[1].Bold = ours.winners(function, c.rivals, at.setting)[i]
@@ -141,16 +147,16 @@ func (s sheet) pair(function string, c column, rate *paper.Finding) []reports.Ce
 }
 
 // addSummary adds a row of wins or mean ARs. metrics maps a column's own metric to the one that the row shows.
-func (s sheet) addSummary(title, scopeTitle, scope string, metrics map[string]string) {
+func (s sheet) addSummary(title, scopeTitle, scope string, metrics map[vocab.Metric]vocab.Metric) {
 	cells := []reports.Cell{reports.Text(title), reports.Text(scopeTitle)}
 	for _, c := range s.columns {
-		cells = append(cells, s.find(scope, c, metrics[c.metric]).Pair()...)
+		cells = append(cells, paperreport.Pair(s.find(scope, c, metrics[c.metric]))...)
 	}
 	s.Add(reports.Summary, cells...)
 }
 
 func (s sheet) addWins() {
-	wins := map[string]string{nfe: "wins"}
+	wins := map[vocab.Metric]vocab.Metric{nfe: "wins"}
 	for _, g := range groups {
 		s.addSummary("Wins", g.title, g.key, wins)
 	}
@@ -184,7 +190,7 @@ func (r report) table4() *reports.Table {
 		{[]string{"ODE(Ind)", "UR"}, odeInd, plain.name, ur, nil},
 		{[]string{"Pop : Ind", "AR"}, "ode:ode-ind", plain.name, "ar", nil},
 	})
-	mean := map[string]string{"ar": "ar"}
+	mean := map[vocab.Metric]vocab.Metric{"ar": "ar"}
 	for _, g := range groups {
 		s.addGroup(g)
 		s.addSummary("Mean", g.title, g.key, mean)
@@ -197,12 +203,12 @@ func (r report) table4() *reports.Table {
 func (r report) table5() *reports.Table {
 	var columns []column
 	for _, s := range jumpingRates {
-		columns = append(columns, column{[]string{fmt.Sprintf("Jr = %.2f", s.jr)}, odeInd, fmt.Sprint("jr=", s.jr), nfe, nil})
+		columns = append(columns, column{[]string{fmt.Sprintf("Jr = %.2f", s.jr)}, odeInd, vocab.Set("jr", s.jr), nfe, nil})
 	}
 	s := r.newSheet("5", "NFE of ODE(Ind) at six jumping rates. The last row is the mean AR(Jr = 0.05 : Jr), without F4.", columns)
 	for _, g := range groups {
 		s.addGroup(g)
 	}
-	s.addSummary("Mean AR", "Total", "all", map[string]string{nfe: "ar"})
+	s.addSummary("Mean AR", "Total", "all", map[vocab.Metric]vocab.Metric{nfe: "ar"})
 	return s.Table
 }

@@ -12,8 +12,12 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 	"github.com/antipode-bench/antipode/suites/classic58"
@@ -28,37 +32,44 @@ var publishedCSV []byte
 var Paper = paper.Seal(description)
 
 var description = &paper.Paper{
-	Name:  "xu2019",
-	Short: "Xu et al. 2019",
-	Citation: "Q. Xu, N. Wang, F. Zou and J. Yang, “Exploring the Reasons Behind the Good Performance of " +
-		"Opposition-Based Learning”, IEEE Access, 2019. doi:10.1109/ACCESS.2018.2890402",
-	Runs:      100,
-	QuickRuns: 5,
-	Functions: allFunctions,
-	SuiteOf:   paper.AllIn(classic58.Suite),
-	Readings:  readings,
-	Presets:   map[string]map[string]string{"literal": literal},
-	Plan:      plan,
-	Metrics:   metrics,
-	Published: publishedCSV,
-	Meaning:   meaning,
-	Kinds:     []*paper.Kind{countKind, successKind, utilisationKind, accelerationKind, winsKind, percentGainKind, differenceKind, citedKind},
-	Claims:    slices.Concat(translationClaims, embeddingClaims),
-	Causes:    causes,
-	Terms:     terms,
-	Thesis: "Quasi-opposite points speed up differential evolution (QODE against DE) largely because test " +
-		"functions have their optimum near the centre of the box. Plain opposite points (ODE) help because " +
-		"they are pooled with the old ones: compared one to one, as in ODE(Ind), they gain nothing.",
-	Caveat: "The tables come out only if points are replaced at once, redrawn at the bounds and " +
-		"translated in some coordinates only; the paper states none of these.",
-	Finding:   finding,
-	Agreement: func(o *paper.Outcome) string { return o.Nearness(countKind, "evaluation count", 0.1, 0.05) },
-	Movement:  movement,
-	Sections:  sections,
-	Misprints: misprints,
+	Design: design.Design{
+		Name:      "xu2019",
+		Runs:      100,
+		QuickRuns: 5,
+		Functions: allFunctions,
+		SuiteOf:   design.AllIn(classic58.Suite),
+		Readings:  readings,
+		Presets:   map[string]map[string]string{"literal": literal},
+		Plan:      plan,
+	},
+	Numbers: judge.Numbers{
+		Published: publishedCSV,
+		Meaning:   meaning,
+		Kinds:     []*judge.Kind{countKind, successKind, utilisationKind, accelerationKind, winsKind, percentGainKind, differenceKind, citedKind},
+	},
+	Claims:  slices.Concat(translationClaims, embeddingClaims),
+	Metrics: metrics,
+	Story: paperreport.Story{
+		Short: "Xu et al. 2019",
+		Citation: "Q. Xu, N. Wang, F. Zou and J. Yang, “Exploring the Reasons Behind the Good Performance of " +
+			"Opposition-Based Learning”, IEEE Access, 2019. doi:10.1109/ACCESS.2018.2890402",
+		Terms: terms,
+		Thesis: "Quasi-opposite points speed up differential evolution (QODE against DE) largely because test " +
+			"functions have their optimum near the centre of the box. Plain opposite points (ODE) help because " +
+			"they are pooled with the old ones: compared one to one, as in ODE(Ind), they gain nothing.",
+		Caveat: "The tables come out only if points are replaced at once, redrawn at the bounds and " +
+			"translated in some coordinates only; the paper states none of these.",
+		Misprints: misprints,
+		Finding:   finding,
+		Agreement: func(o *paperreport.Report) string { return o.Nearness(countKind, "evaluation count", 0.1, 0.05) },
+		Causes:    causes,
+		Movement:  movement,
+		Sections:  sections,
+		Remarks:   map[string]func(*paperreport.Report) string{"21": synchronousGain},
+	},
 }
 
-func finding(o *paper.Outcome) string {
+func finding(o *paperreport.Report) string {
 	ours := table(o.Experiment.Measured)
 	centred := ours.saving(qode, plain)
 	moved := ours.saving(qode, farthest)
@@ -66,7 +77,7 @@ func finding(o *paper.Outcome) string {
 		return ""
 	}
 	lead := ""
-	if paper.Rising(0, moved, centred) {
+	if judge.Rising(0, moved, centred) {
 		lead = "The gain shrinks once the optimum is moved. "
 	}
 	return lead + fmt.Sprintf("On the %d solved functions with the optimum at the centre, QODE saves %s%% of DE's "+
@@ -83,8 +94,8 @@ func (t table) saving(algorithm string, s setting) float64 {
 	return measure.OrNaN(stats.Mean(savings))
 }
 
-func movement(o *paper.Outcome) measure.Movement {
-	m := measure.Movement{
+func movement(o *paperreport.Report) parts.Movement {
+	m := parts.Movement{
 		Measure: "evaluations saved (%)",
 		Method: fmt.Sprintf("The percentage of DE's evaluations that is saved, as the mean over the %d "+
 			"solved functions whose optimum is at the centre, while it moves by up to 30%% of the box.",
@@ -93,7 +104,7 @@ func movement(o *paper.Outcome) measure.Movement {
 	}
 	for _, algorithm := range []string{qode, ode} {
 		saving := func(s setting) float64 { return table(o.Experiment.Measured).saving(algorithm, s) }
-		m.Trends = append(m.Trends, measure.Trend{
+		m.Trends = append(m.Trends, parts.Trend{
 			Name:  titles[algorithm] + " over DE",
 			Gains: lists.Each(translations, saving),
 		})
@@ -101,7 +112,7 @@ func movement(o *paper.Outcome) measure.Movement {
 	return m
 }
 
-func sections(o *paper.Outcome) []reports.Section {
+func sections(o *paperreport.Report) []reports.Section {
 	r := report{o}
 	return []reports.Section{
 		{Title: "The functions", NewPage: true, Blocks: []reports.Block{definitions, table1()}},
@@ -114,7 +125,7 @@ func sections(o *paper.Outcome) []reports.Section {
 }
 
 // A report builds the paper's tables and figures from an outcome.
-type report struct{ *paper.Outcome }
+type report struct{ *paperreport.Report }
 
 var definitions = reports.Paragraph{Lead: "Terms.", Text: "DE is rand/1/bin with 100 members, F = 0.5 and CR = 0.9. ODE adds " +
 	"opposite points and QODE quasi-opposite ones, at the start and at a jumping rate Jr of 0.05; both keep the best of the " +

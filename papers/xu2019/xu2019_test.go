@@ -6,19 +6,22 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/judge/audit"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
 )
 
 func TestThePlanHasThePapersCells(t *testing.T) {
-	plan := testkit.Must(testkit.Must(paper.Request{}.Resolve(description))[0].Plan())
-	planned := map[measure.Key]bool{}
-	for _, cell := range measure.Outline(plan).Cells {
+	plan := testkit.Must(testkit.Must(paper.Select(design.Request{}, description))[0].Plan())
+	planned := map[recorded.Key]bool{}
+	for _, cell := range recorded.Outline(plan).Cells {
 		planned[cell.Key()] = cell.Runs == 100
 	}
-	printed, legibleCounts := map[measure.Key]bool{}, 0
+	printed, legibleCounts := map[recorded.Key]bool{}, 0
 	for _, entry := range testkit.Must(description.Tables()).Entries {
 		if cell := entry.Meaning.Cell; entry.Meaning.Metric != "" {
 			if printed[cell] = true; !planned[cell] {
@@ -41,11 +44,11 @@ func TestThePlanHasThePapersCells(t *testing.T) {
 func TestFormulasRecomputeThePrintedNumbers(t *testing.T) {
 	var inconsistent []string
 	consistent := 0
-	for _, row := range testkit.Must(description.Tables()).Audit() {
+	for _, row := range audit.Run(testkit.Must(description.Tables())) {
 		switch row.Answer {
-		case paper.Inconsistent:
+		case audit.Inconsistent:
 			inconsistent = append(inconsistent, row.String()+" = "+row.Meaning.Kind.Format.Text(row.Recomputed))
-		case paper.Consistent:
+		case audit.Consistent:
 			consistent++
 		default: // a few illegible cells move it, but not far
 			if gap := math.Abs(row.Recomputed - row.Value); gap > 0.04 && (!row.Meaning.Kind.Whole || gap > 0.15*row.Value+2) {
@@ -82,8 +85,10 @@ func TestThePrintedTablesMeetTheRulesOfTheirClaims(t *testing.T) {
 // The expected values come from a separately written prototype, with 5 to 30 runs a cell.
 func TestReadingsDoWhatTheySay(t *testing.T) {
 	for _, c := range []struct {
-		reading, function, algorithm, setting, metric string
-		want, within                                  float64
+		reading, function, algorithm string
+		setting                      vocab.Setting
+		metric                       vocab.Metric
+		want, within                 float64
 	}{
 		{"bounds=redraw", "F48", de, "tr=0", nfe, 2447, 200},
 		{"bounds=clamp", "F48", de, "tr=0", nfe, 827, 150},
@@ -107,7 +112,7 @@ func TestReadingsDoWhatTheySay(t *testing.T) {
 			if c.metric == sr || c.want > 1e5 {
 				runs = 8 // a failure costs the whole budget
 			}
-			if got := papertest.Measure(t, description, c.reading, runs, measure.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
+			if got := papertest.Measure(t, description, c.reading, runs, recorded.Key{Function: c.function, Algorithm: c.algorithm, Setting: c.setting}, c.metric); !(math.Abs(got-c.want) <= c.within) {
 				t.Errorf("%s of %s on %s is %v, want %v ± %v", c.metric, c.algorithm, c.function, got, c.want, c.within)
 			}
 		})
@@ -115,7 +120,7 @@ func TestReadingsDoWhatTheySay(t *testing.T) {
 }
 
 func TestCountingReadings(t *testing.T) {
-	cell := measure.Key{Function: "F16", Algorithm: ode, Setting: "tr=0"}
+	cell := recorded.Key{Function: "F16", Algorithm: ode, Setting: "tr=0"}
 	usual := papertest.Measure(t, description, "stop=finish-sweep", 40, cell, nfe)
 	if saved := usual - papertest.Measure(t, description, "initial=uncounted", 40, cell, nfe); saved != 200 {
 		t.Errorf("not counting the initial points and their opposites saves %v evaluations", saved)

@@ -9,7 +9,6 @@ import (
 	"testing"
 	"testing/fstest"
 
-	"github.com/antipode-bench/antipode/internal/cecfiles"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
@@ -91,8 +90,8 @@ func TestStandIn(t *testing.T) {
 
 func TestOtherNumbersAreRefused(t *testing.T) {
 	for content, want := range map[string]string{"1 2 3": "not those of the official", "1 two": `entry 2, "two"`, "": "its 0 numbers"} {
-		_, err := cec2013.Load(fstest.MapFS{cecfiles.Shifts: {Data: []byte(content)}}, 2)
-		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), cecfiles.Shifts) {
+		_, err := cec2013.Load(fstest.MapFS{"shift_data.txt": {Data: []byte(content)}}, 2)
+		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "shift_data.txt") {
 			t.Errorf("%q: error %v, want %q", content, err, want)
 		}
 	}

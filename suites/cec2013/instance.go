@@ -5,14 +5,15 @@ import (
 	"math"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // The values of a problem's Instance.
 const (
-	Official = "official"
-	StandIn  = "stand-in"
+	Official = dataset.Official
+	StandIn  = dataset.StandIn
 )
 
 // The functions use only the first of the ten shifts and ten matrices that the data hold.
@@ -31,7 +32,11 @@ func (in *Instance) Dim() int { return len(in.shifts[0]) }
 
 // newInstance cuts both lists as flat streams. As evaluated, that is so whatever the lines of the files suggest.
 func newInstance(name string, dim int, shifts, matrices []float64) *Instance {
-	in := &Instance{name: name, shifts: slices.Collect(slices.Chunk(shifts[:shiftsUsed*dim], dim)), constants: newConstants(dim)}
+	in := &Instance{
+		name:      name,
+		shifts:    slices.Collect(slices.Chunk(shifts[:shiftsUsed*dim], dim)),
+		constants: newConstants(dim),
+	}
 	for m := range slices.Chunk(matrices[:matricesUsed*dim*dim], dim*dim) {
 		in.matrices = append(in.matrices, vec.NewMatrix(dim, m))
 	}

@@ -9,8 +9,10 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -21,47 +23,47 @@ import (
 // comparing continuous optimizers in a black-box setting").
 const firstLevel, lastLevel = 10, -40
 
-func traced(c measure.Cell) bool {
+func traced(c recorded.Cell) bool {
 	return len(c.Records) > 0 && c.Records[0].Series[optim.Convergence] != nil
 }
 
 // anytime returns what shows the course of the runs, for the cells that have traces.
 func (p part) anytime() []reports.Block {
-	p.cases = lists.Where(lists.Each(p.cases, func(rivals []measure.Cell) []measure.Cell { return lists.Where(rivals, traced) }),
-		func(rivals []measure.Cell) bool { return len(rivals) > 0 })
+	p.cases = lists.Where(lists.Each(p.cases, func(rivals []recorded.Cell) []recorded.Cell { return lists.Where(rivals, traced) }),
+		func(rivals []recorded.Cell) bool { return len(rivals) > 0 })
 	if len(p.cases) == 0 {
 		return nil
 	}
 	caption := "Least error so far, against the share of the budget: the median over runs, in a band between the quartiles."
-	return append(measure.Figures(p.label("Fig.", "c"), caption, lists.Each(p.cases, p.convergence)), p.ertTable(), p.ecdf())
+	return append(parts.Figures(p.label("Fig.", "c"), caption, lists.Each(p.cases, p.convergence)), p.ertTable(), p.ecdf())
 }
 
 func (p part) series(algorithm string) charts.Series {
 	return charts.Series{Name: algorithm, Style: slices.Index(p.algorithms, algorithm)}
 }
 
-func (p part) convergence(rivals []measure.Cell) charts.Panel {
-	panel, budget := charts.Panel{Title: p.title(rivals[0].Case)}, slices.Max(lists.Each(rivals, func(c measure.Cell) int { return c.Budget }))
+func (p part) convergence(rivals []recorded.Cell) charts.Panel {
+	panel, budget := charts.Panel{Title: p.title(rivals[0].Case)}, slices.Max(lists.Each(rivals, func(c recorded.Cell) int { return c.Budget }))
 	panel.X.Label = fmt.Sprintf("%% of %d evaluations", budget)
 	var all []float64
 	for _, c := range rivals {
 		curve := charts.Curve{Series: p.series(c.Algorithm)}
 		for hundredths := 1; hundredths <= 100; hundredths += 1 + min(1, hundredths/10) {
-			errors := measure.Defined(lists.Each(c.Records, measure.ErrorAt(budget*hundredths/100)))
+			errors := measure.Defined(lists.Each(c.Records, recorded.ErrorAt(budget*hundredths/100)))
 			quantile := func(share float64) float64 { return measure.OrNaN(stats.Quantile(errors, share)) }
 			curve.X, curve.Y = append(curve.X, float64(hundredths)), append(curve.Y, quantile(0.5))
 			curve.Low, curve.High = append(curve.Low, quantile(0.25)), append(curve.High, quantile(0.75))
 		}
 		panel.Curves, all = append(panel.Curves, curve), slices.Concat(all, curve.Low, curve.High)
 	}
-	panel.Y = measure.ErrorAxis("", all)
+	panel.Y = parts.ErrorAxis("", all)
 	return panel
 }
 
 // hit returns the evaluations after which a run first reached a target, or 0 if it never did.
 // A run that fell below the known minimum has hit nothing.
 func hit(r harness.Record, target float64) int {
-	if measure.BelowMinimum(r) {
+	if recorded.BelowMinimum(r) {
 		return 0
 	}
 	trace := r.Series[optim.Convergence]
@@ -72,7 +74,7 @@ func hit(r harness.Record, target float64) int {
 }
 
 // expectedRunTime is ERT: the evaluations of all runs until they reached the target or ended, over the successes.
-func expectedRunTime(c measure.Cell, target float64) (ert float64, successes int) {
+func expectedRunTime(c recorded.Cell, target float64) (ert float64, successes int) {
 	for _, r := range c.Records {
 		if at := hit(r, target); at > 0 {
 			ert, successes = ert+float64(at), successes+1
@@ -87,7 +89,7 @@ func (p part) ertTable() *reports.Table {
 	target := cmp.Or(p.cases[0][0].Target, verdict.Floor)
 	caption := fmt.Sprintf("Expected run time (ERT) to an error of %v: the evaluations of all runs until they got there or ended, "+
 		"over the number that got there (“hits”). Checkpoints, where a file has nothing finer, round it up.", target)
-	return p.byAlgorithm("e", caption, true, func(string) []string { return []string{"ERT", "hits"} }, func(rivals []measure.Cell, a string) []reports.Cell {
+	return p.byAlgorithm("e", caption, true, func(string) []string { return []string{"ERT", "hits"} }, func(rivals []recorded.Cell, a string) []reports.Cell {
 		c := cellOf(rivals, a)
 		if c.Records == nil {
 			return make([]reports.Cell, 2)
@@ -98,7 +100,7 @@ func (p part) ertTable() *reports.Table {
 }
 
 // reached returns, for each number of evaluations, the share of pairs of run and target that were reached by then.
-func reached(c measure.Cell, evaluations []float64) []float64 {
+func reached(c recorded.Cell, evaluations []float64) []float64 {
 	var hits []float64
 	for _, r := range c.Records {
 		for level := firstLevel; level >= lastLevel; level-- {
@@ -116,9 +118,9 @@ func reached(c measure.Cell, evaluations []float64) []float64 {
 func (p part) ecdf() *reports.Figure {
 	const steps = 80
 	cells := slices.Concat(p.cases...)
-	algorithms := lists.Distinct(cells, measure.AlgorithmOf)
-	shared := lists.Where(p.cases, func(rivals []measure.Cell) bool { return len(rivals) == len(algorithms) })
-	budget, x := float64(slices.Max(lists.Each(cells, func(c measure.Cell) int { return c.Budget }))), []float64(nil)
+	algorithms := lists.Distinct(cells, recorded.AlgorithmOf)
+	shared := lists.Where(p.cases, func(rivals []recorded.Cell) bool { return len(rivals) == len(algorithms) })
+	budget, x := float64(slices.Max(lists.Each(cells, func(c recorded.Cell) int { return c.Budget }))), []float64(nil)
 	for step := range steps + 1 {
 		x = append(x, math.Round(math.Pow(budget, float64(step)/steps)))
 	}

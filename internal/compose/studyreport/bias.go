@@ -6,8 +6,11 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 	"github.com/antipode-bench/antipode/stats"
@@ -29,11 +32,11 @@ type bias struct {
 	ratio, p       float64
 }
 
-func biasOf(cells []measure.Cell) bias {
+func biasOf(cells []recorded.Cell) bias {
 	b := bias{algorithm: cells[0].Algorithm}
 	var before, after, gaps []float64
-	for _, both := range lists.GroupBy(cells, func(c measure.Cell) string { return c.Problem }) {
-		plain, shifted := max(both[0].Statistic("median"), verdict.Floor), max(both[len(both)-1].Statistic("median"), verdict.Floor)
+	for _, both := range lists.GroupBy(cells, func(c recorded.Cell) string { return c.Problem }) {
+		plain, shifted := max(both[0].Statistic(vocab.Median), verdict.Floor), max(both[len(both)-1].Statistic(vocab.Median), verdict.Floor)
 		if gap := math.Log(shifted / plain); !math.IsNaN(gap) {
 			b.functions, b.plain, b.shifted = append(b.functions, both[0].Function), append(b.plain, plain), append(b.shifted, shifted)
 			before, after, gaps = append(before, math.Log(plain)), append(after, math.Log(shifted)), append(gaps, gap)
@@ -63,8 +66,8 @@ func threeDigits(v float64) string {
 }
 
 func biasDataset(biases []bias) reports.Dataset {
-	return measure.Dataset("bias", []string{"algorithm", "ratio", "verdict", "p"}, lists.Each(biases, func(b bias) []any {
-		return []any{b.algorithm, measure.Field(b.ratio), b.verdict(), measure.Field(b.p)}
+	return parts.Dataset("bias", []string{"algorithm", "ratio", "verdict", "p"}, lists.Each(biases, func(b bias) []any {
+		return []any{b.algorithm, parts.Field(b.ratio), b.verdict(), parts.Field(b.p)}
 	}))
 }
 

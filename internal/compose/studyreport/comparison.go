@@ -9,7 +9,9 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -19,7 +21,7 @@ const alpha = 0.05
 
 // A Comparison is results with their tests and ranks.
 type Comparison struct {
-	measure.Results
+	recorded.Results
 	Algorithms []string
 	Control    string
 
@@ -29,13 +31,13 @@ type Comparison struct {
 }
 
 type pairKey struct {
-	measure.Case
+	recorded.Case
 	rival, test string
 }
 
 // New tests and ranks results.
-func New(results measure.Results, control string) (*Comparison, error) {
-	c := &Comparison{Results: results, Algorithms: lists.Distinct(results.Cells, measure.AlgorithmOf), byNames: map[pairKey]measure.Pair{}}
+func New(results recorded.Results, control string) (*Comparison, error) {
+	c := &Comparison{Results: results, Algorithms: lists.Distinct(results.Cells, recorded.AlgorithmOf), byNames: map[pairKey]measure.Pair{}}
 	var err error
 	if c.Control, err = study.PickControl(control, c.Algorithms); err != nil {
 		return nil, err
@@ -57,7 +59,7 @@ func New(results measure.Results, control string) (*Comparison, error) {
 
 // checkSize also counts the cells that are absent, since the tables have a place for each.
 func (c *Comparison) checkSize() error {
-	cases, pairs := lists.GroupBy(c.Cells, measure.CaseOf), 0
+	cases, pairs := lists.GroupBy(c.Cells, recorded.CaseOf), 0
 	for _, rivals := range cases {
 		pairs += len(rivals) * (len(rivals) - 1) / 2
 	}
@@ -69,7 +71,9 @@ func (c *Comparison) checkSize() error {
 }
 
 // Datasets returns the CSV files.
-func (c *Comparison) Datasets() []reports.Dataset { return c.DatasetsWith(c.pairs, c.rankings) }
+func (c *Comparison) Datasets() []reports.Dataset {
+	return parts.DatasetsWith(c.Results, c.pairs, c.rankings)
+}
 
 // Subject words what is compared.
 func (c *Comparison) Subject() string {
@@ -77,12 +81,12 @@ func (c *Comparison) Subject() string {
 	if len(names) > 12 {
 		names = append(names[:10:10], words.Count(len(names)-10, "other"))
 	}
-	return fmt.Sprintf("%s, on %s.", words.List(names), words.Count(len(lists.Distinct(c.Cells, measure.CaseOf)), "case"))
+	return fmt.Sprintf("%s, on %s.", words.List(names), words.Count(len(lists.Distinct(c.Cells, recorded.CaseOf)), "case"))
 }
 
 // Gaps says where runs are missing or unequal in number.
 func (c *Comparison) Gaps() (notices []string) {
-	cases, counts := lists.Distinct(c.Cells, measure.CaseOf), []int(nil)
+	cases, counts := lists.Distinct(c.Cells, recorded.CaseOf), []int(nil)
 	missing := 0
 	for _, cell := range c.Cells {
 		if cell.Summary == nil {
@@ -114,7 +118,7 @@ func (c *Comparison) Scorecard() (card string) {
 type part struct {
 	*Comparison
 	scope      measure.Scope
-	cases      [][]measure.Cell
+	cases      [][]recorded.Cell
 	algorithms []string
 	number     int // of the scope, in labels
 }
@@ -123,18 +127,18 @@ type part struct {
 func (c *Comparison) Sections(further ...reports.Section) []reports.Section {
 	summary := reports.Section{Title: "Summary"}
 	var details []reports.Section
-	for i, cells := range lists.GroupBy(c.Cells, measure.Cell.Scope) {
-		p := part{c, cells[0].Scope(), lists.GroupBy(cells, measure.CaseOf), nil, i + 1}
+	for i, cells := range lists.GroupBy(c.Cells, measure.ScopeOf) {
+		p := part{c, measure.ScopeOf(cells[0]), lists.GroupBy(cells, recorded.CaseOf), nil, i + 1}
 		p.algorithms = lists.Where(c.Algorithms, func(a string) bool {
-			return slices.ContainsFunc(cells, func(c measure.Cell) bool { return c.Algorithm == a })
+			return slices.ContainsFunc(cells, func(c recorded.Cell) bool { return c.Algorithm == a })
 		})
 		summary.Blocks = append(summary.Blocks, p.summary()...)
 		blocks := []reports.Block{p.meanTable()}
-		if slices.ContainsFunc(cells, func(c measure.Cell) bool { return len(c.Records) > 0 }) {
-			panels := lists.Each(p.cases, func(rivals []measure.Cell) charts.Panel {
-				return measure.BoxPanel(p.title(rivals[0].Case), rivals, p.algorithms, nil)
+		if slices.ContainsFunc(cells, func(c recorded.Cell) bool { return len(c.Records) > 0 }) {
+			panels := lists.Each(p.cases, func(rivals []recorded.Cell) charts.Panel {
+				return parts.BoxPanel(p.title(rivals[0].Case), rivals, p.algorithms, nil)
 			})
-			blocks = slices.Concat(blocks, []reports.Block{p.medianTable()}, p.runCounts(), measure.Figures(p.label("Fig.", "b"), measure.BoxCaption, panels), p.anytime())
+			blocks = slices.Concat(blocks, []reports.Block{p.medianTable()}, p.runCounts(), parts.Figures(p.label("Fig.", "b"), parts.BoxCaption, panels), p.anytime())
 		}
 		details = append(details, reports.Section{Title: scopeTitle(p.scope), Blocks: blocks})
 	}
@@ -148,7 +152,7 @@ func (p part) label(kind, letter string) string {
 	return fmt.Sprintf("%s %d%s", kind, p.number, letter)
 }
 
-func (p part) title(c measure.Case) string {
+func (p part) title(c recorded.Case) string {
 	if p.scope.Dim == 0 && c.Dim != 0 {
 		return fmt.Sprintf("%s (D = %d)", c.Problem, c.Dim)
 	}
@@ -161,15 +165,15 @@ func scopeTitle(scope measure.Scope) string {
 		title = fmt.Sprint("D = ", scope.Dim)
 	}
 	if scope.Setting != "" {
-		title += ", " + scope.Setting
+		title += ", " + string(scope.Setting)
 	}
 	return title
 }
 
 // cellOf returns an algorithm's cell among rivals, which is empty if it has none.
-func cellOf(rivals []measure.Cell, algorithm string) measure.Cell {
-	if i := slices.IndexFunc(rivals, func(c measure.Cell) bool { return c.Algorithm == algorithm }); i >= 0 {
+func cellOf(rivals []recorded.Cell, algorithm string) recorded.Cell {
+	if i := slices.IndexFunc(rivals, func(c recorded.Cell) bool { return c.Algorithm == algorithm }); i >= 0 {
 		return rivals[i]
 	}
-	return measure.Cell{}
+	return recorded.Cell{}
 }

@@ -7,13 +7,14 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/reports"
 )
 
-func cell(algorithm string, errors ...float64) measure.Cell {
-	c := measure.Cell{Case: measure.Case{Problem: "f1"}, Algorithm: algorithm, Runs: len(errors)}
+func cell(algorithm string, errors ...float64) recorded.Cell {
+	c := recorded.Cell{Case: recorded.Case{Problem: "f1"}, Algorithm: algorithm, Runs: len(errors)}
 	for i, e := range errors {
 		c.Records = append(c.Records, harness.Record{Run: i + 1, Result: optim.Result{Error: e}})
 	}
@@ -22,11 +23,11 @@ func cell(algorithm string, errors ...float64) measure.Cell {
 
 // Samples of six that do not overlap have the exact p = 2/924, which survives Holm's factor of 10 at most.
 func TestMarks(t *testing.T) {
-	cells := []measure.Cell{
+	cells := []recorded.Cell{
 		cell("better", 1, 2, 3, 4, 5, 6), cell("control", 11, 12, 13, 14, 15, 16), cell("worse", 21, 22, 23, 24, 25, 26),
 		cell("alike", 11.5, 12.5, 13.5, 14.5, 15.5, 16.5),
 	}
-	p := part{Comparison: testkit.Must(New(measure.Results{Cells: cells}, "control"))}
+	p := part{Comparison: testkit.Must(New(recorded.Results{Cells: cells}, "control"))}
 	for rival, want := range map[string]string{"better": "+", "worse": "−", "alike": "=", "absent": reports.Dash} {
 		for _, test := range []string{measure.Welch, measure.RankSum} {
 			if got := p.mark(cells, rival, test); got != want {

@@ -3,7 +3,8 @@ package studyreport
 import (
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -15,7 +16,7 @@ type ImportReport struct {
 }
 
 // OfImport compares results, given what was assumed and what looked wrong in reading them.
-func OfImport(results measure.Results, control string, assumed, warnings []string) (*ImportReport, error) {
+func OfImport(results recorded.Results, control string, assumed, warnings []string) (*ImportReport, error) {
 	c, err := New(results, control)
 	if err != nil {
 		return nil, err
@@ -30,8 +31,8 @@ func (r *ImportReport) Document() *reports.Document {
 		Subtitle: r.Subject(),
 		Footer:   "Antipode " + version.String(),
 		Notices:  r.Warnings,
-		Sections: append(r.Sections(), measure.Assumptions(r.Assumed)...),
-		Datasets: []reports.Dataset{r.RunsDataset()},
+		Sections: append(r.Sections(), parts.Assumptions(r.Assumed)...),
+		Datasets: []reports.Dataset{parts.RunsDataset(r.Results)},
 	}
 }
 

@@ -5,8 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -14,7 +15,7 @@ import (
 // "skewed" has the lowest median and the highest mean. "near" is 2.5 above the control, for which
 // Welch's p is 0.037 (SciPy): significant alone, and not after Holm's correction.
 func TestTheTablesOnFixedRuns(t *testing.T) {
-	results := measure.Results{Cells: []measure.Cell{
+	results := recorded.Results{Cells: []recorded.Cell{
 		cell("control", 1, 2, 3, 4, 5), cell("near", 3.5, 4.5, 5.5, 6.5, 7.5), cell("skewed", 0.1, 0.2, 0.3, 0.4, 99),
 	}}
 	doc := testkit.Must(OfImport(results, "", nil, nil)).Document()
@@ -27,11 +28,11 @@ func TestTheTablesOnFixedRuns(t *testing.T) {
 	testkit.WantLines(t, testkit.TableLines(t, doc, "Table 1a"), "control|*1.00*|control|control", "near|2.00|0 / 1 / 0|0 / 1 / 0")
 }
 
-func studyOf(s study.Study, cells ...measure.Cell) *reports.Document {
-	return testkit.Must(OfStudy(s, measure.Results{Cells: cells}, "")).Document()
+func studyOf(s study.Study, cells ...recorded.Cell) *reports.Document {
+	return testkit.Must(OfStudy(s, recorded.Results{Cells: cells}, "")).Document()
 }
 
-func in(problem, setting string, c measure.Cell) measure.Cell {
+func in(problem string, setting vocab.Setting, c recorded.Cell) recorded.Cell {
 	c.Problem = problem
 	c.Setting = setting
 	c.Digest = "0123456789ab"
@@ -67,7 +68,7 @@ func TestAStudyPicturesWhatMovingTheOptimumDoes(t *testing.T) {
 }
 
 func TestTheTallyIsWinsTiesLosses(t *testing.T) {
-	results := measure.Results{Cells: []measure.Cell{cell("control", 11, 12, 13, 14, 15), cell("better", 1, 2, 3, 4, 5)}}
+	results := recorded.Results{Cells: []recorded.Cell{cell("control", 11, 12, 13, 14, 15), cell("better", 1, 2, 3, 4, 5)}}
 	doc := testkit.Must(OfImport(results, "", nil, nil)).Document()
 	testkit.WantLines(t, testkit.TableLines(t, doc, "Table 1b"), "+ / = / −|||||1 / 0 / 0")
 }
@@ -79,7 +80,7 @@ func TestBiasNeedsBothALargeRatioAndATest(t *testing.T) {
 		ratio     float64
 		want      string
 	}{{6, 11, biased}, {6, 9, noEvidence}, {5, 1000, noEvidence}} {
-		var cells []measure.Cell
+		var cells []recorded.Cell
 		for f := range c.functions {
 			name := fmt.Sprint("f", f)
 			cells = append(cells, in(name, "shift=0", cell("a", 1)), in(name, "shift=0.5", cell("a", c.ratio+float64(f)/100)))

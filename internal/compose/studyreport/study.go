@@ -8,7 +8,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/reports"
@@ -23,7 +24,7 @@ type StudyReport struct {
 }
 
 // OfStudy compares a study's results.
-func OfStudy(s study.Study, results measure.Results, revision string) (*StudyReport, error) {
+func OfStudy(s study.Study, results recorded.Results, revision string) (*StudyReport, error) {
 	results = results.AsStudy(s.FloorOf)
 	c, err := New(results, s.Control)
 	if err != nil {
@@ -31,7 +32,7 @@ func OfStudy(s study.Study, results measure.Results, revision string) (*StudyRep
 	}
 	r := &StudyReport{Study: s, Comparison: c, Revision: revision}
 	if s.Bias {
-		r.biases = lists.Each(lists.GroupBy(results.Cells, measure.AlgorithmOf), biasOf)
+		r.biases = lists.Each(lists.GroupBy(results.Cells, recorded.AlgorithmOf), biasOf)
 	}
 	return r, nil
 }
@@ -46,8 +47,8 @@ func (r *StudyReport) Datasets() []reports.Dataset {
 
 // Warnings lists what looks wrong in the runs.
 func (r *StudyReport) Warnings() (warnings []string) {
-	for _, cells := range lists.GroupBy(r.Cells, measure.AlgorithmOf) {
-		clamped, repeats := 0, slices.ContainsFunc(cells, func(c measure.Cell) bool { return len(c.Records) > 1 })
+	for _, cells := range lists.GroupBy(r.Cells, recorded.AlgorithmOf) {
+		clamped, repeats := 0, slices.ContainsFunc(cells, func(c recorded.Cell) bool { return len(c.Records) > 1 })
 		for _, c := range cells {
 			for _, record := range c.Records {
 				clamped += record.Tallies[external.Clamped]
@@ -61,7 +62,7 @@ func (r *StudyReport) Warnings() (warnings []string) {
 			warnings = append(warnings, fmt.Sprintf("%s sent %s outside the box, which were moved onto it.", cells[0].Algorithm, words.Count(clamped, "point")))
 		}
 	}
-	return append(warnings, r.BelowMinimumWarnings()...)
+	return append(warnings, parts.BelowMinimumWarnings(r.Results)...)
 }
 
 func sameCourse(a, b harness.Record) bool {
@@ -74,9 +75,9 @@ func (r *StudyReport) Document() *reports.Document {
 		Title:    r.Title,
 		Subtitle: fmt.Sprintf("%s %s each.", r.Subject(), words.Count(r.Runs, "run")),
 		Footer:   fmt.Sprintf("Antipode %s · seed %d", version.String(), r.Seed),
-		Notices:  append(r.Notices(), r.Warnings()...),
-		Sections: slices.Concat(r.Sections(r.movementSection()...), r.MissingRuns(), []reports.Section{r.Provenance(r.Revision, r.Command())}),
-		Datasets: []reports.Dataset{r.RunsDataset()},
+		Notices:  append(parts.Notices(r.Results), r.Warnings()...),
+		Sections: slices.Concat(r.Sections(r.movementSection()...), parts.MissingRuns(r.Results), []reports.Section{parts.Provenance(r.Results, r.Revision, r.Command())}),
+		Datasets: []reports.Dataset{parts.RunsDataset(r.Results)},
 	}
 	if doc.Title == "" {
 		doc.Title = "A study of " + words.Count(len(r.Comparison.Algorithms), "algorithm")
@@ -91,7 +92,7 @@ func (r *StudyReport) Document() *reports.Document {
 func (r *StudyReport) Scorecard() string {
 	_, runs, evaluations := r.Totals()
 	card := fmt.Sprintf("%s, %s.\n", words.Count(runs, "run"), words.Count(evaluations, "evaluation"))
-	for _, notice := range r.Notices() {
+	for _, notice := range parts.Notices(r.Results) {
 		card += words.Labelled("Note", notice)
 	}
 	for _, b := range r.biases {

@@ -9,6 +9,8 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -19,7 +21,7 @@ func (p part) marksNote() string {
 }
 
 // mark says how a rival fares against the control.
-func (p part) mark(rivals []measure.Cell, rival, test string) string {
+func (p part) mark(rivals []recorded.Cell, rival, test string) string {
 	pair, tested := p.byNames[pairKey{rivals[0].Case, rival, test}]
 	if rival == p.Control {
 		return ""
@@ -27,7 +29,7 @@ func (p part) mark(rivals []measure.Cell, rival, test string) string {
 	lead := pair.Effect - 0.5
 	if test == measure.Welch {
 		means := measure.TieRounding([]float64{
-			cellOf(rivals, p.Control).Statistic("mean"), cellOf(rivals, rival).Statistic("mean"),
+			cellOf(rivals, p.Control).Statistic(vocab.Mean), cellOf(rivals, rival).Statistic(vocab.Mean),
 		})
 		lead = means[0] - means[1]
 	}
@@ -57,7 +59,7 @@ func (p part) tally(rival, test string) string {
 
 // byAlgorithm builds a table with a row for each case, and some columns for each algorithm. With contest, the lowest
 // value of the first is set in bold.
-func (p part) byAlgorithm(letter, caption string, contest bool, leaves func(algorithm string) []string, cells func(rivals []measure.Cell, algorithm string) []reports.Cell) *reports.Table {
+func (p part) byAlgorithm(letter, caption string, contest bool, leaves func(algorithm string) []string, cells func(rivals []recorded.Cell, algorithm string) []reports.Cell) *reports.Table {
 	t := &reports.Table{Label: p.label("Table", letter), Caption: caption, Keys: 1, Columns: reports.Cols(reports.Words, "", "Problem")}
 	for _, algorithm := range p.algorithms {
 		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, algorithm, leaves(algorithm)...)...)
@@ -106,7 +108,7 @@ func (p part) withTallies(t *reports.Table, test string) *reports.Table {
 // tiesNote says which errors count as 0, if any do.
 func (p part) tiesNote() (note string) {
 	cells := slices.Concat(p.cases...)
-	floored := lists.Where(cells, func(c measure.Cell) bool { return c.Floor > 0 })
+	floored := lists.Where(cells, func(c recorded.Cell) bool { return c.Floor > 0 })
 	if len(floored) > 0 {
 		note = fmt.Sprintf(" An error below %v counts as 0", floored[0].Floor)
 		if len(floored) < len(cells) {
@@ -115,7 +117,7 @@ func (p part) tiesNote() (note string) {
 		note += "."
 	}
 	succeeded := func(r harness.Record) bool { return r.Success }
-	if slices.ContainsFunc(cells, func(c measure.Cell) bool { return slices.ContainsFunc(c.Records, succeeded) }) {
+	if slices.ContainsFunc(cells, func(c recorded.Cell) bool { return slices.ContainsFunc(c.Records, succeeded) }) {
 		note += " A run that reached the target counts as 0."
 	}
 	return note
@@ -126,9 +128,9 @@ func (p part) meanTable() *reports.Table {
 	if len(p.byNames) > 0 {
 		caption += " The test is Welch's; two constant samples differ if their values do."
 	}
-	return p.withTallies(p.byAlgorithm("b", caption, true, p.tested([]string{"mean", "sd"}, "test"), func(rivals []measure.Cell, a string) []reports.Cell {
+	return p.withTallies(p.byAlgorithm("b", caption, true, p.tested([]string{"mean", "sd"}, "test"), func(rivals []recorded.Cell, a string) []reports.Cell {
 		c := cellOf(rivals, a)
-		return append(reports.Values(reports.Scientific(2), c.Statistic("mean"), c.Statistic("sd")), reports.Text(p.mark(rivals, a, measure.Welch)))
+		return append(reports.Values(reports.Scientific(2), c.Statistic(vocab.Mean), c.Statistic(vocab.SD)), reports.Text(p.mark(rivals, a, measure.Welch)))
 	}), measure.Welch)
 }
 
@@ -137,13 +139,13 @@ func (p part) medianTable() *reports.Table {
 	if len(p.byNames) > 0 {
 		caption += " The test is the rank-sum test. A is Vargha and Delaney's effect size: the chance that a run ends below one of " + p.Control + "."
 	}
-	return p.withTallies(p.byAlgorithm("c", caption, true, p.tested([]string{"median"}, "A", "test"), func(rivals []measure.Cell, a string) []reports.Cell {
+	return p.withTallies(p.byAlgorithm("c", caption, true, p.tested([]string{"median"}, "A", "test"), func(rivals []recorded.Cell, a string) []reports.Cell {
 		effect := math.NaN()
 		if pair, tested := p.byNames[pairKey{rivals[0].Case, a, measure.RankSum}]; tested {
 			effect = pair.Effect
 		}
 		return []reports.Cell{
-			reports.Number(cellOf(rivals, a).Statistic("median"), reports.Scientific(2)), reports.Number(effect, reports.Fixed(2)),
+			reports.Number(cellOf(rivals, a).Statistic(vocab.Median), reports.Scientific(2)), reports.Number(effect, reports.Fixed(2)),
 			reports.Text(p.mark(rivals, a, measure.RankSum)),
 		}
 	}), measure.RankSum)
@@ -152,13 +154,13 @@ func (p part) medianTable() *reports.Table {
 // runCounts shows the number of runs in each cell, unless all are whole and alike.
 func (p part) runCounts() []reports.Block {
 	cells := slices.Concat(p.cases...)
-	if len(cells) == len(p.cases)*len(p.algorithms) && !slices.ContainsFunc(cells, func(c measure.Cell) bool {
+	if len(cells) == len(p.cases)*len(p.algorithms) && !slices.ContainsFunc(cells, func(c recorded.Cell) bool {
 		return len(c.Records) != c.Runs || c.Runs != cells[0].Runs
 	}) {
 		return nil
 	}
 	return []reports.Block{p.byAlgorithm("d", "Numbers of runs.", false, func(string) []string { return []string{"runs", "missing"} },
-		func(rivals []measure.Cell, a string) []reports.Cell {
+		func(rivals []recorded.Cell, a string) []reports.Cell {
 			c := cellOf(rivals, a)
 			return []reports.Cell{reports.Count(len(c.Records)), reports.Count(c.Runs - len(c.Records))}
 		})}

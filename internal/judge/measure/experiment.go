@@ -1,25 +1,26 @@
-// Package measure turns the records of a plan into estimates, tables and documents.
+// Package measure turns results into metrics, resamples, tests and ranks.
 package measure
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/stats"
 )
 
 // Resamples is the number of resampled experiments behind an Estimate.
 const Resamples = 1000
 
-// A Key names a cell as a paper's tables do.
-type Key struct{ Function, Algorithm, Setting string }
-
-// A Metric reduces the runs of one cell to a number.
-type Metric struct {
+// A Formula reduces the runs of one cell to a number.
+type Formula struct {
 	// PerRun returns a run's value, or NaN if the run does not count.
 	PerRun func(harness.Record) float64
 	// Weight, if set, makes the mean a weighted one.
@@ -27,7 +28,7 @@ type Metric struct {
 	// Reduce, if set, takes the place of the mean.
 	Reduce func([]float64) (float64, error)
 	// Given names the rate of the runs that count, if not all do.
-	Given string
+	Given vocab.Metric
 	// FailureCost is the value of a run that misses the target, if such runs count.
 	FailureCost float64
 	// Offsets are added to the values of some functions, where a paper measures from another minimum than ours.
@@ -37,19 +38,16 @@ type Metric struct {
 	Against string
 }
 
-func (m Metric) rivalOf(cell Key) Key {
+func (m Formula) rivalOf(cell recorded.Key) recorded.Key {
 	if m.Against != "" {
 		cell.Algorithm = m.Against
 	}
 	return cell
 }
 
-// SuccessRate is the name of the metric that OverSuccesses is given.
-const SuccessRate = "sr"
-
 // OverSuccesses returns the mean of a value over the successful runs.
-func OverSuccesses(value func(harness.Record) float64) Metric {
-	return Metric{Given: SuccessRate, PerRun: func(r harness.Record) float64 {
+func OverSuccesses(value func(harness.Record) float64) Formula {
+	return Formula{Given: vocab.SuccessRate, PerRun: func(r harness.Record) float64 {
 		if !r.Success {
 			return math.NaN()
 		}
@@ -59,23 +57,23 @@ func OverSuccesses(value func(harness.Record) float64) Metric {
 
 // A View gives the value of a metric in a cell, or NaN where it has none. It may show our runs, a resample of
 // them, or a paper's printed table, so that one formula serves all three.
-type View func(cell Key, metric string) float64
+type View func(cell recorded.Key, metric vocab.Metric) float64
 
 // A Quantity is a number worked out from cells.
 type Quantity func(View) float64
 
 // A Read is one look at a View.
 type Read struct {
-	Cell   Key
-	Metric string
+	Cell   recorded.Key
+	Metric vocab.Metric
 }
 
 // An Experiment measures and resamples results. It is not safe for concurrent use.
 type Experiment struct {
-	Metrics map[string]Metric
+	Metrics map[vocab.Metric]Formula
 
 	seed   uint64
-	cells  map[Key]Cell
+	cells  map[recorded.Key]recorded.Cell
 	values map[drawnRead][]float64 // in each experiment of the scheme
 }
 
@@ -85,12 +83,12 @@ type drawnRead struct {
 }
 
 // RunCount is the metric, known to every View, of the number of runs in a cell.
-const RunCount = "runs"
+const RunCount vocab.Metric = "runs"
 
 // NewExperiment indexes cells. aliases gives some functions a second name.
-func NewExperiment(results Results, metrics map[string]Metric, aliases map[string]string) *Experiment {
-	e := &Experiment{maps.Clone(metrics), results.Seed, map[Key]Cell{}, map[drawnRead][]float64{}}
-	e.Metrics[RunCount] = Metric{PerRun: Success, Reduce: func(x []float64) (float64, error) { return float64(len(x)), nil }}
+func NewExperiment(results recorded.Results, metrics map[vocab.Metric]Formula, aliases map[string]string) *Experiment {
+	e := &Experiment{maps.Clone(metrics), results.Seed, map[recorded.Key]recorded.Cell{}, map[drawnRead][]float64{}}
+	e.Metrics[RunCount] = Formula{PerRun: recorded.Success, Reduce: func(x []float64) (float64, error) { return float64(len(x)), nil }}
 	for _, cell := range results.Cells {
 		key := cell.Key()
 		e.cells[key] = cell
@@ -103,25 +101,25 @@ func NewExperiment(results Results, metrics map[string]Metric, aliases map[strin
 }
 
 // Runs returns a cell's records, and none if it was not run.
-func (e *Experiment) Runs(cell Key) []harness.Record { return e.cells[cell].Records }
+func (e *Experiment) Runs(cell recorded.Key) []harness.Record { return e.cells[cell].Records }
 
-func (e *Experiment) perRun(cell Key, metric Metric) []float64 {
+func (e *Experiment) perRun(cell recorded.Key, metric Formula) []float64 {
 	return lists.Each(e.Runs(cell), func(r harness.Record) float64 { return metric.PerRun(r) + metric.Offsets[cell.Function] })
 }
 
 // Sample returns the values of the runs that count towards a metric.
-func (e *Experiment) Sample(cell Key, metric string) []float64 {
+func (e *Experiment) Sample(cell recorded.Key, metric vocab.Metric) []float64 {
 	return Defined(e.perRun(cell, e.Metrics[metric]))
 }
 
 // Measured is the View of our runs.
-func (e *Experiment) Measured(cell Key, metric string) float64 {
+func (e *Experiment) Measured(cell recorded.Key, metric vocab.Metric) float64 {
 	return e.redrawn(asTheyAre, 0)(cell, metric)
 }
 
 // redrawn returns the View of one of the experiments, counted from 0, that a scheme draws.
 func (e *Experiment) redrawn(by scheme, number int) View {
-	return func(cell Key, metric string) float64 {
+	return func(cell recorded.Key, metric vocab.Metric) float64 {
 		key := drawnRead{Read{cell, metric}, by}
 		values, known := e.values[key]
 		if !known {
@@ -155,13 +153,13 @@ func (e *Experiment) reduce(read Read, by scheme) []float64 {
 
 // resampler returns a function that gives the next draw of a cell's values. Every metric of a cell
 // sees the same draws.
-func (e *Experiment) resampler(cell Key, metric Metric, by scheme) func() (sample []float64, mean float64) {
+func (e *Experiment) resampler(cell recorded.Key, metric Formula, by scheme) func() (sample []float64, mean float64) {
 	perRun := e.perRun(cell, metric)
 	weights := slices.Repeat([]float64{1}, len(perRun))
 	if metric.Weight != nil {
 		weights = lists.Each(e.Runs(cell), metric.Weight)
 	}
-	random := rng.New(rng.Derive(e.seed, "resample", cell.Function, cell.Algorithm, cell.Setting))
+	random := rng.New(rng.Derive(e.seed, "resample", cell.Function, cell.Algorithm, string(cell.Setting)))
 	var runs []int
 	var sample []float64
 	return func() ([]float64, float64) {
@@ -182,20 +180,20 @@ func (e *Experiment) resampler(cell Key, metric Metric, by scheme) func() (sampl
 // Coverage says which runs a formula rests on.
 type Coverage struct {
 	Reads   []Read
-	NotRun  bool // some cell that it needs has no runs
-	StandIn bool // some cell was run on stand-in data
-	Tests   bool // it rests on significance tests, which find more with more runs
-	Runs    int  // of its fullest cell
+	NotRun  bool         // some cell that it needs has no runs
+	StandIn *dataset.Set // that some cell had a stand-in for
+	Tests   bool         // it rests on significance tests, which find more with more runs
+	Runs    int          // of its fullest cell
 }
 
 // Trace hands a formula the View of our runs, and reports what it looked at.
 func (e *Experiment) Trace(formula func(View)) (c Coverage) {
-	formula(func(cell Key, metric string) float64 {
+	formula(func(cell recorded.Key, metric vocab.Metric) float64 {
 		n := len(e.Runs(cell))
 		c.Reads, c.Runs = append(c.Reads, Read{cell, metric}), max(c.Runs, n)
 		c.NotRun = c.NotRun || n == 0 || len(e.Runs(e.Metrics[metric].rivalOf(cell))) == 0
 		c.Tests = c.Tests || metric == RunCount || e.Metrics[metric].Compare != nil
-		c.StandIn = c.StandIn || e.cells[cell].OnStandIn()
+		c.StandIn = cmp.Or(c.StandIn, e.cells[cell].StandsInFor())
 		return e.Measured(cell, metric)
 	})
 	return c
@@ -258,4 +256,14 @@ func Indicator(condition bool) float64 {
 		return 1
 	}
 	return 0
+}
+
+// LacksData reports whether some cell was run on a stand-in.
+func (e *Experiment) LacksData() bool {
+	for _, cell := range e.cells {
+		if cell.StandsInFor() != nil {
+			return true
+		}
+	}
+	return false
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/stats"
 )
 
@@ -17,7 +18,7 @@ const (
 
 // A Pair is one test between two algorithms in one case.
 type Pair struct {
-	Case
+	recorded.Case
 	A, B, Test  string
 	P, Adjusted float64 // NaN if the test has no answer
 	Reason      error   // why it has none
@@ -33,8 +34,8 @@ func (p Pair) Note() string {
 }
 
 // Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one case and test.
-func Pairs(cells []Cell) (pairs []Pair) {
-	for _, rivals := range lists.GroupBy(lists.Where(cells, func(c Cell) bool { return c.Summary == nil }), CaseOf) {
+func Pairs(cells []recorded.Cell) (pairs []Pair) {
+	for _, rivals := range lists.GroupBy(lists.Where(cells, func(c recorded.Cell) bool { return c.Summary == nil }), recorded.CaseOf) {
 		samples := lists.Each(rivals, sampleOf)
 		pairs = append(pairs, family(samples, Welch, welch)...)
 		pairs = append(pairs, family(samples, RankSum, rankSum)...)
@@ -44,13 +45,13 @@ func Pairs(cells []Cell) (pairs []Pair) {
 
 // A sample is a cell's errors, prepared once for all of its pairs.
 type sample struct {
-	Cell
+	recorded.Cell
 	sorted     []float64
 	summary    stats.Summary
 	summaryErr error
 }
 
-func sampleOf(c Cell) *sample {
+func sampleOf(c recorded.Cell) *sample {
 	s := &sample{Cell: c, sorted: c.Errors()}
 	s.summary, s.summaryErr = stats.Summarize(s.sorted)
 	slices.Sort(s.sorted)

@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/stats"
 )
 
@@ -21,11 +23,11 @@ type Ranking struct {
 // A Scope is the cases that are ranked together.
 type Scope struct {
 	Dim     int // 0 for a suite of mixed dimensions
-	Setting string
+	Setting vocab.Setting
 }
 
-// Scope returns the scope that the cell is ranked in.
-func (c Cell) Scope() Scope {
+// ScopeOf returns the scope that a cell is ranked in.
+func ScopeOf(c recorded.Cell) Scope {
 	if c.FixedDim {
 		return Scope{Setting: c.Setting}
 	}
@@ -33,16 +35,18 @@ func (c Cell) Scope() Scope {
 }
 
 // Rankings ranks the algorithms wherever at least two have run the same problems.
-func Rankings(cells []Cell) (rankings []Ranking) {
-	for _, group := range lists.GroupBy(lists.Where(cells, func(c Cell) bool { return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic("mean"))) }), Cell.Scope) {
-		r := Ranking{Scope: group[0].Scope(), Algorithms: lists.Distinct(group, AlgorithmOf)}
-		for _, rivals := range lists.GroupBy(group, CaseOf) {
+func Rankings(cells []recorded.Cell) (rankings []Ranking) {
+	for _, group := range lists.GroupBy(lists.Where(cells, func(c recorded.Cell) bool {
+		return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic(vocab.Mean)))
+	}), ScopeOf) {
+		r := Ranking{Scope: ScopeOf(group[0]), Algorithms: lists.Distinct(group, recorded.AlgorithmOf)}
+		for _, rivals := range lists.GroupBy(group, recorded.CaseOf) {
 			if len(rivals) != len(r.Algorithms) {
 				continue
 			}
 			means := make([]float64, len(rivals))
 			for _, cell := range rivals {
-				mean := cell.Statistic("mean")
+				mean := cell.Statistic(vocab.Mean)
 				if r.FromSummaries = r.FromSummaries || cell.Summary != nil; math.IsNaN(mean) {
 					mean = math.Inf(1) // a run without a finite value ranks last
 				}

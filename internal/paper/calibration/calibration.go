@@ -16,11 +16,14 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 )
 
 // A Case is a table and its judge. Each names a pool of runs, which must be twice Runs or more.
@@ -39,12 +42,12 @@ type Tally struct {
 // A KindTally counts the verdicts on one kind of number.
 type KindTally struct {
 	Name string
-	paper.Score
+	judge.Score
 }
 
 // Total adds up the kinds with some names, or all if none is given.
-func (t Tally) Total(names ...string) paper.Score {
-	total := paper.Score{}
+func (t Tally) Total(names ...string) judge.Score {
+	total := judge.Score{}
 	for _, kind := range t.Kinds {
 		if len(names) == 0 || slices.Contains(names, kind.Name) {
 			for v, n := range kind.Score {
@@ -55,13 +58,13 @@ func (t Tally) Total(names ...string) paper.Score {
 	return total
 }
 
-func (t *Tally) add(o *paper.Outcome) {
+func (t *Tally) add(o *paperreport.Report) {
 	t.Answers[o.Grounds().Answer()]++
-	for _, kind := range o.Paper.Kinds {
+	for _, kind := range o.Kinds {
 		i := slices.IndexFunc(t.Kinds, func(k KindTally) bool { return k.Name == kind.Name })
 		if i < 0 {
 			i = len(t.Kinds)
-			t.Kinds = append(t.Kinds, KindTally{kind.Name, paper.Score{}})
+			t.Kinds = append(t.Kinds, KindTally{kind.Name, judge.Score{}})
 		}
 		for v, n := range o.Score(kind) {
 			t.Kinds[i].Score[v] += n
@@ -98,27 +101,27 @@ func (c Case) Measure(ctx context.Context, options harness.Options) (Tally, erro
 }
 
 // pool performs the runs that some printed number rests on, and adds the simulated ones.
-func pool(ctx context.Context, s paper.Selection, options harness.Options) (measure.Results, error) {
+func pool(ctx context.Context, s paper.Selection, options harness.Options) (recorded.Results, error) {
 	plan, err := s.Plan()
 	if err != nil {
-		return measure.Results{}, err
+		return recorded.Results{}, err
 	}
 	tables, err := s.Paper.Tables()
 	if err != nil {
-		return measure.Results{}, err
+		return recorded.Results{}, err
 	}
 	printedFor := map[[2]string]bool{}
 	for _, entry := range tables.Entries {
-		printedFor[[2]string{entry.Meaning.Cell.Algorithm, entry.Meaning.Cell.Setting}] = true
+		printedFor[[2]string{entry.Meaning.Cell.Algorithm, string(entry.Meaning.Cell.Setting)}] = true
 	}
 	plan.Cells = lists.Where(plan.Cells, func(c harness.Cell) bool {
 		return !c.Problem.Variant && printedFor[[2]string{c.Algorithm.Label, c.Setting}]
 	})
 	records, err := harness.Execute(ctx, plan, options)
 	if err != nil {
-		return measure.Results{}, err
+		return recorded.Results{}, err
 	}
-	results := measure.Outline(plan).With(records)
+	results := recorded.Outline(plan).With(records)
 	if s.Paper.Simulate != nil {
 		results.Cells = append(results.Cells, s.Paper.Simulate(s.Options)...)
 	}
@@ -129,9 +132,9 @@ func pool(ctx context.Context, s paper.Selection, options harness.Options) (meas
 }
 
 // draw shuffles each cell's runs, in a way that the table's number decides, and takes some of them.
-func draw(pool measure.Results, table, first, runs int) measure.Results {
-	pool.Cells = lists.Each(pool.Cells, func(c measure.Cell) measure.Cell {
-		random := rand.New(rng.New(rng.Derive(uint64(table), c.Function, c.Algorithm, c.Setting)))
+func draw(pool recorded.Results, table, first, runs int) recorded.Results {
+	pool.Cells = lists.Each(pool.Cells, func(c recorded.Cell) recorded.Cell {
+		random := rand.New(rng.New(rng.Derive(uint64(table), c.Function, c.Algorithm, string(c.Setting))))
 		chosen := random.Perm(len(c.Records))[first : first+runs]
 		c.Records = lists.Each(chosen, func(i int) harness.Record { return c.Records[i] })
 		c.Runs = runs
@@ -141,7 +144,7 @@ func draw(pool measure.Results, table, first, runs int) measure.Results {
 }
 
 // printed returns the paper's rows with our values in the place of its own.
-func printed(s paper.Selection, results measure.Results) ([]published.Row, error) {
+func printed(s paper.Selection, results recorded.Results) ([]published.Row, error) {
 	tables, err := s.Paper.Tables()
 	if err != nil {
 		return nil, err
@@ -157,7 +160,7 @@ func printed(s paper.Selection, results measure.Results) ([]published.Row, error
 		if coverage.NotRun || math.IsNaN(value) {
 			continue
 		}
-		text := strings.ReplaceAll(entry.Meaning.Kind.Cell(value).Text, "−", "-")
+		text := strings.ReplaceAll(paperreport.Cell(entry.Meaning.Kind, value).Text, "−", "-")
 		row := published.Row{Address: entry.Address, Text: text}
 		row.Value, _ = strconv.ParseFloat(text, 64) // a mark has no value, and is read from its text
 		rows = append(rows, row)

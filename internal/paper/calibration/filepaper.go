@@ -5,9 +5,10 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/study"
 )
 
@@ -19,7 +20,7 @@ var (
 
 // FilePaper returns a paper that prints some metrics for every cell of a study, whose runs are the
 // pool. Marks are against the first algorithm.
-func FilePaper(s study.Study, data *cecdata.Source, metrics ...string) (paper.Selection, error) {
+func FilePaper(s study.Study, data *catalog.Data, metrics ...string) (paper.Selection, error) {
 	plan, _, err := s.Plan(data)
 	if err != nil {
 		return paper.Selection{}, err
@@ -44,5 +45,5 @@ func FilePaper(s study.Study, data *cecdata.Source, metrics ...string) (paper.Se
 	if err != nil {
 		return paper.Selection{}, err
 	}
-	return paper.Selection{Paper: p, Options: paper.Options{Seed: s.Seed, Runs: s.Runs, Data: data}}, nil
+	return paper.Selection{Paper: p, Options: design.Options{Seed: s.Seed, Runs: s.Runs, Data: data}}, nil
 }

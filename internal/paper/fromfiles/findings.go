@@ -7,9 +7,12 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/stats"
 )
 
@@ -24,15 +27,15 @@ func thesis(rows []published.Row) string {
 		words.Count(len(rows), "result"), names)
 }
 
-func isChecked(f paper.Finding) bool { return f.Verdict != verdict.NotCheckable }
+func isChecked(f judge.Finding) bool { return f.Verdict != verdict.NotCheckable }
 
 // finding says whether the same algorithms come out ahead, or else whether our runs lie in the
 // printed range.
-func finding(o *paper.Outcome) string {
-	for _, metric := range []string{"nfe", paper.Mean, "median"} {
+func finding(o *paperreport.Report) string {
+	for _, metric := range []vocab.Metric{vocab.NFE, vocab.Mean, vocab.Median} {
 		if same, contests := sameWinners(o, metric); contests > 0 {
 			return fmt.Sprintf("In %d of %s, an algorithm with the lowest printed %s has the lowest in our runs too.",
-				same, words.Count(contests, "comparison"), o.Tables.Metric(metric))
+				same, words.Count(contests, "comparison"), o.Glossary.Metric(metric))
 		}
 	}
 	return mediansInRange(o)
@@ -40,9 +43,11 @@ func finding(o *paper.Outcome) string {
 
 // sameWinners counts the problems on which the paper and we share a winner, among those on which
 // at least two algorithms were checked.
-func sameWinners(o *paper.Outcome, metric string) (same, contests int) {
-	checked := o.Counted(func(f paper.Finding) bool { return f.Metric == metric && isChecked(f) })
-	problemOf := func(f paper.Finding) [2]string { return [2]string{f.Meaning.Cell.Function, f.Meaning.Cell.Setting} }
+func sameWinners(o *paperreport.Report, metric vocab.Metric) (same, contests int) {
+	checked := o.Counted(func(f judge.Finding) bool { return f.Metric == metric && isChecked(f) })
+	problemOf := func(f judge.Finding) recorded.Key {
+		return recorded.Key{Function: f.Meaning.Cell.Function, Setting: f.Meaning.Cell.Setting}
+	}
 	for _, rivals := range lists.GroupBy(checked, problemOf) {
 		if len(rivals) < 2 {
 			continue
@@ -54,8 +59,8 @@ func sameWinners(o *paper.Outcome, metric string) (same, contests int) {
 			}
 			return v
 		}
-		printed := stats.Winners(lists.Each(rivals, func(f paper.Finding) float64 { return floored(f.Value) }))
-		ours := stats.Winners(lists.Each(rivals, func(f paper.Finding) float64 { return floored(f.Measured) }))
+		printed := stats.Winners(lists.Each(rivals, func(f judge.Finding) float64 { return floored(f.Value) }))
+		ours := stats.Winners(lists.Each(rivals, func(f judge.Finding) float64 { return floored(f.Measured) }))
 		contests++
 		for i := range rivals {
 			if printed[i] && ours[i] {
@@ -67,7 +72,7 @@ func sameWinners(o *paper.Outcome, metric string) (same, contests int) {
 	return same, contests
 }
 
-func agreement(o *paper.Outcome, counts *paper.Kind) string {
+func agreement(o *paperreport.Report, counts *judge.Kind) string {
 	sentences := []string{o.Nearness(counts, "evaluation count", 0.2, 0.1), mediansInRange(o)}
 	said := finding(o)
 	return words.Sentences(slices.DeleteFunc(sentences, func(s string) bool { return s == said })...)
@@ -75,9 +80,9 @@ func agreement(o *paper.Outcome, counts *paper.Kind) string {
 
 // mediansInRange says in how many cells our median lies between the printed best and worst,
 // allowing for their rounding.
-func mediansInRange(o *paper.Outcome) string {
+func mediansInRange(o *paperreport.Report) string {
 	var inside, cells int
-	for _, best := range o.Counted(func(f paper.Finding) bool { return f.Metric == "best" && isChecked(f) }) {
+	for _, best := range o.Counted(func(f judge.Finding) bool { return f.Metric == "best" && isChecked(f) }) {
 		at := best.Address
 		at.Metric = "worst"
 		worst := o.Find(at)

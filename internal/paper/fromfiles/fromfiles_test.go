@@ -6,10 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/testkit/papertest"
@@ -18,7 +20,11 @@ import (
 
 // judged gives rows of "function,algorithm,metric,value" their verdicts. Our 30 runs of de have the
 // errors 1 to 29 and 165: the mean 20, the median 15.5 and the sd 28.6. Those of jde are all 3e-14.
-func judged(suite string, rows ...string) *paper.Outcome {
+func judged(suite string, rows ...string) *paperreport.Report {
+	return judgedByOurs(toy(suite, rows...))
+}
+
+func toy(suite string, rows ...string) *paper.Paper {
 	file := study.File{
 		Study: study.Study{Algorithms: []string{"de", "jde"}, Problems: []string{suite}, Dims: []int{2}, Runs: 30, Control: "jde"},
 		Paper: &study.Paper{Name: "toy", Numbers: []byte("function,algorithm,metric,value\n" + strings.Join(rows, "\n"))},
@@ -26,7 +32,11 @@ func judged(suite string, rows ...string) *paper.Outcome {
 	if !strings.Contains(string(file.Paper.Numbers), "jde") {
 		file.Study.Control = ""
 	}
-	return papertest.MadeUp(testkit.Must(fromfiles.New(file)), paper.Request{}, func(cell measure.Key, run int) optim.Result {
+	return testkit.Must(fromfiles.New(file))
+}
+
+func judgedByOurs(p *paper.Paper) *paperreport.Report {
+	return papertest.MadeUp(p, design.Request{}, func(cell recorded.Key, run int) optim.Result {
 		switch {
 		case cell.Algorithm == "jde":
 			return optim.Result{Error: 3e-14}
@@ -121,7 +131,7 @@ func TestTheReportOnFixedRuns(t *testing.T) {
 	brief := o.Brief()
 	brief.Files = []string{"report.pdf", "report.html"}
 	brief.Notices = []string{"A note."}
-	overview := paper.Overview([]paper.Brief{brief})
+	overview := paperreport.Overview([]paperreport.Brief{brief})
 	testkit.WantLines(t, testkit.TableLines(t, overview, "Answers"), "toy|*In part*|4 reproduced, 1 inconclusive, 1 differs, 2 not checkable||PDF|HTML")
 	if overview.Notices != nil {
 		t.Errorf("the overview opens with %q", overview.Notices)
@@ -129,9 +139,9 @@ func TestTheReportOnFixedRuns(t *testing.T) {
 }
 
 func TestAnAnswerNeedsFiveRuns(t *testing.T) {
-	p := judged("yao13/f1", "f1,de,median,3.0").Paper
+	p := toy("yao13/f1", "f1,de,median,3.0")
 	for runs, want := range map[int]verdict.Answer{4: verdict.Undecided, 5: verdict.Yes} {
-		o := papertest.MadeUp(p, paper.Request{Runs: runs}, func(measure.Key, int) optim.Result { return optim.Result{Error: 3} })
+		o := papertest.MadeUp(p, design.Request{Runs: runs}, func(recorded.Key, int) optim.Result { return optim.Result{Error: 3} })
 		if got := o.Grounds().Answer(); got != want {
 			t.Errorf("%d runs give %s", runs, got)
 		}

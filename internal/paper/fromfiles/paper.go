@@ -10,11 +10,15 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -26,17 +30,27 @@ func New(file study.File) (*paper.Paper, error) {
 	}
 	about := file.Paper
 	p := &paper.Paper{
-		Name: cmp.Or(reports.Slug(about.Name), "paper"), Short: cmp.Or(about.Short, file.Study.Title, about.Name), Citation: about.Citation,
-		Source: words.Shell(about.Source), Seed: file.Study.Seed, Runs: file.Study.Runs, QuickRuns: min(5, file.Study.Runs),
-		Plan: func(o paper.Options) ([]harness.Cell, error) { return plan(file.Study, o) }, Sections: sections,
+		Design: design.Design{
+			Name:      cmp.Or(reports.Slug(about.Name), "paper"),
+			Source:    words.Shell(about.Source),
+			Seed:      file.Study.Seed,
+			Runs:      file.Study.Runs,
+			QuickRuns: min(5, file.Study.Runs),
+			Plan:      func(o design.Options) ([]harness.Cell, error) { return plan(file.Study, o) },
+		},
+		Story: paperreport.Story{
+			Short:    cmp.Or(about.Short, file.Study.Title, about.Name),
+			Citation: about.Citation,
+			Sections: sections,
+		},
 	}
 	for _, r := range about.Readings {
 		if !slices.ContainsFunc(file.Study.Algorithms, func(spec string) bool { return strings.Contains(spec, "{"+r.Key+"}") }) {
 			return nil, usage.Errorf("%s: no algorithm has the place {%s}, so that reading would change nothing", about.Source, r.Key)
 		}
-		p.Readings = append(p.Readings, paper.Reading{Key: r.Key, Question: r.Question, Choices: r.Choices, Basis: r.Basis, Fitted: r.Fitted})
+		p.Readings = append(p.Readings, design.Reading{Key: r.Key, Question: r.Question, Choices: r.Choices, Basis: r.Basis, Fitted: r.Fitted})
 	}
-	cells, err := p.Plan(p.WithDefaults(paper.Options{Runs: 1}))
+	cells, err := p.Plan(p.WithDefaults(design.Options{Runs: 1}))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", about.Source, err)
 	}
@@ -62,7 +76,7 @@ func New(file study.File) (*paper.Paper, error) {
 		return nil, fmt.Errorf("%s: %w", about.Published, err)
 	}
 	in.control = in.key(published.Address{Algorithm: in.control}).Algorithm
-	planned := lists.Each(measure.Outline(harness.Plan{Cells: cells}).Cells, measure.Cell.Key)
+	planned := lists.Each(recorded.Outline(harness.Plan{Cells: cells}).Cells, recorded.Cell.Key)
 	if !slices.ContainsFunc(in.rows, func(r published.Row) bool { return slices.Contains(planned, in.key(r.Address)) }) {
 		return nil, usage.Errorf("%s names no cell that %s runs: it has %+v, and the study %+v", about.Published, about.Source, in.key(in.rows[0].Address), planned[0])
 	}
@@ -71,7 +85,7 @@ func New(file study.File) (*paper.Paper, error) {
 	p.Kinds = in.usedKinds()
 	p.Thesis = cmp.Or(about.Claim, thesis(in.rows))
 	p.Finding = finding
-	p.Agreement = func(o *paper.Outcome) string { return agreement(o, in.kinds["nfe"]) }
+	p.Agreement = func(o *paperreport.Report) string { return agreement(o, in.kinds["nfe"]) }
 	return p, nil
 }
 
@@ -86,7 +100,7 @@ func floorOf(file study.File, cells []harness.Cell) float64 {
 }
 
 // plan names each setting as printed numbers do: "dim=10", or "dim=10;shift=0.5".
-func plan(s study.Study, o paper.Options) (cells []harness.Cell, err error) {
+func plan(s study.Study, o design.Options) (cells []harness.Cell, err error) {
 	s.Runs, s.Algorithms = o.Runs, slices.Clone(s.Algorithms)
 	for i := range s.Algorithms {
 		for key, value := range o.Readings {
@@ -95,7 +109,10 @@ func plan(s study.Study, o paper.Options) (cells []harness.Cell, err error) {
 	}
 	whole, _, err := s.Plan(o.Data)
 	for _, cell := range whole.Cells {
-		if cell.Setting, cell.Protocol.Watch = strings.TrimSuffix(fmt.Sprintf("dim=%d;%s", cell.Problem.Dim(), cell.Setting), ";"), nil; o.Includes(cell.Problem.ID) {
+		setting := vocab.Set("dim", cell.Problem.Dim()).And(vocab.Setting(cell.Setting))
+		cell.Setting = string(setting)
+		cell.Protocol.Watch = nil
+		if o.Includes(cell.Problem.ID) {
 			cells = append(cells, cell)
 		}
 	}
@@ -103,7 +120,7 @@ func plan(s study.Study, o paper.Options) (cells []harness.Cell, err error) {
 }
 
 // keyFinder matches names whatever their case, takes 5 and cec2013/f5 for f5, and needs no setting where a function has only one.
-func keyFinder(cells []harness.Cell) func(published.Address) measure.Key {
+func keyFinder(cells []harness.Cell) func(published.Address) recorded.Key {
 	functions, algorithms, settings := map[string]string{}, map[string]string{}, map[string][]string{}
 	for _, c := range cells {
 		id := c.Problem.ID
@@ -117,21 +134,21 @@ func keyFinder(cells []harness.Cell) func(published.Address) measure.Key {
 			}
 		}
 	}
-	return func(a published.Address) measure.Key {
+	return func(a published.Address) recorded.Key {
 		function := functions[strings.ToLower(a.Function)]
-		key := measure.Key{
+		key := recorded.Key{
 			Function: cmp.Or(function, a.Function), Algorithm: cmp.Or(algorithms[strings.ToLower(a.Algorithm)], a.Algorithm),
-			Setting: strings.ToLower(strings.ReplaceAll(a.Setting, " ", "")),
+			Setting: a.Setting.Normal(),
 		}
 		if key.Setting == "" && len(settings[function]) == 1 {
-			key.Setting = settings[function][0]
+			key.Setting = vocab.Setting(settings[function][0])
 		}
 		return key
 	}
 }
 
 // metrics counts errors, and their spread, as 0 up to the floor.
-func metrics(floor float64) func(paper.Options) map[string]measure.Metric {
+func metrics(floor float64) func(design.Options) map[vocab.Metric]measure.Formula {
 	floored := func(v float64) float64 {
 		if floor > 0 && v <= floor {
 			return 0
@@ -139,17 +156,17 @@ func metrics(floor float64) func(paper.Options) map[string]measure.Metric {
 		return v
 	}
 	final := func(r harness.Record) float64 { return floored(r.Error) }
-	quantile := func(p float64) measure.Metric {
-		return measure.Metric{PerRun: final, Reduce: func(x []float64) (float64, error) { return stats.Quantile(x, p) }}
+	quantile := func(p float64) measure.Formula {
+		return measure.Formula{PerRun: final, Reduce: func(x []float64) (float64, error) { return stats.Quantile(x, p) }}
 	}
-	return func(paper.Options) map[string]measure.Metric {
-		return map[string]measure.Metric{
-			paper.Mean: {PerRun: final}, "median": quantile(0.5), "best": quantile(0), "worst": quantile(1),
-			paper.SD: {PerRun: final, Reduce: func(x []float64) (float64, error) {
+	return func(design.Options) map[vocab.Metric]measure.Formula {
+		return map[vocab.Metric]measure.Formula{
+			vocab.Mean: {PerRun: final}, "median": quantile(0.5), "best": quantile(0), "worst": quantile(1),
+			vocab.SD: {PerRun: final, Reduce: func(x []float64) (float64, error) {
 				sd, err := stats.SD(x)
 				return floored(sd), err
 			}},
-			measure.SuccessRate: {PerRun: measure.Success}, "nfe": measure.OverSuccesses(measure.Evaluations),
+			vocab.SuccessRate: {PerRun: recorded.Success}, "nfe": measure.OverSuccesses(recorded.Evaluations),
 		}
 	}
 }

@@ -4,48 +4,59 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
 )
 
-func sections(o *paper.Outcome) []reports.Section {
+func sections(o *paperreport.Report) []reports.Section {
 	tables := reports.Section{Title: "Tables", NewPage: true}
-	for _, findings := range lists.GroupBy(o.Findings, func(f paper.Finding) string { return f.Table }) {
+	for _, findings := range lists.GroupBy(o.Findings, func(f judge.Finding) string { return f.Table }) {
 		if findings[0].Table != published.InText {
 			tables.Blocks = append(tables.Blocks, table(o, findings))
 		}
 	}
-	printsErrors := slices.ContainsFunc(o.Findings, func(f paper.Finding) bool {
-		return f.Metric != "nfe" && f.Metric != measure.SuccessRate
+	printsErrors := slices.ContainsFunc(o.Findings, func(f judge.Finding) bool {
+		return f.Metric != "nfe" && f.Metric != vocab.SuccessRate
 	})
 	if !printsErrors { // its runs stop at a target, where their errors tie
 		return []reports.Section{tables}
 	}
-	algorithms := lists.Distinct(o.Results.Cells, measure.AlgorithmOf)
-	panels := lists.Each(lists.GroupBy(o.Results.Cells, measure.CaseOf), func(rivals []measure.Cell) charts.Panel {
-		return measure.BoxPanel(rivals[0].Function+", "+o.Tables.Setting(rivals[0].Setting), rivals, algorithms, nil)
+	algorithms := lists.Distinct(o.Results.Cells, recorded.AlgorithmOf)
+	panels := lists.Each(lists.GroupBy(o.Results.Cells, recorded.CaseOf), func(rivals []recorded.Cell) charts.Panel {
+		return parts.BoxPanel(rivals[0].Function+", "+o.Glossary.Setting(rivals[0].Setting), rivals, algorithms, nil)
 	})
-	return []reports.Section{tables, {Title: "Our additions", Blocks: measure.Figures("Fig. A1", "Ours. "+measure.BoxCaption, panels)}}
+	return []reports.Section{tables, {Title: "Our additions", Blocks: parts.Figures("Fig. A1", "Ours. "+parts.BoxCaption, panels)}}
 }
 
 // table has a row for each function and setting, and a pair of columns for each algorithm and metric.
-func table(o *paper.Outcome, findings []paper.Finding) *reports.Table {
+func table(o *paperreport.Report, findings []judge.Finding) *reports.Table {
 	t := &reports.Table{
-		Label: findings[0].Place(), Caption: "The printed numbers beside ours.", Keys: 2, Notes: []string{paper.Legend()},
+		Label: findings[0].Place(), Caption: "The printed numbers beside ours.", Keys: 2, Notes: []string{paperreport.Legend()},
 		Columns: reports.Cols(reports.Words, "", "Function", "Setting"),
 	}
-	heads := slices.Concat(lists.GroupBy(lists.Distinct(findings, func(f paper.Finding) [2]string { return [2]string{f.Algorithm, f.Metric} }),
-		func(head [2]string) string { return head[0] })...)
-	for _, head := range heads {
-		t.Columns = append(t.Columns, paper.PairColumns(head[0], o.Tables.Metric(head[1]))...)
+	columnOf := func(f judge.Finding) published.Address {
+		return published.Address{Algorithm: f.Algorithm, Metric: f.Metric}
 	}
-	for _, row := range lists.Distinct(findings, func(f paper.Finding) [2]string { return [2]string{f.Function, f.Setting} }) {
-		cells := reports.Texts(row[0], o.Tables.Setting(row[1]))
-		for _, head := range heads {
-			cells = append(cells, o.Find(published.Address{Table: findings[0].Table, Function: row[0], Algorithm: head[0], Setting: row[1], Metric: head[1]}).Pair()...)
+	rowOf := func(f judge.Finding) published.Address {
+		return published.Address{Table: f.Table, Function: f.Function, Setting: f.Setting}
+	}
+	algorithmOf := func(a published.Address) string { return a.Algorithm }
+	columns := slices.Concat(lists.GroupBy(lists.Distinct(findings, columnOf), algorithmOf)...)
+	for _, c := range columns {
+		t.Columns = append(t.Columns, paperreport.PairColumns(c.Algorithm, o.Glossary.Metric(c.Metric))...)
+	}
+	for _, at := range lists.Distinct(findings, rowOf) {
+		cells := reports.Texts(at.Function, o.Glossary.Setting(at.Setting))
+		for _, c := range columns {
+			at.Algorithm = c.Algorithm
+			at.Metric = c.Metric
+			cells = append(cells, paperreport.Pair(o.Find(at))...)
 		}
 		t.Add(reports.Body, cells...)
 	}

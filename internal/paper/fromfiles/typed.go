@@ -7,9 +7,12 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/usage"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/published"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
 
@@ -30,8 +33,8 @@ func (t Typed) Read(path string) (p *paper.Paper, assumed []string, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	in := interpreter{plusIsRival: t.Plus == "marked", kinds: kindsFor(0, false), key: func(a published.Address) measure.Key {
-		return measure.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}
+	in := interpreter{plusIsRival: t.Plus == "marked", kinds: kindsFor(0, false), key: func(a published.Address) recorded.Key {
+		return recorded.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}
 	}}
 	if in.rows, assumed, err = published.Parse(path, content, t.Options); err != nil {
 		return nil, nil, err
@@ -50,5 +53,9 @@ func (t Typed) Read(path string) (p *paper.Paper, assumed []string, err error) {
 		assumed = append(assumed, fmt.Sprintf("marks are of Student's two-sided test at 0.05 against %s (--control), and + means that %s "+
 			"has the lower mean (--plus); a rank test may rightly give other marks", in.control, better))
 	}
-	return &paper.Paper{Name: path, Short: filepath.Base(path), Runs: t.Runs, Rows: in.rows, Meaning: in.meaning}, assumed, nil
+	return &paper.Paper{
+		Design:  design.Design{Name: path, Runs: t.Runs},
+		Numbers: judge.Numbers{Rows: in.rows, Meaning: in.meaning},
+		Story:   paperreport.Story{Short: filepath.Base(path)},
+	}, assumed, nil
 }

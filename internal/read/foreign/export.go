@@ -17,24 +17,23 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/optim"
-	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
 // An Exporter makes the files of one format, in a folder of its Name. Each suite and setting gets a folder of its own in that, since the
 // formats know a function only by its number.
 type Exporter struct {
 	Name  string
-	files func(dir string, cells []measure.Cell, names fileNames) []File
+	files func(dir string, cells []recorded.Cell, names fileNames) []File
 }
 
 // Exporters lists the formats.
 var Exporters = []Exporter{{"iohprofiler", iohFiles}, {"cec", matrixFiles}}
 
 // Exportable reports whether all of a cell's runs have a trace, from a finite first value.
-func Exportable(c measure.Cell) bool {
+func Exportable(c recorded.Cell) bool {
 	return len(c.Records) > 0 && !slices.ContainsFunc(c.Records, func(r harness.Record) bool { return len(r.Series[optim.Convergence]) == 0 })
 }
 
@@ -45,7 +44,7 @@ type File struct {
 }
 
 // Files returns the files for some cells, which must be Exportable.
-func (e Exporter) Files(cells []measure.Cell) (files []File) {
+func (e Exporter) Files(cells []recorded.Cell) (files []File) {
 	names, dirs := fileNames{}, fileNames{}
 	for _, group := range lists.GroupBy(cells, groupOf) {
 		files = append(files, e.files(path.Join(e.Name, dirs.of(groupOf(group[0]))), group, names)...)
@@ -53,9 +52,9 @@ func (e Exporter) Files(cells []measure.Cell) (files []File) {
 	return files
 }
 
-func suiteOf(c measure.Cell) string { return strings.TrimSuffix(c.Problem, "/"+c.Function) }
+func suiteOf(c recorded.Cell) string { return strings.TrimSuffix(c.Problem, "/"+c.Function) }
 
-func groupOf(c measure.Cell) string { return strings.TrimSpace(suiteOf(c) + " " + c.Setting) }
+func groupOf(c recorded.Cell) string { return strings.TrimSpace(suiteOf(c) + " " + string(c.Setting)) }
 
 // fileNames gives each name a safe one that no other has, whatever the letter case.
 type fileNames map[string]string
@@ -81,9 +80,9 @@ func (f fileNames) of(name string) string {
 var numbered = regexp.MustCompile(`^[A-Za-z](\d+)$`)
 
 // functionNumbers takes the number in a function's name, and counts on from 101 for those that have none.
-func functionNumbers(cells []measure.Cell) map[string]int {
+func functionNumbers(cells []recorded.Cell) map[string]int {
 	numbers, next := map[string]int{}, 101
-	for _, function := range lists.Distinct(cells, func(c measure.Cell) string { return c.Function }) {
+	for _, function := range lists.Distinct(cells, func(c recorded.Cell) string { return c.Function }) {
 		if match := numbered.FindStringSubmatch(function); match != nil {
 			numbers[function], _ = strconv.Atoi(match[1]) // it was just matched
 		} else {
@@ -101,18 +100,18 @@ func jsonFile(name string, value any) File {
 	}}
 }
 
-func matrixFiles(dir string, cells []measure.Cell, names fileNames) (files []File) {
+func matrixFiles(dir string, cells []recorded.Cell, names fileNames) (files []File) {
 	numbers, manifest := functionNumbers(cells), map[string]matrix{}
-	at := checkpoints[14]
-	if suiteOf(cells[0]) == cec2013.Suite {
-		at = checkpoints[11]
+	at := catalog.SuiteOf(cells[0].Problem).Checkpoints
+	if at == nil {
+		at = checkpoints[14]
 	}
 	for _, c := range cells {
 		name := fmt.Sprintf("%s_%d_%d.txt", names.of(c.Algorithm), numbers[c.Function], c.Dim)
 		manifest[name] = matrix{Case: c.Case, Algorithm: c.Algorithm, Budget: c.Budget}
 		files = append(files, File{path.Join(dir, name), func(w io.Writer) error {
 			for _, hundredths := range at {
-				errors := lists.Each(c.Records, measure.ErrorAt(max(1, c.Budget*hundredths/100)))
+				errors := lists.Each(c.Records, recorded.ErrorAt(max(1, c.Budget*hundredths/100)))
 				fmt.Fprintln(w, strings.Join(lists.Each(errors, matrixEntry), " "))
 			}
 			return nil
@@ -125,15 +124,15 @@ func matrixEntry(e float64) string {
 	switch {
 	case math.IsNaN(e):
 		return "Inf" // nothing finite yet
-	case e < verdict.Floor:
+	case e < catalog.CompetitionFloor:
 		return "0"
 	}
 	return words.Exact(e)
 }
 
-func iohFiles(dir string, cells []measure.Cell, names fileNames) (files []File) {
+func iohFiles(dir string, cells []recorded.Cell, names fileNames) (files []File) {
 	numbers := functionNumbers(cells)
-	for _, dims := range lists.GroupBy(cells, func(c measure.Cell) [2]string { return [2]string{c.Algorithm, c.Function} }) {
+	for _, dims := range lists.GroupBy(cells, func(c recorded.Cell) [2]string { return [2]string{c.Algorithm, c.Function} }) {
 		first := dims[0]
 		meta := iohMeta{
 			Version: "0.3.18", Suite: suiteOf(first), FunctionID: numbers[first.Function], FunctionName: first.Function,

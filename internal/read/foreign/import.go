@@ -17,8 +17,9 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // The values that Options take.
@@ -44,7 +45,7 @@ type Options struct {
 
 // Imported are results, with what was assumed and what looked wrong in reading them.
 type Imported struct {
-	measure.Results
+	recorded.Results
 	Assumed, Warnings []string
 }
 
@@ -60,7 +61,7 @@ type importer struct {
 }
 
 type cellKey struct {
-	measure.Case
+	recorded.Case
 	algorithm string
 }
 
@@ -172,12 +173,12 @@ func (im *importer) warn(format string, args ...any) {
 	im.Warnings = append(im.Warnings, fmt.Sprintf(format, args...))
 }
 
-func (im *importer) cell(algorithm string, c measure.Case) (*measure.Cell, int) {
+func (im *importer) cell(algorithm string, c recorded.Case) (*recorded.Cell, int) {
 	key := cellKey{c, algorithm}
 	i, known := im.cells[key]
 	if !known {
 		i, im.cells[key] = len(im.Cells), len(im.Cells)
-		im.Cells = append(im.Cells, measure.Cell{Case: c, Algorithm: algorithm, Function: c.Problem})
+		im.Cells = append(im.Cells, recorded.Cell{Case: c, Algorithm: algorithm, Function: c.Problem})
 	}
 	return &im.Cells[i], i
 }
@@ -191,7 +192,7 @@ func (im *importer) checkSize(place string) error {
 }
 
 // addRun adds a run whose error may be NaN for a missing one. A run number below 0 means the next.
-func (im *importer) addRun(algorithm string, c measure.Case, record harness.Record, floor float64, place string) error {
+func (im *importer) addRun(algorithm string, c recorded.Case, record harness.Record, floor float64, place string) error {
 	cell, i := im.cell(algorithm, c)
 	if err := im.checkSize(place); err != nil {
 		return err
@@ -218,7 +219,7 @@ func (im *importer) addRun(algorithm string, c measure.Case, record harness.Reco
 	return nil
 }
 
-func (im *importer) addSummary(algorithm string, c measure.Case, statistic string, value float64, place string) error {
+func (im *importer) addSummary(algorithm string, c recorded.Case, statistic vocab.Metric, value float64, place string) error {
 	cell, _ := im.cell(algorithm, c)
 	if err := im.checkSize(place); err != nil {
 		return err
@@ -227,9 +228,9 @@ func (im *importer) addSummary(algorithm string, c measure.Case, statistic strin
 		return usage.Errorf("%s: %s on %s has been read already", place, algorithm, c.Problem)
 	}
 	if cell.Summary == nil {
-		cell.Summary = map[string]float64{}
+		cell.Summary = map[vocab.Metric]float64{}
 	}
-	if im.Floor != nil && *im.Floor > 0 && value < *im.Floor && statistic != "sd" {
+	if im.Floor != nil && *im.Floor > 0 && value < *im.Floor && statistic != vocab.SD {
 		value = 0
 	}
 	cell.Summary[statistic] = value
@@ -239,18 +240,18 @@ func (im *importer) addSummary(algorithm string, c measure.Case, statistic strin
 // finish puts the cells in the order of their cases, and words the assumptions.
 func (im *importer) finish() {
 	algorithms := map[string]int{}
-	for i, name := range lists.Distinct(im.Cells, measure.AlgorithmOf) {
+	for i, name := range lists.Distinct(im.Cells, recorded.AlgorithmOf) {
 		algorithms[name] = i
 	}
-	cases := lists.GroupBy(im.Cells, measure.CaseOf)
+	cases := lists.GroupBy(im.Cells, recorded.CaseOf)
 	for _, rivals := range cases {
-		slices.SortFunc(rivals, func(a, b measure.Cell) int { return algorithms[a.Algorithm] - algorithms[b.Algorithm] })
+		slices.SortFunc(rivals, func(a, b recorded.Cell) int { return algorithms[a.Algorithm] - algorithms[b.Algorithm] })
 	}
 	im.Cells = slices.Concat(cases...)
 	// Problems that each come in one dimension, and not all in the same, are a suite of mixed dimensions.
-	problems := lists.GroupBy(im.Cells, func(c measure.Cell) string { return c.Problem })
-	dimOf := func(c measure.Cell) int { return c.Dim }
-	mixed := len(lists.Distinct(im.Cells, dimOf)) > 1 && !slices.ContainsFunc(problems, func(cells []measure.Cell) bool {
+	problems := lists.GroupBy(im.Cells, func(c recorded.Cell) string { return c.Problem })
+	dimOf := func(c recorded.Cell) int { return c.Dim }
+	mixed := len(lists.Distinct(im.Cells, dimOf)) > 1 && !slices.ContainsFunc(problems, func(cells []recorded.Cell) bool {
 		return len(lists.Distinct(cells, dimOf)) > 1
 	})
 	for i := range im.Cells {

@@ -14,12 +14,12 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/foreign"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/testkit"
 )
 
-func errorsOf(c measure.Cell) []float64 {
+func errorsOf(c recorded.Cell) []float64 {
 	return lists.Each(c.Records, func(r harness.Record) float64 { return r.Error })
 }
 

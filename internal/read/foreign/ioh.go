@@ -14,8 +14,9 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/usage"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 )
 
@@ -86,7 +87,7 @@ func (im *importer) readIOH(path string, content []byte) error {
 		return usage.Errorf("%s: %w", path, err)
 	case meta.Algorithm.Name == "":
 		return usage.Errorf("%s does not name its algorithm", path)
-	case max(len(meta.Algorithm.Name), len(meta.attribute(problemAttribute)), len(meta.attribute(settingAttribute))) > limits.Field:
+	case max(len(meta.Algorithm.Name), len(meta.attribute(problemAttribute)), len(vocab.Setting(meta.attribute(settingAttribute)))) > limits.Field:
 		return usage.Errorf("%s has a name beyond the limit of %d bytes", path, limits.Field)
 	}
 	im.assume(path, "IOHprofiler, with each run's best.y as its error")
@@ -100,8 +101,8 @@ func (im *importer) readIOH(path string, content []byte) error {
 		if err != nil {
 			return err
 		}
-		c := measure.Case{
-			Problem: cmp.Or(meta.attribute(problemAttribute), fmt.Sprint("f", meta.FunctionID)), Dim: scenario.Dimension, Setting: meta.attribute(settingAttribute),
+		c := recorded.Case{
+			Problem: cmp.Or(meta.attribute(problemAttribute), fmt.Sprint("f", meta.FunctionID)), Dim: scenario.Dimension, Setting: vocab.Setting(meta.attribute(settingAttribute)),
 		}
 		for i, run := range scenario.Runs {
 			if run.Best.Y == nil {

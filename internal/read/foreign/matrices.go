@@ -15,8 +15,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/optim"
 )
@@ -38,7 +38,7 @@ const manifestName = "antipode.manifest"
 
 // A matrix is what is known of one file.
 type matrix struct {
-	measure.Case
+	recorded.Case
 	Algorithm string `json:"algorithm"`
 	Budget    int    `json:"budget"`
 
@@ -137,7 +137,7 @@ func (im *importer) readMatrix(m matrix) error {
 		record.Error = errors[len(errors)-1]
 		var trace []optim.Observation
 		for i, e := range errors {
-			rises, negative = rises || i > 0 && e > errors[i-1] && e > verdict.Floor, negative || e < -verdict.Floor
+			rises, negative = rises || i > 0 && e > errors[i-1] && e > catalog.CompetitionFloor, negative || e < -catalog.CompetitionFloor
 			if at := checkpoints[len(errors)]; at != nil && !math.IsNaN(e) {
 				trace = append(trace, optim.Observation{Evaluations: budget * at[i] / 100, Value: e})
 			}
@@ -145,8 +145,8 @@ func (im *importer) readMatrix(m matrix) error {
 		if trace != nil {
 			record.Series = map[string][]optim.Observation{optim.Convergence: trace}
 		}
-		floor := verdict.Floor
-		if record.Error < -verdict.Floor {
+		floor := catalog.CompetitionFloor
+		if record.Error < -catalog.CompetitionFloor {
 			floor = 0 // no error, so not one to round away
 		}
 		if err := im.addRun(m.Algorithm, m.Case, record, floor, m.path); err != nil {

@@ -6,20 +6,20 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
 
 // isOwnRuns reports whether a header is that of the runs.csv which Antipode writes.
 func isOwnRuns(header tabular.Row) bool {
-	n := len(measure.RunColumns)
-	return len(header.Fields) >= n && slices.Equal(header.Fields[:n], measure.RunColumns)
+	n := len(recorded.RunColumns)
+	return len(header.Fields) >= n && slices.Equal(header.Fields[:n], recorded.RunColumns)
 }
 
 // completeOwnRun adds what only our own runs.csv says: a missing run has no row there, so an empty
 // error is an infinite one; and runs that reached the target tie.
 func completeOwnRun(record *harness.Record, row tabular.Row) {
-	field := func(name string) string { return row.At(slices.Index(measure.RunColumns, name)) }
+	field := func(name string) string { return row.At(slices.Index(recorded.RunColumns, name)) }
 	if field("error") == "" {
 		record.Error = math.Inf(1)
 	}
@@ -32,6 +32,6 @@ func (im *importer) setFloors() {
 		return
 	}
 	for i := range im.Cells {
-		im.Cells[i].Floor = catalog.FloorOf(im.Cells[i].Problem)
+		im.Cells[i].Floor = catalog.SuiteOf(im.Cells[i].Problem).Floor
 	}
 }

@@ -11,30 +11,16 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
-
-// synonyms are the names that a column of each role or statistic goes by, the likeliest first.
-var synonyms = map[string][]string{
-	"algorithm": {"algorithm", "alg", "algo", "algid", "algorithmname", "method", "optimizer", "optimiser", "solver"},
-	"problem":   {"problem", "function", "func", "fun", "fn", "funcid", "fid", "functionid", "functionname", "benchmark"},
-	"dim":       {"dim", "dimension", "dimensions", "dims", "d"},
-	"setting":   {"setting"},
-	"run":       {"run", "runid", "trial", "rep", "repeat", "repetition", "replicate", "seed"},
-	"error":     {"error", "err", "finalerror", "besterror", "value", "fitness", "bestfitness", "result", "objective", "best", "y", "besty"},
-	"mean":      {"mean", "meanerror", "average", "avg"},
-	"sd":        {"sd", "std", "stdev", "stddev", "standarddeviation"},
-	"median":    {"median"},
-	"best":      {"best", "min"},
-	"worst":     {"worst", "max"},
-}
 
 func (im *importer) column(header tabular.Row, role string) int {
 	if name, given := im.Columns[role]; given {
 		return header.Column(tabular.Plain(name))
 	}
-	return header.Column(synonyms[role]...)
+	return header.Column(vocab.Role(role).Names()...)
 }
 
 func (im *importer) namesRoles(row tabular.Row) bool {
@@ -47,11 +33,14 @@ func (im *importer) hasHeader(t *tabular.Table) bool {
 	})
 }
 
-// readTables takes the sheets that are named after measure.Statistics, else our own sheet of runs, else the only one.
+// readTables takes the sheets that are named after vocab.OfErrors, else our own sheet of runs, else the only one.
 func (im *importer) readTables(path string, tables []*tabular.Table) error {
-	statisticOf := func(t *tabular.Table) string {
-		i := slices.IndexFunc(measure.Statistics, func(s string) bool { return slices.Contains(synonyms[s], tabular.Plain(t.Sheet)) })
-		return append([]string{""}, measure.Statistics...)[i+1]
+	statisticOf := func(t *tabular.Table) vocab.Metric {
+		metric, _ := vocab.MetricNamed(tabular.Plain(t.Sheet))
+		if !slices.Contains(vocab.OfErrors, metric) {
+			return ""
+		}
+		return metric
 	}
 	if summaries := lists.Where(tables, func(t *tabular.Table) bool { return statisticOf(t) != "" }); len(summaries) > 1 {
 		tables = summaries
@@ -65,7 +54,7 @@ func (im *importer) readTables(path string, tables []*tabular.Table) error {
 	for _, t := range tables {
 		statistic := statisticOf(t)
 		if len(tables) == 1 && statistic != "" {
-			statistic = "mean" // the one that was picked is the one to rank by
+			statistic = vocab.Mean // the one that was picked is the one to rank by
 		}
 		if err := im.readTable(t, stem(path), statistic); err != nil {
 			return err
@@ -79,14 +68,14 @@ func (im *importer) readTables(path string, tables []*tabular.Table) error {
 type valueColumn struct {
 	index     int
 	algorithm string
-	statistic string
+	statistic vocab.Metric
 	run       int  // below 0 to take the row's
 	ownRuns   bool // it is the error of our own runs.csv
 }
 
 var runColumn = regexp.MustCompile(`^(run|trial|rep|r)?\d+$`)
 
-func (im *importer) readTable(t *tabular.Table, fileName, sheetStatistic string) error {
+func (im *importer) readTable(t *tabular.Table, fileName string, sheetStatistic vocab.Metric) error {
 	header, body, found := t.Header(im.namesRoles)
 	if !found { // a row of algorithms' names, and nothing else
 		header, body, found = t.Header(func(row tabular.Row) bool {
@@ -119,7 +108,7 @@ func (im *importer) readTable(t *tabular.Table, fileName, sheetStatistic string)
 		t.Assumed = append(t.Assumed, "Antipode's own list of runs, so an empty error is infinite")
 	}
 	for n, row := range body {
-		c := measure.Case{Problem: fileName, Setting: row.At(at["setting"])}
+		c := recorded.Case{Problem: fileName, Setting: vocab.Setting(row.At(at["setting"]))}
 		if tabular.Missing(row.At(at["dim"])) != tabular.Missing(body[0].At(at["dim"])) {
 			return t.Errorf(row, at["dim"], "either this row or line %d has no dimension; give one in every row, or in none", body[0].Line)
 		}
@@ -134,7 +123,7 @@ func (im *importer) readTable(t *tabular.Table, fileName, sheetStatistic string)
 }
 
 // valueColumns works out the layout. It may give a nameless first column the role of the problem.
-func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []tabular.Row, at map[string]int, sheetStatistic string) (columns []valueColumn, err error) {
+func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []tabular.Row, at map[string]int, sheetStatistic vocab.Metric) (columns []valueColumn, err error) {
 	assume := func(format string, args ...any) { t.Assumed = append(t.Assumed, fmt.Sprintf(format, args...)) }
 	if first := body[0].At(0); at["problem"] < 0 && at["algorithm"] < 0 && at["run"] != 0 && at["dim"] != 0 &&
 		(header.At(0) == "" || tabular.Plain(header.At(0)) == "f" || !tabular.LooksNumeric(first) && !tabular.Missing(first)) {
@@ -151,13 +140,13 @@ func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []ta
 			}
 		}
 	}
-	mean := header.Column(synonyms["mean"]...)
+	mean := header.Column(vocab.Mean.Names()...)
 	if im.Layout == "long" || im.Layout == "" && (at["algorithm"] >= 0 || mean >= 0 || at["error"] >= 0 && len(others) == 1) {
 		switch {
 		case mean >= 0 && at["run"] < 0 && im.Columns["error"] == "":
 			assume("a summary a row, so there are ranks and no tests (--column error=NAME reads runs)")
-			for _, statistic := range measure.Statistics {
-				if i := header.Column(synonyms[statistic]...); i >= 0 {
+			for _, statistic := range vocab.OfErrors {
+				if i := header.Column(statistic.Names()...); i >= 0 {
 					columns = append(columns, valueColumn{index: i, statistic: statistic})
 				}
 			}
@@ -180,13 +169,13 @@ func (im *importer) valueColumns(t *tabular.Table, header tabular.Row, body []ta
 	if len(others) == 0 {
 		return nil, t.Errorf(header, -1, "no column holds values")
 	}
-	statistic := ""
+	var statistic vocab.Metric
 	cases := lists.Distinct(body, func(r tabular.Row) [3]string {
 		return [3]string{r.At(at["problem"]), r.At(at["dim"]), r.At(at["setting"])}
 	})
 	switch {
 	case im.Rows == "problems", im.Rows == "" && at["run"] < 0 && (sheetStatistic != "" || at["problem"] >= 0 && len(cases) == len(body)):
-		statistic = cmp.Or(sheetStatistic, "mean")
+		statistic = cmp.Or(sheetStatistic, vocab.Mean)
 		assume("an algorithm a column and a problem a row, without runs, so there are ranks and no tests (--layout, --rows)")
 	case im.Rows == "runs", at["run"] >= 0, at["problem"] >= 0:
 		assume("an algorithm a column and a run a row (--layout, --rows)")
@@ -233,7 +222,7 @@ func (im *importer) spelling(t *tabular.Table, role, name string) string {
 	return first
 }
 
-func (im *importer) readRow(t *tabular.Table, row tabular.Row, at map[string]int, columns []valueColumn, c measure.Case, algorithm string) error {
+func (im *importer) readRow(t *tabular.Table, row tabular.Row, at map[string]int, columns []valueColumn, c recorded.Case, algorithm string) error {
 	for role, name := range map[string]*string{"algorithm": &algorithm, "problem": &c.Problem} {
 		if at[role] >= 0 {
 			*name = im.spelling(t, role, row.At(at[role]))

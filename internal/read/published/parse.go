@@ -9,6 +9,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // Parse reads printed numbers in any of three forms: a number a row, under the five keys; a row for each function
@@ -57,7 +58,14 @@ func Parse(name string, content []byte, o tabular.Options) (rows []Row, assumed 
 	return rows, t.Assumed, nil
 }
 
-var functionNames = []string{"function", "problem", "func", "fun", "fn", "f"}
+// functionNames include "f", which among runs could as well head the function's values. A column
+// called function goes before one called problem, which may hold a title.
+var functionNames = slices.Concat([]string{"function"}, vocab.ProblemRole.Names(), []string{"f"})
+
+func isMetric(name string) bool {
+	_, known := vocab.MetricNamed(name)
+	return known
+}
 
 // A field is a Row whose text is still as it was typed.
 type field struct {
@@ -72,11 +80,11 @@ func (f *field) interpret(t *tabular.Table) error {
 	f.Value = math.NaN()
 	text, isNumber := t.Canonical(f.Text)
 	switch {
-	case f.Metric == "mark" && marks[f.Text] != "":
+	case f.Metric == vocab.Mark && marks[f.Text] != "":
 		f.Text = marks[f.Text]
 	case tabular.Missing(f.Text):
 		f.Text = ""
-	case f.Metric == "mark":
+	case f.Metric == vocab.Mark:
 		return t.Errorf(f.line, f.column, "%.40q is not a mark; those are +, - and ~", f.Text)
 	default:
 		value, err := strconv.ParseFloat(text, 64)
@@ -89,11 +97,6 @@ func (f *field) interpret(t *tabular.Table) error {
 	return nil
 }
 
-var metricNames = map[string]string{
-	"mean": "mean", "avg": "mean", "average": "mean", "sd": "sd", "std": "sd", "stdev": "sd", "stddev": "sd", "mark": "mark", "sig": "mark",
-	"median": "median", "best": "best", "worst": "worst", "rank": "rank", "sr": "sr", "nfe": "nfe",
-}
-
 var (
 	// packed is a mean, perhaps an sd after ± or in brackets, and perhaps a mark.
 	packed = regexp.MustCompile(`^([-−+]?[\d.,]+(?:[eE][-−+]?\d+)?)\s*(?:(?:±|\+/?-|\()\s*([\d.,]+(?:[eE][-−+]?\d+)?)\s*\)?)?\s*\(?([-+−–~≈=])?\)?$`)
@@ -102,19 +105,20 @@ var (
 )
 
 func collect(t *tabular.Table, header tabular.Row, body []tabular.Row) (fields []field, err error) {
-	table, function, algorithm, setting := header.Column("table"), header.Column(functionNames...), header.Column("algorithm", "method"), header.Column("setting")
-	metric, value, note, dim := header.Column("metric"), header.Column("value"), header.Column("note", "notes", "remark", "remarks", "comment", "comments"), header.Column("dim", "dimension", "d")
+	column := func(role vocab.Role) int { return header.Column(role.Names()...) }
+	table, function, algorithm, setting := column(vocab.TableRole), header.Column(functionNames...), column(vocab.AlgorithmRole), column(vocab.SettingRole)
+	metric, value, note, dim := column(vocab.MetricRole), column(vocab.ValueRole), column(vocab.NoteRole), column(vocab.DimRole)
 	for _, line := range body {
-		at := Address{Table: line.At(table), Function: line.At(function), Algorithm: line.At(algorithm), Setting: line.At(setting)}
+		at := Address{Table: line.At(table), Function: line.At(function), Algorithm: line.At(algorithm), Setting: vocab.Setting(line.At(setting))}
 		if table < 0 {
 			at.Table = "1"
 		}
 		if setting < 0 && line.At(dim) != "" {
-			at.Setting = "dim=" + line.At(dim)
+			at.Setting = vocab.Set("dim", line.At(dim))
 		}
 		add := func(algorithm, metric, text string, column int) {
-			at.Algorithm, at.Metric = algorithm, strings.ToLower(metric)
-			if usual, known := metricNames[at.Metric]; known {
+			at.Algorithm, at.Metric = algorithm, vocab.Metric(strings.ToLower(metric))
+			if usual, known := vocab.MetricNamed(string(at.Metric)); known {
 				at.Metric = usual
 			}
 			fields = append(fields, field{Row{Address: at, Text: text, Note: line.At(note)}, line, column})
@@ -127,13 +131,13 @@ func collect(t *tabular.Table, header tabular.Row, body []tabular.Row) (fields [
 			text, parts := line.At(i), twoPart.FindStringSubmatch(head)
 			switch cell := packed.FindStringSubmatch(text); {
 			case text == "" || slices.Contains([]int{table, function, algorithm, setting, metric, note, dim}, i):
-			case algorithm >= 0 && metricNames[tabular.Plain(head)] != "":
+			case algorithm >= 0 && isMetric(tabular.Plain(head)):
 				add(line.At(algorithm), tabular.Plain(head), text, i)
 			case algorithm >= 0:
 				return nil, t.Errorf(header, i, "%q is none of mean, sd, mark, median, best, worst, rank, sr and nfe", head)
 			case metric >= 0:
 				add(head, line.At(metric), text, i)
-			case parts != nil && metricNames[strings.ToLower(parts[2])] != "":
+			case parts != nil && isMetric(strings.ToLower(parts[2])):
 				add(parts[1], parts[2], text, i)
 			case cell != nil:
 				for k, name := range []string{"mean", "sd", "mark"} {

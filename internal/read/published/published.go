@@ -6,10 +6,16 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // An Address says where a number is printed, and what it is.
-type Address struct{ Table, Function, Algorithm, Setting, Metric string }
+type Address struct {
+	Table, Function, Algorithm string
+	Setting                    vocab.Setting
+	Metric                     vocab.Metric
+}
 
 // InText is the Table of a number that is quoted in the prose.
 const InText = "text"
@@ -27,7 +33,7 @@ func (a Address) Place() string {
 
 // String names the number in messages.
 func (a Address) String() string {
-	parts := []string{a.Place(), a.Function, a.Algorithm, a.Setting, a.Metric}
+	parts := []string{a.Place(), a.Function, a.Algorithm, string(a.Setting), string(a.Metric)}
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
 }
 
@@ -74,7 +80,10 @@ func (r Row) Rounding(leastDecimals int) float64 {
 
 // noteColumnDecimals tells each row the precision of the numbers of its metric in its table.
 func noteColumnDecimals(rows []Row) {
-	type column struct{ table, metric string }
+	type column struct {
+		table  string
+		metric vocab.Metric
+	}
 	most := map[column]int{}
 	hasExponents := map[column]bool{}
 	for _, r := range rows {

@@ -14,7 +14,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/suites"
@@ -53,7 +53,7 @@ type Study struct {
 }
 
 // Plan returns the study's runs, and a warning for each problem that had to be left out.
-func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string, err error) {
+func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, err error) {
 	if len(s.Algorithms) == 0 || len(s.Problems) == 0 {
 		return plan, nil, usage.Errorf("a study needs at least one --algorithm and one --problem; `antipode list` shows them")
 	}
@@ -93,7 +93,7 @@ func (s Study) Plan(data *cecdata.Source) (plan harness.Plan, warnings []string,
 				if err := catalog.CheckMemory(algorithm, p.Dim(), protocol.Budget); err != nil {
 					return plan, nil, err
 				}
-				plan.Cells = append(plan.Cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: m.setting, Protocol: protocol, Runs: s.Runs})
+				plan.Cells = append(plan.Cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: string(m.setting), Protocol: protocol, Runs: s.Runs})
 			}
 		}
 	}
@@ -108,7 +108,7 @@ func (s Study) FloorOf(problem string) float64 {
 	if s.Floor != nil {
 		return *s.Floor
 	}
-	return catalog.FloorOf(problem)
+	return catalog.SuiteOf(problem).Floor
 }
 
 func (s Study) checkSize(algorithms int, problems []suites.Problem) error {
@@ -125,7 +125,7 @@ func (s Study) checkSize(algorithms int, problems []suites.Problem) error {
 }
 
 // problems lists each problem once, however often it was named.
-func (s Study) problems(data *cecdata.Source) (all []suites.Problem, err error) {
+func (s Study) problems(data *catalog.Data) (all []suites.Problem, err error) {
 	dims := s.Dims
 	if len(dims) == 0 {
 		dims = []int{0}
@@ -145,19 +145,19 @@ func (s Study) problems(data *cecdata.Source) (all []suites.Problem, err error) 
 
 // A move is one place of the optimum.
 type move struct {
-	setting            string
+	setting            vocab.Setting
 	shift, translation float64
 }
 
 func (s Study) moves() []move {
 	moves := slices.Concat(
-		lists.Each(s.Shifts, func(factor float64) move { return move{setting: fmt.Sprint("shift=", factor), shift: factor} }),
-		lists.Each(s.Translations, func(factor float64) move { return move{setting: fmt.Sprint("tr=", factor), translation: factor} }),
+		lists.Each(s.Shifts, func(factor float64) move { return move{setting: vocab.Set("shift", factor), shift: factor} }),
+		lists.Each(s.Translations, func(factor float64) move { return move{setting: vocab.Set("tr", factor), translation: factor} }),
 	)
 	if len(moves) == 0 {
 		return []move{{}}
 	}
-	return lists.FirstOfEach(moves, func(m move) string { return m.setting })
+	return lists.FirstOfEach(moves, func(m move) vocab.Setting { return m.setting })
 }
 
 func (m move) apply(p suites.Problem) (suites.Problem, error) {

@@ -5,8 +5,12 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/optim"
 )
@@ -41,15 +45,16 @@ func Claims(t *testing.T, p *paper.Paper, cases map[string]ClaimCase) {
 
 // A Patch is a value for some cells. A field that is left empty matches any.
 type Patch struct {
-	Functions                  []string
-	Algorithm, Setting, Metric string
-	Value                      float64
+	Functions []string
+	Algorithm string
+	Setting   vocab.Setting
+	Metric    vocab.Metric
+	Value     float64
 }
 
 // Patched returns a table with some values replaced. A later patch wins.
 func Patched(base measure.View, patches ...Patch) measure.View {
-	matches := func(wanted, key string) bool { return wanted == "" || wanted == key }
-	return func(cell measure.Key, metric string) float64 {
+	return func(cell recorded.Key, metric vocab.Metric) float64 {
 		for _, p := range slices.Backward(patches) {
 			onFunction := p.Functions == nil || slices.Contains(p.Functions, cell.Function)
 			if onFunction && matches(p.Algorithm, cell.Algorithm) && matches(p.Setting, cell.Setting) && matches(p.Metric, metric) {
@@ -60,15 +65,17 @@ func Patched(base measure.View, patches ...Patch) measure.View {
 	}
 }
 
+func matches[T ~string](wanted, key T) bool { return wanted == "" || wanted == key }
+
 // Constant is the table with one value everywhere.
 func Constant(value float64) measure.View {
-	return func(measure.Key, string) float64 { return value }
+	return func(recorded.Key, vocab.Metric) float64 { return value }
 }
 
 // MadeUp judges a paper by made-up runs, numbered from 1.
-func MadeUp(p *paper.Paper, request paper.Request, result func(cell measure.Key, run int) optim.Result) *paper.Outcome {
-	s := testkit.Must(request.Resolve(p))[0]
-	results := measure.Outline(testkit.Must(s.Plan()))
+func MadeUp(p *paper.Paper, request design.Request, result func(cell recorded.Key, run int) optim.Result) *paperreport.Report {
+	s := testkit.Must(paper.Select(request, p))[0]
+	results := recorded.Outline(testkit.Must(s.Plan()))
 	for i, cell := range results.Cells {
 		results.Cells[i].Instance = ""
 		for run := 1; run <= cell.Runs; run++ {

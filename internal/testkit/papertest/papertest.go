@@ -6,34 +6,39 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/cecdata"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge/audit"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/paper"
+	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/testkit"
-	"github.com/antipode-bench/antipode/suites/cec2013"
 )
 
 // Measure runs one cell of a paper under a reading, on the official data if it needs any, and returns a metric.
-func Measure(t *testing.T, p *paper.Paper, reading string, runs int, cell measure.Key, metric string) float64 {
+func Measure(t *testing.T, p *paper.Paper, reading string, runs int, cell recorded.Key, metric vocab.Metric) float64 {
 	t.Helper()
-	s := testkit.Must(paper.Request{Seed: 1, Runs: runs, Readings: []string{reading}}.Resolve(p))[0]
+	s := testkit.Must(paper.Select(design.Request{Seed: 1, Runs: runs, Readings: []string{reading}}, p))[0]
 	plan := testkit.Must(s.Plan())
-	if plan.Cells[0].Problem.Suite == cec2013.Suite {
-		s.Options.Data = cecdata.Locate(testkit.Outside(t, testkit.CECData))
+	if plan.Cells[0].Problem.Instance == dataset.StandIn {
+		s.Options.Data = catalog.LocateData(testkit.Outside(t, testkit.CECData))
 		plan = testkit.Must(s.Plan())
 	}
 	plan.Cells = slices.DeleteFunc(plan.Cells, func(c harness.Cell) bool {
-		return measure.Key{Function: c.Problem.ID, Algorithm: c.Algorithm.Label, Setting: c.Setting} != cell
+		return recorded.Key{Function: c.Problem.ID, Algorithm: c.Algorithm.Label, Setting: vocab.Setting(c.Setting)} != cell
 	})
 	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
-	return measure.NewExperiment(measure.Outline(plan).With(records), p.Metrics(s.Options), nil).Measured(cell, metric)
+	return measure.NewExperiment(recorded.Outline(plan).With(records), p.Metrics(s.Options), nil).Measured(cell, metric)
 }
 
 // Inconsistent returns what the audit of a paper finds, as "ADDRESS = RECOMPUTED".
 func Inconsistent(p *paper.Paper) (found []string) {
-	for _, row := range testkit.Must(p.Tables()).Audit() {
-		if row.Answer == paper.Inconsistent {
-			found = append(found, row.String()+" = "+row.Meaning.Kind.Cell(row.Recomputed).Text)
+	for _, row := range audit.Run(testkit.Must(p.Tables())) {
+		if row.Answer == audit.Inconsistent {
+			found = append(found, row.String()+" = "+paperreport.Cell(row.Meaning.Kind, row.Recomputed).Text)
 		}
 	}
 	return found

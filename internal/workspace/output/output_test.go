@@ -7,14 +7,14 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/internal/workspace/output"
 )
 
 func TestCSVKeepsPrecisionAndDefusesFormulas(t *testing.T) {
 	folder := output.Folder{Path: t.TempDir()}
-	dataset := measure.Dataset("d", []string{"a", "b"}, [][]any{
+	dataset := parts.Dataset("d", []string{"a", "b"}, [][]any{
 		{"=1+1", -0.30000000000000004}, {"-", 1e6}, {"'@x", 1e-200}, {"ode:jr=0.3,np=50", nil}, {"-1.5", "'-1"}, {"-inf", "+"},
 	})
 	if err := folder.WriteDatasets(dataset); err != nil {

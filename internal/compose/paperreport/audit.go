@@ -1,0 +1,91 @@
+package paperreport
+
+import (
+	"fmt"
+
+	"github.com/antipode-bench/antipode/internal/base/version"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/judge/audit"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// An AuditReport is the audit of a paper by itself, without any run.
+type AuditReport struct {
+	Story    *Story
+	Glossary Glossary
+	Rows     []audit.Row
+	Assumed  []string // in reading its table
+}
+
+// Datasets returns the CSV file.
+func (r *AuditReport) Datasets() []reports.Dataset { return []reports.Dataset{auditDataset(r.Rows)} }
+
+// Document returns the report.
+func (r *AuditReport) Document() *reports.Document {
+	checks := reports.Section{Title: "The printed numbers against one another", Blocks: r.Glossary.auditBlocks(r.Rows)}
+	return &reports.Document{
+		Title: r.Story.Short + ": an audit", Subtitle: r.Story.Citation, Footer: "Antipode " + version.String(),
+		Sections: append([]reports.Section{checks}, parts.Assumptions(r.Assumed)...),
+	}
+}
+
+// Scorecard sums the audit up for a terminal.
+func (r *AuditReport) Scorecard() string {
+	card := r.Story.Short + ", " + auditTally(r.Rows) + ".\n"
+	for _, assumption := range r.Assumed {
+		card += words.Labelled("Assumed", assumption)
+	}
+	for _, row := range r.Rows {
+		if row.Answer == audit.Inconsistent {
+			card += words.Labelled("Differs", r.Glossary.contradiction(row))
+		}
+	}
+	return card
+}
+
+// auditDataset is audit.csv.
+func auditDataset(checks []audit.Row) reports.Dataset {
+	var rows [][]any
+	for _, r := range checks {
+		rows = append(rows, []any{
+			r.Table, r.Function, r.Algorithm, string(r.Setting), string(r.Metric) + " " + r.Check, field(r.Meaning.Kind, r.Value), field(r.Meaning.Kind, r.Recomputed), string(r.Answer), r.Remark,
+		})
+	}
+	return parts.Dataset("audit", []string{"table", "function", "algorithm", "setting", "check", "printed", "recomputed", "verdict", "note"}, rows)
+}
+
+// auditTally words the counts of an audit's answers.
+func auditTally(checks []audit.Row) string {
+	counts := map[audit.Answer]int{}
+	for _, row := range checks {
+		counts[row.Answer]++
+	}
+	return fmt.Sprintf("%s: %d consistent, %d inconsistent, %d undecidable",
+		words.Count(len(checks), "check"), counts[audit.Consistent], counts[audit.Inconsistent], counts[audit.Undecidable])
+}
+
+// auditBlocks reports an audit, and lists the checks that did not pass.
+func (g Glossary) auditBlocks(checks []audit.Row) []reports.Block {
+	summary := reports.Paragraph{Lead: "Audit.", Text: "The printed numbers were checked against one another, without any run " +
+		"and allowing for their rounding. " + auditTally(checks) + ". A check is undecidable where rounding decides it " +
+		"or a cell is illegible; audit.csv has them all."}
+	table := &reports.Table{
+		Label: "Audit", Caption: "The checks that are inconsistent, then those that rounding decides.", Keys: 2,
+		Columns: append(addressColumns(), reports.Col(reports.Words, "Check"), reports.Col(reports.Numbers, "Printed"),
+			reports.Col(reports.Numbers, "Recomputed"), reports.Col(reports.Words, "Answer"), reports.Col(reports.Prose, "Note")),
+	}
+	for _, answer := range []audit.Answer{audit.Inconsistent, audit.Undecidable} {
+		for _, row := range checks {
+			if row.Answer == answer && row.Remark != audit.LostCells {
+				table.Add(reports.Body, append(g.addressCells(row.Address), reports.Text(row.Check), PrintedCell(row.Entry),
+					Cell(row.Meaning.Kind, row.Recomputed),
+					reports.Cell{Text: string(answer), Bold: answer == audit.Inconsistent}, reports.Text(row.Remark))...)
+			}
+		}
+	}
+	if table.Rows == nil {
+		return []reports.Block{summary}
+	}
+	return []reports.Block{summary, table}
+}

@@ -1,0 +1,45 @@
+package paperreport
+
+import (
+	"math"
+
+	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/judge"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// field returns a value of this kind as a dataset holds it.
+func field(k *judge.Kind, value float64) any {
+	if k.Statistic == judge.Mark && !math.IsNaN(value) {
+		return judge.MarkSymbols[value]
+	}
+	return parts.Field(value)
+}
+
+// Datasets returns the CSV files of a reproduction.
+func (o *Report) Datasets() []reports.Dataset {
+	return append([]reports.Dataset{o.cellsDataset(), o.claimsDataset(), o.answerDataset(), auditDataset(o.Audit)}, parts.Datasets(o.Results)...)
+}
+
+func (o *Report) cellsDataset() reports.Dataset {
+	var rows [][]any
+	for _, f := range o.Findings {
+		rows = append(rows, []any{
+			f.Table, f.Function, f.Algorithm, string(f.Setting), string(f.Metric), field(f.Meaning.Kind, f.Value), field(f.Meaning.Kind, f.Measured),
+			parts.Field(f.Interval.Low), parts.Field(f.Interval.High), f.Runs, string(f.Verdict), o.notes(f),
+			int(measure.Indicator(f.Repeats == nil)),
+		})
+	}
+	return parts.Dataset("cells", []string{
+		"table", "function", "algorithm", "setting", "metric", "published", "measured", "low", "high", "runs", "verdict", "note", "counted",
+	}, rows)
+}
+
+func (o *Report) claimsDataset() reports.Dataset {
+	var rows [][]any
+	for _, r := range o.Rulings {
+		rows = append(rows, []any{r.ID, title(r.Claim), r.Published, Measured(r), string(r.Verdict), r.Rule, parts.Field(r.Support)})
+	}
+	return parts.Dataset("claims", []string{"id", "claim", "published", "measured", "verdict", "rule", "support"}, rows)
+}

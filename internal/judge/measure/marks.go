@@ -1,0 +1,109 @@
+package measure
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
+	"github.com/antipode-bench/antipode/stats"
+)
+
+// Alpha is the level of every test between algorithms.
+const Alpha = 0.05
+
+// The values of a significance mark. Inside the program a mark always says how the control fares; only
+// a reader or a report may turn the sign.
+const (
+	ControlBetter = 1.0
+	ControlWorse  = -1.0
+	Similar       = 0.0
+)
+
+// ErrorMetrics returns the mean, sd and median of the final error.
+func ErrorMetrics() map[vocab.Metric]Formula {
+	return map[vocab.Metric]Formula{
+		vocab.Mean:   {PerRun: recorded.FinalError},
+		vocab.SD:     {PerRun: recorded.FinalError, Reduce: stats.SD},
+		vocab.Median: {PerRun: recorded.FinalError, Reduce: stats.Median},
+	}
+}
+
+// RankSumAgainst returns the metric whose value is the mark of a rank-sum test against a control.
+func RankSumAgainst(control string) Formula {
+	return Formula{PerRun: recorded.FinalError, Against: control, Compare: func(rival, control []float64) float64 {
+		test, err := stats.RankSum(rival, control)
+		switch {
+		case errors.Is(err, stats.ErrAllTied), err == nil && test.P >= Alpha:
+			return Similar
+		case err != nil:
+			return math.NaN()
+		}
+		return math.Copysign(1, test.Statistic-float64(len(rival)*len(control))/2)
+	}}
+}
+
+// A TTest is Student's two-sided test of a rival's mean against the control's.
+type TTest struct{ Rival, Control recorded.Key }
+
+// Against returns the test of a cell against another algorithm's.
+func Against(rival recorded.Key, control string) TTest {
+	return TTest{rival, recorded.Key{Function: rival.Function, Algorithm: control, Setting: rival.Setting}}
+}
+
+func (t TTest) summaries(view View) (rival, control stats.Summary) {
+	summary := func(cell recorded.Key) stats.Summary {
+		return stats.Summary{Mean: view(cell, vocab.Mean), SD: view(cell, vocab.SD), N: int(view(cell, RunCount))}
+	}
+	return summary(t.Rival), summary(t.Control)
+}
+
+// T returns the statistic, which is positive when the control has the lower mean.
+func (t TTest) T(view View) float64 {
+	test, err := stats.StudentTFromSummaries(t.summaries(view))
+	return OrNaN(test.Statistic, err)
+}
+
+// Mark returns the test's mark. Two constant samples differ if their values do.
+func (t TTest) Mark(view View) float64 { return MarkOf(t.summaries(view)) }
+
+// MarkOf returns the mark of Student's test on two summaries.
+func MarkOf(rival, control stats.Summary) float64 {
+	test, err := stats.StudentTFromSummaries(rival, control)
+	switch {
+	case err != nil && !errors.Is(err, stats.ErrZeroVariance):
+		return math.NaN()
+	case EqualButForRounding(rival.Mean, control.Mean), test.P >= Alpha:
+		return Similar
+	}
+	return math.Copysign(1, rival.Mean-control.Mean)
+}
+
+// A Tally counts the marks in which the control is better, worse and similar. All are NaN if a mark
+// is undefined.
+type Tally struct{ Wins, Losses, Ties float64 }
+
+// TallyOf counts marks.
+func TallyOf(marks []float64) Tally {
+	return Tally{
+		Wins:   CountOf(marks, ControlBetter),
+		Losses: CountOf(marks, ControlWorse),
+		Ties:   CountOf(marks, Similar),
+	}
+}
+
+// CountOf counts the marks that have one of some values. It is NaN if any mark is.
+func CountOf(marks []float64, counting ...float64) float64 {
+	if slices.ContainsFunc(marks, math.IsNaN) {
+		return math.NaN()
+	}
+	counted := lists.Where(marks, func(mark float64) bool { return slices.Contains(counting, mark) })
+	return float64(len(counted))
+}
+
+// Marks returns the mark of each test.
+func Marks(view View, tests []TTest) []float64 {
+	return lists.Each(tests, func(t TTest) float64 { return t.Mark(view) })
+}

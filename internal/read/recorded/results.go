@@ -1,0 +1,153 @@
+// Package recorded holds results in one form, whether a plan made them or a file did.
+package recorded
+
+import (
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
+	"github.com/antipode-bench/antipode/stats"
+)
+
+// Results are cells with the runs that exist of them. Without the runs they are the outline of a plan, which the
+// store keeps as JSON, so that reports need neither the optimisers nor the problems' data.
+type Results struct {
+	Seed  uint64 `json:"seed"`
+	Cells []Cell `json:"cells"`
+}
+
+// A Key names a cell as a paper's tables do.
+type Key struct {
+	Function, Algorithm string
+	Setting             vocab.Setting
+}
+
+// A Case is what several algorithms are compared on.
+type Case struct {
+	Problem string        `json:"problem"`
+	Dim     int           `json:"dim"` // 0 if it is not known
+	Setting vocab.Setting `json:"setting,omitempty"`
+}
+
+// A Cell is one algorithm in one case.
+type Cell struct {
+	Case
+	Digest    string  `json:"key"` // harness.Cell.Key; empty for results made elsewhere
+	Algorithm string  `json:"algorithm"`
+	Spec      string  `json:"spec"`
+	Function  string  `json:"function"`
+	Instance  string  `json:"instance,omitempty"`
+	Runs      int     `json:"runs"` // that were planned
+	Budget    int     `json:"budget"`
+	Target    float64 `json:"target,omitempty"`
+	// FixedDim says that the dimension comes with the function, so that its suite is ranked as a whole.
+	FixedDim bool `json:"fixed_dim,omitempty"`
+	// Unranked keeps a diagnostic variant or a control out of the ranks.
+	Unranked bool `json:"unranked,omitempty"`
+
+	// UnknownMinimum says that the errors are function values.
+	UnknownMinimum bool `json:"unknown_minimum,omitempty"`
+
+	// Floor is the error below which a run counts as solved. It is no part of a run's identity.
+	Floor float64 `json:"-"`
+
+	Records []harness.Record `json:"-"`
+	// Summary stands in for Records where a file has only statistics.
+	Summary map[vocab.Metric]float64 `json:"-"`
+}
+
+// Outline describes a plan's cells.
+func Outline(plan harness.Plan) Results {
+	r := Results{Seed: plan.Seed}
+	for _, c := range plan.Cells {
+		p := c.Problem
+		r.Cells = append(r.Cells, Cell{
+			Case: Case{p.Name(), p.Dim(), vocab.Setting(c.Setting)}, Digest: c.Key(plan.Seed), Algorithm: c.Algorithm.Label, Spec: c.Algorithm.Spec,
+			Function: p.ID, Instance: p.Instance, Runs: c.Runs, Budget: c.Protocol.Budget, Target: c.Protocol.Target,
+			FixedDim: p.FixedDim, Unranked: p.Variant, UnknownMinimum: p.UnknownMinimum,
+		})
+	}
+	return r
+}
+
+// With returns the results with the records of each cell.
+func (r Results) With(records [][]harness.Record) Results {
+	r.Cells = slices.Clone(r.Cells)
+	for i := range r.Cells {
+		r.Cells[i].Records = records[i]
+	}
+	return r
+}
+
+// Totals returns the number of runs that were planned and that exist, and the evaluations that these spent.
+func (r Results) Totals() (planned, runs, evaluations int) {
+	for _, cell := range r.Cells {
+		planned, runs = planned+cell.Runs, runs+len(cell.Records)
+		for _, record := range cell.Records {
+			evaluations += record.Evaluations
+		}
+	}
+	return planned, runs, evaluations
+}
+
+// Key returns the cell's name in a paper's tables.
+func (c Cell) Key() Key { return Key{c.Function, c.Algorithm, c.Setting} }
+
+// StandsInFor returns the data set in whose place the cell was run on generated data, or else nil.
+func (c Cell) StandsInFor() *dataset.Set {
+	if c.Instance != dataset.StandIn {
+		return nil
+	}
+	return catalog.SuiteOf(c.Problem).Data
+}
+
+// MissingData returns the data sets that some cell had a stand-in for.
+func (r Results) MissingData() []*dataset.Set {
+	sets := lists.Distinct(r.Cells, Cell.StandsInFor)
+	return slices.DeleteFunc(sets, func(set *dataset.Set) bool { return set == nil })
+}
+
+// Errors returns the final error of each run, with 0 for one that reached its target or the floor.
+func (c Cell) Errors() []float64 { return lists.Each(c.Records, c.countedError) }
+
+// Statistic returns one of vocab.OfErrors, or NaN if it has none.
+func (c Cell) Statistic(metric vocab.Metric) float64 {
+	if value, printed := c.Summary[metric]; printed {
+		return value
+	}
+	value, err := statistic(metric, c.Errors())
+	if err != nil {
+		return math.NaN()
+	}
+	return value
+}
+
+func statistic(metric vocab.Metric, errors []float64) (float64, error) {
+	switch metric {
+	case vocab.Mean:
+		return stats.Mean(errors)
+	case vocab.SD:
+		return stats.SD(errors)
+	case vocab.Best:
+		return stats.Quantile(errors, 0)
+	case vocab.Worst:
+		return stats.Quantile(errors, 1)
+	}
+	return stats.Median(errors)
+}
+
+// CaseOf returns a cell's case.
+func CaseOf(c Cell) Case { return c.Case }
+
+// AlgorithmOf returns a cell's algorithm.
+func AlgorithmOf(c Cell) string { return c.Algorithm }
+
+// RunColumns are the columns of runs.csv.
+var RunColumns = []string{
+	"algorithm", "problem", "dim", "setting", "run", "seed", "evaluations", "error", "success",
+	"instance", "id",
+}

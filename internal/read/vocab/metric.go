@@ -1,0 +1,55 @@
+// Package vocab is the one vocabulary of all readers and reports: the names of metrics and of a
+// table's columns, and the form of a setting.
+package vocab
+
+import "slices"
+
+// A Metric is what a number says of the runs of a cell. A paper may add its own.
+type Metric string
+
+// The metrics that many papers and files share.
+const (
+	Mean        Metric = "mean"
+	SD          Metric = "sd"
+	Median      Metric = "median"
+	Best        Metric = "best"
+	Worst       Metric = "worst"
+	NFE         Metric = "nfe" // the mean number of evaluations of the successful runs
+	SuccessRate Metric = "sr"
+	Rank        Metric = "rank"
+	Mark        Metric = "mark"
+
+	// The numbers of marks of each sign.
+	CountPlus    Metric = "count_plus"
+	CountMinus   Metric = "count_minus"
+	CountSimilar Metric = "count_similar"
+)
+
+// OfErrors are the statistics of the final error, in the order of summary.csv.
+var OfErrors = []Metric{Mean, SD, Median, Best, Worst}
+
+// metricNames are what a metric goes by, the likeliest first, in letters and digits of lower case.
+var metricNames = map[Metric][]string{
+	Mean:        {"mean", "meanerror", "average", "avg"},
+	SD:          {"sd", "std", "stdev", "stddev", "standarddeviation"},
+	Median:      {"median"},
+	Best:        {"best", "min"},
+	Worst:       {"worst", "max"},
+	NFE:         {"nfe"},
+	SuccessRate: {"sr"},
+	Rank:        {"rank"},
+	Mark:        {"mark", "sig"},
+}
+
+// Names returns what a column of the metric may be called, the likeliest first.
+func (m Metric) Names() []string { return metricNames[m] }
+
+// MetricNamed returns the metric that a name stands for, if any.
+func MetricNamed(name string) (metric Metric, known bool) {
+	for metric, names := range metricNames { // no name stands for two
+		if slices.Contains(names, name) {
+			return metric, true
+		}
+	}
+	return "", false
+}
