@@ -13,7 +13,7 @@ const module = "github.com/antipode-bench/antipode/"
 // A name stands for all that is below its folder, unless a longer name says otherwise.
 var layers = [][]string{
 	{"internal/base", "internal/numeric"},
-	{"suites", "optim", "stats", "reports", "internal/catalog/dataset"},
+	{"suites", "optim", "stats", "reports", "internal/catalog/dataset", "internal/numeric/formula"},
 	{"harness", "internal/workspace/database"},
 	{"internal/catalog"},
 	{"internal/read"},
