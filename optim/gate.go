@@ -7,7 +7,8 @@ import (
 	"sync/atomic"
 )
 
-// A Gate stands between an optimiser and the objective for one run.
+// A Gate stands between an optimiser and the objective for one run. It keeps no slice that it is
+// given, so an optimiser may hold its points however it likes.
 type Gate struct {
 	task        Task
 	protocol    Protocol
@@ -19,9 +20,9 @@ type Gate struct {
 	interrupted atomic.Bool
 }
 
-// Evaluate returns the objective at x, and counts the call. Once the run is over it returns +∞ without
-// evaluating, unless the protocol lets a sweep finish. A point of the wrong length ends the run
-// with an error.
+// Evaluate returns the objective at x, and counts the call. Once the run is over it returns +∞
+// without evaluating, unless the protocol lets a sweep finish. A point of the wrong length ends the
+// run with an error.
 func (g *Gate) Evaluate(x []float64) float64 {
 	if len(x) != len(g.task.Box.Lower) {
 		return g.refuse(x)
@@ -57,7 +58,8 @@ func (g *Gate) improve(x []float64, value float64) {
 		g.trace.add(Observation{g.result.Evaluations, g.result.Error}, g.protocol.Budget)
 	}
 	if g.protocol.Target > 0 && g.result.Error < g.protocol.Target {
-		g.result.Success, g.finished = true, true
+		g.result.Success = true
+		g.finished = true
 	}
 }
 
@@ -69,11 +71,12 @@ func finiteOrWorst(value float64) float64 {
 	return math.Inf(1)
 }
 
-// Done reports whether the optimiser should return: the budget is spent, the target is met, or the run was
-// interrupted.
+// Done reports whether the optimiser should return: the budget is spent, the target is met, or the
+// run was interrupted.
 func (g *Gate) Done() bool { return g.finished || g.interrupted.Load() }
 
-// Interrupted reports whether the run was cut short, and will be dropped. Any goroutine may call it.
+// Interrupted reports whether the run was cut short, and will be dropped. Any goroutine may call
+// it.
 func (g *Gate) Interrupted() bool { return g.interrupted.Load() }
 
 // Evaluations returns the number of evaluations so far.
@@ -93,7 +96,8 @@ func (g *Gate) Tally(name string, n int) {
 	g.result.Tallies[name] += n
 }
 
-// Watching reports whether the protocol records a series, so that a costly value is worked out only if wanted.
+// Watching reports whether the protocol records a series, so that a costly value is worked out only
+// if wanted.
 func (g *Gate) Watching(series string) bool { return slices.Contains(g.protocol.Watch, series) }
 
 // Observe adds a point to a series, if the protocol records it.

@@ -1,7 +1,12 @@
 // Package optim defines an optimiser, and the gate through which it reaches the objective.
 //
-// An Optimizer sees a Box, a random stream and a Gate. The gate counts evaluations, keeps the best point and
-// knows when the run is over, so no algorithm does its own accounting. Run joins them for one run.
+// An Optimizer sees a Box, a random stream and a Gate. The gate counts evaluations, keeps the best
+// point and knows when the run is over, so no algorithm does its own accounting. Run joins them for
+// one run.
+//
+// The sub-packages hold the algorithms: de, shade, cmaes, anneal, harmony and random. Package
+// opposition adds opposition-based learning to those with a population, and package external runs
+// an optimiser written in another language. For many runs at once, see package harness.
 package optim
 
 import (
@@ -13,14 +18,15 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
 )
 
-// An Optimizer minimises what is behind the gate, until the gate is Done. It takes all its randomness from
-// random and keeps no state between calls, since one value serves many runs at once.
+// An Optimizer minimises what is behind the gate, until the gate is Done. It takes all its
+// randomness from random and keeps no state between calls, since one value serves many runs at
+// once.
 type Optimizer interface {
 	Minimize(gate *Gate, box Box, random *Rand) error
 }
 
-// Rand is a run's random stream, with the methods Float64, Between, IntN, Normal, Cauchy and Uint64. It is a math/rand/v2
-// Source: wrap it with rand.New for other distributions.
+// Rand is a run's random stream, with the methods Float64, Between, IntN, Normal, Cauchy and
+// Uint64. It is a math/rand/v2 Source: wrap it with rand.New for other distributions.
 type Rand = rng.Stream
 
 // NewRand returns the stream that a seed names.
@@ -49,10 +55,11 @@ type Task struct {
 // A Protocol says when a run ends, and what is recorded of it.
 type Protocol struct {
 	Budget int // evaluations
-	// Target ends the run, as a success, once the error is below it. With 0 the whole budget is spent.
+	// Target ends the run, as a success, once the error is below it. With 0 the whole budget is
+	// spent.
 	Target float64
-	// FinishSweep keeps the gate open after it is Done, so that the optimiser can finish its sweep. Every such
-	// evaluation is charged. By default the run ends exactly at the budget or the hit.
+	// FinishSweep keeps the gate open after it is Done, so that the optimiser can finish its sweep.
+	// Every such evaluation is charged. By default the run ends exactly at the budget or the hit.
 	FinishSweep bool
 	// Watch names the series to record, such as Convergence.
 	Watch []string
@@ -75,18 +82,27 @@ type Result struct {
 }
 
 // Run performs one run. If ctx ends first, it returns ctx's error and no result.
-func Run(ctx context.Context, optimizer Optimizer, task Task, protocol Protocol, random *Rand) (Result, error) {
+func Run(
+	ctx context.Context, optimizer Optimizer, task Task, protocol Protocol, random *Rand,
+) (Result, error) {
 	if protocol.Budget < 1 {
 		return Result{}, fmt.Errorf("the budget is %d, and must be at least 1", protocol.Budget)
 	}
 	if task.Box.Dim() == 0 || len(task.Box.Upper) != task.Box.Dim() {
-		return Result{}, fmt.Errorf("the box has %d lower and %d upper bounds", len(task.Box.Lower), len(task.Box.Upper))
+		return Result{}, fmt.Errorf("the box has %d lower and %d upper bounds",
+			len(task.Box.Lower), len(task.Box.Upper))
 	}
-	gate := &Gate{task: task, protocol: protocol, best: math.Inf(1), result: Result{Error: math.Inf(1)}}
+	gate := &Gate{
+		task:     task,
+		protocol: protocol,
+		best:     math.Inf(1),
+		result:   Result{Error: math.Inf(1)},
+	}
 	if gate.Watching(Convergence) {
 		gate.trace = &trace{}
 	}
-	defer context.AfterFunc(ctx, func() { gate.interrupted.Store(true) })()
+	stopWatching := context.AfterFunc(ctx, func() { gate.interrupted.Store(true) })
+	defer stopWatching()
 
 	err := optimizer.Minimize(gate, task.Box, random)
 	if err := cmp.Or(gate.misuse, err); err != nil {

@@ -9,7 +9,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
-// Diversity is the series of Population.Diversity, observed after every phase that changes the population.
+// Diversity is the series of Population.Diversity, observed after every phase that changes the
+// population.
 const Diversity = "diversity"
 
 // A Member is a point and its stored value.
@@ -21,10 +22,9 @@ type Member struct {
 // A Population is a list of members of one dimension.
 type Population []Member
 
-// NewPopulation returns size members at the origin, on rows of one block of memory. The rows are padded for the
-// kernels, so do not append to them.
+// NewPopulation returns size members at the origin, on rows of one block of memory.
 func NewPopulation(size, dim int) Population {
-	stride := vec.Padded(dim)
+	stride := vec.Padded(dim) // the kernels work on whole cache lines
 	block := make([]float64, size*stride)
 	population := make(Population, 0, size)
 	for row := range slices.Chunk(block, stride) {
@@ -43,21 +43,29 @@ func RandomPopulation(size int, box Box, gate *Gate, random *Rand) Population {
 	return population
 }
 
-// Order returns the members' indices from the best to the worst; of equals, the earlier comes first.
+// Order returns the members' indices from the best to the worst; of equals, the earlier comes
+// first.
 func (p Population) Order() []int {
-	// A merge sort. It is stable, and a library sort's calls to compare would cost a jump as much as its evaluations.
-	order, merged := make([]int, len(p)), make([]int, len(p))
+	// This is a merge sort, which is stable. lists.Order gives the same answer, but every jump
+	// sorts, and a library sort's calls to compare would cost a jump as much as its evaluations.
+	order := make([]int, len(p))
+	merged := make([]int, len(p))
 	for i := range order {
 		order[i] = i
 	}
 	for width := 1; width < len(p); width *= 2 {
 		for start := 0; start < len(p); start += 2 * width {
-			middle, end := min(start+width, len(p)), min(start+2*width, len(p))
-			for at, left, right := start, start, middle; at < end; at++ {
+			middle := min(start+width, len(p))
+			end := min(start+2*width, len(p))
+			left := start
+			right := middle
+			for at := start; at < end; at++ {
 				if left == middle || right < end && p[order[right]].Value < p[order[left]].Value {
-					merged[at], right = order[right], right+1
+					merged[at] = order[right]
+					right++
 				} else {
-					merged[at], left = order[left], left+1
+					merged[at] = order[left]
+					left++
 				}
 			}
 		}
@@ -75,7 +83,8 @@ func (p Population) Evaluate(gate *Gate) {
 
 // Range returns the smallest box that holds every member.
 func (p Population) Range() Box {
-	lower, upper := slices.Clone(p[0].X), slices.Clone(p[0].X)
+	lower := slices.Clone(p[0].X)
+	upper := slices.Clone(p[0].X)
 	for _, member := range p[1:] {
 		for j, v := range member.X[:len(lower)] {
 			if v < lower[j] {
@@ -99,10 +108,11 @@ func (p Population) Centroid() []float64 {
 	return centroid
 }
 
-// Diversity returns the mean distance to the centroid, over the box's diagonal (Ursem 2002, "Diversity-guided
-// evolutionary algorithms").
+// Diversity returns the mean distance to the centroid, over the box's diagonal (Ursem 2002,
+// "Diversity-guided evolutionary algorithms").
 func (p Population) Diversity(box Box) float64 {
-	centroid, sum := p.Centroid(), 0.0
+	centroid := p.Centroid()
+	sum := 0.0
 	for _, member := range p {
 		sum += distance(member.X, centroid)
 	}
@@ -112,7 +122,8 @@ func (p Population) Diversity(box Box) float64 {
 func distance(a, b []float64) float64 {
 	squares := 0.0
 	for j := range a {
-		squares += float64((a[j] - b[j]) * (a[j] - b[j]))
+		gap := a[j] - b[j]
+		squares += float64(gap * gap)
 	}
 	return math.Sqrt(squares)
 }

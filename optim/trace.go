@@ -2,12 +2,15 @@ package optim
 
 import "math"
 
-// Convergence is the series of the best error so far. It is thinned, but exact where studies read it: it has
-// the last improvement within each hundredth of the budget, and the first to reach each of the levels 10^(k/5).
+// Convergence is the series of the best error so far. It is thinned, but exact where studies read
+// it: it has the last improvement within each hundredth of the budget, and the first to reach each
+// of the levels 10^(k/5).
 const Convergence = "convergence"
 
 // fifths are the levels within a decade.
-var fifths = [...]float64{1, 1.5848931924611136, 2.51188643150958, 3.981071705534973, 6.309573444801933}
+var fifths = [...]float64{
+	1, 1.5848931924611136, 2.51188643150958, 3.981071705534973, 6.309573444801933,
+}
 
 // Level returns 10^(k/5).
 func Level(k int) float64 {
@@ -22,18 +25,27 @@ type trace struct {
 	pinned bool // the last point reached a level, so it stays
 }
 
-const highestLevel, lowestLevel = 5 * 30, -5 * 30
+// The levels run from 10³⁰ down to 10⁻³⁰.
+const (
+	highestLevel = 5 * 30
+	lowestLevel  = -5 * 30
+)
 
+// add appends an improvement. It takes the place of the one before, if that lies in the same
+// hundredth of the budget and is not pinned.
 func (t *trace) add(point Observation, budget int) {
 	hundredth := func(o Observation) int { return (100*o.Evaluations + budget - 1) / budget }
 	last := len(t.points) - 1
-	if last < 0 {
+	isFirst := last < 0
+	if isFirst {
 		t.level = highestLevel
 	} else if !t.pinned && hundredth(t.points[last]) == hundredth(point) {
 		t.points = t.points[:last]
 	}
-	t.points, t.pinned = append(t.points, point), last < 0
-	for ; t.level >= lowestLevel && point.Value <= Level(t.level); t.level-- {
+	t.points = append(t.points, point)
+	t.pinned = isFirst
+	for t.level >= lowestLevel && point.Value <= Level(t.level) {
 		t.pinned = true
+		t.level--
 	}
 }

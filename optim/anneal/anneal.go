@@ -1,17 +1,22 @@
-// Package anneal is simulated annealing with opposite neighbours (Ventresca and Tizhoosh 2007, Algorithm 1).
+// Package anneal is simulated annealing with opposite neighbours (Ventresca and Tizhoosh 2007,
+// Algorithm 1).
+//
+// Each iteration makes a neighbour of the current point, and perhaps a second one. The better of
+// the two replaces the current point by Metropolis's rule. [SA], [OSA] and [RSA] differ only in the
+// second neighbour.
 package anneal
 
 import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/optim"
 )
 
-// BestByIteration is the series of the least error at the start, and after every ObserveEvery iterations.
+// BestByIteration is the series of the least error at the start, and after every ObserveEvery
+// iterations.
 const (
 	BestByIteration = "best by iteration"
 	ObserveEvery    = 50
@@ -51,8 +56,11 @@ const (
 	FreshDistances           // new moves of the same coordinates
 )
 
-// SA returns plain annealing with one move a neighbour, steps of a fifteenth of the box, and clamping.
-func SA() Annealing { return Annealing{Moves: 1, Step: 1.0 / 15, Cooling: 0.95, Repair: optim.Clamp} }
+// SA returns plain annealing with one move a neighbour, steps of a fifteenth of the box, and
+// clamping.
+func SA() Annealing {
+	return Annealing{Moves: 1, Step: 1.0 / 15, Cooling: 0.95, Repair: optim.Clamp}
+}
 
 // OSA returns annealing with opposite neighbours.
 func OSA() Annealing {
@@ -83,20 +91,6 @@ func (a Annealing) Validate() error {
 	return nil
 }
 
-// A move adds a distance to one coordinate.
-type move struct {
-	coordinate int
-	distance   float64
-}
-
-// A walk is the state of one run.
-type walk struct {
-	Annealing
-	box    optim.Box
-	random *optim.Rand
-	moves  []move
-}
-
 // Minimize implements optim.Optimizer.
 func (a Annealing) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
 	if err := a.Validate(); err != nil {
@@ -110,14 +104,17 @@ func (a Annealing) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand)
 	}
 	w := walk{a, box, random, make([]move, a.Moves)}
 	spare := optim.NewPopulation(2, box.Dim())
-	x, y, z := optim.RandomPopulation(1, box, gate, random)[0], spare[0], spare[1]
+	x := optim.RandomPopulation(1, box, gate, random)[0] // the current point
+	y := spare[0]                                        // its neighbour
+	z := spare[1]                                        // its second neighbour
 	temperature := a.Temperature
 	if temperature == 0 && !math.IsInf(x.Value, 0) {
 		temperature = math.Abs(x.Value)
 	}
 	gate.ObserveBest(BestByIteration)
 
-	chance, fading := 1.0, elem.Exp(-1/a.K) // of a second neighbour
+	chance := 1.0 // of a second neighbour
+	fading := elem.Exp(-1 / a.K)
 	for t := 0; !gate.Done() && (a.Iterations == 0 || t < a.Iterations); t++ {
 		w.drawCoordinates()
 		w.drawDistances()
@@ -126,14 +123,16 @@ func (a Annealing) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand)
 
 		if a.Second != None && random.Float64() < chance {
 			w.secondNeighbour(z.X, x.X, y.X)
-			if z.Value = gate.Evaluate(z.X); z.Value <= y.Value {
+			z.Value = gate.Evaluate(z.X)
+			if z.Value <= y.Value {
 				y, z = z, y
 			}
 		}
 		if w.accepts(y.Value-x.Value, temperature) {
 			x, y = y, x
 		}
-		temperature, chance = faded(temperature, a.Cooling), faded(chance, fading)
+		temperature = faded(temperature, a.Cooling)
+		chance = faded(chance, fading)
 		if (t+1)%ObserveEvery == 0 {
 			gate.ObserveBest(BestByIteration)
 		}
@@ -147,66 +146,4 @@ func faded(v, factor float64) float64 {
 		return 0
 	}
 	return v * factor
-}
-
-// accepts is Metropolis's rule. A rise is NaN between two points without a finite value, and is then taken.
-func (w *walk) accepts(rise, temperature float64) bool {
-	const hopeless = 37 // exp(−37) is below the least uniform number above 0
-	return !(rise > 0) || rise < hopeless*temperature && w.random.Float64() < elem.Exp(-rise/temperature)
-}
-
-func (w *walk) drawCoordinates() {
-	for i := 0; i < len(w.moves); {
-		j := w.random.IntN(w.box.Dim())
-		if !w.DistinctMoves || !slices.ContainsFunc(w.moves[:i], func(m move) bool { return m.coordinate == j }) {
-			w.moves[i].coordinate = j
-			i++
-		}
-	}
-}
-
-func (w *walk) drawDistances() {
-	for i, m := range w.moves {
-		share := w.random.Between(-1, 1)
-		if w.FullSteps {
-			share = math.Copysign(1, share)
-		}
-		w.moves[i].distance = share * w.Step * (w.box.Upper[m.coordinate] - w.box.Lower[m.coordinate])
-	}
-}
-
-// apply makes the moves one by one, and repairs after each.
-func (w *walk) apply(neighbour, x []float64) {
-	copy(neighbour, x)
-	for _, m := range w.moves {
-		w.set(neighbour, m.coordinate, neighbour[m.coordinate]+m.distance)
-	}
-}
-
-func (w *walk) set(x []float64, j int, v float64) {
-	if lower, upper := w.box.Lower[j], w.box.Upper[j]; v < lower || v > upper {
-		v = w.Repair(v, x[j], lower, upper, w.random)
-	}
-	x[j] = v
-}
-
-func (w *walk) secondNeighbour(z, x, y []float64) {
-	switch w.Second {
-	case Mirrored:
-		copy(z, x)
-		for _, m := range w.moves {
-			w.set(z, m.coordinate, 2*x[m.coordinate]-y[m.coordinate])
-		}
-		return
-	case Negated:
-		for i := range w.moves {
-			w.moves[i].distance = -w.moves[i].distance
-		}
-	case Fresh:
-		w.drawCoordinates()
-		w.drawDistances()
-	case FreshDistances:
-		w.drawDistances()
-	}
-	w.apply(z, x)
 }

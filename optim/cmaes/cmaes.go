@@ -1,9 +1,10 @@
-// Package cmaes is the covariance matrix adaptation evolution strategy, with restarts that double the population
-// (IPOP; Auger and Hansen 2005). Its constants are the defaults of Hansen's tutorial, with positive weights.
+// Package cmaes is the covariance matrix adaptation evolution strategy, with restarts that double
+// the population (IPOP; Auger and Hansen 2005). Its constants are the defaults of Hansen's
+// tutorial, with positive weights.
 //
-// It samples through the Cholesky factor of the covariance (Krause, Arbonès and Igel 2016), in a box scaled to the
-// unit cube. A point outside is clamped, and is then learnt from as it was evaluated. gonum's CMA-ES is not used,
-// since its arithmetic differs between processors.
+// It samples through the Cholesky factor of the covariance (Krause, Arbonès and Igel 2016), in a
+// box scaled to the unit cube. A point outside is clamped, and is then learnt from as it was
+// evaluated. gonum's CMA-ES is not used, since its arithmetic differs between processors.
 package cmaes
 
 import (
@@ -27,8 +28,11 @@ func IPOP() CMAES { return CMAES{Sigma: 0.3, Growth: 2} }
 
 // Validate reports the first setting that makes no sense.
 func (c CMAES) Validate() error {
-	if c.Lambda != 0 && c.Lambda < 4 || !(c.Sigma > 0 && c.Sigma <= 1) || c.Growth < 1 {
-		return errors.New("lambda must be at least 4, sigma above 0 and at most 1, and the growth at least 1")
+	soundLambda := c.Lambda == 0 || c.Lambda >= 4
+	soundSigma := c.Sigma > 0 && c.Sigma <= 1
+	if !soundLambda || !soundSigma || c.Growth < 1 {
+		return errors.New("lambda must be at least 4, sigma above 0 and at most 1, " +
+			"and the growth at least 1")
 	}
 	return nil
 }
@@ -43,32 +47,43 @@ func (c CMAES) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) err
 	if lambda == 0 {
 		lambda = 4 + int(3*elem.Log(float64(box.Dim())))
 	}
-	for ; !gate.Done(); lambda = min(lambda*c.Growth, mostLambda) {
-		descend(newDistribution(box.Dim(), lambda, c.Sigma, random), lambda, gate, box, random)
+	for !gate.Done() {
+		start := newDistribution(box.Dim(), lambda, c.Sigma, random)
+		descend(start, lambda, gate, box, random)
+		lambda = min(lambda*c.Growth, mostLambda)
 	}
 	return nil
 }
 
-// descend runs one start, until its values have not spread by 1e-12 for 10 + 30·D/λ generations, its best has not
-// improved for ten times as many, or its distribution degenerates.
+// descend runs one start, until its values have not spread by 1e-12 for 10 + 30·D/λ generations,
+// its best has not improved for ten times as many, or its distribution degenerates.
 func descend(d *distribution, lambda int, gate *optim.Gate, box optim.Box, random *optim.Rand) {
-	steps, x := optim.NewPopulation(lambda, box.Dim()), make([]float64, box.Dim())
-	patience, flat, stale, best := 10+30*box.Dim()/lambda, 0, 0, math.Inf(1)
+	steps := optim.NewPopulation(lambda, box.Dim())
+	x := make([]float64, box.Dim())
+	patience := 10 + 30*box.Dim()/lambda
+	flat := 0  // generations since the values last spread
+	stale := 0 // generations since the best last improved
+	best := math.Inf(1)
 	for !gate.Done() && flat < patience && stale < 10*patience {
 		for i := range steps {
 			d.sample(steps[i].X, x, random)
 			for j, unit := range x {
-				x[j] = min(box.Lower[j]+elem.T(unit*(box.Upper[j]-box.Lower[j])), box.Upper[j])
+				width := box.Upper[j] - box.Lower[j]
+				x[j] = min(box.Lower[j]+elem.T(unit*width), box.Upper[j])
 			}
 			steps[i].Value = gate.Evaluate(x)
 		}
 		order := steps.Order()
-		lowest, highest := steps[order[0]].Value, steps[order[lambda-1]].Value
-		if flat++; highest-lowest > 1e-12 {
+		lowest := steps[order[0]].Value
+		highest := steps[order[lambda-1]].Value
+		flat++
+		if highest-lowest > 1e-12 {
 			flat = 0
 		}
-		if stale++; lowest < best {
-			best, stale = lowest, 0
+		stale++
+		if lowest < best {
+			best = lowest
+			stale = 0
 		}
 		if !d.learn(steps, order) {
 			return

@@ -10,8 +10,8 @@ import (
 	"github.com/antipode-bench/antipode/optim/cmaes"
 )
 
-// With positive weights, CMA-ES is known to solve an ellipsoid of condition 10⁶ at D = 10 in about 6,000
-// evaluations, however it is turned. Without covariance learning it would need millions.
+// With positive weights, CMA-ES is known to solve an ellipsoid of condition 10⁶ at D = 10 in about
+// 6,000 evaluations, however it is turned. Without covariance learning it would need millions.
 func TestLearnsATurnedEllipsoid(t *testing.T) {
 	const dim = 10
 	box := optim.Box{Lower: slices.Repeat([]float64{-5}, dim), Upper: slices.Repeat([]float64{5}, dim)}

@@ -10,7 +10,8 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-// BenchmarkEvaluation is for profiling: the functions of `make bench`, then those on which xu2019 spends the most.
+// BenchmarkEvaluation is for profiling: the functions of `make bench`, then those on which xu2019
+// spends the most.
 func BenchmarkEvaluation(b *testing.B) {
 	for name := range strings.FieldsSeq(`yao13/f1 yao13/f5 yao13/f9 yao13/f10 yao13/f11
 		cec2013/f2 cec2013/f9 cec2013/f12 cec2013/f15 cec2013/f21 cec2013/f28

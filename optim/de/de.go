@@ -1,5 +1,9 @@
-// Package de is differential evolution, DE/rand/1/bin (Storn and Price 1997), with its self-adaptive and
-// opposition-based forms.
+// Package de is differential evolution, DE/rand/1/bin (Storn and Price 1997), with its
+// self-adaptive and opposition-based forms.
+//
+// [Classic], [ODE], [QODE], [ODEInd], [JDE], [GOjDE] and [EOjDE] each return a [DE] with a paper's
+// settings, whose fields can then be changed. [ODEII] returns a [TypeII], which opposes values as
+// well as points.
 package de
 
 import (
@@ -10,7 +14,8 @@ import (
 	"github.com/antipode-bench/antipode/optim/opposition"
 )
 
-// DE is an optim.Optimizer. Start from one of the functions that return it, and change what you need.
+// DE is an optim.Optimizer. Start from one of the functions that return it, and change what you
+// need.
 type DE struct {
 	NP int     // population size
 	F  float64 // weight of the difference
@@ -18,15 +23,15 @@ type DE struct {
 
 	// Repair brings back a trial's coordinates that left the box.
 	Repair optim.Repair
-	// Synchronous builds every trial of a sweep from the old population. By default a better trial replaces its
-	// parent at once, and later trials of the sweep can draw it.
+	// Synchronous builds every trial of a sweep from the old population. By default a better trial
+	// replaces its parent at once, and later trials of the sweep can draw it.
 	Synchronous bool
 	// Strict keeps the parent on a tie. By default the trial wins.
 	Strict bool
 	// Unforced drops the one coordinate that a trial always takes from the mutant.
 	Unforced bool
-	// WholePasses asks whether the run is over only after a sweep and its jump. It matters only under a protocol
-	// that lets a sweep finish.
+	// WholePasses asks whether the run is over only after a sweep and its jump. It matters only
+	// under a protocol that lets a sweep finish.
 	WholePasses bool
 
 	// Adaptation is nil for a fixed F and CR.
@@ -68,10 +73,12 @@ func GOjDE() DE {
 	return d
 }
 
-// EOjDE returns GOjDE with the span of the best tenth, and no opposition at the start (Guo et al. 2016, Algorithm 1).
+// EOjDE returns GOjDE with the span of the best tenth, and no opposition at the start (Guo et al.
+// 2016, Algorithm 1).
 func EOjDE() DE {
 	d := GOjDE()
-	d.Opposition.Rule, d.Opposition.SkipStart = opposition.Generalised{Elite: 0.1}.Oppose, true
+	d.Opposition.Rule = opposition.Generalised{Elite: 0.1}.Oppose
+	d.Opposition.SkipStart = true
 	return d
 }
 
@@ -108,26 +115,15 @@ func (d DE) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error 
 	if err := d.Validate(); err != nil {
 		return fmt.Errorf("differential evolution: %w", err)
 	}
-	s := d.newSearch(optim.RandomPopulation(d.NP, box, gate, random), gate, box, random)
+	population := optim.RandomPopulation(d.NP, box, gate, random)
+	s := d.newSearch(population, gate, box, random)
 	s.observe()
-	scheme := d.Opposition
-	if scheme == nil {
-		for !gate.Done() {
-			s.sweep()
-		}
+	if d.Opposition != nil {
+		s.runWithOpposition()
 		return nil
 	}
-
-	s.oppose(func() bool { scheme.Start(s.population, s.spare, box, gate, random); return !scheme.SkipStart })
-	jump := func() bool { return scheme.Jump(s.population, s.spare, box, gate, random) }
 	for !gate.Done() {
-		if scheme.Instead && s.oppose(jump) {
-			continue
-		}
 		s.sweep()
-		if !scheme.Instead && (d.WholePasses || !gate.Done()) {
-			s.oppose(jump)
-		}
 	}
 	return nil
 }

@@ -28,7 +28,8 @@ func TestRepairs(t *testing.T) {
 	}
 }
 
-// With a constant objective and strict selection the population never changes, so a trial's parent is known.
+// With a constant objective and strict selection the population never changes, so a trial's parent
+// is known.
 func TestCrossoverTakesTheRightShareFromTheMutant(t *testing.T) {
 	const dim, np, sweeps = 11, 10, 500
 	for _, c := range []struct {

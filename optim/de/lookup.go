@@ -9,8 +9,8 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-// A lookupTable holds evaluated points in the order of their values. Points without a finite value are of no use
-// for interpolation, and are left out.
+// A lookupTable holds evaluated points in the order of their values. Points without a finite value
+// are of no use for interpolation, and are left out.
 type lookupTable struct {
 	dim           int
 	points        []float64 // in the order of arrival
@@ -33,13 +33,16 @@ func (t *lookupTable) add(members ...optim.Member) {
 
 // sort merges the fresh entries in from the back. Of equal values, the older comes first.
 func (t *lookupTable) sort() {
-	slices.SortFunc(t.fresh, func(a, b entry) int { return cmp.Or(cmp.Compare(a.value, b.value), a.start-b.start) })
+	slices.SortFunc(t.fresh, func(a, b entry) int {
+		return cmp.Or(cmp.Compare(a.value, b.value), a.start-b.start)
+	})
 	old := len(t.sorted)
 	t.sorted = append(t.sorted, t.fresh...)
 	for i, e := range slices.Backward(t.fresh) {
 		place := firstAbove(t.sorted[:old], e.value)
 		copy(t.sorted[place+i+1:], t.sorted[place:old])
-		t.sorted[place+i], old = e, place
+		t.sorted[place+i] = e
+		old = place
 	}
 	t.fresh = t.fresh[:0]
 }
@@ -52,22 +55,31 @@ func (t *lookupTable) point(position int) []float64 {
 	return t.points[t.sorted[position].start:][:t.dim]
 }
 
-// lookUp sets candidate to a point that should have the target value, and reports whether that value is only
-// provisional. An entry with exactly the value serves, if exact allows. Otherwise the target is reflected into the
-// table's range, and the point is the midpoint of its two neighbours (the paper's equation 16).
-func (t *lookupTable) lookUp(candidate *optim.Member, target float64, exact bool) (provisional bool) {
+// lookUp sets candidate to a point that should have the target value, and reports whether that
+// value is only provisional. An entry with exactly the value serves, if exact allows. Otherwise the
+// target is reflected into the table's range, and the point is the midpoint of its two neighbours
+// (the paper's equation 16).
+func (t *lookupTable) lookUp(
+	candidate *optim.Member, target float64, exact bool,
+) (provisional bool) {
 	if len(t.sorted) < 2 || math.IsInf(target, 0) {
 		candidate.Value = math.Inf(1) // loses every tie, so it never survives
 		return false
 	}
-	if below := firstAbove(t.sorted, target) - 1; exact && below >= 0 && t.sorted[below].value == target {
-		copy(candidate.X, t.point(below))
-		candidate.Value = target
-		return false
+	if exact {
+		match := firstAbove(t.sorted, target) - 1
+		if match >= 0 && t.sorted[match].value == target {
+			copy(candidate.X, t.point(match))
+			candidate.Value = target
+			return false
+		}
 	}
-	candidate.Value = reflectInto(target, t.sorted[0].value, t.sorted[len(t.sorted)-1].value)
-	below := min(max(firstAbove(t.sorted, candidate.Value)-1, 0), len(t.sorted)-2)
-	a, b := t.point(below), t.point(below+1)
+	last := len(t.sorted) - 1
+	candidate.Value = reflectInto(target, t.sorted[0].value, t.sorted[last].value)
+	below := firstAbove(t.sorted, candidate.Value) - 1
+	below = min(max(below, 0), last-1) // so that there is a neighbour on each side
+	a := t.point(below)
+	b := t.point(below + 1)
 	for j := range candidate.X {
 		candidate.X[j] = (a[j] + b[j]) / 2
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/internal/rows"
 )
 
 // A search is the state of one run.
@@ -21,14 +22,24 @@ type search struct {
 	onTrial func(optim.Member)
 }
 
+// A control is the pair of parameters that a trial is built with.
 type control struct{ f, cr float64 }
 
-func (d DE) newSearch(population optim.Population, gate *optim.Gate, box optim.Box, random *optim.Rand) *search {
+func (d DE) newSearch(
+	population optim.Population, gate *optim.Gate, box optim.Box, random *optim.Rand,
+) *search {
 	s := &search{
-		DE: d, gate: gate, box: box, random: random, population: population, crossover: vec.NewCrossover(box.Lower, box.Upper),
-		spare: optim.NewPopulation(d.NP, box.Dim()), own: make([]control, d.NP), tried: make([]control, d.NP),
+		DE:         d,
+		gate:       gate,
+		box:        box,
+		random:     random,
+		crossover:  vec.NewCrossover(box.Lower, box.Upper),
+		population: population,
+		spare:      optim.NewPopulation(d.NP, box.Dim()),
+		own:        make([]control, d.NP),
+		tried:      make([]control, d.NP),
 	}
-	s.crossover.Words = make([]uint64, vec.Padded(d.NP*(1+s.crossover.Draws())))
+	s.crossover.Words = make([]uint64, vec.Padded(d.NP*s.wordsPerTrial()))
 	for i := range s.own {
 		s.own[i] = control{d.F, d.CR}
 		if d.Adaptation != nil && d.Adaptation.RandomStart {
@@ -36,6 +47,44 @@ func (d DE) newSearch(population optim.Population, gate *optim.Gate, box optim.B
 		}
 	}
 	return s
+}
+
+// wordsPerTrial counts a trial's random words: one picks the members, and the rest cross over.
+func (s *search) wordsPerTrial() int { return 1 + s.crossover.Draws() }
+
+// runWithOpposition opposes the first population, and then alternates sweeps and jumps.
+func (s *search) runWithOpposition() {
+	scheme := *s.Opposition
+	if s.Adaptation != nil && s.Adaptation.Opposites != StayWithSlot {
+		scheme.Embedding = s.withInheritance(scheme.Embedding)
+	}
+	s.Opposition = rows.Guard(&scheme)
+
+	if !scheme.SkipStart {
+		s.Opposition.Start(s.population, s.spare, s.box, s.gate, s.random)
+		s.observe()
+	}
+	for !s.gate.Done() {
+		if scheme.Instead && s.jump() {
+			continue
+		}
+		s.sweep()
+		if !scheme.Instead && s.mayJump() {
+			s.jump()
+		}
+	}
+}
+
+// mayJump reports whether the pass goes on after its sweep.
+func (s *search) mayJump() bool { return s.WholePasses || !s.gate.Done() }
+
+// jump opposes the population at the jumping rate, and reports whether it did.
+func (s *search) jump() bool {
+	jumped := s.Opposition.Jump(s.population, s.spare, s.box, s.gate, s.random)
+	if jumped {
+		s.observe()
+	}
+	return jumped
 }
 
 // sweep challenges every member with one trial.
@@ -60,9 +109,12 @@ func (s *search) sweep() {
 	s.observe()
 }
 
-// buildTrial crosses member i with the mutant x_r1 + F·(x_r2 − x_r3) (Storn and Price 1997, equations 2 to 4).
+// buildTrial crosses member i with the mutant x_r1 + F·(x_r2 − x_r3) (Storn and Price 1997,
+// equations 2 to 4).
 func (s *search) buildTrial(trial *[]float64, i int) {
-	x, c, word := s.population, s.own[i], i*(1+s.crossover.Draws())
+	x := s.population
+	c := s.own[i]
+	word := i * s.wordsPerTrial()
 	if s.Adaptation != nil {
 		c = s.Adaptation.vary(c, s.Adaptation.Rate, s.random)
 		s.tried[i] = c
@@ -71,12 +123,15 @@ func (s *search) buildTrial(trial *[]float64, i int) {
 	if s.Unforced {
 		forced = -1
 	}
-	if s.crossover.Trial(trial, &x[i].X, &x[r1].X, &x[r2].X, &x[r3].X, c.f, c.cr, forced, word+1) {
+	outside := s.crossover.Trial(
+		trial, &x[i].X, &x[r1].X, &x[r2].X, &x[r3].X, c.f, c.cr, forced, word+1)
+	if outside {
 		s.Repair.Apply(*trial, x[i].X, s.box, s.random)
 	}
 }
 
-// pick draws three members, distinct from each other and from i, and a coordinate. One random word serves all four.
+// pick draws three members, distinct from each other and from i, and a coordinate. One random word
+// serves all four.
 func (s *search) pick(i, dim int, word uint64) (r1, r2, r3, coordinate int) {
 	for ; ; word = s.random.Uint64() {
 		r1, word = rng.Below(word, s.NP)
@@ -89,8 +144,10 @@ func (s *search) pick(i, dim int, word uint64) (r1, r2, r3, coordinate int) {
 	}
 }
 
+// keepBetter is selection. The loser's row serves the next trial.
 func (s *search) keepBetter(i int) {
-	parent, trial := &s.population[i], &s.spare[i]
+	parent := &s.population[i]
+	trial := &s.spare[i]
 	better := trial.Value < parent.Value
 	if better || !s.Strict && trial.Value == parent.Value {
 		*parent, *trial = *trial, *parent
@@ -98,17 +155,6 @@ func (s *search) keepBetter(i int) {
 			s.own[i] = s.tried[i]
 		}
 	}
-}
-
-// oppose runs a step that may oppose the population, and reports whether it did.
-func (s *search) oppose(step func() bool) bool {
-	settle := s.followRows()
-	if !step() {
-		return false
-	}
-	settle()
-	s.observe()
-	return true
 }
 
 func (s *search) observe() {

@@ -3,14 +3,14 @@ package de
 import (
 	"errors"
 	"fmt"
-	"math"
-	"slices"
 
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/internal/rows"
 	"github.com/antipode-bench/antipode/optim/opposition"
 )
 
-// The series that TypeII observes at each step: the generation, from 0, and the number of survivors by source.
+// The series that TypeII observes at each step: the generation, from 0, and the number of survivors
+// by source.
 const (
 	Generation      = "generation"
 	SurvivorsDE     = "survivors of DE"
@@ -21,9 +21,9 @@ const (
 // TableStart is the tally of the points that fill the table at the start, beyond the population.
 const TableStart = "table start"
 
-// TypeII is ODE-II (Salehinejad, Rahnamayan and Tizhoosh 2014, Algorithms 1 to 6). Besides the opposite of each
-// point it takes the opposite of each value, and looks up a point that should have that value in a table of all
-// the points evaluated so far.
+// TypeII is ODE-II (Salehinejad, Rahnamayan and Tizhoosh 2014, Algorithms 1 to 6). Besides the
+// opposite of each point it takes the opposite of each value, and looks up a point that should have
+// that value in a table of all the points evaluated so far.
 type TypeII struct {
 	Base        DE // its Opposition is not used
 	JumpingRate float64
@@ -46,7 +46,7 @@ type Target int
 const (
 	AroundMean   Target = iota // 2·mean − y, over the population
 	AroundMiddle               // min + max − y
-	OwnValue                   // y itself, never matched exactly: a control with interpolation and no opposition
+	OwnValue                   // y itself, never matched exactly: a control without opposition
 )
 
 // Payment says which interpolated points are evaluated. Every evaluation is counted.
@@ -54,7 +54,7 @@ type Payment int
 
 // The choices of Payment.
 const (
-	PaySurvivors Payment = iota // selection trusts the target value, and survivors are then evaluated
+	PaySurvivors Payment = iota // selection trusts the target value; survivors are then evaluated
 	PayAll                      // all are evaluated before selection
 	PayNever                    // the target value stands
 )
@@ -62,7 +62,10 @@ const (
 // ODEII returns TypeII with the paper's settings, but redrawing at the bounds.
 func ODEII() TypeII {
 	base := Classic()
-	base.NP, base.Synchronous, base.Unforced, base.WholePasses = 50, true, true, true
+	base.NP = 50
+	base.Synchronous = true
+	base.Unforced = true
+	base.WholePasses = true
 	return TypeII{Base: base, JumpingRate: 0.3, Rule: opposition.MinMax}
 }
 
@@ -90,14 +93,20 @@ func (t TypeII) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) er
 		table.add(optim.RandomPopulation(t.Base.NP, box, gate, random)...)
 	}
 	gate.Tally(TableStart, max(0, gate.Evaluations()-t.Base.NP))
+	t.Rule = rows.GuardRule(t.Rule)
 	s := t.Base.newSearch(population, gate, box, random)
 	s.onTrial = func(trial optim.Member) { table.add(trial) }
-	step := typeIIStep{t, s, table, optim.NewPopulation(t.Base.NP, box.Dim())}
+	step := typeIIStep{
+		TypeII: t,
+		search: s,
+		table:  table,
+		typeII: optim.NewPopulation(t.Base.NP, box.Dim()),
+	}
 
 	step.oppose(box, 0)
 	for generation := 1; !gate.Done(); generation++ {
 		s.sweep()
-		if (t.Base.WholePasses || !gate.Done()) && random.Float64() < t.JumpingRate {
+		if s.mayJump() && random.Float64() < t.JumpingRate {
 			span := box
 			if !t.WholeBox {
 				span = s.population.Range()
@@ -106,86 +115,4 @@ func (t TypeII) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) er
 		}
 	}
 	return nil
-}
-
-type typeIIStep struct {
-	TypeII
-	*search
-	table  *lookupTable
-	typeII optim.Population
-}
-
-// oppose keeps the best NP of the population, its Type-I opposites and its Type-II candidates, in that order of
-// preference.
-func (s typeIIStep) oppose(span optim.Box, generation int) {
-	s.Rule(s.spare, s.population, span, s.box, s.random)
-	s.spare.Evaluate(s.gate)
-	s.table.add(s.spare...)
-
-	n := len(s.population)
-	provisional := make([]bool, 3*n)
-	s.table.sort()
-	for i, target := range s.targets() {
-		provisional[2*n+i] = s.table.lookUp(&s.typeII[i], target, s.Target != OwnValue)
-		if provisional[2*n+i] && s.Payment == PayAll {
-			s.pay(&s.typeII[i])
-		}
-	}
-
-	pool := slices.Concat(s.population, s.spare, s.typeII)
-	var survivors [3]float64
-	for rank, i := range s.preference(pool) {
-		if rank < n {
-			survivors[i/n]++
-			if provisional[i] && s.Payment == PaySurvivors {
-				s.pay(&pool[i])
-			}
-		}
-		[...]optim.Population{s.population, s.spare, s.typeII}[rank/n][rank%n] = pool[i]
-	}
-	s.gate.Observe(Generation, float64(generation))
-	for source, series := range [...]string{SurvivorsDE, SurvivorsTypeI, SurvivorsTypeII} {
-		s.gate.Observe(series, survivors[source])
-	}
-	s.observe()
-}
-
-// preference orders the pool so that its first third survives.
-func (s typeIIStep) preference(pool optim.Population) []int {
-	if !s.OneToOne {
-		return pool.Order()
-	}
-	n, order := len(s.population), make([]int, len(pool))
-	for i := range n {
-		for rank, source := range (optim.Population{pool[i], pool[n+i], pool[2*n+i]}).Order() {
-			order[rank*n+i] = source*n + i
-		}
-	}
-	return order
-}
-
-func (s typeIIStep) pay(candidate *optim.Member) {
-	candidate.Value = s.gate.Evaluate(candidate.X)
-	if s.TableTakesAll {
-		s.table.add(*candidate)
-	}
-}
-
-// targets returns the opposite of each member's value.
-func (s typeIIStep) targets() []float64 {
-	values := make([]float64, len(s.population))
-	sum := 0.0
-	for i, member := range s.population {
-		values[i], sum = member.Value, sum+member.Value
-	}
-	twiceCentre := 2 * sum / float64(len(values))
-	if s.Target == AroundMiddle {
-		twiceCentre = slices.Min(values) + slices.Max(values)
-	}
-	if s.Target != OwnValue && !math.IsInf(twiceCentre, 0) {
-		for i, y := range values {
-			values[i] = twiceCentre - y
-		}
-	}
-	return values
 }

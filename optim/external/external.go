@@ -1,5 +1,9 @@
-// Package external runs an optimiser that is another program, in any language. They exchange one JSON object a
-// line; docs/protocol.md has the protocol. The gate does the counting, so a child cannot overspend.
+// Package external runs an optimiser that is another program, in any language. They exchange one
+// JSON object a line; docs/protocol.md has the protocol. The gate does the counting, so a child
+// cannot overspend.
+//
+// The child is told the box, the budget and a seed. It then sends points, and is answered with
+// their values, until it is told to stop or says that it is done.
 package external
 
 import (
@@ -13,14 +17,15 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-// Clamped is the tally of the points that lay outside the box, and were moved onto it before they were evaluated.
+// Clamped is the tally of the points that lay outside the box, and were moved onto it before they
+// were evaluated.
 const Clamped = "points clamped"
 
 // DefaultTimeout is how long a child may stay silent.
 const DefaultTimeout = time.Minute
 
-// A Program is an optim.Optimizer. It starts a child for each run that is under way, and keeps it for later runs.
-// Close it when the runs are over.
+// A Program is an optim.Optimizer. It starts a child for each run that is under way, and keeps it
+// for later runs. Close it when the runs are over.
 type Program struct {
 	Command string        // for the system's shell
 	Dir     string        // where it runs; empty for here
@@ -45,7 +50,8 @@ func (p *Program) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) 
 	if err != nil {
 		return fmt.Errorf("starting `%s`: %w", p.Command, err)
 	}
-	if err := serve(c, gate, box, random.IntN(1<<31)); err != nil {
+	seed := random.IntN(1 << 31)
+	if err := serve(c, gate, box, seed); err != nil {
 		c.kill()
 		if gate.Interrupted() {
 			return nil
@@ -61,7 +67,8 @@ func (p *Program) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) 
 func (p *Program) take() (*child, error) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if last := len(p.idle) - 1; last >= 0 {
+	last := len(p.idle) - 1
+	if last >= 0 {
 		c := p.idle[last]
 		p.idle = p.idle[:last]
 		return c, nil
@@ -84,8 +91,15 @@ func (p *Program) Close() {
 // serve leads a child through one run.
 func serve(c *child, gate *optim.Gate, box optim.Box, seed int) error {
 	c.served++
-	var message any = map[string]any{"dim": box.Dim(), "lower": box.Lower, "upper": box.Upper, "budget": gate.Budget(), "seed": seed}
-	for stopped := false; ; {
+	var message any = map[string]any{
+		"dim":    box.Dim(),
+		"lower":  box.Lower,
+		"upper":  box.Upper,
+		"budget": gate.Budget(),
+		"seed":   seed,
+	}
+	stopped := false
+	for {
 		line, err := c.exchange(message, gate)
 		if err != nil {
 			return err
@@ -95,11 +109,12 @@ func serve(c *child, gate *optim.Gate, box optim.Box, seed int) error {
 		case err != nil:
 			return fmt.Errorf("sent %.200q: %w", line, err)
 		case points == nil && gate.Evaluations() == 0:
-			return fmt.Errorf("sent %.200q before any point; did it send \"done\" twice in the run before?", line)
+			return fmt.Errorf(
+				`sent %.200q before any point; did it send "done" twice in the run before?`, line)
 		case points == nil:
 			return nil
 		case stopped:
-			return fmt.Errorf("sent %.200q after \"stop\": true; it must answer {\"done\": true}", line)
+			return fmt.Errorf(`sent %.200q after "stop": true; it must answer {"done": true}`, line)
 		}
 		values := []any{}
 		for _, x := range points {
@@ -112,17 +127,20 @@ func serve(c *child, gate *optim.Gate, box optim.Box, seed int) error {
 	}
 }
 
+// evaluate clamps x to the box, and returns its value for JSON: nil if it is not finite.
 func evaluate(x []float64, gate *optim.Gate, box optim.Box) any {
 	outside := false
-	optim.Repair(func(v, parent, lower, upper float64, random *optim.Rand) float64 {
+	var clamp optim.Repair = func(v, parent, lower, upper float64, random *optim.Rand) float64 {
 		outside = true
 		return optim.Clamp(v, parent, lower, upper, random)
-	}).Apply(x, x, box, nil)
+	}
+	clamp.Apply(x, x, box, nil)
 	if outside {
 		gate.Tally(Clamped, 1)
 	}
-	if value := gate.Evaluate(x); !math.IsInf(value, 0) {
-		return value
+	value := gate.Evaluate(x)
+	if math.IsInf(value, 0) {
+		return nil
 	}
-	return nil
+	return value
 }

@@ -18,13 +18,16 @@ func parse(line []byte, dim int) (points [][]float64, err error) {
 	}
 	line = bytes.TrimSpace(line)
 	err = json.Unmarshal(line, &message)
-	switch _, wrongType := errors.AsType[*json.UnmarshalTypeError](err); {
+	_, wrongType := errors.AsType[*json.UnmarshalTypeError](err)
+	switch {
 	case !bytes.HasPrefix(line, []byte("{")):
-		return nil, errors.New("that is no message; is it printing to stdout? Anything but messages must go to stderr")
+		return nil, errors.New("that is no message; is it printing to stdout? " +
+			"Anything but messages must go to stderr")
 	case err != nil && notFinite.Match(line):
 		return nil, errors.New("a coordinate is NaN or infinite; has the optimiser diverged?")
 	case wrongType:
-		return nil, errors.New(`"x" must be a list of points, each a list of finite numbers, such as {"x": [[0.1, 0.2]]}`)
+		return nil, errors.New(`"x" must be a list of points, each a list of finite numbers, ` +
+			`such as {"x": [[0.1, 0.2]]}`)
 	case err != nil:
 		return nil, fmt.Errorf("that is not one JSON object on one line: %w", err)
 	case message.Done && len(message.X) == 0:
@@ -34,12 +37,14 @@ func parse(line []byte, dim int) (points [][]float64, err error) {
 	}
 	for i, coordinates := range message.X {
 		if len(coordinates) != dim {
-			return nil, fmt.Errorf("point %d has %d coordinates, and the run has %d; is the list transposed, or the dimension fixed?", i+1, len(coordinates), dim)
+			return nil, fmt.Errorf("point %d has %d coordinates, and the run has %d; "+
+				"is the list transposed, or the dimension fixed?", i+1, len(coordinates), dim)
 		}
 		x := make([]float64, dim)
 		for j, v := range coordinates {
 			if v == nil {
-				return nil, fmt.Errorf("coordinate %d of point %d is null; is it NaN, because the optimiser has diverged?", j+1, i+1)
+				return nil, fmt.Errorf("coordinate %d of point %d is null; "+
+					"is it NaN, because the optimiser has diverged?", j+1, i+1)
 			}
 			x[j] = *v
 		}

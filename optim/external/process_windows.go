@@ -13,5 +13,6 @@ func shell(command string) *exec.Cmd {
 }
 
 func killTree(process *exec.Cmd) {
-	_ = exec.Command("taskkill", "/T", "/F", "/PID", strconv.Itoa(process.Process.Pid)).Run() // fails if it has gone already
+	pid := strconv.Itoa(process.Process.Pid)
+	_ = exec.Command("taskkill", "/T", "/F", "/PID", pid).Run() // fails if it has gone already
 }

@@ -1,8 +1,8 @@
-// Package harmony is harmony search, with opposition (OHS) and with an inner opposition-based search (IOHS;
-// Sarkhel et al. 2017, Algorithms 1 and 2).
+// Package harmony is harmony search, with opposition (OHS) and with an inner opposition-based
+// search (IOHS; Sarkhel et al. 2017, Algorithms 1 and 2).
 //
-// It is a reconstruction: our copy of that paper lacks its equations and parameters. The report of sarkhel2017
-// lists what is assumed.
+// It is a reconstruction: our copy of that paper lacks its equations and parameters. The report of
+// sarkhel2017 lists what is assumed.
 package harmony
 
 import (
@@ -10,6 +10,7 @@ import (
 	"fmt"
 
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/internal/rows"
 	"github.com/antipode-bench/antipode/optim/opposition"
 )
 
@@ -19,16 +20,18 @@ type Search struct {
 	HMCR       float64  // the chance of drawing on the memory
 	PAR        Schedule // the chance of adjusting the pitch
 	Bandwidth  float64  // the largest adjustment, as a share of the box's width
-	// Generations ends the run early, and is then what schedules run over. With 0 they run over the budget.
+	// Generations ends the run early, and is then what schedules run over. With 0 they run over the
+	// budget.
 	Generations int
 
-	// WholeVector makes each choice once for the new point, and may take a best-worst step, as IOHS does. By
-	// default each coordinate is chosen by itself.
+	// WholeVector makes each choice once for the new point, and may take a best-worst step, as IOHS
+	// does. By default each coordinate is chosen by itself.
 	WholeVector bool
 	// OneDraw uses one random factor for all coordinates of a whole-vector step.
 	OneDraw bool
 
-	// Opposition, if set, opposes the whole memory. Inner, if set, opposes one member by a search of its own.
+	// Opposition, if set, opposes the whole memory. Inner, if set, opposes one member by a search
+	// of its own.
 	Opposition *opposition.Scheme
 	Inner      *IOBL
 }
@@ -36,7 +39,9 @@ type Search struct {
 // A Schedule is a rate that runs in a straight line over the search.
 type Schedule struct{ First, Last float64 }
 
-func (s Schedule) at(progress float64) float64 { return s.First + float64((s.Last-s.First)*progress) }
+func (s Schedule) at(progress float64) float64 {
+	return s.First + float64((s.Last-s.First)*progress)
+}
 
 // HS returns classical harmony search.
 func HS() Search {
@@ -46,7 +51,11 @@ func HS() Search {
 // OHS returns harmony search with opposition at the start and in jumps.
 func OHS() Search {
 	s := HS()
-	s.Opposition = &opposition.Scheme{Rule: opposition.MinMax, Embedding: opposition.Pooled, JumpingRate: 0.3}
+	s.Opposition = &opposition.Scheme{
+		Rule:        opposition.MinMax,
+		Embedding:   opposition.Pooled,
+		JumpingRate: 0.3,
+	}
 	return s
 }
 
@@ -60,10 +69,13 @@ func IOHS() Search {
 
 // Validate reports the first setting that makes no sense.
 func (s Search) Validate() error {
-	rates, sizes, counts := []float64{s.HMCR, s.PAR.First, s.PAR.Last, s.Bandwidth}, s.MemorySize, s.Generations
+	rates := []float64{s.HMCR, s.PAR.First, s.PAR.Last, s.Bandwidth}
+	smallestMemory := s.MemorySize
+	fewestSteps := s.Generations
 	if inner := s.Inner; inner != nil {
 		rates = append(rates, inner.JumpingRate.First, inner.JumpingRate.Last, inner.OProb)
-		sizes, counts = min(sizes, inner.MemorySize), min(counts, inner.Iterations)
+		smallestMemory = min(smallestMemory, inner.MemorySize)
+		fewestSteps = min(fewestSteps, inner.Iterations)
 	}
 	for _, rate := range rates {
 		if !(rate >= 0 && rate <= 1) {
@@ -71,9 +83,9 @@ func (s Search) Validate() error {
 		}
 	}
 	switch {
-	case sizes < 1:
+	case smallestMemory < 1:
 		return errors.New("a memory must hold at least 1 point")
-	case counts < 0:
+	case fewestSteps < 0:
 		return errors.New("generations and iterations may not be negative")
 	case s.Opposition != nil:
 		return s.Opposition.Validate()
@@ -86,21 +98,27 @@ func (s Search) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) er
 	if err := s.Validate(); err != nil {
 		return fmt.Errorf("harmony search: %w", err)
 	}
-	p := player{Search: s, gate: gate, box: box, random: random, point: optim.NewPopulation(1, box.Dim())}
-	outer, spare := memory(optim.RandomPopulation(s.MemorySize, box, gate, random)), optim.NewPopulation(s.MemorySize, box.Dim())
+	s.Opposition = rows.Guard(s.Opposition)
+	p := player{
+		Search: s,
+		gate:   gate,
+		box:    box,
+		random: random,
+		point:  optim.NewPopulation(1, box.Dim()),
+	}
+	population := optim.RandomPopulation(s.MemorySize, box, gate, random)
+	spare := optim.NewPopulation(s.MemorySize, box.Dim())
 	if s.Opposition != nil {
-		s.Opposition.Start(optim.Population(outer), spare, box, gate, random)
+		s.Opposition.Start(population, spare, box, gate, random)
 	}
 	if s.Inner != nil {
 		p.inner = memory(optim.NewPopulation(s.Inner.MemorySize, box.Dim()))
 	}
-	jump := func() bool { return s.Opposition.Jump(optim.Population(outer), spare, box, gate, random) }
+	jump := func() bool { return s.Opposition.Jump(population, spare, box, gate, random) }
 
-	for generation := 0; !gate.Done() && (s.Generations == 0 || generation < s.Generations); generation++ {
-		progress := float64(gate.Evaluations()) / float64(gate.Budget())
-		if s.Generations > 0 {
-			progress = float64(generation) / float64(s.Generations)
-		}
+	outer := memory(population)
+	for generation := 0; !gate.Done() && s.allows(generation); generation++ {
+		progress := s.progress(generation, gate)
 		if s.Opposition != nil && s.Opposition.Instead && jump() {
 			continue
 		}
@@ -119,4 +137,17 @@ func (s Search) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) er
 		}
 	}
 	return nil
+}
+
+// allows reports whether a generation, counted from 0, is within the limit.
+func (s Search) allows(generation int) bool {
+	return s.Generations == 0 || generation < s.Generations
+}
+
+// progress is the share of the search that is over, which the schedules follow.
+func (s Search) progress(generation int, gate *optim.Gate) float64 {
+	if s.Generations > 0 {
+		return float64(generation) / float64(s.Generations)
+	}
+	return float64(gate.Evaluations()) / float64(gate.Budget())
 }

@@ -6,7 +6,8 @@ import "github.com/antipode-bench/antipode/optim"
 type memory optim.Population
 
 func (m memory) extremes() (best, worst *optim.Member) {
-	best, worst = &m[0], &m[0]
+	best = &m[0]
+	worst = &m[0]
 	for i := range m {
 		if m[i].Value < best.Value {
 			best = &m[i]
@@ -19,7 +20,8 @@ func (m memory) extremes() (best, worst *optim.Member) {
 }
 
 func (m memory) offer(candidate optim.Member) {
-	if _, worst := m.extremes(); candidate.Value < worst.Value {
+	_, worst := m.extremes()
+	if candidate.Value < worst.Value {
 		copy(worst.X, candidate.X)
 		worst.Value = candidate.Value
 	}
@@ -44,7 +46,9 @@ func (p *player) evaluated() optim.Member {
 	return optim.Member{X: x, Value: p.gate.Evaluate(x)}
 }
 
-func (p *player) bandwidth(j int) float64 { return p.Bandwidth * (p.box.Upper[j] - p.box.Lower[j]) }
+func (p *player) bandwidth(j int) float64 {
+	return p.Bandwidth * (p.box.Upper[j] - p.box.Lower[j])
+}
 
 // improviseByCoordinate is the classical improvisation (Geem, Kim and Loganathan 2001).
 func (p *player) improviseByCoordinate(m memory, par float64) {
@@ -61,6 +65,8 @@ func (p *player) improviseByCoordinate(m memory, par float64) {
 	}
 }
 
+// improviseWhole makes one choice for the whole point: a uniform point, a member with its pitch
+// adjusted, or a best-worst step.
 func (p *player) improviseWhole(m memory, par float64) {
 	switch {
 	case p.random.Float64() >= p.HMCR:
@@ -78,6 +84,7 @@ func (p *player) bestWorstStep(m memory) {
 	p.perturb(best.X, func(j int) float64 { return best.X[j] - worst.X[j] })
 }
 
+// perturb sets the new point to centre + V·reach, with V uniform in [−1, 1].
 func (p *player) perturb(centre []float64, reach func(j int) float64) {
 	var factor float64
 	for j, v := range centre {

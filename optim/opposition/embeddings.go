@@ -6,21 +6,29 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-// An Embedding moves the surviving counterparts into members, and returns their number. The losers end up in
-// counterparts, so no two share a row. Members win ties, unless counterpartsWinTies is set.
+// An Embedding puts the survivors into members, and returns how many of them are counterparts.
+// Members win ties, unless counterpartsWinTies is set.
+//
+// The two of this package move the losers into counterparts, so that no two points share a slice.
+// For Antipode's algorithms an embedding need not do so: it may move, copy or clone the survivors.
 type Embedding func(members, counterparts optim.Population, counterpartsWinTies bool) (kept int)
 
-// Pooled keeps the better half of members and counterparts together, sorted by value (Xu et al. 2019, Fig. 1).
+// Pooled keeps the better half of members and counterparts together, sorted by value (Xu et al.
+// 2019, Fig. 1).
 func Pooled(members, counterparts optim.Population, counterpartsWinTies bool) (kept int) {
-	first, second := members, counterparts
+	first := members
+	second := counterparts
 	if counterpartsWinTies {
 		first, second = second, first
 	}
 	pool := slices.Concat(first, second)
-	order, n := pool.Order(), len(members)
+	order := pool.Order()
+	n := len(members)
 	for i := range members {
-		members[i], counterparts[i] = pool[order[i]], pool[order[n+i]]
-		if fromFirst := order[i] < n; fromFirst == counterpartsWinTies {
+		members[i] = pool[order[i]]
+		counterparts[i] = pool[order[n+i]]
+		fromFirst := order[i] < n
+		if fromFirst == counterpartsWinTies {
 			kept++
 		}
 	}
@@ -30,8 +38,9 @@ func Pooled(members, counterparts optim.Population, counterpartsWinTies bool) (k
 // OneToOne lets each counterpart replace its own member if it is better (Xu et al. 2019, Fig. 5).
 func OneToOne(members, counterparts optim.Population, counterpartsWinTies bool) (kept int) {
 	for i, counterpart := range counterparts {
-		if counterpart.Value < members[i].Value || counterpartsWinTies && counterpart.Value == members[i].Value {
-			members[i], counterparts[i] = counterpart, members[i]
+		better := counterpart.Value < members[i].Value
+		if better || counterpartsWinTies && counterpart.Value == members[i].Value {
+			members[i], counterparts[i] = counterparts[i], members[i]
 			kept++
 		}
 	}

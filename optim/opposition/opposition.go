@@ -1,7 +1,10 @@
 // Package opposition adds opposition-based learning to a population algorithm.
 //
-// A Rule builds one counterpart for each member, and an Embedding decides which counterparts survive. A Scheme
-// joins the two with a jumping rate; any rule goes with any embedding.
+// A Rule builds one counterpart for each member, and an Embedding decides which counterparts
+// survive. A Scheme joins the two with a jumping rate; any rule goes with any embedding.
+//
+// Set a Scheme as the Opposition of a de.DE, a shade.SHADE or a harmony.Search. An optimiser of
+// your own calls [Scheme.Start] once, and [Scheme.Jump] in each generation.
 package opposition
 
 import (
@@ -20,7 +23,8 @@ const (
 	Utilisation  = "utilisation"              // series: the share kept, at each step
 )
 
-// A Scheme is opposition-based initialisation and generation jumping (Rahnamayan, Tizhoosh and Salama 2008).
+// A Scheme is opposition-based initialisation and generation jumping (Rahnamayan, Tizhoosh and
+// Salama 2008).
 type Scheme struct {
 	Rule        Rule
 	Embedding   Embedding
@@ -47,7 +51,9 @@ func (s Scheme) Validate() error {
 }
 
 // Start opposes a new population within the box. spare is scratch space of the population's shape.
-func (s Scheme) Start(population, spare optim.Population, box optim.Box, gate *optim.Gate, random *optim.Rand) {
+func (s Scheme) Start(
+	population, spare optim.Population, box optim.Box, gate *optim.Gate, random *optim.Rand,
+) {
 	if s.SkipStart {
 		return
 	}
@@ -58,7 +64,9 @@ func (s Scheme) Start(population, spare optim.Population, box optim.Box, gate *o
 }
 
 // Jump opposes the population with probability JumpingRate, and reports whether it did.
-func (s Scheme) Jump(population, spare optim.Population, box optim.Box, gate *optim.Gate, random *optim.Rand) bool {
+func (s Scheme) Jump(
+	population, spare optim.Population, box optim.Box, gate *optim.Gate, random *optim.Rand,
+) bool {
 	if random.Float64() >= s.JumpingRate {
 		return false
 	}
@@ -70,7 +78,10 @@ func (s Scheme) Jump(population, spare optim.Population, box optim.Box, gate *op
 	return true
 }
 
-func (s Scheme) step(population, counterparts optim.Population, span, box optim.Box, gate *optim.Gate, random *optim.Rand) int {
+func (s Scheme) step(
+	population, counterparts optim.Population,
+	span, box optim.Box, gate *optim.Gate, random *optim.Rand,
+) int {
 	s.Rule(counterparts, population, span, box, random)
 	counterparts.Evaluate(gate)
 	kept := s.Embedding(population, counterparts, s.JumpTies)

@@ -2,37 +2,42 @@ package opposition
 
 import "github.com/antipode-bench/antipode/optim"
 
-// A Rule sets the point of one counterpart for each member. span is the interval to oppose within; box is the
-// search space, which the counterparts of members inside it never leave.
+// A Rule sets the point of one counterpart for each member. span is the interval to oppose within;
+// box is the search space, which the counterparts of members inside it never leave.
+//
+// A rule may write into counterparts[i].X, or set it to a slice of its own; the run is the same. It
+// must not change the members.
 type Rule func(counterparts, members optim.Population, span, box optim.Box, random *optim.Rand)
 
 // MinMax is the opposite point, l + h − x (Xu et al. 2019, equation 1).
 func MinMax(counterparts, members optim.Population, span, _ optim.Box, _ *optim.Rand) {
 	for i, member := range members {
+		counterpart := counterparts[i].X
 		for j, x := range member.X {
-			counterparts[i].X[j] = opposite(x, span.Lower[j], span.Upper[j])
+			counterpart[j] = opposite(x, span.Lower[j], span.Upper[j])
 		}
 	}
 }
 
-// Quasi is the quasi-opposite point: uniform between the centre and the opposite, with a fresh draw for each
-// coordinate (Xu et al. 2019, equation 2).
+// Quasi is the quasi-opposite point: uniform between the centre and the opposite, with a fresh draw
+// for each coordinate (Xu et al. 2019, equation 2).
 func Quasi(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
 	for i, member := range members {
 		for j, x := range member.X {
 			l, h := span.Lower[j], span.Upper[j]
-			counterparts[i].X[j] = random.Between(float64((l+h)/2), opposite(x, l, h))
+			counterparts[i].X[j] = random.Between(middle(l, h), opposite(x, l, h))
 		}
 	}
 }
 
-// QuasiOnLine is Quasi with one draw for each point, which then lies on the line from the centre to the opposite.
+// QuasiOnLine is Quasi with one draw for each point, which then lies on the line from the centre to
+// the opposite.
 func QuasiOnLine(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
 	for i, member := range members {
 		along := random.Float64()
 		for j, x := range member.X {
 			l, h := span.Lower[j], span.Upper[j]
-			centre := float64((l + h) / 2)
+			centre := middle(l, h)
 			counterparts[i].X[j] = centre + float64(along*(opposite(x, l, h)-centre))
 		}
 	}
@@ -42,13 +47,13 @@ func QuasiOnLine(counterparts, members optim.Population, span, _ optim.Box, rand
 func QuasiReflected(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
 	for i, member := range members {
 		for j, x := range member.X {
-			counterparts[i].X[j] = random.Between(float64((span.Lower[j]+span.Upper[j])/2), x)
+			counterparts[i].X[j] = random.Between(middle(span.Lower[j], span.Upper[j]), x)
 		}
 	}
 }
 
-// Centroid mirrors each point in the population's mean (Salehinejad, Rahnamayan and Tizhoosh 2014, section III).
-// A coordinate that leaves the box is redrawn in the span.
+// Centroid mirrors each point in the population's mean (Salehinejad, Rahnamayan and Tizhoosh 2014,
+// section III). A coordinate that leaves the box is redrawn in the span.
 func Centroid(counterparts, members optim.Population, span, box optim.Box, random *optim.Rand) {
 	centroid := members.Centroid()
 	for i, member := range members {
@@ -59,13 +64,17 @@ func Centroid(counterparts, members optim.Population, span, box optim.Box, rando
 	}
 }
 
-// Partial opposes a uniform number of coordinates, from one to all, and keeps the others (Sarkhel et al. 2017).
+// Partial opposes a uniform number of coordinates, from one to all, and keeps the others (Sarkhel
+// et al. 2017).
 func Partial(counterparts, members optim.Population, span, _ optim.Box, random *optim.Rand) {
 	for i, member := range members {
 		wanted := 1 + random.IntN(span.Dim())
 		for j, x := range member.X {
-			if left := span.Dim() - j; random.IntN(left) < wanted { // selection sampling: every subset is as likely
-				x, wanted = opposite(x, span.Lower[j], span.Upper[j]), wanted-1
+			// Selection sampling: every subset of the wanted size is as likely.
+			left := span.Dim() - j
+			if random.IntN(left) < wanted {
+				x = opposite(x, span.Lower[j], span.Upper[j])
+				wanted--
 			}
 			counterparts[i].X[j] = x
 		}
@@ -90,7 +99,8 @@ func redrawOutside(x []float64, allowed, span optim.Box, random *optim.Rand) {
 
 // opposite clamps because rounding can carry l + h − x just outside [l, h].
 func opposite(x, l, h float64) float64 {
-	switch o := l + h - x; { // branches that are hardly ever taken are faster than min and max
+	o := l + h - x
+	switch { // branches that are hardly ever taken are faster than min and max
 	case o < l:
 		return l
 	case o > h:
@@ -99,3 +109,5 @@ func opposite(x, l, h float64) float64 {
 		return o
 	}
 }
+
+func middle(l, h float64) float64 { return float64((l + h) / 2) }

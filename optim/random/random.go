@@ -1,4 +1,6 @@
 // Package random is pure random search, the baseline that any optimiser should beat.
+//
+// It has no settings, and ignores what it has seen, so no position of the optimum favours it.
 package random
 
 import "github.com/antipode-bench/antipode/optim"

@@ -8,8 +8,10 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
+// A control is the pair of parameters that a trial is built with.
 type control struct{ f, cr float64 }
 
+// A success is the control of a trial that beat its parent, and by how much.
 type success struct {
 	control
 	gain float64
@@ -52,13 +54,17 @@ func (h *history) learn(successes []success) {
 	}
 	var weights, f, fSquared, cr, crSquared float64
 	for _, s := range successes {
-		w := min(s.gain, math.MaxFloat64) / largest // finite, even if the parent had no finite value
+		// The weight is finite, even if the parent had no finite value.
+		w := min(s.gain, math.MaxFloat64) / largest
 		weights += w
-		f, fSquared = f+elem.T(w*s.f), fSquared+elem.T(w*s.f*s.f)
-		cr, crSquared = cr+elem.T(w*s.cr), crSquared+elem.T(w*s.cr*s.cr)
+		f += elem.T(w * s.f)
+		fSquared += elem.T(w * s.f * s.f)
+		cr += elem.T(w * s.cr)
+		crSquared += elem.T(w * s.cr * s.cr)
 	}
 	slot := &h.slots[h.next]
-	switch slot.f = fSquared / f; {
+	slot.f = fSquared / f // the Lehmer mean
+	switch {
 	case !h.lehmerCR:
 		slot.cr = cr / weights
 	case slot.cr == stuck || cr == 0:
