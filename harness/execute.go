@@ -12,7 +12,8 @@ import (
 	"golang.org/x/sync/errgroup"
 )
 
-// A Store keeps finished runs. Package store has the SQLite one. Execute calls it from one goroutine at a time.
+// A Store keeps finished runs. Package store has the SQLite one. Execute calls it from one
+// goroutine at a time.
 type Store interface {
 	// Load returns the stored runs of the cell with the given Key.
 	Load(key string) ([]Record, error)
@@ -31,9 +32,11 @@ type Finished struct {
 type Options struct {
 	Jobs  int
 	Store Store
-	// Shard limits the runs that are performed. What the Store holds of other shards is returned too.
+	// Shard limits the runs that are performed. What the Store holds of other shards is returned
+	// too.
 	Shard Shard
-	// Progress is told how many of the missing runs are done: once at the start, then after every run.
+	// Progress is told how many of the missing runs are done: once at the start, then after every
+	// run.
 	Progress func(done, missing int)
 }
 
@@ -49,9 +52,9 @@ type outcome struct {
 	panicked *RunError
 }
 
-// Execute performs the plan and returns the records of each cell, in the order of cells and runs. A run that returns
-// an error ends the work, as ctx does; after a run that panics, the others go on. In each case the finished runs
-// are stored, and are returned beside the error.
+// Execute performs the plan and returns the records of each cell, in the order of cells and runs. A
+// run that returns an error ends the work, as ctx does; after a run that panics, the others go on.
+// In each case the finished runs are stored, and are returned beside the error.
 func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error) {
 	if err := plan.validate(); err != nil {
 		return nil, err
@@ -61,18 +64,15 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 		c.keys = append(c.keys, cell.Key(plan.Seed))
 	}
 	if options.Store != nil {
-		var err error
-		if c.records, err = load(plan, options.Store); err != nil {
+		stored, err := load(plan, options.Store)
+		if err != nil {
 			return nil, err
 		}
+		c.records = stored
 	}
-	jobs := missing(plan, c.records)
-	if shard := options.Shard; shard != (Shard{}) {
-		if shard.Index < 1 || shard.Index > shard.Count {
-			return nil, fmt.Errorf("there is no shard %d of %d", shard.Index, shard.Count)
-		}
-		owners := plan.Split(shard.Count)
-		jobs = slices.DeleteFunc(jobs, func(j job) bool { return owners[j.cell][j.run-1] != shard.Index })
+	jobs, err := options.Shard.share(plan, missing(plan, c.records))
+	if err != nil {
+		return nil, err
 	}
 
 	ctx, cancel := context.WithCancel(ctx)
@@ -108,8 +108,9 @@ func sortByRun(records []Record) {
 	slices.SortFunc(records, func(a, b Record) int { return a.Run - b.Run })
 }
 
-// missing lists the runs still to do, advancing all cells together. An interrupted plan is then balanced, and
-// the share of runs done is a fair measure of the time spent, however unequal the cells.
+// missing lists the runs still to do, advancing all cells together. An interrupted plan is then
+// balanced, and the share of runs done is a fair measure of the time spent, however unequal the
+// cells.
 func missing(plan Plan, stored [][]Record) (jobs []job) {
 	for i, cell := range plan.Cells {
 		done := make([]bool, cell.Runs+1)
@@ -122,8 +123,12 @@ func missing(plan Plan, stored [][]Record) (jobs []job) {
 			}
 		}
 	}
-	share := func(j job) float64 { return (float64(j.run) - 0.5) / float64(plan.Cells[j.cell].Runs) }
-	slices.SortFunc(jobs, func(a, b job) int { return cmp.Or(cmp.Compare(share(a), share(b)), a.cell-b.cell) })
+	share := func(j job) float64 {
+		return (float64(j.run) - 0.5) / float64(plan.Cells[j.cell].Runs)
+	}
+	slices.SortFunc(jobs, func(a, b job) int {
+		return cmp.Or(cmp.Compare(share(a), share(b)), a.cell-b.cell)
+	})
 	return jobs
 }
 
@@ -137,6 +142,7 @@ type collector struct {
 	panics  panics
 }
 
+// fanOut performs the jobs on the workers, and returns the first error that ends the work.
 func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outcome) error {
 	queue := make(chan job, len(jobs))
 	for _, j := range jobs {
@@ -155,19 +161,11 @@ func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outc
 				if err := ctx.Err(); err != nil {
 					return err
 				}
-				cell := c.plan.Cells[j.cell]
-				record, err := cell.Perform(ctx, c.plan.Seed, j.run)
-				if errors.Is(err, context.Canceled) {
+				o, err := c.perform(ctx, j)
+				if err != nil {
 					return err
 				}
-				var failure *RunError
-				if err != nil {
-					failure = &RunError{ID: RunID(c.keys[j.cell], j.run), Err: fmt.Errorf("run %d of %v: %w", j.run, cell, err)}
-					if !errors.As(err, new(panicError)) {
-						return failure
-					}
-				}
-				outcomes <- outcome{j, record, failure}
+				outcomes <- o
 			}
 			return nil
 		})
@@ -175,7 +173,28 @@ func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outc
 	return group.Wait()
 }
 
-// collect drains outcomes to their end. If saving fails it stops the workers, whose results would be lost.
+// perform does one job. A panic is an outcome like any other; any other failure is an error.
+func (c *collector) perform(ctx context.Context, j job) (outcome, error) {
+	cell := c.plan.Cells[j.cell]
+	record, err := cell.Perform(ctx, c.plan.Seed, j.run)
+	if err == nil {
+		return outcome{job: j, record: record}, nil
+	}
+	if errors.Is(err, context.Canceled) {
+		return outcome{}, err
+	}
+	failure := &RunError{
+		ID:  RunID(c.keys[j.cell], j.run),
+		Err: fmt.Errorf("run %d of %v: %w", j.run, cell, err),
+	}
+	if errors.As(err, new(panicError)) {
+		return outcome{job: j, panicked: failure}, nil
+	}
+	return outcome{}, failure
+}
+
+// collect drains outcomes to their end. If saving fails it stops the workers, whose results would
+// be lost.
 func (c *collector) collect(outcomes <-chan outcome, total int, stop func()) (err error) {
 	progress := c.options.Progress
 	if progress == nil {
@@ -184,26 +203,32 @@ func (c *collector) collect(outcomes <-chan outcome, total int, stop func()) (er
 	ticker := time.NewTicker(saveEvery)
 	defer ticker.Stop()
 	progress(0, total)
-	for done := 0; ; {
+	done := 0
+	for {
 		select {
 		case o, open := <-outcomes:
 			if !open {
 				return cmp.Or(err, c.save())
 			}
-			if o.panicked != nil {
-				c.panics.add(o.job, o.panicked)
-			} else {
-				c.records[o.cell] = append(c.records[o.cell], o.record)
-				c.unsaved = append(c.unsaved, Finished{c.keys[o.cell], &c.plan.Cells[o.cell], o.record})
-			}
+			c.add(o)
 			done++
 			progress(done, total)
 		case <-ticker.C:
-			if err = cmp.Or(err, c.save()); err != nil {
+			err = cmp.Or(err, c.save())
+			if err != nil {
 				stop()
 			}
 		}
 	}
+}
+
+func (c *collector) add(o outcome) {
+	if o.panicked != nil {
+		c.panics.add(o.job, o.panicked)
+		return
+	}
+	c.records[o.cell] = append(c.records[o.cell], o.record)
+	c.unsaved = append(c.unsaved, Finished{c.keys[o.cell], &c.plan.Cells[o.cell], o.record})
 }
 
 func (c *collector) save() error {

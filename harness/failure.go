@@ -18,7 +18,8 @@ func (e *RunError) Error() string { return fmt.Sprintf("%v (run %s)", e.Err, e.I
 
 func (e *RunError) Unwrap() error { return e.Err }
 
-// A panicError is a panic in one run. It is a fault of one optimiser or objective, so the other runs go on.
+// A panicError is a panic in one run. It is a fault of one optimiser or objective, so the other
+// runs go on.
 type panicError struct {
 	cause any
 	place string
@@ -30,7 +31,8 @@ func (p panicError) Error() string { return fmt.Sprintf("panic%s: %v", p.place, 
 func recovered(cause any) error {
 	const ownFrames = 3 // Callers, recovered and the deferred function
 	stack := make([]uintptr, 16)
-	frames := runtime.CallersFrames(stack[:runtime.Callers(ownFrames, stack)])
+	depth := runtime.Callers(ownFrames, stack)
+	frames := runtime.CallersFrames(stack[:depth])
 	for frame, more := frames.Next(); more; frame, more = frames.Next() {
 		if !strings.HasPrefix(frame.Function, "runtime.") {
 			return panicError{cause, fmt.Sprintf(" at %s:%d", path.Base(frame.File), frame.Line)}
@@ -39,7 +41,8 @@ func recovered(cause any) error {
 	return panicError{cause: cause}
 }
 
-// panics gathers the runs that panicked, and keeps the earliest in the plan, whichever worker met it.
+// panics gathers the runs that panicked, and keeps the earliest in the plan, whichever worker met
+// it.
 type panics struct {
 	count int
 	at    job
@@ -47,8 +50,11 @@ type panics struct {
 }
 
 func (p *panics) add(at job, err *RunError) {
-	if p.count++; p.first == nil || cmp.Or(at.cell-p.at.cell, at.run-p.at.run) < 0 {
-		p.at, p.first = at, err
+	p.count++
+	isEarlier := cmp.Or(at.cell-p.at.cell, at.run-p.at.run) < 0
+	if p.first == nil || isEarlier {
+		p.at = at
+		p.first = err
 	}
 }
 
@@ -59,5 +65,6 @@ func (p *panics) err() error {
 	case 1:
 		return p.first
 	}
-	return &RunError{ID: p.first.ID, Err: fmt.Errorf("%w; %d runs panicked in all", p.first.Err, p.count)}
+	err := fmt.Errorf("%w; %d runs panicked in all", p.first.Err, p.count)
+	return &RunError{ID: p.first.ID, Err: err}
 }

@@ -1,8 +1,12 @@
 // Package harness turns a plan into seeded runs, and the runs into records.
 //
-// A Plan lists cells: an algorithm on a problem under a protocol, so many times. Execute performs the runs that
-// its Store does not hold yet. A run's seed comes from the plan's seed and the run's identity alone, so results
-// do not depend on order, on the number of workers, or on what else is in the plan.
+// A Plan lists cells: an algorithm on a problem under a protocol, so many times. Execute performs
+// the runs that its Store does not hold yet. A run's seed comes from the plan's seed and the run's
+// identity alone, so results do not depend on order, on the number of workers, or on what else is
+// in the plan.
+//
+// [Execute] is the way in; [Cell.Perform] does a single run. Package store keeps runs in a file,
+// and a [Shard] shares a plan among machines.
 package harness
 
 import (
@@ -20,11 +24,12 @@ import (
 // An Algorithm is an optimiser with its names.
 type Algorithm struct {
 	Label string // shown in outputs; changing it changes no run
-	// Spec identifies the optimiser with all its parameters. Seeds and the reuse of stored runs rest on it, so
-	// it must change whenever the optimiser's behaviour does.
+	// Spec identifies the optimiser with all its parameters. Seeds and the reuse of stored runs
+	// rest on it, so it must change whenever the optimiser's behaviour does.
 	Spec      string
 	Optimizer optim.Optimizer
-	// Version, if set, is the state of code from outside Antipode. Changing it keeps the seeds, but no stored run.
+	// Version, if set, is the state of code from outside Antipode. Changing it keeps the seeds, but
+	// no stored run.
 	Version string
 }
 
@@ -57,7 +62,8 @@ func (p Plan) validate() error {
 		case c.Algorithm.Optimizer == nil || c.Problem.NewObjective == nil:
 			return fmt.Errorf("cell %d, %v, needs both an Optimizer and a NewObjective", i+1, c)
 		case c.Algorithm.Spec == "":
-			return fmt.Errorf("cell %d, %v, needs a Spec, or its seeds and stored runs would be another algorithm's", i+1, c)
+			return fmt.Errorf("cell %d, %v, needs a Spec, "+
+				"or its seeds and stored runs would be another algorithm's", i+1, c)
 		case c.Runs < 0:
 			return fmt.Errorf("cell %d, %v, has %d runs", i+1, c, c.Runs)
 		}
@@ -81,12 +87,16 @@ func (c Cell) String() string {
 	return name
 }
 
-// Key is a digest of all that determines the cell's runs under a master seed, apart from the code's Revision.
-// The box and the optimum stand for whatever wrapper has moved them.
+// Key is a digest of all that determines the cell's runs under a master seed, apart from the code's
+// Revision. The box and the optimum stand for whatever wrapper has moved them, or the problem's
+// Version if its optimum is unknown.
 func (c Cell) Key(seed uint64) string {
-	p, q := c.Problem, c.Protocol
-	definition := fmt.Appendf(nil, "%d %q %q %q %x %x %x %x %d %x %t %q", seed, c.Algorithm.Spec, p.Name(), c.Setting,
-		p.Lower, p.Upper, p.Minimiser, p.Minimum, q.Budget, q.Target, q.FinishSweep, q.Watch)
+	p := c.Problem
+	protocol := c.Protocol
+	definition := fmt.Appendf(nil, "%d %q %q %q", seed, c.Algorithm.Spec, p.Name(), c.Setting)
+	definition = fmt.Appendf(definition, " %x %x %x %x", p.Lower, p.Upper, p.Minimiser, p.Minimum)
+	definition = fmt.Appendf(definition, " %d %x %t %q",
+		protocol.Budget, protocol.Target, protocol.FinishSweep, protocol.Watch)
 	if p.Version != "" { // so that the keys of problems without one stay as they were released
 		definition = fmt.Appendf(nil, "problem %q %s", p.Version, definition)
 	}
@@ -97,7 +107,8 @@ func (c Cell) Key(seed uint64) string {
 // RunID names one run of the cell with the given Key. `antipode replay` takes it.
 func RunID(key string, run int) string { return "r" + key[:12] + "-" + strconv.Itoa(run) }
 
-// Perform does one run of the cell, counted from 1. A panic in the optimiser or the objective becomes an error.
+// Perform does one run of the cell, counted from 1. A panic in the optimiser or the objective
+// becomes an error.
 func (c Cell) Perform(ctx context.Context, master uint64, run int) (record Record, err error) {
 	defer func() {
 		if cause := recover(); cause != nil {
@@ -105,7 +116,8 @@ func (c Cell) Perform(ctx context.Context, master uint64, run int) (record Recor
 		}
 	}()
 	p := c.Problem
-	seed := rng.Derive(master, c.Algorithm.Spec, p.Name(), strconv.Itoa(p.Dim()), c.Setting, strconv.Itoa(run))
+	seed := rng.Derive(master,
+		c.Algorithm.Spec, p.Name(), strconv.Itoa(p.Dim()), c.Setting, strconv.Itoa(run))
 	// Noise has its own stream, so that an evaluation never disturbs the optimiser's draws.
 	noise := rng.New(rng.Derive(seed, "noise"))
 	task := optim.Task{

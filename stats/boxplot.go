@@ -5,12 +5,14 @@ import (
 	"slices"
 )
 
-// A Box holds the figures of a notched box plot (McGill, Tukey and Larsen 1978), as R's boxplot.stats gives them.
+// A Box holds the figures of a notched box plot (McGill, Tukey and Larsen 1978), as R's
+// boxplot.stats gives them.
 type Box struct {
 	Median   float64
 	Hinges   Interval // the medians of the lower and upper half
 	Whiskers Interval // the farthest values within 1.5 box lengths of the box
-	Notch    Interval // median ± 1.58·length/√n; notches that do not overlap suggest different medians
+	// Notch is median ± 1.58·length/√n. Notches that do not overlap suggest different medians.
+	Notch    Interval
 	Outliers []float64
 }
 
@@ -19,7 +21,8 @@ func BoxPlot(x []float64) (Box, error) {
 	if _, _, err := rescale(x); err != nil {
 		return Box{}, err
 	}
-	sorted, last := slices.Sorted(slices.Values(x)), float64(len(x)-1)
+	sorted := slices.Sorted(slices.Values(x))
+	last := float64(len(x) - 1)
 	hingeIndex := math.Floor(last/2) / 2
 	box := Box{
 		Median:   interpolate(sorted, last/2),

@@ -36,7 +36,9 @@ func RateInterval(successes, trials int, level float64) (Interval, error) {
 	if !(level > 0 && level < 1) {
 		return Interval{}, ErrOutOfRange
 	}
-	s, f, tail := float64(successes), float64(trials-successes), (1-level)/2
+	s := float64(successes)
+	f := float64(trials - successes)
+	tail := (1 - level) / 2
 	interval := Interval{0, 1}
 	if s > 0 {
 		interval.Low = mathext.InvRegIncBeta(s, f+1, tail)
@@ -47,8 +49,8 @@ func RateInterval(successes, trials int, level float64) (Interval, error) {
 	return interval, nil
 }
 
-// FisherExact returns the p-value of Fisher's test that two rates are equal: the total chance of the tables that
-// are no likelier than the one observed.
+// FisherExact returns the p-value of Fisher's test that two rates are equal: the total chance of
+// the tables that are no likelier than the one observed.
 func FisherExact(successesA, trialsA, successesB, trialsB int) (float64, error) {
 	if _, err := SuccessRate(successesA, trialsA); err != nil {
 		return 0, err
@@ -56,16 +58,20 @@ func FisherExact(successesA, trialsA, successesB, trialsB int) (float64, error) 
 	if _, err := SuccessRate(successesB, trialsB); err != nil {
 		return 0, err
 	}
-	logChoose := func(n, k int) float64 { return combin.LogGeneralizedBinomial(float64(n), float64(k)) }
 	successes := successesA + successesB
 	chance := func(a int) float64 {
-		return math.Exp(logChoose(trialsA, a) + logChoose(trialsB, successes-a) - logChoose(trialsA+trialsB, successes))
+		ways := logChoose(trialsA, a) + logChoose(trialsB, successes-a)
+		return math.Exp(ways - logChoose(trialsA+trialsB, successes))
 	}
-	observed, p := chance(successesA)*(1+1e-7), 0.0 // the margin keeps tables that differ only by rounding
+	observed := chance(successesA) * (1 + 1e-7) // keeps tables that differ only by rounding
+	p := 0.0
 	for a := max(0, successes-trialsB); a <= min(trialsA, successes); a++ {
-		if c := chance(a); c <= observed {
+		c := chance(a)
+		if c <= observed {
 			p += c
 		}
 	}
 	return min(p, 1), nil
 }
+
+func logChoose(n, k int) float64 { return combin.LogGeneralizedBinomial(float64(n), float64(k)) }

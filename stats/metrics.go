@@ -2,8 +2,9 @@ package stats
 
 import "math"
 
-// AccelerationRate is AR(1:2) = (NFE₂ − NFE₁)/min(NFE₁, NFE₂), positive when the first algorithm needs fewer
-// evaluations (Xu et al. 2019, equation 3). Unlike a plain ratio, it changes only its sign when the two swap.
+// AccelerationRate is AR(1:2) = (NFE₂ − NFE₁)/min(NFE₁, NFE₂), positive when the first algorithm
+// needs fewer evaluations (Xu et al. 2019, equation 3). Unlike a plain ratio, it changes only its
+// sign when the two swap.
 func AccelerationRate(nfe1, nfe2 float64) (float64, error) {
 	if min(nfe1, nfe2) <= 0 {
 		return 0, ErrOutOfRange
@@ -14,7 +15,8 @@ func AccelerationRate(nfe1, nfe2 float64) (float64, error) {
 // SuccessRate is SR, the share of runs that reach the target.
 func SuccessRate(successes, runs int) (float64, error) { return share(successes, runs) }
 
-// UtilisationRate is UR, the percentage of opposite points that survive selection (Xu et al. 2019, section III.B).
+// UtilisationRate is UR, the percentage of opposite points that survive selection (Xu et al. 2019,
+// section III.B).
 func UtilisationRate(kept, built int) (float64, error) {
 	rate, err := share(kept, built)
 	return 100 * rate, err
@@ -30,8 +32,8 @@ func share(part, whole int) (float64, error) {
 	return float64(part) / float64(whole), nil
 }
 
-// Winners marks the lowest of the algorithms' costs on one problem; a tie has several winners. A cost that is
-// not finite means that the problem was not solved, and never wins.
+// Winners marks the lowest of the algorithms' costs on one problem; a tie has several winners. A
+// cost that is not finite means that the problem was not solved, and never wins.
 func Winners(costs []float64) []bool {
 	lowest := math.MaxFloat64
 	for _, cost := range costs {
@@ -46,8 +48,8 @@ func Winners(costs []float64) []bool {
 	return won
 }
 
-// Wins counts, for each algorithm, the problems on which it is among the Winners. costs has a row for each
-// problem and a column for each algorithm.
+// Wins counts, for each algorithm, the problems on which it is among the Winners. costs has a row
+// for each problem and a column for each algorithm.
 func Wins(costs [][]float64) ([]int, error) {
 	if len(costs) == 0 {
 		return nil, ErrEmpty

@@ -14,7 +14,8 @@ func flat(test stats.Test, err error) ([]float64, error) {
 	return []float64{test.Statistic, test.DF, test.P}, err
 }
 
-// ours maps a function of testdata/expected.csv to our answer, in the order that expected.R writes it.
+// ours maps a function of testdata/expected.csv to our answer, in the order that expected.R writes
+// it.
 var ours = map[string]func(x, y, z []float64) ([]float64, error){
 	"student":     func(x, y, _ []float64) ([]float64, error) { return flat(stats.StudentT(x, y)) },
 	"welch":       func(x, y, _ []float64) ([]float64, error) { return flat(stats.WelchT(x, y)) },

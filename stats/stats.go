@@ -1,8 +1,18 @@
 // Package stats holds the statistics of a benchmark study, as plain functions on slices.
 //
-// No function changes its input or returns NaN. Where there is no answer it returns one of the errors below,
-// whose text can stand in a report. Samples may lie anywhere in the range of float64: errors near 1e-200 are
-// common in this field, and their squares underflow. Tests are two-sided and agree with R 4.2's defaults.
+// No function changes its input or returns NaN. Where there is no answer it returns one of the
+// errors below, whose text can stand in a report. Samples may lie anywhere in the range of float64:
+// errors near 1e-200 are common in this field, and their squares underflow. Tests are two-sided and
+// agree with R 4.2's defaults.
+//
+// Which function answers which question:
+//
+//   - What is a sample like? [Summarize], [Quantile], [BoxPlot], [MeanInterval].
+//   - Do two samples differ? [RankSum], [WelchT], [StudentT], and [SignedRank] for pairs. By how
+//     much? [VarghaDelaney].
+//   - Do two success rates differ? [FisherExact], [RateInterval].
+//   - Do several algorithms differ over many problems? [Friedman], then [Nemenyi].
+//   - Which of many p-values still count? [Holm].
 package stats
 
 import (
@@ -56,8 +66,8 @@ func SD(x []float64) (float64, error) {
 // Median returns the middle value, or the mean of the middle two.
 func Median(x []float64) (float64, error) { return Quantile(x, 0.5) }
 
-// Quantile returns the p-quantile by linear interpolation (Hyndman and Fan 1996, definition 7, R's default).
-// Infinite values are allowed, as long as the quantile itself is finite.
+// Quantile returns the p-quantile by linear interpolation (Hyndman and Fan 1996, definition 7, R's
+// default). Infinite values are allowed, as long as the quantile itself is finite.
 func Quantile(x []float64, p float64) (float64, error) {
 	if err := checkOrdered(x); err != nil {
 		return 0, err
@@ -65,7 +75,8 @@ func Quantile(x []float64, p float64) (float64, error) {
 	if !(p >= 0 && p <= 1) {
 		return 0, ErrOutOfRange
 	}
-	return finite(interpolate(slices.Sorted(slices.Values(x)), p*float64(len(x)-1)))
+	sorted := slices.Sorted(slices.Values(x))
+	return finite(interpolate(sorted, p*float64(len(x)-1)))
 }
 
 // interpolate reads a sorted sample at a fractional index.
@@ -119,7 +130,11 @@ func FitLine(x, y []float64) (Line, error) {
 		return Line{Intercept: math.Ldexp(y[0], yExponent), RSquared: 1}, nil
 	}
 	a, b := stat.LinearRegression(x, y, nil, false)
-	line := Line{math.Ldexp(a, yExponent), math.Ldexp(b, yExponent-xExponent), stat.RSquared(x, y, nil, a, b)}
+	line := Line{
+		Intercept: math.Ldexp(a, yExponent),
+		Slope:     math.Ldexp(b, yExponent-xExponent),
+		RSquared:  stat.RSquared(x, y, nil, a, b),
+	}
 	if math.IsInf(line.Intercept, 0) || math.IsInf(line.Slope, 0) {
 		return Line{}, ErrNotFinite
 	}
@@ -138,7 +153,8 @@ func rescale(x []float64) (scaled []float64, exponent int, err error) {
 	if _, err := finite(largest); err != nil {
 		return nil, 0, err
 	}
-	if _, exponent = math.Frexp(largest); exponent > -100 && exponent < 100 {
+	_, exponent = math.Frexp(largest)
+	if exponent > -100 && exponent < 100 {
 		return x, 0, nil // squares are safe as they are
 	}
 	scaled = make([]float64, len(x))

@@ -35,15 +35,16 @@ func StudentTFromSummaries(a, b Summary) (Test, error) {
 	return tTest(gap/standardError, df), nil
 }
 
-// WelchTFromSummaries is WelchT on printed means, standard deviations and sizes, with Satterthwaite's degrees
-// of freedom (Welch 1947, Biometrika 34).
+// WelchTFromSummaries is WelchT on printed means, standard deviations and sizes, with
+// Satterthwaite's degrees of freedom (Welch 1947, Biometrika 34).
 func WelchTFromSummaries(a, b Summary) (Test, error) {
 	gap, varianceA, varianceB, err := standardise(a, b)
 	if err != nil {
 		return Test{}, err
 	}
 	na, nb := float64(a.N), float64(b.N)
-	u, v := varianceA/na, varianceB/nb
+	u := varianceA / na
+	v := varianceB / nb
 	df := (u + v) * (u + v) / (u*u/(na-1) + v*v/(nb-1))
 	standardError := math.Sqrt(u + v)
 	if isRoundingNoise(standardError, a, b) {
@@ -73,7 +74,8 @@ func onSamples(x, y []float64, test func(a, b Summary) (Test, error)) (Test, err
 	return test(a, b)
 }
 
-// standardise measures in units of the larger standard deviation, so that no square overflows or underflows.
+// standardise measures in units of the larger standard deviation, so that no square overflows or
+// underflows.
 func standardise(a, b Summary) (gap, varianceA, varianceB float64, err error) {
 	for _, s := range []Summary{a, b} {
 		if err := s.check(); err != nil {
@@ -84,8 +86,10 @@ func standardise(a, b Summary) (gap, varianceA, varianceB float64, err error) {
 	if unit == 0 {
 		return 0, 0, 0, ErrZeroVariance
 	}
-	gap = (a.Mean/2 - b.Mean/2) / unit * 2
-	return gap, (a.SD / unit) * (a.SD / unit), (b.SD / unit) * (b.SD / unit), nil
+	gap = (a.Mean/2 - b.Mean/2) / unit * 2 // halved first, or the difference could overflow
+	sdA := a.SD / unit
+	sdB := b.SD / unit
+	return gap, sdA * sdA, sdB * sdB, nil
 }
 
 func (s Summary) check() error {

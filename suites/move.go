@@ -1,51 +1,67 @@
 package suites
 
 import (
-	"errors"
+	"crypto/sha256"
+	"fmt"
 	"math"
 	"slices"
 
-	"github.com/antipode-bench/antipode/internal/numeric/elem"
-	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
-// Translate moves the optimum by factor times the box's width in each central coordinate, and leaves the box
-// where it is (Xu et al. 2019, section III.B). A problem of type III has no central coordinate, so it stays.
+// Translate moves the optimum by factor times the box's width in each central coordinate, and
+// leaves the box where it is (Xu et al. 2019, section III.B). A problem of type III has no central
+// coordinate, so it stays. So does a problem without a Minimiser, unless you set its Central.
 func Translate(p Problem, factor float64) Problem {
 	offset := make([]float64, p.Dim())
 	for _, j := range p.Central {
-		offset[j] = factor * (p.Upper[j] - p.Lower[j])
+		offset[j] = factor * p.width(j)
 	}
 	return Move(p, offset)
 }
 
-// Shift moves the optimum by factor·H·(2·frac(jφ) − 1) in coordinate j, counted from 1, where H is half the box's
-// width and φ the golden ratio's fraction. The offsets are spread evenly over ±factor·H, without any randomness.
+// Shift moves the optimum by factor·H·(2·frac(jφ) − 1) in coordinate j, counted from 1, where H is
+// half the box's width and φ the golden ratio's fraction. The offsets are spread evenly over
+// ±factor·H, without any randomness. They depend on the box alone, so the optimum need not be
+// known.
 func Shift(p Problem, factor float64) Problem {
 	const phi = 0.6180339887498949
 	offset := make([]float64, p.Dim())
 	for j := range offset {
 		_, fraction := math.Modf(float64(float64(j+1) * phi))
-		offset[j] = factor * (p.Upper[j] - p.Lower[j]) / 2 * (float64(2*fraction) - 1)
+		offset[j] = factor * p.width(j) / 2 * (float64(2*fraction) - 1)
 	}
 	return Move(p, offset)
 }
 
-// Move returns the problem of minimising f(x − offset) on the unchanged box. The argument may leave the
-// function's native box; the formula is evaluated as it stands. Type and Central still describe the original.
+// Move returns the problem of minimising f(x − offset) on the unchanged box. The argument may leave
+// the function's native box; the formula is evaluated as it stands. Type and Central still describe
+// the original.
+//
+// A problem without a Minimiser still has none. Its Version then gains a digest of the offset, so
+// that stored runs of the original, or of another move, are not taken for its own.
 func Move(p Problem, offset []float64) Problem {
 	if !slices.ContainsFunc(offset, func(s float64) bool { return s != 0 }) {
 		return p
 	}
 	offset = slices.Clone(offset)
 	moved := p
-	moved.Minimiser = make([]float64, p.Dim())
-	for j := range offset {
-		moved.Minimiser[j] = p.Minimiser[j] + offset[j]
+	if p.Minimiser != nil {
+		moved.Minimiser = make([]float64, p.Dim())
+		for j := range offset {
+			moved.Minimiser[j] = p.Minimiser[j] + offset[j]
+		}
+	} else {
+		moved.offset = make([]float64, p.Dim())
+		for j := range offset {
+			moved.offset[j] = p.movedBy(j) + offset[j]
+		}
+		digest := sha256.Sum256(fmt.Appendf(nil, "%x", offset))
+		moved.Version = fmt.Sprintf("%s+moved.%x", p.Version, digest[:16])
 	}
 	moved.NewObjective = func(noise Noise) Objective {
-		f, argument := p.NewObjective(noise), vec.NewRow(p.Dim())
+		f := p.NewObjective(noise)
+		argument := vec.NewRow(p.Dim())
 		return func(x []float64) float64 {
 			vec.Subtract(argument, x, offset)
 			return f(argument)
@@ -54,52 +70,26 @@ func Move(p Problem, offset []float64) Problem {
 	return moved
 }
 
-// CarryBox gives a moved problem a box that has moved as far as its optimum has from the original's.
+// movedBy returns how far Move has taken a problem without a Minimiser, in coordinate j.
+func (p Problem) movedBy(j int) float64 {
+	if p.offset == nil {
+		return 0
+	}
+	return p.offset[j]
+}
+
+// CarryBox gives a moved problem a box that has moved as far as its optimum has from the
+// original's. Without a Minimiser, that is the sum of the moves that led from the one to the other.
 func CarryBox(moved, original Problem) Problem {
-	moved.Lower, moved.Upper = slices.Clone(original.Lower), slices.Clone(original.Upper)
+	moved.Lower = slices.Clone(original.Lower)
+	moved.Upper = slices.Clone(original.Upper)
 	for j := range moved.Dim() {
-		offset := moved.Minimiser[j] - original.Minimiser[j]
+		offset := moved.movedBy(j) - original.movedBy(j)
+		if moved.Minimiser != nil && original.Minimiser != nil {
+			offset = moved.Minimiser[j] - original.Minimiser[j]
+		}
 		moved.Lower[j] += offset
 		moved.Upper[j] += offset
 	}
 	return moved
-}
-
-// The reasons why a moved problem is no longer a fair one.
-var (
-	ErrOptimumLost  = errors.New("its optimum would leave the box")
-	ErrLowerOptimum = errors.New("the box would gain a value below its minimum")
-)
-
-// CheckOptimum reports whether a moved problem's Minimum is still the least value in its box. For a formula that
-// DipsOutside it searches along each axis through the minimiser, and at seeded random points.
-func CheckOptimum(p Problem) error {
-	for j, x := range p.Minimiser {
-		if x < p.Lower[j] || x > p.Upper[j] {
-			return ErrOptimumLost
-		}
-	}
-	if !p.DipsOutside {
-		return nil
-	}
-	const steps, samples, margin = 400, 4000, 1e-8
-	f, x, random := p.NewObjective(NoNoise), slices.Clone(p.Minimiser), rng.New(1)
-	for j := range x {
-		for step := range steps + 1 {
-			if x[j] = p.Lower[j] + (p.Upper[j]-p.Lower[j])*float64(step)/steps; f(x) < p.Minimum-margin {
-				return ErrLowerOptimum
-			}
-		}
-		x[j] = p.Minimiser[j]
-	}
-	for range samples {
-		for j := range x { // half of the coordinates land on a bound, where the formula is farthest from home
-			half := elem.T((p.Upper[j] - p.Lower[j]) / 2)
-			x[j] = min(max(random.Between(p.Lower[j]-half, p.Upper[j]+half), p.Lower[j]), p.Upper[j])
-		}
-		if f(x) < p.Minimum-margin {
-			return ErrLowerOptimum
-		}
-	}
-	return nil
 }

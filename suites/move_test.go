@@ -60,8 +60,8 @@ func TestCheckOptimum(t *testing.T) {
 	}
 }
 
-// Our rule must give the types that Xu et al. print. F20 is type III there, for its other two minimisers, and the
-// four coordinates of F26 lie on the very edge of the band.
+// Our rule must give the types that Xu et al. print. F20 is type III there, for its other two
+// minimisers, and the four coordinates of F26 lie on the very edge of the band.
 func TestClassifyAgreesWithThePrintedTypes(t *testing.T) {
 	for _, p := range classic58.Problems() {
 		if got := suites.Classify(p).Type; got != p.Type && !slices.Contains([]string{"F20", "F26"}, p.ID) {

@@ -1,5 +1,10 @@
-// Package suites defines a benchmark problem, and the wrappers that move its optimum. The problems themselves
-// are in sub-packages, one a suite.
+// Package suites defines a benchmark problem, and the wrappers that move its optimum. The problems
+// themselves are in sub-packages, one a suite.
+//
+// A [Problem] is plain data with an objective, so one of your own is a struct literal; [OnCube]
+// fills in the usual box. [Shift], [Translate] and [Move] return a problem whose optimum lies
+// elsewhere, which shows whether an algorithm leans on the centre of the box. [CheckOptimum] says
+// whether the result is still fair. All of them take a problem whose optimum is unknown.
 package suites
 
 import (
@@ -7,8 +12,9 @@ import (
 	"slices"
 )
 
-// An Objective is a function to minimise. It must not change x. It may keep scratch space, so it serves one
-// goroutine. Where its formula is undefined it may return NaN or an infinity; both count as +∞.
+// An Objective is a function to minimise. It must not change x. It may keep scratch space, so it
+// serves one goroutine. Where its formula is undefined it may return NaN or an infinity; both count
+// as +∞.
 type Objective func(x []float64) float64
 
 // Noise draws a uniform number in [0, 1) for a noisy objective.
@@ -48,6 +54,9 @@ type Problem struct {
 
 	// NewObjective returns the objective for one run.
 	NewObjective func(Noise) Objective
+
+	// offset is how far Move has taken a problem without a Minimiser; nil if it has not moved.
+	offset []float64
 }
 
 // Name returns "SUITE/ID".
@@ -55,6 +64,8 @@ func (p Problem) Name() string { return p.Suite + "/" + p.ID }
 
 // Dim returns the number of coordinates.
 func (p Problem) Dim() int { return len(p.Lower) }
+
+func (p Problem) width(j int) float64 { return p.Upper[j] - p.Lower[j] }
 
 // Formula makes a Problem's NewObjective from a function without noise or scratch space.
 func Formula(f Objective) func(Noise) Objective {
@@ -72,15 +83,24 @@ const (
 	TypeIII     Type = "III"      // away from the centre
 )
 
-// Classify sets a problem's Type and Central from where its Minimiser lies. A coordinate is central if it lies in
-// the middle fifth of the box, the band that the types of Xu et al. 2019, Table 1, follow.
+// Classify sets a problem's Type and Central from where its Minimiser lies. A coordinate is central
+// if it lies in the middle fifth of the box, the band that the types of Xu et al. 2019, Table 1,
+// follow.
+//
+// A problem without a Minimiser gets an empty Type and no central coordinate.
 func Classify(p Problem) Problem {
 	const band = 0.1 + 1e-12 // on each side of the centre, the edge included
 	p.Central = nil
+	if p.Minimiser == nil {
+		p.Type = ""
+		return p
+	}
 	farthest := 0.0
 	for j, x := range p.Minimiser {
-		offCentre := math.Abs(x-float64((p.Lower[j]+p.Upper[j])/2)) / (p.Upper[j] - p.Lower[j])
-		if farthest = max(farthest, offCentre); offCentre <= band {
+		centre := float64((p.Lower[j] + p.Upper[j]) / 2)
+		offCentre := math.Abs(x-centre) / p.width(j)
+		farthest = max(farthest, offCentre)
+		if offCentre <= band {
 			p.Central = append(p.Central, j)
 		}
 	}
@@ -97,10 +117,12 @@ func Classify(p Problem) Problem {
 	return p
 }
 
-// OnCube returns p on the box [−half, half]^dim, classified, with the same optimum in every coordinate.
+// OnCube returns p on the box [−half, half]^dim, classified, with the same optimum in every
+// coordinate.
 func OnCube(p Problem, dim int, half, optimum float64) Problem {
 	dim = max(dim, 0) // optim.Run then refuses the empty box
-	p.Lower, p.Upper = slices.Repeat([]float64{-half}, dim), slices.Repeat([]float64{half}, dim)
+	p.Lower = slices.Repeat([]float64{-half}, dim)
+	p.Upper = slices.Repeat([]float64{half}, dim)
 	p.Minimiser = slices.Repeat([]float64{optimum}, dim)
 	return Classify(p)
 }

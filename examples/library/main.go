@@ -1,5 +1,5 @@
-// Command library shows the public packages together. It runs an optimiser of its own against ODE, keeps the runs in
-// runs.db, tests the difference, and writes comparison.pdf.
+// Command library shows the public packages together. It runs an optimiser of its own against ODE,
+// keeps the runs in runs.db, tests the difference, and writes comparison.pdf.
 package main
 
 import (
@@ -24,14 +24,17 @@ import (
 type climber struct{ step float64 }
 
 func (c climber) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
-	best, trial := optim.RandomPopulation(1, box, gate, random)[0], make([]float64, box.Dim())
+	best := optim.RandomPopulation(1, box, gate, random)[0]
+	trial := make([]float64, box.Dim())
 	for !gate.Done() {
 		for j, x := range best.X {
 			trial[j] = x + c.step*random.Normal()
 		}
 		optim.Repair(optim.Clamp).Apply(trial, best.X, box, random)
-		if value := gate.Evaluate(trial); value < best.Value {
-			best.X, best.Value, trial = trial, value, best.X
+		value := gate.Evaluate(trial)
+		if value < best.Value {
+			copy(best.X, trial)
+			best.Value = value
 		}
 	}
 	return nil
@@ -51,7 +54,11 @@ func compare() (err error) {
 		{Label: "climber", Spec: "climber:step=0.3", Optimizer: climber{0.3}},
 	} {
 		plan.Cells = append(plan.Cells, harness.Cell{
-			Algorithm: algorithm, Problem: rastrigin, Setting: "shift=0.5", Protocol: optim.Protocol{Budget: 20_000}, Runs: 20,
+			Algorithm: algorithm,
+			Problem:   rastrigin,
+			Setting:   "shift=0.5",
+			Protocol:  optim.Protocol{Budget: 20_000},
+			Runs:      20,
 		})
 	}
 
@@ -65,9 +72,15 @@ func compare() (err error) {
 		return err
 	}
 
-	table := &reports.Table{Label: "Table 1", Caption: "Final errors.", Keys: 1, Columns: []reports.Column{
-		reports.Col(reports.Words, "Algorithm"), reports.Col(reports.Numbers, "Median"),
-	}}
+	table := &reports.Table{
+		Label:   "Table 1",
+		Caption: "Final errors.",
+		Keys:    1,
+		Columns: []reports.Column{
+			reports.Col(reports.Words, "Algorithm"),
+			reports.Col(reports.Numbers, "Median"),
+		},
+	}
 	samples := make([][]float64, len(records))
 	for i, cell := range plan.Cells {
 		for _, record := range records[i] {
@@ -77,7 +90,8 @@ func compare() (err error) {
 		if err != nil {
 			return err
 		}
-		table.Add(reports.Body, reports.Text(cell.Algorithm.Label), reports.Number(median, reports.Scientific(2)))
+		table.Add(reports.Body,
+			reports.Text(cell.Algorithm.Label), reports.Number(median, reports.Scientific(2)))
 	}
 	test, err := stats.RankSum(samples[0], samples[1])
 	if err != nil {
@@ -90,6 +104,7 @@ func compare() (err error) {
 	if err != nil {
 		return err
 	}
-	doc := &reports.Document{Title: title, Sections: []reports.Section{{Title: "Shifted Rastrigin", Blocks: []reports.Block{table}}}}
+	section := reports.Section{Title: "Shifted Rastrigin", Blocks: []reports.Block{table}}
+	doc := &reports.Document{Title: title, Sections: []reports.Section{section}}
 	return errors.Join(pdf.Render(file, doc), file.Close())
 }

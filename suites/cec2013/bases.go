@@ -11,9 +11,6 @@ import (
 // A base is a function of s = x − o that is 0 at s = 0. Indices start at 0.
 type base func(f *frame, s []float64) float64
 
-// t marks a product that is added to something; elem.T says why.
-func t(product float64) float64 { return elem.T(product) }
-
 func sq(v float64) float64 { return formula.Sq(v) }
 
 func sphere(_ *frame, s []float64) float64 { return vec.SumSquares(s) }
@@ -26,13 +23,13 @@ func elliptic(f *frame, s []float64) float64 {
 // z₀² + 10⁶·Σ zᵢ² over the rest, with z = B·Asy(As).
 func cigar(f *frame, s []float64) float64 {
 	z := f.Apply(f.b, f.skewed(s))
-	return sq(z[0]) + t(1e6*vec.SumSquares(z[1:]))
+	return sq(z[0]) + elem.T(1e6*vec.SumSquares(z[1:]))
 }
 
 // 10⁶·z₀² + Σ zᵢ² over the rest, with z = Osz(As).
 func discus(f *frame, s []float64) float64 {
 	z := f.oscillated(f.Apply(f.a, s))
-	return t(1e6*sq(z[0])) + vec.SumSquares(z[1:])
+	return elem.T(1e6*sq(z[0])) + vec.SumSquares(z[1:])
 }
 
 // √Σ |zᵢ|^pᵢ, with z = As and pᵢ from 2 to 6.
@@ -52,12 +49,15 @@ func rosenbrock(f *frame, s []float64) float64 {
 // (Σ √qᵢ·(1 + sin²(50qᵢ^0.2)) / (D − 1))², with qᵢ = √(zᵢ² + zᵢ₊₁²).
 func schaffer7(f *frame, s []float64) float64 {
 	q := f.Sqrt(f.pairSquares(f.skewedAndStretched(s))[:len(s)-1])
-	roots, sin := f.Sqrt(q), f.Sin(f.Affine(50, f.Pow(q, f.Affine(0, f.ramp, 0.2)), 0))
+	roots := f.Sqrt(q)
+	fifthRoots := f.Pow(q, f.Affine(0, f.ramp, 0.2))
+	sin := f.Sin(f.Affine(50, fifthRoots, 0))
 	return sq((vec.Sum(roots) + vec.WeightedSquares(roots, sin)) / float64(len(q)))
 }
 
-// The angle 2πz is rounded before its cosine is taken, as in the organisers' code. Far out z passes 2⁵² and is
-// whole, so the exact cosine would be 1, and the noise there would become a low plateau that traps a search.
+// The angle 2πz is rounded before its cosine is taken, as in the organisers' code. Far out z passes
+// 2⁵² and is whole, so the exact cosine would be 1, and the noise there would become a low plateau
+// that traps a search.
 func ackley(f *frame, s []float64) float64 {
 	z := f.skewedAndStretched(s)
 	return formula.AckleyOf(z, vec.Sum(f.Cos(f.Affine(2*math.Pi, z, 0))))
@@ -66,8 +66,13 @@ func ackley(f *frame, s []float64) float64 {
 // Σₖ 2⁻ᵏ·Σᵢ (cos(2π·3ᵏ(zᵢ + 0.5)) + 1) for k = 0..20; the 1 takes away the value at zᵢ = 0.
 func weierstrass(f *frame, s []float64) (sum float64) {
 	phase := f.Affine(1, f.skewedAndStretched(f.Affine(0.005, s, 0)), 0.5)
-	for k, height, frequency := 0, 1.0, 1.0; k <= 20; k, height, frequency = k+1, height/2, frequency*3 {
-		sum += t(height * (vec.SumCos2Pi(f.Affine(frequency, phase, 0)) + float64(len(s))))
+	height := 1.0
+	frequency := 1.0
+	for range 21 {
+		cosines := vec.SumCos2Pi(f.Affine(frequency, phase, 0))
+		sum += elem.T(height * (cosines + float64(len(s))))
+		height /= 2
+		frequency *= 3
 	}
 	return sum
 }
@@ -84,7 +89,7 @@ func stepRastrigin(f *frame, s []float64) float64 {
 	v := f.scaled(0.0512, s)
 	for i, x := range v {
 		if math.Abs(x) > 0.5 {
-			v[i] = math.Floor(t(2*x)+0.5) / 2
+			v[i] = math.Floor(elem.T(2*x)+0.5) / 2
 		}
 	}
 	return f.rastriginOf(v)
@@ -92,59 +97,68 @@ func stepRastrigin(f *frame, s []float64) float64 {
 
 // Rastrigin's function of z = A·Λ₁₀(B·Asy₀.₂(Osz(v))), with v as the fallback.
 func (f *frame) rastriginOf(v []float64) float64 {
-	return formula.Rastrigin(f.Scratch, f.Apply(f.a, f.Times(f.lambda10, f.Apply(f.b, f.asymmetric(0.2, f.oscillated(v), v)))))
+	skewed := f.asymmetric(0.2, f.oscillated(v), v)
+	z := f.Apply(f.a, f.Times(f.lambda10, f.Apply(f.b, skewed)))
+	return formula.Rastrigin(f.Scratch, z)
 }
 
-// 418.98…·D − Σ nᵢ·sin√|nᵢ| + Σ (max(0, |zᵢ| − 500)/100)²/D, with z = Λ₁₀(A(10s)) + 420.96…, and nᵢ = zᵢ within
-// ±500; beyond that it folds back, to ±(500 − |zᵢ| mod 500).
+// 418.98…·D − Σ nᵢ·sin√|nᵢ| + Σ (max(0, |zᵢ| − 500)/100)²/D, with z = Λ₁₀(A(10s)) + 420.96…, and
+// nᵢ = zᵢ within ±500; beyond that it folds back, to ±(500 − |zᵢ| mod 500).
 func schwefel(f *frame, s []float64) float64 {
 	z := f.Affine(1, f.Times(f.lambda10, f.scaled(10, s)), 420.9687462275036)
-	size, folded := f.Abs(z), f.Row(len(z))
+	size := f.Abs(z)
+	folded := f.Row(len(z))
 	for i, v := range size {
-		folded[i] = 500 - (v - t(500*math.Floor(v*(1.0/500))))
+		folded[i] = 500 - (v - elem.T(500*math.Floor(v*(1.0/500))))
 	}
 	excess := f.Affine(1, size, -500)
 	n := f.IfPositive(excess, folded, size)
 	signed := f.IfPositive(z, n, f.Affine(-1, n, 0))
 	penalty := vec.SumSquares(f.IfPositive(excess, excess, f.Affine(0, f.ramp, 0))) / 1e4
 	dim := float64(len(s))
-	return t(418.9828872724338*dim) - vec.Dot(signed, f.Sin(f.Sqrt(n))) + penalty/dim
+	return elem.T(418.9828872724338*dim) - vec.Dot(signed, f.Sin(f.Sqrt(n))) + penalty/dim
 }
 
-// (10/D²)·(Π (1 + (i + 1)·K(zᵢ))^(10/D^1.2) − 1), with z = B·Λ₁₀₀(A(0.05s)) and K(t) the sum over j = 1..32 of
-// the distance from 2ʲt to the nearest integer, divided by 2ʲ.
+// (10/D²)·(Π (1 + (i + 1)·K(zᵢ))^(10/D^1.2) − 1), with z = B·Λ₁₀₀(A(0.05s)) and K(t) the sum over
+// j = 1..32 of the distance from 2ʲt to the nearest integer, divided by 2ʲ.
 func katsuura(f *frame, s []float64) float64 {
-	dim, factors := float64(len(s)), f.Row(len(s))
+	dim := float64(len(s))
+	factors := f.Row(len(s))
 	for i, z := range f.Apply(f.b, f.Times(f.lambda100, f.scaled(0.05, s))) {
 		k := 0.0
-		for j, inverse := 1, 0.5; j <= 32; j, inverse = j+1, inverse/2 {
-			z = t(2 * z)
-			k += t(math.Abs(z-math.Floor(z+0.5)) * inverse)
+		inverse := 0.5 // 2⁻ʲ
+		for range 32 {
+			z = elem.T(2 * z)
+			k += elem.T(math.Abs(z-math.Floor(z+0.5)) * inverse)
+			inverse /= 2
 		}
-		factors[i] = 1 + t(float64(i+1)*k)
+		factors[i] = 1 + elem.T(float64(i+1)*k)
 	}
-	return t(10 / sq(dim) * (vec.Product(f.Pow(factors, f.Affine(0, f.ramp, 10/elem.Pow(dim, 1.2)))) - 1))
+	exponents := f.Affine(0, f.ramp, 10/elem.Pow(dim, 1.2))
+	product := vec.Product(f.Pow(factors, exponents))
+	return elem.T(10 / sq(dim) * (product - 1))
 }
 
 // min(Σ uᵢ², D + κ·Σ (uᵢ + 2.5 − μ)²) + 10(D − Σ cos 2πzᵢ), with uᵢ = ±0.2sᵢ by the sign of oᵢ and
 // z = B·Λ₁₀₀(Au).
 func lunacek(f *frame, s []float64) float64 {
 	dim := float64(len(s))
-	kappa := 1 - 1/(t(2*math.Sqrt(dim+20))-8.2)
+	kappa := 1 - 1/(elem.T(2*math.Sqrt(dim+20))-8.2)
 	mu := -math.Sqrt(5.25 / kappa)
 	u := f.IfPositive(f.o, f.Affine(0.2, s, 0), f.Affine(-0.2, s, 0))
 	z := f.Apply(f.b, f.Times(f.lambda100, f.Apply(f.a, u)))
-	near, far := vec.SumSquares(u), dim+t(kappa*vec.SumSquares(f.Affine(1, u, 2.5-mu)))
-	return min(near, far) + t(10*(dim-vec.SumCos2Pi(z)))
+	near := vec.SumSquares(u)
+	far := dim + elem.T(kappa*vec.SumSquares(f.Affine(1, u, 2.5-mu)))
+	return min(near, far) + elem.T(10*(dim-vec.SumCos2Pi(z)))
 }
 
-// Σ Tᵢ²/4000 − cos Tᵢ + 1, with Tᵢ Rosenbrock's term of (zᵢ, zᵢ₊₁), cyclically, and z = 0.05s + 1. As evaluated, it
-// is never rotated.
+// Σ Tᵢ²/4000 − cos Tᵢ + 1, with Tᵢ Rosenbrock's term of (zᵢ, zᵢ₊₁), cyclically, and z = 0.05s + 1.
+// As evaluated, it is never rotated.
 func griewankRosenbrock(f *frame, s []float64) float64 {
 	z := f.Affine(0.05, s, 1)
 	terms := f.next(z)
 	for i, a := range z {
-		terms[i] = t(100*sq(sq(a)-terms[i])) + sq(a-1)
+		terms[i] = elem.T(100*sq(sq(a)-terms[i])) + sq(a-1)
 	}
 	return vec.SumSquares(terms)/4000 + (float64(len(s)) - vec.Sum(f.Cos(terms)))
 }
@@ -153,7 +167,7 @@ func griewankRosenbrock(f *frame, s []float64) float64 {
 func schaffer6(f *frame, s []float64) (sum float64) {
 	q := f.pairSquares(f.Apply(f.b, f.skewed(s)))
 	for i, sin := range f.Sin(f.Sqrt(q)) {
-		sum += 0.5 + (sq(sin)-0.5)/sq(1+t(0.001*q[i]))
+		sum += 0.5 + (sq(sin)-0.5)/sq(1+elem.T(0.001*q[i]))
 	}
 	return sum
 }

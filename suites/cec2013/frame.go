@@ -7,8 +7,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
-// A frame is where a base function stands: its optimum o and its matrices A and B, which are nil if it is not
-// rotated. It has the scratch space of one run.
+// A frame is where a base function stands: its optimum o and its matrices A and B, which are nil if
+// it is not rotated. It has the scratch space of one run.
 type frame struct {
 	*vec.Scratch
 	*constants
@@ -39,10 +39,15 @@ func newConstants(dim int) *constants {
 func (in *Instance) frame(c int, rotated bool, w *vec.Scratch) *frame {
 	f := &frame{Scratch: w, constants: in.constants, o: in.shifts[c]}
 	if rotated {
-		f.a, f.b = in.matrices[c], in.matrices[c+1]
+		f.a = in.matrices[c]
+		f.b = in.matrices[c+1]
 	}
 	return f
 }
+
+// frequenciesBySign holds Osz's c₁ and c₂, for a positive and for a negative coordinate. The sign
+// bit picks a row, since a branch on it could not be predicted.
+var frequenciesBySign = [2][2]float64{{10, 7.9}, {5.5, 3.1}}
 
 // oscillated is Osz, which changes only the first and the last coordinate.
 func (f *frame) oscillated(v []float64) []float64 {
@@ -53,8 +58,9 @@ func (f *frame) oscillated(v []float64) []float64 {
 	h := [2]float64{elem.Log(math.Abs(first)), elem.Log(math.Abs(last))}
 	angles := f.Row(4)
 	for i, end := range [2]float64{first, last} {
-		frequencies := [2][2]float64{{10, 7.9}, {5.5, 3.1}}[math.Float64bits(end)>>63]
-		angles[2*i], angles[2*i+1] = frequencies[0]*h[i], frequencies[1]*h[i]
+		frequencies := frequenciesBySign[math.Float64bits(end)>>63]
+		angles[2*i] = frequencies[0] * h[i]
+		angles[2*i+1] = frequencies[1] * h[i]
 	}
 	sin := f.Sin(angles)
 	for i, end := range [2]int{0, len(v) - 1} {
@@ -65,11 +71,12 @@ func (f *frame) oscillated(v []float64) []float64 {
 	return z
 }
 
-// asymmetric is Asy(v): vᵢ^(1 + β·rᵢ·√vᵢ) where vᵢ is positive. As evaluated, any other coordinate is taken from
-// an earlier step, the fallback.
+// asymmetric is Asy(v): vᵢ^(1 + β·rᵢ·√vᵢ) where vᵢ is positive. As evaluated, any other coordinate
+// is taken from an earlier step, the fallback.
 func (f *frame) asymmetric(beta float64, v, fallback []float64) []float64 {
 	size := f.Abs(v)
-	return f.IfPositive(v, f.Pow(size, f.Affine(beta, f.Times(f.ramp, f.Sqrt(size)), 1)), fallback)
+	exponents := f.Affine(beta, f.Times(f.ramp, f.Sqrt(size)), 1)
+	return f.IfPositive(v, f.Pow(size, exponents), fallback)
 }
 
 // skewed returns Asy₀.₅(A·s), with s as the fallback.
@@ -88,7 +95,8 @@ func (f *frame) scaled(factor float64, s []float64) []float64 {
 // next returns v₁, v₂, …, and v₀ last.
 func (f *frame) next(v []float64) []float64 {
 	shifted := f.Row(len(v))
-	shifted[copy(shifted, v[1:])] = v[0]
+	copy(shifted, v[1:])
+	shifted[len(v)-1] = v[0]
 	return shifted
 }
 

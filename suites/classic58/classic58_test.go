@@ -22,8 +22,8 @@ func value(p suites.Problem, x []float64) float64 { return p.NewObjective(suites
 
 func near(got, want float64) bool { return math.Abs(got-want) <= 1e-10*max(1, math.Abs(want)) }
 
-// The oracle comes from two separately written implementations. It has four rows a function: the minimiser, then
-// three points of the box.
+// The oracle comes from two separately written implementations. It has four rows a function: the
+// minimiser, then three points of the box.
 func TestOracle(t *testing.T) {
 	rows := testkit.ReadCSV(t, "testdata/oracle.csv")
 	if len(rows) != 4*58 {

@@ -8,10 +8,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
-// The functions of this file are defined in any dimension. Indices in comments start at 1, and q is Σ xᵢ².
-
-// t marks a product that is added to something; elem.T says why.
-func t(product float64) float64 { return elem.T(product) }
+// The functions of this file are defined in any dimension. Indices in comments start at 1, and q is
+// Σ xᵢ².
 
 func sq(v float64) float64 { return formula.Sq(v) }
 
@@ -27,9 +25,11 @@ func griewankQuadratic(x []float64) float64 { return vec.SumSquares(x) / 4000 }
 
 // F18: −Σ sin(xᵢ)·sin²⁰(i·xᵢ²/π).
 func michalewicz(w *vec.Scratch, x []float64) (sum float64) {
-	outer, inner := w.Sin(x), w.Sin(w.Affine(1/math.Pi, w.Times(w.Indices(len(x)), w.Times(x, x)), 0))
+	outer := w.Sin(x)
+	weighted := w.Times(w.Indices(len(x)), w.Times(x, x))
+	inner := w.Sin(w.Affine(1/math.Pi, weighted, 0))
 	for i, sin := range inner {
-		sum -= t(outer[i] * sq(sq(sin*sq(sq(sin)))))
+		sum -= elem.T(outer[i] * sq(sq(sin*sq(sq(sin)))))
 	}
 	return sum
 }
@@ -43,14 +43,16 @@ func zakharov(w *vec.Scratch, x []float64) float64 {
 // F32: 0.5 + (sin²√q − 0.5)/(1 + 0.01q²).
 func schaffer6(x []float64) float64 {
 	q := vec.SumSquares(x)
-	return 0.5 + (sq(elem.Sin(math.Sqrt(q)))-0.5)/(1+t(0.01*sq(q)))
+	return 0.5 + (sq(elem.Sin(math.Sqrt(q)))-0.5)/(1+elem.T(0.01*sq(q)))
 }
 
 // F33: Σ 0.5 + (sin²√(100xᵢ² + xᵢ₊₁²) − 0.5)/(1 + 0.001(xᵢ − xᵢ₊₁)⁴).
 func pathological(x []float64) (sum float64) {
 	for i := range len(x) - 1 {
 		a, b := x[i], x[i+1]
-		sum += 0.5 + (sq(elem.Sin(math.Sqrt(t(100*a*a)+sq(b))))-0.5)/(1+t(0.001*sq(sq(a-b))))
+		wave := sq(elem.Sin(math.Sqrt(elem.T(100*a*a) + sq(b))))
+		damping := 1 + elem.T(0.001*sq(sq(a-b)))
+		sum += 0.5 + (wave-0.5)/damping
 	}
 	return sum
 }
@@ -58,8 +60,8 @@ func pathological(x []float64) (sum float64) {
 // F34: −Σ exp(−vᵢ/8)·cos(4√vᵢ), with vᵢ = xᵢ² + xᵢ₊₁² + xᵢxᵢ₊₁/2.
 func invertedCosineWave(x []float64) (sum float64) {
 	for i := range len(x) - 1 {
-		v := sq(x[i]) + sq(x[i+1]) + t(x[i]*x[i+1]/2)
-		sum -= t(elem.Exp(-v/8) * elem.Cos(4*math.Sqrt(v)))
+		v := sq(x[i]) + sq(x[i+1]) + elem.T(x[i]*x[i+1]/2)
+		sum -= elem.T(elem.Exp(-v/8) * elem.Cos(4*math.Sqrt(v)))
 	}
 	return sum
 }
@@ -78,7 +80,7 @@ func paviani(x []float64) (sum float64) {
 // F56: 1 − cos(2π√q) + 0.1√q.
 func salomon(x []float64) float64 {
 	r := math.Sqrt(vec.SumSquares(x))
-	return 1 - elem.Cos2Pi(r) + t(0.1*r)
+	return 1 - elem.Cos2Pi(r) + elem.T(0.1*r)
 }
 
 // F57: q^0.25·[1 + sin²(50·q^0.1)].

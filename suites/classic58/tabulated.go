@@ -17,10 +17,20 @@ type hartmann struct{ a, p [4][]float64 }
 var (
 	hartmann3 = &hartmann{
 		a: [4][]float64{{3, 10, 30}, {0.1, 10, 35}, {3, 10, 30}, {0.1, 10, 35}},
-		p: [4][]float64{{0.3689, 0.117, 0.2673}, {0.4699, 0.4387, 0.747}, {0.1091, 0.8732, 0.5547}, {0.03815, 0.5743, 0.8828}},
+		p: [4][]float64{
+			{0.3689, 0.117, 0.2673},
+			{0.4699, 0.4387, 0.747},
+			{0.1091, 0.8732, 0.5547},
+			{0.03815, 0.5743, 0.8828},
+		},
 	}
 	hartmann6 = &hartmann{
-		a: [4][]float64{{10, 3, 17, 3.5, 1.7, 8}, {0.05, 10, 17, 0.1, 8, 14}, {3, 3.5, 1.7, 10, 17, 8}, {17, 8, 0.05, 10, 0.1, 14}},
+		a: [4][]float64{
+			{10, 3, 17, 3.5, 1.7, 8},
+			{0.05, 10, 17, 0.1, 8, 14},
+			{3, 3.5, 1.7, 10, 17, 8},
+			{17, 8, 0.05, 10, 0.1, 14},
+		},
 		p: [4][]float64{
 			{0.1312, 0.1696, 0.5569, 0.0124, 0.8283, 0.5886},
 			{0.2329, 0.4135, 0.8307, 0.3736, 0.1004, 0.9991},
@@ -34,9 +44,9 @@ func (h *hartmann) value(x []float64) (sum float64) {
 	for k, w := range [...]float64{1, 1.2, 3, 3.2} {
 		exponent := 0.0
 		for j, v := range x {
-			exponent -= t(h.a[k][j] * sq(v-h.p[k][j]))
+			exponent -= elem.T(h.a[k][j] * sq(v-h.p[k][j]))
 		}
-		sum -= t(w * elem.Exp(exponent))
+		sum -= elem.T(w * elem.Exp(exponent))
 	}
 	return sum
 }
@@ -50,7 +60,7 @@ var kowalikData = []struct{ t, y float64 }{
 func kowalik(x []float64) (sum float64) {
 	a, b, c, d := x[0], x[1], x[2], x[3]
 	for _, k := range kowalikData {
-		sum += sq(k.y - a*(1+t(b*k.t))/(1+t(c*k.t)+t(d*k.t*k.t)))
+		sum += sq(k.y - a*(1+elem.T(b*k.t))/(1+elem.T(c*k.t)+elem.T(d*k.t*k.t)))
 	}
 	return sum
 }
@@ -68,8 +78,9 @@ var shekelWells = []struct {
 // F26 to F28: −Σₖ 1/(hₖ + Σⱼ (xⱼ − Sₖⱼ)²) over the first m wells.
 func shekel(m int) suites.Objective {
 	return func(x []float64) (sum float64) {
+		a, b, c, d := x[0], x[1], x[2], x[3]
 		for _, k := range shekelWells[:m] {
-			sum -= 1 / (k.h + sq(x[0]-k.s[0]) + sq(x[1]-k.s[1]) + sq(x[2]-k.s[2]) + sq(x[3]-k.s[3]))
+			sum -= 1 / (k.h + sq(a-k.s[0]) + sq(b-k.s[1]) + sq(c-k.s[2]) + sq(d-k.s[3]))
 		}
 		return sum
 	}
@@ -79,12 +90,14 @@ func shekel(m int) suites.Objective {
 func gulfResearch() formula.Vectorised {
 	var u, share []float64
 	for k := 1.0; k <= 99; k++ {
-		u, share = append(u, 25+elem.Pow(-50*elem.Log(k/100), 2.0/3)), append(share, k/100)
+		u = append(u, 25+elem.Pow(-50*elem.Log(k/100), 2.0/3))
+		share = append(share, k/100)
 	}
 	return func(w *vec.Scratch, x []float64) float64 {
 		a, b, c := x[0], x[1], x[2]
 		powers := w.Pow(w.Affine(1, u, -b), w.Affine(0, u, c))
-		return vec.SumSquares(w.Minus(w.Exp(w.Affine(-1/a, powers, 0)), share))
+		model := w.Exp(w.Affine(-1/a, powers, 0))
+		return vec.SumSquares(w.Minus(model, share))
 	}
 }
 
@@ -96,7 +109,7 @@ var gaussians = []struct{ h, u, v, w float64 }{
 func multiGaussian(x []float64) (sum float64) {
 	a, b := x[0], x[1]
 	for _, k := range gaussians {
-		sum -= t(k.h * elem.Exp(-(sq(a-k.u)+sq(b-k.v))/sq(k.w)))
+		sum -= elem.T(k.h * elem.Exp(-(sq(a-k.u)+sq(b-k.v))/sq(k.w)))
 	}
 	return sum
 }
@@ -106,7 +119,8 @@ var oddSquareCentre = []float64{1, 1.3, 0.8, -0.4, -1.3, 1.6, -2, -6, 0.5, 1.4}
 // F51: −(1 + 0.2r/(M + 0.01))·cos(πM)·exp(−M/2π), with r = ‖x − o‖₂ and M = √D·‖x − o‖∞.
 func oddSquare(w *vec.Scratch, x []float64) float64 {
 	s := w.Minus(x, oddSquareCentre)
-	r, m := math.Sqrt(vec.SumSquares(s)), t(math.Sqrt(float64(len(x)))*vec.MaxAbs(s))
+	r := math.Sqrt(vec.SumSquares(s))
+	m := elem.T(math.Sqrt(float64(len(x))) * vec.MaxAbs(s))
 	return -(1 + 0.2*r/(m+0.01)) * elem.Cos2Pi(m/2) * elem.Exp(m*(-0.5/math.Pi))
 }
 
@@ -123,14 +137,15 @@ func priceTransistor(w *vec.Scratch, x []float64) float64 {
 	x7, x8, x9 := x[6]/1000, x[7]/1000, x[8]/1000
 	exponents := w.Row(2 * len(transistorData))
 	for i, k := range transistorData {
-		exponents[2*i] = x5 * (k.g1 - t(k.g3*x7) - t(k.g5*x8))
-		exponents[2*i+1] = x6 * (k.g1 - k.g2 - t(k.g3*x7) + t(k.g4*x9))
+		exponents[2*i] = x5 * (k.g1 - elem.T(k.g3*x7) - elem.T(k.g5*x8))
+		exponents[2*i+1] = x6 * (k.g1 - k.g2 - elem.T(k.g3*x7) + elem.T(k.g4*x9))
 	}
-	exp, kappa := w.Exp(exponents), 1-t(x1*x2)
-	sum := sq(t(x1*x3) - t(x2*x4))
+	exp := w.Exp(exponents)
+	kappa := 1 - elem.T(x1*x2)
+	sum := sq(elem.T(x1*x3) - elem.T(x2*x4))
 	for i, k := range transistorData {
-		alpha := t(kappa*x3*(exp[2*i]-1)) - k.g5 + t(k.g4*x2)
-		beta := t(kappa*x4*(exp[2*i+1]-1)) - t(k.g5*x1) + k.g4
+		alpha := elem.T(kappa*x3*(exp[2*i]-1)) - k.g5 + elem.T(k.g4*x2)
+		beta := elem.T(kappa*x4*(exp[2*i+1]-1)) - elem.T(k.g5*x1) + k.g4
 		sum += sq(alpha) + sq(beta)
 	}
 	return sum

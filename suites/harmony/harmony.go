@@ -1,5 +1,8 @@
-// Package harmony is a stand-in for the fourteen functions of Sarkhel et al. 2017, of which our copy of the paper
-// names only the ninth. The ids S1 to S14 keep them apart from the paper's F1 to F14.
+// Package harmony is a stand-in for the fourteen functions of Sarkhel et al. 2017, of which our
+// copy of the paper names only the ninth. The ids S1 to S14 keep them apart from the paper's F1 to
+// F14.
+//
+// Package optim/harmony has the paper's algorithms.
 package harmony
 
 import (
@@ -13,15 +16,20 @@ import (
 // Suite is the first part of every problem's name.
 const Suite = "harmony"
 
-// Problems returns S1 to S14 in a dimension of 2 or more: yao13, with the sum of different powers as the ninth
-// and Rastrigin moved to the end.
+// Problems returns S1 to S14 in a dimension of 2 or more: yao13, with the sum of different powers
+// as the ninth and Rastrigin moved to the end.
 func Problems(dim int) []suites.Problem {
 	const ninth = 8
 	problems := yao13.Problems(dim)
 	problems = append(problems, problems[ninth])
-	problems[ninth] = suites.OnCube(suites.Problem{Title: "Sum of different powers", NewObjective: suites.Formula(formula.DifferentPowers)}, dim, 1, 0)
+	powers := suites.Problem{
+		Title:        "Sum of different powers",
+		NewObjective: suites.Formula(formula.DifferentPowers),
+	}
+	problems[ninth] = suites.OnCube(powers, dim, 1, 0)
 	for i := range problems {
-		problems[i].Suite, problems[i].ID = Suite, fmt.Sprint("S", i+1)
+		problems[i].Suite = Suite
+		problems[i].ID = fmt.Sprint("S", i+1)
 	}
 	return problems
 }

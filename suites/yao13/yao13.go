@@ -1,5 +1,8 @@
-// Package yao13 is the thirteen scalable functions of Yao, Liu and Lin 1999, "Evolutionary programming made
-// faster", in their commonly known forms.
+// Package yao13 is the thirteen scalable functions of Yao, Liu and Lin 1999, "Evolutionary
+// programming made faster", in their commonly known forms.
+//
+// The paper counts f1 to f7 as unimodal, and f8 to f13 as having many local minima. f7 is noisy.
+// Every minimum is 0, except that of f8.
 package yao13
 
 import (
@@ -14,12 +17,17 @@ const Suite = "yao13"
 
 // Problems returns f1 to f13 in a dimension of 2 or more.
 func Problems(dim int) []suites.Problem {
-	f, w := suites.Formula, formula.WithScratch
-	define := func(id, title string, objective func(suites.Noise) suites.Objective, half, optimum float64) suites.Problem {
-		return suites.OnCube(suites.Problem{Suite: Suite, ID: id, Title: title, NewObjective: objective}, dim, half, optimum)
+	f := suites.Formula
+	w := formula.WithScratch
+	define := func(
+		id, title string, objective func(suites.Noise) suites.Objective, half, optimum float64,
+	) suites.Problem {
+		p := suites.Problem{Suite: Suite, ID: id, Title: title, NewObjective: objective}
+		return suites.OnCube(p, dim, half, optimum)
 	}
 	schwefel := define("f8", "Schwefel 2.26", w(formula.Schwefel226), 500, 420.968746359982)
-	schwefel.Minimum, schwefel.DipsOutside = -418.9828872724337*float64(dim), true
+	schwefel.Minimum = -418.9828872724337 * float64(dim)
+	schwefel.DipsOutside = true
 	return []suites.Problem{
 		define("f1", "Sphere", f(formula.Sphere), 100, 0),
 		define("f2", "Schwefel 2.22", f(formula.Schwefel222), 10, 0),

@@ -1,15 +1,16 @@
-// Package elem holds elementary functions that give the same bits on every machine, which those of package math
-// do not. They use only IEEE 754 operations, in a fixed order and never fused. The vector kernels of package vec
-// repeat them step by step. docs/performance.md gives their accuracy.
+// Package elem holds elementary functions that give the same bits on every machine, which those of
+// package math do not. They use only IEEE 754 operations, in a fixed order and never fused. The
+// vector kernels of package vec repeat them step by step. docs/performance.md gives their accuracy.
 package elem
 
 import "math"
 
-// T rounds a product to a float64, which stops the compiler from fusing it with a sum on some targets only. Write
-// a + T(b*c) for a + b*c in anything that a run computes.
+// T rounds a product to a float64, which stops the compiler from fusing it with a sum on some
+// targets only. Write a + T(b*c) for a + b*c in anything that a run computes.
 func T(product float64) float64 { return float64(product) }
 
-// rounder is a number whose last place is 1. Adding it rounds to an integer, which its low bits then hold.
+// rounder is a number whose last place is 1. Adding it rounds to an integer, which its low bits
+// then hold.
 const rounder = 0x1.8p52
 
 // pair is two terms of a polynomial, for Estrin's scheme.
@@ -24,9 +25,13 @@ const (
 // Exp returns eˣ.
 func Exp(x float64) float64 { return expOfSum(x, 0) }
 
-// expOfSum returns e^(high + low), for a low that is small. With r = x − k·ln 2, it is 2ᵏ times Taylor's series to r¹³.
+// expOfSum returns e^(high + low), for a low that is small. With r = x − k·ln 2, it is 2ᵏ times
+// Taylor's series to r¹³.
 func expOfSum(high, low float64) float64 {
-	const normal, beyond = 708, 750
+	const (
+		normal = 708 // up to here, the result is a normal number
+		beyond = 750 // past this, it is 0 or infinite
+	)
 	extreme := !(math.Abs(high) <= normal)
 	if extreme && !(math.Abs(high) <= beyond) {
 		return max(0, high*math.Inf(1))
@@ -36,11 +41,10 @@ func expOfSum(high, low float64) float64 {
 	r := (high - T(k*ln2High)) + (low - T(k*ln2Low))
 	r2 := r * r
 	r4 := r2 * r2
-	series := pair(
-		pair(pair(1.0/2, 1.0/6, r), pair(1.0/24, 1.0/120, r), r2),
-		pair(
-			pair(pair(1.0/720, 1.0/5040, r), pair(1.0/40320, 1.0/362880, r), r2),
-			pair(pair(1.0/3628800, 1.0/39916800, r), pair(1.0/479001600, 1.0/6227020800, r), r2), r4), r4)
+	from2 := pair(pair(1.0/2, 1.0/6, r), pair(1.0/24, 1.0/120, r), r2)
+	from6 := pair(pair(1.0/720, 1.0/5040, r), pair(1.0/40320, 1.0/362880, r), r2)
+	from10 := pair(pair(1.0/3628800, 1.0/39916800, r), pair(1.0/479001600, 1.0/6227020800, r), r2)
+	series := pair(from2, pair(from6, from10, r4), r4)
 	e := 1 + pair(r, series, r2)
 	if extreme {
 		return math.Ldexp(e, int(k))
@@ -57,34 +61,44 @@ func Log(x float64) float64 {
 	return high
 }
 
-// logInParts returns ln x as a sum. With x = 2ᵏ(1 + f) and s = f/(2 + f), ln(1 + f) is 2·atanh s, summed to s²¹.
+// logInParts returns ln x as a sum. With x = 2ᵏ(1 + f) and s = f/(2 + f), ln(1 + f) is 2·atanh s,
+// summed to s²¹.
 func logInParts(x float64) (high, low float64) {
-	const mantissa, one, rootHalf = 1<<52 - 1, 0x3ff << 52, 0x3fe6a09e667f3bcd
+	const (
+		mantissa = 1<<52 - 1
+		one      = 0x3ff << 52
+		rootHalf = 0x3fe6a09e667f3bcd // the bits of √½
+	)
 	bias := int64(1023)
 	if x < 0x1p-1022 {
-		x, bias = x*0x1p54, bias+54
+		x *= 0x1p54 // a subnormal number is made normal
+		bias += 54
 	}
 	bits := math.Float64bits(x) + (one - rootHalf)
-	k, f := float64(int64(bits>>52)-bias), math.Float64frombits(bits&mantissa+rootHalf)-1
+	k := float64(int64(bits>>52) - bias)
+	f := math.Float64frombits(bits&mantissa+rootHalf) - 1
 
 	s := f / (2 + f)
 	z := s * s
 	z2 := z * z
 	z4 := z2 * z2
-	series := pair(
-		pair(pair(2.0/3, 2.0/5, z), pair(2.0/7, 2.0/9, z), z2),
-		pair(pair(pair(2.0/11, 2.0/13, z), pair(2.0/15, 2.0/17, z), z2), pair(2.0/19, 2.0/21, z), z4), z4)
+	from3 := pair(pair(2.0/3, 2.0/5, z), pair(2.0/7, 2.0/9, z), z2)
+	from11 := pair(pair(2.0/11, 2.0/13, z), pair(2.0/15, 2.0/17, z), z2)
+	from19 := pair(2.0/19, 2.0/21, z)
+	series := pair(from3, pair(from11, from19, z4), z4)
 	halfSquare := T(0.5 * f * f)
 	whole := T(k * ln2High)
 	large := whole + f
-	small := ((whole - large) + f) + (T(k*ln2Low) - (halfSquare - T(s*pair(halfSquare, series, z))))
+	lost := (whole - large) + f // to the rounding of large
+	small := lost + (T(k*ln2Low) - (halfSquare - T(s*pair(halfSquare, series, z))))
 	high = large + small
 	return high, small - (high - large)
 }
 
 // Pow returns xʸ, with the special cases of math.Pow.
 func Pow(x, y float64) float64 {
-	if size := math.Abs(x); !(size > 0 && size <= math.MaxFloat64 && math.Abs(y) <= math.MaxFloat64) {
+	size := math.Abs(x)
+	if !(size > 0 && size <= math.MaxFloat64 && math.Abs(y) <= math.MaxFloat64) {
 		return math.Pow(x, y) // 0, 1, NaN or an infinity
 	}
 	if x < 0 {
@@ -94,17 +108,24 @@ func Pow(x, y float64) float64 {
 		}
 		return sign * Pow(-x, y)
 	}
-	// y·ln x is formed from upper halves, whose product is exact, or its rounding would be magnified.
+	// y·ln x is formed from upper halves, whose product is exact, or its rounding would be
+	// magnified.
 	high, low := logInParts(x)
-	yUpper, upper := upperHalf(y), upperHalf(high)
+	yUpper := upperHalf(y)
+	upper := upperHalf(high)
 	return expOfSum(T(yUpper*upper), T((y-yUpper)*upper)+T(y*((high-upper)+low)))
 }
 
-func upperHalf(v float64) float64 { return math.Float64frombits(math.Float64bits(v) &^ (1<<27 - 1)) }
+func upperHalf(v float64) float64 {
+	return math.Float64frombits(math.Float64bits(v) &^ (1<<27 - 1))
+}
 
 // Atan returns the arctangent. It folds x into ±tan(π/12), and sums Gregory's series to x²⁹.
 func Atan(x float64) float64 {
-	const root3, tan15 = 1.7320508075688772, 0.2679491924311227
+	const (
+		root3 = 1.7320508075688772
+		tan15 = 0.2679491924311227
+	)
 	switch {
 	case x < 0:
 		return -Atan(-x)
@@ -113,9 +134,11 @@ func Atan(x float64) float64 {
 	}
 	offset := 0.0
 	if x > tan15 {
-		offset, x = math.Pi/6, (T(root3*x)-1)/(root3+x)
+		offset = math.Pi / 6
+		x = (T(root3*x) - 1) / (root3 + x)
 	}
-	z, series := x*x, 0.0
+	z := x * x
+	series := 0.0
 	for n := 29.0; n > 1; n -= 2 {
 		series = 1/n - T(z*series)
 	}

@@ -9,7 +9,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/elem"
 )
 
-// The references are plain series in 256-bit arithmetic. π, for the reduction of huge arguments, has 1400 bits.
+// The references are plain series in 256-bit arithmetic. π, for the reduction of huge arguments,
+// has 1400 bits.
 const precision = 256
 
 func exact(v float64) *big.Float { return new(big.Float).SetPrec(precision).SetFloat64(v) }

@@ -1,9 +1,10 @@
-// Package formula holds the test functions that are defined in any dimension, for the suites to share.
-// Indices in comments start at 1. "Yao" is Yao, Liu and Lin 1999, "Evolutionary programming made faster";
-// "Rahnamayan" is Rahnamayan, Tizhoosh and Salama 2008, "Opposition-based differential evolution".
+// Package formula holds the test functions that are defined in any dimension, for the suites to
+// share. Indices in comments start at 1. "Yao" is Yao, Liu and Lin 1999, "Evolutionary programming
+// made faster"; "Rahnamayan" is Rahnamayan, Tizhoosh and Salama 2008, "Opposition-based
+// differential evolution".
 //
-// Rastrigin, Ackley and Griewank join their parts in Yao's order, which decides whether they reach exactly 0.
-// A product that is added to something is written t(a*b); elem.T says why.
+// Rastrigin, Ackley and Griewank join their parts in Yao's order, which decides whether they reach
+// exactly 0. A product that is added to something is written elem.T(a*b), whose comment says why.
 package formula
 
 import (
@@ -28,17 +29,15 @@ func WithScratch(f Vectorised) func(suites.Noise) suites.Objective {
 	}
 }
 
-func t(product float64) float64 { return elem.T(product) }
-
 // Sq returns v².
-func Sq(v float64) float64 { return t(v * v) }
+func Sq(v float64) float64 { return elem.T(v * v) }
 
 // Pow returns vⁿ for n ≥ 0 by repeated squaring.
 func Pow(v float64, n int) float64 {
 	power := 1.0
 	for ; n > 0; n >>= 1 {
 		if n&1 == 1 {
-			power = t(power * v)
+			power = elem.T(power * v)
 		}
 		v *= v
 	}
@@ -71,7 +70,8 @@ func Schwefel221(x []float64) float64 { return vec.MaxAbs(x) }
 func Rosenbrock(x []float64) (sum float64) {
 	v := x[0]
 	for _, next := range x[1:] {
-		sum, v = sum+(t(100*Sq(next-Sq(v)))+Sq(v-1)), next
+		sum += elem.T(100*Sq(next-Sq(v))) + Sq(v-1)
+		v = next
 	}
 	return sum
 }
@@ -91,16 +91,19 @@ func Quartic(w *vec.Scratch, x []float64) float64 {
 
 // NoisyQuartic is Quartic plus a fresh uniform number for each evaluation (Yao f7).
 func NoisyQuartic(noise suites.Noise) suites.Objective {
-	return WithScratch(func(w *vec.Scratch, x []float64) float64 { return Quartic(w, x) + noise() })(noise)
+	noisy := func(w *vec.Scratch, x []float64) float64 { return Quartic(w, x) + noise() }
+	return WithScratch(noisy)(noise)
 }
 
 // Schwefel226 is −Σ xᵢ·sin√|xᵢ| (Yao f8).
-func Schwefel226(w *vec.Scratch, x []float64) float64 { return -vec.Dot(x, w.Sin(w.Sqrt(w.Abs(x)))) }
+func Schwefel226(w *vec.Scratch, x []float64) float64 {
+	return -vec.Dot(x, w.Sin(w.Sqrt(w.Abs(x))))
+}
 
 // Rastrigin is Σ xᵢ² − 10cos(2πxᵢ) + 10 (Yao f9).
 func Rastrigin(w *vec.Scratch, x []float64) (sum float64) {
 	for i, cos := range w.Cos2Pi(x)[:len(x)] {
-		sum += Sq(x[i]) - t(10*cos) + 10
+		sum += Sq(x[i]) - elem.T(10*cos) + 10
 	}
 	return sum
 }
@@ -111,8 +114,9 @@ func Ackley(x []float64) float64 { return AckleyOf(x, vec.SumCos2Pi(x)) }
 // AckleyOf is Ackley given Σ cos(2πxᵢ).
 func AckleyOf(x []float64, cosines float64) float64 {
 	dim := float64(len(x))
-	radius, waves := math.Sqrt(vec.SumSquares(x)/dim), cosines/dim
-	return t(-20*elem.Exp(-0.2*radius)) - elem.Exp(waves) + 20 + math.E
+	radius := math.Sqrt(vec.SumSquares(x) / dim)
+	waves := cosines / dim
+	return elem.T(-20*elem.Exp(-0.2*radius)) - elem.Exp(waves) + 20 + math.E
 }
 
 // Griewank is Σ xᵢ²/4000 − Π cos(xᵢ/√i) + 1 (Yao f11).
@@ -124,7 +128,7 @@ func Griewank(w *vec.Scratch, x []float64) float64 {
 func Penalty(x []float64, a float64) (sum float64) {
 	for _, v := range x {
 		if excess := math.Abs(v) - a; excess > 0 {
-			sum += t(100 * Sq(Sq(excess)))
+			sum += elem.T(100 * Sq(Sq(excess)))
 		}
 	}
 	return sum
@@ -134,23 +138,25 @@ func Penalty(x []float64, a float64) (sum float64) {
 // yᵢ = 1 + (xᵢ + 1)/4 (Yao f12 without its penalty).
 func LevyMontalvo1(w *vec.Scratch, x []float64) float64 {
 	y := w.Affine(0.25, w.Affine(1, x, 1), 1)
-	sin, last := w.Sin(w.Affine(math.Pi, y, 0)), len(x)-1
-	sum := t(10 * Sq(sin[0]))
+	sin := w.Sin(w.Affine(math.Pi, y, 0))
+	last := len(x) - 1
+	sum := elem.T(10 * Sq(sin[0]))
 	for i := range last {
-		sum += t(Sq(y[i]-1) * (1 + t(10*Sq(sin[i+1]))))
+		sum += elem.T(Sq(y[i]-1) * (1 + elem.T(10*Sq(sin[i+1]))))
 	}
-	return t(math.Pi / float64(len(x)) * (sum + Sq(y[last]-1)))
+	return elem.T(math.Pi / float64(len(x)) * (sum + Sq(y[last]-1)))
 }
 
-// Levy is sin²(3πx₁) + Σ (xᵢ − 1)²[1 + sin²(3πxᵢ₊₁)] + (x_D − 1)²[1 + sin²(2πx_D)] (Yao f13 without its
-// factor 0.1 and its penalty).
+// Levy is sin²(3πx₁) + Σ (xᵢ − 1)²[1 + sin²(3πxᵢ₊₁)] + (x_D − 1)²[1 + sin²(2πx_D)] (Yao f13 without
+// its factor 0.1 and its penalty).
 func Levy(w *vec.Scratch, x []float64) float64 {
-	sin, last := w.Sin(w.Affine(3*math.Pi, x, 0)), len(x)-1
+	sin := w.Sin(w.Affine(3*math.Pi, x, 0))
+	last := len(x) - 1
 	sum := Sq(sin[0])
 	for i := range last {
-		sum += t(Sq(x[i]-1) * (1 + Sq(sin[i+1])))
+		sum += elem.T(Sq(x[i]-1) * (1 + Sq(sin[i+1])))
 	}
-	return sum + t(Sq(x[last]-1)*(1+Sq(elem.Sin(2*math.Pi*x[last]))))
+	return sum + elem.T(Sq(x[last]-1)*(1+Sq(elem.Sin(2*math.Pi*x[last]))))
 }
 
 // DifferentPowers is Σ |xᵢ|^(i+1) (Rahnamayan f7).

@@ -11,9 +11,9 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
-// A Stream is xoshiro256++ (Blackman and Vigna 2021, "Scrambled linear pseudorandom number generators"): one
-// generator for single draws, and eight side by side for blocks. It is a math/rand/v2 Source, and is not safe for
-// concurrent use.
+// A Stream is xoshiro256++ (Blackman and Vigna 2021, "Scrambled linear pseudorandom number
+// generators"): one generator for single draws, and eight side by side for blocks. It is a
+// math/rand/v2 Source, and is not safe for concurrent use.
 type Stream struct {
 	generator
 	block vec.RandomState
@@ -21,7 +21,8 @@ type Stream struct {
 
 type generator struct{ a, b, c, d uint64 }
 
-// New returns the stream that a seed names. SplitMix64 spreads the seed over the state, as the authors advise.
+// New returns the stream that a seed names. SplitMix64 spreads the seed over the state, as the
+// authors advise.
 func New(seed uint64) *Stream {
 	splitMix := func() uint64 {
 		seed += 0x9e3779b97f4a7c15
@@ -38,8 +39,8 @@ func New(seed uint64) *Stream {
 	return s
 }
 
-// Derive hashes a seed and some names into a new seed. It keeps 48 bits, so that spreadsheets, R and JSON
-// hold the result exactly.
+// Derive hashes a seed and some names into a new seed. It keeps 48 bits, so that spreadsheets, R
+// and JSON hold the result exactly.
 func Derive(seed uint64, names ...string) uint64 {
 	message := binary.BigEndian.AppendUint64(nil, seed)
 	for _, name := range names {
@@ -55,13 +56,15 @@ func Fill(s *Stream, words []uint64) { vec.FillRandom(words, &s.block) }
 
 // Uint64 returns 64 random bits.
 func (s *generator) Uint64() uint64 {
+	// Written as one assignment, the step is cheap enough for the compiler to inline its callers.
 	a, b, c, d := s.a, s.b, s.c^s.a, s.d
 	*s = generator{a ^ b ^ d, b ^ c, c ^ b<<17, bits.RotateLeft64(b^d, 45)}
 	return bits.RotateLeft64(a+d, 23) + a
 }
 
-// Below turns a random word into a uniform integer in [0, n), and returns what is left of its randomness. Each use
-// spends log₂ n of its 64 bits; the bias, n over 2 to the bits that were left, is not worth a rejection step.
+// Below turns a random word into a uniform integer in [0, n), and returns what is left of its
+// randomness. Each use spends log₂ n of its 64 bits; the bias, n over 2 to the bits that were left,
+// is not worth a rejection step.
 func Below(word uint64, n int) (int, uint64) {
 	high, low := bits.Mul64(word, uint64(n))
 	return int(high), low
@@ -87,7 +90,8 @@ func (s *Stream) Normal() float64 {
 	return u * math.Sqrt(-2*elem.Log(radius)/radius)
 }
 
-// Cauchy returns a standard Cauchy number: the ratio of the coordinates of a uniform point of a disc.
+// Cauchy returns a standard Cauchy number: the ratio of the coordinates of a uniform point of a
+// disc.
 func (s *Stream) Cauchy() float64 {
 	u, v, _ := s.inDisc()
 	return u / v
@@ -96,7 +100,8 @@ func (s *Stream) Cauchy() float64 {
 // inDisc returns a uniform point of the unit disc, off the first axis, and its squared radius.
 func (s *Stream) inDisc() (u, v, radius float64) {
 	for v == 0 || radius >= 1 {
-		u, v = s.Between(-1, 1), s.Between(-1, 1)
+		u = s.Between(-1, 1)
+		v = s.Between(-1, 1)
 		radius = elem.T(u*u) + elem.T(v*v)
 	}
 	return u, v, radius

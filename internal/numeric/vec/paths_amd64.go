@@ -5,21 +5,55 @@ package vec
 import "golang.org/x/sys/cpu"
 
 var avx512Kernels = kernelSet{
-	name: "avx512",
-	sum:  sumAVX512, sumAbs: sumAbsAVX512, sumSquares: sumSquaresAVX512, maxAbs: maxAbsAVX512, product: productAVX512,
-	dot: dotAVX512, weightedSquares: weightedSquaresAVX512, sumCos2Pi: sumCos2PiAVX512, productCos: productCosAVX512,
-	abs: absAVX512, sqrt: sqrtAVX512, sin: sinAVX512, cos: cosAVX512, cos2Pi: cos2PiAVX512, exp: expAVX512,
-	minus: minusAVX512, times: timesAVX512, pow: powAVX512, affine: affineAVX512, ifPositive: ifPositiveAVX512,
-	apply: applyAVX512, fill: fillAVX512,
+	name:            "avx512",
+	sum:             sumAVX512,
+	sumAbs:          sumAbsAVX512,
+	sumSquares:      sumSquaresAVX512,
+	maxAbs:          maxAbsAVX512,
+	product:         productAVX512,
+	dot:             dotAVX512,
+	weightedSquares: weightedSquaresAVX512,
+	sumCos2Pi:       sumCos2PiAVX512,
+	productCos:      productCosAVX512,
+	abs:             absAVX512,
+	sqrt:            sqrtAVX512,
+	sin:             sinAVX512,
+	cos:             cosAVX512,
+	cos2Pi:          cos2PiAVX512,
+	exp:             expAVX512,
+	minus:           minusAVX512,
+	times:           timesAVX512,
+	pow:             powAVX512,
+	affine:          affineAVX512,
+	ifPositive:      ifPositiveAVX512,
+	apply:           applyAVX512,
+	fill:            fillAVX512,
 }
 
 var avx2Kernels = kernelSet{
-	name: "avx2",
-	sum:  sumAVX2, sumAbs: sumAbsAVX2, sumSquares: sumSquaresAVX2, maxAbs: maxAbsAVX2, product: productAVX2,
-	dot: dotAVX2, weightedSquares: weightedSquaresAVX2, sumCos2Pi: sumCos2PiAVX2, productCos: productCosAVX2,
-	abs: absAVX2, sqrt: sqrtAVX2, sin: sinAVX2, cos: cosAVX2, cos2Pi: cos2PiAVX2, exp: expAVX2,
-	minus: minusAVX2, times: timesAVX2, pow: powAVX2, affine: affineAVX2, ifPositive: ifPositiveAVX2,
-	apply: applyAVX2, fill: fillAVX2,
+	name:            "avx2",
+	sum:             sumAVX2,
+	sumAbs:          sumAbsAVX2,
+	sumSquares:      sumSquaresAVX2,
+	maxAbs:          maxAbsAVX2,
+	product:         productAVX2,
+	dot:             dotAVX2,
+	weightedSquares: weightedSquaresAVX2,
+	sumCos2Pi:       sumCos2PiAVX2,
+	productCos:      productCosAVX2,
+	abs:             absAVX2,
+	sqrt:            sqrtAVX2,
+	sin:             sinAVX2,
+	cos:             cosAVX2,
+	cos2Pi:          cos2PiAVX2,
+	exp:             expAVX2,
+	minus:           minusAVX2,
+	times:           timesAVX2,
+	pow:             powAVX2,
+	affine:          affineAVX2,
+	ifPositive:      ifPositiveAVX2,
+	apply:           applyAVX2,
+	fill:            fillAVX2,
 }
 
 func available() (sets []*kernelSet) {
@@ -32,18 +66,23 @@ func available() (sets []*kernelSet) {
 	return append(sets, &goKernels)
 }
 
-// Trial sets dst to the mutant base + f·(a − b) in the forced coordinate, which may be −1 for none, and with
-// probability cr in each other; the rest come from parent. If it returns false, dst lies in the box. The rows come
-// by pointer so that all arguments fit in registers.
-func (c *Crossover) Trial(dst, parent, base, a, b *[]float64, f, cr float64, forced, firstDraw int) (outside bool) {
+// Trial sets dst to the mutant base + f·(a − b) in the forced coordinate, which may be −1 for none,
+// and with probability cr in each other; the rest come from parent. If it returns false, dst lies
+// in the box. The rows come by pointer so that all arguments fit in registers.
+func (c *Crossover) Trial(
+	dst, parent, base, a, b *[]float64, f, cr float64, forced, firstDraw int,
+) (outside bool) {
 	n := cap(c.lower)
 	if inUse == &goKernels || n == 0 {
-		return c.trialGo(*dst, *parent, *base, *a, *b, f, threshold(cr), forced, c.Words[firstDraw:])
+		draws := c.Words[firstDraw:]
+		return c.trialGo(*dst, *parent, *base, *a, *b, f, threshold(cr), forced, draws)
 	}
 	row := func(r *[]float64) *float64 { return &(*r)[:n][0] }
 	draws := &c.Words[firstDraw : firstDraw+n>>2][0]
 	if inUse == &avx512Kernels {
-		return trialAVX512(row(dst), row(parent), row(base), row(a), row(b), &c.lower[0], &c.upper[0], n, f, threshold(cr), forced, draws)
+		return trialAVX512(row(dst), row(parent), row(base), row(a), row(b),
+			&c.lower[0], &c.upper[0], n, f, threshold(cr), forced, draws)
 	}
-	return trialAVX2(row(dst), row(parent), row(base), row(a), row(b), &c.lower[0], &c.upper[0], n, f, threshold(cr), forced, draws)
+	return trialAVX2(row(dst), row(parent), row(base), row(a), row(b),
+		&c.lower[0], &c.upper[0], n, f, threshold(cr), forced, draws)
 }

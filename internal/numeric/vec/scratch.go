@@ -2,8 +2,9 @@ package vec
 
 import "math"
 
-// A Scratch holds the intermediate vectors of one evaluation, so that a formula can be written as an expression
-// and still allocate nothing. Each method returns a new vector, which lasts until Reset. The zero value is ready.
+// A Scratch holds the intermediate vectors of one evaluation, so that a formula can be written as
+// an expression and still allocate nothing. Each method returns a new vector, which lasts until
+// Reset. The zero value is ready.
 type Scratch struct {
 	block                 []float64
 	used                  int
@@ -16,7 +17,8 @@ func (w *Scratch) Reset() { w.used = 0 }
 // Row returns a vector of unspecified content. It is padded.
 func (w *Scratch) Row(n int) []float64 {
 	if w.used+n > len(w.block) {
-		w.block, w.used = make([]float64, 2*(len(w.block)+Padded(n))+512), 0
+		w.block = make([]float64, 2*(len(w.block)+Padded(n))+512)
+		w.used = 0
 	}
 	start := w.used
 	w.used += (n + 7) &^ 7
@@ -130,7 +132,8 @@ func NewMatrix(dim int, elements []float64) *Matrix {
 	return m
 }
 
-// Apply returns M·v, with each row summed from the left. A nil matrix is the identity, and returns v itself.
+// Apply returns M·v, with each row summed from the left. A nil matrix is the identity, and returns
+// v itself.
 func (w *Scratch) Apply(m *Matrix, v []float64) []float64 {
 	if m == nil {
 		return v

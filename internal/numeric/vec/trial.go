@@ -13,9 +13,13 @@ type Crossover struct {
 	lower, upper []float64
 }
 
-// NewCrossover returns the crossover for a box. The points given to it must be padded with zeros, as by NewRow.
+// NewCrossover returns the crossover for a box. The points given to it must be padded with zeros,
+// as by NewRow.
 func NewCrossover(lower, upper []float64) *Crossover {
-	return &Crossover{lower: append(NewRow(len(lower))[:0], lower...), upper: append(NewRow(len(lower))[:0], upper[:len(lower)]...)}
+	c := &Crossover{lower: NewRow(len(lower)), upper: NewRow(len(lower))}
+	copy(c.lower, lower)
+	copy(c.upper, upper[:len(lower)])
+	return c
 }
 
 // Draws returns the number of random words that a trial takes: 16 bits for each coordinate.
@@ -25,25 +29,30 @@ func (c *Crossover) Draws() int { return Padded(len(c.lower)) / 4 }
 func threshold(cr float64) int64 { return int64(elem.T(cr*0x1p16) + 0.5) }
 
 // trialGo takes four coordinates for each random word, and so runs into the rows' padding.
-func (c *Crossover) trialGo(dst, parent, base, a, b []float64, f float64, below int64, forced int, draws []uint64) (outside bool) {
+func (c *Crossover) trialGo(
+	dst, parent, base, a, b []float64, f float64, below int64, forced int, draws []uint64,
+) (outside bool) {
 	n := (len(c.lower) + 3) &^ 3
-	dst, parent, base, a, b = dst[:n], parent[:n], base[:n], a[:n], b[:n]
+	dst, parent, base, a, b = dst[:n], parent[:n], base[:n], a[:n], b[:n] // spares bounds checks
+	mutant := func(j int) float64 { return base[j] + elem.T(f*(a[j]-b[j])) }
 	for j := 0; j < n-3; j += 4 {
 		word := draws[j>>2]
-		dst[j] = either(int64(uint16(word)) < below, base[j]+elem.T(f*(a[j]-b[j])), parent[j])
-		dst[j+1] = either(int64(uint16(word>>16)) < below, base[j+1]+elem.T(f*(a[j+1]-b[j+1])), parent[j+1])
-		dst[j+2] = either(int64(uint16(word>>32)) < below, base[j+2]+elem.T(f*(a[j+2]-b[j+2])), parent[j+2])
-		dst[j+3] = either(int64(word>>48) < below, base[j+3]+elem.T(f*(a[j+3]-b[j+3])), parent[j+3])
+		dst[j] = either(int64(uint16(word)) < below, mutant(j), parent[j])
+		dst[j+1] = either(int64(uint16(word>>16)) < below, mutant(j+1), parent[j+1])
+		dst[j+2] = either(int64(uint16(word>>32)) < below, mutant(j+2), parent[j+2])
+		dst[j+3] = either(int64(word>>48) < below, mutant(j+3), parent[j+3])
 	}
-	if j := forced; j >= 0 {
-		dst[j] = base[j] + elem.T(f*(a[j]-b[j]))
+	if forced >= 0 {
+		dst[forced] = mutant(forced)
 	}
 	return anyOutside(dst, c.lower, c.upper)
 }
 
-// either chooses between integers, which compiles without a branch that the processor could not predict.
+// either chooses between integers, which compiles without a branch that the processor could not
+// predict.
 func either(condition bool, then, otherwise float64) float64 {
-	chosen, other := math.Float64bits(otherwise), math.Float64bits(then)
+	chosen := math.Float64bits(otherwise)
+	other := math.Float64bits(then)
 	if condition {
 		chosen = other
 	}

@@ -8,12 +8,29 @@ import (
 )
 
 var goKernels = kernelSet{
-	name: "go",
-	sum:  sumGo, sumAbs: sumAbsGo, sumSquares: sumSquaresGo, maxAbs: maxAbsGo, product: productGo,
-	dot: dotGo, weightedSquares: weightedSquaresGo, sumCos2Pi: sumCos2PiGo, productCos: productCosGo,
-	abs: absGo, sqrt: sqrtGo, sin: sinGo, cos: cosGo, cos2Pi: cos2PiGo, exp: expGo,
-	minus: minusGo, times: timesGo, pow: powGo, affine: affineGo, ifPositive: ifPositiveGo,
-	apply: applyGo, fill: fillGo,
+	name:            "go",
+	sum:             sumGo,
+	sumAbs:          sumAbsGo,
+	sumSquares:      sumSquaresGo,
+	maxAbs:          maxAbsGo,
+	product:         productGo,
+	dot:             dotGo,
+	weightedSquares: weightedSquaresGo,
+	sumCos2Pi:       sumCos2PiGo,
+	productCos:      productCosGo,
+	abs:             absGo,
+	sqrt:            sqrtGo,
+	sin:             sinGo,
+	cos:             cosGo,
+	cos2Pi:          cos2PiGo,
+	exp:             expGo,
+	minus:           minusGo,
+	times:           timesGo,
+	pow:             powGo,
+	affine:          affineGo,
+	ifPositive:      ifPositiveGo,
+	apply:           applyGo,
+	fill:            fillGo,
 }
 
 // lanes are the eight partial results of a reduction.
@@ -58,7 +75,8 @@ func sumSquaresGo(x []float64) float64 {
 		}
 		return 0
 	}
-	l0, l1, l2, l3, l4, l5, l6 = l0+rest(0), l1+rest(1), l2+rest(2), l3+rest(3), l4+rest(4), l5+rest(5), l6+rest(6)
+	l0, l1, l2, l3 = l0+rest(0), l1+rest(1), l2+rest(2), l3+rest(3)
+	l4, l5, l6 = l4+rest(4), l5+rest(5), l6+rest(6)
 	return ((l0 + l4) + (l2 + l6)) + ((l1 + l5) + (l3 + l7))
 }
 
@@ -164,7 +182,8 @@ func affineGo(dst, x []float64, scale, offset float64) {
 
 func ifPositiveGo(dst, x, then, otherwise []float64) {
 	for i := range dst {
-		if dst[i] = otherwise[i]; x[i] > 0 {
+		dst[i] = otherwise[i]
+		if x[i] > 0 {
 			dst[i] = then[i]
 		}
 	}
@@ -177,14 +196,18 @@ func applyGo(dst, columns, v []float64) {
 		at := i/matrixBlock*matrixBlock*len(v) + i%matrixBlock
 		for _, x := range v {
 			m := columns[at : at+4 : at+4]
-			a, b, c, d = a+elem.T(m[0]*x), b+elem.T(m[1]*x), c+elem.T(m[2]*x), d+elem.T(m[3]*x)
+			a += elem.T(m[0] * x)
+			b += elem.T(m[1] * x)
+			c += elem.T(m[2] * x)
+			d += elem.T(m[3] * x)
 			at += matrixBlock
 		}
 		dst[i], dst[i+1], dst[i+2], dst[i+3] = a, b, c, d
 	}
 }
 
-// fillGo is xoshiro256++ (Blackman and Vigna 2021, "Scrambled linear pseudorandom number generators") in each lane.
+// fillGo is xoshiro256++ (Blackman and Vigna 2021, "Scrambled linear pseudorandom number
+// generators") in each lane.
 func fillGo(dst []uint64, s *RandomState) {
 	for lane := range 8 {
 		a, b, c, d := s[0][lane], s[1][lane], s[2][lane], s[3][lane]

@@ -1,8 +1,9 @@
 // Package vec holds the inner loops of optimisers and benchmark functions.
 //
-// Each kernel exists for AVX-512, for AVX2 and in plain Go, and all three give the same bits: no multiply-add is
-// fused, and a sum is taken in eight lanes, by index modulo 8, which are then joined in one order. The Go twins in
-// twins.go say what each does. Slices given to one call have one length.
+// Each kernel exists for AVX-512, for AVX2 and in plain Go, and all three give the same bits: no
+// multiply-add is fused, and a sum is taken in eight lanes, by index modulo 8, which are then
+// joined in one order. The Go twins in twins.go say what each does. Slices given to one call have
+// one length.
 package vec
 
 import (
@@ -13,8 +14,8 @@ import (
 
 //go:generate go run -C gen . -out ../kernels_amd64.s -stubs ../stubs_amd64.go -pkg vec
 
-// A kernelSet is one path. A kernel that returns false met an argument outside its fast range, and its twin must
-// then do the work.
+// A kernelSet is one path. A kernel that returns false met an argument outside its fast range, and
+// its twin must then do the work.
 type kernelSet struct {
 	name string
 
@@ -36,14 +37,16 @@ type kernelSet struct {
 	fill  func(dst []uint64, state *RandomState)
 }
 
-// PathVariable is the environment variable that picks a slower path than the fastest, by a name from Paths.
+// PathVariable is the environment variable that picks a slower path than the fastest, by a name
+// from Paths.
 const PathVariable = "ANTIPODE_KERNELS"
 
 var inUse = choose(os.Getenv(PathVariable))
 
 func choose(name string) *kernelSet {
 	sets := available()
-	return sets[max(0, slices.IndexFunc(sets, func(k *kernelSet) bool { return k.name == name }))]
+	named := slices.IndexFunc(sets, func(k *kernelSet) bool { return k.name == name })
+	return sets[max(0, named)] // an unknown name means the fastest
 }
 
 // Path names the kernels in use.
@@ -97,7 +100,8 @@ func ProductCos(w, x []float64) float64 {
 // Padded rounds a length up to whole cache lines.
 func Padded(n int) int { return (n + 7) &^ 7 }
 
-// NewRow returns a vector of zeros with padding: room up to Padded(n), which a kernel may overwrite.
+// NewRow returns a vector of zeros with padding: room up to Padded(n), which a kernel may
+// overwrite.
 func NewRow(n int) []float64 { return make([]float64, n, Padded(n)) }
 
 // Subtract sets dst, which must be padded, to a − b.

@@ -12,10 +12,12 @@ const longest = 130
 var awkward = []float64{0, math.Copysign(0, -1), 1, -1, 0.25, 5e-324, 0x1p-1022, 707.9, -708.1, 745, 1e6, 1.1e6, 0x1p48, 1e17, 1e300,
 	math.MaxFloat64, math.Inf(1), math.Inf(-1), math.NaN()}
 
-// guarded is a slice with guard values on both sides, at an odd alignment. The capacity of inner may hold padding.
+// guarded is a slice with guard values on both sides, at an odd alignment. The capacity of inner
+// may hold padding.
 type guarded struct{ whole, inner []float64 }
 
-// A guard is NaN, so that reading one spoils the result, and has bits of its own, so that writing one shows.
+// A guard is NaN, so that reading one spoils the result, and has bits of its own, so that writing
+// one shows.
 var guard = math.Float64frombits(0x7ff8_0000_dead_beef)
 
 func newGuarded(n int, value func() float64) guarded {
@@ -44,7 +46,8 @@ func same(a, b float64) bool {
 	return math.Float64bits(a) == math.Float64bits(b) || math.IsNaN(a) && math.IsNaN(b)
 }
 
-// calls applies every kernel of a set as the package does, twin included, and returns any scalar result.
+// calls applies every kernel of a set as the package does, twin included, and returns any scalar
+// result.
 var calls = map[string]func(k *kernelSet, dst, a, b, c []float64) float64{
 	"sum":             func(k *kernelSet, _, a, _, _ []float64) float64 { return k.sum(a) },
 	"sumAbs":          func(k *kernelSet, _, a, _, _ []float64) float64 { return k.sumAbs(a) },

@@ -2,7 +2,8 @@ package main
 
 import "math"
 
-// These repeat package elem operation by operation; the tests of package vec compare the two bit for bit.
+// These repeat package elem operation by operation; the tests of package vec compare the two bit
+// for bit.
 
 // A ranged machine notes, in beyond, the lanes whose argument lies outside what it can compute.
 type ranged struct {
@@ -99,7 +100,10 @@ func (m ranged) logInParts(x value) (high, low value) {
 	z2 := m.mul(z, z)
 	z4 := m.mul(z2, z2)
 	c := func(i int) value { return number(2 / float64(2*i+3)) }
-	series := m.pair(m.quad(c, 0, z, z2), m.pair(m.quad(c, 4, z, z2), m.pair(c(8), c(9), z), z4), z4)
+	from3 := m.quad(c, 0, z, z2)
+	from11 := m.quad(c, 4, z, z2)
+	from19 := m.pair(c(8), c(9), z)
+	series := m.pair(from3, m.pair(from11, from19, z4), z4)
 	halfSquare := m.mul(m.mul(f, number(0.5)), f)
 	correction := m.sub(halfSquare, m.mul(s, m.pair(halfSquare, series, z)))
 	whole := m.mul(k, number(ln2High))
@@ -112,6 +116,9 @@ func (m ranged) logInParts(x value) (high, low value) {
 func (m ranged) pow(x, y value) value {
 	upperHalf := func(v value) value { return m.and(v, integer(^uint64(1<<27-1))) }
 	high, low := m.logInParts(x)
-	yUpper, upper := upperHalf(y), upperHalf(high)
-	return m.expOfSum(m.mul(yUpper, upper), m.add(m.mul(m.sub(y, yUpper), upper), m.mul(y, m.add(m.sub(high, upper), low))))
+	yUpper := upperHalf(y)
+	upper := upperHalf(high)
+	exact := m.mul(yUpper, upper)
+	rest := m.add(m.mul(m.sub(y, yUpper), upper), m.mul(y, m.add(m.sub(high, upper), low)))
+	return m.expOfSum(exact, rest)
 }

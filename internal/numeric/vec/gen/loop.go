@@ -26,9 +26,11 @@ func (m machine) loop(length reg.Register, body func(step)) {
 	build.Label("done")
 }
 
-// wholeGroups emits body for whole groups of eight elements, and returns how many elements that covers.
+// wholeGroups emits body for whole groups of eight elements, and returns how many elements that
+// covers.
 func (m machine) wholeGroups(length reg.Register, body func(step)) reg.Register {
-	index, whole := build.GP64(), build.GP64()
+	index := build.GP64()
+	whole := build.GP64()
 	build.XORQ(index, index)
 	build.MOVQ(length, whole)
 	build.ANDQ(operand.I8(-8), whole)
@@ -49,12 +51,14 @@ var laneNumbers = [8]uint64{0, 1, 2, 3, 4, 5, 6, 7}
 // firstLanes returns the mask of the lanes of one part whose number is below count.
 func (m machine) firstLanes(count reg.Register, part int) mask {
 	if m.wide() {
-		masks, k := build.GP64(), build.K()
+		masks := build.GP64()
+		k := build.K()
 		build.LEAQ(table([8]uint64{0, 1, 3, 7, 15, 31, 63, 127}), masks)
 		build.KMOVB(operand.Mem{Base: masks, Index: count, Scale: 8}, k)
 		return k
 	}
-	low, counts := build.XMM(), m.register()
+	low := build.XMM()
+	counts := m.register()
 	build.VMOVQ(count, low)
 	build.VPBROADCASTQ(low, counts)
 	return m.compareInts(build.VPCMPGTQ, counts, table(laneNumbers).Offset(32*part))
@@ -86,7 +90,8 @@ func (s step) orBeyondEnd(v value, neutral float64) value {
 	return s.choose(s.valid, v, number(neutral))
 }
 
-// store writes a whole vector, also into the padding beyond the end: the next load would have to wait for a masked store.
+// store writes a whole vector, also into the padding beyond the end: the next load would have to
+// wait for a masked store.
 func (s step) store(base reg.Register, v value) { build.VMOVUPD(v, s.address(base)) }
 
 func base(slice string) reg.Register { return build.Load(build.Param(slice).Base(), build.GP64()) }

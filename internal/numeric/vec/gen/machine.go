@@ -13,7 +13,8 @@ import (
 // A value is a vector of float64s or 64-bit integers, in a register or in memory.
 type value = operand.Op
 
-// A machine emits the operations of one instruction set, so that each kernel is written once for both.
+// A machine emits the operations of one instruction set, so that each kernel is written once for
+// both.
 type machine struct {
 	name  string
 	lanes int
@@ -32,7 +33,8 @@ var constants = map[[8]uint64]operand.Mem{}
 
 func table(words [8]uint64) operand.Mem {
 	if _, known := constants[words]; !known {
-		constants[words] = build.GLOBL(fmt.Sprint("constant", len(constants)), attr.RODATA|attr.NOPTR)
+		name := fmt.Sprint("constant", len(constants))
+		constants[words] = build.GLOBL(name, attr.RODATA|attr.NOPTR)
 		for i, word := range words {
 			build.DATA(8*i, operand.U64(word))
 		}
@@ -64,8 +66,8 @@ func (m machine) inRegister(v value) value {
 	return m.copyOf(v)
 }
 
-// source returns an operand that may be in memory. The linker aligns data to 32 bytes only, so a load of 64 could
-// straddle two cache lines; AVX-512 broadcasts its constants instead.
+// source returns an operand that may be in memory. The linker aligns data to 32 bytes only, so a
+// load of 64 could straddle two cache lines; AVX-512 broadcasts its constants instead.
 func (m machine) source(v value) value {
 	if c, ok := v.(repeated); ok && !m.wide() {
 		return c.Mem
@@ -91,8 +93,13 @@ func (m machine) xor(a, b value) value    { return m.binary(build.VXORPD, a, b) 
 func (m machine) addInt(a, b value) value { return m.binary(build.VPADDQ, a, b) }
 func (m machine) abs(v value) value       { return m.and(v, integer(1<<63-1)) }
 
-func (m machine) shiftLeft(v value, n uint8) value  { return m.binary(build.VPSLLQ, v, operand.U8(n)) }
-func (m machine) shiftRight(v value, n uint8) value { return m.binary(build.VPSRLQ, v, operand.U8(n)) }
+func (m machine) shiftLeft(v value, n uint8) value {
+	return m.binary(build.VPSLLQ, v, operand.U8(n))
+}
+
+func (m machine) shiftRight(v value, n uint8) value {
+	return m.binary(build.VPSRLQ, v, operand.U8(n))
+}
 
 func (m machine) rotateLeft(v value, n uint8) value {
 	if m.wide() {

@@ -1,4 +1,5 @@
-// Command gen writes the AVX2 and AVX-512 kernels of package vec. Run it with `go generate ./internal/numeric/vec`.
+// Command gen writes the AVX2 and AVX-512 kernels of package vec. Run it with `go generate
+// ./internal/numeric/vec`.
 package main
 
 import (
@@ -15,11 +16,17 @@ func main() {
 	for _, m := range []machine{{"AVX512", 8}, {"AVX2", 4}} {
 		m.reduction("sum", "x", 0, build.VADDPD, func(v []value) value { return v[0] })
 		m.reduction("sumAbs", "x", 0, build.VADDPD, func(v []value) value { return m.abs(v[0]) })
-		m.reduction("sumSquares", "x", 0, build.VADDPD, func(v []value) value { return m.mul(v[0], v[0]) })
+		m.reduction("sumSquares", "x", 0, build.VADDPD, func(v []value) value {
+			return m.mul(v[0], v[0])
+		})
 		m.reduction("maxAbs", "x", 0, build.VMAXPD, func(v []value) value { return m.abs(v[0]) })
 		m.reduction("product", "x", 1, build.VMULPD, func(v []value) value { return v[0] })
-		m.reduction("dot", "a, b", 0, build.VADDPD, func(v []value) value { return m.mul(v[0], v[1]) })
-		m.reduction("weightedSquares", "w, x", 0, build.VADDPD, func(v []value) value { return m.mul(v[0], m.mul(v[1], v[1])) })
+		m.reduction("dot", "a, b", 0, build.VADDPD, func(v []value) value {
+			return m.mul(v[0], v[1])
+		})
+		m.reduction("weightedSquares", "w, x", 0, build.VADDPD, func(v []value) value {
+			return m.mul(v[0], m.mul(v[1], v[1]))
+		})
 
 		m.reduction("sumCos2Pi", "x", 0, build.VADDPD, func(v []value) value {
 			return m.orNaN(func(m ranged) value { return m.cos2Pi(v[0]) })
@@ -32,13 +39,21 @@ func main() {
 		m.mapping("sqrt", "x", func(v []value) value { return m.sqrt(v[0]) })
 		m.mapping("minus", "a, b", func(v []value) value { return m.sub(v[0], v[1]) })
 		m.mapping("times", "a, b", func(v []value) value { return m.mul(v[0], v[1]) })
-		m.mapping("ifPositive", "x, then, otherwise", func(v []value) value { return m.choose(m.compare(v[0], greater, number(0)), v[1], v[2]) })
+		m.mapping("ifPositive", "x, then, otherwise", func(v []value) value {
+			return m.choose(m.compare(v[0], greater, number(0)), v[1], v[2])
+		})
 		m.affine()
 
-		m.elementary("sin", "x", 0, func(m ranged, v []value) value { return m.shiftedSine(v[0], 0) })
-		m.elementary("cos", "x", 0, func(m ranged, v []value) value { return m.shiftedSine(v[0], 1) })
+		m.elementary("sin", "x", 0, func(m ranged, v []value) value {
+			return m.shiftedSine(v[0], 0)
+		})
+		m.elementary("cos", "x", 0, func(m ranged, v []value) value {
+			return m.shiftedSine(v[0], 1)
+		})
 		m.elementary("cos2Pi", "x", 0, func(m ranged, v []value) value { return m.cos2Pi(v[0]) })
-		m.elementary("exp", "x", 0, func(m ranged, v []value) value { return m.expOfSum(v[0], number(0)) })
+		m.elementary("exp", "x", 0, func(m ranged, v []value) value {
+			return m.expOfSum(v[0], number(0))
+		})
 		m.elementary("pow", "x, y", 1, func(m ranged, v []value) value { return m.pow(v[0], v[1]) })
 
 		m.trial()
@@ -72,16 +87,22 @@ func reader(slices string, neutral float64) func(step) []value {
 }
 
 // reduction joins a term of each element in eight lanes, and then the lanes by halves.
-func (m machine) reduction(name, slices string, neutral float64, join func(...operand.Op), term func([]value) value) {
+func (m machine) reduction(
+	name, slices string, neutral float64, join func(...operand.Op), term func([]value) value,
+) {
 	m.begin(name, "("+slices+" []float64) float64")
 	read := reader(slices, 0)
 	var partial []reg.VecVirtual
 	for range 8 / m.lanes {
 		partial = append(partial, m.copyOf(number(neutral)))
 	}
-	m.loop(length(slices[:1]), func(s step) { join(partial[s.part], s.orBeyondEnd(term(read(s)), neutral), partial[s.part]) })
+	m.loop(length(slices[:1]), func(s step) {
+		join(partial[s.part], s.orBeyondEnd(term(read(s)), neutral), partial[s.part])
+	})
 
-	four, two, other := build.YMM(), build.XMM(), build.XMM()
+	four := build.YMM()
+	two := build.XMM()
+	other := build.XMM()
 	if m.wide() {
 		build.VEXTRACTF64X4(operand.U8(1), partial[0], four)
 		join(four, partial[0].AsY(), four)
@@ -102,14 +123,18 @@ func (m machine) reduction(name, slices string, neutral float64, join func(...op
 
 func (m machine) mapping(name, slices string, f func([]value) value) {
 	m.begin(name, "(dst, "+slices+" []float64)")
-	dst, read := base("dst"), reader(slices, 0)
+	dst := base("dst")
+	read := reader(slices, 0)
 	m.loop(length("dst"), func(s step) { s.store(dst, f(read(s))) })
 	finish()
 }
 
 func (m machine) affine() {
 	m.begin("affine", "(dst, x []float64, scale, offset float64)")
-	dst, x, scale, offset := base("dst"), base("x"), m.broadcast("scale"), m.broadcast("offset")
+	dst := base("dst")
+	x := base("x")
+	scale := m.broadcast("scale")
+	offset := m.broadcast("offset")
 	m.loop(length("dst"), func(s step) { s.store(dst, m.pair(offset, scale, s.load(x))) })
 	finish()
 }
@@ -117,18 +142,31 @@ func (m machine) affine() {
 // elementary is a mapping that reports whether every argument was within its range.
 func (m machine) elementary(name, slices string, neutral float64, f func(ranged, []value) value) {
 	m.begin(name, "(dst, "+slices+" []float64) bool")
-	dst, read, checked := base("dst"), reader(slices, neutral), ranged{m, m.noLanes()}
+	dst := base("dst")
+	read := reader(slices, neutral)
+	checked := ranged{m, m.noLanes()}
 	m.loop(length("dst"), func(s step) { s.store(dst, f(checked, read(s))) })
 	m.returnWhether(build.SETEQ, checked.beyond)
 }
 
 // trial works on rows with their padding, so n is a multiple of 8.
 func (m machine) trial() {
-	m.begin("trial", "(dst, parent, base, a, b, lower, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool")
-	dst, parent, from, a, b := word("dst"), word("parent"), word("base"), word("a"), word("b")
-	lower, upper, draws := word("lower"), word("upper"), word("draws")
-	f, below, forced := m.broadcast("f"), m.broadcast("below"), m.broadcast("forced")
-	coordinate, stride, outside := m.copyOf(table(laneNumbers)), m.copyOf(integer(uint64(m.lanes))), m.noLanes()
+	m.begin("trial", "(dst, parent, base, a, b, lower, upper *float64, "+
+		"n int, f float64, below int64, forced int, draws *uint64) bool")
+	dst := word("dst")
+	parent := word("parent")
+	from := word("base")
+	a := word("a")
+	b := word("b")
+	lower := word("lower")
+	upper := word("upper")
+	draws := word("draws")
+	f := m.broadcast("f")
+	below := m.broadcast("below")
+	forced := m.broadcast("forced")
+	coordinate := m.copyOf(table(laneNumbers))
+	stride := m.copyOf(integer(uint64(m.lanes)))
+	outside := m.noLanes()
 	m.wholeGroups(word("n"), func(s step) {
 		draw := m.register()
 		build.VPMOVZXWQ(operand.Mem{Base: draws, Index: s.index, Scale: 2, Disp: 8 * s.part}, draw)
@@ -144,11 +182,17 @@ func (m machine) trial() {
 	m.returnWhether(build.SETNE, outside)
 }
 
-// apply multiplies a matrix, in blocks of 32 rows, by a vector that is not empty. dst has room for whole blocks.
+// apply multiplies a matrix, in blocks of 32 rows, by a vector that is not empty. dst has room for
+// whole blocks.
 func (m machine) apply() {
 	const block = 32
 	m.begin("apply", "(dst, columns, v []float64)")
-	dst, columns, v, n, rows, j := base("dst"), base("columns"), base("v"), length("v"), length("dst"), build.GP64()
+	dst := base("dst")
+	columns := base("columns")
+	v := base("v")
+	n := length("v")
+	rows := length("dst")
+	j := build.GP64()
 	build.Label("block")
 	var sums []reg.VecVirtual
 	for range block / m.lanes {
@@ -177,8 +221,11 @@ func (m machine) apply() {
 // fill steps eight xoshiro256++ generators.
 func (m machine) fill() {
 	m.begin("fill", "(dst []uint64, state *[4][8]uint64)")
-	dst, memory := base("dst"), word("state")
-	stored := func(part, i int) operand.Mem { return operand.Mem{Base: memory, Disp: 64*i + 32*part} }
+	dst := base("dst")
+	memory := word("state")
+	stored := func(part, i int) operand.Mem {
+		return operand.Mem{Base: memory, Disp: 64*i + 32*part}
+	}
 	state := make([][4]reg.VecVirtual, 8/m.lanes)
 	for part := range state {
 		for i := range state[part] {
@@ -188,7 +235,9 @@ func (m machine) fill() {
 	m.wholeGroups(length("dst"), func(s step) {
 		a, b, c, d := state[s.part][0], state[s.part][1], state[s.part][2], state[s.part][3]
 		s.store(dst, m.addInt(m.rotateLeft(m.addInt(a, d), 23), a))
-		ac, bd, shifted := m.xor(a, c), m.xor(b, d), m.shiftLeft(b, 17)
+		ac := m.xor(a, c)
+		bd := m.xor(b, d)
+		shifted := m.shiftLeft(b, 17)
 		build.VXORPD(bd, a, a)
 		build.VXORPD(ac, b, b)
 		build.VXORPD(shifted, ac, c)
