@@ -95,8 +95,7 @@ func (f *frame) scaled(factor float64, s []float64) []float64 {
 // next returns v₁, v₂, …, and v₀ last.
 func (f *frame) next(v []float64) []float64 {
 	shifted := f.Row(len(v))
-	copy(shifted, v[1:])
-	shifted[len(v)-1] = v[0]
+	shifted[copy(shifted, v[1:])] = v[0] // in one statement, so that next is inlined
 	return shifted
 }
 

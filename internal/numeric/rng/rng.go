@@ -56,7 +56,7 @@ func Fill(s *Stream, words []uint64) { vec.FillRandom(words, &s.block) }
 
 // Uint64 returns 64 random bits.
 func (s *generator) Uint64() uint64 {
-	// Written as one assignment, the step is cheap enough for the compiler to inline its callers.
+	// The step is kept this terse so that it is inlined, and Float64 and IntN with it.
 	a, b, c, d := s.a, s.b, s.c^s.a, s.d
 	*s = generator{a ^ b ^ d, b ^ c, c ^ b<<17, bits.RotateLeft64(b^d, 45)}
 	return bits.RotateLeft64(a+d, 23) + a
