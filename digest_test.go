@@ -33,6 +33,8 @@ var (
 	recordedSpecs  = strings.Fields(`de ode qode ode-ind ode-ii jde gojde eojde shade lshade cmaes random sa osa rsa hs ohs iohs
 	de:rule=quasi-reflected,bounds=reflect de:rule=centroid,bounds=midpoint,update=synchronous
 	jde:rule=partial,bounds=wrap,embedding=one-to-one de:rule=quasi-on-line,bounds=none gojde:inherit=source,k=per-coordinate`)
+	// Cells that a paper has gained would shift the sample of its recorded ones.
+	unrecordedSettings = []string{"jr=0.3;update=synchronous"}
 )
 
 // digest hashes runs of every algorithm on every problem, then of a sample of each paper's own cells.
@@ -50,8 +52,12 @@ func digest(t *testing.T, specs []string, problems []catalog.Suite, papers []*pa
 		}
 	}
 	for _, selection := range testkit.Must(paper.Select(design.Request{Runs: 1}, papers...)) {
-		for i, cell := range testkit.Must(selection.Plan()).Cells {
-			if cell.Protocol.Budget = min(cell.Protocol.Budget, 6000); i%11 == 0 {
+		cells := lists.Where(testkit.Must(selection.Plan()).Cells, func(c harness.Cell) bool {
+			return !slices.Contains(unrecordedSettings, c.Setting)
+		})
+		for i, cell := range cells {
+			cell.Protocol.Budget = min(cell.Protocol.Budget, 6000)
+			if i%11 == 0 {
 				plan.Cells = append(plan.Cells, cell)
 			}
 		}
