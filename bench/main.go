@@ -1,5 +1,5 @@
-// Command bench times the program beside its peers, in one go, and prints the ratios. Run it with `make bench`,
-// which builds them all.
+// Command bench times the program beside its peers, in one go, and prints the ratios. Run it with
+// `make bench`, which builds them all.
 package main
 
 import (
@@ -13,7 +13,13 @@ import (
 var parts = []struct {
 	name string
 	run  func(*tabwriter.Writer)
-}{{"speed", speed}, {"paths", paths}, {"workers", workers}, {"scaling", scaling}, {"compare", compare}}
+}{
+	{"speed", speed},
+	{"paths", paths},
+	{"workers", workers},
+	{"scaling", scaling},
+	{"compare", compare},
+}
 
 func main() {
 	log.SetFlags(0)

@@ -33,7 +33,12 @@ func measure(environment []string, command ...string) cost {
 		log.Fatalf("%s: %v\n%s", strings.Join(command, " "), err, &complaints)
 	}
 	state := process.ProcessState
-	return cost{(state.UserTime() + state.SystemTime()).Seconds(), time.Since(start).Seconds(), peakMegabytes(state), string(output)}
+	return cost{
+		cpu:       (state.UserTime() + state.SystemTime()).Seconds(),
+		wall:      time.Since(start).Seconds(),
+		megabytes: peakMegabytes(state),
+		output:    string(output),
+	}
 }
 
 // antipode runs the program into an empty folder, so that no run is found stored.
@@ -41,11 +46,13 @@ func antipode(environment []string, args ...string) cost {
 	dir, err := os.MkdirTemp("", "antipode-bench")
 	check(err)
 	defer func() { check(os.RemoveAll(dir)) }()
-	return measure(environment, slices.Concat([]string{"bin/antipode"}, args, []string{"--out", dir})...)
+	command := slices.Concat([]string{"bin/antipode"}, args, []string{"--out", dir})
+	return measure(environment, command...)
 }
 
 func runDE(environment []string, problem string, runs, jobs int) cost {
-	return antipode(environment, "run", "--algorithm", "de", "--problem", problem, "--dim", "30", "--format", "csv",
+	return antipode(environment, "run",
+		"--algorithm", "de", "--problem", problem, "--dim", "30", "--format", "csv",
 		"--runs", fmt.Sprint(runs), "--budget", fmt.Sprint(budget), "--jobs", fmt.Sprint(jobs))
 }
 

@@ -7,7 +7,8 @@ import (
 	"time"
 )
 
-// workers compares two workers with one, and with what two separate processes get from the same machine.
+// workers compares two workers with one, and with what two separate processes get from the same
+// machine.
 func workers(w *tabwriter.Writer) {
 	const problem, runs = "yao13/f9", 400
 	one := median(func() float64 { return runDE(nil, problem, runs, 1).wall })
@@ -21,15 +22,19 @@ func workers(w *tabwriter.Writer) {
 		both.Wait()
 		return time.Since(start).Seconds()
 	})
-	fmt.Fprintf(w, "\tseconds\tspeed-up\t\none worker\t%.2f\t\t\ntwo workers\t%.2f\t%.2f\t\ntwo processes\t%.2f\t%.2f\t\n", one, two, one/two, apart, one/apart)
+	fmt.Fprint(w, "\tseconds\tspeed-up\t\n")
+	fmt.Fprintf(w, "one worker\t%.2f\t\t\n", one)
+	fmt.Fprintf(w, "two workers\t%.2f\t%.2f\t\n", two, one/two)
+	fmt.Fprintf(w, "two processes\t%.2f\t%.2f\t\n", apart, one/apart)
 }
 
-// scaling takes ten times the runs of a reproduction whose runs are short, so that the store and reports weigh most.
+// scaling takes ten times the runs of a reproduction whose runs are short, so that the store and
+// reports weigh most.
 func scaling(w *tabwriter.Writer) {
-	reproduce := func(runs string) cost {
-		return antipode(nil, "reproduce", "xu2019", "--functions", "F9,F12,F14,F16,F35,F37,F38,F39", "--runs", runs)
-	}
-	few, many := reproduce("100"), reproduce("1000")
-	fmt.Fprintf(w, "runs\tseconds\tratio\tpeak MB\t\n15,200\t%.1f\t\t%.0f\t\n152,000\t%.1f\t%.1f\t%.0f\t\n",
-		few.wall, few.megabytes, many.wall, many.wall/few.wall, many.megabytes)
+	const functions = "F9,F12,F14,F16,F35,F37,F38,F39"
+	few := antipode(nil, "reproduce", "xu2019", "--functions", functions, "--runs", "100")
+	many := antipode(nil, "reproduce", "xu2019", "--functions", functions, "--runs", "1000")
+	fmt.Fprint(w, "runs\tseconds\tratio\tpeak MB\t\n")
+	fmt.Fprintf(w, "15,200\t%.1f\t\t%.0f\t\n", few.wall, few.megabytes)
+	fmt.Fprintf(w, "152,000\t%.1f\t%.1f\t%.0f\t\n", many.wall, many.wall/few.wall, many.megabytes)
 }

@@ -20,29 +20,39 @@ type function struct {
 
 var (
 	classic = []function{
-		{"yao13/f1", "sphere", 150}, {"yao13/f5", "rosenbrock", 100}, {"yao13/f9", "rastrigin", 70},
-		{"yao13/f10", "ackley", 50}, {"yao13/f11", "griewank", 60},
+		{"yao13/f1", "sphere", 150},
+		{"yao13/f5", "rosenbrock", 100},
+		{"yao13/f9", "rastrigin", 70},
+		{"yao13/f10", "ackley", 50},
+		{"yao13/f11", "griewank", 60},
 	}
 	cec = []function{
-		{"cec2013/f2", "f2", 25}, {"cec2013/f9", "f9", 5}, {"cec2013/f12", "f12", 10},
-		{"cec2013/f15", "f15", 15}, {"cec2013/f21", "f21", 5}, {"cec2013/f28", "f28", 3},
+		{"cec2013/f2", "f2", 25},
+		{"cec2013/f9", "f9", 5},
+		{"cec2013/f12", "f12", 10},
+		{"cec2013/f15", "f15", 15},
+		{"cec2013/f21", "f21", 5},
+		{"cec2013/f28", "f28", 3},
 	}
 )
 
-// ours returns our CPU nanoseconds per evaluation, with the start of the process, the store and the CSV files.
+// ours returns our CPU nanoseconds per evaluation, with the start of the process, the store and the
+// CSV files.
 func ours(f function, path string, runs int) float64 {
 	return median(func() float64 {
-		return runDE([]string{vec.PathVariable + "=" + path}, f.ours, runs, 1).cpu / float64(runs*budget) * 1e9
+		c := runDE([]string{vec.PathVariable + "=" + path}, f.ours, runs, 1)
+		return c.cpu / float64(runs*budget) * 1e9
 	})
 }
 
 // theirs is the same for a peer. SciPy's is without its imports.
 func theirs(f function, runs, evaluations int, command ...string) float64 {
+	args := []string{f.theirs, fmt.Sprint(runs), fmt.Sprint(evaluations)}
 	return median(func() float64 {
-		c := measure([]string{"OPENBLAS_NUM_THREADS=1"}, append(slices.Clone(command), f.theirs, fmt.Sprint(runs), fmt.Sprint(evaluations))...)
+		c := measure([]string{"OPENBLAS_NUM_THREADS=1"}, slices.Concat(command, args)...)
 		var made, imports float64
 		_, err := fmt.Sscan(c.output, &made)
-		if len(command) > 1 {
+		if len(command) > 1 { // a script, which also prints the seconds of its imports
 			_, err = fmt.Sscan(c.output, &made, &imports)
 		}
 		check(err)
@@ -62,22 +72,32 @@ func pythonWithSciPy() string {
 
 func speed(w *tabwriter.Writer) {
 	python := pythonWithSciPy()
-	fmt.Fprintf(w, "CPU ns per evaluation\tantipode (%s)\tpagmo\tratio\tplain C\tratio\tSciPy\tratio\t\n", vec.Path())
+	fmt.Fprintf(w, "CPU ns per evaluation\tantipode (%s)\t", vec.Path())
+	fmt.Fprint(w, "pagmo\tratio\tplain C\tratio\tSciPy\tratio\t\n")
 	var ratios [3][]float64
 	for _, f := range classic {
 		us := ours(f, vec.Path(), f.runs)
 		fmt.Fprintf(w, "%s\t%.1f\t", f.theirs, us)
-		for i, peer := range []float64{theirs(f, 3, budget, "bin/peer-pagmo"), theirs(f, 8, budget, "bin/peer-c"), theirs(f, 1, budget/5, python, "bench/peers/scipy_de.py")} {
+		peers := []float64{
+			theirs(f, 3, budget, "bin/peer-pagmo"),
+			theirs(f, 8, budget, "bin/peer-c"),
+			theirs(f, 1, budget/5, python, "bench/peers/scipy_de.py"),
+		}
+		for i, peer := range peers {
 			ratios[i] = append(ratios[i], peer/us)
 			fmt.Fprintf(w, "%.0f\t%.1f\t", peer, peer/us)
 		}
 		fmt.Fprintln(w)
 	}
-	fmt.Fprintf(w, "geometric mean\t\t\t%.1f\t\t%.1f\t\t%.0f\t\n", stat.GeometricMean(ratios[0], nil), stat.GeometricMean(ratios[1], nil), stat.GeometricMean(ratios[2], nil))
+	fmt.Fprintf(w, "geometric mean\t\t\t%.1f\t\t%.1f\t\t%.0f\t\n",
+		stat.GeometricMean(ratios[0], nil),
+		stat.GeometricMean(ratios[1], nil),
+		stat.GeometricMean(ratios[2], nil))
 
 	var cecRatios []float64
 	for _, f := range cec {
-		us, peer := ours(f, vec.Path(), f.runs), theirs(f, 1, budget, "bin/peer-pagmo")
+		us := ours(f, vec.Path(), f.runs)
+		peer := theirs(f, 1, budget, "bin/peer-pagmo")
 		cecRatios = append(cecRatios, peer/us)
 		fmt.Fprintf(w, "%s\t%.1f\t%.0f\t%.1f\t\n", f.ours, us, peer, peer/us)
 	}
@@ -92,7 +112,8 @@ func paths(w *tabwriter.Writer) {
 	for _, f := range slices.Concat(classic, cec) {
 		fmt.Fprintf(w, "\n%s\t", f.theirs)
 		for i, path := range vec.Paths() {
-			fmt.Fprintf(w, "%.1f\t", ours(f, path, max(1, f.runs/(1+i*i))))
+			runs := max(1, f.runs/(1+i*i)) // the later paths are slower
+			fmt.Fprintf(w, "%.1f\t", ours(f, path, runs))
 		}
 	}
 	fmt.Fprintln(w)

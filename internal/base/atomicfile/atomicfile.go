@@ -1,4 +1,5 @@
-// Package atomicfile replaces a file so that readers see the old one or the new one, never a part of either.
+// Package atomicfile replaces a file so that readers see the old one or the new one, never a part
+// of either.
 package atomicfile
 
 import (
@@ -11,7 +12,8 @@ import (
 	"path/filepath"
 )
 
-// Write makes the file at path, and the folders above it. A failed write to w need not be reported by render.
+// Write makes the file at path, and the folders above it. A failed write to w need not be reported
+// by render.
 func Write(path string, render func(w io.Writer) error) error {
 	if err := replace(path, render); err != nil {
 		return fmt.Errorf("writing %s: %w", path, err)
@@ -35,16 +37,20 @@ func replace(path string, render func(io.Writer) error) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}
-	draft := filepath.Join(filepath.Dir(path), fmt.Sprintf(".%s.%d%s", filepath.Base(path), os.Getpid(), draftSuffix))
+	// The draft lies beside the file, since a rename is atomic only within one file system.
+	draftName := fmt.Sprintf(".%s.%d%s", filepath.Base(path), os.Getpid(), draftSuffix)
+	draft := filepath.Join(filepath.Dir(path), draftName)
 	file, err := os.Create(draft)
 	if err != nil {
 		return err
 	}
 	buffered := bufio.NewWriter(file)
-	if err = render(buffered); err == nil {
+	err = render(buffered)
+	if err == nil {
 		err = buffered.Flush()
 	}
-	if err = errors.Join(err, file.Close()); err == nil {
+	err = errors.Join(err, file.Close())
+	if err == nil {
 		err = os.Rename(draft, path)
 	}
 	if err != nil {

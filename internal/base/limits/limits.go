@@ -28,7 +28,8 @@ const (
 	Cells       = 200_000
 	PlannedRuns = 10_000_000
 	Pairs       = 10_000_000 // of algorithms that meet in a case; each is tested
-	// Coordinates bounds, each by itself, the points that one run holds and the best points of all runs: 2 GB.
+	// Coordinates bounds, each by itself, the points that one run holds and the best points of all
+	// runs: 2 GB.
 	Coordinates = 250_000_000
 )
 
@@ -45,10 +46,12 @@ const (
 	Fields      = 30_000_000 // of one file
 )
 
-// Check refuses a count that is past its limit. what names the things counted, such as "runs in all".
+// Check refuses a count that is past its limit. what names the things counted, such as "runs in
+// all".
 func Check(count, most int, what string) error {
 	if count > most {
-		return usage.Errorf("%s %s, beyond the limit of %s", words.Number(count), what, words.Number(most))
+		return usage.Errorf("%s %s, beyond the limit of %s",
+			words.Number(count), what, words.Number(most))
 	}
 	return nil
 }

@@ -19,7 +19,9 @@ func GroupBy[T any, K comparable](items []T, keyOf func(T) K) (groups [][]T) {
 		key := keyOf(item)
 		i, seen := index[key]
 		if !seen {
-			i, index[key], groups = len(groups), len(groups), append(groups, nil)
+			i = len(groups)
+			index[key] = i
+			groups = append(groups, nil)
 		}
 		groups[i] = append(groups[i], item)
 	}
@@ -42,4 +44,6 @@ func FirstOfEach[T any, K comparable](items []T, keyOf func(T) K) []T {
 }
 
 // Unique returns the items without repeats.
-func Unique[T comparable](items []T) []T { return Distinct(items, func(item T) T { return item }) }
+func Unique[T comparable](items []T) []T {
+	return Distinct(items, func(item T) T { return item })
+}

@@ -23,8 +23,8 @@ func IsMistake(err error) bool {
 	return errors.As(err, new(mistake))
 }
 
-// Pick finds the item with the given name, ignoring case. If there is none, the error suggests the nearest;
-// kind says what was looked for, such as "paper".
+// Pick finds the item with the given name, ignoring case. If there is none, the error suggests the
+// nearest; kind says what was looked for, such as "paper".
 func Pick[T any](kind, name string, items []T, nameOf func(T) string) (T, error) {
 	names := make([]string, len(items))
 	for i, item := range items {
@@ -58,10 +58,12 @@ func Unknown(kind, name string, known []string) error {
 	return mistake{errors.New(message)}
 }
 
-// Nearest returns the known name that name most likely misspells or shortens, or "" if none is near.
+// Nearest returns the known name that name most likely misspells or shortens, or "" if none is
+// near.
 func Nearest(name string, known []string) string {
 	name = strings.ToLower(name)
-	nearest, least := "", max(2, len(name)/2)+1
+	nearest := ""
+	least := max(2, len(name)/2) + 1 // the first distance that is too far for a misspelling
 	for _, candidate := range known {
 		lower := strings.ToLower(candidate)
 		distance := levenshtein.ComputeDistance(name, lower)
@@ -69,7 +71,8 @@ func Nearest(name string, known []string) string {
 			distance = 1
 		}
 		if distance < least {
-			nearest, least = candidate, distance
+			nearest = candidate
+			least = distance
 		}
 	}
 	return nearest

@@ -22,11 +22,15 @@ func Shell(words ...string) string {
 	return strings.Join(quoted, " ")
 }
 
-// Visible spells out the control characters in users' text, which a terminal would obey. Line breaks stay.
+// Visible spells out the control characters in users' text, which a terminal would obey. Line
+// breaks stay.
 func Visible(text string) string {
-	return control.ReplaceAllStringFunc(text, func(c string) string { return strings.Trim(strconv.Quote(c), `"`) })
+	return control.ReplaceAllStringFunc(text, func(c string) string {
+		return strings.Trim(strconv.Quote(c), `"`)
+	})
 }
 
+// control matches every control character but the line feed.
 var control = regexp.MustCompile(`[^\P{Cc}\n]`)
 
 // Labelled sets text for a terminal, wrapped beside a short label. Empty text gives nothing.
@@ -34,14 +38,16 @@ func Labelled(label, text string) (block string) {
 	const width = 88
 	var lines []string
 	for word := range strings.FieldsSeq(text) {
-		if last := len(lines) - 1; last >= 0 && utf8.RuneCountInString(lines[last]+word) < width {
+		last := len(lines) - 1
+		if last >= 0 && utf8.RuneCountInString(lines[last]+word) < width {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)
 		}
 	}
 	for _, line := range lines {
-		block, label = block+fmt.Sprintf("  %-8s %s\n", label, line), ""
+		block += fmt.Sprintf("  %-8s %s\n", label, line)
+		label = ""
 	}
 	return block
 }

@@ -40,7 +40,8 @@ func List(items []string) string {
 	return strings.Join(items[:len(items)-1], ", ") + " and " + items[len(items)-1]
 }
 
-// Exact writes the shortest text that reads back as the same value, with an exponent only where one helps.
+// Exact writes the shortest text that reads back as the same value, with an exponent only where one
+// helps.
 func Exact(v float64) string {
 	if size := math.Abs(v); size >= 1e-4 && size < 1e15 {
 		return strconv.FormatFloat(v, 'f', -1, 64)

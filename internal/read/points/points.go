@@ -21,9 +21,14 @@ import (
 	"github.com/antipode-bench/antipode/suites"
 )
 
-// Evaluate writes a value for each point, as soon as its line is read. Blank lines are passed over. choose is
-// told the length of the first point, and returns the problem.
-func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (suites.Problem, error), noise suites.Noise) error {
+// Evaluate writes a value for each point, as soon as its line is read. Blank lines are passed over.
+// choose is told the length of the first point, and returns the problem.
+func Evaluate(
+	values io.Writer,
+	points io.Reader,
+	choose func(coordinates int) (suites.Problem, error),
+	noise suites.Noise,
+) error {
 	var problem suites.Problem
 	var objective suites.Objective
 	lines := bufio.NewScanner(transform.NewReader(points, xunicode.BOMOverride(transform.Nop)))
@@ -38,15 +43,18 @@ func Evaluate(values io.Writer, points io.Reader, choose func(coordinates int) (
 		case len(x) == 0:
 			continue
 		case len(x) > limits.Dim:
-			return fmt.Errorf("line %d: %w", number, limits.Check(len(x), limits.Dim, "coordinates"))
+			tooMany := limits.Check(len(x), limits.Dim, "coordinates")
+			return fmt.Errorf("line %d: %w", number, tooMany)
 		case objective == nil:
-			if problem, err = choose(len(x)); err != nil {
+			problem, err = choose(len(x))
+			if err != nil {
 				return err
 			}
 			objective = problem.NewObjective(noise)
 		}
 		if len(x) != problem.Dim() {
-			return usage.Errorf("line %d: %s takes %d coordinates, not %d", number, problem.Name(), problem.Dim(), len(x))
+			return usage.Errorf("line %d: %s takes %d coordinates, not %d",
+				number, problem.Name(), problem.Dim(), len(x))
 		}
 		value := objective(x)
 		if math.IsNaN(value) || math.IsInf(value, 0) {
@@ -81,9 +89,13 @@ func anyLineEnd() bufio.SplitFunc {
 	}
 }
 
+func isSeparator(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }
+
+// parse reads one point. Its numbers may be quoted, and may have a typeset minus sign.
 func parse(line string) (x []float64, err error) {
-	for field := range strings.FieldsFuncSeq(line, func(r rune) bool { return r == ',' || r == ';' || unicode.IsSpace(r) }) {
-		v, err := strconv.ParseFloat(strings.ReplaceAll(strings.Trim(field, `"`), "−", "-"), 64)
+	for field := range strings.FieldsFuncSeq(line, isSeparator) {
+		number := strings.ReplaceAll(strings.Trim(field, `"`), "−", "-")
+		v, err := strconv.ParseFloat(number, 64)
 		if err != nil || math.IsNaN(v) || math.IsInf(v, 0) {
 			return nil, fmt.Errorf("%.40q is not a finite number", field)
 		}

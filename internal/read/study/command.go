@@ -11,7 +11,10 @@ import (
 func (s Study) Command() string {
 	command := "antipode run"
 	if s.Bias {
-		command, s.Problems, s.Shifts = "antipode bias", nil, nil
+		// That command chooses its own problems and shifts.
+		command = "antipode bias"
+		s.Problems = nil
+		s.Shifts = nil
 	}
 	add := func(flag string, values ...any) {
 		for _, value := range values {

@@ -59,11 +59,14 @@ func ReadFile(path string) (File, error) {
 	if err != nil {
 		return File{}, err
 	}
-	if f.Study.Dir, err = filepath.Abs(filepath.Dir(path)); err != nil || f.Paper == nil {
+	f.Study.Dir, err = filepath.Abs(filepath.Dir(path))
+	if err != nil || f.Paper == nil {
 		return f, err
 	}
-	f.Paper.Name, f.Paper.Source = strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)), filepath.Base(path)
-	if f.Paper.Numbers, _, err = tabular.ReadWithin(f.Study.Dir, f.Paper.Published); err != nil {
+	f.Paper.Source = filepath.Base(path)
+	f.Paper.Name = strings.TrimSuffix(f.Paper.Source, filepath.Ext(path))
+	f.Paper.Numbers, _, err = tabular.ReadWithin(f.Study.Dir, f.Paper.Published)
+	if err != nil {
 		return File{}, fmt.Errorf("%s: published: %w", path, err)
 	}
 	return f, nil
@@ -78,45 +81,65 @@ func parse(name string, content []byte) (File, error) {
 	if err := toml.Unmarshal([]byte(text), &values); err != nil {
 		return File{}, explainSyntax(name, text, err)
 	}
-	f := File{Study: Study{Runs: DefaultRuns, Seed: 1}}
-	r, s := &reader{name: name, text: text}, &f.Study
-	var seed int
-	r.table(values, map[string]func(any) error{
-		"title": one(&s.Title, quotedText), "control": one(&s.Control, quotedText),
-		"algorithms": list(&s.Algorithms, quotedText), "problems": list(&s.Problems, quotedText), "dims": list(&s.Dims, whole(1, limits.Dim)),
-		"runs": one(&s.Runs, whole(1, limits.Runs)), "budget": one(&s.Budget, whole(1, limits.Budget)),
-		"target": one(&s.Target, number(math.SmallestNonzeroFloat64, math.MaxFloat64)), "timeout": one(&s.Timeout, number(limits.ShortestTimeout, limits.LongestTimeout)),
-		"shifts": list(&s.Shifts, number(-limits.Move, limits.Move)), "translations": list(&s.Translations, number(-limits.Move, limits.Move)),
-		"floor": optional(&s.Floor, number(0, math.MaxFloat64)),
-		"seed": func(v any) error {
-			err := one(&seed, whole(0, 1<<53))(v)
-			s.Seed = uint64(seed)
-			return err
-		},
-		"paper": func(v any) error { f.Paper = r.paper(v); return nil },
-	})
+	r := &reader{name: name, text: text}
+	f := r.file(values)
 	return f, r.err
 }
 
-func (r *reader) paper(v any) *Paper {
-	p := &Paper{}
-	r.table(v, map[string]func(any) error{
-		"short": one(&p.Short, quotedText), "citation": one(&p.Citation, quotedText), "published": one(&p.Published, quotedText),
-		"claim": one(&p.Claim, quotedText),
-		"floor": optional(&p.Floor, number(0, math.MaxFloat64)), "decades": one(&p.Decades, truth),
-		"readings": list(&p.Readings, func(v any) (reading Reading, err error) {
-			r.table(v, map[string]func(any) error{
-				"key": one(&reading.Key, quotedText), "choices": list(&reading.Choices, quotedText), "question": one(&reading.Question, quotedText),
-				"basis": one(&reading.Basis, quotedText), "fitted": one(&reading.Fitted, truth),
-			})
-			if reading.Key == "" || len(reading.Choices) == 0 {
-				err = errors.New("tables with a key and choices")
-			}
-			return reading, err
-		}),
+// file reads the top level of a study file.
+func (r *reader) file(values map[string]any) File {
+	f := File{Study: Study{Runs: DefaultRuns, Seed: 1}}
+	s := &f.Study
+	factor := number(-limits.Move, limits.Move)
+	r.table(values, setters{
+		"title":        one(&s.Title, quotedText),
+		"control":      one(&s.Control, quotedText),
+		"algorithms":   list(&s.Algorithms, quotedText),
+		"problems":     list(&s.Problems, quotedText),
+		"dims":         list(&s.Dims, whole(1, limits.Dim)),
+		"runs":         one(&s.Runs, whole(1, limits.Runs)),
+		"budget":       one(&s.Budget, whole(1, limits.Budget)),
+		"target":       one(&s.Target, number(math.SmallestNonzeroFloat64, math.MaxFloat64)),
+		"timeout":      one(&s.Timeout, number(limits.ShortestTimeout, limits.LongestTimeout)),
+		"shifts":       list(&s.Shifts, factor),
+		"translations": list(&s.Translations, factor),
+		"floor":        optional(&s.Floor, number(0, math.MaxFloat64)),
+		"seed":         one(&s.Seed, seedNumber),
+		"paper":        optional(&f.Paper, r.paper),
+	})
+	return f
+}
+
+// paper reads the [paper] table. Its mistakes go to the reader, each under its own key.
+func (r *reader) paper(v any) (Paper, error) {
+	var p Paper
+	r.table(v, setters{
+		"short":     one(&p.Short, quotedText),
+		"citation":  one(&p.Citation, quotedText),
+		"published": one(&p.Published, quotedText),
+		"claim":     one(&p.Claim, quotedText),
+		"floor":     optional(&p.Floor, number(0, math.MaxFloat64)),
+		"decades":   one(&p.Decades, truth),
+		"readings":  list(&p.Readings, r.reading),
 	})
 	if p.Published == "" {
 		r.fail("paper", errors.New("[paper] needs published, the file of its printed numbers"))
 	}
-	return p
+	return p, nil
+}
+
+// reading reads one of the [[paper.readings]] tables.
+func (r *reader) reading(v any) (Reading, error) {
+	var reading Reading
+	r.table(v, setters{
+		"key":      one(&reading.Key, quotedText),
+		"choices":  list(&reading.Choices, quotedText),
+		"question": one(&reading.Question, quotedText),
+		"basis":    one(&reading.Basis, quotedText),
+		"fitted":   one(&reading.Fitted, truth),
+	})
+	if reading.Key == "" || len(reading.Choices) == 0 {
+		return reading, errors.New("tables with a key and choices")
+	}
+	return reading, nil
 }

@@ -15,7 +15,8 @@ import (
 
 var shellWord = regexp.MustCompile(`'[^']*'|"[^"]*"|[^\s;&|<>]+`)
 
-// versionOf digests the files that a program's command names, so that runs of an edited script are not reused.
+// versionOf digests the files that a program's command names, so that runs of an edited script are
+// not reused.
 func versionOf(program *external.Program) string {
 	hash := sha256.New()
 	for _, word := range shellWord.FindAllString(program.Command, -1) {
@@ -23,10 +24,13 @@ func versionOf(program *external.Program) string {
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(program.Dir, path)
 		}
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && !isOutput(program.Command, word) {
-			content, _ := tabular.ReadFile(path, limits.File) // one that cannot be read is none of the program's
-			fmt.Fprintf(hash, "%x", sha256.Sum256(content))
+		info, err := os.Stat(path)
+		if err != nil || !info.Mode().IsRegular() || isOutput(program.Command, word) {
+			continue
 		}
+		// A file that cannot be read is none of the program's, and counts as empty.
+		content, _ := tabular.ReadFile(path, limits.File)
+		fmt.Fprintf(hash, "%x", sha256.Sum256(content))
 	}
 	return fmt.Sprintf("%x", hash.Sum(nil))
 }

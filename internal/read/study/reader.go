@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -15,58 +14,68 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 )
 
-func explainSyntax(name, text string, err error) error {
-	syntax, ok := errors.AsType[*toml.DecodeError](err)
-	if !ok {
-		return usage.Errorf("%s: %w", name, err)
-	}
-	number, column := syntax.Position()
-	line, hint := strings.Split(text+"\n", "\n")[min(number-1, strings.Count(text, "\n"))], ""
-	switch {
-	case strings.ContainsAny(line, "“”‘’"):
-		hint = "; quotes must be straight ones"
-	case strings.Contains(line, `\`):
-		hint = "; put text with backslashes in 'single quotes'"
-	case regexp.MustCompile(`=\s*\d+,\d`).MatchString(line):
-		hint = "; write a decimal point, not a comma"
-	}
-	return usage.Errorf("%s, line %d, column %d: %s%s", name, number, column, strings.TrimPrefix(err.Error(), "toml: "), hint)
-}
-
 // A reader checks the values of a study file, and keeps the first mistake.
+//
+// It works on the map that go-toml makes. Decoding into structs is stricter than a study file in
+// some ways: it refuses 1e6 for an int and a single value for a slice. Types that decode
+// themselves mend that, but need go-toml's unstable interface, which gives their plain errors no
+// line. It is also laxer: of runs and Runs in one file, the later wins in silence.
 type reader struct {
 	name, text string
 	err        error
 }
 
-func (r *reader) fail(key string, err error) {
-	place := r.name
-	if at := regexp.MustCompile(`(?m)^[ \t\[]*(?:[\w.]*\.|[^#\n]*[{,] *)?["']?` + regexp.QuoteMeta(key) + `["']?[ \t]*[=\].]`).FindStringIndex(r.text); at != nil {
-		place += fmt.Sprint(", line ", 1+strings.Count(r.text[:at[1]], "\n"))
-	}
-	if r.err == nil {
-		r.err = usage.Errorf("%s: %w", place, err)
-	}
-}
+// setters holds, for each key of a table, the function that stores its value.
+type setters map[string]setter
 
-// table hands each value of a table to its key's setter, whose error says what the key takes.
-func (r *reader) table(v any, setters map[string]func(any) error) {
-	values, _ := v.(map[string]any) // anything else lacks the keys that are needed, which is then reported
+// table hands each value of a table to its key's setter. Keys may be in any letter case.
+func (r *reader) table(v any, set setters) {
+	// Anything but a table lacks the keys that are needed, which is then reported.
+	values, _ := v.(map[string]any)
+	known := slices.Sorted(maps.Keys(set))
 	seen := map[string]bool{}
 	for _, typed := range slices.Sorted(maps.Keys(values)) {
-		key, err := usage.PickName("key", typed, slices.Sorted(maps.Keys(setters)))
+		key, err := usage.PickName("key", typed, known)
 		switch {
 		case err != nil:
 			r.fail(typed, err)
 		case seen[key]:
 			r.fail(typed, fmt.Errorf("%s is set twice", key))
 		default:
-			if err := setters[key](values[typed]); err != nil {
+			if err := set[key](values[typed]); err != nil {
 				r.fail(typed, fmt.Errorf("%s takes %w, not %s", key, err, describe(values[typed])))
 			}
 		}
 		seen[key] = true
 	}
+}
+
+// fail records a mistake at the line of a key, unless there is an earlier one.
+func (r *reader) fail(key string, err error) {
+	if r.err != nil {
+		return
+	}
+	place := r.name
+	if line, found := r.lineOf(key); found {
+		place += fmt.Sprint(", line ", line)
+	}
+	r.err = usage.Errorf("%s: %w", place, err)
+}
+
+// lineOf finds the first line that sets a key. It searches the text, since a map has no positions.
+func (r *reader) lineOf(key string) (line int, found bool) {
+	const (
+		indent = `(?m)^[ \t\[]*`               // with the brackets of a table's header
+		parent = `(?:[\w.]*\.|[^#\n]*[{,] *)?` // a dotted path, or the start of an inline table
+		quote  = `["']?`
+		end    = `[ \t]*[=\].]`
+	)
+	pattern := regexp.MustCompile(indent + parent + quote + regexp.QuoteMeta(key) + quote + end)
+	at := pattern.FindStringIndex(r.text)
+	if at == nil {
+		return 0, false
+	}
+	return 1 + strings.Count(r.text[:at[1]], "\n"), true
 }
 
 // describe words a value briefly, however large it is.
@@ -77,82 +86,43 @@ func describe(v any) string {
 	case map[string]any:
 		return "a table"
 	case []any:
-		return fmt.Sprintf("[%.60s]", strings.Join(lists.Each(v, func(item any) string {
-			if _, nested := item.([]any); nested {
-				return "a list"
-			}
-			return describe(item)
-		}), ", "))
+		return fmt.Sprintf("[%.60s]", strings.Join(lists.Each(v, describeItem), ", "))
 	}
 	return fmt.Sprint(v)
 }
 
-func one[T any](target *T, convert func(any) (T, error)) func(any) error {
-	return func(v any) (err error) {
-		*target, err = convert(v)
-		return err
+func describeItem(item any) string {
+	if _, nested := item.([]any); nested {
+		return "a list"
 	}
+	return describe(item)
 }
 
-// optional is one for a key whose absence means something.
-func optional[T any](target **T, convert func(any) (T, error)) func(any) error {
-	return func(v any) error {
-		*target = new(T)
-		return one(*target, convert)(v)
+// explainSyntax words an error of go-toml's parser, with its place.
+func explainSyntax(name, text string, err error) error {
+	syntax, ok := errors.AsType[*toml.DecodeError](err)
+	if !ok {
+		return usage.Errorf("%s: %w", name, err)
 	}
+	number, column := syntax.Position()
+	lines := strings.Split(text, "\n")
+	line := lines[min(number, len(lines))-1]
+	message := strings.TrimPrefix(err.Error(), "toml: ") + syntaxHint(line)
+	return usage.Errorf("%s, line %d, column %d: %s", name, number, column, message)
 }
 
-// list also takes a single value.
-func list[T any](target *[]T, convert func(any) (T, error)) func(any) error {
-	return func(v any) error {
-		items, isList := v.([]any)
-		if !isList {
-			items = []any{v}
-		}
-		for _, item := range items {
-			value, err := convert(item)
-			if err != nil {
-				return err
-			}
-			*target = append(*target, value)
-		}
-		return nil
-	}
-}
+var decimalComma = regexp.MustCompile(`=\s*\d+,\d`)
 
-func quotedText(v any) (string, error) {
-	if s, ok := v.(string); ok {
-		return strings.TrimSpace(s), nil
+// syntaxHint names the likely cause of a syntax error: a word processor's quotes, a Windows path
+// or a decimal comma.
+func syntaxHint(line string) string {
+	switch {
+	case strings.ContainsAny(line, "“”‘’"):
+		return "; quotes must be straight ones"
+	case strings.Contains(line, `\`):
+		return "; put text with backslashes in 'single quotes'"
+	case decimalComma.MatchString(line):
+		return "; write a decimal point, not a comma"
 	}
-	return "", errors.New("text in quotes")
-}
-
-func truth(v any) (bool, error) {
-	if value, ok := v.(bool); ok {
-		return value, nil
-	}
-	return false, errors.New("true or false")
-}
-
-func number(least, most float64) func(any) (float64, error) {
-	return func(v any) (float64, error) {
-		value, ok := v.(float64)
-		if n, isWhole := v.(int64); isWhole {
-			value, ok = float64(n), true
-		}
-		if !ok || !(value >= least && value <= most) {
-			return 0, fmt.Errorf("a number from %.3g to %.3g", least, most)
-		}
-		return value, nil
-	}
-}
-
-func whole(least, most int) func(any) (int, error) {
-	return func(v any) (int, error) {
-		value, err := number(float64(least), float64(most))(v)
-		if err != nil || value != math.Trunc(value) {
-			return 0, fmt.Errorf("a whole number from %d to %d", least, most)
-		}
-		return int(value), nil
-	}
+	return ""
 }

@@ -22,8 +22,8 @@ func ReadFile(path string, most int) ([]byte, error) {
 	return readAll(file, path, most)
 }
 
-// ReadWithin reads the file that another one names, by a path with either kind of slash. Neither the path nor a
-// link on it may lead out of dir. It also returns the whole path.
+// ReadWithin reads the file that another one names, by a path with either kind of slash. Neither
+// the path nor a link on it may lead out of dir. It also returns the whole path.
 func ReadWithin(dir, named string) (content []byte, path string, err error) {
 	relative := filepath.FromSlash(strings.ReplaceAll(named, `\`, "/"))
 	file, err := os.OpenInRoot(dir, relative)
@@ -59,7 +59,8 @@ func readAll(file *os.File, path string, most int) (_ []byte, err error) {
 func CheckLines(name, text string) error {
 	number := 0
 	for line := range strings.Lines(text) {
-		if number++; len(line) > limits.Line {
+		number++
+		if len(line) > limits.Line {
 			return limits.TooLarge(fmt.Sprintf("%s, line %d,", name, number), limits.Line)
 		}
 	}

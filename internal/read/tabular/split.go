@@ -16,7 +16,10 @@ var excelHint = regexp.MustCompile(`(?i)^"?sep=(.)"?\n`)
 
 func parseText(name string, content []byte, o Options) (*Table, error) {
 	text, assumed, err := Decode(name, content, o.Encoding)
-	if err = cmp.Or(err, CheckLines(name, text)); err != nil {
+	if err != nil {
+		return nil, err
+	}
+	if err := CheckLines(name, text); err != nil {
 		return nil, err
 	}
 	t := &Table{Name: name, decimal: o.Decimal, separator: separators[o.Separator]}
@@ -24,35 +27,31 @@ func parseText(name string, content []byte, o Options) (*Table, error) {
 		t.Assumed = append(t.Assumed, assumed)
 	}
 	if hint := excelHint.FindStringSubmatch(text); hint != nil {
-		t.separator, text = cmp.Or(t.separator, rune(hint[1][0])), text[len(hint[0])-1:]
+		t.separator = cmp.Or(t.separator, rune(hint[1][0]))
+		text = text[len(hint[0])-1:] // its line end stays, so that lines keep their numbers
 	}
 	if t.separator == 0 {
 		chosen := detectSeparator(text)
-		t.separator, t.Assumed = separators[chosen], append(t.Assumed, "separator "+chosen+" (--separator)")
+		t.separator = separators[chosen]
+		t.Assumed = append(t.Assumed, "separator "+chosen+" (--separator)")
 	}
 	return t, t.split(text)
 }
 
-// detectSeparator takes the first separator that most of the leading lines have. Commas come late, since they may
-// be decimal ones, and spaces last, since names have them. A comma or semicolon must also cut lines evenly.
+// detectSeparator takes the first separator that most of the leading lines have. Commas come late,
+// since they may be decimal ones, and spaces last, since names have them. A comma or semicolon must
+// also cut lines evenly.
 func detectSeparator(text string) string {
 	sample := text[:min(len(text), 1<<16)]
-	best, bestShare := "space", 0.0
+	best := "space"
+	bestShare := 0.0
 	for _, name := range []string{"tab", "semicolon", "pipe", "comma"} {
-		trial := Table{separator: separators[name]}
-		_ = trial.split(sample) // the sample may end inside a quotation
-		rows, cut, wellCut := trial.Rows[:min(len(trial.Rows), 200)], 0.0, 0.0
-		for i, row := range rows {
-			if len(row.Fields) > 1 {
-				cut++
-				if len(row.Fields) == len(rows[max(0, i-1)].Fields) {
-					wellCut++
-				}
-			}
-		}
-		// The header has the separator too, and no decimal commas: so the true one cuts the most lines.
-		if share := (cut + wellCut/1000) / float64(max(1, len(rows))); share >= 0.5 && share > bestShare+0.002 {
-			best, bestShare = name, share
+		// The header has the separator too, and no decimal commas: so the true one cuts the most
+		// lines.
+		share := shareCut(sample, separators[name])
+		if share >= 0.5 && share > bestShare+0.002 {
+			best = name
+			bestShare = share
 		}
 	}
 	if best == "comma" && spacedDecimalCommas.MatchString(sample) {
@@ -61,21 +60,49 @@ func detectSeparator(text string) string {
 	return best
 }
 
-var spacedDecimalCommas = regexp.MustCompile(`^(\s*-?\d+(,\d+)?([eE][-+]?\d+)? +-?\d+,\d+([eE][-+]?\d+)?\s)`)
+// shareCut returns the share of the leading rows that a separator cuts, and a thousandth more for
+// those that it cuts into as many fields as the row above.
+func shareCut(sample string, separator rune) float64 {
+	trial := Table{separator: separator}
+	_ = trial.split(sample) // the sample may end inside a quotation
+	rows := trial.Rows[:min(len(trial.Rows), 200)]
+	var cut, evenlyCut float64
+	for i, row := range rows {
+		if len(row.Fields) < 2 {
+			continue
+		}
+		cut++
+		if len(row.Fields) == len(rows[max(0, i-1)].Fields) {
+			evenlyCut++
+		}
+	}
+	return (cut + evenlyCut/1000) / float64(max(1, len(rows)))
+}
 
+// spacedDecimalCommas matches text that opens like "1,5 2,5".
+var spacedDecimalCommas = regexp.MustCompile(
+	`^(\s*-?\d+(,\d+)?([eE][-+]?\d+)? +-?\d+,\d+([eE][-+]?\d+)?\s)`)
+
+func (t *Table) splitAtSpaces(text string) error {
+	number := 0
+	for line := range strings.Lines(text) {
+		number++
+		if err := t.add(number, strings.Fields(line)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// split adds the rows of a text, cut at the table's separator.
 func (t *Table) split(text string) error {
 	if t.separator == ' ' {
-		number := 0
-		for line := range strings.Lines(text) {
-			number++
-			if err := t.add(number, strings.Fields(line)); err != nil {
-				return err
-			}
-		}
-		return nil
+		return t.splitAtSpaces(text)
 	}
 	reader := csv.NewReader(strings.NewReader(text))
-	reader.Comma, reader.FieldsPerRecord, reader.TrimLeadingSpace = t.separator, -1, t.separator != '\t'
+	reader.Comma = t.separator
+	reader.FieldsPerRecord = -1
+	reader.TrimLeadingSpace = t.separator != '\t' // or it would swallow empty fields
 	for {
 		fields, err := reader.Read()
 		if errors.Is(err, io.EOF) {

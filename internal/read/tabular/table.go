@@ -40,36 +40,48 @@ func (r Row) At(column int) string {
 	return r.Fields[column]
 }
 
+// The bytes with which a workbook opens.
+const (
+	zipSignature      = "PK\x03\x04"
+	oldExcelSignature = "\xd0\xcf\x11\xe0"
+)
+
 // Parse returns the table of a text file, or one for each sheet of a workbook that has any rows.
 func Parse(name string, content []byte, o Options) (tables []*Table, err error) {
 	switch {
-	case bytes.HasPrefix(content, []byte("PK\x03\x04")):
+	case bytes.HasPrefix(content, []byte(zipSignature)):
 		tables, err = parseWorkbook(name, content, o)
-	case bytes.HasPrefix(content, []byte("\xd0\xcf\x11\xe0")):
+	case bytes.HasPrefix(content, []byte(oldExcelSignature)):
 		err = usage.Errorf("%s is an old or encrypted Excel file; save it as XLSX or CSV", name)
 	default:
 		tables = make([]*Table, 1)
 		tables[0], err = parseText(name, content, o)
 	}
-	if tables = slices.DeleteFunc(tables, func(t *Table) bool { return t == nil || len(t.Rows) == 0 }); err == nil && len(tables) == 0 {
+	tables = slices.DeleteFunc(tables, func(t *Table) bool { return t == nil || len(t.Rows) == 0 })
+	if err == nil && len(tables) == 0 {
 		err = usage.Errorf("%s has no rows", name)
 	}
 	return tables, err
 }
 
+// defused matches a field with the apostrophe that keeps a spreadsheet from reading a formula.
 var defused = regexp.MustCompile(`^'+[=+\-@\t\r]`)
 
+// add appends a row, without its trailing empty fields, unless it is blank.
 func (t *Table) add(line int, fields []string) error {
-	if t.fields += len(fields); t.fields > limits.Fields {
-		return t.Errorf(Row{Line: line}, -1, "%w", limits.Check(t.fields, limits.Fields, "fields so far"))
+	t.fields += len(fields)
+	if err := limits.Check(t.fields, limits.Fields, "fields so far"); err != nil {
+		return t.Errorf(Row{Line: line}, -1, "%w", err)
 	}
 	for i, field := range fields {
-		if len(field) > limits.Field {
-			return t.Errorf(Row{Line: line}, i, "%w", limits.Check(len(field), limits.Field, "bytes in one field"))
+		if err := limits.Check(len(field), limits.Field, "bytes in one field"); err != nil {
+			return t.Errorf(Row{Line: line}, i, "%w", err)
 		}
-		if fields[i] = strings.TrimFunc(field, unicode.IsSpace); defused.MatchString(fields[i]) {
-			fields[i] = fields[i][1:]
+		field = strings.TrimFunc(field, unicode.IsSpace)
+		if defused.MatchString(field) {
+			field = field[1:]
 		}
+		fields[i] = field
 	}
 	for len(fields) > 0 && fields[len(fields)-1] == "" {
 		fields = fields[:len(fields)-1]
@@ -101,24 +113,28 @@ func (r Row) Column(names ...string) int {
 	return -1
 }
 
-// Header returns the first of the leading rows that is a header, and the rows below it. What stands above is a
-// title. A header that is repeated further down, and comment lines, are left out.
+// Header returns the first of the leading rows that is a header, and the rows below it. What stands
+// above is a title. A header that is repeated further down, and comment lines, are left out.
 func (t *Table) Header(isHeader func(Row) bool) (header Row, body []Row, found bool) {
 	const deepest = 20
 	at := slices.IndexFunc(t.Rows[:min(deepest, len(t.Rows))], isHeader)
 	if at < 0 {
 		return Row{}, nil, false
 	}
-	if header = t.Rows[at]; at > 0 {
-		t.Assumed = append(t.Assumed, fmt.Sprintf("the header is line %d, and what stands above it a title", header.Line))
+	header = t.Rows[at]
+	if at > 0 {
+		t.Assumed = append(t.Assumed,
+			fmt.Sprintf("the header is line %d, and what stands above it a title", header.Line))
 	}
-	return header, slices.DeleteFunc(slices.Clone(t.Rows[at+1:]), func(r Row) bool {
-		return slices.Equal(r.Fields, header.Fields) || len(r.Fields) == 1 && strings.HasPrefix(r.Fields[0], "#")
-	}), true
+	body = slices.DeleteFunc(slices.Clone(t.Rows[at+1:]), func(r Row) bool {
+		isComment := len(r.Fields) == 1 && strings.HasPrefix(r.Fields[0], "#")
+		return isComment || slices.Equal(r.Fields, header.Fields)
+	})
+	return header, body, true
 }
 
-// CheckWidth refuses a row with more fields than the header, which a stray separator would shift in silence, and
-// a header that names a column twice.
+// CheckWidth refuses a row with more fields than the header, which a stray separator would shift in
+// silence, and a header that names a column twice.
 func (t *Table) CheckWidth(header Row, body []Row) error {
 	seen := map[string]bool{}
 	for i, name := range header.Fields {
@@ -127,12 +143,15 @@ func (t *Table) CheckWidth(header Row, body []Row) error {
 		}
 		seen[strings.ToLower(name)] = true
 	}
-	if err := limits.Check(len(header.Fields)*len(body), limits.Fields, "fields, the empty ones included"); err != nil {
+	fields := len(header.Fields) * len(body)
+	if err := limits.Check(fields, limits.Fields, "fields, the empty ones included"); err != nil {
 		return fmt.Errorf("%s has %w", t.Name, err)
 	}
 	for _, row := range body {
 		if len(row.Fields) > len(header.Fields) {
-			return t.Errorf(row, -1, "%d fields, and the header has %d; is a separator also used as a decimal mark, or in a name?", len(row.Fields), len(header.Fields))
+			const hint = "is a separator also used as a decimal mark, or in a name?"
+			return t.Errorf(row, -1, "%d fields, and the header has %d; %s",
+				len(row.Fields), len(header.Fields), hint)
 		}
 	}
 	return nil

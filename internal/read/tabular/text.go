@@ -1,5 +1,5 @@
-// Package tabular reads tables as people save them: CSV in any usual encoding, separator and number format, and
-// XLSX. It says what it assumed, and refuses what is ambiguous.
+// Package tabular reads tables as people save them: CSV in any usual encoding, separator and number
+// format, and XLSX. It says what it assumed, and refuses what is ambiguous.
 package tabular
 
 import (
@@ -25,11 +25,21 @@ type Options struct {
 }
 
 var encodings = map[string]encoding.Encoding{
-	"utf-8": unicode.UTF8BOM, "windows-1252": charmap.Windows1252, "windows-1250": charmap.Windows1250, "mac-roman": charmap.Macintosh,
-	"utf-16le": unicode.UTF16(unicode.LittleEndian, unicode.UseBOM), "utf-16be": unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+	"utf-8":        unicode.UTF8BOM,
+	"utf-16le":     unicode.UTF16(unicode.LittleEndian, unicode.UseBOM),
+	"utf-16be":     unicode.UTF16(unicode.BigEndian, unicode.UseBOM),
+	"windows-1250": charmap.Windows1250,
+	"windows-1252": charmap.Windows1252,
+	"mac-roman":    charmap.Macintosh,
 }
 
-var separators = map[string]rune{"comma": ',', "semicolon": ';', "tab": '\t', "pipe": '|', "space": ' '}
+var separators = map[string]rune{
+	"comma":     ',',
+	"semicolon": ';',
+	"tab":       '\t',
+	"pipe":      '|',
+	"space":     ' ',
+}
 
 // Encodings lists the values of Options.Encoding.
 func Encodings() []string { return slices.Sorted(maps.Keys(encodings)) }
@@ -38,13 +48,20 @@ func Encodings() []string { return slices.Sorted(maps.Keys(encodings)) }
 func Separators() []string { return slices.Sorted(maps.Keys(separators)) }
 
 // Decimals lists the values of Options.Decimal.
-func Decimals() []string { return []string{"point", "comma"} }
+func Decimals() []string { return []string{decimalPoint, decimalComma} }
+
+// plainText turns every line end into LF, and drops byte-order marks and zero-width spaces.
+var plainText = strings.NewReplacer(
+	"\r\r\n", "\n", "\r\n", "\n", "\r", "\n",
+	"\ufeff", "", "\u200b", "",
+)
 
 // Decode returns a file's text with LF line ends, and the encoding if that had to be assumed.
 func Decode(name string, content []byte, given string) (text, assumed string, err error) {
 	chosen := given
 	if chosen == "" {
-		if chosen = detectEncoding(content); chosen != "utf-8" {
+		chosen = detectEncoding(content)
+		if chosen != "utf-8" {
 			assumed = "encoding " + chosen + " (--encoding)"
 		}
 	}
@@ -52,9 +69,13 @@ func Decode(name string, content []byte, given string) (text, assumed string, er
 	if err != nil {
 		return "", "", usage.Errorf("%s is not %s: %w", name, chosen, err)
 	}
-	text = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\u200b", "").Replace(strings.TrimRight(string(decoded), "\x1a\x00"))
+	text = strings.TrimRight(string(decoded), "\x1a\x00") // DOS's end of file, and padding
+	text = plainText.Replace(text)
 	if at := strings.IndexAny(text, "\x00\ufffd"); at >= 0 {
-		return "", "", usage.Errorf("%s, line %d: this is not %s text; save it as UTF-8, or give --encoding", name, 1+strings.Count(text[:at], "\n"), chosen)
+		line := 1 + strings.Count(text[:at], "\n")
+		return "", "", usage.Errorf(
+			"%s, line %d: this is not %s text; save it as UTF-8, or give --encoding",
+			name, line, chosen)
 	}
 	return norm.NFC.String(text), assumed, nil
 }

@@ -17,7 +17,8 @@ func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err
 	if unpackedSize(content) > limits.Unpacked {
 		return nil, limits.TooLarge(name+", unpacked,", limits.Unpacked)
 	}
-	book, err := excelize.OpenReader(bytes.NewReader(content), excelize.Options{UnzipSizeLimit: limits.Unpacked})
+	options := excelize.Options{UnzipSizeLimit: limits.Unpacked}
+	book, err := excelize.OpenReader(bytes.NewReader(content), options)
 	if err != nil {
 		return nil, usage.Errorf("%s is not a workbook: %w", name, err)
 	}
@@ -30,9 +31,14 @@ func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err
 		}
 		sheets = []string{sheet}
 	}
-	fields := 0
+	fields := 0 // the limit holds for all sheets together
 	for _, sheet := range sheets {
-		t := &Table{Name: name + ", sheet " + sheet, Sheet: sheet, decimal: o.Decimal, fields: fields}
+		t := &Table{
+			Name:    name + ", sheet " + sheet,
+			Sheet:   sheet,
+			decimal: o.Decimal,
+			fields:  fields,
+		}
 		if err := t.eachRow(book, excelize.Options{RawCellValue: true}, t.add); err != nil {
 			return nil, err
 		}
@@ -41,17 +47,21 @@ func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err
 				return nil, err
 			}
 		}
-		tables, fields = append(tables, t), t.fields
+		tables = append(tables, t)
+		fields = t.fields
 	}
 	return tables, nil
 }
 
-// unpackedSize adds up what an archive declares. Package zip refuses an entry that turns out larger.
+// unpackedSize adds up what an archive declares. Package zip refuses an entry that turns out
+// larger.
 func unpackedSize(content []byte) (size float64) {
-	if archive, _ := zip.NewReader(bytes.NewReader(content), int64(len(content))); archive != nil { // excelize explains a bad one
-		for _, entry := range archive.File {
-			size += float64(entry.UncompressedSize64)
-		}
+	archive, _ := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	if archive == nil {
+		return 0 // excelize explains what is wrong with it
+	}
+	for _, entry := range archive.File {
+		size += float64(entry.UncompressedSize64)
 	}
 	return size
 }
@@ -79,7 +89,11 @@ func (t *Table) Padded(number string, row Row, column int) string {
 }
 
 // eachRow goes row by row, since one far cell stands for thousands of empty ones.
-func (t *Table) eachRow(book *excelize.File, o excelize.Options, visit func(int, []string) error) (err error) {
+func (t *Table) eachRow(
+	book *excelize.File,
+	o excelize.Options,
+	visit func(line int, fields []string) error,
+) (err error) {
 	rows, err := book.Rows(t.Sheet)
 	if err != nil {
 		return usage.Errorf("%s: %w", t.Name, err)

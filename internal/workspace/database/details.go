@@ -10,14 +10,18 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-// The details of a run are three lists, each led by its length: the best point; the tallies, as name and count;
-// the series, as name and a list of (evaluations since the last point, value). Integers are signed varints,
-// numbers are little-endian IEEE 754, and names are led by their length. JSON would not hold infinities.
+// The details of a run are three lists, each led by its length: the best point; the tallies, as
+// name and count; the series, as name and a list of (evaluations since the last point, value).
+// Integers are signed varints, numbers are little-endian IEEE 754, and names are led by their
+// length. JSON would not hold infinities.
 
 func encodeDetails(r optim.Result) (b []byte) {
 	integer := func(n int) { b = binary.AppendVarint(b, int64(n)) }
 	number := func(v float64) { b = binary.LittleEndian.AppendUint64(b, math.Float64bits(v)) }
-	text := func(s string) { integer(len(s)); b = append(b, s...) }
+	text := func(s string) {
+		integer(len(s))
+		b = append(b, s...)
+	}
 
 	integer(len(r.Best))
 	for _, v := range r.Best {
@@ -57,7 +61,8 @@ func decodeDetails(b []byte, r *optim.Result) error {
 	if n := d.length(); n > 0 {
 		r.Series = map[string][]optim.Observation{}
 		for range n {
-			name, evaluations := d.text(), 0
+			name := d.text()
+			evaluations := 0
 			points := make([]optim.Observation, d.length())
 			for i := range points {
 				evaluations += d.integer()
@@ -78,7 +83,10 @@ type decoder struct {
 	damaged bool
 }
 
-func (d *decoder) fail() { d.rest, d.damaged = nil, true }
+func (d *decoder) fail() {
+	d.rest = nil
+	d.damaged = true
+}
 
 func (d *decoder) integer() int {
 	n, size := binary.Varint(d.rest)

@@ -11,8 +11,8 @@ import (
 // ErrConflict means that two stores hold different results of one run.
 var ErrConflict = errors.New("the stores conflict")
 
-// Merge copies in the runs of other stores, and then makes each of plans the latest of its name. It does all of
-// that or nothing.
+// Merge copies in the runs of other stores, and then makes each of plans the latest of its name. It
+// does all of that or nothing.
 func (s *Store) Merge(others []*Store, plans []SavedPlan) error {
 	return s.transact(func(tx *sql.Tx) error {
 		for _, other := range others {
@@ -29,14 +29,22 @@ func (s *Store) Merge(others []*Store, plans []SavedPlan) error {
 	})
 }
 
+const (
+	// mergeRun counts an equal run as one changed row, and a different one as none.
+	mergeRun = insertRun + ` ON CONFLICT DO UPDATE SET run = run
+		WHERE (seed, evaluations, error, success, details) =
+		(excluded.seed, excluded.evaluations, excluded.error, excluded.success, excluded.details)`
+	selectAllRuns = `SELECT key, revision, algorithm, problem, dim, setting, budget, target,
+		run, seed, evaluations, error, success, details
+		FROM runs JOIN cells ON cell = cells.id`
+)
+
 func copyRuns(tx *sql.Tx, from *Store) error {
 	addCell, err := tx.Prepare(saveCell)
 	if err != nil {
 		return err
 	}
-	// An equal run counts as one changed row, and a different one as none.
-	addRun, err := tx.Prepare(insertRun + ` ON CONFLICT DO UPDATE SET run = run WHERE (seed, evaluations, error, success, details) =
-		(excluded.seed, excluded.evaluations, excluded.error, excluded.success, excluded.details)`)
+	addRun, err := tx.Prepare(mergeRun)
 	if err != nil {
 		return err
 	}
@@ -46,24 +54,28 @@ func copyRuns(tx *sql.Tx, from *Store) error {
 		var target float64
 		var r harness.Record
 		var details []byte
-		if err := rows.Scan(&key, &revision, &algorithm, &problem, &dim, &setting, &budget, &target,
-			&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details); err != nil {
+		err := rows.Scan(&key, &revision, &algorithm, &problem, &dim, &setting, &budget, &target,
+			&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details)
+		if err != nil {
 			return err
 		}
 		if decodeDetails(details, &r.Result) != nil || r.Run < 1 {
 			return fmt.Errorf("run %d of %s on %s is damaged", r.Run, algorithm, problem)
 		}
-		if _, err := addCell.Exec(key, revision, algorithm, problem, dim, setting, budget, target); err != nil {
+		_, err = addCell.Exec(key, revision, algorithm, problem, dim, setting, budget, target)
+		if err != nil {
 			return err
 		}
-		result, err := addRun.Exec(key, revision, r.Run, r.Seed, r.Evaluations, r.Error, r.Success, details)
+		result, err := addRun.Exec(key, revision,
+			r.Run, r.Seed, r.Evaluations, r.Error, r.Success, details)
 		if err != nil {
 			return err
 		}
 		if changed, err := result.RowsAffected(); err != nil || changed > 0 {
 			return err
 		}
-		return fmt.Errorf("%w: run %d of %s on %s (D = %d) has another result elsewhere; nothing was merged", ErrConflict, r.Run, algorithm, problem, dim)
-	}, `SELECT key, revision, algorithm, problem, dim, setting, budget, target, run, seed, evaluations, error, success, details
-		FROM runs JOIN cells ON cell = cells.id`)
+		return fmt.Errorf(
+			"%w: run %d of %s on %s (D = %d) has another result elsewhere; nothing was merged",
+			ErrConflict, r.Run, algorithm, problem, dim)
+	}, selectAllRuns)
 }

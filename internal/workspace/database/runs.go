@@ -10,7 +10,11 @@ import (
 const (
 	saveCell = `INSERT INTO cells (key, revision, algorithm, problem, dim, setting, budget, target)
 		VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`
-	insertRun = `INSERT INTO runs VALUES ((SELECT id FROM cells WHERE key = ? AND revision = ?), ?, ?, ?, ?, ?, ?)`
+	insertRun = `INSERT INTO runs
+		VALUES ((SELECT id FROM cells WHERE key = ? AND revision = ?), ?, ?, ?, ?, ?, ?)`
+	selectRuns = `SELECT run, seed, evaluations, error, success, details
+		FROM runs JOIN cells ON cell = cells.id
+		WHERE key = ? AND revision = ? ORDER BY run`
 )
 
 // Load implements harness.Store.
@@ -18,7 +22,8 @@ func (s *Store) Load(key string) (records []harness.Record, err error) {
 	err = s.query(func(rows *sql.Rows) error {
 		var r harness.Record
 		var details []byte
-		if err := rows.Scan(&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details); err != nil {
+		err := rows.Scan(&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details)
+		if err != nil {
 			return err
 		}
 		if err := decodeDetails(details, &r.Result); err != nil || r.Run < 1 {
@@ -26,8 +31,7 @@ func (s *Store) Load(key string) (records []harness.Record, err error) {
 		}
 		records = append(records, r)
 		return nil
-	}, `SELECT run, seed, evaluations, error, success, details FROM runs JOIN cells ON cell = cells.id
-		WHERE key = ? AND revision = ? ORDER BY run`, key, s.revision)
+	}, selectRuns, key, s.revision)
 	return records, err
 }
 
@@ -44,12 +48,14 @@ func (s *Store) Save(batch []harness.Finished) error {
 		}
 		for _, f := range batch {
 			c := f.Cell
-			if _, err := addCell.Exec(f.Key, s.revision, c.Algorithm.Spec, c.Problem.Name(), c.Problem.Dim(), c.Setting,
-				c.Protocol.Budget, c.Protocol.Target); err != nil {
+			_, err := addCell.Exec(f.Key, s.revision, c.Algorithm.Spec, c.Problem.Name(),
+				c.Problem.Dim(), c.Setting, c.Protocol.Budget, c.Protocol.Target)
+			if err != nil {
 				return err
 			}
-			if _, err := addRun.Exec(f.Key, s.revision, f.Run, f.Seed, f.Evaluations, f.Error, f.Success,
-				encodeDetails(f.Result)); err != nil {
+			_, err = addRun.Exec(f.Key, s.revision,
+				f.Run, f.Seed, f.Evaluations, f.Error, f.Success, encodeDetails(f.Result))
+			if err != nil {
 				return err
 			}
 		}

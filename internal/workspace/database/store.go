@@ -1,4 +1,5 @@
-// Package database keeps runs, and the plans that asked for them, in one SQLite file. docs/output.md describes its tables.
+// Package database keeps runs, and the plans that asked for them, in one SQLite file.
+// docs/output.md describes its tables.
 package database
 
 import (
@@ -17,7 +18,8 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 )
 
-// FormatVersion is the version of the file format that this package writes, kept in SQLite's user_version.
+// FormatVersion is the version of the file format that this package writes, kept in SQLite's
+// user_version.
 const FormatVersion = 1
 
 // applicationID, "ANTI" in ASCII, tells our files from other SQLite databases.
@@ -26,7 +28,8 @@ const applicationID = 0x414e5449
 //go:embed schema.sql
 var schema string
 
-// A Store is an open file of runs. It is a harness.Store that sees the runs of one numerical revision.
+// A Store is an open file of runs. It is a harness.Store that sees the runs of one numerical
+// revision.
 type Store struct {
 	db       *sql.DB
 	path     string
@@ -36,8 +39,8 @@ type Store struct {
 // Open opens the store at path for reading and writing, and creates it if there is none.
 func Open(path string) (*Store, error) { return open(path, "rwc") }
 
-// OpenExisting opens the store at path, which may be write-protected. If there is none, the error is
-// fs.ErrNotExist.
+// OpenExisting opens the store at path, which may be write-protected. If there is none, the error
+// is fs.ErrNotExist.
 func OpenExisting(path string) (*Store, error) {
 	if _, err := os.Stat(path); err != nil {
 		return nil, err
@@ -57,7 +60,8 @@ func open(path, mode string) (*Store, error) {
 		RawQuery: "mode=" + mode + "&_txlock=immediate&_pragma=busy_timeout(30000)",
 	}
 	s := &Store{path: path, revision: harness.Revision()}
-	if s.db, err = sql.Open("sqlite", address.String()); err != nil {
+	s.db, err = sql.Open("sqlite", address.String())
+	if err != nil {
 		return nil, s.explain(err)
 	}
 	s.db.SetMaxOpenConns(1)
@@ -67,32 +71,43 @@ func open(path, mode string) (*Store, error) {
 	return s, nil
 }
 
+// checkFormat refuses a file that is not a sound store of ours. It may make an empty one a store.
 func (s *Store) checkFormat(create bool) error {
+	const identify = `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+		FROM pragma_application_id, pragma_user_version`
 	var application, version, tables int
-	err := s.db.QueryRow(`SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
-		FROM pragma_application_id, pragma_user_version`).Scan(&application, &version, &tables)
+	err := s.db.QueryRow(identify).Scan(&application, &version, &tables)
 	switch {
 	case err != nil:
 		return err
 	case tables == 0 && application == 0 && create:
-		return s.transact(func(tx *sql.Tx) error {
-			_, err := tx.Exec(schema + fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d;", applicationID, FormatVersion))
-			return err
-		})
+		return s.transact(createTables)
 	case application != applicationID:
 		return errors.New("not a store of Antipode runs")
 	case version > FormatVersion:
-		return fmt.Errorf("written by a newer Antipode in format %d; this one reads up to format %d", version, FormatVersion)
+		return fmt.Errorf(
+			"written by a newer Antipode in format %d; this one reads up to format %d",
+			version, FormatVersion)
 	}
 	return s.checkPages()
 }
 
-var errDamaged = errors.New("it is damaged, and was left as it is; restore it, or give another --out")
+func createTables(tx *sql.Tx) error {
+	identity := fmt.Sprintf("PRAGMA application_id = %d; PRAGMA user_version = %d;",
+		applicationID, FormatVersion)
+	_, err := tx.Exec(schema + identity)
+	return err
+}
 
-// checkPages looks at the whole file, since a damaged one may hide runs in silence, and writing could harm what is left.
+var errDamaged = errors.New(
+	"it is damaged, and was left as it is; restore it, or give another --out")
+
+// checkPages looks at the whole file, since a damaged one may hide runs in silence, and writing
+// could harm what is left.
 func (s *Store) checkPages() error {
 	var finding string
-	if err := s.db.QueryRow(`PRAGMA integrity_check(1)`).Scan(&finding); err != nil || finding == "ok" {
+	err := s.db.QueryRow(`PRAGMA integrity_check(1)`).Scan(&finding)
+	if err != nil || finding == "ok" {
 		return err
 	}
 	return fmt.Errorf("%s; %w", strings.Join(strings.Fields(finding), " "), errDamaged)
@@ -101,7 +116,8 @@ func (s *Store) checkPages() error {
 // Close releases the file.
 func (s *Store) Close() error { return s.explain(s.db.Close()) }
 
-// AtRevision returns a view of the runs stored under another numerical revision. It shares the open file.
+// AtRevision returns a view of the runs stored under another numerical revision. It shares the open
+// file.
 func (s *Store) AtRevision(revision string) *Store {
 	view := *s
 	view.revision = revision
@@ -135,6 +151,7 @@ func (s *Store) query(scan func(*sql.Rows) error, statement string, args ...any)
 	return rows.Err()
 }
 
+// explain names the file in an error, and says what a user can do about the usual failures.
 func (s *Store) explain(err error) error {
 	if err == nil {
 		return nil
@@ -142,7 +159,8 @@ func (s *Store) explain(err error) error {
 	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
 		switch failure.Code() & 0xff { // the primary result code
 		case sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR:
-			return fmt.Errorf("%s: %w; is the disk or the quota full? Stored runs are safe, and the same command carries on", s.path, err)
+			return fmt.Errorf("%s: %w; is the disk or the quota full? "+
+				"Stored runs are safe, and the same command carries on", s.path, err)
 		case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
 			return fmt.Errorf("%s: %w; %w", s.path, err, errDamaged)
 		case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN:

@@ -30,13 +30,15 @@ func (f Folder) ours() (map[string]bool, error) {
 }
 
 func (f Folder) record(ours map[string]bool) error {
+	names := slices.Sorted(maps.Keys(ours))
 	return f.Write(ledger, func(w io.Writer) error {
-		_, err := io.WriteString(w, strings.Join(slices.Sorted(maps.Keys(ours)), "\n")+"\n")
+		_, err := io.WriteString(w, strings.Join(names, "\n")+"\n")
 		return err
 	})
 }
 
-// Claim makes files ours before they are written. Without force it refuses if one exists that is somebody else's.
+// Claim makes files ours before they are written. Without force it refuses if one exists that is
+// somebody else's.
 func (f Folder) Claim(force bool, names ...string) error {
 	ours, err := f.ours()
 	if err != nil {
@@ -44,8 +46,10 @@ func (f Folder) Claim(force bool, names ...string) error {
 	}
 	before := len(ours)
 	for _, name := range names {
-		if _, err := os.Lstat(filepath.Join(f.Path, name)); err == nil && !ours[name] && !force {
-			return usage.Errorf("%s exists, and Antipode did not write it; move it, or add --force to replace it", filepath.Join(f.Path, name))
+		file := filepath.Join(f.Path, name)
+		if _, err := os.Lstat(file); err == nil && !ours[name] && !force {
+			return usage.Errorf("%s exists, and Antipode did not write it; "+
+				"move it, or add --force to replace it", file)
 		}
 		ours[name] = true
 	}
@@ -55,8 +59,8 @@ func (f Folder) Claim(force bool, names ...string) error {
 	return f.record(ours)
 }
 
-// Prune removes our files from a sub-folder, except the current ones, so that none of an earlier plan is taken
-// for one of this.
+// Prune removes our files from a sub-folder, except the current ones, so that none of an earlier
+// plan is taken for one of this.
 func (f Folder) Prune(subfolder string, current []string) (err error) {
 	ours, err := f.ours()
 	if err != nil {

@@ -14,7 +14,8 @@ import (
 // WriteDatasets writes each dataset as NAME.csv.
 func (f Folder) WriteDatasets(datasets ...reports.Dataset) error {
 	for _, dataset := range datasets {
-		if err := f.Write(dataset.Name+".csv", func(w io.Writer) error { return writeCSV(w, dataset) }); err != nil {
+		render := func(w io.Writer) error { return writeCSV(w, dataset) }
+		if err := f.Write(dataset.Name+".csv", render); err != nil {
 			return err
 		}
 	}
@@ -53,11 +54,13 @@ func field(value any) string {
 
 var signedNumber = regexp.MustCompile(`^[-+]\d*\.?\d+([eE][-+]?\d+)?$`)
 
-// defused puts an apostrophe before text that a spreadsheet would take for a formula, and before such text that
-// already has apostrophes, so that a reader can undo it. A lone sign and a signed number are harmless.
+// defused puts an apostrophe before text that a spreadsheet would take for a formula, and before
+// such text that already has apostrophes, so that a reader can undo it. A lone sign and a signed
+// number are harmless.
 func defused(text string) string {
 	bare := strings.TrimLeft(text, "'")
-	if len(text) < 2 || bare == "" || !strings.ContainsRune("=+-@\t\r", rune(bare[0])) || signedNumber.MatchString(text) {
+	opensFormula := bare != "" && strings.ContainsRune("=+-@\t\r", rune(bare[0]))
+	if !opensFormula || len(text) < 2 || signedNumber.MatchString(text) {
 		return text
 	}
 	return "'" + text

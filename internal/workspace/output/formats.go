@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
@@ -33,7 +34,11 @@ var Formats = []Format{
 var figureFormats = []struct {
 	extension string
 	render    func(io.Writer, *reports.Figure) error
-}{{".pdf", pdf.RenderFigure}, {".svg", charts.RenderSVG}, {".png", charts.RenderPNG}}
+}{
+	{".pdf", pdf.RenderFigure},
+	{".svg", charts.RenderSVG},
+	{".png", charts.RenderPNG},
+}
 
 // CSVOnly is the name of no format: the CSV files are always written.
 const CSVOnly = "csv"
@@ -48,15 +53,17 @@ func FormatNames() (names []string) {
 
 // PickFormats finds formats by name.
 func PickFormats(names []string) (picked []Format, err error) {
+	choices := append(FormatNames(), CSVOnly)
 	var wanted []string
 	for _, name := range names {
-		known, err := usage.PickName("format", strings.TrimSpace(name), append(FormatNames(), CSVOnly))
+		known, err := usage.PickName("format", strings.TrimSpace(name), choices)
 		if err != nil {
 			return nil, err
 		}
 		wanted = append(wanted, known)
 	}
-	return slices.DeleteFunc(slices.Clone(Formats), func(f Format) bool { return !slices.Contains(wanted, f.Name) }), nil
+	isWanted := func(f Format) bool { return slices.Contains(wanted, f.Name) }
+	return lists.Where(Formats, isWanted), nil
 }
 
 const figureFolder = "figures"
@@ -78,17 +85,19 @@ func ReportFiles(doc *reports.Document, formats []Format) (names []string) {
 	return names
 }
 
-// WriteReport writes a document in each format, and its figures as files of their own, in place of any
-// earlier ones.
+// WriteReport writes a document in each format, and its figures as files of their own, in place of
+// any earlier ones.
 func (f Folder) WriteReport(doc *reports.Document, formats []Format) error {
 	for _, format := range formats {
-		if err := f.Write(format.File, func(w io.Writer) error { return format.render(w, doc) }); err != nil {
+		render := func(w io.Writer) error { return format.render(w, doc) }
+		if err := f.Write(format.File, render); err != nil {
 			return err
 		}
 	}
 	for _, figure := range reports.Find[*reports.Figure](doc) {
 		for _, format := range figureFormats {
-			if err := f.Write(figureFile(figure, format.extension), func(w io.Writer) error { return format.render(w, figure) }); err != nil {
+			render := func(w io.Writer) error { return format.render(w, figure) }
+			if err := f.Write(figureFile(figure, format.extension), render); err != nil {
 				return err
 			}
 		}

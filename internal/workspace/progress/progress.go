@@ -1,4 +1,5 @@
-// Package progress shows how far a plan has got: a bar on a terminal, and otherwise a plain line now and then.
+// Package progress shows how far a plan has got: a bar on a terminal, and otherwise a plain line
+// now and then.
 package progress
 
 import (
@@ -51,25 +52,39 @@ func (m *Meter) Update(done, missing int) {
 }
 
 func (m *Meter) begin(missing int) {
-	m.start, m.lastLine = m.now(), m.now()
-	switch stored := m.planned - missing; {
-	case missing == 0:
-		fmt.Fprintf(m.out, "%s: nothing to run; %s already stored\n", m.name, words.Count(stored, "run"))
+	m.start = m.now()
+	m.lastLine = m.now()
+	stored := m.planned - missing
+	if missing == 0 {
+		fmt.Fprintf(m.out, "%s: nothing to run; %s already stored\n",
+			m.name, words.Count(stored, "run"))
 		return
-	case stored > 0:
-		fmt.Fprintf(m.out, "%s: %s to do, %s already stored\n", m.name, words.Count(missing, "run"), words.Number(stored))
-	default:
-		fmt.Fprintf(m.out, "%s: %s to do\n", m.name, words.Count(missing, "run"))
 	}
-	if file, ok := m.out.(*os.File); ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb" {
+	plan := words.Count(missing, "run") + " to do"
+	if stored > 0 {
+		plan += ", " + words.Number(stored) + " already stored"
+	}
+	fmt.Fprintf(m.out, "%s: %s\n", m.name, plan)
+
+	if canRedraw(m.out) {
+		status := decor.Any(func(s decor.Statistics) string {
+			return m.status(int(s.Current), missing)
+		})
 		m.bars = mpb.New(mpb.WithOutput(m.out), mpb.WithWidth(40))
-		m.bar = m.bars.AddBar(int64(missing), mpb.BarRemoveOnComplete(), mpb.AppendDecorators(
-			decor.Any(func(s decor.Statistics) string { return m.status(int(s.Current), missing) })))
+		m.bar = m.bars.AddBar(int64(missing),
+			mpb.BarRemoveOnComplete(), mpb.AppendDecorators(status))
 	}
 }
 
+// canRedraw reports whether out is a terminal that can move its cursor.
+func canRedraw(out io.Writer) bool {
+	file, ok := out.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd())) && os.Getenv("TERM") != "dumb"
+}
+
 func (m *Meter) status(done, missing int) string {
-	status := fmt.Sprintf("%d%%, %s of %s", 100*done/missing, words.Number(done), words.Number(missing))
+	percent := 100 * done / missing
+	status := fmt.Sprintf("%d%%, %s of %s", percent, words.Number(done), words.Number(missing))
 	if elapsed := m.now().Sub(m.start); done > 0 && elapsed >= settle {
 		left := time.Duration(float64(elapsed) * float64(missing-done) / float64(done))
 		status += fmt.Sprintf(", %v left", left.Round(time.Second))
