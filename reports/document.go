@@ -1,7 +1,14 @@
 // Package reports is the model of a report: sections of paragraphs, tables and figures.
 //
-// Each sub-package renders a Document in one format, and charts draws figures. All text is plain: there is no
-// markup, so a renderer can escape everything and users' names stay text.
+// Build a [Document] from [Section] values, whose blocks are a [Paragraph], [List], [Command],
+// [Beside], [Table] or [Figure]. Then hand it to the Render function of a sub-package: pdf, xlsx,
+// html, latex or markdown. Package charts draws figures.
+//
+// A table's cells come from [Text], [Number] and [Verdict]. A number keeps its value beside its
+// text, so that a spreadsheet can compute with it and a web page can sort by it.
+//
+// All text is plain: there is no markup, so a renderer can escape everything and users' names stay
+// text.
 package reports
 
 import (
@@ -75,7 +82,8 @@ type Dataset struct {
 	Rows    iter.Seq[[]any] // of strings, integers, finite float64s and nils
 }
 
-// Flat yields the section's blocks in reading order, with the columns of a Beside one after the other.
+// Flat yields the section's blocks in reading order, with the columns of a Beside one after the
+// other.
 func (s Section) Flat() iter.Seq[Block] {
 	return func(yield func(Block) bool) { flatten(s.Blocks, yield) }
 }

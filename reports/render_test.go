@@ -32,7 +32,8 @@ var (
 	bad     = &reports.Mark{Symbol: "≠", Word: "differs", Tone: reports.Bad}
 )
 
-// document has a table longer than a page, one wider than a page, awkward names, and charts of awkward data.
+// document has a table longer than a page, one wider than a page, awkward names, and charts of
+// awkward data.
 func document() *reports.Document {
 	long := &reports.Table{Label: "Table 1", Caption: "Long.", Keys: 1, Notes: []string{"A note."}, Columns: []reports.Column{
 		reports.Col(reports.Words, "Name"), reports.Col(reports.Numbers, "Group", "paper"), reports.Col(reports.Judged, "Group", "ours"),
@@ -183,7 +184,8 @@ func TestLaTeXCompiles(t *testing.T) {
 	contains(t, testkit.Tool(t, dir, "pdftotext", "r.pdf", "-"), `\input{x}`, "(U+5DEE)", "a|b", "row149")
 }
 
-// userScript sorts the first table by its last column, filters it, and reports through the page's title.
+// userScript sorts the first table by its last column, filters it, and reports through the page's
+// title.
 const userScript = `<script>
 const first = document.querySelector("table"), head = first.querySelector("thead tr:last-child th:last-child button"), seen = [];
 for (let click = 0; click < 3; click++) { head.click(); seen.push(first.tBodies[0].rows[0].cells[2].dataset.value); }

@@ -22,6 +22,7 @@ type Axis struct {
 	Slanted    bool // for long category names
 }
 
+// place converts a value to the axis's own scale, and reports whether it can be shown.
 func (a Axis) place(v float64) (float64, bool) {
 	if a.Log {
 		v = math.Log10(max(v, a.Floor))
@@ -29,30 +30,49 @@ func (a Axis) place(v float64) (float64, bool) {
 	return v, math.Abs(v) < 1e300
 }
 
+// apply sets up a plot's axis. Call it once the data are added, and so the axis spans them.
 func (a Axis) apply(axis *plot.Axis) {
-	axis.Label.Text, axis.Label.TextStyle.Font, axis.Label.Padding = typeface.Sans.Printable(a.Label), regular(7.5), 2
-	axis.Tick.Label.Font, axis.Tick.Length, axis.Padding = regular(7), 3, 0
-	axis.Width, axis.Tick.Width = 0.5, 0.5
+	axis.Label.Text = typeface.Sans.Printable(a.Label)
+	axis.Label.TextStyle.Font = regular(7.5)
+	axis.Label.Padding = 2
+	axis.Tick.Label.Font = regular(7)
+	axis.Tick.Length = 3
+	axis.Tick.Width = 0.5
+	axis.Width = 0.5
+	axis.Padding = 0
 
 	if a.Categories != nil {
-		var ticks plot.ConstantTicks
-		for i, name := range a.Categories {
-			ticks = append(ticks, plot.Tick{Value: float64(i), Label: shortened(name)})
-		}
-		axis.Min, axis.Max, axis.Tick.Marker = -0.6, float64(len(ticks))-0.4, ticks
-		if a.Slanted {
-			axis.Tick.Label.Rotation, axis.Tick.Label.XAlign, axis.Tick.Label.YAlign = math.Pi/5, draw.XRight, draw.YTop
-		}
-		return
+		a.applyCategories(axis)
+	} else {
+		a.applyScale(axis)
 	}
+}
 
+func (a Axis) applyCategories(axis *plot.Axis) {
+	var ticks plot.ConstantTicks
+	for i, name := range a.Categories {
+		ticks = append(ticks, plot.Tick{Value: float64(i), Label: shortened(name)})
+	}
+	axis.Min = -0.6
+	axis.Max = float64(len(ticks)) - 0.4
+	axis.Tick.Marker = ticks
+	if a.Slanted {
+		axis.Tick.Label.Rotation = math.Pi / 5
+		axis.Tick.Label.XAlign = draw.XRight
+		axis.Tick.Label.YAlign = draw.YTop
+	}
+}
+
+func (a Axis) applyScale(axis *plot.Axis) {
 	for _, v := range a.Include {
 		if v, shown := a.place(v); shown {
-			axis.Min, axis.Max = min(axis.Min, v), max(axis.Max, v)
+			axis.Min = min(axis.Min, v)
+			axis.Max = max(axis.Max, v)
 		}
 	}
-	if axis.Min > axis.Max {
-		axis.Min, axis.Max = 0, 1
+	if axis.Min > axis.Max { // no data
+		axis.Min = 0
+		axis.Max = 1
 	}
 	margin := (axis.Max - axis.Min) * 0.04
 	if size := math.Abs(axis.Max); margin <= size*1e-9 { // constant data, or nearly
@@ -61,7 +81,8 @@ func (a Axis) apply(axis *plot.Axis) {
 			margin = 1
 		}
 	}
-	axis.Min, axis.Max = axis.Min-margin, axis.Max+margin
+	axis.Min -= margin
+	axis.Max += margin
 	axis.Tick.Marker = plot.TickerFunc(linearTicks)
 	if a.Log {
 		axis.Tick.Marker = plot.TickerFunc(decadeTicks)
@@ -90,6 +111,7 @@ func linearTicks(low, high float64) []plot.Tick {
 	return ticksEvery(roundStep(high-low), low, high, plain)
 }
 
+// decadeTicks marks powers of ten, or round values where the axis spans too few decades for that.
 func decadeTicks(low, high float64) []plot.Tick {
 	if high-low >= 1.7 {
 		return ticksEvery(max(1, roundStep(high-low)), low, high, func(exponent float64) string {
@@ -103,6 +125,7 @@ func decadeTicks(low, high float64) []plot.Tick {
 	return ticks
 }
 
+// plain writes a tick's value without rounding noise, and with a typeset minus sign.
 func plain(v float64) string {
 	text := "0"
 	if v != 0 {
@@ -115,8 +138,10 @@ func plain(v float64) string {
 func shortened(name string) string {
 	const most = 36
 	runes := []rune(typeface.Sans.Printable(name))
-	if len(runes) > most {
-		runes = append(append(runes[:most/2:most/2], '…'), runes[len(runes)-most/2+1:]...)
+	if len(runes) <= most {
+		return string(runes)
 	}
-	return string(runes)
+	start := runes[:most/2]
+	end := runes[len(runes)-most/2+1:]
+	return string(start) + "…" + string(end)
 }

@@ -33,9 +33,11 @@ func (panel Panel) addBox(p *plot.Plot, box Box) {
 
 // DataRange implements plot.DataRanger.
 func (b boxPlotter) DataRange() (xMin, xMax, yMin, yMax float64) {
-	yMin, yMax = min(b.figures.Whiskers.Low, b.figures.Notch.Low), max(b.figures.Whiskers.High, b.figures.Notch.High)
+	yMin = min(b.figures.Whiskers.Low, b.figures.Notch.Low)
+	yMax = max(b.figures.Whiskers.High, b.figures.Notch.High)
 	for _, v := range b.figures.Outliers {
-		yMin, yMax = min(yMin, v), max(yMax, v)
+		yMin = min(yMin, v)
+		yMax = max(yMax, v)
 	}
 	return b.At - b.Width/2, b.At + b.Width/2, yMin, yMax
 }
@@ -43,20 +45,33 @@ func (b boxPlotter) DataRange() (xMin, xMax, yMin, yMax float64) {
 // Plot implements plot.Plotter. A notch longer than the box folds over it, as in R and MATLAB.
 func (b boxPlotter) Plot(c draw.Canvas, p *plot.Plot) {
 	toX, toY := p.Transforms(&c)
-	at := func(across, value float64) vg.Point { return vg.Point{X: toX(b.At + across*b.Width/2), Y: toY(value)} }
-	f, waist := b.figures, 1.0
+	// across runs from −1 at the box's left edge to 1 at its right.
+	at := func(across, value float64) vg.Point {
+		return vg.Point{X: toX(b.At + across*b.Width/2), Y: toY(value)}
+	}
+	level := func(reach, value float64) []vg.Point {
+		return []vg.Point{at(-reach, value), at(reach, value)}
+	}
+	f := b.figures
+	waist := 1.0
 	if b.Notched {
 		waist = 0.5
 	}
 
 	b.drawShape(c, []vg.Point{
-		at(-1, f.Hinges.Low), at(-1, f.Notch.Low), at(-waist, f.Median), at(-1, f.Notch.High), at(-1, f.Hinges.High),
-		at(1, f.Hinges.High), at(1, f.Notch.High), at(waist, f.Median), at(1, f.Notch.Low), at(1, f.Hinges.Low),
+		at(-1, f.Hinges.Low), at(-1, f.Notch.Low),
+		at(-waist, f.Median),
+		at(-1, f.Notch.High), at(-1, f.Hinges.High),
+		at(1, f.Hinges.High), at(1, f.Notch.High),
+		at(waist, f.Median),
+		at(1, f.Notch.Low), at(1, f.Hinges.Low),
 	})
+	lowWhisker := []vg.Point{at(0, f.Hinges.Low), at(0, f.Whiskers.Low)}
+	highWhisker := []vg.Point{at(0, f.Hinges.High), at(0, f.Whiskers.High)}
 	c.StrokeLines(b.outline(),
-		[]vg.Point{at(0, f.Hinges.Low), at(0, f.Whiskers.Low)}, []vg.Point{at(-0.4, f.Whiskers.Low), at(0.4, f.Whiskers.Low)},
-		[]vg.Point{at(0, f.Hinges.High), at(0, f.Whiskers.High)}, []vg.Point{at(-0.4, f.Whiskers.High), at(0.4, f.Whiskers.High)})
-	c.StrokeLines(draw.LineStyle{Color: b.colour(), Width: 1.3}, []vg.Point{at(-waist, f.Median), at(waist, f.Median)})
+		lowWhisker, level(0.4, f.Whiskers.Low),
+		highWhisker, level(0.4, f.Whiskers.High))
+	c.StrokeLines(draw.LineStyle{Color: b.colour(), Width: 1.3}, level(waist, f.Median))
 	for _, v := range f.Outliers {
 		c.DrawGlyphNoClip(b.glyph(), at(0, v))
 	}

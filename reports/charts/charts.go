@@ -1,7 +1,12 @@
-// Package charts draws a report's figures with gonum/plot: panels of curves, points and notched box plots.
+// Package charts draws a report's figures with gonum/plot: panels of curves, points and notched box
+// plots.
 //
-// A series differs from its neighbours in dash or shape as well as in colour. Values that an axis cannot show
-// are left out; on a logarithmic axis, those at or below its Floor are drawn there.
+// Describe each pair of axes as a [Panel], and hand the panels to [Grid]; its result is the Draw of
+// a [reports.Figure]. A [RankDiagram] draws itself. The renderers set a document's figures, and
+// [RenderSVG] and [RenderPNG] write one as a file of its own.
+//
+// A series differs from its neighbours in dash or shape as well as in colour. Values that an axis
+// cannot show are left out; on a logarithmic axis, those at or below its Floor are drawn there.
 package charts
 
 import (
@@ -26,7 +31,8 @@ type Panel struct {
 	Points []Points
 }
 
-// A Series is the name that the legend shows, if any, and one of the built-in styles, numbered from 0.
+// A Series is the name that the legend shows, if any, and one of the built-in styles, numbered from
+// 0.
 type Series struct {
 	Name  string
 	Style int
@@ -54,7 +60,8 @@ type Box struct {
 	Notched   bool
 }
 
-// A Guide is a thin reference line, y = Intercept + Slope·x on the axes as drawn (in decades if logarithmic).
+// A Guide is a thin reference line, y = Intercept + Slope·x on the axes as drawn (in decades if
+// logarithmic).
 type Guide struct {
 	Intercept, Slope float64
 	Dashed           bool
@@ -74,7 +81,11 @@ func Grid(columns int, panels ...Panel) func(draw.Canvas) {
 		for i, panel := range panels {
 			plots[i/columns][i%columns] = panel.plot()
 		}
-		tiles := draw.Tiles{Rows: len(plots), Cols: columns, PadX: 10, PadY: 8, PadRight: 4, PadLeft: 1, PadBottom: 1, PadTop: 2}
+		tiles := draw.Tiles{
+			Rows: len(plots), Cols: columns,
+			PadX: 10, PadY: 8,
+			PadLeft: 1, PadRight: 4, PadTop: 2, PadBottom: 1,
+		}
 		canvases := plot.Align(plots, tiles, c)
 		for i := range panels {
 			plots[i/columns][i%columns].Draw(canvases[i/columns][i%columns])
@@ -85,7 +96,11 @@ func Grid(columns int, panels ...Panel) func(draw.Canvas) {
 func (panel Panel) plot() *plot.Plot {
 	p := plot.New()
 	p.BackgroundColor = nil
-	p.Title.Text, p.Title.TextStyle.Font, p.Title.Padding = typeface.Sans.Printable(panel.Title), bold(7.5), 3
+	p.Title.Text = typeface.Sans.Printable(panel.Title)
+	p.Title.TextStyle.Font = bold(7.5)
+	p.Title.Padding = 3
+
+	// What is added later is drawn on top.
 	for _, guide := range panel.Guides {
 		p.Add(guide)
 	}
@@ -118,7 +133,9 @@ func (panel Panel) addBand(p *plot.Plot, curve Curve) {
 	if curve.Low == nil {
 		return
 	}
-	outline, top := panel.place(curve.X, curve.Low), panel.place(curve.X, curve.High)
+	// The outline runs along the lower edge, and back along the upper one.
+	outline := panel.place(curve.X, curve.Low)
+	top := panel.place(curve.X, curve.High)
 	for i := range top {
 		outline = append(outline, top[len(top)-1-i])
 	}

@@ -34,8 +34,10 @@ func RenderSVG(w io.Writer, figure *reports.Figure) error {
 	if _, err := canvas.WriteTo(&file); err != nil {
 		return err
 	}
-	element := file.Bytes()[max(0, bytes.Index(file.Bytes(), []byte("<svg"))):]
+	start := max(0, bytes.Index(file.Bytes(), []byte("<svg"))) // after the XML declaration
+	element := file.Bytes()[start:]
 	// Arial and Helvetica have Liberation Sans's widths, for the readers who lack it.
-	_, err := w.Write(fontFamily.ReplaceAll(element, []byte("${1}Liberation Sans,Arial,Helvetica,sans-serif")))
+	const families = "Liberation Sans,Arial,Helvetica,sans-serif"
+	_, err := w.Write(fontFamily.ReplaceAll(element, []byte("${1}"+families)))
 	return err
 }

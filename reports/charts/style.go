@@ -2,7 +2,6 @@ package charts
 
 import (
 	"image/color"
-	"slices"
 
 	xfont "golang.org/x/image/font"
 	"gonum.org/v1/plot"
@@ -19,7 +18,10 @@ var (
 		{204, 121, 167, 255}, {230, 159, 0, 255}, {86, 180, 233, 255},
 	}
 	dashes = [][]vg.Length{nil, {4, 1.5}, {1.2, 1.2}, {5, 1.5, 1.2, 1.5}, {8, 2}}
-	shapes = []draw.GlyphDrawer{draw.RingGlyph{}, draw.SquareGlyph{}, draw.CrossGlyph{}, draw.TriangleGlyph{}, draw.PlusGlyph{}}
+	shapes = []draw.GlyphDrawer{
+		draw.RingGlyph{}, draw.SquareGlyph{}, draw.CrossGlyph{},
+		draw.TriangleGlyph{}, draw.PlusGlyph{},
+	}
 	// Fills differ in strength, so that boxes can be told apart in black and white.
 	fills       = []uint8{15, 70, 170}
 	guideColour = color.NRGBA{130, 130, 130, 255}
@@ -36,7 +38,13 @@ func bold(size vg.Length) font.Font {
 }
 
 func textStyle(f font.Font, x text.XAlignment) text.Style {
-	return text.Style{Color: color.Black, Font: f, XAlign: x, YAlign: draw.YCenter, Handler: plot.DefaultTextHandler}
+	return text.Style{
+		Color:   color.Black,
+		Font:    f,
+		XAlign:  x,
+		YAlign:  draw.YCenter,
+		Handler: plot.DefaultTextHandler,
+	}
 }
 
 func (s Series) colour() color.NRGBA { return colours[s.Style%len(colours)] }
@@ -57,69 +65,6 @@ func (s Series) outline() draw.LineStyle { return draw.LineStyle{Color: s.colour
 
 func (s Series) glyph() draw.GlyphStyle {
 	return draw.GlyphStyle{Color: s.colour(), Radius: 1.6, Shape: shapes[s.Style%len(shapes)]}
-}
-
-// A legendEntry is a named series and the ways in which it is drawn.
-type legendEntry struct {
-	Series
-	curve, box, points bool
-}
-
-func legendEntries(panels []Panel) (entries []*legendEntry) {
-	entry := func(s Series) *legendEntry {
-		if i := slices.IndexFunc(entries, func(e *legendEntry) bool { return e.Series == s }); i >= 0 {
-			return entries[i]
-		}
-		entries = append(entries, &legendEntry{Series: s})
-		return entries[len(entries)-1]
-	}
-	for _, panel := range panels {
-		for _, box := range panel.Boxes {
-			entry(box.Series).box = true
-		}
-		for _, curve := range panel.Curves {
-			entry(curve.Series).curve = true
-		}
-		for _, points := range panel.Points {
-			entry(points.Series).points = true
-		}
-	}
-	return slices.DeleteFunc(entries, func(e *legendEntry) bool { return e.Name == "" })
-}
-
-// drawLegend draws the legend along the top, in as many rows as it needs, and returns its height.
-func drawLegend(c draw.Canvas, panels []Panel) (height vg.Length) {
-	const rowHeight, indent = 11, 6
-	style := textStyle(regular(7.5), draw.XLeft)
-	x := c.Max.X
-	for _, e := range legendEntries(panels) {
-		sample := vg.Length(20)
-		if !e.curve {
-			sample = 7
-		}
-		name := shortened(e.Name)
-		width := sample + 3 + style.Width(name)
-		if x+width > c.Max.X {
-			x, height = c.Min.X+indent, height+rowHeight
-		}
-		middle := vg.Point{X: x + sample/2, Y: c.Max.Y - height + rowHeight/2}
-		if e.box {
-			square := []vg.Point{{X: -3.5, Y: -3.5}, {X: 3.5, Y: -3.5}, {X: 3.5, Y: 3.5}, {X: -3.5, Y: 3.5}}
-			for i := range square {
-				square[i] = square[i].Add(middle)
-			}
-			e.drawShape(c, square)
-		}
-		if e.curve {
-			c.StrokeLine2(e.line(), x, middle.Y, x+sample, middle.Y)
-		}
-		if e.points {
-			c.DrawGlyphNoClip(e.glyph(), middle)
-		}
-		c.FillText(style, vg.Point{X: x + sample + 3, Y: middle.Y}, name)
-		x += width + 9
-	}
-	return height
 }
 
 func (s Series) drawShape(c draw.Canvas, corners []vg.Point) {

@@ -1,5 +1,7 @@
-// Package html renders a report as one HTML file that needs no network. Its tables can be sorted, and filtered
-// by verdict.
+// Package html renders a report as one HTML file that needs no network.
+//
+// The style sheet, the script and the figures, as SVG, are all inside the file. A reader can sort
+// a table by any column, and filter the tables by verdict. Datasets are left out.
 package html
 
 import (
@@ -27,7 +29,7 @@ var (
 var page = template.Must(template.New("page").Funcs(template.FuncMap{
 	"styleSheet": func() template.CSS { return template.CSS(styleSheet) },
 	"script":     func() template.JS { return template.JS(script) },
-	"kind":       func(b reports.Block) string { return strings.TrimPrefix(fmt.Sprintf("%T", b), "*") },
+	"kind":       kind,
 	"slug":       reports.Slug,
 	"svg":        svg,
 	"marks":      marks,
@@ -42,6 +44,9 @@ func Render(w io.Writer, doc *reports.Document) error {
 	return page.Execute(w, doc)
 }
 
+// kind names a block's type, such as reports.Table, since a template has no type switch.
+func kind(b reports.Block) string { return strings.TrimPrefix(fmt.Sprintf("%T", b), "*") }
+
 func svg(figure *reports.Figure) (template.HTML, error) {
 	var b strings.Builder
 	err := charts.RenderSVG(&b, figure)
@@ -50,10 +55,12 @@ func svg(figure *reports.Figure) (template.HTML, error) {
 
 // marks lists the verdicts that the filter offers.
 func marks(doc *reports.Document) (found []reports.Mark) {
+	seen := map[string]bool{}
 	for _, table := range reports.Find[*reports.Table](doc) {
 		for _, row := range table.Rows {
 			for _, cell := range row.Cells {
-				if cell.Mark != nil && !slices.ContainsFunc(found, func(m reports.Mark) bool { return m.Word == cell.Mark.Word }) {
+				if cell.Mark != nil && !seen[cell.Mark.Word] {
+					seen[cell.Mark.Word] = true
 					found = append(found, *cell.Mark)
 				}
 			}
@@ -63,7 +70,8 @@ func marks(doc *reports.Document) (found []reports.Mark) {
 	return found
 }
 
-// A tableView is a table as the template wants it. Each group becomes a <tbody>, which sorts as one.
+// A tableView is a table as the template wants it. Each group becomes a <tbody>, which sorts as
+// one.
 type tableView struct {
 	Upper  [][]layout.Span
 	Leaves []cellView
@@ -89,14 +97,7 @@ func view(table *reports.Table) (v tableView) {
 	}
 	for r, row := range table.Rows {
 		if row.Kind != reports.Continuation || r == 0 {
-			var classes []string
-			if row.Kind == reports.Summary {
-				classes = append(classes, "summary")
-			}
-			if layout.RuleAbove(table.Rows, r) {
-				classes = append(classes, "ruled")
-			}
-			v.Groups = append(v.Groups, groupView{Class: strings.Join(classes, " ")})
+			v.Groups = append(v.Groups, groupView{Class: groupClass(table.Rows, r)})
 		}
 		var cells []cellView
 		for i, cell := range row.Cells {
@@ -108,9 +109,27 @@ func view(table *reports.Table) (v tableView) {
 	return v
 }
 
+// groupClass returns the CSS classes of the group that row r opens.
+func groupClass(rows []reports.Row, r int) string {
+	var classes []string
+	if rows[r].Kind == reports.Summary {
+		classes = append(classes, "summary")
+	}
+	if layout.RuleAbove(rows, r) {
+		classes = append(classes, "ruled")
+	}
+	return strings.Join(classes, " ")
+}
+
 func viewCell(table *reports.Table, i int, cell reports.Cell) cellView {
 	column := table.Columns[i]
-	class := map[reports.ColumnKind]string{reports.Words: "words", reports.Prose: "prose"}[column.Kind]
+	var class string
+	switch column.Kind {
+	case reports.Words:
+		class = "words"
+	case reports.Prose:
+		class = "prose"
+	}
 	if layout.OpensGroup(table.Columns, i) {
 		class += " opens"
 	}
@@ -120,5 +139,10 @@ func viewCell(table *reports.Table, i int, cell reports.Cell) cellView {
 	if cell.Mark != nil {
 		class += fmt.Sprint(" tone", cell.Mark.Tone)
 	}
-	return cellView{cell, strings.TrimSpace(class), layout.Lead(column, cell), column.Kind == reports.Judged}
+	return cellView{
+		Cell:   cell,
+		Class:  strings.TrimSpace(class),
+		Lead:   layout.Lead(column, cell),
+		Judged: column.Kind == reports.Judged,
+	}
 }

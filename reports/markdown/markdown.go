@@ -1,4 +1,7 @@
-// Package markdown renders a report as GitHub-flavoured Markdown. Its figures are links to figures/SLUG.png.
+// Package markdown renders a report as GitHub-flavoured Markdown.
+//
+// A table's head is set on one line. A figure is a link to figures/SLUG.png, or to its Image; the
+// caller writes that file, with charts.RenderPNG. Datasets are left out.
 package markdown
 
 import (
@@ -18,7 +21,10 @@ func Render(w io.Writer, doc *reports.Document) error {
 	if err := layout.Check(doc); err != nil {
 		return err
 	}
-	parts := []string{"# " + escape(doc.Title), paragraph(reports.Paragraph{Text: doc.Subtitle})}
+	parts := []string{
+		"# " + escape(doc.Title),
+		paragraph(reports.Paragraph{Text: doc.Subtitle}),
+	}
 	for _, notice := range doc.Notices {
 		parts = append(parts, "> **"+escape(notice)+"**")
 	}
@@ -43,7 +49,7 @@ func block(b reports.Block) (parts []string) {
 		}
 		parts = []string{strings.Join(items, "\n")}
 	case reports.Command:
-		fence := "```"
+		fence := "```" // and longer than any in the command
 		for strings.Contains(string(b), fence) {
 			fence += "`"
 		}
@@ -52,15 +58,19 @@ func block(b reports.Block) (parts []string) {
 		image := url.URL{Path: cmp.Or(b.Image, "figures/"+reports.Slug(b.Label)+".png")}
 		parts = []string{
 			fmt.Sprintf("![%s](%s)", escape(b.Label), image.String()),
-			paragraph(reports.Paragraph{Lead: b.Label + ".", Text: b.Caption}),
+			caption(b.Label, b.Caption),
 		}
 	case *reports.Table:
-		parts = []string{paragraph(reports.Paragraph{Lead: b.Label + ".", Text: b.Caption}), grid(b)}
+		parts = []string{caption(b.Label, b.Caption), grid(b)}
 		for _, note := range b.Notes {
 			parts = append(parts, paragraph(reports.Paragraph{Text: note}))
 		}
 	}
 	return parts
+}
+
+func caption(label, text string) string {
+	return paragraph(reports.Paragraph{Lead: label + ".", Text: text})
 }
 
 // opensBlock matches text that would open a list or underline a heading.
@@ -97,9 +107,10 @@ func grid(table *reports.Table) string {
 }
 
 func cell(column reports.Column, c reports.Cell) string {
-	text := escape(layout.Lead(column, c) + c.Text)
+	text := escape(layout.CellText(column, c))
 	if c.Link != "" {
-		text = "[" + text + "](<" + (&url.URL{Path: c.Link}).String() + ">)"
+		address := url.URL{Path: c.Link}
+		text = "[" + text + "](<" + address.String() + ">)"
 	}
 	if c.Bold && text != "" {
 		text = "**" + text + "**"
@@ -127,6 +138,7 @@ func bar(segments reports.Bar) (drawn string) {
 	var counted, filled int
 	for _, s := range segments {
 		counted += max(0, s.Count)
+		// This is (filled + ½)/length < counted/total, in whole numbers.
 		for ; (2*filled+1)*total < 2*length*counted; filled++ {
 			drawn += squares[s.Mark.Tone]
 		}
@@ -136,7 +148,10 @@ func bar(segments reports.Bar) (drawn string) {
 
 var special = regexp.MustCompile("[\\\\`*_\\[\\]|#~$]")
 
-var entities = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", "\n", " ", "\r", " ", "\t", " ")
+var entities = strings.NewReplacer(
+	"&", "&amp;", "<", "&lt;", ">", "&gt;",
+	"\n", " ", "\r", " ", "\t", " ",
+)
 
 func escape(text string) string {
 	return strings.TrimSpace(entities.Replace(special.ReplaceAllString(text, `\$0`)))

@@ -17,15 +17,26 @@ const (
 	bulletWidth = 10
 )
 
+// The styles of text outside tables and figures.
+var (
+	titleStyle    = style{typeface.SansBold, 16, black}
+	subtitleStyle = style{typeface.Serif, bodySize, grey}
+	noticeStyle   = style{typeface.SansBold, 8, black}
+	headingStyle  = style{typeface.SansBold, 11, black}
+	commandStyle  = style{typeface.Mono, 8, black}
+	labelStyle    = style{typeface.SansBold, 7.8, black}
+	captionStyle  = style{typeface.Serif, 8.5, black}
+	noteStyle     = style{typeface.Serif, 7.6, black}
+	footerStyle   = style{typeface.Sans, 7, grey}
+)
+
 func (p *pen) titleBlock(doc *reports.Document, room frame) []strip {
-	strips := slices.Concat(
-		p.lines(room.width, 0, run{style{typeface.SansBold, 16, black}, doc.Title}),
-		[]strip{gap(2)},
-		p.lines(room.width, 0, run{style{typeface.Serif, bodySize, grey}, doc.Subtitle}),
-		[]strip{{height: 7, draw: func(x, y float64) { p.rule(x, y+5, room.width, 0.9, black) }}},
-	)
+	title := p.lines(room.width, 0, run{titleStyle, doc.Title})
+	subtitle := p.lines(room.width, 0, run{subtitleStyle, doc.Subtitle})
+	rule := strip{height: 7, draw: func(x, y float64) { p.rule(x, y+5, room.width, 0.9, black) }}
+	strips := slices.Concat(title, []strip{gap(2)}, subtitle, []strip{rule})
 	for _, notice := range doc.Notices {
-		text := p.lines(room.width-10, 0, run{style{typeface.SansBold, 8, black}, notice})
+		text := p.lines(room.width-10, 0, run{noticeStyle, notice})
 		strips = append(strips, gap(2), p.shaded(text, room.width, layout.Tint(reports.Unsure)))
 	}
 	return strips
@@ -40,7 +51,8 @@ func (p *pen) shaded(content []strip, width float64, tint string) strip {
 }
 
 func (p *pen) section(section reports.Section, room frame) []strip {
-	heading := glued(append(p.lines(room.width, 0, run{style{typeface.SansBold, 11, black}, section.Title}), gap(3))...)
+	title := p.lines(room.width, 0, run{headingStyle, section.Title})
+	heading := glued(append(title, gap(3))...)
 	heading[0].bookmark = &bookmark{section.Title, 0}
 	return slices.Concat([]strip{gap(4)}, heading, p.blocks(section.Blocks, room))
 }
@@ -49,13 +61,15 @@ func (p *pen) blocks(blocks []reports.Block, room frame) (strips []strip) {
 	for _, block := range blocks {
 		switch b := block.(type) {
 		case reports.Paragraph:
-			strips = append(append(strips, p.paragraph(b, room.width, 0)...), gap(blockGap))
+			strips = append(strips, p.paragraph(b, room.width, 0)...)
+			strips = append(strips, gap(blockGap))
 		case reports.List:
-			strips = append(append(strips, p.list(b, room.width)...), gap(blockGap-2))
+			strips = append(strips, p.list(b, room.width)...)
+			strips = append(strips, gap(blockGap-2))
 		case reports.Command:
-			text := p.lines(room.width-10, 0, run{style{typeface.Mono, 8, black}, string(b)})
+			text := p.lines(room.width-10, 0, run{commandStyle, string(b)})
 			glued(strips[max(0, len(strips)-2):]...) // to the line that introduces it
-			strips = append(strips, p.shaded(text, room.width, "F2F2F2"), gap(blockGap))
+			strips = append(strips, p.shaded(text, room.width, layout.CommandTint), gap(blockGap))
 		case reports.Beside:
 			strips = append(strips, p.beside(b, room)...)
 		case *reports.Table:
@@ -72,8 +86,9 @@ func (p *pen) paragraph(paragraph reports.Paragraph, width, indent float64) []st
 	if paragraph.Small {
 		size = smallSize
 	}
-	return p.lines(width, indent,
-		run{style{typeface.SerifBold, size, black}, paragraph.Lead}, run{style{typeface.Serif, size, black}, paragraph.Text})
+	lead := run{style{typeface.SerifBold, size, black}, paragraph.Lead}
+	text := run{style{typeface.Serif, size, black}, paragraph.Text}
+	return p.lines(width, indent, lead, text)
 }
 
 func (p *pen) list(list reports.List, width float64) (strips []strip) {
@@ -87,7 +102,8 @@ func (p *pen) list(list reports.List, width float64) (strips []strip) {
 			p.text(x+1, y+first.height*0.76, style{typeface.Serif, bodySize, black}, "•")
 			first.draw(x, y)
 		}
-		strips = append(append(strips, text...), gap(2))
+		strips = append(strips, text...)
+		strips = append(strips, gap(2))
 	}
 	return strips
 }
@@ -97,7 +113,7 @@ func (p *pen) beside(b reports.Beside, room frame) []strip {
 	left := p.blocks(b.Left, frame{leftWidth, room.height})
 	right := p.blocks(b.Right, frame{room.width - columnGap - leftWidth, room.height})
 	height := max(heightOf(left), heightOf(right))
-	if height > room.height {
+	if height > room.height { // columns cannot break across pages
 		return p.blocks(slices.Concat(b.Left, b.Right), room)
 	}
 	return []strip{{height: height - blockGap, draw: func(x, y float64) {
@@ -107,13 +123,14 @@ func (p *pen) beside(b reports.Beside, room frame) []strip {
 }
 
 func (p *pen) caption(label, text string, width float64) []strip {
-	return p.lines(width, 0, run{style{typeface.SansBold, 7.8, black}, label + "."}, run{style{typeface.Serif, 8.5, black}, text})
+	return p.lines(width, 0, run{labelStyle, label + "."}, run{captionStyle, text})
 }
 
 // figure shrinks a figure that is larger than its frame.
 func (p *pen) figure(figure *reports.Figure, room frame) strip {
 	caption := p.caption(figure.Label, figure.Caption, room.width)
-	width, height := figure.Width.Points(), figure.Height.Points()
+	width := figure.Width.Points()
+	height := figure.Height.Points()
 	const forHeading = 15 // a full-page figure may open a section
 	scale := min(1, room.width/width, (room.height-heightOf(caption)-3-forHeading)/height)
 	return strip{

@@ -18,8 +18,12 @@ import (
 // drawFigure draws a figure with its top left corner at (x, y).
 func (p *pen) drawFigure(figure *reports.Figure, x, y, scale float64) {
 	c := &canvas{pen: p, state: state{
-		origin: complex(x, y+figure.Height.Points()*scale), xAxis: complex(scale, 0), yAxis: complex(0, -scale),
-		colour: black, lineWidth: 1,
+		// A figure's y grows upwards from its bottom left corner, and the page's downwards.
+		origin:    complex(x, y+figure.Height.Points()*scale),
+		xAxis:     complex(scale, 0),
+		yAxis:     complex(0, -scale),
+		colour:    black,
+		lineWidth: 1,
 	}}
 	p.pdf.SetLineJoinStyle("round")
 	figure.Draw(draw.NewCanvas(c, figure.Width, figure.Height))
@@ -57,7 +61,8 @@ func (c *canvas) length(l vg.Length) float64 {
 func (c *canvas) SetLineWidth(width vg.Length) { c.lineWidth = width }
 
 func (c *canvas) SetLineDash(pattern []vg.Length, offset vg.Length) {
-	c.dashes, c.dashOffset = pattern, offset
+	c.dashes = pattern
+	c.dashOffset = offset
 }
 
 func (c *canvas) SetColor(colour color.Color) {
@@ -69,16 +74,26 @@ func (c *canvas) SetColor(colour color.Color) {
 
 func (c *canvas) Rotate(angle float64) {
 	sin, cos := math.Sincos(angle)
-	c.xAxis, c.yAxis = times(c.xAxis, cos)+times(c.yAxis, sin), times(c.yAxis, cos)-times(c.xAxis, sin)
+	xAxis := times(c.xAxis, cos) + times(c.yAxis, sin)
+	yAxis := times(c.yAxis, cos) - times(c.xAxis, sin)
+	c.xAxis = xAxis
+	c.yAxis = yAxis
 }
 
 func (c *canvas) Translate(p vg.Point) { c.origin = complex(c.onPage(p)) }
 
-func (c *canvas) Scale(x, y float64) { c.xAxis, c.yAxis = times(c.xAxis, x), times(c.yAxis, y) }
+func (c *canvas) Scale(x, y float64) {
+	c.xAxis = times(c.xAxis, x)
+	c.yAxis = times(c.yAxis, y)
+}
 
 func (c *canvas) Push() { c.saved = append(c.saved, c.state) }
 
-func (c *canvas) Pop() { c.state, c.saved = c.saved[len(c.saved)-1], c.saved[:len(c.saved)-1] }
+func (c *canvas) Pop() {
+	last := len(c.saved) - 1
+	c.state = c.saved[last]
+	c.saved = c.saved[:last]
+}
 
 func (c *canvas) Stroke(path vg.Path) {
 	if c.lineWidth <= 0 {
@@ -135,7 +150,10 @@ func (c *canvas) curve(controls []vg.Point, end vg.Point) {
 	x2, y2 := c.onPage(controls[len(controls)-1])
 	if len(controls) == 1 { // a quadratic curve, raised to a cubic one
 		x0, y0 := c.pen.pdf.GetXY()
-		x1, y1, x2, y2 = (x0+2*x1)/3, (y0+2*y1)/3, (x+2*x1)/3, (y+2*y1)/3
+		x1 = (x0 + 2*x1) / 3
+		y1 = (y0 + 2*y1) / 3
+		x2 = (x + 2*x2) / 3
+		y2 = (y + 2*y2) / 3
 	}
 	c.pen.pdf.CurveBezierCubicTo(x1, y1, x2, y2, x, y)
 }
@@ -144,7 +162,11 @@ func (c *canvas) curve(controls []vg.Point, end vg.Point) {
 func (c *canvas) arc(arc vg.PathComp, opensPath bool) {
 	at := func(angle, alongTangent float64) vg.Point {
 		sin, cos := math.Sincos(angle)
-		return arc.Pos.Add(vg.Point{X: vg.Length(cos - alongTangent*sin), Y: vg.Length(sin + alongTangent*cos)}.Scale(arc.Radius))
+		direction := vg.Point{
+			X: vg.Length(cos - alongTangent*sin),
+			Y: vg.Length(sin + alongTangent*cos),
+		}
+		return arc.Pos.Add(direction.Scale(arc.Radius))
 	}
 	if opensPath {
 		c.pen.pdf.MoveTo(c.onPage(at(arc.Start, 0)))
@@ -167,7 +189,8 @@ func (c *canvas) FillString(face font.Face, at vg.Point, text string) {
 	}
 	c.applyAlpha()
 	x, y := c.onPage(at)
-	// The font is chosen outside the transform, since fpdf does not notice that TransformEnd would undo it.
+	// The font is chosen outside the transform, since fpdf does not notice that TransformEnd would
+	// undo it.
 	c.pen.use(s)
 	c.pen.pdf.TransformBegin()
 	c.pen.pdf.TransformRotate(-math.Atan2(imag(c.xAxis), real(c.xAxis))*180/math.Pi, x, y)

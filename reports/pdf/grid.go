@@ -30,7 +30,8 @@ type grid struct {
 	lefts, widths []float64
 }
 
-// fit finds the largest type at which a table fits, and splits one that does not fit at the smallest.
+// fit finds the largest type at which a table fits, and splits one that does not fit at the
+// smallest.
 func (p *pen) fit(table *reports.Table, width float64) (grids []*grid) {
 	parts := []*reports.Table{table}
 	if g := p.measure(table, width); g.size < smallestTableSize {
@@ -47,7 +48,8 @@ func (p *pen) fit(table *reports.Table, width float64) (grids []*grid) {
 	return grids
 }
 
-// measure gives every column its least width. Widths are proportional to the size, so one trial finds it.
+// measure gives every column its least width. Widths are proportional to the size, so one trial
+// finds it.
 func (p *pen) measure(table *reports.Table, width float64) *grid {
 	g := &grid{Table: table, pen: p, size: largestTableSize, width: width}
 	for i, column := range g.Columns {
@@ -61,7 +63,8 @@ func (p *pen) measure(table *reports.Table, width float64) *grid {
 	for _, spans := range slices.Backward(head[:len(head)-1]) {
 		for _, span := range spans {
 			covered := g.widths[span.First : span.First+span.Count]
-			lack := p.width(g.headStyle(), span.Text) - floats.Sum(covered) - float64(span.Count-1)*leastGutter*g.size
+			gutters := float64(span.Count-1) * leastGutter * g.size
+			lack := p.width(g.headStyle(), span.Text) - floats.Sum(covered) - gutters
 			floats.AddConst(max(lack, 0)/float64(span.Count), covered)
 		}
 	}
@@ -115,7 +118,8 @@ func (g *grid) spread() {
 		floats.AddScaled(g.widths, min(1, spare/wanted), wants)
 		spare = max(0, spare-wanted)
 	}
-	x, total := 0.0, max(floats.Sum(gutters), 1)
+	total := max(floats.Sum(gutters), 1)
+	x := 0.0
 	for i, width := range g.widths {
 		x += gutters[i] * (1 + spare/total)
 		g.lefts = append(g.lefts, x)
@@ -124,7 +128,9 @@ func (g *grid) spread() {
 }
 
 func (g *grid) hasProse() bool {
-	return slices.ContainsFunc(g.Columns, func(c reports.Column) bool { return c.Kind == reports.Prose })
+	return slices.ContainsFunc(g.Columns, func(c reports.Column) bool {
+		return c.Kind == reports.Prose
+	})
 }
 
 func (g *grid) leading() float64 { return g.size * 1.17 }
@@ -150,5 +156,5 @@ func (g *grid) cellStyle(row reports.Row, cell reports.Cell) style {
 }
 
 func (g *grid) cellText(column int, cell reports.Cell) string {
-	return layout.Lead(g.Columns[column], cell) + cell.Text
+	return layout.CellText(g.Columns[column], cell)
 }

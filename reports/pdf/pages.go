@@ -2,7 +2,8 @@ package pdf
 
 import "slices"
 
-// The shares of its height below which a page is not ended on request, and takes from the one before.
+// The shares of its height below which a page is not ended on request, and takes from the one
+// before.
 const (
 	leastFill   = 0.4
 	nearlyEmpty = 0.25
@@ -54,6 +55,11 @@ func paginate(strips []strip, landscape bool) (pages []page) {
 	if current.fill() > 0 {
 		pages = append(pages, current)
 	}
+	return fillOut(pages)
+}
+
+// fillOut joins a thinly filled page to the one before, or else takes something from that one.
+func fillOut(pages []page) []page {
 	for i := len(pages) - 1; i > 0; i-- {
 		joined := pages[i-1].with(pages[i].groups...)
 		if pages[i].fill() < leastFill && joined.fill() <= 1 {
@@ -69,7 +75,10 @@ func paginate(strips []strip, landscape bool) (pages []page) {
 func grouped(strips []strip, room float64) (groups [][]strip) {
 	for len(strips) > 0 {
 		n := 1
-		for n < len(strips) && strips[n-1].withNext && heightOf(strips[:n]) < room/2 && heightOf(strips[:n+1]) <= room {
+		for n < len(strips) && strips[n-1].withNext {
+			if heightOf(strips[:n]) >= room/2 || heightOf(strips[:n+1]) > room {
+				break
+			}
 			n++
 		}
 		groups = append(groups, strips[:n])
@@ -88,7 +97,8 @@ func balanced(first, next page) (page, page) {
 		if longer.fill() > 1 || shorter.fill() < next.fill() {
 			break
 		}
-		first, next = shorter, longer
+		first = shorter
+		next = longer
 	}
 	return first, next
 }

@@ -66,7 +66,10 @@ func (p *pen) text(x, y float64, s style, text string) {
 	p.pdf.Text(x, y, s.face.Printable(text))
 }
 
-func (p *pen) textRight(x, y float64, s style, text string) { p.text(x-p.width(s, text), y, s, text) }
+// textRight draws up to x.
+func (p *pen) textRight(x, y float64, s style, text string) {
+	p.text(x-p.width(s, text), y, s, text)
+}
 
 func (p *pen) rule(x, y, length, thickness float64, colour color.NRGBA) {
 	p.pdf.SetDrawColor(rgb(colour))
@@ -85,7 +88,8 @@ func (p *pen) shade(x, y, width, height float64, tint string) {
 }
 
 func (p *pen) bookmark(b bookmark, y float64) {
-	p.use(style{typeface.Sans, 8, black}) // fpdf encodes a title as Unicode only under a Unicode font
+	// fpdf encodes a title as Unicode only under a Unicode font.
+	p.use(style{typeface.Sans, 8, black})
 	p.pdf.Bookmark(typeface.Sans.Printable(b.title), b.level, y)
 }
 

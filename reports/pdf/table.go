@@ -24,10 +24,12 @@ func (p *pen) table(table *reports.Table, room frame) (strips []strip) {
 			row.repeat = continued
 			strips = append(strips, row)
 		}
-		strips = append(strips, strip{height: 4, draw: func(x, y float64) { p.rule(x, y+1.5, room.width, 0.8, black) }})
+		strips = append(strips, strip{height: 4, draw: func(x, y float64) {
+			p.rule(x, y+1.5, room.width, 0.8, black)
+		}})
 		for _, note := range g.Notes {
 			strips[len(strips)-1].withNext = true
-			strips = append(strips, p.lines(room.width, 0, run{style{typeface.Serif, 7.6, black}, note})...)
+			strips = append(strips, p.lines(room.width, 0, run{noteStyle, note})...)
 		}
 		strips = append(strips, gap(exhibitGap))
 	}
@@ -36,7 +38,8 @@ func (p *pen) table(table *reports.Table, room frame) (strips []strip) {
 
 func (g *grid) head() strip {
 	rows := layout.Head(g.Columns)
-	leaves, depth := make([][]line, len(g.Columns)), 1
+	leaves := make([][]line, len(g.Columns))
+	depth := 1 // in lines of text
 	for i, span := range rows[len(rows)-1] {
 		leaves[i] = g.pen.wrap(g.widths[i], run{g.headStyle(), span.Text})
 		depth = max(depth, len(leaves[i]))
@@ -65,8 +68,10 @@ func (g *grid) drawSpan(span layout.Span, x, bottom float64) {
 		return
 	}
 	last := span.First + span.Count - 1
-	left, width := x+g.lefts[span.First], g.lefts[last]+g.widths[last]-g.lefts[span.First]
-	g.pen.text(left+(width-g.pen.width(g.headStyle(), span.Text))/2, bottom-g.size*0.45, g.headStyle(), span.Text)
+	left := x + g.lefts[span.First]
+	width := g.lefts[last] + g.widths[last] - g.lefts[span.First]
+	indent := (width - g.pen.width(g.headStyle(), span.Text)) / 2
+	g.pen.text(left+indent, bottom-g.size*0.45, g.headStyle(), span.Text)
 	g.pen.rule(left, bottom-0.5, width, 0.3, black)
 }
 
@@ -74,18 +79,31 @@ func (g *grid) drawAligned(x, baseline float64, column int, r run) {
 	if layout.SetLeft(g.Columns[column]) {
 		g.pen.text(x+g.lefts[column], baseline, r.style, r.text)
 	} else {
-		g.pen.textRight(x+g.lefts[column]+g.widths[column]-g.markWidth(column), baseline, r.style, r.text)
+		right := x + g.lefts[column] + g.widths[column] - g.markWidth(column)
+		g.pen.textRight(right, baseline, r.style, r.text)
 	}
+}
+
+// keepsWithNext reports whether no page may end after row r. The first row stays with the second
+// and the last with the closing rule, and neither a continuation nor a summary opens a page.
+func (g *grid) keepsWithNext(r int) bool {
+	if r == 0 || r == len(g.Rows)-1 {
+		return true
+	}
+	next := g.Rows[r+1].Kind
+	return next == reports.Continuation || next == reports.Summary
 }
 
 func (g *grid) row(r int) strip {
 	row := g.Rows[r]
-	texts, depth := make([][]line, len(row.Cells)), 1
+	texts := make([][]line, len(row.Cells))
+	depth := 1 // in lines of text
 	for i, cell := range row.Cells {
 		texts[i] = g.pen.wrap(g.widths[i]+0.01, run{g.cellStyle(row, cell), g.cellText(i, cell)})
 		depth = max(depth, len(texts[i]))
 	}
-	above, ruled := 0.0, layout.RuleAbove(g.Rows, r)
+	ruled := layout.RuleAbove(g.Rows, r)
+	above := 0.0
 	if ruled {
 		above = 3
 	}
@@ -93,10 +111,7 @@ func (g *grid) row(r int) strip {
 	if g.hasProse() {
 		height += g.size * 0.15
 	}
-	// The last row stays with the closing rule, and no summary opens a page.
-	last := r == len(g.Rows)-1
-	withNext := last || r == 0 || g.Rows[r+1].Kind == reports.Continuation || g.Rows[r+1].Kind == reports.Summary
-	return strip{height: above + height, withNext: withNext, draw: func(x, y float64) {
+	return strip{height: above + height, withNext: g.keepsWithNext(r), draw: func(x, y float64) {
 		if ruled {
 			g.pen.rule(x, y+1.5, g.width, 0.3, hairline)
 		}

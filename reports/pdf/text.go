@@ -14,6 +14,16 @@ type run struct {
 // A line is a row of runs that fits its frame.
 type line []run
 
+// with extends a line by a run, which joins the last one if it has the same style.
+func (l line) with(r run) line {
+	last := len(l) - 1
+	if last < 0 || l[last].style != r.style {
+		return append(l, r)
+	}
+	l[last].text += r.text
+	return l
+}
+
 // wrap breaks runs into lines, at spaces where it can and inside a word where it must.
 func (p *pen) wrap(width float64, runs ...run) (lines []line) {
 	var current line
@@ -22,18 +32,16 @@ func (p *pen) wrap(width float64, runs ...run) (lines []line) {
 		for word := range strings.SplitSeq(strings.ReplaceAll(r.text, "\n", " "), " ") {
 			for word != "" {
 				if used > 0 && used+p.width(r.style, " "+word) > width {
-					lines, current, used = append(lines, current), nil, 0
+					lines = append(lines, current)
+					current = nil
+					used = 0
 				}
 				piece := p.longestPrefix(r.style, word, width)
 				word = word[len(piece):]
 				if used > 0 {
 					piece = " " + piece
 				}
-				if last := len(current) - 1; last >= 0 && current[last].style == r.style {
-					current[last].text += piece
-				} else {
-					current = append(current, run{r.style, piece})
-				}
+				current = current.with(run{r.style, piece})
 				used += p.width(r.style, piece)
 			}
 		}
@@ -66,7 +74,8 @@ func (p *pen) drawLine(x, baseline float64, l line) {
 	}
 }
 
-// lines sets runs as one strip a line, and leaves no single line alone at the foot or head of a page.
+// lines sets runs as one strip a line, and leaves no single line alone at the foot or head of a
+// page.
 func (p *pen) lines(width, indent float64, runs ...run) (strips []strip) {
 	size := runs[len(runs)-1].style.size
 	wrapped := p.wrap(width-indent, runs...)

@@ -14,7 +14,9 @@ func (b *book) dataset(dataset reports.Dataset) {
 	for values := range dataset.Rows {
 		if stream == nil || row == excelize.TotalRows {
 			b.finish(stream)
-			if stream, row = b.startDataset(dataset), 1; b.err != nil {
+			stream = b.startDataset(dataset)
+			row = 1
+			if b.err != nil {
 				return
 			}
 		}
@@ -35,9 +37,11 @@ func (b *book) startDataset(dataset reports.Dataset) *excelize.StreamWriter {
 	for range dataset.Rows {
 		rows++
 	}
-	b.check(b.file.AutoFilter(sheet, "A1:"+b.address(len(dataset.Columns), min(rows, excelize.TotalRows)), nil))
+	last := b.address(len(dataset.Columns), min(rows, excelize.TotalRows))
+	b.check(b.file.AutoFilter(sheet, "A1:"+last, nil))
 	stream, err := b.file.NewStreamWriter(sheet)
-	if b.check(err); b.err != nil {
+	b.check(err)
+	if b.err != nil {
 		return nil
 	}
 	b.check(stream.SetColWidth(1, len(dataset.Columns), 18))

@@ -37,7 +37,7 @@ func (b *book) front(doc *reports.Document) {
 	p.across("Sheets", look{bold: true, size: 13})
 	for _, l := range b.listed {
 		p.pair(l.sheet, look{link: true}, l.description)
-		p.check(p.file.SetCellHyperLink(p.sheet, p.address(1, p.row), "'"+l.sheet+"'!A1", "Location"))
+		p.linkRow(l.sheet)
 	}
 }
 
@@ -65,6 +65,7 @@ func (p *page) across(text string, l look) {
 	p.fitRow(p.sheet, p.row, linesOf(text, leadWidth+bodyWidth)*max(1, l.size/10))
 }
 
+// pair writes a row with a lead in the first column, and its text in the second.
 func (p *page) pair(lead string, l look, text string) {
 	p.row++
 	l.wrap = true

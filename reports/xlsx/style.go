@@ -22,6 +22,7 @@ type look struct {
 
 var headLook = look{bold: true, tint: "EDEDED", ruleBelow: true}
 
+// style returns the workbook's number for a look, and adds the look if it is new.
 func (b *book) style(l look) int {
 	if id, ok := b.styles[l]; ok {
 		return id
@@ -46,10 +47,10 @@ func (b *book) style(l look) int {
 		style.CustomNumFmt = &l.numberFormat
 	}
 	if l.ruleAbove {
-		style.Border = append(style.Border, excelize.Border{Type: "top", Color: "999999", Style: 1})
+		style.Border = append(style.Border, thinRule("top"))
 	}
 	if l.ruleBelow {
-		style.Border = append(style.Border, excelize.Border{Type: "bottom", Color: "999999", Style: 1})
+		style.Border = append(style.Border, thinRule("bottom"))
 	}
 	id, err := b.file.NewStyle(&style)
 	b.check(err)
@@ -57,9 +58,14 @@ func (b *book) style(l look) int {
 	return id
 }
 
+func thinRule(side string) excelize.Border {
+	return excelize.Border{Type: side, Color: "999999", Style: 1}
+}
+
 // numberFormat shows a cell's value as its text does.
 func numberFormat(cell reports.Cell) string {
-	f, code := cell.Format, "0"
+	f := cell.Format
+	code := "0"
 	if f.Decimals > 0 {
 		code += "." + strings.Repeat("0", f.Decimals)
 	}

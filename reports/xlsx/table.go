@@ -12,8 +12,8 @@ import (
 
 const widestColumn = 60 // characters
 
-// table writes a table on a sheet of its own, and returns the sheet's name. The caption and notes stand below
-// it, where they do not take up the frozen rows.
+// table writes a table on a sheet of its own, and returns the sheet's name. The caption and notes
+// stand below it, where they do not take up the frozen rows.
 func (b *book) table(table *reports.Table) string {
 	sheet := b.newSheet(table.Label, opening(table.Caption))
 	table = withVerdictColumns(table)
@@ -23,12 +23,15 @@ func (b *book) table(table *reports.Table) string {
 
 	lastSortable := len(head)
 	for r, row := range table.Rows {
-		at, lines := len(head)+1+r, 1.0
+		at := len(head) + 1 + r
+		lines := 1.0
 		for i, cell := range row.Cells {
 			value, l := content(table.Columns[i], cell)
-			l.grey, l.ruleAbove = row.Kind == reports.Continuation, layout.RuleAbove(table.Rows, r)
+			l.grey = row.Kind == reports.Continuation
+			l.ruleAbove = layout.RuleAbove(table.Rows, r)
 			if row.Kind == reports.Continuation && cell.Text == "" && i < table.Keys && r > 0 {
-				value = table.Rows[r-1].Cells[i].Text // so that a filtered row still says whose it is
+				// A row that is filtered out of its group still says whose it is.
+				value = table.Rows[r-1].Cells[i].Text
 			}
 			b.set(sheet, i+1, at, value, l)
 			if l.wrap {
@@ -40,13 +43,27 @@ func (b *book) table(table *reports.Table) string {
 			lastSortable = at
 		}
 	}
-	b.check(b.file.AutoFilter(sheet, b.address(1, len(head))+":"+b.address(len(widths), lastSortable), nil))
+	sortable := b.address(1, len(head)) + ":" + b.address(len(widths), lastSortable)
+	b.check(b.file.AutoFilter(sheet, sortable, nil))
 	b.check(b.file.SetPanes(sheet, b.frozen(table.Keys, len(head))))
 	b.plainView(sheet) // after the filter, which resets the sheet's properties
+	b.captionBelow(sheet, table, len(head)+len(table.Rows)+1, widths)
+	return sheet
+}
 
-	row, across, span := len(head)+len(table.Rows)+1, 0.0, 0
-	for ; across < textWidth*0.9; span++ {
-		across += append(widths, 9)[min(span, len(widths))]
+// captionBelow writes a table's caption and notes below a row, each across as many columns as make
+// a readable line.
+func (b *book) captionBelow(sheet string, table *reports.Table, row int, widths []float64) {
+	const defaultWidth = 9 // of the columns to the right of the table
+	span := 0
+	across := 0.0
+	for across < textWidth*0.9 {
+		if span < len(widths) {
+			across += widths[span]
+		} else {
+			across += defaultWidth
+		}
+		span++
 	}
 	for _, text := range append([]string{table.Label + ". " + table.Caption}, table.Notes...) {
 		row++
@@ -54,28 +71,37 @@ func (b *book) table(table *reports.Table) string {
 		b.check(b.file.MergeCell(sheet, b.address(1, row), b.address(span, row)))
 		b.fitRow(sheet, row, linesOf(text, across))
 	}
-	return sheet
 }
 
-// withVerdictColumns moves each mark into a column of its own, so that numbers stay numbers and a filter can
-// pick a verdict.
+// withVerdictColumns moves each mark into a column of its own, so that numbers stay numbers and a
+// filter can pick a verdict.
 func withVerdictColumns(table *reports.Table) *reports.Table {
-	wide := &reports.Table{Label: table.Label, Caption: table.Caption, Keys: table.Keys, Notes: table.Notes}
+	wide := &reports.Table{
+		Label:   table.Label,
+		Caption: table.Caption,
+		Keys:    table.Keys,
+		Notes:   table.Notes,
+	}
 	for _, column := range table.Columns {
 		wide.Columns = append(wide.Columns, column)
 		if column.Kind == reports.Judged {
-			wide.Columns = append(wide.Columns, reports.Col(reports.Words, append(slices.Clone(column.Head[:len(column.Head)-1]), "verdict")...))
+			head := slices.Clone(column.Head)
+			head[len(head)-1] = "verdict"
+			wide.Columns = append(wide.Columns, reports.Col(reports.Words, head...))
 		}
 	}
 	for _, row := range table.Rows {
 		var cells []reports.Cell
 		for i, cell := range row.Cells {
 			cells = append(cells, cell)
-			if judged := table.Columns[i].Kind == reports.Judged; judged && cell.Mark != nil {
-				cells = append(cells, reports.Verdict(cell.Mark))
-			} else if judged {
-				cells = append(cells, reports.Cell{})
+			if table.Columns[i].Kind != reports.Judged {
+				continue
 			}
+			var verdict reports.Cell
+			if cell.Mark != nil {
+				verdict = reports.Verdict(cell.Mark)
+			}
+			cells = append(cells, verdict)
 		}
 		wide.Add(row.Kind, cells...)
 	}
@@ -83,7 +109,8 @@ func withVerdictColumns(table *reports.Table) *reports.Table {
 }
 
 func content(column reports.Column, cell reports.Cell) (value any, l look) {
-	l = look{bold: cell.Bold, align: alignment(column), wrap: layout.SetLeft(column), indent: layout.SetLeft(column)}
+	left := layout.SetLeft(column)
+	l = look{bold: cell.Bold, align: alignment(column), wrap: left, indent: left}
 	if cell.Mark != nil {
 		l.tint = layout.Tint(cell.Mark.Tone)
 	}
@@ -104,7 +131,9 @@ func alignment(column reports.Column) string {
 	return "right"
 }
 
-func (b *book) sizeColumns(sheet string, table *reports.Table, leaves []layout.Span) (widths []float64) {
+// sizeColumns makes each column as wide as its longest text, and returns the widths.
+func (b *book) sizeColumns(sheet string, table *reports.Table, leaves []layout.Span) []float64 {
+	var widths []float64
 	const filterButton = 4
 	for i, leaf := range leaves {
 		longest := utf8.RuneCountInString(leaf.Text) + filterButton
@@ -121,13 +150,17 @@ func (b *book) sizeColumns(sheet string, table *reports.Table, leaves []layout.S
 
 func (b *book) head(sheet string, table *reports.Table, head [][]layout.Span) {
 	for level, spans := range head {
+		isLeaf := level == len(head)-1
 		for _, span := range spans {
 			l := headLook
-			l.align, l.ruleBelow = "center", span.Text != "" || level == len(head)-1
-			if level == len(head)-1 && layout.SetLeft(table.Columns[span.First]) {
-				l.align, l.indent = "left", true
+			l.align = "center"
+			l.ruleBelow = isLeaf || span.Text != ""
+			if isLeaf && layout.SetLeft(table.Columns[span.First]) {
+				l.align = "left"
+				l.indent = true
 			}
-			first, last := b.address(span.First+1, level+1), b.address(span.First+span.Count, level+1)
+			first := b.address(span.First+1, level+1)
+			last := b.address(span.First+span.Count, level+1)
 			b.set(sheet, span.First+1, level+1, span.Text, l)
 			b.check(b.file.SetCellStyle(sheet, first, last, b.style(l)))
 			if span.Count > 1 && span.Text != "" {
@@ -142,5 +175,11 @@ func (b *book) frozen(columns, rows int) *excelize.Panes {
 	if columns == 0 {
 		pane = "bottomLeft"
 	}
-	return &excelize.Panes{Freeze: true, XSplit: columns, YSplit: rows, TopLeftCell: b.address(columns+1, rows+1), ActivePane: pane}
+	return &excelize.Panes{
+		Freeze:      true,
+		XSplit:      columns,
+		YSplit:      rows,
+		TopLeftCell: b.address(columns+1, rows+1),
+		ActivePane:  pane,
+	}
 }

@@ -15,7 +15,8 @@ func Check(doc *reports.Document) error {
 		}
 		for i, row := range table.Rows {
 			if len(row.Cells) != columns {
-				return fmt.Errorf("row %d of %q has %d cells for %d columns", i+1, table.Label, len(row.Cells), columns)
+				return fmt.Errorf("row %d of %q has %d cells for %d columns",
+					i+1, table.Label, len(row.Cells), columns)
 			}
 		}
 	}

@@ -14,8 +14,8 @@ type Span struct {
 	First, Count int // the columns that it covers
 }
 
-// Head returns the rows of a head, from the top. Short heads stand at the bottom, under empty spans; the last
-// row has one span for each column.
+// Head returns the rows of a head, from the top. Short heads stand at the bottom, under empty
+// spans; the last row has one span for each column.
 func Head(columns []reports.Column) [][]Span {
 	depth := 1
 	for _, column := range columns {
@@ -28,7 +28,8 @@ func Head(columns []reports.Column) [][]Span {
 	rows := make([][]Span, depth)
 	for level := range rows {
 		for i, head := range padded {
-			if i > 0 && level < depth-1 && slices.Equal(head[:level+1], padded[i-1][:level+1]) {
+			isLeaf := level == depth-1
+			if !isLeaf && i > 0 && slices.Equal(head[:level+1], padded[i-1][:level+1]) {
 				rows[level][len(rows[level])-1].Count++
 			} else {
 				rows[level] = append(rows[level], Span{head[level], i, 1})
@@ -43,7 +44,8 @@ func FlatHead(column reports.Column) string {
 	return strings.Join(strings.Fields(strings.Join(column.Head, " ")), " ")
 }
 
-// OpensGroup reports whether column i is the first under its outermost head, or the first after such a group.
+// OpensGroup reports whether column i is the first under its outermost head, or the first after
+// such a group.
 func OpensGroup(columns []reports.Column, i int) bool {
 	outer := func(column reports.Column) string {
 		if len(column.Head) < 2 {
@@ -61,21 +63,29 @@ func SetLeft(column reports.Column) bool {
 
 // RuleAbove reports whether a line separates row i from the one above.
 func RuleAbove(rows []reports.Row, i int) bool {
-	return i > 0 && (rows[i].Kind == reports.Opening || (rows[i].Kind == reports.Summary) != (rows[i-1].Kind == reports.Summary))
+	if i == 0 {
+		return false
+	}
+	isSummary := rows[i].Kind == reports.Summary
+	followsSummary := rows[i-1].Kind == reports.Summary
+	return rows[i].Kind == reports.Opening || isSummary != followsSummary
 }
 
-// Split cuts a table that is too wide into parts that each repeat the key columns. It cuts between groups of
-// columns where it can. widths holds the width of each column.
+// Split cuts a table that is too wide into parts that each repeat the key columns. It cuts between
+// groups of columns where it can. widths holds the width of each column.
 func Split(table *reports.Table, widths []float64, available float64) []*reports.Table {
 	for _, width := range widths[:table.Keys] {
 		available -= width
 	}
 	var parts []*reports.Table
 	for first := table.Keys; first < len(widths); {
-		end, used := first+1, widths[first]
+		end := first + 1 // a part has at least one column, however wide
+		used := widths[first]
 		for end < len(widths) && used+widths[end] <= available {
-			end, used = end+1, used+widths[end]
+			used += widths[end]
+			end++
 		}
+		// Go back to the start of a group, if the part has one.
 		for cut := end; end < len(widths) && cut > first; cut-- {
 			if OpensGroup(table.Columns, cut) {
 				end = cut
@@ -116,5 +126,21 @@ func Lead(column reports.Column, cell reports.Cell) string {
 
 // Tint returns the background of a cell with a tone, as RRGGBB, or "" for none.
 func Tint(t reports.Tone) string {
-	return map[reports.Tone]string{reports.Fair: "E3EEF8", reports.Unsure: "FCF1CF", reports.Bad: "F9DCD6"}[t]
+	switch t {
+	case reports.Fair:
+		return "E3EEF8"
+	case reports.Unsure:
+		return "FCF1CF"
+	case reports.Bad:
+		return "F9DCD6"
+	}
+	return ""
+}
+
+// CommandTint is the background of a command, as RRGGBB.
+const CommandTint = "F2F2F2"
+
+// CellText returns a cell's text after its Lead.
+func CellText(column reports.Column, cell reports.Cell) string {
+	return Lead(column, cell) + cell.Text
 }

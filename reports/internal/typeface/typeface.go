@@ -29,9 +29,11 @@ const (
 )
 
 var files = map[Face][]byte{
-	Serif: liberationserifregular.TTF, SerifBold: liberationserifbold.TTF,
-	Sans: liberationsansregular.TTF, SansBold: liberationsansbold.TTF,
-	Mono: liberationmonoregular.TTF,
+	Serif:     liberationserifregular.TTF,
+	SerifBold: liberationserifbold.TTF,
+	Sans:      liberationsansregular.TTF,
+	SansBold:  liberationsansbold.TTF,
+	Mono:      liberationmonoregular.TTF,
 }
 
 // TTF returns the face's font file.
@@ -60,8 +62,8 @@ func (f Face) Printable(text string) string {
 	})
 }
 
-// Spell passes text through a function that sets one character, and shows the code point where it cannot.
-// Line breaks and tabs become spaces.
+// Spell passes text through a function that sets one character, and shows the code point where it
+// cannot. Line breaks and tabs become spaces.
 func Spell(text string, set func(rune) (string, bool)) string {
 	var b strings.Builder
 	for _, r := range norm.NFC.String(text) {
