@@ -3,7 +3,7 @@
 // dataset.
 //
 // Numbers are stored as numbers, at full precision, and text is never read as a formula. Each
-// verdict has a column of its own, so that a filter can pick it. Equal documents give equal bytes.
+// verdict has a column of its own, so that a filter can pick it.
 package xlsx
 
 import (
