@@ -20,7 +20,8 @@ rounding decides. It writes audit.csv and a report into DIR.
 
 A FILE is a table that you typed in: a row for each function and a column for each algorithm, with
 cells such as "1.2E-03 ± 4.5E-04 +"; or the columns function, algorithm, mean, sd and mark.`,
-		Example:   "  antipode audit guo2016\n  antipode audit table2.csv --runs 30 --control EOjDE",
+		Example: "  antipode audit guo2016\n" +
+			"  antipode audit table2.csv --runs 30 --control EOjDE",
 		Args:      cobra.ExactArgs(1),
 		ValidArgs: paperNames(),
 		RunE: func(command *cobra.Command, args []string) error {
@@ -28,8 +29,10 @@ cells such as "1.2E-03 ± 4.5E-04 +"; or the columns function, algorithm, mean, 
 		},
 	}
 	countFlag(command, &typed.Runs, "runs", limits.Runs, "runs behind each mean of a FILE")
-	command.Flags().StringVar(&typed.Control, "control", "", "the `ALGORITHM` that a FILE's marks are against (default: the one without marks)")
-	choiceFlag(command, &typed.Plus, "plus", fromfiles.PlusMeanings, "who is the better where a FILE has a + (default: control)")
+	command.Flags().StringVar(&typed.Control, "control", "",
+		"the `ALGORITHM` that a FILE's marks are against (default: the one without marks)")
+	choiceFlag(command, &typed.Plus, "plus", fromfiles.PlusMeanings,
+		"who is the better where a FILE has a + (default: control)")
 	readingFlags(command, &typed.Options)
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/workspace"
@@ -24,32 +25,37 @@ func mergeCommand() *cobra.Command {
 stores that conflict, and says which runs are missing.`,
 		Example: "  antipode merge shard1 shard2 shard3 --out out",
 		Args:    cobra.MinimumNArgs(1),
-		RunE:    func(command *cobra.Command, dirs []string) error { return attached(w, command).Merge(dirs) },
+		RunE: func(command *cobra.Command, dirs []string) error {
+			return attached(w, command).Merge(dirs)
+		},
 	}
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)
 	return command
 }
 
+// slurmFlags are those that mean nothing without --slurm.
+var slurmFlags = []string{"shards", "sbatch", "dry-run"}
+
+// submissionFlags are not passed on to the shards, whose script sets its own.
+var submissionFlags = append([]string{"slurm", "out", "allow-exec"}, slurmFlags...)
+
 // clusterFlags adds the flags that spread a plan over machines.
 func clusterFlags(command *cobra.Command, w *workspace.Workspace) {
-	flags, options := command.Flags(), slurm.Options{Shards: 16}
-	flags.Var(&parsedFlag{kind: "I/N", parse: func(text string) error {
-		index, count, _ := strings.Cut(text, "/")
-		w.Shard.Count, _ = wholeNumber(limits.Shards)(count) // 0 if it is none, which no index fits
-		if w.Shard.Index, _ = wholeNumber(w.Shard.Count)(index); w.Shard.Index == 0 {
-			return fmt.Errorf("it takes I/N, such as 2/8, with I from 1 to N and N up to %d", limits.Shards)
-		}
-		return nil
-	}}, "shard", "run only part I of N, into an --out of its own; see \"antipode merge\"")
-	submit := flags.Bool("slurm", false, "submit the shards as a Slurm job array, and a job that merges them")
+	flags := command.Flags()
+	options := slurm.Options{Shards: 16}
+	shardFlag(command, &w.Shard)
+	submit := flags.Bool("slurm", false,
+		"submit the shards as a Slurm job array, and a job that merges them")
 	countFlag(command, &options.Shards, "shards", limits.Shards, "tasks of the job array")
-	flags.StringArrayVar(&options.Sbatch, "sbatch", nil, "an `OPTION` for sbatch, as in --sbatch=--time=2:00:00; repeats")
-	flags.BoolVar(&options.DryRun, "dry-run", false, "print the script of --slurm, and submit nothing")
+	flags.StringArrayVar(&options.Sbatch, "sbatch", nil,
+		"an `OPTION` for sbatch, as in --sbatch=--time=2:00:00; repeats")
+	flags.BoolVar(&options.DryRun, "dry-run", false,
+		"print the script of --slurm, and submit nothing")
 
 	command.PreRunE = func(*cobra.Command, []string) error {
 		switch {
-		case !*submit && slices.ContainsFunc([]string{"shards", "sbatch", "dry-run"}, flags.Changed):
+		case !*submit && slices.ContainsFunc(slurmFlags, flags.Changed):
 			return usage.Errorf("--shards, --sbatch and --dry-run go with --slurm")
 		case *submit && flags.Changed("shard"):
 			return usage.Errorf("--slurm makes the shards itself; give their number with --shards")
@@ -57,35 +63,62 @@ func clusterFlags(command *cobra.Command, w *workspace.Workspace) {
 			w.Formats = nil // reports wait for the merge
 		case *submit:
 			program, err := os.Executable()
-			formats := output.CSVOnly
-			for _, format := range w.Formats {
-				formats += "," + format.Name
-			}
-			options.Merge = []string{program, "merge", "--format", formats}
-			if w.Force {
-				options.Merge = append(options.Merge, "--force")
+			if err != nil {
+				return err
 			}
 			// Consent is asked before the submission.
-			options.Command = append([]string{program, command.Name(), "--allow-exec"}, argumentsOfAShard(command, os.Args[1:])...)
+			start := []string{program, command.Name(), "--allow-exec"}
+			options.Command = slices.Concat(start, argumentsOfAShard(command, os.Args[1:]))
+			options.Merge = mergeCall(program, w)
 			w.Slurm = &options
-			return err
 		}
 		return nil
 	}
 }
 
+func shardFlag(command *cobra.Command, shard *harness.Shard) {
+	parse := func(text string) error {
+		index, count, _ := strings.Cut(text, "/")
+		shard.Count, _ = wholeNumber(limits.Shards)(count) // 0 if it is none, which no index fits
+		shard.Index, _ = wholeNumber(shard.Count)(index)
+		if shard.Index == 0 {
+			return fmt.Errorf("it takes I/N, such as 2/8, with I from 1 to N and N up to %d",
+				limits.Shards)
+		}
+		return nil
+	}
+	command.Flags().Var(&parsedFlag{kind: "I/N", parse: parse}, "shard",
+		"run only part I of N, into an --out of its own; see \"antipode merge\"")
+}
+
+// mergeCall returns the command that merges the shards, with the workspace's formats.
+func mergeCall(program string, w *workspace.Workspace) []string {
+	formats := output.CSVOnly
+	for _, format := range w.Formats {
+		formats += "," + format.Name
+	}
+	call := []string{program, "merge", "--format", formats}
+	if w.Force {
+		call = append(call, "--force")
+	}
+	return call
+}
+
 // argumentsOfAShard drops the command's name, and the flags that concern the submission.
 func argumentsOfAShard(command *cobra.Command, args []string) (kept []string) {
-	for named := false; len(args) > 0 && args[0] != "--"; {
+	nameDropped := false
+	for len(args) > 0 && args[0] != "--" {
 		name, _, hasValue := strings.Cut(strings.TrimPrefix(args[0], "--"), "=")
-		flag, length := command.Flags().Lookup(name), 1
+		flag := command.Flags().Lookup(name)
 		isFlag := flag != nil && strings.HasPrefix(args[0], "--")
+		length := 1
 		if isFlag && !hasValue && flag.NoOptDefVal == "" {
-			length = 2
+			length = 2 // its value is the next argument
 		}
-		if !named && args[0] == command.Name() {
-			named = true
-		} else if !isFlag || !slices.Contains([]string{"slurm", "shards", "sbatch", "dry-run", "out", "allow-exec"}, name) {
+		switch {
+		case !nameDropped && args[0] == command.Name():
+			nameDropped = true
+		case !isFlag || !slices.Contains(submissionFlags, name):
 			kept = append(kept, args[:length]...)
 		}
 		args = args[length:]

@@ -15,9 +15,11 @@ import (
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
-// consentFlag makes a command show the programs that a file would start, and wait for a yes or for --allow-exec.
+// consentFlag makes a command show the programs that a file would start, and wait for a yes or for
+// --allow-exec.
 func consentFlag(command *cobra.Command, w *workspace.Workspace) {
-	allowed := command.Flags().Bool("allow-exec", false, "start the programs that a study file or a store names, without asking")
+	allowed := command.Flags().Bool("allow-exec", false,
+		"start the programs that a study file or a store names, without asking")
 	w.Consent = func(commands []string) error {
 		log := command.ErrOrStderr()
 		fmt.Fprintln(log, "This would run, with your permissions:")
@@ -64,7 +66,8 @@ func fetchFlag(command *cobra.Command, w *workspace.Workspace) {
 			return *agreed, nil
 		}
 		fmt.Fprintf(command.ErrOrStderr(), "%s cannot be checked without the official %s data, "+
-			"which Antipode may not ship. They are at\n  %s\n", paper, set.Title, words.Visible(set.Source().URL))
+			"which Antipode may not ship. They are at\n  %s\n",
+			paper, set.Title, words.Visible(set.Source().URL))
 		return ask(command, "Download them now?")
 	}
 }

@@ -87,7 +87,8 @@ func importCommand() *cobra.Command {
 }
 
 func allSets() []*dataset.Set {
-	return lists.Each(catalog.SuitesWithData(), func(s catalog.Suite) *dataset.Set { return s.Data })
+	setOf := func(s catalog.Suite) *dataset.Set { return s.Data }
+	return lists.Each(catalog.SuitesWithData(), setOf)
 }
 
 // pickSets finds data sets by their suites' names. No name means the default one.
@@ -95,8 +96,9 @@ func pickSets(names []string) (sets []*dataset.Set, err error) {
 	if len(names) == 0 {
 		return lists.Where(allSets(), func(s *dataset.Set) bool { return s.Default }), nil
 	}
+	nameOf := func(s *dataset.Set) string { return s.Name }
 	for _, name := range names {
-		set, err := usage.Pick("suite with data", name, allSets(), func(s *dataset.Set) string { return s.Name })
+		set, err := usage.Pick("suite with data", name, allSets(), nameOf)
 		if err != nil {
 			return nil, err
 		}

@@ -29,7 +29,8 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
   antipode eval classic58/F24 --no-noise < points.txt`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			problem, err := catalog.Problem(args[0], dim, nil) // the name is checked before any input is read
+			// The name is checked before any input is read.
+			problem, err := catalog.Problem(args[0], dim, nil)
 			if err != nil {
 				return err
 			}
@@ -39,7 +40,8 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 				}
 				p, err := catalog.Problem(args[0], coordinates, data)
 				if p.Instance == dataset.StandIn {
-					fmt.Fprintln(command.ErrOrStderr(), "warning:", parts.StandInNotice(catalog.SuiteOf(p.Name()).Data))
+					notice := parts.StandInNotice(catalog.SuiteOf(p.Name()).Data)
+					fmt.Fprintln(command.ErrOrStderr(), "warning:", notice)
 				}
 				return p, err
 			}
@@ -48,11 +50,13 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 				noise = suites.NoNoise
 			}
 			return interruptible(command.Context(), func() error {
-				return points.Evaluate(command.OutOrStdout(), command.InOrStdin(), inDimension, noise)
+				return points.Evaluate(command.OutOrStdout(), command.InOrStdin(),
+					inDimension, noise)
 			})
 		},
 	}
-	countFlag(command, &dim, "dim", limits.Dim, "dimension (default: the function's own, else that of the first point)")
+	countFlag(command, &dim, "dim", limits.Dim,
+		"dimension (default: the function's own, else that of the first point)")
 	command.Flags().BoolVar(&noNoise, "no-noise", false, "leave out a noisy function's random term")
 	seedFlag(command, &seed)
 	dataFlag(command, &data)
@@ -60,7 +64,8 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 	return command
 }
 
-// interruptible returns when the work does, or at once on Ctrl-C. It is for work that may be dropped half done.
+// interruptible returns when the work does, or at once on Ctrl-C. It is for work that may be
+// dropped half done.
 func interruptible(ctx context.Context, work func() error) error {
 	done := make(chan error, 1)
 	go func() { done <- work() }()

@@ -2,7 +2,6 @@ package main
 
 import (
 	"errors"
-	"math"
 	"path/filepath"
 	"strings"
 
@@ -12,13 +11,14 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/read/foreign"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 func compareCommand() *cobra.Command {
 	var w workspace.Workspace
 	var control string
-	o := foreign.Options{Columns: map[string]string{}}
+	o := foreign.Options{Columns: map[vocab.Role]string{}}
 	command := &cobra.Command{
 		Use:   "compare PATH...",
 		Short: "Statistics and a report for result files that were made elsewhere",
@@ -30,28 +30,42 @@ It prints what it assumed, with the flag that overrides it.`,
   antipode compare table.xlsx --sheet D30 --column problem=Benchmark`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, paths []string) error {
-			return interruptible(command.Context(), func() error { return attached(w, command).Compare(paths, o, control) })
+			return interruptible(command.Context(), func() error {
+				return attached(w, command).Compare(paths, o, control)
+			})
 		},
 	}
 	controlFlag(command, &control)
 	readingFlags(command, &o.Options)
 	choiceFlag(command, &o.Layout, "layout", foreign.Layouts, "the form of the tables")
-	choiceFlag(command, &o.Rows, "rows", foreign.RowKinds, "what the rows of a wide table or a matrix are")
-	choiceFlag(command, &o.NameOrder, "name-order", foreign.NameOrders, "the numbers in a CEC file's name")
-	command.Flags().Var(&parsedFlag{kind: "ROLE=NAME", parse: func(text string) error {
-		role, name, found := strings.Cut(text, "=")
-		if !found {
-			return errors.New("it takes ROLE=NAME, such as error=Fitness")
-		}
-		role, err := usage.PickName("role", role, foreign.Roles)
-		o.Columns[role] = name
-		return err
-	}}, "column", "the column that holds the "+strings.Join(foreign.Roles, ", ")+"; repeats")
-	numberFlag(command, "floor", 0, math.MaxFloat64, func(v float64) { o.Floor = &v }, "errors below this count as 0 (default: 1e-8 for CEC matrices, else none)")
-	countFlag(command, &o.Budget, "budget", limits.Budget, "the budget of CEC matrices (default: 10000 times the dimension)")
+	choiceFlag(command, &o.Rows, "rows", foreign.RowKinds,
+		"what the rows of a wide table or a matrix are")
+	choiceFlag(command, &o.NameOrder, "name-order", foreign.NameOrders,
+		"the numbers in a CEC file's name")
+	columnFlag(command, o.Columns)
+	floorFlag(command, &o.Floor,
+		"errors below this count as 0 (default: 1e-8 for CEC matrices, else none)")
+	countFlag(command, &o.Budget, "budget", limits.Budget,
+		"the budget of CEC matrices (default: 10000 times the dimension)")
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)
 	return command
+}
+
+// columnFlag takes the name of a role's column, and may be repeated.
+func columnFlag(command *cobra.Command, columns map[vocab.Role]string) {
+	roles := lists.Each(foreign.Roles, func(role vocab.Role) string { return string(role) })
+	parse := func(text string) error {
+		typed, name, found := strings.Cut(text, "=")
+		if !found {
+			return errors.New("it takes ROLE=NAME, such as error=Fitness")
+		}
+		role, err := usage.PickName("role", typed, roles)
+		columns[vocab.Role(role)] = name
+		return err
+	}
+	command.Flags().Var(&parsedFlag{kind: "ROLE=NAME", parse: parse}, "column",
+		"the column that holds the "+strings.Join(roles, ", ")+"; repeats")
 }
 
 func exportCommand() *cobra.Command {
@@ -65,10 +79,14 @@ func exportCommand() *cobra.Command {
   antipode export out --format cec --out submission`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			if w.Dir = args[0]; to == "" {
+			w.Dir = args[0]
+			if to == "" {
 				to = filepath.Join(w.Dir, "export")
 			}
-			return attached(w, command).Export(to, lists.Where(foreign.Exporters, func(e foreign.Exporter) bool { return format == "" || e.Name == format }))
+			exporters := lists.Where(foreign.Exporters, func(e foreign.Exporter) bool {
+				return format == "" || e.Name == format
+			})
+			return attached(w, command).Export(to, exporters)
 		},
 	}
 	command.Flags().StringVar(&to, "out", "", "the `FOLDER` to write into (default: DIR/export)")

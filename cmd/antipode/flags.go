@@ -21,8 +21,9 @@ import (
 
 // A parsedFlag is a flag that checks its value as it is read, and says what it takes.
 type parsedFlag struct {
-	kind, text string
-	parse      func(string) error
+	kind  string // of its value, in the help
+	text  string // its default, in the help
+	parse func(string) error
 }
 
 func (f *parsedFlag) String() string { return f.text }
@@ -53,7 +54,9 @@ func numberBetween(least, most float64) func(string) (float64, error) {
 }
 
 // listFlag takes values with commas between them, and may be repeated.
-func listFlag[T any](command *cobra.Command, target *[]T, name string, parse func(string) (T, error), help string) {
+func listFlag[T any](
+	command *cobra.Command, target *[]T, name string, parse func(string) (T, error), help string,
+) {
 	command.Flags().Var(&parsedFlag{kind: "LIST", parse: func(list string) error {
 		for text := range strings.SplitSeq(list, ",") {
 			value, err := parse(text)
@@ -67,7 +70,9 @@ func listFlag[T any](command *cobra.Command, target *[]T, name string, parse fun
 }
 
 // choiceFlag takes one of some names.
-func choiceFlag(command *cobra.Command, target *string, name string, choices []string, help string) {
+func choiceFlag(
+	command *cobra.Command, target *string, name string, choices []string, help string,
+) {
 	command.Flags().Var(&parsedFlag{kind: "NAME", parse: func(text string) (err error) {
 		*target, err = usage.PickName("value", text, choices)
 		return err
@@ -75,7 +80,9 @@ func choiceFlag(command *cobra.Command, target *string, name string, choices []s
 	complete(command, name, choices)
 }
 
-func numberFlag(command *cobra.Command, name string, least, most float64, set func(float64), help string) {
+func numberFlag(
+	command *cobra.Command, name string, least, most float64, set func(float64), help string,
+) {
 	command.Flags().Var(&parsedFlag{kind: "X", parse: func(text string) error {
 		value, err := numberBetween(least, most)(text)
 		set(value)
@@ -96,7 +103,8 @@ func dataFlag(command *cobra.Command, target **catalog.Data) {
 	command.Flags().Var(&parsedFlag{kind: "DIR", parse: func(dir string) error {
 		*target = catalog.LocateData(dir)
 		return nil
-	}}, "cec-data", "folder of the official CEC-2013 data (default: $"+dataset.Variable+", else the cache)")
+	}}, "cec-data", "folder of the official CEC-2013 data "+
+		"(default: $"+dataset.Variable+", else the cache)")
 }
 
 func countFlag(command *cobra.Command, target *int, name string, most int, help string) {
@@ -112,34 +120,46 @@ func countFlag(command *cobra.Command, target *int, name string, most int, help 
 
 func seedFlag(command *cobra.Command, target *uint64) {
 	*target = design.DefaultSeed
-	command.Flags().Var(&parsedFlag{"N", fmt.Sprint(*target), func(text string) (err error) {
-		if *target, err = strconv.ParseUint(text, 10, 64); err != nil {
+	parse := func(text string) (err error) {
+		*target, err = strconv.ParseUint(text, 10, 64)
+		if err != nil {
 			return errors.New("it takes a whole number from 0 to 2^64 - 1")
 		}
 		return nil
-	}}, "seed", "master seed")
+	}
+	flag := &parsedFlag{kind: "N", text: fmt.Sprint(*target), parse: parse}
+	command.Flags().Var(flag, "seed", "master seed")
+}
+
+// floorFlag leaves its target nil unless it is given, since 0 is a floor too.
+func floorFlag(command *cobra.Command, target **float64, help string) {
+	numberFlag(command, "floor", 0, math.MaxFloat64, func(v float64) { *target = &v }, help)
 }
 
 func formatFlag(command *cobra.Command, w *workspace.Workspace) {
 	w.Formats = output.Formats
 	var names []string
-	command.Flags().Var(&parsedFlag{"LIST", strings.Join(output.FormatNames(), ","), func(text string) (err error) {
+	parse := func(text string) (err error) {
 		names = append(names, strings.Split(text, ",")...)
 		w.Formats, err = output.PickFormats(names)
 		return err
-	}}, "format", "report formats, or csv for the CSV files alone")
+	}
+	flag := &parsedFlag{kind: "LIST", text: strings.Join(output.FormatNames(), ","), parse: parse}
+	command.Flags().Var(flag, "format", "report formats, or csv for the CSV files alone")
 	complete(command, "format", append(output.FormatNames(), output.CSVOnly))
 	forceFlag(command, w)
 }
 
 func forceFlag(command *cobra.Command, w *workspace.Workspace) {
-	command.Flags().BoolVar(&w.Force, "force", false, "replace output files that Antipode did not write")
+	command.Flags().BoolVar(&w.Force, "force", false,
+		"replace output files that Antipode did not write")
 }
 
 func outFlag(command *cobra.Command, target *string) {
 	*target = "out"
-	command.Flags().Var(&parsedFlag{"DIR", *target, func(text string) error {
-		if *target = text; text == "" {
+	command.Flags().Var(&parsedFlag{kind: "DIR", text: *target, parse: func(text string) error {
+		*target = text
+		if text == "" {
 			return errors.New("it takes the name of a folder")
 		}
 		return nil
@@ -149,18 +169,21 @@ func outFlag(command *cobra.Command, target *string) {
 // workspaceFlags adds the flags of a command that runs a plan.
 func workspaceFlags(command *cobra.Command, w *workspace.Workspace) {
 	outFlag(command, &w.Dir)
-	countFlag(command, &w.Jobs, "jobs", limits.Jobs, "runs at a time; results do not depend on it (default: one a processor)")
+	countFlag(command, &w.Jobs, "jobs", limits.Jobs,
+		"runs at a time; results do not depend on it (default: one a processor)")
 	formatFlag(command, w)
 	dataFlag(command, &w.Data)
 }
 
 // attached returns the workspace with the command's streams.
 func attached(w workspace.Workspace, command *cobra.Command) workspace.Workspace {
-	w.Results, w.Log = command.OutOrStdout(), command.ErrOrStderr()
+	w.Results = command.OutOrStdout()
+	w.Log = command.ErrOrStderr()
 	return w
 }
 
 // complete offers a flag's values to the shell.
 func complete(command *cobra.Command, flag string, values []string) {
-	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)))
+	offer := cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
+	cobra.CheckErr(command.RegisterFlagCompletionFunc(flag, offer))
 }

@@ -20,7 +20,10 @@ func initCommand() *cobra.Command {
 		Example: "  antipode init && antipode run study.toml",
 		Args:    cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			path := append(args, "study.toml")[0]
+			path := "study.toml"
+			if len(args) == 1 {
+				path = args[0]
+			}
 			file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
 			if errors.Is(err, fs.ErrExist) {
 				return usage.Errorf("%s exists already; give another name", path)
@@ -29,10 +32,12 @@ func initCommand() *cobra.Command {
 				return err
 			}
 			_, err = file.WriteString(study.Template)
-			if err = errors.Join(err, file.Close()); err == nil {
-				fmt.Fprintf(command.OutOrStdout(), "Wrote %s. Edit it, then: antipode run %s\n", path, words.Shell(path))
+			if err := errors.Join(err, file.Close()); err != nil {
+				return err
 			}
-			return err
+			fmt.Fprintf(command.OutOrStdout(), "Wrote %s. Edit it, then: antipode run %s\n",
+				path, words.Shell(path))
+			return nil
 		},
 	}
 }

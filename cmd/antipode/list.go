@@ -4,31 +4,32 @@ import (
 	"fmt"
 	"io"
 	"maps"
-	"runtime"
 	"slices"
 	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
-	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
-	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
-	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/internal/workspace"
-	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
 // A topic is something that `list` can show. It writes tab-separated rows.
 type topic struct {
-	name string
-	list func(io.Writer)
+	name      string
+	list      func(io.Writer)
+	onRequest bool // it is too long to be shown unless it is named
 }
 
 var topics = []topic{
-	{"papers", listPapers}, {"suites", listSuites}, {"algorithms", listAlgorithms}, {"functions", listFunctions}, {"readings", listReadings},
+	{name: "papers", list: listPapers},
+	{name: "suites", list: listSuites},
+	{name: "algorithms", list: listAlgorithms},
+	{name: "functions", list: listFunctions, onRequest: true},
+	{name: "readings", list: listReadings, onRequest: true},
 }
 
 func listCommand() *cobra.Command {
@@ -40,9 +41,10 @@ func listCommand() *cobra.Command {
   antipode list readings`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			shown := topics[:3]
+			shown := lists.Where(topics, func(t topic) bool { return !t.onRequest })
 			if len(args) == 1 {
-				t, err := usage.Pick("topic", args[0], topics, func(t topic) string { return t.name })
+				nameOf := func(t topic) string { return t.name }
+				t, err := usage.Pick("topic", args[0], topics, nameOf)
 				if err != nil {
 					return err
 				}
@@ -68,7 +70,8 @@ func listCommand() *cobra.Command {
 func listPapers(w io.Writer) {
 	fmt.Fprintln(w, "PAPER\tAUTHORS\tFUNCTIONS\tRUNS A CELL\tCLAIMS")
 	for _, p := range workspace.Papers {
-		fmt.Fprintf(w, "%s\t%s\t%d\t%d\t%d\n", p.Name, p.Short, len(p.Functions), p.Runs, len(p.Claims))
+		fmt.Fprintf(w, "%s\t%s\t%d\t%d\t%d\n",
+			p.Name, p.Short, len(p.Functions), p.Runs, len(p.Claims))
 	}
 }
 
@@ -94,14 +97,16 @@ func listFunctions(w io.Writer) {
 	for _, suite := range catalog.Suites {
 		problems, _ := suite.Build(catalog.DefaultDim) // only data can be wrong
 		for _, p := range problems {
-			dim, kind := "any", string(p.Type)
+			dim := "any"
 			if p.FixedDim {
 				dim = fmt.Sprint(p.Dim())
 			}
+			kind := string(p.Type)
 			if p.Instance != "" {
 				kind = "by its data"
 			}
-			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n", p.Name(), p.Title, dim, kind, p.Minimum, parts.DescribeBox(p), p.Class)
+			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n",
+				p.Name(), p.Title, dim, kind, p.Minimum, parts.DescribeBox(p), p.Class)
 		}
 	}
 }
@@ -110,23 +115,12 @@ func listReadings(w io.Writer) {
 	fmt.Fprintln(w, "PAPER\tKEY\tVALUES, THE DEFAULT FIRST\tQUESTION")
 	for _, p := range workspace.Papers {
 		for _, r := range p.Readings {
-			fmt.Fprintf(w, "%s\t%s\t%s\t%s\n", p.Name, r.Key, strings.Join(r.Choices, " "), r.Question)
+			fmt.Fprintf(w, "%s\t%s\t%s\t%s\n",
+				p.Name, r.Key, strings.Join(r.Choices, " "), r.Question)
 		}
 		for _, name := range slices.Sorted(maps.Keys(p.Presets)) {
-			fmt.Fprintf(w, "%s\tpreset\t%s\tSets %s.\n", p.Name, name, strings.Join(slices.Sorted(maps.Keys(p.Presets[name])), ", "))
+			keys := slices.Sorted(maps.Keys(p.Presets[name]))
+			fmt.Fprintf(w, "%s\tpreset\t%s\tSets %s.\n", p.Name, name, strings.Join(keys, ", "))
 		}
-	}
-}
-
-func versionCommand() *cobra.Command {
-	return &cobra.Command{
-		Use:     "version",
-		Short:   "Show the version, the numerical revision, the kernels in use and the store's format",
-		Example: "  antipode version",
-		Args:    cobra.NoArgs,
-		Run: func(command *cobra.Command, _ []string) {
-			fmt.Fprintf(command.OutOrStdout(), "antipode %s\nnumerical revision %s\nkernels %s (of %s)\nstore format %d\n%s %s/%s\n",
-				version.String(), harness.Revision(), vec.Path(), strings.Join(vec.Paths(), ", "), database.FormatVersion, runtime.Version(), runtime.GOOS, runtime.GOARCH)
-		},
 	}
 }

@@ -1,5 +1,5 @@
-// Antipode runs papers on opposition-based optimisation again, and gives their numbers and claims a verdict.
-// See `antipode --help`.
+// Antipode runs papers on opposition-based optimisation again, and gives their numbers and claims a
+// verdict. See `antipode --help`.
 package main
 
 import (
@@ -36,7 +36,8 @@ func run() int {
 	case err == nil:
 		return exitDone
 	case errors.Is(err, context.Canceled):
-		fmt.Fprintln(os.Stderr, "antipode: interrupted; any finished runs are stored, and the same command carries on")
+		fmt.Fprintln(os.Stderr, "antipode: interrupted; "+
+			"any finished runs are stored, and the same command carries on")
 		return exitInterrupted
 	}
 	fmt.Fprintln(os.Stderr, "antipode:", words.Visible(err.Error()))
@@ -59,8 +60,22 @@ Exit status: 0 done, whatever the verdicts; 1 failed; 2 bad usage or input; 130 
 		SilenceErrors: true,
 		SilenceUsage:  true,
 	}
-	root.AddCommand(reproduceCommand(), runCommand(), biasCommand(), compareCommand(), auditCommand(), exportCommand(), initCommand(),
-		dataCommand(), reportCommand(), mergeCommand(), replayCommand(), evalCommand(), listCommand(), versionCommand())
+	root.AddCommand(
+		reproduceCommand(),
+		runCommand(),
+		biasCommand(),
+		compareCommand(),
+		auditCommand(),
+		exportCommand(),
+		initCommand(),
+		dataCommand(),
+		reportCommand(),
+		mergeCommand(),
+		replayCommand(),
+		evalCommand(),
+		listCommand(),
+		versionCommand(),
+	)
 	root.InitDefaultCompletionCmd()
 	explainMistakes(root)
 	return root

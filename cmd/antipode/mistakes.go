@@ -10,7 +10,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 )
 
-// explainMistakes turns cobra's complaints about a command line into usage errors that say how to mend it.
+// explainMistakes turns cobra's complaints about a command line into usage errors that say how to
+// mend it.
 func explainMistakes(command *cobra.Command) {
 	command.SetFlagErrorFunc(explainFlag)
 	if command.HasSubCommands() && !command.Runnable() {
@@ -46,12 +47,14 @@ func explainFlag(command *cobra.Command, err error) error {
 		return suggestCommand(command, args) // the flag is unknown because the command is
 	}
 	if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
-		return usage.Errorf("--%s %s: %w", invalid.GetFlag().Name, invalid.GetValue(), invalid.Unwrap())
+		return usage.Errorf("--%s %s: %w",
+			invalid.GetFlag().Name, invalid.GetValue(), invalid.Unwrap())
 	}
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
 		var names []string
 		command.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
-		if near := usage.Nearest("--"+unknown.GetSpecifiedName(), names); near != "" && unknown.GetSpecifiedShortnames() == "" {
+		near := usage.Nearest("--"+unknown.GetSpecifiedName(), names)
+		if near != "" && unknown.GetSpecifiedShortnames() == "" {
 			return usage.Errorf("%w; did you mean %s?", err, near)
 		}
 	}

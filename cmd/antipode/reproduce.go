@@ -26,21 +26,30 @@ interruption the same command carries on.`,
   antipode reproduce examples/tanabe2013/tanabe2013.toml         a paper from a study file`,
 		ValidArgs: paperNames(),
 		RunE: func(command *cobra.Command, names []string) error {
-			request.Data, request.OwnSeed = w.Data, !command.Flags().Changed("seed")
+			request.Data = w.Data
+			request.OwnSeed = !command.Flags().Changed("seed")
 			return attached(w, command).Reproduce(command.Context(), names, request)
 		},
 	}
 	flags := command.Flags()
-	flags.BoolVar(&request.Quick, "quick", false, "a few runs a cell, for a first report that is marked as reduced")
+	flags.BoolVar(&request.Quick, "quick", false,
+		"a few runs a cell, for a first report that is marked as reduced")
 	countFlag(command, &request.Runs, "runs", limits.Runs, "runs a cell (default: as in the paper)")
-	flags.StringSliceVar(&request.Functions, "functions", nil, "run only this `LIST` of functions, such as F1,F5")
-	flags.StringSliceVar(&request.Readings, "reading", nil, "read an open point another way, as `KEY=VALUE`; see \"antipode list readings\"")
+	flags.StringSliceVar(&request.Functions, "functions", nil,
+		"run only this `LIST` of functions, such as F1,F5")
+	flags.StringSliceVar(&request.Readings, "reading", nil,
+		"read an open point another way, as `KEY=VALUE`; see \"antipode list readings\"")
 	seedFlag(command, &request.Seed)
 	workspaceFlags(command, &w)
 	consentFlag(command, &w)
 	fetchFlag(command, &w)
 	clusterFlags(command, &w)
+	completePapers(command)
+	return command
+}
 
+// completePapers offers the shell the functions and readings of the built-in papers.
+func completePapers(command *cobra.Command) {
 	var functions, readings []string
 	for _, p := range workspace.Papers {
 		functions = append(functions, p.Functions...)
@@ -53,5 +62,4 @@ interruption the same command carries on.`,
 	slices.Sort(readings)
 	complete(command, "functions", functions)
 	complete(command, "reading", slices.Compact(readings))
-	return command
 }

@@ -37,7 +37,8 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 					return err
 				}
 				if file.Paper != nil && file.Paper.Readings != nil {
-					return usage.Errorf("%s is a paper with readings; use `antipode reproduce`", args[0])
+					return usage.Errorf("%s is a paper with readings; "+
+						"use `antipode reproduce`", args[0])
 				}
 				s = overridden(file.Study, s, command.Flags().Changed)
 			}
@@ -51,65 +52,85 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 	consentFlag(command, &w)
 	clusterFlags(command, &w)
 	flags := command.Flags()
-	flags.StringSliceVar(&s.Problems, "problem", nil, "a `SUITE`, or SUITE/FUNCTION; repeat it for more")
-	flags.Var(&parsedFlag{kind: "ERROR", parse: func(text string) (err error) {
-		if s.Target, err = numberBetween(math.SmallestNonzeroFloat64, math.MaxFloat64)(text); err != nil {
-			return errors.New("it takes a number above 0, such as 1e-8")
-		}
-		return nil
-	}}, "target", "stop a run once its error is below this (default: spend the whole budget)")
-	numberFlag(command, "floor", 0, math.MaxFloat64, func(v float64) { s.Floor = &v },
+	flags.StringSliceVar(&s.Problems, "problem", nil,
+		"a `SUITE`, or SUITE/FUNCTION; repeat it for more")
+	targetFlag(command, &s.Target)
+	floorFlag(command, &s.Floor,
 		"count an error below this as 0 (default: 1e-8 on the CEC suites, else 0)")
-	listFlag(command, &s.Shifts, "shift", numberBetween(-limits.Move, limits.Move), "move the optimum by up to these shares of half the box")
-	listFlag(command, &s.Translations, "translate", numberBetween(-limits.Move, limits.Move), "move the optimum's central coordinates by these shares of the box")
-	complete(command, "problem", append(lists.Each(catalog.Suites, func(s catalog.Suite) string { return s.Name }), functionNames()...))
+	listFlag(command, &s.Shifts, "shift", numberBetween(-limits.Move, limits.Move),
+		"move the optimum by up to these shares of half the box")
+	listFlag(command, &s.Translations, "translate", numberBetween(-limits.Move, limits.Move),
+		"move the optimum's central coordinates by these shares of the box")
+	suiteNames := lists.Each(catalog.Suites, func(s catalog.Suite) string { return s.Name })
+	complete(command, "problem", append(suiteNames, functionNames()...))
 	return command
 }
 
 // studyFlags adds the flags that run and bias share.
 func studyFlags(command *cobra.Command, s *study.Study, w *workspace.Workspace) {
-	command.Flags().StringArrayVar(&s.Algorithms, "algorithm", nil, "an algorithm's `SPEC`; repeat it for more")
-	complete(command, "algorithm", lists.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }))
+	command.Flags().StringArrayVar(&s.Algorithms, "algorithm", nil,
+		"an algorithm's `SPEC`; repeat it for more")
+	nameOf := func(a catalog.AlgorithmInfo) string { return a.Name }
+	complete(command, "algorithm", lists.Each(catalog.Algorithms(), nameOf))
 	controlFlag(command, &s.Control)
-	listFlag(command, &s.Dims, "dim", wholeNumber(limits.Dim), "dimensions (default: a function's own, or 30)")
+	listFlag(command, &s.Dims, "dim", wholeNumber(limits.Dim),
+		"dimensions (default: a function's own, or 30)")
 	countFlag(command, &s.Runs, "runs", limits.Runs, "runs of each algorithm on each problem")
 	help := "evaluations a run"
 	if s.Budget == 0 {
 		help += " (default: 10000 times the dimension)"
 	}
 	countFlag(command, &s.Budget, "budget", limits.Budget, help)
-	numberFlag(command, "timeout", limits.ShortestTimeout, limits.LongestTimeout, func(v float64) { s.Timeout = v }, "seconds that an exec: program may stay silent (default 60)")
+	setTimeout := func(seconds float64) { s.Timeout = seconds }
+	numberFlag(command, "timeout", limits.ShortestTimeout, limits.LongestTimeout, setTimeout,
+		"seconds that an exec: program may stay silent (default 60)")
 	seedFlag(command, &s.Seed)
 	workspaceFlags(command, w)
 }
 
+func targetFlag(command *cobra.Command, target *float64) {
+	parse := func(text string) (err error) {
+		*target, err = numberBetween(math.SmallestNonzeroFloat64, math.MaxFloat64)(text)
+		if err != nil {
+			return errors.New("it takes a number above 0, such as 1e-8")
+		}
+		return nil
+	}
+	command.Flags().Var(&parsedFlag{kind: "ERROR", parse: parse}, "target",
+		"stop a run once its error is below this (default: spend the whole budget)")
+}
+
 func controlFlag(command *cobra.Command, target *string) {
-	command.Flags().StringVar(target, "control", "", "the `ALGORITHM` that the others are marked against (default: the first)")
+	command.Flags().StringVar(target, "control", "",
+		"the `ALGORITHM` that the others are marked against (default: the first)")
 }
 
 // overridden returns a file's study with the values of the flags that were given.
 func overridden(s, flags study.Study, given func(flag string) bool) study.Study {
-	for flag, override := range map[string]func(){
-		"algorithm": func() { s.Algorithms, s.Dir = flags.Algorithms, "" },
-		"problem":   func() { s.Problems = flags.Problems },
-		"dim":       func() { s.Dims = flags.Dims },
-		"runs":      func() { s.Runs = flags.Runs },
-		"budget":    func() { s.Budget = flags.Budget },
-		"target":    func() { s.Target = flags.Target },
-		"floor":     func() { s.Floor = flags.Floor },
-		"shift":     func() { s.Shifts = flags.Shifts },
-		"translate": func() { s.Translations = flags.Translations },
-		"seed":      func() { s.Seed = flags.Seed },
-		"timeout":   func() { s.Timeout = flags.Timeout },
-	} {
-		if given(flag) {
-			override()
-		}
-	}
-	if given("control") || given("algorithm") {
+	if given("algorithm") {
+		s.Algorithms = flags.Algorithms
+		// The file's folder and control go with the file's algorithms.
+		s.Dir = ""
 		s.Control = flags.Control
 	}
+	override(&s.Problems, flags.Problems, given("problem"))
+	override(&s.Dims, flags.Dims, given("dim"))
+	override(&s.Runs, flags.Runs, given("runs"))
+	override(&s.Budget, flags.Budget, given("budget"))
+	override(&s.Target, flags.Target, given("target"))
+	override(&s.Floor, flags.Floor, given("floor"))
+	override(&s.Shifts, flags.Shifts, given("shift"))
+	override(&s.Translations, flags.Translations, given("translate"))
+	override(&s.Seed, flags.Seed, given("seed"))
+	override(&s.Timeout, flags.Timeout, given("timeout"))
+	override(&s.Control, flags.Control, given("control"))
 	return s
+}
+
+func override[T any](target *T, value T, given bool) {
+	if given {
+		*target = value
+	}
 }
 
 func functionNames() (names []string) {

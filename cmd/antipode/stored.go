@@ -21,7 +21,8 @@ func reportCommand() *cobra.Command {
 	}
 	formatFlag(command, &w)
 	dataFlag(command, &w.Data)
-	command.Flags().Lookup("cec-data").Hidden = true // accepted like the other common flags, but a report needs no data
+	// It is accepted like the other common flags, but a report needs no data.
+	command.Flags().Lookup("cec-data").Hidden = true
 	return command
 }
 

@@ -20,6 +20,17 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
+// iohFormat is IOHprofiler's: meta files in JSON, which lead to files of data.
+var iohFormat = &format{
+	extensions: []string{".json"},
+	isSideFile: func(name string) bool {
+		return extensionOf(name) == ".dat" && strings.HasPrefix(name, "IOHprofiler_")
+	},
+	detect: byExtension(".json"),
+	read:   (*importer).readIOH,
+	export: &Exporter{Name: "iohprofiler", files: iohFiles},
+}
+
 // An iohMeta is IOHprofiler's file on one algorithm and function.
 type iohMeta struct {
 	Version      string `json:"version"`
@@ -67,8 +78,9 @@ func (m iohMeta) attribute(key string) string {
 	return ""
 }
 
-func (im *importer) readIOH(path string, content []byte) error {
-	text, _, err := tabular.Decode(path, content, im.Encoding)
+func (im *importer) readIOH(file *source) error {
+	path := file.path
+	text, _, err := tabular.Decode(path, file.content, im.Encoding)
 	if err != nil {
 		return err
 	}
@@ -76,9 +88,14 @@ func (im *importer) readIOH(path string, content []byte) error {
 	err = json.Unmarshal([]byte(text), &meta)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
 		before := text[:min(int(syntax.Offset), len(text))]
-		return usage.Errorf("%s, line %d, column %d: %w; IOHprofiler writes inf and nan as they are, which is not JSON",
-			path, 1+strings.Count(before, "\n"), len(before)-strings.LastIndex(before, "\n")-1, err)
+		line := 1 + strings.Count(before, "\n")
+		column := len(before) - strings.LastIndex(before, "\n") - 1
+		return usage.Errorf("%s, line %d, column %d: %w; "+
+			"IOHprofiler writes inf and nan as they are, which is not JSON",
+			path, line, column, err)
 	}
+	problem := meta.attribute(problemAttribute)
+	setting := vocab.Setting(meta.attribute(settingAttribute))
 	switch {
 	case !strings.Contains(text, `"scenarios"`):
 		im.assume(path, "not a meta file of IOHprofiler, so passed over")
@@ -87,7 +104,7 @@ func (im *importer) readIOH(path string, content []byte) error {
 		return usage.Errorf("%s: %w", path, err)
 	case meta.Algorithm.Name == "":
 		return usage.Errorf("%s does not name its algorithm", path)
-	case max(len(meta.Algorithm.Name), len(meta.attribute(problemAttribute)), len(vocab.Setting(meta.attribute(settingAttribute)))) > limits.Field:
+	case max(len(meta.Algorithm.Name), len(problem), len(setting)) > limits.Field:
 		return usage.Errorf("%s has a name beyond the limit of %d bytes", path, limits.Field)
 	}
 	im.assume(path, "IOHprofiler, with each run's best.y as its error")
@@ -102,13 +119,18 @@ func (im *importer) readIOH(path string, content []byte) error {
 			return err
 		}
 		c := recorded.Case{
-			Problem: cmp.Or(meta.attribute(problemAttribute), fmt.Sprint("f", meta.FunctionID)), Dim: scenario.Dimension, Setting: vocab.Setting(meta.attribute(settingAttribute)),
+			Problem: cmp.Or(problem, fmt.Sprint("f", meta.FunctionID)),
+			Dim:     scenario.Dimension,
+			Setting: setting,
 		}
 		for i, run := range scenario.Runs {
 			if run.Best.Y == nil {
 				return usage.Errorf("%s: run %d at D = %d has no best.y", path, i+1, c.Dim)
 			}
-			record := harness.Record{Run: -1, Result: optim.Result{Evaluations: run.Evals, Error: sign * *run.Best.Y, Best: run.Best.X}}
+			record := harness.Record{Run: nextRun}
+			record.Evaluations = run.Evals
+			record.Error = sign * *run.Best.Y
+			record.Best = run.Best.X
 			record.Series = map[string][]optim.Observation{optim.Convergence: traces[i]}
 			if err := im.addRun(meta.Algorithm.Name, c, record, 0, path); err != nil {
 				return err
@@ -120,18 +142,24 @@ func (im *importer) readIOH(path string, content []byte) error {
 	return nil
 }
 
-// readBlocks returns the improvements of each run. The last row of a block is seldom its best, so it takes the
-// running minimum.
-func (im *importer) readBlocks(metaPath string, scenario iohScenario, sign float64) (traces [][]optim.Observation, err error) {
+// readBlocks returns the improvements of each run. The last row of a block is seldom its best, so
+// it takes the running minimum.
+func (im *importer) readBlocks(
+	metaPath string, scenario iohScenario, sign float64,
+) (traces [][]optim.Observation, err error) {
 	content, path, err := tabular.ReadWithin(filepath.Dir(metaPath), scenario.Path)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", metaPath, err)
 	}
 	text, _, err := tabular.Decode(path, content, im.Encoding)
-	if err = cmp.Or(err, tabular.CheckLines(path, text)); err != nil {
+	if err != nil {
 		return nil, err
 	}
-	var count, value, number int
+	if err := tabular.CheckLines(path, text); err != nil {
+		return nil, err
+	}
+	var countColumn, yColumn int
+	number := 0 // of the line
 	for line := range strings.Lines(text) {
 		number++
 		row := tabular.Row{Fields: strings.Fields(line)}
@@ -139,23 +167,32 @@ func (im *importer) readBlocks(metaPath string, scenario iohScenario, sign float
 			continue
 		}
 		if i := slices.Index(row.Fields, "evaluations"); i >= 0 {
-			count, value, traces = i, slices.Index(row.Fields, "raw_y"), append(traces, nil)
+			// Each run starts with a header.
+			countColumn = i
+			yColumn = slices.Index(row.Fields, "raw_y")
+			traces = append(traces, nil)
 			continue
 		}
-		evaluations, countErr := strconv.Atoi(row.At(count))
-		y, valueErr := strconv.ParseFloat(row.At(value), 64)
+		evaluations, countErr := strconv.Atoi(row.At(countColumn))
+		y, valueErr := strconv.ParseFloat(row.At(yColumn), 64)
 		if traces == nil || countErr != nil || valueErr != nil {
-			return nil, usage.Errorf("%s, line %d: %.60q is not a row of numbers under a header with evaluations and raw_y", path, number, strings.TrimSpace(line))
+			return nil, usage.Errorf("%s, line %d: %.60q is not a row of numbers "+
+				"under a header with evaluations and raw_y", path, number, strings.TrimSpace(line))
 		}
-		if trace := &traces[len(traces)-1]; !math.IsNaN(y) && (len(*trace) == 0 || sign*y < (*trace)[len(*trace)-1].Value) {
-			*trace = append(*trace, optim.Observation{Evaluations: evaluations, Value: sign * y})
+		trace := &traces[len(traces)-1]
+		value := sign * y
+		improves := len(*trace) == 0 || value < (*trace)[len(*trace)-1].Value
+		if improves && !math.IsNaN(value) {
+			*trace = append(*trace, optim.Observation{Evaluations: evaluations, Value: value})
 		}
 	}
 	if len(traces) < len(scenario.Runs) {
-		return nil, usage.Errorf("%s has %d runs, and %s lists %d", path, len(traces), metaPath, len(scenario.Runs))
+		return nil, usage.Errorf("%s has %d runs, and %s lists %d",
+			path, len(traces), metaPath, len(scenario.Runs))
 	}
 	if len(traces) > len(scenario.Runs) {
-		im.warn("%s has more runs than %s lists, as after a crash; those are dropped", path, metaPath)
+		im.warn("%s has more runs than %s lists, as after a crash; those are dropped",
+			path, metaPath)
 	}
 	return traces, nil
 }

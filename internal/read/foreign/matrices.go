@@ -2,17 +2,12 @@ package foreign
 
 import (
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"math"
-	"path/filepath"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/catalog"
@@ -21,20 +16,28 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-// matrixName is ALGORITHM_FUNCTION_D, perhaps without the algorithm or with a suffix.
-var matrixName = regexp.MustCompile(`^(?:(.*?)[_ -]+)?[fF]?(\d{1,4})[_ -]+[dD]?(\d{1,4})(?:\D*)$`)
-
-// checkpoints are the hundredths of the budget at the rows of a matrix, by their number: CEC 2013, and 2014 to 2017.
-var checkpoints = map[int][]int{
-	11: {1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100},
-	14: {1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100},
+// matrixFormat is that of the CEC competitions: a file for each function and dimension, with a row
+// for each checkpoint and a column for each run.
+var matrixFormat = &format{
+	extensions:   tabularExtensions,
+	isSideFile:   func(name string) bool { return name == manifestName },
+	detect:       (*importer).isMatrix,
+	readTogether: (*importer).readMatrices, // since their names explain each other
+	export:       &Exporter{Name: "cec", files: matrixFiles},
 }
 
-// rows2022 is the number of rows of CEC 2022, whose last is a count of evaluations.
-const rows2022 = 17
+// checkpoints are the hundredths of the budget at the rows of a matrix, by their number.
+var checkpoints = map[int][]int{
+	rows2013: {1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100},
+	rows2014: {1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100},
+}
 
-// manifestName is the file in which our export says what each matrix is, since a name cannot say all.
-const manifestName = "antipode.manifest"
+// The numbers of rows in the competitions' years.
+const (
+	rows2013 = 11
+	rows2014 = 14 // up to 2017
+	rows2022 = 17 // of which the last is a count of evaluations
+)
 
 // A matrix is what is known of one file.
 type matrix struct {
@@ -42,42 +45,27 @@ type matrix struct {
 	Algorithm string `json:"algorithm"`
 	Budget    int    `json:"budget"`
 
-	path          string
-	first, second int // the numbers in its name
+	path     string
+	function int // its number, if that comes from the name
+}
+
+func (im *importer) isMatrix(file *source) (bool, error) {
+	tables, err := im.tablesOf(file)
+	if err != nil {
+		return false, err
+	}
+	if im.Layout != "" {
+		return im.Layout == "cec", nil
+	}
+	return matrixName.MatchString(stem(file.path)) && !im.hasHeader(tables[0]), nil
 }
 
 func (im *importer) readMatrices(paths []string) error {
-	var listed, named []matrix
-	manifests := map[string]map[string]matrix{}
-	for _, path := range paths {
-		dir := filepath.Dir(path)
-		if _, looked := manifests[dir]; !looked {
-			var manifest map[string]matrix
-			if content, err := tabular.ReadFile(filepath.Join(dir, manifestName), limits.File); err == nil && json.Unmarshal(content, &manifest) != nil {
-				return usage.Errorf("%s is damaged; without it the files are read by their names", filepath.Join(dir, manifestName))
-			}
-			manifests[dir] = manifest
-		}
-		m, isListed := manifests[dir][filepath.Base(path)]
-		parts := matrixName.FindStringSubmatch(stem(path))
-		switch m.path = path; {
-		case isListed:
-			listed = append(listed, m)
-		case parts == nil:
-			return usage.Errorf("%s: the name of a CEC matrix must end in its function and dimension, as in PSO_5_30.txt", path)
-		default:
-			absolute, _ := filepath.Abs(dir) // it was just read, so it has a path
-			m.Algorithm = cmp.Or(parts[1], filepath.Base(absolute))
-			m.first, _ = strconv.Atoi(parts[2]) // both were just matched
-			m.second, _ = strconv.Atoi(parts[3])
-			named = append(named, m)
-		}
+	matrices, err := im.identify(paths)
+	if err != nil {
+		return err
 	}
-	for _, entry := range lists.GroupBy(named, func(m matrix) string { return m.Algorithm }) {
-		listed = append(listed, im.resolveNames(entry)...)
-	}
-	slices.SortStableFunc(listed[len(listed)-len(named):], func(a, b matrix) int { return cmp.Or(a.Dim-b.Dim, a.first-b.first) })
-	for _, m := range listed {
+	for _, m := range matrices {
 		if err := im.readMatrix(m); err != nil {
 			return err
 		}
@@ -85,66 +73,28 @@ func (im *importer) readMatrices(paths []string) error {
 	return nil
 }
 
-// resolveNames decides, for all files of one algorithm, which number is the dimension.
-func (im *importer) resolveNames(entry []matrix) []matrix {
-	allDims := func(number func(matrix) int) bool {
-		return !slices.ContainsFunc(entry, func(m matrix) bool { return !slices.Contains([]int{10, 20, 30, 50, 100}, number(m)) })
-	}
-	order := im.NameOrder
-	if order == "" {
-		if order = "function-dim"; !allDims(func(m matrix) int { return m.second }) && allDims(func(m matrix) int { return m.first }) {
-			order = "dim-function"
-		}
-	}
-	for i := range entry {
-		m := &entry[i]
-		if order == "dim-function" {
-			m.first, m.second = m.second, m.first
-		}
-		m.Problem, m.Dim = fmt.Sprint("f", m.first), m.second
-		im.assume(m.path, "a CEC matrix, named in the order "+order+" (--layout, --name-order)")
-	}
-	return entry
-}
-
 func (im *importer) readMatrix(m matrix) error {
-	rows, err := im.numbers(m.path)
+	rows, err := im.checkpointRows(m.path)
 	if err != nil {
 		return err
-	}
-	known := func(n int) bool { return checkpoints[n] != nil || n == rows2022 }
-	if im.Rows == "runs" || im.Rows == "" && !known(len(rows)) && known(len(rows[0])) {
-		im.assume(m.path, "a run a row (--rows checkpoints)")
-		rows = transposed(rows)
-	} else if im.Rows == "" && !known(len(rows)) {
-		return usage.Errorf("%s has %d rows and %d columns, which fits no year's checkpoints; give --rows checkpoints or --rows runs", m.path, len(rows), len(rows[0]))
 	}
 	budget := cmp.Or(im.Budget, m.Budget, 10000*m.Dim)
 	switch {
 	case len(rows) == rows2022:
-		im.assume(m.path, "the layout of CEC 2022, whose last row counts evaluations; only the final errors are used")
+		im.assume(m.path, "the layout of CEC 2022, whose last row counts evaluations; "+
+			"only the final errors are used")
 		rows = rows[:rows2022-1]
 	case checkpoints[len(rows)] != nil && m.Budget == 0:
-		im.assume(m.path, fmt.Sprintf("%d checkpoints of a budget of %d (--budget)", len(rows), budget))
+		im.assume(m.path,
+			fmt.Sprintf("%d checkpoints of a budget of %d (--budget)", len(rows), budget))
 	}
 	if im.Floor == nil {
 		im.assume(m.path, "errors below 1e-8 count as 0 (--floor)")
 	}
 
-	rises, negative := false, false
-	for run, errors := range transposed(rows) {
-		record := harness.Record{Run: run + 1}
-		record.Error = errors[len(errors)-1]
-		var trace []optim.Observation
-		for i, e := range errors {
-			rises, negative = rises || i > 0 && e > errors[i-1] && e > catalog.CompetitionFloor, negative || e < -catalog.CompetitionFloor
-			if at := checkpoints[len(errors)]; at != nil && !math.IsNaN(e) {
-				trace = append(trace, optim.Observation{Evaluations: budget * at[i] / 100, Value: e})
-			}
-		}
-		if trace != nil {
-			record.Series = map[string][]optim.Observation{optim.Convergence: trace}
-		}
+	runs := transposed(rows)
+	for i, errors := range runs {
+		record := matrixRecord(i+1, errors, budget)
 		floor := catalog.CompetitionFloor
 		if record.Error < -catalog.CompetitionFloor {
 			floor = 0 // no error, so not one to round away
@@ -155,46 +105,98 @@ func (im *importer) readMatrix(m matrix) error {
 	}
 	cell, _ := im.cell(m.Algorithm, m.Case)
 	cell.Budget = budget
-	if rises || negative {
-		im.warn("%s has negative values, or a run whose value rises; it may hold raw or current values, and not the best errors", m.path)
+	if slices.ContainsFunc(runs, risesOrIsNegative) {
+		im.warn("%s has negative values, or a run whose value rises; "+
+			"it may hold raw or current values, and not the best errors", m.path)
 	}
 	return nil
 }
 
+// checkpointRows returns a file's numbers with a checkpoint a row, whichever way round it has them.
+func (im *importer) checkpointRows(path string) ([][]float64, error) {
+	rows, err := im.numbers(path)
+	if err != nil {
+		return nil, err
+	}
+	fitsAYear := func(n int) bool { return checkpoints[n] != nil || n == rows2022 }
+	inDoubt := im.Rows == "" && !fitsAYear(len(rows))
+	switch {
+	case im.Rows == "runs", inDoubt && fitsAYear(len(rows[0])):
+		im.assume(path, "a run a row (--rows checkpoints)")
+		return transposed(rows), nil
+	case inDoubt:
+		return nil, usage.Errorf("%s has %d rows and %d columns, which fits no year's "+
+			"checkpoints; give --rows checkpoints or --rows runs", path, len(rows), len(rows[0]))
+	}
+	return rows, nil
+}
+
+// matrixRecord makes a run of its errors. It has a trace if their checkpoints are known.
+func matrixRecord(run int, errors []float64, budget int) harness.Record {
+	record := harness.Record{Run: run}
+	record.Error = errors[len(errors)-1]
+	var trace []optim.Observation
+	for i, hundredths := range checkpoints[len(errors)] {
+		if !math.IsNaN(errors[i]) {
+			evaluations := budget * hundredths / 100
+			trace = append(trace, optim.Observation{Evaluations: evaluations, Value: errors[i]})
+		}
+	}
+	if trace != nil {
+		record.Series = map[string][]optim.Observation{optim.Convergence: trace}
+	}
+	return record
+}
+
+// risesOrIsNegative reports whether a run does, beyond the floor, what best errors never do.
+func risesOrIsNegative(errors []float64) bool {
+	for i, e := range errors {
+		rises := i > 0 && e > errors[i-1] && e > catalog.CompetitionFloor
+		if rises || e < -catalog.CompetitionFloor {
+			return true
+		}
+	}
+	return false
+}
+
 // numbers returns a file's numbers, without a header row or a column of labels.
 func (im *importer) numbers(path string) (rows [][]float64, err error) {
-	content, err := tabular.ReadFile(path, limits.File)
+	file, err := readSource(path)
 	if err != nil {
 		return nil, err
 	}
-	tables, err := tabular.Parse(path, content, im.Options.Options)
+	tables, err := im.tablesOf(file)
 	if err != nil {
 		return nil, err
 	}
-	t, body := tables[0], tables[0].Rows
-	isText := func(field string) bool {
-		return !tabular.LooksNumeric(field) && !tabular.Missing(field) && !strings.Contains(strings.ToLower(field), "inf")
+	t := tables[0]
+	body := t.Rows
+	for len(body) > 0 && startsWithHeader(body) {
+		t.Assumed = append(t.Assumed, fmt.Sprintf("line %d is a header", body[0].Line))
+		body = body[1:]
 	}
-	for len(body) > 0 && (isText(body[0].At(len(body[0].Fields)-1)) && isText(body[0].At(len(body[0].Fields)/2)) || isText(body[0].At(0)) && len(body[0].Fields) < len(body[len(body)-1].Fields)) {
-		body, t.Assumed = body[1:], append(t.Assumed, fmt.Sprintf("line %d is a header", body[0].Line))
-	}
-	first := 0
+	first := 0 // the first column of numbers
 	if !slices.ContainsFunc(body, func(r tabular.Row) bool { return !isText(r.At(0)) }) {
-		first, t.Assumed = 1, append(t.Assumed, "the first column holds labels")
+		t.Assumed = append(t.Assumed, "the first column holds labels")
+		first = 1
 	}
 	if len(body) == 0 || len(body[0].Fields) <= first {
 		return nil, usage.Errorf("%s has no numbers", path)
 	}
-	if err := t.SettleDecimal(body, func(r tabular.Row) []string { return r.Fields[first:] }); err != nil {
+	valuesOf := func(r tabular.Row) []string { return r.Fields[first:] }
+	if err := t.SettleDecimal(body, valuesOf); err != nil {
 		return nil, err
 	}
+	width := len(body[0].Fields)
 	for _, row := range body {
-		if len(row.Fields) != len(body[0].Fields) {
-			return nil, t.Errorf(row, min(len(row.Fields), len(body[0].Fields)), "%d values, and line %d has %d", len(row.Fields)-first, body[0].Line, len(body[0].Fields)-first)
+		if len(row.Fields) != width {
+			return nil, t.Errorf(row, min(len(row.Fields), width), "%d values, and line %d has %d",
+				len(row.Fields)-first, body[0].Line, width-first)
 		}
-		values := make([]float64, len(row.Fields)-first)
+		values := make([]float64, width-first)
 		for i := range values {
-			if values[i], err = t.Number(row, first+i); err != nil {
+			values[i], err = t.Number(row, first+i)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -202,6 +204,20 @@ func (im *importer) numbers(path string) (rows [][]float64, err error) {
 	}
 	im.assume(path, t.Assumed...)
 	return rows, nil
+}
+
+// startsWithHeader reports whether the first row has names over the numbers, or is a short title.
+func startsWithHeader(rows []tabular.Row) bool {
+	top := rows[0]
+	width := len(top.Fields)
+	hasNames := isText(top.At(width-1)) && isText(top.At(width/2))
+	isTitle := isText(top.At(0)) && width < len(rows[len(rows)-1].Fields)
+	return hasNames || isTitle
+}
+
+func isText(field string) bool {
+	isInfinite := strings.Contains(strings.ToLower(field), "inf")
+	return !tabular.LooksNumeric(field) && !tabular.Missing(field) && !isInfinite
 }
 
 func transposed(rows [][]float64) [][]float64 {

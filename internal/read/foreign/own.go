@@ -2,6 +2,7 @@ package foreign
 
 import (
 	"math"
+	"path/filepath"
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
@@ -9,6 +10,18 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
+
+// withoutOwnRepeats keeps only runs.csv of a folder that Antipode wrote, which has the same runs in
+// several files.
+func (im *importer) withoutOwnRepeats(dir string, files []string) []string {
+	runs := filepath.Join(dir, "runs.csv")
+	summary := filepath.Join(dir, "summary.csv")
+	if !slices.Contains(files, runs) || !slices.Contains(files, summary) {
+		return files
+	}
+	im.assume(dir, "an output folder of Antipode, so only runs.csv is read")
+	return []string{runs}
+}
 
 // isOwnRuns reports whether a header is that of the runs.csv which Antipode writes.
 func isOwnRuns(header tabular.Row) bool {
