@@ -29,7 +29,11 @@ var rsaEntry = entry[anneal.Annealing]{
 }
 
 var neighbours = map[string]anneal.Neighbour{
-	"none": anneal.None, "mirrored": anneal.Mirrored, "negated": anneal.Negated, "fresh": anneal.Fresh, "same-coordinates": anneal.FreshDistances,
+	"none":             anneal.None,
+	"mirrored":         anneal.Mirrored,
+	"negated":          anneal.Negated,
+	"fresh":            anneal.Fresh,
+	"same-coordinates": anneal.FreshDistances,
 }
 
 func annealer(preset func() anneal.Annealing, second string) func(*parameters) anneal.Annealing {
@@ -43,7 +47,8 @@ func annealer(preset func() anneal.Annealing, second string) func(*parameters) a
 		a.Repair = choose(p, "bounds", "clamp", repairs)
 		a.FullSteps = p.toggle("distance", a.FullSteps, "uniform", "full")
 		a.DistinctMoves = p.toggle("coordinates", a.DistinctMoves, "any", "distinct")
-		if a.Second = choose(p, "second", second, neighbours); a.Second != anneal.None {
+		a.Second = choose(p, "second", second, neighbours)
+		if a.Second != anneal.None {
 			a.K = p.number("k", a.K)
 		}
 		return a

@@ -11,7 +11,8 @@ var cmaesEntry = entry[cmaes.CMAES]{
 	source:  "Auger and Hansen 2005",
 	build:   covarianceAdaptation,
 	points: func(_ cmaes.CMAES, dim, _ int) int {
-		return dim + limits.Size // its matrices, and the population at which restarts stop doubling
+		// Its matrices, and the population at which restarts stop doubling.
+		return dim + limits.Size
 	},
 }
 

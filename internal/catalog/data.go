@@ -14,8 +14,8 @@ import (
 	"github.com/antipode-bench/antipode/suites"
 )
 
-// Data says where the suites' data are looked for. A nil Data has none: it gives stand-ins, and of a
-// suite without one, problems that serve for their names alone.
+// Data says where the suites' data are looked for. A nil Data has none: it gives stand-ins, and of
+// a suite without one, problems that serve for their names alone.
 type Data struct {
 	Cache dataset.Cache // "" if there is no home to hold one
 	// Named, if set, holds the default set in place of the cache.
@@ -44,9 +44,9 @@ func LocateData(flag string) *Data {
 		d.Cache = cache
 	}
 	if flag != "" {
-		d.Named = Folder{flag, "--cec-data"}
+		d.Named = Folder{Dir: flag, Origin: "--cec-data"}
 	} else if dir := os.Getenv(dataset.Variable); dir != "" {
-		d.Named = Folder{dir, dataset.Variable}
+		d.Named = Folder{Dir: dir, Origin: dataset.Variable}
 	}
 	return d
 }
@@ -69,7 +69,7 @@ func (d *Data) problems(s Suite, dim int) ([]suites.Problem, error) {
 	if d == nil || s.Data == nil {
 		return s.Build(dim)
 	}
-	key := suiteInDim{s.Name, dim}
+	key := suiteInDim{suite: s.Name, dim: dim}
 	if d.loaded[key] == nil {
 		problems, err := d.load(s, dim)
 		if err != nil {
@@ -91,7 +91,8 @@ func (d *Data) load(s Suite, dim int) ([]suites.Problem, error) {
 	case s.Data.HasStandIn:
 		return s.Build(dim)
 	case slices.Contains(s.Data.Dims, dim):
-		return nil, usage.Errorf("%s needs its official data; `%s` brings them", s.Name, s.Data.Mend())
+		return nil, usage.Errorf("%s needs its official data; `%s` brings them",
+			s.Name, s.Data.Mend())
 	}
 	return nil, usage.Errorf("--dim %d: %s has only the dimensions %v", dim, s.Name, s.Data.Dims)
 }
@@ -115,7 +116,8 @@ func (d *Data) official(s Suite, dim int) (problems []suites.Problem, err error)
 	case errors.Is(err, fs.ErrNotExist):
 		return nil, nil
 	}
-	return nil, fmt.Errorf("the cache in %s is damaged (`%s` mends it): %w", folder.Dir, s.Data.Mend(), err)
+	return nil, fmt.Errorf("the cache in %s is damaged (`%s` mends it): %w",
+		folder.Dir, s.Data.Mend(), err)
 }
 
 // OfficialDims returns the dimensions in which a suite has sound official data. A folder that the

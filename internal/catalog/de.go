@@ -96,11 +96,17 @@ func sweeping(p *parameters, d de.DE) de.DE {
 	d.WholePasses = p.toggle("stop-after", d.WholePasses, "sweep", "pass")
 	if a := d.Adaptation; a != nil {
 		a.Rate = p.number("tau", a.Rate)
-		a.F = de.Range{Low: p.number("f-min", a.F.Low), High: p.number("f-max", a.F.High)}
-		a.CR = de.Range{Low: p.number("cr-min", a.CR.Low), High: p.number("cr-max", a.CR.High)}
+		a.F.Low = p.number("f-min", a.F.Low)
+		a.F.High = p.number("f-max", a.F.High)
+		a.CR.Low = p.number("cr-min", a.CR.Low)
+		a.CR.High = p.number("cr-max", a.CR.High)
 		a.Strict = p.toggle("adapt-on", a.Strict, "tie", "gain")
 		a.RandomStart = p.toggle("first-values", a.RandomStart, "fixed", "drawn")
-		a.Opposites = choose(p, "inherit", "slot", map[string]de.Inheritance{"slot": de.StayWithSlot, "source": de.FromSource, "start": de.FromStart})
+		a.Opposites = choose(p, "inherit", "slot", map[string]de.Inheritance{
+			"slot":   de.StayWithSlot,
+			"source": de.FromSource,
+			"start":  de.FromStart,
+		})
 	}
 	return d
 }
@@ -114,8 +120,16 @@ func typeII(p *parameters) de.TypeII {
 	t.OneToOne = p.toggle("embedding", t.OneToOne, "pooled", "one-to-one")
 	t.JumpingRate = p.number("jr", t.JumpingRate)
 	t.WholeBox = p.toggle("span", t.WholeBox, "population", "box")
-	t.Target = choose(p, "target", "centroid", map[string]de.Target{"centroid": de.AroundMean, "min-max": de.AroundMiddle, "own": de.OwnValue})
-	t.Payment = choose(p, "evaluate", "survivors", map[string]de.Payment{"survivors": de.PaySurvivors, "all": de.PayAll, "never": de.PayNever})
+	t.Target = choose(p, "target", "centroid", map[string]de.Target{
+		"centroid": de.AroundMean,
+		"min-max":  de.AroundMiddle,
+		"own":      de.OwnValue,
+	})
+	t.Payment = choose(p, "evaluate", "survivors", map[string]de.Payment{
+		"survivors": de.PaySurvivors,
+		"all":       de.PayAll,
+		"never":     de.PayNever,
+	})
 	t.TableTakesAll = p.toggle("table", t.TableTakesAll, "without-type-ii", "with-type-ii")
 	return t
 }

@@ -41,7 +41,8 @@ func harmonySearch(preset func() harmony.Search, rule string) func(*parameters) 
 		s := preset()
 		s.MemorySize = p.size("hms", s.MemorySize)
 		s.HMCR = p.number("hmcr", s.HMCR)
-		s.PAR = harmony.Schedule{First: p.number("par-first", s.PAR.First), Last: p.number("par-last", s.PAR.Last)}
+		s.PAR.First = p.number("par-first", s.PAR.First)
+		s.PAR.Last = p.number("par-last", s.PAR.Last)
 		s.Bandwidth = p.number("bw", s.Bandwidth)
 		s.Generations = p.integer("generations", s.Generations)
 		s.WholeVector = p.toggle("improvise", s.WholeVector, "by-coordinate", "whole-vector")
@@ -51,7 +52,8 @@ func harmonySearch(preset func() harmony.Search, rule string) func(*parameters) 
 			s.Opposition = scheme(p, s.Opposition, rule, "pooled")
 			return s
 		}
-		inner.JumpingRate = harmony.Schedule{First: p.number("jr-first", inner.JumpingRate.First), Last: p.number("jr-last", inner.JumpingRate.Last)}
+		inner.JumpingRate.First = p.number("jr-first", inner.JumpingRate.First)
+		inner.JumpingRate.Last = p.number("jr-last", inner.JumpingRate.Last)
 		inner.MemorySize = p.size("inner-size", inner.MemorySize)
 		inner.Iterations = p.integer("inner-iterations", inner.Iterations)
 		inner.OProb = p.number("oprob", inner.OProb)

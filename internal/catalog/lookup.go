@@ -11,28 +11,22 @@ import (
 	"github.com/antipode-bench/antipode/optim/external"
 )
 
-// Algorithm builds the algorithm that a SPEC such as "ode:jr=0.3,np=50" names. An "=" before any ":" sets a label;
-// otherwise the SPEC is its own.
+// Algorithm builds the algorithm that a SPEC such as "ode:jr=0.3,np=50" names. An "=" before any
+// ":" sets a label; otherwise the SPEC is its own.
 func Algorithm(spec string) (harness.Algorithm, error) {
-	label := spec
-	head, _, _ := strings.Cut(spec, ":")
-	if cut := strings.LastIndex(head, "="); cut >= 0 { // the last, so that a label may hold one too
-		if label, spec = strings.TrimSpace(spec[:cut]), spec[cut+1:]; label == "" {
-			return harness.Algorithm{}, usage.Errorf("algorithm %q: the label before \"=\" is empty", "="+spec)
-		}
+	label, spec, err := cutLabel(spec)
+	if err != nil {
+		return harness.Algorithm{}, err
 	}
 	if err := limits.Check(len(label), limits.Field, "bytes"); err != nil {
 		return harness.Algorithm{}, fmt.Errorf("the name %.40q has %w", label, err)
 	}
 	name, list, _ := strings.Cut(spec, ":")
 	if strings.EqualFold(strings.TrimSpace(name), "exec") {
-		program := &external.Program{Command: strings.TrimSpace(list)}
-		if err := program.Validate(); err != nil {
-			return harness.Algorithm{}, usage.Errorf("%w", err)
-		}
-		return harness.Algorithm{Label: label, Spec: "exec:" + program.Command, Optimizer: program}, nil
+		return outsideProgram(label, strings.TrimSpace(list))
 	}
-	entry, err := usage.Pick("algorithm", strings.TrimSpace(name), algorithms, func(a algorithm) string { return a.about().Name })
+	nameOf := func(a algorithm) string { return a.about().Name }
+	entry, err := usage.Pick("algorithm", strings.TrimSpace(name), algorithms, nameOf)
 	if err != nil {
 		return harness.Algorithm{}, err
 	}
@@ -44,12 +38,36 @@ func Algorithm(spec string) (harness.Algorithm, error) {
 	if err := given.check(); err != nil {
 		return harness.Algorithm{}, fmt.Errorf("algorithm %q: %w", spec, err)
 	}
-	if settings, ok := built.(interface{ Validate() error }); ok { // so that no run starts with bad ones
+	// So that no run starts with bad settings.
+	if settings, ok := built.(interface{ Validate() error }); ok {
 		if err := settings.Validate(); err != nil {
 			return harness.Algorithm{}, usage.Errorf("algorithm %q: %w", spec, err)
 		}
 	}
-	return harness.Algorithm{Label: label, Spec: given.canonical(entry.about().Name), Optimizer: built}, nil
+	canonical := given.canonical(nameOf(entry))
+	return harness.Algorithm{Label: label, Spec: canonical, Optimizer: built}, nil
+}
+
+// cutLabel parts a SPEC from its label. Without one, the SPEC is both.
+func cutLabel(typed string) (label, spec string, err error) {
+	head, _, _ := strings.Cut(typed, ":")
+	cut := strings.LastIndex(head, "=") // the last, so that a label may hold one too
+	if cut < 0 {
+		return typed, typed, nil
+	}
+	label = strings.TrimSpace(typed[:cut])
+	if label == "" {
+		return "", "", usage.Errorf("algorithm %q: the label before \"=\" is empty", typed[cut:])
+	}
+	return label, typed[cut+1:], nil
+}
+
+func outsideProgram(label, command string) (harness.Algorithm, error) {
+	program := &external.Program{Command: command}
+	if err := program.Validate(); err != nil {
+		return harness.Algorithm{}, usage.Errorf("%w", err)
+	}
+	return harness.Algorithm{Label: label, Spec: "exec:" + command, Optimizer: program}, nil
 }
 
 // AlgorithmList builds the algorithm of each SPEC. Their labels must differ.
@@ -62,8 +80,10 @@ func AlgorithmList(specs ...string) (list []harness.Algorithm, err error) {
 		if err != nil {
 			return nil, err
 		}
-		if slices.ContainsFunc(list, func(a harness.Algorithm) bool { return a.Label == built.Label }) {
-			return nil, usage.Errorf("two algorithms are called %q; give one a label, as in mine=%s", built.Label, built.Spec)
+		sameLabel := func(a harness.Algorithm) bool { return a.Label == built.Label }
+		if slices.ContainsFunc(list, sameLabel) {
+			return nil, usage.Errorf("two algorithms are called %q; "+
+				"give one a label, as in mine=%s", built.Label, built.Spec)
 		}
 		list = append(list, built)
 	}

@@ -6,8 +6,13 @@ import (
 )
 
 var repairs = map[string]optim.Repair{
-	"redraw": optim.Redraw, "clamp": optim.Clamp, "reflect": optim.Reflect, "midpoint": optim.Midpoint,
-	"revert": optim.Revert, "wrap": optim.Wrap, "none": optim.Unbounded,
+	"redraw":   optim.Redraw,
+	"clamp":    optim.Clamp,
+	"reflect":  optim.Reflect,
+	"midpoint": optim.Midpoint,
+	"revert":   optim.Revert,
+	"wrap":     optim.Wrap,
+	"none":     optim.Unbounded,
 }
 
 // rules builds each opposition rule, from its own parameters if it has any.
@@ -20,38 +25,48 @@ var rules = map[string]func(*parameters) opposition.Rule{
 	"centroid":        fixed(opposition.Centroid),
 	"partial":         fixed(opposition.Partial),
 	"random":          fixed(opposition.Random),
-	"generalised":     func(p *parameters) opposition.Rule { return generalised(p, 0) },
-	"elite":           func(p *parameters) opposition.Rule { return generalised(p, p.share("elite", 0.1)) },
+	"generalised":     generalisedRule,
+	"elite":           eliteRule,
 }
 
-var embeddings = map[string]opposition.Embedding{"pooled": opposition.Pooled, "one-to-one": opposition.OneToOne}
+var embeddings = map[string]opposition.Embedding{
+	"pooled":     opposition.Pooled,
+	"one-to-one": opposition.OneToOne,
+}
 
 func fixed(rule opposition.Rule) func(*parameters) opposition.Rule {
 	return func(*parameters) opposition.Rule { return rule }
 }
 
+func generalisedRule(p *parameters) opposition.Rule { return generalised(p, 0) }
+
+func eliteRule(p *parameters) opposition.Rule { return generalised(p, p.share("elite", 0.1)) }
+
 func generalised(p *parameters, elite float64) opposition.Rule {
 	return opposition.Generalised{
 		Elite: elite,
 		Draw: choose(p, "k", "per-point", map[string]opposition.Draw{
-			"per-point": opposition.PerPoint, "per-step": opposition.PerStep, "per-coordinate": opposition.PerCoordinate,
+			"per-point":      opposition.PerPoint,
+			"per-step":       opposition.PerStep,
+			"per-coordinate": opposition.PerCoordinate,
 		}),
 		WithinSpan: p.toggle("redraw-outside", false, "box", "span"),
 	}.Oppose
 }
 
-// scheme reads the parameters of opposition. Functions cannot be compared, so the defaults of the rule and the
-// embedding come by name.
+// scheme reads the parameters of opposition. Functions cannot be compared, so the defaults of the
+// rule and the embedding come by name.
 func scheme(p *parameters, defaults *opposition.Scheme, rule, embedding string) *opposition.Scheme {
 	s := opposition.Scheme{JumpingRate: 0.3}
 	if defaults != nil {
 		s = *defaults
 	}
 	build := choose(p, "rule", rule, rules)
-	if build == nil {
+	if build == nil { // an unknown name, which choose has noted
 		return nil
 	}
-	if s.Rule = build(p); s.Rule == nil {
+	s.Rule = build(p)
+	if s.Rule == nil {
 		p.hint = "the parameters of opposition need a rule, such as rule=min-max"
 		return nil
 	}

@@ -12,8 +12,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 )
 
-// parameters hands the KEY=VALUE pairs of a SPEC to an algorithm's builder. Asking for a key declares it, so the
-// builder is also the list of valid keys and defaults.
+// parameters hands the KEY=VALUE pairs of a SPEC to an algorithm's builder. Asking for a key
+// declares it, so the builder is also the list of valid keys and defaults.
 type parameters struct {
 	given    map[string]string
 	declared []parameter
@@ -30,7 +30,8 @@ func parseParameters(list string) (*parameters, error) {
 	}
 	for pair := range strings.SplitSeq(list, ",") {
 		key, value, found := strings.Cut(strings.ToLower(pair), "=")
-		key, value = strings.TrimSpace(key), strings.TrimSpace(value)
+		key = strings.TrimSpace(key)
+		value = strings.TrimSpace(value)
 		if !found || key == "" || value == "" {
 			return nil, usage.Errorf("%q is not KEY=VALUE", pair)
 		}
@@ -42,16 +43,24 @@ func parseParameters(list string) (*parameters, error) {
 	return p, nil
 }
 
+func (p *parameters) declare(key, fallback, value string) {
+	p.declared = append(p.declared, parameter{key: key, fallback: fallback, value: value})
+}
+
+// fail keeps the first error, so that a builder need not check after each parameter.
+func (p *parameters) fail(err error) { p.err = cmp.Or(p.err, err) }
+
 func (p *parameters) number(key string, fallback float64) float64 {
 	value := fallback
 	if text, ok := p.given[key]; ok {
 		var err error
-		if value, err = strconv.ParseFloat(text, 64); err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
-			p.err = cmp.Or(p.err, usage.Errorf("%s takes a number, not %q", key, text))
+		value, err = strconv.ParseFloat(text, 64)
+		if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
+			p.fail(usage.Errorf("%s takes a number, not %q", key, text))
 		}
 	}
 	format := func(v float64) string { return strconv.FormatFloat(v, 'g', -1, 64) }
-	p.declared = append(p.declared, parameter{key, format(fallback), format(value)})
+	p.declare(key, format(fallback), format(value))
 	return value
 }
 
@@ -59,31 +68,37 @@ func (p *parameters) integer(key string, fallback int) int {
 	value := fallback
 	if text, ok := p.given[key]; ok {
 		var err error
-		if value, err = strconv.Atoi(text); err != nil {
-			p.err = cmp.Or(p.err, usage.Errorf("%s takes a whole number, not %q", key, text))
+		value, err = strconv.Atoi(text)
+		if err != nil {
+			p.fail(usage.Errorf("%s takes a whole number, not %q", key, text))
 		}
 	}
-	p.declared = append(p.declared, parameter{key, strconv.Itoa(fallback), strconv.Itoa(value)})
+	p.declare(key, strconv.Itoa(fallback), strconv.Itoa(value))
 	return value
 }
 
 func choose[T any](p *parameters, key, fallback string, choices map[string]T) T {
-	name, err := usage.PickName(key, cmp.Or(p.given[key], fallback), slices.Sorted(maps.Keys(choices)))
-	p.err = cmp.Or(p.err, err)
-	p.declared = append(p.declared, parameter{key, fallback, name})
+	names := slices.Sorted(maps.Keys(choices))
+	name, err := usage.PickName(key, cmp.Or(p.given[key], fallback), names)
+	p.fail(err)
+	p.declare(key, fallback, name)
 	return choices[name]
 }
 
 // toggle is a choice between the names of false and true.
 func (p *parameters) toggle(key string, fallback bool, off, on string) bool {
-	return choose(p, key, map[bool]string{false: off, true: on}[fallback], map[string]bool{off: false, on: true})
+	fallbackName := off
+	if fallback {
+		fallbackName = on
+	}
+	return choose(p, key, fallbackName, map[string]bool{off: false, on: true})
 }
 
 // size is an integer that decides how much memory a run takes.
 func (p *parameters) size(key string, fallback int) int {
 	value := p.integer(key, fallback)
 	if value > limits.Size {
-		p.err = cmp.Or(p.err, usage.Errorf("%s is %d, beyond the limit of %d", key, value, limits.Size))
+		p.fail(usage.Errorf("%s is %d, beyond the limit of %d", key, value, limits.Size))
 	}
 	return value
 }
@@ -91,7 +106,7 @@ func (p *parameters) size(key string, fallback int) int {
 func (p *parameters) share(key string, fallback float64) float64 {
 	value := p.number(key, fallback)
 	if !(value > 0 && value <= 1) {
-		p.err = cmp.Or(p.err, usage.Errorf("%s takes a share above 0 and at most 1, not %v", key, value))
+		p.fail(usage.Errorf("%s takes a share above 0 and at most 1, not %v", key, value))
 	}
 	return value
 }
@@ -106,13 +121,13 @@ func (p *parameters) check() error {
 		known = append(known, declared.key)
 	}
 	for _, key := range slices.Sorted(maps.Keys(p.given)) {
-		if !slices.Contains(known, key) {
-			err := usage.Unknown("parameter", key, known)
-			if p.hint != "" && slices.Contains([]string{"jr", "embedding"}, key) {
-				err = usage.Errorf("%s: %s", key, p.hint)
-			}
-			return err
+		if slices.Contains(known, key) {
+			continue
 		}
+		if p.hint != "" && (key == "jr" || key == "embedding") {
+			return usage.Errorf("%s: %s", key, p.hint)
+		}
+		return usage.Unknown("parameter", key, known)
 	}
 	return nil
 }

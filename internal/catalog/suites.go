@@ -26,8 +26,8 @@ var Suites = []Suite{
 // A Suite is all that Antipode knows of a named list of problems.
 type Suite struct {
 	Name, Summary string
-	// Build returns the problems of a dimension, with any variants last. If the suite has Data, they
-	// are its stand-ins; or, if it has none of those, good for their names alone.
+	// Build returns the problems of a dimension, with any variants last. If the suite has Data,
+	// they are its stand-ins; or, if it has none of those, good for their names alone.
 	Build func(dim int) ([]suites.Problem, error)
 	// LargestDim, if set, is lower than the limit that all suites have.
 	LargestDim int
@@ -38,7 +38,8 @@ type Suite struct {
 
 	// Floor is the error below which a study counts a run as solved, unless it sets its own.
 	Floor float64
-	// Checkpoints, if set, are the hundredths of the budget at which its competition records errors.
+	// Checkpoints, if set, are the hundredths of the budget at which its competition records
+	// errors.
 	Checkpoints []int
 }
 
@@ -87,8 +88,8 @@ func (s Suite) Sample() []suites.Problem {
 	return problems
 }
 
-// SuiteOf returns the suite of a problem that is named SUITE/FUNCTION. For any other name it returns
-// the zero Suite, which has no data and no floor.
+// SuiteOf returns the suite of a problem that is named SUITE/FUNCTION. For any other name it
+// returns the zero Suite, which has no data and no floor.
 func SuiteOf(problem string) Suite {
 	name, _, qualified := strings.Cut(problem, "/")
 	for _, suite := range Suites {

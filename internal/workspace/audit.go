@@ -7,11 +7,14 @@ import (
 	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
 )
 
-// Audit checks a built-in paper, or a typed-in table, against itself. It runs nothing, and opens no store.
+// Audit checks a built-in paper, or a typed-in table, against itself. It runs nothing, and opens no
+// store.
 func (w Workspace) Audit(name string, typed fromfiles.Typed) error {
 	p, err := builtIn(name)
 	var assumed []string
-	if _, absent := os.Stat(name); err != nil && (absent == nil || filepath.Ext(name) != "") {
+	_, statErr := os.Stat(name)
+	looksLikeFile := statErr == nil || filepath.Ext(name) != ""
+	if err != nil && looksLikeFile {
 		p, assumed, err = typed.Read(name)
 	}
 	if err != nil {

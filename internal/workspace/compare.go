@@ -1,8 +1,6 @@
 package workspace
 
 import (
-	"errors"
-	"os"
 	"path/filepath"
 	"slices"
 
@@ -20,7 +18,8 @@ func (w Workspace) Compare(paths []string, options foreign.Options, control stri
 	if err != nil {
 		return err
 	}
-	report, err := studyreport.OfImport(imported.Results, control, imported.Assumed, imported.Warnings)
+	report, err := studyreport.OfImport(
+		imported.Results, control, imported.Assumed, imported.Warnings)
 	if err != nil {
 		return err
 	}
@@ -28,19 +27,19 @@ func (w Workspace) Compare(paths []string, options foreign.Options, control stri
 	return w.publish(w.Dir, report)
 }
 
+// readableOutputs are the files that Compare writes, and could be asked to read.
+var readableOutputs = []string{"runs.csv", "summary.csv", "tests.csv", "ranks.csv", "report.xlsx"}
+
 // spareInputs refuses an output folder in which a file that is read could be replaced.
 func (w Workspace) spareInputs(paths []string) error {
-	out, err := os.Stat(w.Dir)
-	if errors.Is(err, os.ErrNotExist) {
-		return nil
-	}
 	for _, path := range paths {
 		folder := path
-		if ours := []string{"runs.csv", "summary.csv", "tests.csv", "ranks.csv", "report.xlsx"}; slices.Contains(ours, filepath.Base(path)) {
+		if slices.Contains(readableOutputs, filepath.Base(path)) {
 			folder = filepath.Dir(path)
 		}
-		if in, err := os.Stat(folder); err == nil && os.SameFile(in, out) {
-			return usage.Errorf("the outputs in %s would replace what is read from %s; give another --out", w.Dir, path)
+		if sameFile(folder, w.Dir) {
+			return usage.Errorf("the outputs in %s would replace what is read from %s; "+
+				"give another --out", w.Dir, path)
 		}
 	}
 	return nil

@@ -22,22 +22,27 @@ func (w Workspace) Export(to string, exporters []foreign.Exporter) error {
 		}
 		plan, isStored := latest[studyName]
 		if !isStored {
-			return usage.Errorf("%s holds no study of `antipode run`; a paper's runs keep no trace, which both formats need", w.Dir)
+			return usage.Errorf("%s holds no study of `antipode run`; "+
+				"a paper's runs keep no trace, which both formats need", w.Dir)
 		}
 		results, err := plan.results(s)
 		if err != nil {
 			return err
 		}
 		w.warn(parts.BelowMinimumWarnings(results))
+		w.warn(parts.Notices(results))
 		cells := lists.Where(results.Cells, foreign.Exportable)
-		if w.warn(parts.Notices(results)); len(cells) < len(results.Cells) {
-			w.warn([]string{words.Count(len(results.Cells)-len(cells), "cell") + " left out, for lack of runs or of any finite value"})
+		if leftOut := len(results.Cells) - len(cells); leftOut > 0 {
+			w.warnf("%s left out, for lack of runs or of any finite value",
+				words.Count(leftOut, "cell"))
 		}
+		folder := output.Folder{Path: to}
 		for _, exporter := range exporters {
-			if err := w.export(output.Folder{Path: to}, exporter.Name, exporter.Files(cells)); err != nil {
+			if err := w.export(folder, exporter.Name, exporter.Files(cells)); err != nil {
 				return err
 			}
-			fmt.Fprintf(w.Results, "%s in %s\n", words.Count(len(cells), "cell"), filepath.Join(to, exporter.Name))
+			fmt.Fprintf(w.Results, "%s in %s\n",
+				words.Count(len(cells), "cell"), filepath.Join(to, exporter.Name))
 		}
 		return nil
 	})

@@ -20,9 +20,11 @@ func builtIn(name string) (*paper.Paper, error) {
 	return usage.Pick("paper", name, Papers, func(p *paper.Paper) string { return p.Name })
 }
 
-// pickPapers finds papers by name, and takes a name with an extension for a study file. files has the study file
-// of each paper that came from one.
-func pickPapers(names []string) (chosen []*paper.Paper, files map[*paper.Paper]*study.File, err error) {
+// pickPapers finds papers by name, and takes a name with an extension for a study file. files has
+// the study file of each paper that came from one.
+func pickPapers(
+	names []string,
+) (chosen []*paper.Paper, files map[*paper.Paper]*study.File, err error) {
 	if len(names) == 0 {
 		return Papers, nil, nil
 	}
@@ -40,14 +42,21 @@ func pickPapers(names []string) (chosen []*paper.Paper, files map[*paper.Paper]*
 		if err != nil {
 			return nil, nil, err
 		}
-		if earlier, taken := namedBy[p.Name]; !taken {
-			chosen, namedBy[p.Name] = append(chosen, p), name
-		} else if p.Source != "" && !sameFile(earlier, name) {
-			return nil, nil, usage.Errorf("%s and %s would share the folder %q; rename one", earlier, name, p.Name)
+		earlier, taken := namedBy[p.Name]
+		switch {
+		case !taken:
+			chosen = append(chosen, p)
+			namedBy[p.Name] = name
+		case p.Source != "" && !sameFile(earlier, name):
+			return nil, nil, usage.Errorf("%s and %s would share the folder %q; rename one",
+				earlier, name, p.Name)
 		}
 	}
 	return chosen, files, nil
 }
+
+// reservedNames are those of the study's plan, and of the folders that are not a paper's.
+var reservedNames = []string{studyName, "figures", "shards", "export"}
 
 func readPaper(path string) (*paper.Paper, study.File, error) {
 	file, err := study.ReadFile(path)
@@ -58,8 +67,10 @@ func readPaper(path string) (*paper.Paper, study.File, error) {
 	if err != nil {
 		return nil, file, err
 	}
-	if _, notBuiltIn := builtIn(p.Name); notBuiltIn == nil || slices.Contains([]string{studyName, "figures", "shards", "export"}, p.Name) {
-		return nil, file, usage.Errorf("%s: the name %q is taken by Antipode's own outputs; rename the file", p.Source, p.Name)
+	_, notBuiltIn := builtIn(p.Name)
+	if notBuiltIn == nil || slices.Contains(reservedNames, p.Name) {
+		return nil, file, usage.Errorf("%s: the name %q is taken by Antipode's own outputs; "+
+			"rename the file", p.Source, p.Name)
 	}
 	return p, file, nil
 }

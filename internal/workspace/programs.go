@@ -16,16 +16,19 @@ func programsOf(cells []harness.Cell) []*external.Program {
 	return lists.Where(all, func(p *external.Program) bool { return p != nil })
 }
 
-// askConsent shows the programs that some cells would start, if there are any and the workspace asks.
+// askConsent shows the programs that some cells would start, if there are any and the workspace
+// asks.
 func (w Workspace) askConsent(cells []harness.Cell) error {
-	commands := lists.Distinct(programsOf(cells), func(p *external.Program) string { return p.Command })
+	commandOf := func(p *external.Program) string { return p.Command }
+	commands := lists.Distinct(programsOf(cells), commandOf)
 	if len(commands) == 0 || w.Consent == nil {
 		return nil
 	}
 	return w.Consent(commands)
 }
 
-// lend gives the cells' programs the user's stderr, and returns the function that ends their children.
+// lend gives the cells' programs the user's stderr, and returns the function that ends their
+// children.
 func (w Workspace) lend(cells []harness.Cell) (end func()) {
 	programs := programsOf(cells)
 	for _, program := range programs {

@@ -19,12 +19,15 @@ type publication interface {
 
 // publish writes a command's CSV files and report into a folder, and prints its scorecard.
 func (w Workspace) publish(dir string, p publication) error {
-	datasets, scorecard := p.Datasets(), p.Scorecard()
-	folder, first := output.Folder{Path: dir}, datasets[0].Name+".csv"
+	datasets := p.Datasets()
+	scorecard := p.Scorecard()
+	folder := output.Folder{Path: dir}
+	first := datasets[0].Name + ".csv" // the file to point the reader to
 	names := lists.Each(datasets, func(d reports.Dataset) string { return d.Name + ".csv" })
 	var doc *reports.Document
 	if len(w.Formats) > 0 {
-		doc, first = p.Document(), w.Formats[0].File
+		doc = p.Document()
+		first = w.Formats[0].File
 		names = append(names, output.ReportFiles(doc, w.Formats)...)
 	}
 	if err := folder.Claim(w.Force, names...); err != nil {
@@ -39,9 +42,12 @@ func (w Workspace) publish(dir string, p publication) error {
 		}
 	}
 	if w.Shard.Count > 0 {
-		scorecard = fmt.Sprintf("Shard %d of %d is done. `antipode merge` gathers the shards, and writes the reports.\n", w.Shard.Index, w.Shard.Count)
+		scorecard = fmt.Sprintf("Shard %d of %d is done. "+
+			"`antipode merge` gathers the shards, and writes the reports.\n",
+			w.Shard.Index, w.Shard.Count)
 	}
-	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n", words.Visible(scorecard), filepath.Join(dir, first))
+	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n",
+		words.Visible(scorecard), filepath.Join(dir, first))
 	return err
 }
 
@@ -49,4 +55,8 @@ func (w Workspace) warn(warnings []string) {
 	for _, warning := range warnings {
 		fmt.Fprintln(w.Log, "warning:", words.Visible(warning))
 	}
+}
+
+func (w Workspace) warnf(format string, args ...any) {
+	w.warn([]string{fmt.Sprintf(format, args...)})
 }

@@ -13,7 +13,8 @@ func (w Workspace) Report() error {
 	return w.withExistingStore(w.report)
 }
 
-// report covers one paper, or with no name all that is stored.
+// report covers one paper, or with no name all that is stored. Its receiver is a pointer so that
+// it sees the Dir to which withExistingStore moves.
 func (w *Workspace) report(s *database.Store, only string) error {
 	latest, err := latestPlans(s)
 	if err != nil {
@@ -33,16 +34,17 @@ func (w *Workspace) report(s *database.Store, only string) error {
 	}
 	briefs := map[string]paperreport.Brief{}
 	for _, name := range paperNames(latest) {
-		if only == "" || only == name {
-			outcome, err := latest[name].assess(s)
-			if err != nil {
-				return err
-			}
-			if err := w.publishPaper(outcome); err != nil {
-				return err
-			}
-			briefs[name] = outcome.Brief()
+		if only != "" && only != name {
+			continue
 		}
+		outcome, err := latest[name].assess(s)
+		if err != nil {
+			return err
+		}
+		if err := w.publishPaper(outcome); err != nil {
+			return err
+		}
+		briefs[name] = outcome.Brief()
 	}
 	if len(briefs) == 0 {
 		return nil

@@ -3,8 +3,6 @@ package workspace
 import (
 	"context"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 
 	"github.com/antipode-bench/antipode/harness"
@@ -13,14 +11,10 @@ import (
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
-	"github.com/antipode-bench/antipode/internal/workspace/output"
-	"github.com/antipode-bench/antipode/reports"
-	"github.com/antipode-bench/antipode/reports/charts"
-	"github.com/antipode-bench/antipode/reports/html"
-	"github.com/antipode-bench/antipode/reports/markdown"
 )
 
-// Reproduce runs the named papers, or with no names all built-in ones, and writes its outputs and the overview.
+// Reproduce runs the named papers, or with no names all built-in ones, and writes its outputs and
+// the overview.
 func (w Workspace) Reproduce(ctx context.Context, names []string, request design.Request) error {
 	chosen, files, err := pickPapers(names)
 	if err != nil {
@@ -59,7 +53,9 @@ func (w Workspace) Reproduce(ctx context.Context, names []string, request design
 }
 
 // planPapers plans all papers before any is run, so that bad input and questions come first.
-func (w Workspace) planPapers(ctx context.Context, selections []paper.Selection) ([]harness.Plan, error) {
+func (w Workspace) planPapers(
+	ctx context.Context, selections []paper.Selection,
+) ([]harness.Plan, error) {
 	plans, err := plansOf(selections)
 	if err != nil {
 		return nil, err
@@ -85,7 +81,7 @@ func (w Workspace) planPapers(ctx context.Context, selections []paper.Selection)
 	if len(offered) == 0 {
 		return plans, nil
 	}
-	return plansOf(selections)
+	return plansOf(selections) // again, on any data that have come
 }
 
 func plansOf(selections []paper.Selection) (plans []harness.Plan, err error) {
@@ -110,58 +106,17 @@ func (w Workspace) offerData(ctx context.Context, paperName string, set *dataset
 		return err
 	}
 	if !agreed {
-		w.warn([]string{paperName + " runs on stand-in data, and cannot be checked; " +
-			"--fetch, or FETCH=1 for make, downloads the official data"})
+		w.warnf("%s runs on stand-in data, and cannot be checked; "+
+			"--fetch, or FETCH=1 for make, downloads the official data", paperName)
 		return nil
 	}
 	fmt.Fprintln(w.Log, "downloading the official", set.Title, "data")
 	if err := w.Data.Fetch(ctx, set); err != nil && ctx.Err() == nil {
-		w.warn([]string{fmt.Sprintf("%v. %s runs on stand-in data, and cannot be checked", err, paperName)})
+		w.warnf("%v. %s runs on stand-in data, and cannot be checked", err, paperName)
 	}
 	return ctx.Err()
 }
 
 func (w Workspace) publishPaper(o *paperreport.Report) error {
 	return w.publish(filepath.Join(w.Dir, o.Design.Name), o)
-}
-
-// writeOverview covers every paper in the store. briefs has those that were just assessed.
-func (w Workspace) writeOverview(s *database.Store, briefs map[string]paperreport.Brief) error {
-	latest, err := latestPlans(s)
-	if err != nil || len(w.Formats) == 0 {
-		return err
-	}
-	var rows []paperreport.Brief
-	for _, name := range paperNames(latest) {
-		brief, assessed := briefs[name]
-		if !assessed {
-			outcome, err := latest[name].assess(s)
-			if err != nil {
-				return err
-			}
-			brief = outcome.Brief()
-		}
-		for _, format := range output.Formats {
-			if _, err := os.Stat(filepath.Join(w.Dir, name, format.File)); err == nil {
-				brief.Files = append(brief.Files, format.File)
-			}
-		}
-		rows = append(rows, brief)
-	}
-	folder, overview := output.Folder{Path: w.Dir}, paperreport.Overview(rows)
-	if err := folder.Claim(w.Force, "index.md", "index.html"); err != nil {
-		return err
-	}
-	for _, figure := range reports.Find[*reports.Figure](overview) {
-		if err := folder.Claim(w.Force, figure.Image); err != nil {
-			return err
-		}
-		if err := folder.Write(figure.Image, func(file io.Writer) error { return charts.RenderPNG(file, figure) }); err != nil {
-			return err
-		}
-	}
-	if err := folder.Write("index.md", func(file io.Writer) error { return markdown.Render(file, overview) }); err != nil {
-		return err
-	}
-	return folder.Write("index.html", func(file io.Writer) error { return html.Render(file, overview) })
 }

@@ -1,7 +1,6 @@
 package workspace
 
 import (
-	"context"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -10,7 +9,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
@@ -18,13 +17,13 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
-	"github.com/antipode-bench/antipode/internal/workspace/progress"
 )
 
 // studyName is the name of the plans of `antipode run`. Those of a paper have the paper's.
 const studyName = "study"
 
-// A definition is what the store keeps of a plan: what was asked for, and the cells that it came to.
+// A definition is what the store keeps of a plan: what was asked for, and the cells that it came
+// to.
 type definition struct {
 	Options *design.Options  `json:"options,omitempty"`
 	Study   *study.Study     `json:"study,omitempty"`
@@ -38,52 +37,33 @@ type stored struct {
 	definition
 }
 
-// execute saves a plan as the latest of its name, and performs the runs that the store lacks.
-func (w Workspace) execute(ctx context.Context, s *database.Store, name string, d definition, plan harness.Plan) (recorded.Results, error) {
-	d.Outline = recorded.Outline(plan)
-	text, err := json.Marshal(d)
-	if err != nil {
-		return recorded.Results{}, err
-	}
-	if err := s.SavePlan(name, string(text)); err != nil {
-		return recorded.Results{}, err
-	}
-	defer w.lend(plan.Cells)()
-	meter := progress.New(w.Log, name, w.share(plan))
-	defer meter.Close()
-	records, err := harness.Execute(ctx, plan, harness.Options{Jobs: w.Jobs, Store: s, Shard: w.Shard, Progress: meter.Update})
-	if failed, ok := errors.AsType[*harness.RunError](err); ok {
-		err = fmt.Errorf("%w\nFinished runs are stored. To repeat this one alone: antipode replay %s %s", failed.Err, words.Shell(w.Dir), failed.ID)
-	}
-	if err != nil {
-		return recorded.Results{}, err
-	}
-	return d.Outline.With(records), nil
-}
-
-// share counts the runs of a plan that fall to this workspace.
-func (w Workspace) share(plan harness.Plan) int {
-	if w.Shard.Count == 0 {
-		return plan.Runs()
-	}
-	return len(lists.Where(slices.Concat(plan.Split(w.Shard.Count)...), func(index int) bool { return index == w.Shard.Index }))
-}
-
 func decode(saved database.SavedPlan) (stored, error) {
 	plan := stored{SavedPlan: saved}
-	if err := json.Unmarshal([]byte(saved.Definition), &plan.definition); err != nil {
+	err := json.Unmarshal([]byte(saved.Definition), &plan.definition)
+	if err == nil {
+		err = plan.check()
+	}
+	if err != nil {
 		return plan, fmt.Errorf("the stored plan of %s is damaged: %w", saved.Name, err)
 	}
-	if (saved.Name == studyName) != (plan.Study != nil) || (plan.Study == nil) == (plan.Options == nil) {
-		return plan, fmt.Errorf("the stored plan of %s is damaged: it does not say what was asked for", saved.Name)
+	return plan, nil
+}
+
+// check refuses what no Antipode would have stored.
+func (p stored) check() error {
+	isStudy := p.Study != nil
+	isPaper := p.Options != nil
+	if isStudy == isPaper || isStudy != (p.Name == studyName) {
+		return errors.New("it does not say what was asked for")
 	}
 	keyLength := len(harness.Cell{}.Key(0))
-	if cells := plan.Outline.Cells; len(cells) == 0 || slices.ContainsFunc(cells, func(c recorded.Cell) bool {
+	isSenseless := func(c recorded.Cell) bool {
 		return len(c.Digest) != keyLength || c.Runs < 1 || c.Runs > limits.Runs
-	}) {
-		return plan, fmt.Errorf("the stored plan of %s is damaged: its cells make no sense", saved.Name)
 	}
-	return plan, nil
+	if len(p.Outline.Cells) == 0 || slices.ContainsFunc(p.Outline.Cells, isSenseless) {
+		return errors.New("its cells make no sense")
+	}
+	return nil
 }
 
 // latestPlans returns the latest plan of each name.
@@ -94,11 +74,14 @@ func latestPlans(s *database.Store) (map[string]stored, error) {
 	}
 	latest := map[string]stored{}
 	for _, saved := range plans {
-		if _, seen := latest[saved.Name]; !seen {
-			if latest[saved.Name], err = decode(saved); err != nil {
-				return nil, err
-			}
+		if _, seen := latest[saved.Name]; seen {
+			continue // the latest comes first
 		}
+		plan, err := decode(saved)
+		if err != nil {
+			return nil, err
+		}
+		latest[saved.Name] = plan
 	}
 	return latest, nil
 }
@@ -111,7 +94,9 @@ func (p stored) results(s *database.Store) (recorded.Results, error) {
 		if err != nil {
 			return recorded.Results{}, err
 		}
-		all = append(all, lists.Where(records, func(r harness.Record) bool { return r.Run <= cell.Runs }))
+		// Another plan may have made more runs of the same cell.
+		isPlanned := func(r harness.Record) bool { return r.Run <= cell.Runs }
+		all = append(all, lists.Where(records, isPlanned))
 	}
 	return p.Outline.With(all), nil
 }
@@ -125,6 +110,20 @@ func (p stored) selection() (paper.Selection, error) {
 		return paper.Selection{}, err
 	}
 	return paper.Selection{Paper: found, Options: found.WithDefaults(*p.Options)}, nil
+}
+
+// replan makes the plan again from what was asked for.
+func (p stored) replan(data *catalog.Data) (harness.Plan, error) {
+	if p.Study != nil {
+		plan, _, err := p.Study.Plan(data)
+		return plan, err
+	}
+	selection, err := p.selection()
+	if err != nil {
+		return harness.Plan{}, err
+	}
+	selection.Options.Data = data
+	return selection.Plan()
 }
 
 func (p stored) assess(s *database.Store) (*paperreport.Report, error) {

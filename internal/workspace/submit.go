@@ -18,7 +18,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/workspace/slurm"
 )
 
-// submit hands Slurm the shards that have runs which the store lacks. It reports false if there is no need to.
+// submit hands Slurm the shards that have runs which the store lacks. It reports false if there is
+// no need to.
 func (w Workspace) submit(ctx context.Context, plans ...harness.Plan) (submitted bool, err error) {
 	if w.Slurm == nil {
 		return false, nil
@@ -32,14 +33,17 @@ func (w Workspace) submit(ctx context.Context, plans ...harness.Plan) (submitted
 		return true, err
 	}
 	s := slurm.Submission{Options: *w.Slurm, Tasks: tasks}
-	if s.WorkDir, err = os.Getwd(); err != nil {
+	s.WorkDir, err = os.Getwd()
+	if err != nil {
 		return false, err
 	}
-	if s.Out, err = filepath.Abs(w.Dir); err != nil {
+	s.Out, err = filepath.Abs(w.Dir)
+	if err != nil {
 		return false, err
 	}
 	// A folder for each plan, so that the shards of an earlier one are never merged with these.
-	identity := sha256.Sum256(fmt.Append(nil, harness.Revision(), lists.Each(plans, recorded.Outline)))
+	outlines := lists.Each(plans, recorded.Outline)
+	identity := sha256.Sum256(fmt.Append(nil, harness.Revision(), outlines))
 	s.ShardDir = filepath.Join(s.Out, "shards", fmt.Sprintf("%x-in-%d", identity[:4], s.Shards))
 	return true, s.Submit(ctx, w.Results, w.Log)
 }
@@ -56,7 +60,8 @@ func (w Workspace) unfinishedShards(plans []harness.Plan) (shards []int, err err
 		owners := plan.Split(w.Slurm.Shards)
 		for i, cell := range recorded.Outline(plan).Cells {
 			if s != nil {
-				if cell.Records, err = s.Load(cell.Digest); err != nil {
+				cell.Records, err = s.Load(cell.Digest)
+				if err != nil {
 					return nil, err
 				}
 			}

@@ -1,5 +1,5 @@
-// Package workspace does the work of the commands on one output folder: it runs plans into the folder's store,
-// and makes the outputs from what is stored.
+// Package workspace does the work of the commands on one output folder: it runs plans into the
+// folder's store, and makes the outputs from what is stored.
 package workspace
 
 import (
@@ -49,12 +49,15 @@ func (w Workspace) withStore(work func(*database.Store) error) error {
 	}
 	// Some cluster file systems have no such locks. SQLite's own then still keep the store sound.
 	lock := flock.New(filepath.Join(w.Dir, ".antipode-lock"), flock.SetPermissions(0o666))
-	if locked, err := lock.TryLock(); locked {
+	locked, err := lock.TryLock()
+	switch {
+	case locked:
 		defer func() { _ = lock.Unlock() }() // it ends with the process in any case
 		atomicfile.RemoveDrafts(w.Dir)
-	} else if err == nil {
-		return fmt.Errorf("another antipode is running in %s; wait for it, or give another --out", w.Dir)
-	} else if errors.Is(err, fs.ErrPermission) || errors.Is(err, syscall.EROFS) {
+	case err == nil:
+		return fmt.Errorf("another antipode is running in %s; "+
+			"wait for it, or give another --out", w.Dir)
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
 		return fmt.Errorf("cannot write in %s: %w", w.Dir, err)
 	}
 	s, err := database.Open(filepath.Join(w.Dir, storeFile))
@@ -64,14 +67,15 @@ func (w Workspace) withStore(work func(*database.Store) error) error {
 	return errors.Join(work(s), s.Close())
 }
 
-// withExistingStore is withStore for commands that only read. If Dir is the folder of one paper, it moves up to
-// the store's, and tells work that paper's name.
+// withExistingStore is withStore for commands that only read. If Dir is the folder of one paper, it
+// moves up to the store's, and tells work that paper's name.
 func (w *Workspace) withExistingStore(work func(s *database.Store, only string) error) error {
 	only := ""
 	s, err := database.OpenExisting(filepath.Join(w.Dir, storeFile))
-	if _, statErr := os.Stat(filepath.Join(w.Dir, "cells.csv")); errors.Is(err, fs.ErrNotExist) && statErr == nil {
+	if errors.Is(err, fs.ErrNotExist) && isPaperFolder(w.Dir) {
 		absolute, _ := filepath.Abs(w.Dir) // it was just found, so it has a path
-		w.Dir, only = filepath.Join(w.Dir, ".."), filepath.Base(absolute)
+		only = filepath.Base(absolute)
+		w.Dir = filepath.Join(w.Dir, "..")
 		s, err = database.OpenExisting(filepath.Join(w.Dir, storeFile))
 	}
 	if errors.Is(err, fs.ErrNotExist) {
@@ -85,4 +89,15 @@ func (w *Workspace) withExistingStore(work func(s *database.Store, only string) 
 
 func noStore(dir string) error {
 	return usage.Errorf("%s has no %s; give the folder that --out named", dir, storeFile)
+}
+
+func isPaperFolder(dir string) bool {
+	_, err := os.Stat(filepath.Join(dir, "cells.csv"))
+	return err == nil
+}
+
+func sameFile(a, b string) bool {
+	first, errA := os.Stat(a)
+	second, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(first, second)
 }

@@ -87,7 +87,8 @@ func scanNumbers(file io.Reader) (numbers []float64, err error) {
 	for fields.Scan() {
 		v, err := strconv.ParseFloat(fields.Text(), 64)
 		if err != nil {
-			return nil, fmt.Errorf("entry %d, %.30q, is not a number", len(numbers)+1, fields.Text())
+			return nil, fmt.Errorf("entry %d, %.30q, is not a number",
+				len(numbers)+1, fields.Text())
 		}
 		numbers = append(numbers, v)
 	}

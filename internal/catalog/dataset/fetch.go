@@ -44,7 +44,8 @@ func (c Cache) Fetch(ctx context.Context, s *Set, from Archive) (Stored, error) 
 	content, err := download(ctx, from.URL)
 	if err != nil {
 		return Stored{}, fmt.Errorf(
-			"downloading %s: %w; with a copy from elsewhere, use `antipode data import`", from.URL, err)
+			"downloading %s: %w; with a copy from elsewhere, use `antipode data import`",
+			from.URL, err)
 	}
 	sum := sha256.Sum256(content)
 	if !strings.EqualFold(hex.EncodeToString(sum[:]), from.SHA256) {

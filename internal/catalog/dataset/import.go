@@ -60,7 +60,7 @@ func (c Cache) storeAny(files fs.FS, from string, sets []*Set) (Stored, error) {
 	for _, s := range sets {
 		numbers, dims, err := s.readAll(files)
 		if err == nil {
-			return Stored{s, dims}, write(c.Dir(s), numbers)
+			return Stored{Set: s, Dims: dims}, write(c.Dir(s), numbers)
 		}
 		// A set whose files are there says more than one whose files are not.
 		if refusal == nil || errors.Is(refusal, fs.ErrNotExist) && !errors.Is(err, fs.ErrNotExist) {
@@ -92,7 +92,8 @@ func (s *Set) readAll(files fs.FS) (numbers map[string][]float64, dims []int, er
 		dims = append(dims, dim)
 	}
 	if dims == nil {
-		return nil, nil, fmt.Errorf("it has no file of %s, such as %s", s.Kind, s.FilesOf(s.Dims[0])[0])
+		example := s.FilesOf(s.Dims[0])[0]
+		return nil, nil, fmt.Errorf("it has no file of %s, such as %s", s.Kind, example)
 	}
 	return numbers, dims, nil
 }

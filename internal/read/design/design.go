@@ -1,5 +1,5 @@
-// Package design says what a paper runs, and turns a user's flags into a choice from that. It is to a
-// paper what package study is to `antipode run`.
+// Package design says what a paper runs, and turns a user's flags into a choice from that. It is to
+// a paper what package study is to `antipode run`.
 package design
 
 import (
@@ -49,7 +49,8 @@ const PresetKey = "preset"
 
 func (d *Design) fullName(function string) string { return d.SuiteOf(function) + "/" + function }
 
-// WithDefaults gives the readings that options lack their defaults. A stored plan lacks any that were added since.
+// WithDefaults gives the readings that options lack their defaults. A stored plan lacks any that
+// were added since.
 func (d *Design) WithDefaults(o Options) Options {
 	readings := map[string]string{}
 	for _, reading := range d.Readings {

@@ -71,7 +71,8 @@ func (s Selection) ChangedReadings() (pairs []string) {
 // Command returns the command line that makes this selection.
 func (s Selection) Command() string {
 	o := s.Options
-	command := fmt.Sprintf("antipode reproduce %s --seed %d", cmp.Or(s.Design.Source, s.Design.Name), o.Seed)
+	paper := cmp.Or(s.Design.Source, s.Design.Name)
+	command := fmt.Sprintf("antipode reproduce %s --seed %d", paper, o.Seed)
 	if o.Quick {
 		command += " --quick"
 	}

@@ -24,15 +24,20 @@ type Request struct {
 	OwnSeed bool
 }
 
-// Resolve applies a request to papers. A function or reading applies to the papers that have it, and must suit
-// at least one. A paper that has none of the named functions is left out.
+// Resolve applies a request to papers. A function or reading applies to the papers that have it,
+// and must suit at least one. A paper that has none of the named functions is left out.
 func (r Request) Resolve(papers ...*Design) (selections []Selection, err error) {
 	wanted, err := pickFunctions(r.Functions, papers)
 	if err != nil {
 		return nil, fmt.Errorf("--functions: %w", err)
 	}
 	for _, p := range papers {
-		o := Options{Seed: r.Seed, Runs: cmp.Or(r.Runs, p.defaultRuns(r.Quick)), Quick: r.Quick, Data: r.Data}
+		o := Options{
+			Seed:  r.Seed,
+			Runs:  cmp.Or(r.Runs, p.defaultRuns(r.Quick)),
+			Quick: r.Quick,
+			Data:  r.Data,
+		}
 		if r.OwnSeed && p.Source != "" {
 			o.Seed = p.Seed
 		}
@@ -42,7 +47,7 @@ func (r Request) Resolve(papers ...*Design) (selections []Selection, err error) 
 			}
 		}
 		if len(wanted) == 0 || o.Functions != nil {
-			selections = append(selections, Selection{p, p.WithDefaults(o)})
+			selections = append(selections, Selection{Design: p, Options: p.WithDefaults(o)})
 		}
 	}
 	for _, pair := range r.Readings {
@@ -75,17 +80,20 @@ func pickFunctions(names []string, papers []*Design) (map[string]bool, error) {
 	return wanted, nil
 }
 
+// setReading gives a KEY=VALUE to each selection that takes it. It fails only if none does.
 func setReading(selections []Selection, pair string) error {
 	key, value, found := strings.Cut(pair, "=")
 	if !found {
 		return usage.Errorf("it takes KEY=VALUE; `antipode list readings` shows them")
 	}
-	known, taken := map[string]bool{}, false
+	known := map[string]bool{}
+	taken := false
 	var refusal error
 	for _, s := range selections {
 		choices := s.Design.Choices()
 		for k := range choices {
-			if known[k] = true; strings.EqualFold(k, key) {
+			known[k] = true
+			if strings.EqualFold(k, key) {
 				key = k
 			}
 		}
@@ -97,7 +105,8 @@ func setReading(selections []Selection, pair string) error {
 			refusal = cmp.Or(refusal, fmt.Errorf("for %s: %w", s.Design.Name, err))
 			continue
 		}
-		if taken = true; key == PresetKey {
+		taken = true
+		if key == PresetKey {
 			maps.Copy(s.Options.Readings, s.Design.Presets[value])
 		} else {
 			s.Options.Readings[key] = value

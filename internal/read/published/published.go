@@ -34,7 +34,8 @@ func (a Address) Place() string {
 // String names the number in messages.
 func (a Address) String() string {
 	parts := []string{a.Place(), a.Function, a.Algorithm, string(a.Setting), string(a.Metric)}
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
+	parts = slices.DeleteFunc(parts, func(part string) bool { return part == "" })
+	return strings.Join(parts, ", ")
 }
 
 // A Row is one printed number.
@@ -87,13 +88,14 @@ func noteColumnDecimals(rows []Row) {
 	most := map[column]int{}
 	hasExponents := map[column]bool{}
 	for _, r := range rows {
-		c := column{r.Table, r.Metric}
+		c := column{table: r.Table, metric: r.Metric}
 		decimals, _, scientific := r.Digits()
 		most[c] = max(most[c], decimals)
 		hasExponents[c] = hasExponents[c] || scientific
 	}
 	for i, r := range rows {
-		if c := (column{r.Table, r.Metric}); !hasExponents[c] {
+		c := column{table: r.Table, metric: r.Metric}
+		if !hasExponents[c] {
 			rows[i].columnDecimals = most[c]
 		}
 	}

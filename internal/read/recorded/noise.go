@@ -14,8 +14,8 @@ const RoundingBelowMinimum = 1e-6
 // box, or the minimum is wrong.
 func BelowMinimum(r harness.Record) bool { return r.Error < -RoundingBelowMinimum }
 
-// countedError is a run's error as statistics take it: 0 if the run reached its target or the floor,
-// so that such runs tie.
+// countedError is a run's error as statistics take it: 0 if the run reached its target or the
+// floor, so that such runs tie.
 func (c Cell) countedError(r harness.Record) float64 {
 	// Results from elsewhere may be function values, which are free to be negative.
 	areErrors := c.Digest != "" && !c.UnknownMinimum || c.Floor > 0

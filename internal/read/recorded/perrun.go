@@ -8,13 +8,13 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-// FinalError is the PerRun of most metrics.
+// FinalError is what most metrics take of a run.
 func FinalError(r harness.Record) float64 { return r.Error }
 
-// Evaluations is the PerRun of a run's cost.
+// Evaluations is a run's cost.
 func Evaluations(r harness.Record) float64 { return float64(r.Evaluations) }
 
-// Success is the PerRun of a success rate.
+// Success is 1 or 0, so that its mean is a success rate.
 func Success(r harness.Record) float64 {
 	if r.Success {
 		return 1
@@ -22,12 +22,14 @@ func Success(r harness.Record) float64 {
 	return 0
 }
 
-// ErrorAt returns the PerRun of the least error after so many evaluations. A run that has ended keeps its last;
-// before its first point there is none.
+// ErrorAt returns a function for a run's least error after so many evaluations. A run that has
+// ended keeps its last; before its first point there is none.
 func ErrorAt(evaluations int) func(harness.Record) float64 {
 	return func(r harness.Record) float64 {
 		trace := r.Series[optim.Convergence]
-		after := sort.Search(len(trace), func(i int) bool { return trace[i].Evaluations > evaluations })
+		after := sort.Search(len(trace), func(i int) bool {
+			return trace[i].Evaluations > evaluations
+		})
 		if after == 0 {
 			return math.NaN()
 		}

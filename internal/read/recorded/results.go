@@ -13,8 +13,9 @@ import (
 	"github.com/antipode-bench/antipode/stats"
 )
 
-// Results are cells with the runs that exist of them. Without the runs they are the outline of a plan, which the
-// store keeps as JSON, so that reports need neither the optimisers nor the problems' data.
+// Results are cells with the runs that exist of them. Without the runs they are the outline of a
+// plan, which the store keeps as JSON, so that reports need neither the optimisers nor the
+// problems' data.
 type Results struct {
 	Seed  uint64 `json:"seed"`
 	Cells []Cell `json:"cells"`
@@ -44,7 +45,8 @@ type Cell struct {
 	Runs      int     `json:"runs"` // that were planned
 	Budget    int     `json:"budget"`
 	Target    float64 `json:"target,omitempty"`
-	// FixedDim says that the dimension comes with the function, so that its suite is ranked as a whole.
+	// FixedDim says that the dimension comes with the function, so that its suite is ranked as a
+	// whole.
 	FixedDim bool `json:"fixed_dim,omitempty"`
 	// Unranked keeps a diagnostic variant or a control out of the ranks.
 	Unranked bool `json:"unranked,omitempty"`
@@ -66,9 +68,19 @@ func Outline(plan harness.Plan) Results {
 	for _, c := range plan.Cells {
 		p := c.Problem
 		r.Cells = append(r.Cells, Cell{
-			Case: Case{p.Name(), p.Dim(), vocab.Setting(c.Setting)}, Digest: c.Key(plan.Seed), Algorithm: c.Algorithm.Label, Spec: c.Algorithm.Spec,
-			Function: p.ID, Instance: p.Instance, Runs: c.Runs, Budget: c.Protocol.Budget, Target: c.Protocol.Target,
-			FixedDim: p.FixedDim, Unranked: p.Variant, UnknownMinimum: p.UnknownMinimum,
+			Case: Case{Problem: p.Name(), Dim: p.Dim(), Setting: vocab.Setting(c.Setting)},
+
+			Digest:         c.Key(plan.Seed),
+			Algorithm:      c.Algorithm.Label,
+			Spec:           c.Algorithm.Spec,
+			Function:       p.ID,
+			Instance:       p.Instance,
+			Runs:           c.Runs,
+			Budget:         c.Protocol.Budget,
+			Target:         c.Protocol.Target,
+			FixedDim:       p.FixedDim,
+			Unranked:       p.Variant,
+			UnknownMinimum: p.UnknownMinimum,
 		})
 	}
 	return r
@@ -83,10 +95,12 @@ func (r Results) With(records [][]harness.Record) Results {
 	return r
 }
 
-// Totals returns the number of runs that were planned and that exist, and the evaluations that these spent.
+// Totals returns the number of runs that were planned and that exist, and the evaluations that
+// these spent.
 func (r Results) Totals() (planned, runs, evaluations int) {
 	for _, cell := range r.Cells {
-		planned, runs = planned+cell.Runs, runs+len(cell.Records)
+		planned += cell.Runs
+		runs += len(cell.Records)
 		for _, record := range cell.Records {
 			evaluations += record.Evaluations
 		}
@@ -95,7 +109,9 @@ func (r Results) Totals() (planned, runs, evaluations int) {
 }
 
 // Key returns the cell's name in a paper's tables.
-func (c Cell) Key() Key { return Key{c.Function, c.Algorithm, c.Setting} }
+func (c Cell) Key() Key {
+	return Key{Function: c.Function, Algorithm: c.Algorithm, Setting: c.Setting}
+}
 
 // StandsInFor returns the data set in whose place the cell was run on generated data, or else nil.
 func (c Cell) StandsInFor() *dataset.Set {

@@ -31,7 +31,7 @@ const (
 type Study struct {
 	Algorithms   []string  `json:"algorithms"`
 	Problems     []string  `json:"problems"`
-	Dims         []int     `json:"dims,omitempty"` // none means each function's own, or the catalog's default
+	Dims         []int     `json:"dims,omitempty"` // none means each function's default
 	Runs         int       `json:"runs"`
 	Budget       int       `json:"budget,omitempty"` // 0 means defaultBudgetPerDim·D
 	Target       float64   `json:"target,omitempty"`
@@ -55,23 +55,17 @@ type Study struct {
 // Plan returns the study's runs, and a warning for each problem that had to be left out.
 func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, err error) {
 	if len(s.Algorithms) == 0 || len(s.Problems) == 0 {
-		return plan, nil, usage.Errorf("a study needs at least one --algorithm and one --problem; `antipode list` shows them")
+		return plan, nil, usage.Errorf("a study needs at least one --algorithm and " +
+			"one --problem; `antipode list` shows them")
 	}
-	if err := limits.Check(max(len(s.Dims), len(s.Shifts), len(s.Translations)), limits.ListLength, "dimensions, shifts or translations"); err != nil {
+	longest := max(len(s.Dims), len(s.Shifts), len(s.Translations))
+	err = limits.Check(longest, limits.ListLength, "dimensions, shifts or translations")
+	if err != nil {
 		return plan, nil, fmt.Errorf("the study has %w", err)
 	}
-	algorithms, err := catalog.AlgorithmList(s.Algorithms...)
+	algorithms, err := s.buildAlgorithms()
 	if err != nil {
-		return plan, nil, fmt.Errorf("--algorithm: %w", err)
-	}
-	if _, err := PickControl(s.Control, lists.Each(algorithms, func(a harness.Algorithm) string { return a.Label })); err != nil {
 		return plan, nil, err
-	}
-	for i, algorithm := range algorithms {
-		if program, ok := algorithm.Optimizer.(*external.Program); ok {
-			program.Dir, program.Timeout = s.Dir, time.Duration(s.Timeout*float64(time.Second))
-			algorithms[i].Version = versionOf(program)
-		}
 	}
 	problems, err := s.problems(data)
 	if err != nil {
@@ -85,15 +79,26 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 		for _, plain := range problems {
 			p, err := m.apply(plain)
 			if err != nil {
-				warnings = append(warnings, fmt.Sprintf("%s (D = %d) is left out at %s: %v", plain.Name(), plain.Dim(), m.setting, err))
+				warnings = append(warnings, fmt.Sprintf("%s (D = %d) is left out at %s: %v",
+					plain.Name(), plain.Dim(), m.setting, err))
 				continue
 			}
-			protocol := optim.Protocol{Budget: cmp.Or(s.Budget, defaultBudgetPerDim*p.Dim()), Target: s.Target, Watch: []string{optim.Convergence}}
+			protocol := optim.Protocol{
+				Budget: cmp.Or(s.Budget, defaultBudgetPerDim*p.Dim()),
+				Target: s.Target,
+				Watch:  []string{optim.Convergence},
+			}
 			for _, algorithm := range algorithms {
 				if err := catalog.CheckMemory(algorithm, p.Dim(), protocol.Budget); err != nil {
 					return plan, nil, err
 				}
-				plan.Cells = append(plan.Cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: string(m.setting), Protocol: protocol, Runs: s.Runs})
+				plan.Cells = append(plan.Cells, harness.Cell{
+					Algorithm: algorithm,
+					Problem:   p,
+					Setting:   string(m.setting),
+					Protocol:  protocol,
+					Runs:      s.Runs,
+				})
 			}
 		}
 	}
@@ -101,6 +106,26 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 		return plan, nil, usage.Errorf("nothing is left to run: %s", warnings[0])
 	}
 	return plan, warnings, nil
+}
+
+// buildAlgorithms also checks the control, and tells outside programs where and how to run.
+func (s Study) buildAlgorithms() ([]harness.Algorithm, error) {
+	algorithms, err := catalog.AlgorithmList(s.Algorithms...)
+	if err != nil {
+		return nil, fmt.Errorf("--algorithm: %w", err)
+	}
+	labels := lists.Each(algorithms, func(a harness.Algorithm) string { return a.Label })
+	if _, err := PickControl(s.Control, labels); err != nil {
+		return nil, err
+	}
+	for i, algorithm := range algorithms {
+		if program, ok := algorithm.Optimizer.(*external.Program); ok {
+			program.Dir = s.Dir
+			program.Timeout = time.Duration(s.Timeout * float64(time.Second))
+			algorithms[i].Version = versionOf(program)
+		}
+	}
+	return algorithms, nil
 }
 
 // FloorOf returns the error below which a run on a problem counts as solved.
@@ -112,15 +137,18 @@ func (s Study) FloorOf(problem string) float64 {
 }
 
 func (s Study) checkSize(algorithms int, problems []suites.Problem) error {
-	cases, dims := len(s.moves())*len(problems), 0
+	moves := len(s.moves())
+	cases := moves * len(problems)
+	dims := 0 // summed over the cases
 	for _, p := range problems {
-		dims += len(s.moves()) * p.Dim()
+		dims += moves * p.Dim()
 	}
 	return cmp.Or(
 		limits.Check(cases*algorithms, limits.Cells, "cells"),
 		limits.Check(cases*algorithms*s.Runs, limits.PlannedRuns, "runs in all"),
 		limits.Check(cases*algorithms*(algorithms-1)/2, limits.Pairs, "pairs to test"),
-		limits.Check(dims*algorithms*s.Runs, limits.Coordinates, "coordinates in its runs' best points"),
+		limits.Check(dims*algorithms*s.Runs, limits.Coordinates,
+			"coordinates in its runs' best points"),
 	)
 }
 
@@ -130,7 +158,9 @@ func (s Study) problems(data *catalog.Data) (all []suites.Problem, err error) {
 	if len(dims) == 0 {
 		dims = []int{0}
 	}
-	names := lists.FirstOfEach(s.Problems, func(name string) string { return strings.ToLower(strings.TrimSpace(name)) })
+	names := lists.FirstOfEach(s.Problems, func(name string) string {
+		return strings.ToLower(strings.TrimSpace(name))
+	})
 	for _, dim := range lists.Unique(dims) {
 		for _, name := range names {
 			found, err := catalog.Problems(name, dim, data)
@@ -140,7 +170,8 @@ func (s Study) problems(data *catalog.Data) (all []suites.Problem, err error) {
 			all = append(all, found...)
 		}
 	}
-	return lists.FirstOfEach(all, func(p suites.Problem) string { return fmt.Sprint(p.Name(), " ", p.Dim()) }), nil
+	nameAndDim := func(p suites.Problem) string { return fmt.Sprint(p.Name(), " ", p.Dim()) }
+	return lists.FirstOfEach(all, nameAndDim), nil
 }
 
 // A move is one place of the optimum.
@@ -150,10 +181,13 @@ type move struct {
 }
 
 func (s Study) moves() []move {
-	moves := slices.Concat(
-		lists.Each(s.Shifts, func(factor float64) move { return move{setting: vocab.Set("shift", factor), shift: factor} }),
-		lists.Each(s.Translations, func(factor float64) move { return move{setting: vocab.Set("tr", factor), translation: factor} }),
-	)
+	var moves []move
+	for _, factor := range s.Shifts {
+		moves = append(moves, move{setting: vocab.Set("shift", factor), shift: factor})
+	}
+	for _, factor := range s.Translations {
+		moves = append(moves, move{setting: vocab.Set("tr", factor), translation: factor})
+	}
 	if len(moves) == 0 {
 		return []move{{}}
 	}
@@ -186,8 +220,15 @@ func PickControl(name string, algorithms []string) (string, error) {
 	return control, nil
 }
 
-// BiasStudy returns the study of `antipode bias`, without its algorithms: yao13 without f8, plain and shifted.
+// BiasStudy returns the study of `antipode bias`, without its algorithms: yao13 without f8, plain
+// and shifted.
 func BiasStudy() Study {
 	movable := lists.Where(yao13.Problems(2), func(p suites.Problem) bool { return !p.DipsOutside })
-	return Study{Bias: true, Problems: lists.Each(movable, suites.Problem.Name), Shifts: []float64{0, 0.5}, Runs: DefaultRuns, Budget: 150_000}
+	return Study{
+		Bias:     true,
+		Problems: lists.Each(movable, suites.Problem.Name),
+		Shifts:   []float64{0, 0.5},
+		Runs:     DefaultRuns,
+		Budget:   150_000,
+	}
 }

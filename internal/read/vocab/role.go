@@ -21,7 +21,8 @@ const (
 
 var roleNames = map[Role][]string{
 	AlgorithmRole: {
-		"algorithm", "alg", "algo", "algid", "algorithmname", "method", "optimizer", "optimiser", "solver",
+		"algorithm", "alg", "algo", "algid", "algorithmname", "method",
+		"optimizer", "optimiser", "solver",
 	},
 	ProblemRole: {
 		"problem", "function", "func", "fun", "fn", "funcid", "fid", "functionid", "functionname",

@@ -5,8 +5,8 @@ import (
 	"strings"
 )
 
-// A Setting tells apart the cells of one algorithm and function, as in "dim=10;shift=0.5". It enters
-// seeds and stored keys, so its spelling is fixed. The zero value is no setting.
+// A Setting tells apart the cells of one algorithm and function, as in "dim=10;shift=0.5". It
+// enters seeds and stored keys, so its spelling is fixed. The zero value is no setting.
 type Setting string
 
 // A Part is one KEY=VALUE of a setting. Free text has no Value.
@@ -30,7 +30,7 @@ func (s Setting) And(other Setting) Setting {
 func (s Setting) Parts() (parts []Part) {
 	for text := range strings.SplitSeq(string(s), ";") {
 		key, value, isPair := strings.Cut(text, "=")
-		parts = append(parts, Part{key, value, isPair})
+		parts = append(parts, Part{Key: key, Value: value, IsPair: isPair})
 	}
 	return parts
 }
