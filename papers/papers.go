@@ -1,5 +1,34 @@
-// Package papers lists the papers that Antipode reproduces. Each has a sub-package with its plan, printed
-// numbers, claims, tables and figures. They offer a Go user nothing to call: use `antipode reproduce`.
+// Package papers lists the papers that Antipode reproduces.
+//
+//   - [salehinejad2014]: differential evolution with opposite function values
+//   - [ventresca2007]: simulated annealing with opposite neighbours
+//   - [guo2016]: self-adaptive differential evolution with elite opposition
+//   - [sarkhel2017]: harmony search with an inner search for opposites; a reconstruction
+//   - [xu2019]: why opposition seems to work
+//
+// Their values are opaque, and offer a Go program nothing to call. Use the command:
+//
+//	antipode list papers
+//	antipode reproduce guo2016 --quick
+//
+// # Checking a package against its paper
+//
+// A file of one name has the same job in every package:
+//
+//	NAME.go        the citation, the thesis, and how the parts below are joined
+//	published.csv  the printed numbers
+//	plan.go        the algorithms, their parameters, and what is run
+//	readings.go    the points that the paper leaves open, and how we settle them
+//	metrics.go     how the runs of one cell become a number
+//	quantities.go  the numbers that come from several cells
+//	meaning.go     which of these each printed number is, and its tolerance
+//	claims*.go     the paper's statements, each with the rule that tests it
+//	misprints.go   its slips and inconsistencies
+//	findings.go    the sentences that sum up our runs
+//	causes.go      why some numbers differ
+//	report.go      the sections, made of tables.go, figures.go and our additions.go
+//
+// A package lacks the files that its paper gives no use for.
 package papers
 
 import (

@@ -9,6 +9,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/paper/calibration"
 	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/study"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/papers/guo2016"
 	"github.com/antipode-bench/antipode/papers/salehinejad2014"
 	"github.com/antipode-bench/antipode/papers/ventresca2007"
@@ -23,8 +24,8 @@ var (
 	altered = []string{"de=de:np=30,cr=0.5", "jde=jde:np=60", "shade=shade:np=60"}
 
 	// cheap are those of xu2019's functions on which hardly any run spends its budget.
-	cheap = strings.Fields(`F1 F2 F7 F9 F10 F11 F12 F14 F16 F20 F23 F26 F27 F28 F30 F32 F33 F34 F35 F36
-		F37 F38 F39 F40 F41 F42 F44 F45 F46 F47 F48 F52 F53 F54 F57 F58`)
+	cheap = strings.Fields(`F1 F2 F7 F9 F10 F11 F12 F14 F16 F20 F23 F26 F27 F28 F30 F32 F33 F34
+		F35 F36 F37 F38 F39 F40 F41 F42 F44 F45 F46 F47 F48 F52 F53 F54 F57 F58`)
 )
 
 type namedCase struct {
@@ -44,17 +45,29 @@ func allCases() ([]namedCase, error) {
 	b := &builder{data: catalog.LocateData("")}
 	cec := study.Study{Problems: []string{"cec2013"}, Dims: []int{5}, Budget: 12_000}
 	yao := study.Study{Problems: []string{"yao13"}, Dims: []int{10}, Budget: 12_000}
-	toTarget := study.Study{Problems: []string{"yao13"}, Dims: []int{10}, Budget: 30_000, Target: 1e-8}
-	for _, runs := range []int{15, 30, 51} {
-		b.trueTables("cec2013, five statistics", b.file(cec, three, calibration.FiveStatistics...), runs, 20)
-		b.trueTables("yao13, five statistics", b.file(yao, three, calibration.FiveStatistics...), runs, 20)
+	toTarget := study.Study{
+		Problems: []string{"yao13"},
+		Dims:     []int{10},
+		Budget:   30_000,
+		Target:   1e-8,
 	}
-	b.trueTables("cec2013, means alone", b.file(cec, three, "mean"), 30, 20)
-	b.trueTables("yao13, means alone", b.file(yao, three, "mean"), 30, 20)
-	b.trueTables("cec2013, marks and ranks", b.file(cec, three, calibration.MarksAndRanks...), 30, 20)
-	b.trueTables("yao13, evaluations to a target", b.file(toTarget, three, "nfe", "sr"), 30, 20)
-	b.wrongTables("cec2013, other parameters",
-		b.file(cec, three, calibration.FiveStatistics...), b.file(cec, altered, calibration.FiveStatistics...), 30)
+	cecFive := b.file(cec, three, calibration.FiveStatistics...)
+	yaoFive := b.file(yao, three, calibration.FiveStatistics...)
+	cecMarks := b.file(cec, three, calibration.MarksAndRanks...)
+	yaoCosts := b.file(toTarget, three, vocab.NFE, vocab.SuccessRate)
+	cecAltered := b.file(cec, altered, calibration.FiveStatistics...)
+
+	const tables = 20
+	for _, runs := range []int{15, 30, 51} {
+		b.trueTables("cec2013, five statistics", cecFive, runs, tables)
+		b.trueTables("yao13, five statistics", yaoFive, runs, tables)
+	}
+	const runs = 30
+	b.trueTables("cec2013, means alone", b.file(cec, three, vocab.Mean), runs, tables)
+	b.trueTables("yao13, means alone", b.file(yao, three, vocab.Mean), runs, tables)
+	b.trueTables("cec2013, marks and ranks", cecMarks, runs, tables)
+	b.trueTables("yao13, evaluations to a target", yaoCosts, runs, tables)
+	b.wrongTables("cec2013, other parameters", cecFive, cecAltered, runs)
 
 	b.builtIn(paper.Unseal(salehinejad2014.Paper), 50, "span=box", nil)
 	b.builtIn(paper.Unseal(ventresca2007.Paper), 250, "step=width/30", nil)
@@ -64,7 +77,9 @@ func allCases() ([]namedCase, error) {
 	return b.cases, b.err
 }
 
-func (b *builder) file(s study.Study, algorithms []string, metrics ...string) paper.Selection {
+func (b *builder) file(
+	s study.Study, algorithms []string, metrics ...vocab.Metric,
+) paper.Selection {
 	s.Algorithms = algorithms
 	s.Runs = filePool
 	s.Seed = design.DefaultSeed
@@ -87,7 +102,11 @@ func (b *builder) wrongTables(name string, printer, judge paper.Selection, runs 
 func (b *builder) builtIn(p *paper.Paper, runs int, reading string, functions []string) {
 	resolve := func(functions []string, readings ...string) paper.Selection {
 		request := design.Request{
-			Seed: design.DefaultSeed, Runs: 2 * runs, Functions: functions, Readings: readings, Data: b.data,
+			Seed:      design.DefaultSeed,
+			Runs:      2 * runs,
+			Functions: functions,
+			Readings:  readings,
+			Data:      b.data,
 		}
 		selections, err := paper.Select(request, p)
 		if err != nil {

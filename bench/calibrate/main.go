@@ -43,7 +43,9 @@ func calibrate(out string, wanted []string) (err error) {
 		return err
 	}
 	cases = slices.DeleteFunc(cases, func(c namedCase) bool {
-		isNamed := slices.ContainsFunc(wanted, func(word string) bool { return strings.Contains(c.name, word) })
+		isNamed := slices.ContainsFunc(wanted, func(word string) bool {
+			return strings.Contains(c.name, word)
+		})
 		return len(wanted) > 0 && !isNamed
 	})
 	if len(cases) == 0 {
@@ -65,7 +67,8 @@ func show(c namedCase, tally calibration.Tally) {
 	fmt.Printf("%s, %d runs, %d tables: %v\n", c.name, c.Runs, c.Tables, tally.Answers)
 	line := func(name string, score judge.Score) {
 		if score.Checked() > 0 {
-			fmt.Printf("  %-24s %6d of %6d differ  %6.2f%%\n", name, score[verdict.Differs], score.Checked(),
+			fmt.Printf("  %-24s %6d of %6d differ  %6.2f%%\n", name, score[verdict.Differs],
+				score.Checked(),
 				100*differingShare(score))
 		}
 	}
@@ -81,10 +84,11 @@ func differingShare(score judge.Score) float64 {
 
 func check(c namedCase, tally calibration.Tally) error {
 	passed := tally.Answers[verdict.Yes]
-	switch share := differingShare(tally.Total()); {
+	share := differingShare(tally.Total())
+	switch {
 	case c.wrong && passed > 0:
 		return fmt.Errorf("%s: %d wrong tables got a yes", c.name, passed)
-	case !c.wrong && !(share <= verdict.FalseAlarms):
+	case !c.wrong && !(share <= verdict.FalseAlarms): // also if nothing was checked
 		return fmt.Errorf("%s, %d runs: %.2f%% of true numbers differ", c.name, c.Runs, 100*share)
 	}
 	return nil

@@ -1,5 +1,6 @@
-// Package paper joins the three sides of a reproduction: what a paper runs, what it prints and claims,
-// and what its report says. The built-in papers are in /papers, and fromfiles makes one without Go.
+// Package paper joins the three sides of a reproduction: what a paper runs, what it prints and
+// claims, and what its report says. The built-in papers are in /papers, and fromfiles makes one
+// without Go.
 package paper
 
 import (
@@ -22,7 +23,8 @@ type Paper struct {
 	Metrics func(design.Options) map[vocab.Metric]measure.Formula
 	// Aliases, if set, maps a suite's name of a function to the paper's.
 	Aliases func(design.Options) map[string]string
-	// Simulate, if set, returns further cells that need no optimiser, worked out afresh from the seed.
+	// Simulate, if set, returns further cells that need no optimiser, worked out afresh from the
+	// seed.
 	Simulate func(design.Options) []recorded.Cell
 	// Controls are algorithms that we added, and that stay out of ranks.csv.
 	Controls []string
@@ -45,7 +47,8 @@ func (p *Paper) Audit(assumed []string) (*paperreport.AuditReport, error) {
 	}, nil
 }
 
-// Sealed lets a public package hold a Paper without making this package's types part of the released API.
+// Sealed lets a public package hold a Paper without making this package's types part of the
+// released API.
 type Sealed struct{ paper *Paper }
 
 // Seal hides a paper.

@@ -27,7 +27,8 @@ func Select(request design.Request, papers ...*Paper) ([]Selection, error) {
 		return nil, err
 	}
 	return lists.Each(chosen, func(s design.Selection) Selection {
-		return Selection{papers[slices.Index(designs, s.Design)], s.Options}
+		p := papers[slices.Index(designs, s.Design)]
+		return Selection{Paper: p, Options: s.Options}
 	}), nil
 }
 
@@ -62,8 +63,9 @@ func (s Selection) Assess(results recorded.Results, revision string) (*paperrepo
 		return c
 	})
 	outcome := judge.Assess(tables, s.Experiment(results))
+	canSettle := p.Reconstruction == ""
 	for _, claim := range p.Claims {
-		outcome.Rulings = append(outcome.Rulings, outcome.Rule(claim, p.Reconstruction == ""))
+		outcome.Rulings = append(outcome.Rulings, outcome.Rule(claim, canSettle))
 	}
 	return &paperreport.Report{
 		Outcome:   outcome,

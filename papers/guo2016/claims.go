@@ -46,22 +46,28 @@ var claims = []judge.Claim{
 		Published: "on 0 of 13",
 		Test: func(v measure.View) judge.Evidence {
 			losses := tTests(v, gojde).Losses
-			return judge.Evidence{Holds: losses == 0, Figures: judge.Say("on %s of 13", whole, losses)}
+			return judge.Evidence{
+				Holds:   losses == 0,
+				Figures: judge.Say("on %s of 13", whole, losses),
+			}
 		},
 	},
 	{
 		ID:   "G7",
 		Ours: true,
 		Text: "moving the optimum reverses EOjDE's lead over jDE",
-		Rule: "By the rank-sum test on the 12 functions without f8, it has more wins than losses as " +
-			"they stand, and fewer once shifted.",
+		Rule: "By the rank-sum test on the 12 functions without f8, it has more wins than losses " +
+			"as they stand, and fewer once shifted.",
 		Published: "not tested",
 		Test: func(v measure.View) judge.Evidence {
 			before := plain.rankSums(v, jde)
 			after := shifted.rankSums(v, jde)
 			return judge.Evidence{
-				Holds:   before.Wins > before.Losses && after.Wins < after.Losses,
-				Figures: slices.Concat(judge.TallyFigures(before).And("; shifted, ", whole), judge.TallyFigures(after)),
+				Holds: before.Wins > before.Losses && after.Wins < after.Losses,
+				Figures: slices.Concat(
+					judge.TallyFigures(before).And("; shifted, ", whole),
+					judge.TallyFigures(after),
+				),
 			}
 		},
 	},
@@ -73,14 +79,18 @@ var claims = []judge.Claim{
 		Published: "not tested",
 		Test: func(v measure.View) judge.Evidence {
 			rank := shifted.ranksByName(v, movable)
-			return judge.Evidence{Holds: rank[eojde] > max(rank[jde], rank[ode]), Figures: sayRanks(rank)}
+			return judge.Evidence{
+				Holds:   rank[eojde] > max(rank[jde], rank[ode]),
+				Figures: sayRanks(rank),
+			}
 		},
 	},
 	{
-		ID:        "G9",
-		Ours:      true,
-		Text:      "with it moved, opposition helps EOjDE on a third of the functions at most",
-		Rule:      "By the rank-sum test, EOjDE beats the control without opposition on at most 4 of 12.",
+		ID:   "G9",
+		Ours: true,
+		Text: "with it moved, opposition helps EOjDE on a third of the functions at most",
+		Rule: "By the rank-sum test, EOjDE beats the control without opposition " +
+			"on at most 4 of 12.",
 		Published: "not tested",
 		Test: func(v measure.View) judge.Evidence {
 			tally := shifted.rankSums(v, control)
@@ -91,16 +101,17 @@ var claims = []judge.Claim{
 		ID:   "G10",
 		Ours: true,
 		Text: "on the sphere, the pull is to the origin, not to the box's centre",
-		Rule: "EOjDE's median on f1 is below 1e−8 as it stands, and above it both when the box moves " +
-			"with the optimum and at a shift of 0.01.",
+		Rule: "EOjDE's median on f1 is below 1e−8 as it stands, and above it both when the box " +
+			"moves with the optimum and at a shift of 0.01.",
 		Published: "not tested",
 		Test: func(v measure.View) judge.Evidence {
 			atOrigin := v(plain.cell("f1", eojde), median)
 			atCentre := v(carried.cell("f1", eojde), median)
 			nearOrigin := v(nudged.cell("f1", eojde), median)
 			return judge.Evidence{
-				Holds:   atOrigin < verdict.Floor && min(atCentre, nearOrigin) > verdict.Floor,
-				Figures: judge.Say("%s, %s and %s", reports.Scientific(2), atOrigin, atCentre, nearOrigin),
+				Holds: atOrigin < verdict.Floor && min(atCentre, nearOrigin) > verdict.Floor,
+				Figures: judge.Say("%s, %s and %s", reports.Scientific(2), atOrigin, atCentre,
+					nearOrigin),
 			}
 		},
 	},
@@ -116,7 +127,8 @@ func record(id, rival string, printed measure.Tally) judge.Claim {
 		ID: id,
 		Text: fmt.Sprintf("EOjDE beats %s on at least %v of 13 functions, and loses on at most %v",
 			titles[rival], leastWins, mostLosses),
-		Rule:      "By the t-test it has at most one win fewer than printed, and at most one loss more.",
+		Rule: "By the t-test it has at most one win fewer than printed, and at " +
+			"most one loss more.",
 		Published: judge.TallyFigures(printed).String(),
 		Test: func(v measure.View) judge.Evidence {
 			tally := tTests(v, rival)

@@ -12,6 +12,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 )
 
+// finding is what a reader should take away from our runs.
 func finding(o *paperreport.Report) string {
 	before := plain.rankSums(o.Experiment.Measured, jde)
 	after := shifted.rankSums(o.Experiment.Measured, jde)
@@ -22,9 +23,11 @@ func finding(o *paperreport.Report) string {
 	if before.Wins > before.Losses && after.Wins < after.Losses {
 		lead = "EOjDE's lead over jDE reverses once the optimum is moved."
 	}
-	return words.Sentences(lead, fmt.Sprintf("By our rank-sum tests on the %d functions that can be "+
-		"moved, EOjDE beats jDE on %v and loses on %v as they stand; moved, it wins on %v and loses on %v.",
-		len(movable), before.Wins, before.Losses, after.Wins, after.Losses))
+	return words.Sentences(lead,
+		fmt.Sprintf("By our rank-sum tests on the %d functions that can be "+
+			"moved, EOjDE beats jDE on %v and loses on %v as they stand; moved, it wins on %v "+
+			"and loses on %v.",
+			len(movable), before.Wins, before.Losses, after.Wins, after.Losses))
 }
 
 func agreement(o *paperreport.Report) string {
@@ -35,11 +38,13 @@ func agreement(o *paperreport.Report) string {
 	strictly := o.Counted(func(f judge.Finding) bool {
 		return f.Meaning.Kind == meanKind && f.Measured <= 10*f.Value && f.Value <= 10*f.Measured
 	})
-	text := fmt.Sprintf("Of %s, ours is within a factor of 10 for %d, or for %d if errors below 1e−8 "+
-		"count as equal.", words.Count(means.Checked(), "mean error"), len(strictly), means.Agreeing())
-	if wins := tTests(o.Experiment.Measured, gojde).Wins; !math.IsNaN(wins) {
-		text += fmt.Sprintf(" By the paper's t-test, EOjDE beats GOjDE on %v of the 13 functions, where "+
-			"Table 1 has 8.", wins)
+	text := fmt.Sprintf("Of %s, ours is within a factor of 10 for %d, or for %d if errors below "+
+		"1e−8 count as equal.", words.Count(means.Checked(), "mean error"), len(strictly),
+		means.Agreeing())
+	wins := tTests(o.Experiment.Measured, gojde).Wins
+	if !math.IsNaN(wins) {
+		text += fmt.Sprintf(" By the paper's t-test, EOjDE beats GOjDE on %v of the 13 "+
+			"functions, where Table 1 has 8.", wins)
 	}
 	return text
 }
@@ -47,8 +52,8 @@ func agreement(o *paperreport.Report) string {
 func movement(o *paperreport.Report) parts.Movement {
 	m := parts.Movement{
 		Measure: "functions won less functions lost",
-		Method: fmt.Sprintf("Wins less losses against jDE, by rank-sum tests on %d functions, as they stand "+
-			"and with the optimum moved by up to a quarter of the box.", len(movable)),
+		Method: fmt.Sprintf("Wins less losses against jDE, by rank-sum tests on %d functions, as "+
+			"they stand and with the optimum moved by up to a quarter of the box.", len(movable)),
 		Places: []string{"as published", "moved"},
 	}
 	if o.Options.Runs < verdict.LeastRuns {
@@ -59,22 +64,10 @@ func movement(o *paperreport.Report) parts.Movement {
 			ofJDE := e.tally(o.Experiment.Measured, algorithm, rankSumWithJDE)
 			return ofJDE.Losses - ofJDE.Wins
 		})
-		m.Trends = append(m.Trends, parts.Trend{Name: titles[algorithm] + " over jDE", Gains: gains})
+		m.Trends = append(m.Trends, parts.Trend{
+			Name:  titles[algorithm] + " over jDE",
+			Gains: gains,
+		})
 	}
 	return m
 }
-
-var causes = []paperreport.Cause{{
-	Subject: "Counts of marks that its own table does not bear out",
-	Covers: func(o *paperreport.Report, f judge.Finding) bool {
-		if f.Meaning.Kind != judge.MarkCountKind {
-			return false
-		}
-		recounted := f.Meaning.Derived(o.Tables.View)
-		return math.Abs(recounted-f.Measured) < math.Abs(f.Value-f.Measured)
-	},
-	Reason: func(o *paperreport.Report, findings []judge.Finding) string {
-		return fmt.Sprintf("%s T-tests on the paper's own means and spreads give %v, which explains a part "+
-			"of the gap.", o.Examples(findings[:1], 1), findings[0].Meaning.Derived(o.Tables.View))
-	},
-}}

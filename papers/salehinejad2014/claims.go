@@ -31,7 +31,10 @@ var claims = []judge.Claim{
 		Published: "DE 6, ODE 4, ODE-II 18",
 		Test: func(v measure.View) judge.Evidence {
 			best := table(v).bestPerformances()
-			return judge.Evidence{Holds: best[odeII] > max(best[de], best[ode]), Figures: sayOfEach(whole, best)}
+			return judge.Evidence{
+				Holds:   best[odeII] > max(best[de], best[ode]),
+				Figures: sayOfEach(whole, best),
+			}
 		},
 	},
 	{
@@ -41,7 +44,10 @@ var claims = []judge.Claim{
 		Published: "DE 7552, ODE 7365, ODE-II 6805",
 		Test: func(v measure.View) judge.Evidence {
 			cost := table(v).means(nfc)
-			return judge.Evidence{Holds: cost[odeII] < min(cost[de], cost[ode]), Figures: sayOfEach(whole, cost)}
+			return judge.Evidence{
+				Holds:   cost[odeII] < min(cost[de], cost[ode]),
+				Figures: sayOfEach(whole, cost),
+			}
 		},
 	},
 	{
@@ -60,8 +66,8 @@ var claims = []judge.Claim{
 	{
 		ID:   "6",
 		Text: "On f4, f8 and f23, ODE-II leads early, and DE ends level or ahead",
-		Rule: "On each, ODE-II has the lower mean error after 1000 evaluations, and DE's final one, " +
-			"floored at 1e−8, is no higher.",
+		Rule: "On each, ODE-II has the lower mean error after 1000 evaluations, and DE's final " +
+			"one, floored at 1e−8, is no higher.",
 		Published:         "Fig. 3",
 		NeedsOfficialData: true,
 		Test: func(v measure.View) judge.Evidence {
@@ -81,8 +87,8 @@ var claims = []judge.Claim{
 	{
 		ID:   "7",
 		Text: "On f8, Type-II points survive most at first, then give way to DE's",
-		Rule: "In generations 1 to 5 Type-II supplies the most survivors. From generation 20 on it " +
-			"supplies fewer than it did, and DE more.",
+		Rule: "In generations 1 to 5 Type-II supplies the most survivors. From generation 20 on " +
+			"it supplies fewer than it did, and DE more.",
 		Published: "Fig. 4",
 		Test: func(v measure.View) judge.Evidence {
 			first := table(v).supply(early)
@@ -93,9 +99,10 @@ var claims = []judge.Claim{
 		},
 	},
 	{
-		ID:        "8",
-		Text:      "On f8, ordinary opposites survive least, but more so later",
-		Rule:      "In both periods of claim 7 Type-I supplies the fewest, and more in the second than in the first.",
+		ID:   "8",
+		Text: "On f8, ordinary opposites survive least, but more so later",
+		Rule: "In both periods of claim 7 Type-I supplies the fewest, and more in the " +
+			"second than in the first.",
 		Published: "Fig. 4",
 		Test: func(v measure.View) judge.Evidence {
 			first := table(v).supply(early)
@@ -110,8 +117,8 @@ var claims = []judge.Claim{
 	{
 		ID:   "9",
 		Text: "In high dimensions, mirroring in the centroid comes closer more often than not",
-		Rule: "Its chance is higher at d = 200 than at d = 2, within 2 points of that at d = 1000, and " +
-			"above 50% at both.",
+		Rule: "Its chance is higher at d = 200 than at d = 2, within 2 points of that at d = " +
+			"1000, and above 50% at both.",
 		Published: "Fig. 2",
 		Test: func(v measure.View) judge.Evidence {
 			low := 100 * table(v).chance(centroid, 2)
@@ -151,14 +158,15 @@ type supply struct{ de, typeI, typeII float64 }
 
 func (t table) supply(period string) supply {
 	return supply{
-		de:     t.of(survivorsOf(evolution.SurvivorsDE, period), "f8", odeII),
-		typeI:  t.of(survivorsOf(evolution.SurvivorsTypeI, period), "f8", odeII),
-		typeII: t.of(survivorsOf(evolution.SurvivorsTypeII, period), "f8", odeII),
+		de:     t.of(survivorsOf(evolution.SurvivorsDE, period), traced, odeII),
+		typeI:  t.of(survivorsOf(evolution.SurvivorsTypeI, period), traced, odeII),
+		typeII: t.of(survivorsOf(evolution.SurvivorsTypeII, period), traced, odeII),
 	}
 }
 
 func saySupply(first, later supply) judge.Figures {
 	format := reports.Fixed(1)
-	return judge.Say("DE, Type-I and Type-II supply %s, %s and %s early", format, first.de, first.typeI, first.typeII).
+	return judge.Say("DE, Type-I and Type-II supply %s, %s and %s early", format, first.de,
+		first.typeI, first.typeII).
 		And(", and %s, %s and %s late", format, later.de, later.typeI, later.typeII)
 }

@@ -11,6 +11,7 @@ import (
 	"github.com/antipode-bench/antipode/reports"
 )
 
+// finding is what a reader should take away from our runs.
 func finding(o *paperreport.Report) string {
 	saving := o.Experiment.Estimate(func(v measure.View) float64 { return table(v).saving(odeII) })
 	interval := judge.IntervalOf(saving)
@@ -23,10 +24,13 @@ func finding(o *paperreport.Report) string {
 	if saving.StandIn != nil {
 		text += " on stand-in data."
 	} else {
-		text += fmt.Sprintf(", where the paper saves %s%%.", show(table(o.Tables.View).saving(odeII)))
+		printed := table(o.Tables.View).saving(odeII)
+		text += fmt.Sprintf(", where the paper saves %s%%.", show(printed))
 	}
-	if allPaid := table(o.Experiment.Measured).saving(paid); !math.IsNaN(allPaid) {
-		text += fmt.Sprintf(" If every Type-II point is evaluated, it needs %s.", sayChange(allPaid))
+	allPaid := table(o.Experiment.Measured).saving(paid)
+	if !math.IsNaN(allPaid) {
+		text += fmt.Sprintf(" If every Type-II point is evaluated, it needs %s.",
+			sayChange(allPaid))
 	}
 	return text
 }
@@ -44,24 +48,4 @@ func agreement(o *paperreport.Report) string {
 		o.Nearness(countKind, "evaluation count", 0.2, 0.1),
 		fmt.Sprintf("Fig. 2's 58%% comes out as %s%%.", reports.Fixed(1).Text(chance)),
 	)
-}
-
-var causes = []paperreport.Cause{
-	{
-		Subject: "The level of Fig. 2",
-		Covers: func(_ *paperreport.Report, f judge.Finding) bool {
-			nearerToEven := math.Abs(f.Measured-0.5) < math.Abs(f.Value-0.5)
-			return f.Metric == closer && nearerToEven
-		},
-		Reason: paperreport.Because("Background: in earlier trials, 5 to 10 samples in place of the stated 50 " +
-			"reached the published level, which is our guess at what was run (see “Readings”)."),
-	},
-	{
-		Subject: "ODE-II on f16",
-		Covers: func(_ *paperreport.Report, f judge.Finding) bool {
-			return f.Function == "f16" && f.Algorithm == odeII && f.Metric == sr && f.Measured > f.Value
-		},
-		Reason: paperreport.Because("Background: f16 is periodic, and can be solved outside the box. Our guess " +
-			"is that the paper's ODE-II was kept inside it, and its DE and ODE were not."),
-	},
 }

@@ -4,20 +4,21 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/stats"
 )
 
-// A table works out the paper's derived quantities from our runs, a resample of them, or the printed cells.
+// A table works out the paper's derived quantities from our runs, a resample of them, or the
+// printed cells.
 type table measure.View
 
 func (t table) of(metric vocab.Metric, function, algorithm string) float64 {
-	return t(recorded.Key{Function: function, Algorithm: algorithm, Setting: setting}, metric)
+	return t(cellOf(function, algorithm), metric)
 }
 
 func (t table) mean(metric vocab.Metric, algorithm string) float64 {
-	return measure.MeanOfDefined(lists.Each(functions, func(f string) float64 { return t.of(metric, f, algorithm) }))
+	values := lists.Each(functions, func(f string) float64 { return t.of(metric, f, algorithm) })
+	return measure.MeanOfDefined(values)
 }
 
 // ratio is the paper's AR: above 1 when the algorithm is faster than the rival.
@@ -50,7 +51,9 @@ func (t table) saving(algorithm string) float64 {
 
 // performances returns each algorithm's SP = NFC/SR, which is infinite if it never succeeds.
 func (t table) performances(function string) []float64 {
-	return lists.Each(algorithms, func(a string) float64 { return t.of(nfc, function, a) / t.of(sr, function, a) })
+	return lists.Each(algorithms, func(a string) float64 {
+		return t.of(nfc, function, a) / t.of(sr, function, a)
+	})
 }
 
 // bestPerformances counts, for each algorithm, the functions on which it has the lowest SP.

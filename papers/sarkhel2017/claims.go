@@ -15,14 +15,16 @@ var claims = []judge.Claim{
 	unsettled("H1", "IOHS beats OHS on 13 of 14 functions", "13 of 14", generations.againstOHS),
 	added("H2", "it does so at equal evaluations too", evaluations.againstOHS),
 	unsettled("H3", "IOHS loses on the sum of different powers", "its one loss", onDifferentPowers),
-	unsettled("H4", "Its gains range from 0.001% to 93.55%", "F11 and F7, which we cannot identify", gainRange),
+	unsettled("H4", "Its gains range from 0.001% to 93.55%", "F11 and F7, which we cannot identify",
+		gainRange),
 	unsettled("H5", "IOHS converges faster than classical HS", "no data", againstHS),
 	added("H6", "plain HS beats OHS at equal evaluations", func(v measure.View) judge.Figures {
 		return sayLower(evaluations.lower(v, hs, ohs))
 	}),
 	added("H7", "the gains of IOHS survive moving the optimum", func(v measure.View) judge.Figures {
+		againstMatched := shiftedGenerations.lower(v, iohs, matched)
 		return sayLower(shiftedGenerations.lower(v, iohs, ohs)).
-			And(" against OHS, and on %s against matched OHS", whole, shiftedGenerations.lower(v, iohs, matched).Count)
+			And(" against OHS, and on %s against matched OHS", whole, againstMatched.Count)
 	}),
 }
 
@@ -33,7 +35,9 @@ func unsettled(id, text, published string, figures func(measure.View) judge.Figu
 		Text:      text,
 		Rule:      "None: a reconstruction cannot settle it.",
 		Published: published,
-		Test:      func(v measure.View) judge.Evidence { return judge.Evidence{Figures: figures(v)} },
+		Test: func(v measure.View) judge.Evidence {
+			return judge.Evidence{Figures: figures(v)}
+		},
 	}
 }
 
@@ -66,10 +70,15 @@ func onDifferentPowers(v measure.View) judge.Figures {
 }
 
 func gainRange(v measure.View) judge.Figures {
-	changes := lists.Each(functions, func(f string) float64 { return generations.improvement(v, f) })
+	changes := lists.Each(functions, func(f string) float64 {
+		return generations.improvement(v, f)
+	})
 	gains := lists.Where(changes, judge.Positive)
 	if len(gains) == 0 {
 		gains = []float64{math.NaN()}
 	}
-	return judge.Say("%s%% to %s%%, where it gains", reports.Fixed(1), slices.Min(gains), slices.Max(gains))
+	return judge.Say("%s%% to %s%%, where it gains", reports.Fixed(1), slices.Min(gains),
+		slices.Max(gains))
 }
+
+var whole = reports.Fixed(0)

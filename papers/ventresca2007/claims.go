@@ -12,11 +12,14 @@ import (
 
 var claims = []judge.Claim{
 	{
-		ID:        "V1",
-		Text:      "Table I: OSA's mean is below SA's in four rows of five or more",
-		Rule:      "It is lower in four rows in five, which leaves room for rows where the two are level.",
+		ID:   "V1",
+		Text: "Table I: OSA's mean is below SA's in four rows of five or more",
+		Rule: "It is lower in four rows in five, which leaves room for rows where " +
+			"the two are level.",
 		Published: "24 of 24, unrounded",
-		Test:      func(v measure.View) judge.Evidence { return lower(v, vocab.Mean, tableI.tests()).FourInFive() },
+		Test: func(v measure.View) judge.Evidence {
+			return lower(v, vocab.Mean, tableI.tests()).FourInFive()
+		},
 	},
 	significance("V2", "Table I: at least 23 of the 24 differences are significant", tableI, 23),
 	{
@@ -24,7 +27,9 @@ var claims = []judge.Claim{
 		Text:      "Table II: OSA's mean is below SA's in four rows of five or more",
 		Rule:      "It is lower in four rows in five, as for V1.",
 		Published: "18 of 18",
-		Test:      func(v measure.View) judge.Evidence { return lower(v, vocab.Mean, tableII.tests()).FourInFive() },
+		Test: func(v measure.View) judge.Evidence {
+			return lower(v, vocab.Mean, tableII.tests()).FourInFive()
+		},
 	},
 	significance("V4", "Table II: all 18 differences are significant", tableII, 18),
 	{
@@ -32,15 +37,21 @@ var claims = []judge.Claim{
 		Text:      "Table III: OSA's mean is below RSA's in most rows",
 		Rule:      "Its mean is lower in more than half.",
 		Published: "14 of 18, with 2 ties",
-		Test:      func(v measure.View) judge.Evidence { return lower(v, vocab.Mean, tableIII.tests()).Most() },
+		Test: func(v measure.View) judge.Evidence {
+			return lower(v, vocab.Mean, tableIII.tests()).Most()
+		},
 	},
-	significance("V6", "Table III: at least 16 of the 18 differences are significant", tableIII, 16),
+	significance("V6", "Table III: at least 16 of the 18 differences are significant", tableIII,
+		16),
 	{
-		ID:        "V7",
-		Text:      "OSA's results vary less than SA's in most settings",
-		Rule:      "Its standard deviation is below SA's in more than half of the distinct settings.",
+		ID:   "V7",
+		Text: "OSA's results vary less than SA's in most settings",
+		Rule: "Its standard deviation is below SA's in more than half of the " +
+			"distinct settings.",
 		Published: "15 of 24 rows of Table I, and 12 of 18 of Table II",
-		Test:      func(v measure.View) judge.Evidence { return lower(v, vocab.SD, againstSA(osa)).Most() },
+		Test: func(v measure.View) judge.Evidence {
+			return lower(v, vocab.SD, againstSA(osa)).Most()
+		},
 	},
 	{
 		ID:        "V8",
@@ -49,7 +60,9 @@ var claims = []judge.Claim{
 		Published: "500",
 		Test: func(v measure.View) judge.Evidence {
 			spent := figure5.values(v, evaluations)
-			aboutFiveHundredMore := func(name string) bool { return math.Abs(spent[name]-spent["SA"]-500) <= 10 }
+			aboutFiveHundredMore := func(name string) bool {
+				return math.Abs(spent[name]-spent["SA"]-500) <= 10
+			}
 			return judge.Evidence{
 				Holds:   aboutFiveHundredMore("OSA") && aboutFiveHundredMore("RSA"),
 				Figures: sayOfEach(reports.Fixed(1), spent),
@@ -57,17 +70,20 @@ var claims = []judge.Claim{
 		},
 	},
 	{
-		ID:        "V9",
-		Text:      "Fig. 3: OSA converges faster than SA, to a similar value",
-		Rule:      "OSA's mean is the lower at iteration 500, and the final means are within a factor of 10.",
+		ID:   "V9",
+		Text: "Fig. 3: OSA converges faster than SA, to a similar value",
+		Rule: "OSA's mean is the lower at iteration 500, and the final means are " +
+			"within a factor of 10.",
 		Published: "Fig. 3",
 		Test: func(v measure.View) judge.Evidence {
 			early := figure3.values(v, at500)
 			final := figure3.values(v, vocab.Mean)
 			format := reports.Scientific(2)
 			return judge.Evidence{
-				Holds: early["OSA"] < early["SA"] && judge.Rising(0.1, final["SA"]/final["OSA"], 10),
-				Figures: judge.Say("SA %s and OSA %s at iteration 500", format, early["SA"], early["OSA"]).
+				Holds: early["OSA"] < early["SA"] && judge.Rising(0.1, final["SA"]/final["OSA"],
+					10),
+				Figures: judge.Say("SA %s and OSA %s at iteration 500", format, early["SA"],
+					early["OSA"]).
 					And("; %s and %s at the end", format, final["SA"], final["OSA"]),
 			}
 		},
@@ -105,7 +121,9 @@ var claims = []judge.Claim{
 		Rule:      "At iteration 1000 the mean rises with n.",
 		Published: "Fig. 2",
 		Test: func(v measure.View) judge.Evidence {
-			byDimension := lists.Each(figure2.curves, func(c curve) float64 { return v(c.cell, at1000) })
+			byDimension := lists.Each(figure2.curves, func(c curve) float64 {
+				return v(c.cell, at1000)
+			})
 			return judge.Evidence{
 				Holds:   judge.Rising(byDimension...),
 				Figures: judge.Say("%s, %s, %s and %s", reports.Fixed(2), byDimension...),
@@ -140,14 +158,18 @@ var whole = reports.Fixed(0)
 
 // lower counts the tests in which the control has the lower value of a metric.
 func lower(v measure.View, metric vocab.Metric, tests []measure.TTest) judge.Share {
-	leads := lists.Each(tests, func(t measure.TTest) float64 { return v(t.Rival, metric) - v(t.Control, metric) })
+	leads := lists.Each(tests, func(t measure.TTest) float64 {
+		return v(t.Rival, metric) - v(t.Control, metric)
+	})
 	return judge.ShareOf(leads, judge.Positive)
 }
 
 // significance is the claim that so many rows of a table differ significantly.
 func significance(id, text string, l layout, claimed float64) judge.Claim {
 	tests := l.tests()
-	ofRows := func(count float64) judge.Figures { return judge.Say("%s of %s", whole, count, float64(len(tests))) }
+	ofRows := func(count float64) judge.Figures {
+		return judge.Say("%s of %s", whole, count, float64(len(tests)))
+	}
 	return judge.Claim{
 		ID:        id,
 		Text:      text,

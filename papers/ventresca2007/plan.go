@@ -2,11 +2,11 @@ package ventresca2007
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/design"
@@ -26,6 +26,7 @@ const (
 
 	iterations = 5000
 
+	// The two forms of schwefel. The formula has the product, and the tables fit the sum alone.
 	sumOnly     = "schwefel-sum"
 	withProduct = "schwefel-2.22"
 )
@@ -39,9 +40,9 @@ var (
 type setting struct{ n, m int }
 
 var (
-	byDimension = []setting{{10, 1}, {25, 1}, {50, 1}, {100, 1}}
-	byMoves     = []setting{{100, 1}, {100, 3}, {100, 5}}
-	allSettings = slices.Concat(byDimension, byMoves[1:])
+	byDimension = []setting{{n: 10, m: 1}, {n: 25, m: 1}, {n: 50, m: 1}, {n: 100, m: 1}}
+	byMoves     = []setting{{n: 100, m: 1}, {n: 100, m: 3}, {n: 100, m: 5}}
+	allSettings = lists.Unique(slices.Concat(byDimension, byMoves))
 )
 
 func (s setting) name() vocab.Setting { return vocab.Set("dim", s.n).And(vocab.Set("m", s.m)) }
@@ -57,9 +58,9 @@ type layout struct {
 }
 
 var (
-	tableI   = layout{"I", sa, byDimension}
-	tableII  = layout{"II", sa, byMoves}
-	tableIII = layout{"III", rsa, byMoves}
+	tableI   = layout{number: "I", rival: sa, settings: byDimension}
+	tableII  = layout{number: "II", rival: sa, settings: byMoves}
+	tableIII = layout{number: "III", rival: rsa, settings: byMoves}
 	tables   = []layout{tableI, tableII, tableIII}
 )
 
@@ -76,6 +77,7 @@ func tests(rival, control string, settings []setting) (list []measure.TTest) {
 	return list
 }
 
+// aliases says which form stands for the paper's schwefel. The other is run as a variant.
 func aliases(o design.Options) map[string]string {
 	if o.Readings["schwefel"] == "with-product" {
 		return map[string]string{withProduct: "schwefel"}
@@ -96,52 +98,50 @@ func plan(o design.Options) (cells []harness.Cell, err error) {
 				if !o.Includes(function) || p.Variant && algorithm.Label == equalCost {
 					continue
 				}
-				protocol := optim.Protocol{Budget: 1 + 2*iterations}
-				if algorithm.Label == equalCost || o.Readings["length"] == "evaluations" {
-					protocol.Budget = 1 + iterations
-				}
-				if isPlotted(s.cell(function, algorithm.Label)) {
-					protocol.Watch = []string{anneal.BestByIteration}
-				}
-				cells = append(cells, harness.Cell{Algorithm: algorithm, Problem: p, Setting: string(s.name()), Protocol: protocol, Runs: o.Runs})
+				cells = append(cells, harness.Cell{
+					Algorithm: algorithm,
+					Problem:   p,
+					Setting:   string(s.name()),
+					Protocol:  protocol(s.cell(function, algorithm.Label), o),
+					Runs:      o.Runs,
+				})
 			}
 		}
 	}
 	return cells, nil
 }
 
+func protocol(cell recorded.Key, o design.Options) optim.Protocol {
+	// The starting point, and at most two neighbours an iteration.
+	rules := optim.Protocol{Budget: 1 + 2*iterations}
+	if cell.Algorithm == equalCost || o.Readings["length"] == "evaluations" {
+		rules.Budget = 1 + iterations
+	}
+	if isPlotted(cell) {
+		rules.Watch = []string{anneal.BestByIteration}
+	}
+	return rules
+}
+
+// stepShares gives each reading of the largest move as a share of the box's width.
+var stepShares = map[string]float64{
+	"width/15":   1.0 / 15,
+	"as-printed": 0, // (L + H)/15, on boxes with L = −H
+	"width/30":   1.0 / 30,
+	"width/14":   1.0 / 14,
+	"width/16":   1.0 / 16,
+}
+
 func specs(s setting, o design.Options) []string {
-	step := map[string]float64{"width/15": 1.0 / 15, "as-printed": 0, "width/30": 1.0 / 30, "width/14": 1.0 / 14, "width/16": 1.0 / 16}
-	common := fmt.Sprintf(":m=%d,step=%v,cooling=0.95,iterations=%d,temperature=%v", s.m, step[o.Readings["step"]], iterations,
-		measure.Indicator(o.Readings["temperature"] == "one")) + o.Parameters("distance", "bounds", "coordinates")
+	step := stepShares[o.Readings["step"]]
+	temperature := measure.Indicator(o.Readings["temperature"] == "one") // 0 takes the first value
+	common := fmt.Sprintf(":m=%d,step=%v,cooling=0.95,iterations=%d,temperature=%v",
+		s.m, step, iterations, temperature)
+	common += o.Parameters("distance", "bounds", "coordinates")
 	opposite := osa + common + ",k=500,second=" + o.Readings["opposite"]
 	list := []string{sa + "=" + sa + common, osa + "=" + opposite, equalCost + "=" + opposite}
-	if slices.Contains(byMoves, s) {
+	if slices.Contains(byMoves, s) { // only Table III has RSA
 		list = append(list, rsa+"="+rsa+common+",k=500,second="+o.Readings["random"])
 	}
 	return list
-}
-
-// The metrics of a cell, beyond the mean and sd.
-const (
-	evaluations vocab.Metric = "evaluations"
-	at500       vocab.Metric = "at iteration 500"
-	at1000      vocab.Metric = "at iteration 1000"
-)
-
-func metrics(design.Options) map[vocab.Metric]measure.Formula {
-	all := measure.ErrorMetrics()
-	all[evaluations] = measure.Formula{PerRun: recorded.Evaluations}
-	all[at500] = measure.Formula{PerRun: errorAtIteration(500)}
-	all[at1000] = measure.Formula{PerRun: errorAtIteration(1000)}
-	return all
-}
-
-func errorAtIteration(iteration int) func(harness.Record) float64 {
-	return func(r harness.Record) float64 {
-		if series := r.Series[anneal.BestByIteration]; iteration/anneal.ObserveEvery < len(series) {
-			return series[iteration/anneal.ObserveEvery].Value
-		}
-		return math.NaN()
-	}
 }

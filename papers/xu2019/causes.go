@@ -23,19 +23,21 @@ var causes = []paperreport.Cause{
 		Covers: func(_ *paperreport.Report, f judge.Finding) bool {
 			return f.Metric == sr && f.Value == 1 && strings.Contains(f.Note, "doubtful")
 		},
-		Reason: paperreport.Because("Background: a missing rate reads as 1, and our scan drops some in these rows."),
+		Reason: paperreport.Because("Background: a missing rate reads as 1, and our scan drops " +
+			"some in these rows."),
 	},
 	{
 		Subject: "Runs that end near the budget",
 		Covers: func(o *paperreport.Report, f judge.Finding) bool {
 			return f.Metric == sr && o.Experiment.Measured(f.Meaning.Cell, nfe) > 0.8*budget
 		},
-		Reason: paperreport.Because("Our successful runs there spend over 80% of the budget on average, so a " +
-			"small change in speed moves the success rate a long way."),
+		Reason: paperreport.Because("Our successful runs there spend over 80% of the budget on " +
+			"average, so a small change in speed moves the success rate a long way."),
 	},
 }
 
-// onAnotherForm is the cause of the numbers that are within tolerance on a variant of their function.
+// onAnotherForm is the cause of the numbers that are within tolerance on a variant of their
+// function.
 func onAnotherForm(subject, variant, guess string) paperreport.Cause {
 	return paperreport.Cause{
 		Subject: subject,
@@ -43,7 +45,8 @@ func onAnotherForm(subject, variant, guess string) paperreport.Cause {
 			return f.Function == original(variant) && o.JudgeOn(f.Entry, variant).Agrees()
 		},
 		Reason: func(o *paperreport.Report, findings []judge.Finding) string {
-			return fmt.Sprintf("%s Our guess: %s. %s", gaps(o, findings), guess, variantScore(o, variant))
+			return fmt.Sprintf("%s Our guess: %s. %s", gaps(o, findings), guess,
+				variantScore(o, variant))
 		},
 	}
 }
@@ -61,15 +64,19 @@ func gaps(o *paperreport.Report, findings []judge.Finding) string {
 }
 
 // span words the range of a value over findings.
-func span(findings []judge.Finding, format reports.Format, value func(judge.Finding) float64) string {
-	var values []float64
-	for _, f := range findings {
-		values = append(values, value(f))
-	}
-	if values = measure.Defined(values); values == nil {
+func span(
+	findings []judge.Finding, format reports.Format, value func(judge.Finding) float64,
+) string {
+	values := measure.Defined(lists.Each(findings, value))
+	if len(values) == 0 {
 		return ""
 	}
-	return strings.Join(slices.Compact([]string{format.Text(slices.Min(values)), format.Text(slices.Max(values))}), " to ")
+	least := format.Text(slices.Min(values))
+	most := format.Text(slices.Max(values))
+	if least == most {
+		return least
+	}
+	return least + " to " + most
 }
 
 func variantScore(o *paperreport.Report, variant string) string {

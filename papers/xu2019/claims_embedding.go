@@ -1,16 +1,12 @@
 package xu2019
 
 import (
-	"fmt"
 	"math"
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
-	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
@@ -22,9 +18,10 @@ const citedGain = 0.44
 // embeddingClaims are those of the paper's section IV.
 var embeddingClaims = []judge.Claim{
 	{
-		ID:        "8",
-		Text:      "DE and ODE share the wins; ODE(Ind) has a tenth at most",
-		Rule:      "DE and ODE each have a third of the wins or more, and ODE(Ind) a tenth or less.",
+		ID:   "8",
+		Text: "DE and ODE share the wins; ODE(Ind) has a tenth at most",
+		Rule: "DE and ODE each have a third of the wins or more, and " +
+			"ODE(Ind) a tenth or less.",
 		Published: "28, 25, 0 (its cells give 30, 23, 0)",
 		Test: onTable(func(t table) judge.Evidence {
 			wins := t.wins(allFunctions, table4Algorithms, plain)
@@ -42,7 +39,10 @@ var embeddingClaims = []judge.Claim{
 		Published: "−0.0526",
 		Test: onTable(func(t table) judge.Evidence {
 			rate := t.meanAR(allFunctions, trial{de, plain}, trial{ode, plain})
-			return judge.Evidence{Holds: -0.15 < rate && rate < 0, Figures: judge.Say("%s", signed3, rate)}
+			return judge.Evidence{
+				Holds:   -0.15 < rate && rate < 0,
+				Figures: judge.Say("%s", signed3, rate),
+			}
 		}),
 	},
 	{
@@ -72,7 +72,7 @@ var embeddingClaims = []judge.Claim{
 		Published: "+0.2327, +0.0291, +0.0107, +0.0476",
 		Test: onTable(func(t table) judge.Evidence {
 			byType := t.embeddingARs()
-			central := byType[0]
+			central := t.embeddingAR(typeI)
 			return judge.Evidence{
 				Holds:   slices.Min(byType) > 0 && central == slices.Max(byType),
 				Figures: judge.Say("%s, %s, %s, %s", signed3, byType...),
@@ -86,7 +86,9 @@ var embeddingClaims = []judge.Claim{
 		Published: "52 of 52 legible pairs",
 		Test: onTable(func(t table) judge.Evidence {
 			leads := lists.Each(allFunctions, func(function string) float64 {
-				return t.of(ur, function, trial{ode, plain}) - t.of(ur, function, trial{odeInd, plain})
+				pooled := t.of(ur, function, trial{ode, plain})
+				individual := t.of(ur, function, trial{odeInd, plain})
+				return pooled - individual
 			})
 			return judge.ShareOf(leads, judge.Positive).NineInTen()
 		}),
@@ -100,8 +102,9 @@ var embeddingClaims = []judge.Claim{
 			extra := t.of(nfe, "F1", trial{odeInd, plain}) - t.of(nfe, "F1", trial{de, plain})
 			kept := t.of(ur, "F1", trial{odeInd, plain})
 			return judge.Evidence{
-				Holds:   extra > 0 && kept > 0,
-				Figures: judge.Say("%s more evaluations", whole, extra).And(" at a UR of %s", twoDecimals, kept),
+				Holds: extra > 0 && kept > 0,
+				Figures: judge.Say("%s more evaluations", whole, extra).And(" at a UR of %s",
+					twoDecimals, kept),
 			}
 		}),
 	},
@@ -120,14 +123,14 @@ var embeddingClaims = []judge.Claim{
 		}),
 	},
 	{
-		ID:        "16",
-		Text:      "The cost of ODE(Ind) grows about linearly with the jumping rate",
-		Rule:      "The mean AR(Jr = 0.05 : Jr) rises at each step, and a line fits it with R² of 0.95 or more.",
+		ID:   "16",
+		Text: "The cost of ODE(Ind) grows about linearly with the jumping rate",
+		Rule: "The mean AR(Jr = 0.05 : Jr) rises at each step, and a line fits it with R² " +
+			"of 0.95 or more.",
 		Published: "0.0329, 0.0636, 0.0928, 0.122, 0.150",
 		Test: onTable(func(t table) judge.Evidence {
-			raised := jumpingRates[1:]
-			rates := lists.Each(raised, func(s setting) float64 { return s.jr })
-			costs := lists.Each(raised, t.jumpingAR)
+			rates := lists.Each(raisedRates, func(s setting) float64 { return s.jr })
+			costs := lists.Each(raisedRates, t.jumpingAR)
 			line, err := stats.FitLine(rates, costs)
 			fit := measure.OrNaN(line.RSquared, err)
 			return judge.Evidence{
@@ -140,17 +143,24 @@ var embeddingClaims = []judge.Claim{
 	{
 		ID:   "17",
 		Text: "About half of the first opposites survive, and fewer later",
-		Rule: "On F1, F15, F26 and F52 the initial UR is 45 to 55, but 0 for ODE(Ind) on the symmetric " +
-			"F1. In the jumps the mean UR is below 50 in all eight cases.",
+		Rule: "On F1, F15, F26 and F52 the initial UR is 45 to 55, but 0 for ODE(Ind) on the " +
+			"symmetric F1. In the jumps the mean UR is below 50 in all eight cases.",
 		Published: "Fig. 6",
 		Test: onTable(func(t table) judge.Evidence {
 			symmetric := t.of(urAtStart, "F1", trial{odeInd, plain})
-			first := slices.Concat(t.each(urAtStart, typical, ode), t.each(urAtStart, without(typical, "F1"), odeInd))
-			later := slices.Concat(t.each(urInJumps, typical, ode), t.each(urInJumps, typical, odeInd))
+			first := slices.Concat(
+				t.each(urAtStart, typical, ode),
+				t.each(urAtStart, without(typical, "F1"), odeInd),
+			)
+			later := slices.Concat(
+				t.each(urInJumps, typical, ode),
+				t.each(urInJumps, typical, odeInd),
+			)
 			startsNearHalf := slices.Min(first) >= 45 && slices.Max(first) <= 55
 			return judge.Evidence{
 				Holds: startsNearHalf && symmetric == 0 && slices.Max(later) < 50,
-				Figures: judge.Say("initially %s to %s", oneDecimal, slices.Min(first), slices.Max(first)).
+				Figures: judge.Say("initially %s to %s", oneDecimal, slices.Min(first),
+					slices.Max(first)).
 					And(", and %s for ODE(Ind) on F1", oneDecimal, symmetric).
 					And("; later %s to %s", oneDecimal, slices.Min(later), slices.Max(later)),
 			}
@@ -161,7 +171,9 @@ var embeddingClaims = []judge.Claim{
 		Text:      "On nine functions in ten, ODE and ODE(Ind) succeed about as often",
 		Rule:      "Their SRs lie within 0.1 on nine functions in ten, F22 apart.",
 		Published: "Table 4",
-		Test:      onTable(func(t table) judge.Evidence { return t.similarSuccess(ode, odeInd).NineInTen() }),
+		Test: onTable(func(t table) judge.Evidence {
+			return t.similarSuccess(ode, odeInd).NineInTen()
+		}),
 	},
 	{
 		ID:        "19",
@@ -169,14 +181,15 @@ var embeddingClaims = []judge.Claim{
 		Rule:      "The slope of NFE against Jr is positive on nine solved functions in ten.",
 		Published: "Table 5; F36 falls",
 		Test: onTable(func(t table) judge.Evidence {
-			return judge.ShareOf(lists.Each(allFunctions, t.jumpingSlope), judge.Positive).NineInTen()
+			trends := lists.Each(allFunctions, t.jumpingSlope)
+			return judge.ShareOf(trends, judge.Positive).NineInTen()
 		}),
 	},
 	{
 		ID:   "20",
 		Text: "On four typical functions, pooling costs more diversity",
-		Rule: "On each of F1, F15, F26 and F52, an opposition step of ODE lowers diversity, and by more " +
-			"than one of ODE(Ind).",
+		Rule: "On each of F1, F15, F26 and F52, an opposition step of ODE lowers diversity, and " +
+			"by more than one of ODE(Ind).",
 		Published: "argued, not measured",
 		Test: onTable(func(t table) judge.Evidence {
 			pooled := t.each(diversityChange, typical, ode)
@@ -196,8 +209,9 @@ var embeddingClaims = []judge.Claim{
 	{
 		ID:   "21",
 		Text: "Rare jumps explain most of the gap to ODE's cited gain of 44%",
-		Rule: "Raising Jr to 0.3 closes at least half of the gap to the cited 44%. The gain is the mean of " +
-			"NFE(DE)/NFE(ODE) − 1 on the functions that DE solves in the paper, the measure of the cited work.",
+		Rule: "Raising Jr to 0.3 closes at least half of the gap to the cited 44%. The gain is " +
+			"the mean of NFE(DE)/NFE(ODE) − 1 on the functions that DE solves in the paper, the " +
+			"measure of the cited work.",
 		Published: "argued, not measured",
 		Test: onTable(func(t table) judge.Evidence {
 			rare := t.meanGain(solvedByDE, plain)
@@ -228,39 +242,4 @@ func (t table) jumpingSlope(function string) float64 {
 		}
 	}
 	return slope(rates, counts)
-}
-
-// synchronousGain says how much of what claim 21 leaves open is due to the way of updating. One
-// lucky run can rule a mean of ratios, so it also gives the gain without such functions.
-func synchronousGain(o *paperreport.Report) string {
-	ours := table(o.Experiment.Measured)
-	if math.IsNaN(ours.meanGain(solvedByDE, synchronousJumping)) || o.Options.Readings["update"] == "synchronous" {
-		return ""
-	}
-	text := "In runs that we added, points are replaced only after a whole generation, as in the cited " +
-		"work (Table A2). The gain at 0.3 is then " + ours.sayGain(solvedByDE) + "."
-	thin := lists.Where(solvedByDE, func(function string) bool {
-		fewest := min(
-			ours.of(sr, function, synchronousJumping.baseline()),
-			ours.of(sr, function, trial{ode, synchronousJumping}),
-		)
-		successes := math.Round(fewest * float64(o.Options.Runs))
-		return successes > 0 && successes < verdict.LeastRuns
-	})
-	if len(thin) > 0 && len(thin) < len(solvedByDE) {
-		text += fmt.Sprintf(" Without %s, where fewer than %d runs succeed, it is %s.",
-			words.List(thin), verdict.LeastRuns, ours.sayGain(without(solvedByDE, thin...)))
-	}
-	return text
-}
-
-func (t table) sayGain(functions []string) string {
-	asRun := t.meanGain(functions, oftenJumping)
-	synchronous := t.meanGain(functions, synchronousJumping)
-	text := oneDecimal.Text(100*synchronous) + "%"
-	if judge.Rising(asRun, synchronous, citedGain) {
-		closed := (synchronous - asRun) / (citedGain - asRun)
-		text += fmt.Sprintf(", which closes %s%% of the remaining gap", whole.Text(100*closed))
-	}
-	return text
 }

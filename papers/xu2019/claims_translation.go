@@ -12,15 +12,17 @@ import (
 // translationClaims are those of the paper's section III.
 var translationClaims = []judge.Claim{
 	{
-		ID:        "1",
-		Text:      "With the optimum at or near the centre, QODE is fastest most often",
-		Rule:      "On types I and II, over the four translations, QODE has more wins than DE and ODE together.",
+		ID:   "1",
+		Text: "With the optimum at or near the centre, QODE is fastest most often",
+		Rule: "On types I and II, over the four translations, QODE has more wins than DE " +
+			"and ODE together.",
 		Published: "DE 31, ODE 14, QODE 138",
 		Test: onTable(func(t table) judge.Evidence {
 			wins := t.wins(translatedFunctions, table2Algorithms, translations...)
 			return judge.Evidence{
-				Holds:   wins[qode] > wins[de]+wins[ode],
-				Figures: judge.Say("DE %s, ODE %s, QODE %s", whole, wins[de], wins[ode], wins[qode]),
+				Holds: wins[qode] > wins[de]+wins[ode],
+				Figures: judge.Say("DE %s, ODE %s, QODE %s", whole, wins[de], wins[ode],
+					wins[qode]),
 			}
 		}),
 	},
@@ -34,7 +36,8 @@ var translationClaims = []judge.Claim{
 			for _, g := range groups {
 				means = append(means, t.meanAR(g.plotted(), trial{de, plain}, trial{qode, plain}))
 			}
-			withoutF4 := t.meanAR(without(typeIII.functions, "F4"), trial{de, plain}, trial{qode, plain})
+			withoutF4 := t.meanAR(without(typeIII.functions, "F4"), trial{de, plain},
+				trial{qode, plain})
 			return judge.Evidence{
 				Holds: judge.Rising(means...),
 				Figures: judge.Say("%s, %s, %s, %s", signed3, means...).
@@ -76,8 +79,8 @@ var translationClaims = []judge.Claim{
 	{
 		ID:   "5",
 		Text: "The cost grows with the distance moved, most steeply for QODE",
-		Rule: "The slope of AR(0:Tr) against Tr (DE, ODE, QODE) is positive, except for DE and ODE on " +
-			"type II (part), and QODE's is the largest on each type.",
+		Rule: "The slope of AR(0:Tr) against Tr (DE, ODE, QODE) is positive, except for DE and " +
+			"ODE on type II (part), and QODE's is the largest on each type.",
 		Published: "I: +0.16, +0.21, +0.82; II (whole): +0.04, +0.03, +0.19; " +
 			"II (part): −0.23, −0.22, +0.04 (our fit to Table 2)",
 		Test: onTable(func(t table) judge.Evidence {
@@ -111,9 +114,10 @@ var translationClaims = []judge.Claim{
 		}),
 	},
 	{
-		ID:        "7",
-		Text:      "On four functions in five, the three succeed about as often",
-		Rule:      "At Tr = 0 the SRs of DE, ODE and QODE lie within 0.1 on four functions in five, F22 apart.",
+		ID:   "7",
+		Text: "On four functions in five, the three succeed about as often",
+		Rule: "At Tr = 0 the SRs of DE, ODE and QODE lie within 0.1 on four functions in " +
+			"five, F22 apart.",
 		Published: "Table 2",
 		Test: onTable(func(t table) judge.Evidence {
 			return t.similarSuccess(table2Algorithms...).FourInFive()
@@ -149,7 +153,8 @@ func slope(x, y []float64) float64 {
 	return measure.OrNaN(line.Slope, err)
 }
 
-// similarSuccess counts the functions, F22 apart, on which the algorithms' success rates lie within 0.1.
+// similarSuccess counts the functions, F22 apart, on which the algorithms' success rates lie within
+// 0.1.
 func (t table) similarSuccess(algorithms ...string) judge.Share {
 	var spreads []float64
 	for _, function := range without(allFunctions, "F22") {

@@ -15,7 +15,16 @@ type group struct {
 }
 
 func groupOf(kind suites.Type, key, title string) group {
-	return group{key, title, idsWhere(func(p suites.Problem) bool { return p.Type == kind })}
+	ids := idsWhere(func(p suites.Problem) bool { return p.Type == kind })
+	return group{key: key, title: title, functions: ids}
+}
+
+// groupWith returns the type that a function belongs to.
+func groupWith(function string) group {
+	i := slices.IndexFunc(groups, func(g group) bool {
+		return slices.Contains(g.functions, function)
+	})
+	return groups[i]
 }
 
 func idsWhere(condition func(suites.Problem) bool) (ids []string) {
@@ -34,10 +43,13 @@ var (
 	typeIII     = groupOf(suites.TypeIII, "type-III", "III")
 
 	groups           = []group{typeI, typeIIWhole, typeIIPart, typeIII}
-	translatedGroups = groups[:3]
+	translatedGroups = []group{typeI, typeIIWhole, typeIIPart}
 
 	allFunctions        = idsWhere(func(suites.Problem) bool { return true })
 	translatedFunctions = idsWhere(func(p suites.Problem) bool { return p.Type != suites.TypeIII })
+
+	// everyType stands for the totals of a table.
+	everyType = group{key: "all", title: "Total", functions: allFunctions}
 
 	// typical has one function of each type, for Fig. 6. The paper does not name its own.
 	typical = []string{"F1", "F15", "F26", "F52"}
@@ -50,10 +62,13 @@ var (
 )
 
 func without(functions []string, dropped ...string) []string {
-	return slices.DeleteFunc(slices.Clone(functions), func(f string) bool { return slices.Contains(dropped, f) })
+	return slices.DeleteFunc(slices.Clone(functions), func(f string) bool {
+		return slices.Contains(dropped, f)
+	})
 }
 
-// plotted returns the functions behind Figs. 3 and 4 and the means quoted with them, which leave out F25.
+// plotted returns the functions behind Figs. 3 and 4 and the means quoted with them, which leave
+// out F25.
 func (g group) plotted() []string { return without(g.functions, "F25") }
 
 // dashed reports whether the paper has no success in a cell.

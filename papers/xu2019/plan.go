@@ -8,6 +8,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/opposition"
@@ -23,6 +24,7 @@ const (
 
 	populationSize = 100
 	budget         = 1_000_000
+	target         = 1e-8 // the error at which a run succeeds
 )
 
 var (
@@ -31,13 +33,15 @@ var (
 	titles           = map[string]string{de: "DE", ode: "ODE", qode: "QODE", odeInd: "ODE(Ind)"}
 )
 
-// A setting is a translation factor and a jumping rate. Its name gives what is not at its usual value.
+// A setting is a translation factor and a jumping rate. Its name gives what is not at its usual
+// value.
 type setting struct {
 	name        vocab.Setting
 	tr, jr      float64
 	synchronous bool // whatever the reading of update
 }
 
+// usualJr is the jumping rate of section III.B.
 const usualJr = 0.05
 
 func translatedBy(tr float64) setting {
@@ -48,13 +52,30 @@ func jumpingAt(jr float64) setting { return setting{name: vocab.Set("jr", jr), j
 
 var (
 	plain        = translatedBy(0)
+	nearest      = translatedBy(0.1)
 	farthest     = translatedBy(0.3)
 	oftenJumping = jumpingAt(0.3)
-	translations = []setting{plain, translatedBy(0.1), translatedBy(0.2), farthest}
-	jumpingRates = []setting{plain, jumpingAt(0.1), jumpingAt(0.15), jumpingAt(0.2), jumpingAt(0.25), oftenJumping}
+
+	// translations are the settings of Table 2.
+	translations = slices.Concat([]setting{plain}, movedOptima)
+	movedOptima  = []setting{nearest, translatedBy(0.2), farthest}
+
+	// jumpingRates are the settings of Table 5.
+	jumpingRates = slices.Concat([]setting{plain}, raisedRates)
+	raisedRates  = []setting{
+		jumpingAt(0.1),
+		jumpingAt(0.15),
+		jumpingAt(0.2),
+		jumpingAt(0.25),
+		oftenJumping,
+	}
 
 	// synchronousJumping is our addition: the experiment of the work that claim 21 cites.
-	synchronousJumping = setting{name: "jr=0.3;update=synchronous", jr: 0.3, synchronous: true}
+	synchronousJumping = setting{
+		name:        vocab.Set("jr", 0.3).And(vocab.Set("update", "synchronous")),
+		jr:          0.3,
+		synchronous: true,
+	}
 )
 
 // baseline is the DE that updates as the setting does, on the functions as they stand.
@@ -71,7 +92,12 @@ type trial struct {
 	setting   setting
 }
 
-// trials lists what is run on a function: 18 of the paper's cells, or 9 for type III, and our additions.
+func (t trial) cell(function string) recorded.Key {
+	return recorded.Key{Function: function, Algorithm: t.algorithm, Setting: t.setting.name}
+}
+
+// trials lists what is run on a function: 18 of the paper's cells, or 9 for type III, and our
+// additions.
 func trials(p suites.Problem) (list []trial) {
 	for _, s := range translations {
 		for _, algorithm := range table2Algorithms {
@@ -113,16 +139,29 @@ func plan(o design.Options) (cells []harness.Cell, err error) {
 			if err != nil {
 				return nil, err
 			}
-			protocol := optim.Protocol{Budget: budget, Target: 1e-8, FinishSweep: o.Readings["stop"] == "finish-sweep"}
-			if slices.Contains(typical, p.ID) && t.setting == plain && t.algorithm != qode {
-				protocol.Watch = []string{opposition.Utilisation, optim.Diversity}
-			}
 			cells = append(cells, harness.Cell{
-				Algorithm: algorithm, Problem: translate(p, t.setting.tr, o.Readings), Setting: string(t.setting.name), Protocol: protocol, Runs: runs,
+				Algorithm: algorithm,
+				Problem:   translate(p, t.setting.tr, o.Readings),
+				Setting:   string(t.setting.name),
+				Protocol:  protocol(p.ID, t, o),
+				Runs:      runs,
 			})
 		}
 	}
 	return cells, nil
+}
+
+func protocol(function string, t trial, o design.Options) optim.Protocol {
+	rules := optim.Protocol{
+		Budget:      budget,
+		Target:      target,
+		FinishSweep: o.Readings["stop"] == "finish-sweep",
+	}
+	// Figs. 6 and A1 follow these runs step by step.
+	if slices.Contains(typical, function) && t.setting == plain && t.algorithm != qode {
+		rules.Watch = []string{opposition.Utilisation, optim.Diversity}
+	}
+	return rules
 }
 
 func spec(t trial, o design.Options) string {
@@ -144,14 +183,19 @@ func spec(t trial, o design.Options) string {
 	return spec
 }
 
+// translate moves the optimum by a share of the box. On type II (part), the reading of coordinates
+// decides which of them move.
 func translate(p suites.Problem, factor float64, readings map[string]string) suites.Problem {
 	if readings["direction"] == "minus" {
 		factor = -factor
 	}
-	if which := readings["coordinates"]; which != "central" && p.Type == suites.TypeIIPart {
+	which := readings["coordinates"]
+	if which != "central" && p.Type == suites.TypeIIPart {
 		p.Central = nil
 		for j, x := range p.Minimiser {
-			if position := (x - p.Lower[j]) / (p.Upper[j] - p.Lower[j]); which == "all" || position >= 0.3 && position <= 0.7 {
+			position := (x - p.Lower[j]) / (p.Upper[j] - p.Lower[j])
+			inWideBand := position >= 0.3 && position <= 0.7
+			if which == "all" || inWideBand {
 				p.Central = append(p.Central, j)
 			}
 		}

@@ -24,6 +24,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // A Case is a table and its judge. Each names a pool of runs, which must be twice Runs or more.
@@ -64,7 +65,7 @@ func (t *Tally) add(o *paperreport.Report) {
 		i := slices.IndexFunc(t.Kinds, func(k KindTally) bool { return k.Name == kind.Name })
 		if i < 0 {
 			i = len(t.Kinds)
-			t.Kinds = append(t.Kinds, KindTally{kind.Name, judge.Score{}})
+			t.Kinds = append(t.Kinds, KindTally{Name: kind.Name, Score: judge.Score{}})
 		}
 		for v, n := range o.Score(kind) {
 			t.Kinds[i].Score[v] += n
@@ -79,8 +80,10 @@ func (c Case) Measure(ctx context.Context, options harness.Options) (Tally, erro
 		return Tally{}, err
 	}
 	judgePool := printerPool
-	if c.Judge.Paper != c.Printer.Paper || !maps.Equal(c.Judge.Options.Readings, c.Printer.Options.Readings) {
-		if judgePool, err = pool(ctx, c.Judge, options); err != nil {
+	sameReadings := maps.Equal(c.Judge.Options.Readings, c.Printer.Options.Readings)
+	if c.Judge.Paper != c.Printer.Paper || !sameReadings {
+		judgePool, err = pool(ctx, c.Judge, options)
+		if err != nil {
 			return Tally{}, err
 		}
 	}
@@ -91,7 +94,8 @@ func (c Case) Measure(ctx context.Context, options harness.Options) (Tally, erro
 		if err != nil {
 			return Tally{}, err
 		}
-		outcome, err := withRows(c.Judge, rows, c.Runs).Assess(draw(judgePool, table, c.Runs, c.Runs), "")
+		judging := draw(judgePool, table, c.Runs, c.Runs)
+		outcome, err := withRows(c.Judge, rows, c.Runs).Assess(judging, "")
 		if err != nil {
 			return Tally{}, err
 		}
@@ -101,7 +105,9 @@ func (c Case) Measure(ctx context.Context, options harness.Options) (Tally, erro
 }
 
 // pool performs the runs that some printed number rests on, and adds the simulated ones.
-func pool(ctx context.Context, s paper.Selection, options harness.Options) (recorded.Results, error) {
+func pool(
+	ctx context.Context, s paper.Selection, options harness.Options,
+) (recorded.Results, error) {
 	plan, err := s.Plan()
 	if err != nil {
 		return recorded.Results{}, err
@@ -110,12 +116,17 @@ func pool(ctx context.Context, s paper.Selection, options harness.Options) (reco
 	if err != nil {
 		return recorded.Results{}, err
 	}
-	printedFor := map[[2]string]bool{}
+	type column struct {
+		algorithm string
+		setting   vocab.Setting
+	}
+	isPrinted := map[column]bool{}
 	for _, entry := range tables.Entries {
-		printedFor[[2]string{entry.Meaning.Cell.Algorithm, string(entry.Meaning.Cell.Setting)}] = true
+		cell := entry.Meaning.Cell
+		isPrinted[column{cell.Algorithm, cell.Setting}] = true
 	}
 	plan.Cells = lists.Where(plan.Cells, func(c harness.Cell) bool {
-		return !c.Problem.Variant && printedFor[[2]string{c.Algorithm.Label, c.Setting}]
+		return !c.Problem.Variant && isPrinted[column{c.Algorithm.Label, vocab.Setting(c.Setting)}]
 	})
 	records, err := harness.Execute(ctx, plan, options)
 	if err != nil {
@@ -126,7 +137,8 @@ func pool(ctx context.Context, s paper.Selection, options harness.Options) (reco
 		results.Cells = append(results.Cells, s.Paper.Simulate(s.Options)...)
 	}
 	for i := range results.Cells {
-		results.Cells[i].Instance = "" // a table that we print is as true of a stand-in as of official data
+		// A table that we print is as true of a stand-in as of official data.
+		results.Cells[i].Instance = ""
 	}
 	return results, nil
 }
@@ -134,7 +146,8 @@ func pool(ctx context.Context, s paper.Selection, options harness.Options) (reco
 // draw shuffles each cell's runs, in a way that the table's number decides, and takes some of them.
 func draw(pool recorded.Results, table, first, runs int) recorded.Results {
 	pool.Cells = lists.Each(pool.Cells, func(c recorded.Cell) recorded.Cell {
-		random := rand.New(rng.New(rng.Derive(uint64(table), c.Function, c.Algorithm, string(c.Setting))))
+		seed := rng.Derive(uint64(table), c.Function, c.Algorithm, string(c.Setting))
+		random := rand.New(rng.New(seed))
 		chosen := random.Perm(len(c.Records))[first : first+runs]
 		c.Records = lists.Each(chosen, func(i int) harness.Record { return c.Records[i] })
 		c.Runs = runs
@@ -156,20 +169,23 @@ func printed(s paper.Selection, results recorded.Results) ([]published.Row, erro
 			continue
 		}
 		var value float64
-		coverage := experiment.Trace(func(view measure.View) { value = entry.Meaning.Quantity()(view) })
+		coverage := experiment.Trace(func(view measure.View) {
+			value = entry.Meaning.Quantity()(view)
+		})
 		if coverage.NotRun || math.IsNaN(value) {
 			continue
 		}
 		text := strings.ReplaceAll(paperreport.Cell(entry.Meaning.Kind, value).Text, "−", "-")
 		row := published.Row{Address: entry.Address, Text: text}
-		row.Value, _ = strconv.ParseFloat(text, 64) // a mark has no value, and is read from its text
+		// A mark has no value, and is read from its text.
+		row.Value, _ = strconv.ParseFloat(text, 64)
 		rows = append(rows, row)
 	}
 	return rows, nil
 }
 
-// withRows returns the selection of a paper that prints other numbers. It has no claims, since those
-// are not true by construction, and no simulation, since the pool holds that.
+// withRows returns the selection of a paper that prints other numbers. It has no claims, since
+// those are not true by construction, and no simulation, since the pool holds that.
 func withRows(s paper.Selection, rows []published.Row, runs int) paper.Selection {
 	p := *s.Paper
 	p.Rows = rows

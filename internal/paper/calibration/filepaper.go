@@ -6,21 +6,33 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/paper/fromfiles"
 	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/study"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // The metrics of some usual tables.
 var (
-	FiveStatistics = []string{"mean", "sd", "median", "best", "worst"}
-	MarksAndRanks  = []string{"mean", "sd", "mark", "count_plus", "count_minus", "count_similar", "rank"}
+	FiveStatistics = vocab.OfErrors
+	MarksAndRanks  = []vocab.Metric{
+		vocab.Mean,
+		vocab.SD,
+		vocab.Mark,
+		vocab.CountPlus,
+		vocab.CountMinus,
+		vocab.CountSimilar,
+		vocab.Rank,
+	}
 )
 
 // FilePaper returns a paper that prints some metrics for every cell of a study, whose runs are the
 // pool. Marks are against the first algorithm.
-func FilePaper(s study.Study, data *catalog.Data, metrics ...string) (paper.Selection, error) {
+func FilePaper(
+	s study.Study, data *catalog.Data, metrics ...vocab.Metric,
+) (paper.Selection, error) {
 	plan, _, err := s.Plan(data)
 	if err != nil {
 		return paper.Selection{}, err
@@ -30,20 +42,24 @@ func FilePaper(s study.Study, data *catalog.Data, metrics ...string) (paper.Sele
 	for _, cell := range plan.Cells {
 		for _, metric := range metrics {
 			function := cell.Problem.ID
-			isCount := strings.HasPrefix(metric, "count_")
-			if isCount || metric == "rank" {
+			_, isCount := judge.CountedMarks[metric]
+			if isCount || metric == vocab.Rank {
 				function = "all"
 			}
-			if cell.Algorithm.Label != control || !isCount && metric != "mark" {
-				lines = append(lines, fmt.Sprintf("%s,%s,%s,-", function, cell.Algorithm.Label, metric))
+			algorithm := cell.Algorithm.Label
+			isAgainstControl := isCount || metric == vocab.Mark
+			if algorithm != control || !isAgainstControl {
+				lines = append(lines, fmt.Sprintf("%s,%s,%s,-", function, algorithm, metric))
 			}
 		}
 	}
 	s.Control = control
-	about := &study.Paper{Name: "calibration", Numbers: []byte(strings.Join(lists.Unique(lines), "\n"))}
+	numbers := strings.Join(lists.Unique(lines), "\n")
+	about := &study.Paper{Name: "calibration", Numbers: []byte(numbers)}
 	p, err := fromfiles.New(study.File{Study: s, Paper: about})
 	if err != nil {
 		return paper.Selection{}, err
 	}
-	return paper.Selection{Paper: p, Options: design.Options{Seed: s.Seed, Runs: s.Runs, Data: data}}, nil
+	options := design.Options{Seed: s.Seed, Runs: s.Runs, Data: data}
+	return paper.Selection{Paper: p, Options: options}, nil
 }

@@ -33,8 +33,10 @@ func isChecked(f judge.Finding) bool { return f.Verdict != verdict.NotCheckable 
 // printed range.
 func finding(o *paperreport.Report) string {
 	for _, metric := range []vocab.Metric{vocab.NFE, vocab.Mean, vocab.Median} {
-		if same, contests := sameWinners(o, metric); contests > 0 {
-			return fmt.Sprintf("In %d of %s, an algorithm with the lowest printed %s has the lowest in our runs too.",
+		same, contests := sameWinners(o, metric)
+		if contests > 0 {
+			return fmt.Sprintf("In %d of %s, an algorithm with the lowest printed %s has the "+
+				"lowest in our runs too.",
 				same, words.Count(contests, "comparison"), o.Glossary.Metric(metric))
 		}
 	}
@@ -59,8 +61,12 @@ func sameWinners(o *paperreport.Report, metric vocab.Metric) (same, contests int
 			}
 			return v
 		}
-		printed := stats.Winners(lists.Each(rivals, func(f judge.Finding) float64 { return floored(f.Value) }))
-		ours := stats.Winners(lists.Each(rivals, func(f judge.Finding) float64 { return floored(f.Measured) }))
+		printed := stats.Winners(
+			lists.Each(rivals, func(f judge.Finding) float64 { return floored(f.Value) }),
+		)
+		ours := stats.Winners(
+			lists.Each(rivals, func(f judge.Finding) float64 { return floored(f.Measured) }),
+		)
 		contests++
 		for i := range rivals {
 			if printed[i] && ours[i] {
@@ -75,23 +81,26 @@ func sameWinners(o *paperreport.Report, metric vocab.Metric) (same, contests int
 func agreement(o *paperreport.Report, counts *judge.Kind) string {
 	sentences := []string{o.Nearness(counts, "evaluation count", 0.2, 0.1), mediansInRange(o)}
 	said := finding(o)
-	return words.Sentences(slices.DeleteFunc(sentences, func(s string) bool { return s == said })...)
+	return words.Sentences(
+		slices.DeleteFunc(sentences, func(s string) bool { return s == said })...,
+	)
 }
 
 // mediansInRange says in how many cells our median lies between the printed best and worst,
 // allowing for their rounding.
 func mediansInRange(o *paperreport.Report) string {
 	var inside, cells int
-	for _, best := range o.Counted(func(f judge.Finding) bool { return f.Metric == "best" && isChecked(f) }) {
+	bests := o.Counted(func(f judge.Finding) bool { return f.Metric == vocab.Best && isChecked(f) })
+	for _, best := range bests {
 		at := best.Address
-		at.Metric = "worst"
+		at.Metric = vocab.Worst
 		worst := o.Find(at)
 		if worst == nil || !worst.Legible() {
 			continue
 		}
 		cells++
 		floor := best.Meaning.Kind.Floor
-		median := o.Experiment.Measured(best.Meaning.Cell, "median")
+		median := o.Experiment.Measured(best.Meaning.Cell, vocab.Median)
 		if best.Printed().Low()-floor <= median && median <= worst.Printed().High()+floor {
 			inside++
 		}

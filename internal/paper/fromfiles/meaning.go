@@ -1,4 +1,5 @@
-// Package fromfiles makes a paper from files alone: a study file with its printed numbers, or a typed-in table.
+// Package fromfiles makes a paper from files alone: a study file with its printed numbers, or a
+// typed-in table.
 package fromfiles
 
 import (
@@ -29,10 +30,22 @@ type interpreter struct {
 }
 
 var (
-	rankKind  = &judge.Kind{Name: "Average ranks", Tolerance: verdict.Rank, Format: reports.Fixed(2)}
+	rankKind = &judge.Kind{
+		Name:      "Average ranks",
+		Tolerance: verdict.Rank,
+		Format:    reports.Fixed(2),
+	}
 	otherKind = &judge.Kind{Name: "Other"}
 	// metricOrder has the one that page one pictures first.
-	metricOrder = []vocab.Metric{vocab.Mean, "median", "best", "worst", vocab.SD, "nfe", vocab.SuccessRate}
+	metricOrder = []vocab.Metric{
+		vocab.Mean,
+		vocab.Median,
+		vocab.Best,
+		vocab.Worst,
+		vocab.SD,
+		vocab.NFE,
+		vocab.SuccessRate,
+	}
 )
 
 // kindsFor returns the kind of each metric of a cell. Errors below floor count as equal, and with
@@ -45,28 +58,39 @@ func kindsFor(floor float64, decades bool) map[vocab.Metric]*judge.Kind {
 		spread = verdict.Decades
 		floor = max(floor, verdict.Floor)
 	}
-	ofErrors := func(name string, statistic judge.Statistic, tolerance verdict.Tolerance) *judge.Kind {
+	ofErrors := func(
+		name string, statistic judge.Statistic, tolerance verdict.Tolerance,
+	) *judge.Kind {
 		return &judge.Kind{
-			Name: name, Statistic: statistic, Tolerance: tolerance, Format: reports.Scientific(2), Floor: floor,
+			Name:      name,
+			Statistic: statistic,
+			Tolerance: tolerance,
+			Format:    reports.Scientific(2),
+			Floor:     floor,
 		}
 	}
 	return map[vocab.Metric]*judge.Kind{
-		vocab.Mean: ofErrors("Mean errors", judge.MeanError, size),
-		"median":   ofErrors("Median errors", judge.Median, size),
-		"best":     ofErrors("Best errors", judge.Best, size),
-		"worst":    ofErrors("Worst errors", judge.Worst, size),
-		vocab.SD:   ofErrors("Standard deviations", judge.Deviation, spread),
-		"nfe":      {Name: "Evaluations", Tolerance: verdict.Magnitude},
+		vocab.Mean:   ofErrors("Mean errors", judge.MeanError, size),
+		vocab.Median: ofErrors("Median errors", judge.Median, size),
+		vocab.Best:   ofErrors("Best errors", judge.Best, size),
+		vocab.Worst:  ofErrors("Worst errors", judge.Worst, size),
+		vocab.SD:     ofErrors("Standard deviations", judge.Deviation, spread),
+		vocab.NFE:    {Name: "Evaluations", Tolerance: verdict.Magnitude},
 		vocab.SuccessRate: {
-			Name: "Success rates", Statistic: judge.Rate, Tolerance: verdict.Share,
-			Format: reports.Fixed(2), LeastDecimals: 2,
+			Name:          "Success rates",
+			Statistic:     judge.Rate,
+			Tolerance:     verdict.Share,
+			Format:        reports.Fixed(2),
+			LeastDecimals: 2,
 		},
 	}
 }
 
 // like returns the rows of one metric in the same table and setting as a number.
 func (in interpreter) like(a published.Address, metric vocab.Metric) []published.Row {
-	return lists.Where(in.rows, func(r published.Row) bool { return r.Table == a.Table && r.Setting == a.Setting && r.Metric == metric })
+	return lists.Where(in.rows, func(r published.Row) bool {
+		return r.Table == a.Table && r.Setting == a.Setting && r.Metric == metric
+	})
 }
 
 func (in interpreter) test(a published.Address) measure.TTest {
@@ -79,49 +103,68 @@ func (in interpreter) test(a published.Address) measure.TTest {
 
 func (in interpreter) meaning(a published.Address) judge.Meaning {
 	counted, isCount := judge.CountedMarks[a.Metric]
-	switch kind := in.kinds[a.Metric]; {
+	kind := in.kinds[a.Metric]
+	switch {
 	case kind != nil:
 		return judge.Meaning{Kind: kind, Cell: in.key(a), Metric: a.Metric}
-	case a.Metric == "mark":
+	case a.Metric == vocab.Mark:
 		return judge.MarkOf(in.test(a))
 	case isCount:
-		own := lists.Where(in.like(a, vocab.Mean), func(r published.Row) bool { return r.Algorithm == a.Algorithm })
-		return judge.CountOf(lists.Each(own, func(r published.Row) measure.TTest { return in.test(r.Address) }), counted)
-	case a.Metric == "rank":
+		var tests []measure.TTest
+		for _, r := range in.like(a, vocab.Mean) {
+			if r.Algorithm == a.Algorithm {
+				tests = append(tests, in.test(r.Address))
+			}
+		}
+		return judge.CountOf(tests, counted)
+	case a.Metric == vocab.Rank:
 		return judge.Meaning{Kind: rankKind, Derived: in.rank(a), RankOf: in.key(a).Algorithm}
 	}
 	return judge.Meaning{Kind: otherKind, NotCheckable: "not run: no such metric is known"}
 }
 
-// rank is an algorithm's rank of the mean on one function or, for any other name, its average over all.
+// rank is an algorithm's rank of the mean on one function or, for any other name, its average over
+// all.
 func (in interpreter) rank(a published.Address) measure.Quantity {
 	means := in.like(a, vocab.Mean)
 	if len(means) == 0 { // a table of ranks stands apart from that of the means
-		means = lists.Where(in.rows, func(r published.Row) bool { return r.Setting == a.Setting && r.Metric == vocab.Mean })
+		means = lists.Where(in.rows, func(r published.Row) bool {
+			return r.Setting == a.Setting && r.Metric == vocab.Mean
+		})
 	}
-	if own := lists.Where(means, func(r published.Row) bool { return r.Function == a.Function }); len(own) > 0 {
-		means = own
+	onFunction := lists.Where(means, func(r published.Row) bool { return r.Function == a.Function })
+	if len(onFunction) > 0 {
+		means = onFunction
 	}
 	cells := lists.Distinct(means, func(r published.Row) recorded.Key { return in.key(r.Address) })
 	algorithms := lists.Distinct(cells, func(k recorded.Key) string { return k.Algorithm })
-	functions, own := lists.Distinct(cells, func(k recorded.Key) string { return k.Function }), in.key(a)
+	functions := lists.Distinct(cells, func(k recorded.Key) string { return k.Function })
+	own := in.key(a)
+	place := slices.Index(algorithms, own.Algorithm)
 	return func(view measure.View) float64 {
-		ranks, err := stats.FriedmanRanks(lists.Each(functions, func(f string) []float64 {
+		meansOn := func(function string) []float64 {
 			return lists.Each(algorithms, func(algorithm string) float64 {
-				return view(recorded.Key{Function: f, Algorithm: algorithm, Setting: own.Setting}, vocab.Mean)
+				cell := recorded.Key{Function: function, Algorithm: algorithm, Setting: own.Setting}
+				return view(cell, vocab.Mean)
 			})
-		}))
-		if i := slices.Index(algorithms, own.Algorithm); err == nil && i >= 0 {
-			return ranks[i]
 		}
-		return math.NaN()
+		ranks, err := stats.FriedmanRanks(lists.Each(functions, meansOn))
+		if err != nil || place < 0 {
+			return math.NaN()
+		}
+		return ranks[place]
 	}
 }
 
 // usedKinds lists the kinds that occur.
 func (in interpreter) usedKinds() []*judge.Kind {
-	all := append(lists.Each(metricOrder, func(metric vocab.Metric) *judge.Kind { return in.kinds[metric] }), judge.MarkKind, judge.MarkCountKind, rankKind, otherKind)
-	used := lists.Distinct(in.rows, func(r published.Row) *judge.Kind { return in.meaning(r.Address).Kind })
+	all := lists.Each(metricOrder, func(metric vocab.Metric) *judge.Kind {
+		return in.kinds[metric]
+	})
+	all = append(all, judge.MarkKind, judge.MarkCountKind, rankKind, otherKind)
+	used := lists.Distinct(in.rows, func(r published.Row) *judge.Kind {
+		return in.meaning(r.Address).Kind
+	})
 	return lists.Where(all, func(k *judge.Kind) bool { return slices.Contains(used, k) })
 }
 
@@ -129,7 +172,8 @@ func (in interpreter) usedKinds() []*judge.Kind {
 func findControl(rows []published.Row, name string) (string, error) {
 	algorithmOf := func(r published.Row) string { return r.Algorithm }
 	algorithms := lists.Distinct(rows, algorithmOf)
-	marked := lists.Distinct(lists.Where(rows, func(r published.Row) bool { return r.Metric == "mark" && r.Legible() }), algorithmOf)
+	isMark := func(r published.Row) bool { return r.Metric == vocab.Mark && r.Legible() }
+	marked := lists.Distinct(lists.Where(rows, isMark), algorithmOf)
 	unmarked := lists.Where(algorithms, func(a string) bool { return !slices.Contains(marked, a) })
 	switch {
 	case name != "":
@@ -137,5 +181,6 @@ func findControl(rows []published.Row, name string) (string, error) {
 	case len(marked) == 0 || len(unmarked) == 1:
 		return unmarked[0], nil
 	}
-	return "", usage.Errorf("the table does not show which algorithm the marks are against; give --control, or control in a study file")
+	return "", usage.Errorf("the table does not show which algorithm the marks are against; give " +
+		"--control, or control in a study file")
 }

@@ -16,28 +16,36 @@ import (
 
 func sections(o *paperreport.Report) []reports.Section {
 	tables := reports.Section{Title: "Tables", NewPage: true}
-	for _, findings := range lists.GroupBy(o.Findings, func(f judge.Finding) string { return f.Table }) {
+	tableOf := func(f judge.Finding) string { return f.Table }
+	for _, findings := range lists.GroupBy(o.Findings, tableOf) {
 		if findings[0].Table != published.InText {
 			tables.Blocks = append(tables.Blocks, table(o, findings))
 		}
 	}
 	printsErrors := slices.ContainsFunc(o.Findings, func(f judge.Finding) bool {
-		return f.Metric != "nfe" && f.Metric != vocab.SuccessRate
+		return f.Metric != vocab.NFE && f.Metric != vocab.SuccessRate
 	})
 	if !printsErrors { // its runs stop at a target, where their errors tie
 		return []reports.Section{tables}
 	}
 	algorithms := lists.Distinct(o.Results.Cells, recorded.AlgorithmOf)
-	panels := lists.Each(lists.GroupBy(o.Results.Cells, recorded.CaseOf), func(rivals []recorded.Cell) charts.Panel {
-		return parts.BoxPanel(rivals[0].Function+", "+o.Glossary.Setting(rivals[0].Setting), rivals, algorithms, nil)
-	})
-	return []reports.Section{tables, {Title: "Our additions", Blocks: parts.Figures("Fig. A1", "Ours. "+parts.BoxCaption, panels)}}
+	var panels []charts.Panel
+	for _, rivals := range lists.GroupBy(o.Results.Cells, recorded.CaseOf) {
+		title := rivals[0].Function + ", " + o.Glossary.Setting(rivals[0].Setting)
+		panels = append(panels, parts.BoxPanel(title, rivals, algorithms, nil))
+	}
+	boxes := parts.Figures("Fig. A1", "Ours. "+parts.BoxCaption, panels)
+	return []reports.Section{tables, {Title: "Our additions", Blocks: boxes}}
 }
 
-// table has a row for each function and setting, and a pair of columns for each algorithm and metric.
+// table has a row for each function and setting, and a pair of columns for each algorithm and
+// metric.
 func table(o *paperreport.Report, findings []judge.Finding) *reports.Table {
 	t := &reports.Table{
-		Label: findings[0].Place(), Caption: "The printed numbers beside ours.", Keys: 2, Notes: []string{paperreport.Legend()},
+		Label:   findings[0].Place(),
+		Caption: "The printed numbers beside ours.",
+		Keys:    2,
+		Notes:   []string{paperreport.Legend()},
 		Columns: reports.Cols(reports.Words, "", "Function", "Setting"),
 	}
 	columnOf := func(f judge.Finding) published.Address {
@@ -49,7 +57,8 @@ func table(o *paperreport.Report, findings []judge.Finding) *reports.Table {
 	algorithmOf := func(a published.Address) string { return a.Algorithm }
 	columns := slices.Concat(lists.GroupBy(lists.Distinct(findings, columnOf), algorithmOf)...)
 	for _, c := range columns {
-		t.Columns = append(t.Columns, paperreport.PairColumns(c.Algorithm, o.Glossary.Metric(c.Metric))...)
+		pair := paperreport.PairColumns(c.Algorithm, o.Glossary.Metric(c.Metric))
+		t.Columns = append(t.Columns, pair...)
 	}
 	for _, at := range lists.Distinct(findings, rowOf) {
 		cells := reports.Texts(at.Function, o.Glossary.Setting(at.Setting))

@@ -33,29 +33,38 @@ func (t Typed) Read(path string) (p *paper.Paper, assumed []string, err error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	in := interpreter{plusIsRival: t.Plus == "marked", kinds: kindsFor(0, false), key: func(a published.Address) recorded.Key {
-		return recorded.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}
-	}}
-	if in.rows, assumed, err = published.Parse(path, content, t.Options); err != nil {
+	in := interpreter{plusIsRival: t.Plus == "marked", kinds: kindsFor(0, false), key: keyAsTyped}
+	in.rows, assumed, err = published.Parse(path, content, t.Options)
+	if err != nil {
 		return nil, nil, err
 	}
-	if in.control, err = findControl(in.rows, t.Control); err != nil {
+	in.control, err = findControl(in.rows, t.Control)
+	if err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", path, err)
 	}
-	if slices.ContainsFunc(in.rows, func(r published.Row) bool { return in.meaning(r.Address).Tests != nil }) {
+	isTested := func(r published.Row) bool { return in.meaning(r.Address).Tests != nil }
+	if slices.ContainsFunc(in.rows, isTested) {
 		if t.Runs < 2 {
-			return nil, nil, usage.Errorf("%s has marks, and their tests need the number of runs; give --runs, 2 or more", path)
+			return nil, nil, usage.Errorf("%s has marks, and their tests need the number of "+
+				"runs; give --runs, 2 or more", path)
 		}
 		better := in.control
 		if in.plusIsRival {
 			better = "the marked algorithm"
 		}
-		assumed = append(assumed, fmt.Sprintf("marks are of Student's two-sided test at 0.05 against %s (--control), and + means that %s "+
-			"has the lower mean (--plus); a rank test may rightly give other marks", in.control, better))
+		assumed = append(assumed,
+			fmt.Sprintf("marks are of Student's two-sided test at 0.05 against %s (--control), "+
+				"and + means that %s has the lower mean (--plus); a rank test may "+
+				"rightly give other marks", in.control, better))
 	}
 	return &paper.Paper{
 		Design:  design.Design{Name: path, Runs: t.Runs},
 		Numbers: judge.Numbers{Rows: in.rows, Meaning: in.meaning},
 		Story:   paperreport.Story{Short: filepath.Base(path)},
 	}, assumed, nil
+}
+
+// keyAsTyped takes names as they stand, since there is no plan to match them with.
+func keyAsTyped(a published.Address) recorded.Key {
+	return recorded.Key{Function: a.Function, Algorithm: a.Algorithm, Setting: a.Setting}
 }
