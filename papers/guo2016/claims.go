@@ -110,8 +110,8 @@ var claims = []judge.Claim{
 			nearOrigin := v(nudged.cell("f1", eojde), median)
 			return judge.Evidence{
 				Holds: atOrigin < verdict.Floor && min(atCentre, nearOrigin) > verdict.Floor,
-				Figures: judge.Say("%s, %s and %s", reports.Scientific(2), atOrigin, atCentre,
-					nearOrigin),
+				Figures: judge.Say("%s, %s and %s", reports.Scientific(2),
+					atOrigin, atCentre, nearOrigin),
 			}
 		},
 	},

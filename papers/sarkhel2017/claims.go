@@ -15,8 +15,8 @@ var claims = []judge.Claim{
 	unsettled("H1", "IOHS beats OHS on 13 of 14 functions", "13 of 14", generations.againstOHS),
 	added("H2", "it does so at equal evaluations too", evaluations.againstOHS),
 	unsettled("H3", "IOHS loses on the sum of different powers", "its one loss", onDifferentPowers),
-	unsettled("H4", "Its gains range from 0.001% to 93.55%", "F11 and F7, which we cannot identify",
-		gainRange),
+	unsettled("H4", "Its gains range from 0.001% to 93.55%",
+		"F11 and F7, which we cannot identify", gainRange),
 	unsettled("H5", "IOHS converges faster than classical HS", "no data", againstHS),
 	added("H6", "plain HS beats OHS at equal evaluations", func(v measure.View) judge.Figures {
 		return sayLower(evaluations.lower(v, hs, ohs))

@@ -236,7 +236,8 @@ func (t table) each(metric vocab.Metric, functions []string, algorithm string) [
 func (t table) jumpingSlope(function string) float64 {
 	var rates, counts []float64
 	for _, s := range jumpingRates {
-		if count := t.of(nfe, function, trial{odeInd, s}); !math.IsNaN(count) {
+		count := t.of(nfe, function, trial{odeInd, s})
+		if !math.IsNaN(count) {
 			rates = append(rates, s.jr)
 			counts = append(counts, count)
 		}

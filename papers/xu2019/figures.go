@@ -43,6 +43,7 @@ func (r report) byType(title, first, second string, functions func(group) []stri
 	for i, g := range groups {
 		panel.X.Categories = append(panel.X.Categories, g.title)
 		for j, s := range r.sides() {
+			// The two sides stand left and right of the type's place.
 			panel.Boxes = append(panel.Boxes, charts.Box{
 				Series: s.Series,
 				At:     float64(i) + 0.38*(float64(j)-0.5),
@@ -106,7 +107,7 @@ func translationPanel(t table, g group) charts.Panel {
 		panel.X.Categories = append(panel.X.Categories, fmt.Sprintf("%.0f%%", 100*s.tr))
 	}
 	for j, algorithm := range table2Algorithms {
-		offset := 0.28 * float64(j-1)
+		offset := 0.28 * float64(j-1) // the three stand side by side at each factor
 		for i, s := range movedOptima {
 			panel.Boxes = append(panel.Boxes, charts.Box{
 				Series:  series(algorithm),

@@ -95,8 +95,8 @@ func table3() *reports.Table {
 	}
 	meanRatio := reports.Number(measure.MeanOfDefined(ratios), threeDecimals)
 	meanRate := reports.Number(measure.MeanOfDefined(rates), twoDecimals)
-	t.Add(reports.Summary, reports.Text("Mean"), reports.Cell{}, reports.Cell{}, meanRatio,
-		meanRate)
+	var blank reports.Cell
+	t.Add(reports.Summary, reports.Text("Mean"), blank, blank, meanRatio, meanRate)
 	return t
 }
 
