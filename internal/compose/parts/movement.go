@@ -96,3 +96,9 @@ func MovementFigure(label, caption string, movements ...Movement) *reports.Figur
 		},
 	}
 }
+
+// MovementSection is the section of a report that holds the figure of one movement.
+func MovementSection(caption string, m Movement) reports.Section {
+	figure := MovementFigure("Moving the optimum", caption, m)
+	return reports.Section{Title: "When the optimum moves", Blocks: []reports.Block{figure}}
+}

@@ -4,24 +4,29 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/judge/contest"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/reports"
 )
 
 // An ImportReport compares results that were made elsewhere.
 type ImportReport struct {
-	*Comparison
+	Comparison
 	Assumed  []string // in reading the files
 	Warnings []string
 }
 
 // OfImport compares results, given what was assumed and what looked wrong in reading them.
-func OfImport(results recorded.Results, control string, assumed, warnings []string) (*ImportReport, error) {
-	c, err := New(results, control)
+func OfImport(
+	results recorded.Results, control string, assumed, warnings []string,
+) (*ImportReport, error) {
+	judged, err := contest.New(results, control)
 	if err != nil {
 		return nil, err
 	}
-	return &ImportReport{c, assumed, append(c.Gaps(), warnings...)}, nil
+	c := Comparison{judged}
+	warnings = append(c.Gaps(), warnings...)
+	return &ImportReport{Comparison: c, Assumed: assumed, Warnings: warnings}, nil
 }
 
 // Document returns the report.
@@ -39,7 +44,8 @@ func (r *ImportReport) Document() *reports.Document {
 // Scorecard sums the comparison up for a terminal.
 func (r *ImportReport) Scorecard() string {
 	card := "Summaries of " + r.Subject() + "\n"
-	if _, runs, _ := r.Totals(); runs > 0 {
+	_, runs, _ := r.Totals()
+	if runs > 0 {
 		card = words.Count(runs, "run") + " of " + r.Subject() + "\n"
 	}
 	for _, assumption := range r.Assumed {

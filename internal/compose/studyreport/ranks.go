@@ -8,116 +8,107 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/contest"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/charts"
-	"github.com/antipode-bench/antipode/stats"
 )
 
-// A judgement is the one source of both the diagram of ranks and its text.
-type judgement struct {
-	charts.RankDiagram
-	text string
-}
-
-func sorted(r measure.Ranking) (names []string, ranks []float64) {
-	order := make([]int, len(r.Ranks))
-	for i := range order {
-		order[i] = i
+// ranksSentence words a ranking for a terminal.
+func ranksSentence(r measure.Ranking) string {
+	s := contest.StandingsOf(r)
+	var ranks []string
+	for i, name := range s.Names {
+		ranks = append(ranks, fmt.Sprintf("%s %.2f", name, s.Ranks[i]))
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(r.Ranks[a], r.Ranks[b]) })
-	return lists.Each(order, func(i int) string { return r.Algorithms[i] }), lists.Each(order, func(i int) float64 { return r.Ranks[i] })
+	return fmt.Sprintf("%s: %s, over %s. %s", scopeTitle(r.Scope), strings.Join(ranks, ", "),
+		words.Count(len(r.Means), "problem"), whoDiffers(s))
 }
 
-func listRanks(r measure.Ranking) string {
-	names, ranks := sorted(r)
-	for i := range names {
-		names[i] += fmt.Sprintf(" %.2f", ranks[i])
-	}
-	return strings.Join(names, ", ") + ", over " + words.Count(len(r.Means), "problem")
-}
-
-// judge follows Demšar 2006: Nemenyi's test is consulted only if Friedman's finds a difference.
-func judge(r measure.Ranking) (j judgement) {
-	j.Names, j.Ranks = sorted(r)
-	last := len(j.Names) - 1
-	j.Groups = [][2]int{{0, last}}
-	test, err := stats.Friedman(r.Means)
+// whoDiffers words what Friedman's and Nemenyi's tests find.
+func whoDiffers(s contest.Standings) string {
+	figures := fmt.Sprintf("χ² = %.2f, p = %.2g", s.Friedman.Statistic, s.Friedman.P)
+	const soNone = "so no two are shown to differ"
 	switch {
-	case r.FromSummaries:
-		j.Groups, j.text = nil, "These ranks are of printed means, and are not tested."
-		return j
-	case err != nil:
-		j.text = fmt.Sprintf("Friedman's test has no answer (%v), so no two are shown to differ.", err)
-		return j
-	case test.P >= alpha:
-		j.text = fmt.Sprintf("Friedman's test finds no difference (χ² = %.2f, p = %.2g), so no two are shown to differ.", test.Statistic, test.P)
-		return j
+	case !s.Tested:
+		return "These ranks are of printed means, and are not tested."
+	case s.Reason != nil:
+		return fmt.Sprintf("Friedman's test has no answer (%v), %s.", s.Reason, soNone)
+	case !s.Differ:
+		return fmt.Sprintf("Friedman's test finds no difference (%s), %s.", figures, soNone)
 	}
-	j.Critical = measure.OrNaN(stats.CriticalDifference(alpha, len(j.Names), len(r.Means)))
-	j.Groups = nil
-	leaders := make([][]string, last+1) // by the last one that they are not shown to beat
-	for first, reached := 0, 0; first <= last; first++ {
-		end := first
-		for end < last && j.Ranks[end+1]-j.Ranks[first] < j.Critical {
-			end++
-		}
-		if end > max(first, reached) {
-			j.Groups, reached = append(j.Groups, [2]int{first, end}), end
-		}
-		leaders[end] = append(leaders[end], j.Names[first])
-	}
-	var ahead []string
-	for end, names := range leaders[:last] {
-		if len(names) > 0 {
-			ahead = append(ahead, aheadOf(names, j.Names[end+1:]))
-		}
-	}
-	j.text = fmt.Sprintf("Friedman's test finds a difference (χ² = %.2f, p = %.2g). By Nemenyi's critical difference of %.2f, %s.",
-		test.Statistic, test.P, j.Critical, cmp.Or(strings.Join(ahead, "; "), "no two differ"))
-	return j
+	leads := strings.Join(lists.Each(s.Leads, leadClause), "; ")
+	return fmt.Sprintf("Friedman's test finds a difference (%s). By Nemenyi's critical "+
+		"difference of %.2f, %s.", figures, s.Critical, cmp.Or(leads, "no two differ"))
 }
 
-func aheadOf(leaders, behind []string) string {
-	verb, beaten := "is", words.List(behind)
-	if len(leaders) > 1 {
-		verb = "are"
+func leadClause(lead contest.Lead) string {
+	beaten := words.List(lead.Behind)
+	if len(lead.Behind) > 3 {
+		beaten = fmt.Sprintf("the %d from %s on", len(lead.Behind), lead.Behind[0])
 	}
-	if len(behind) > 3 {
-		beaten = fmt.Sprintf("the %d from %s on", len(behind), behind[0])
-	}
-	return fmt.Sprintf("%s %s ahead of %s", words.List(leaders), verb, beaten)
+	verb := words.Verb(len(lead.Ahead), "is", "are")
+	return fmt.Sprintf("%s %s ahead of %s", words.List(lead.Ahead), verb, beaten)
 }
 
+// summary gives the ranks of the scope in words, as a table and as a diagram, if it has any.
 func (p part) summary() []reports.Block {
-	i := slices.IndexFunc(p.rankings, func(r measure.Ranking) bool { return r.Scope == p.scope })
+	i := slices.IndexFunc(p.Rankings, func(r measure.Ranking) bool { return r.Scope == p.scope })
 	if i < 0 {
 		return nil
 	}
-	r := p.rankings[i]
-	j := judge(r)
-	t := &reports.Table{
-		Label: p.label("Table", "a"), Keys: 1,
-		Caption: fmt.Sprintf("%s: Friedman's average ranks of the mean error, over %s.", scopeTitle(p.scope), words.Count(len(r.Means), "problem")),
-		Columns: append(reports.Cols(reports.Words, "", "Algorithm"), reports.Cols(reports.Numbers, "", "Average rank")...),
+	ranking := p.Rankings[i]
+	s := contest.StandingsOf(ranking)
+	return []reports.Block{
+		reports.Paragraph{Lead: scopeTitle(p.scope) + ".", Text: whoDiffers(s)},
+		p.ranksTable(s, len(ranking.Means)),
+		p.ranksFigure(s),
 	}
-	if !r.FromSummaries {
-		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, "+ / = / − against "+p.Control, "Welch", "rank-sum")...)
+}
+
+func (p part) ranksTable(s contest.Standings, problems int) *reports.Table {
+	t := &reports.Table{
+		Label: p.label("Table", "a"),
+		Caption: fmt.Sprintf("%s: Friedman's average ranks of the mean error, over %s.",
+			scopeTitle(p.scope), words.Count(problems, "problem")),
+		Keys: 1,
+		Columns: slices.Concat(
+			reports.Cols(reports.Words, "", "Algorithm"),
+			reports.Cols(reports.Numbers, "", "Average rank"),
+		),
+	}
+	if s.Tested {
+		head := tallyHead + " against " + p.Control
+		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, head, "Welch", "rank-sum")...)
 		t.Notes = []string{p.marksNote()}
 	}
-	for i, name := range j.Names {
-		cells := []reports.Cell{reports.Text(name), reports.Number(j.Ranks[i], reports.Fixed(2))}
-		if cells[1].Bold = j.Ranks[i] == j.Ranks[0]; !r.FromSummaries {
-			cells = append(cells, reports.Texts(p.tally(name, measure.Welch), p.tally(name, measure.RankSum))...)
+	for i, name := range s.Names {
+		rank := reports.Number(s.Ranks[i], reports.Fixed(2))
+		rank.Bold = s.Ranks[i] == s.Ranks[0]
+		cells := []reports.Cell{reports.Text(name), rank}
+		if s.Tested {
+			tallies := reports.Texts(p.tally(name, measure.Welch), p.tally(name, measure.RankSum))
+			cells = append(cells, tallies...)
 		}
 		t.Add(reports.Body, cells...)
 	}
+	return t
+}
+
+func (p part) ranksFigure(s contest.Standings) *reports.Figure {
+	diagram := charts.RankDiagram{Names: s.Names, Ranks: s.Ranks, Critical: s.Critical}
+	for _, group := range s.Groups {
+		diagram.Groups = append(diagram.Groups, [2]int{group.First, group.Last})
+	}
 	caption := scopeTitle(p.scope) + ": average ranks."
-	if !r.FromSummaries {
+	if s.Tested {
 		caption += " A bar joins algorithms that are not shown to differ, at the level 0.05."
 	}
-	return []reports.Block{
-		reports.Paragraph{Lead: scopeTitle(p.scope) + ".", Text: j.text}, t,
-		&reports.Figure{Label: p.label("Fig.", "a"), Caption: caption, Width: charts.PageWidth, Height: j.Height(), Draw: j.Draw},
+	return &reports.Figure{
+		Label:   p.label("Fig.", "a"),
+		Caption: caption,
+		Width:   charts.PageWidth,
+		Height:  diagram.Height(),
+		Draw:    diagram.Draw,
 	}
 }

@@ -1,0 +1,92 @@
+package contest
+
+import (
+	"errors"
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
+	"github.com/antipode-bench/antipode/stats"
+)
+
+// Tested reports whether any rival was tested against the control.
+func (c *Contest) Tested() bool { return len(c.duels) > 0 }
+
+// Effect returns the chance that a rival's run ends below one of the control, or NaN if the two
+// were not tested.
+func (c *Contest) Effect(in recorded.Case, rival string) float64 {
+	pair, tested := c.duels[duel{Case: in, rival: rival, test: measure.RankSum}]
+	if !tested {
+		return math.NaN()
+	}
+	return pair.Effect
+}
+
+// Mark says how the control fares against a rival, given the cells of one case. It is NaN if the
+// test has no answer.
+func (c *Contest) Mark(rivals []recorded.Cell, rival, test string) float64 {
+	pair, tested := c.duels[duel{Case: rivals[0].Case, rival: rival, test: test}]
+	// Two constant samples have no p-value. They differ if their values do.
+	constant := errors.Is(pair.Reason, stats.ErrZeroVariance) ||
+		errors.Is(pair.Reason, stats.ErrAllTied)
+	if !tested || pair.Reason != nil && !constant {
+		return math.NaN()
+	}
+	rivalsLead := pair.Effect - 0.5
+	if test == measure.Welch {
+		rivalsLead = leadInMean(CellOf(rivals, rival), CellOf(rivals, c.Control))
+	}
+	switch {
+	case pair.Adjusted >= measure.Alpha || rivalsLead == 0:
+		return measure.Similar
+	case rivalsLead > 0:
+		return measure.ControlWorse
+	}
+	return measure.ControlBetter
+}
+
+// leadInMean returns how far the rival's mean error lies below the control's.
+func leadInMean(rival, control recorded.Cell) float64 {
+	rivalMean := rival.Statistic(vocab.Mean)
+	controlMean := control.Statistic(vocab.Mean)
+	if measure.EqualButForRounding(controlMean, rivalMean) {
+		rivalMean = controlMean
+	}
+	return controlMean - rivalMean
+}
+
+// Tally counts the control's marks against a rival, over the cases in which the test has an answer.
+func (c *Contest) Tally(cases [][]recorded.Cell, rival, test string) measure.Tally {
+	marks := lists.Each(cases, func(rivals []recorded.Cell) float64 {
+		return c.Mark(rivals, rival, test)
+	})
+	return measure.TallyOf(measure.Defined(marks))
+}
+
+// Gains returns, for each setting, the cases that a rival wins less those that it loses, by the
+// rank-sum test. A gain is NaN if one of its tests has no answer.
+func (c *Contest) Gains(cases [][]recorded.Cell, rival string, settings []vocab.Setting) []float64 {
+	gains := make([]float64, len(settings))
+	for _, rivals := range cases {
+		place := slices.Index(settings, rivals[0].Setting)
+		gains[place] -= c.Mark(rivals, rival, measure.RankSum) // the control's loss is the gain
+	}
+	return gains
+}
+
+// CasesAtEvery returns the cells of each case whose problem was run at all the settings.
+func (c *Contest) CasesAtEvery(settings []vocab.Setting) (cases [][]recorded.Cell) {
+	unmoved := func(cell recorded.Cell) recorded.Case {
+		return recorded.Case{Problem: cell.Problem, Dim: cell.Dim}
+	}
+	for _, cells := range lists.GroupBy(c.Cells, unmoved) {
+		bySetting := lists.GroupBy(cells, recorded.CaseOf)
+		if len(bySetting) == len(settings) {
+			cases = append(cases, bySetting...)
+		}
+	}
+	return cases
+}
