@@ -42,11 +42,18 @@ type Finding struct {
 }
 
 // Agrees reports whether ours is within tolerance.
-func (f Finding) Agrees() bool { return f.Verdict == verdict.Reproduced || f.Verdict == verdict.Close }
+func (f Finding) Agrees() bool {
+	return f.Verdict == verdict.Reproduced || f.Verdict == verdict.Close
+}
 
 // Judge gives a printed number its verdict.
 func (o *Outcome) Judge(entry Entry) Finding {
-	f := Finding{Entry: entry, Measured: math.NaN(), Interval: noInterval, Verdict: verdict.NotCheckable}
+	f := Finding{
+		Entry:    entry,
+		Measured: math.NaN(),
+		Interval: noInterval,
+		Verdict:  verdict.NotCheckable,
+	}
 	if entry.Meaning.NotCheckable != "" {
 		f.Limit = NoResult
 		return f
@@ -94,9 +101,6 @@ func (o *Outcome) JudgeOn(entry Entry, variant string) Finding {
 	return o.Judge(entry)
 }
 
-// compared is the printed value with all that cannot tell it from ours: its rounding, and the floor.
-func (e Entry) compared() verdict.Printed { return e.Printed().Widened(e.Meaning.Kind.Floor) }
-
 func (o *Outcome) limitOfCheck(f Finding, m measurement) Limit {
 	statistic := f.Meaning.Kind.Statistic
 	abovePerhapsByOneRun := statistic == Deviation || statistic == Worst || o.lacksSpread(f.Entry)
@@ -122,8 +126,9 @@ func (o *Outcome) neverCounts(read measure.Read) bool {
 	return overSuccesses && math.IsNaN(o.Experiment.Measured(read.Cell, read.Metric))
 }
 
-// failuresAgree asks, of the cells in which none of our runs counts, whether the paper's success rates
-// are within sampling error of our zero. A rate that it does not print may be as low as one run.
+// failuresAgree asks, of the cells in which none of our runs counts, whether the paper's success
+// rates are within sampling error of our zero. A rate that it does not print may be as low as one
+// run.
 func (o *Outcome) failuresAgree(reads []measure.Read) bool {
 	for _, read := range reads {
 		rate := o.Tables.View(read.Cell, o.Experiment.Metrics[read.Metric].Given)

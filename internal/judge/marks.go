@@ -6,8 +6,8 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
-	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
 )
 
@@ -19,7 +19,11 @@ var CountedMarks = map[vocab.Metric]float64{
 }
 
 // MarkSymbols are the marks as a published file has them.
-var MarkSymbols = map[float64]string{measure.ControlBetter: "+", measure.ControlWorse: "-", measure.Similar: "~"}
+var MarkSymbols = map[float64]string{
+	measure.ControlBetter: "+",
+	measure.ControlWorse:  "-",
+	measure.Similar:       "~",
+}
 
 // The kinds of a mark and of a count of marks.
 var (
@@ -43,34 +47,47 @@ func MarkOf(test measure.TTest) Meaning {
 
 // CountOf returns the meaning of a printed count of the tests that have one of some marks.
 func CountOf(tests []measure.TTest, counting ...float64) Meaning {
-	return Meaning{Kind: MarkCountKind, Tests: tests, Counting: counting, Derived: func(view measure.View) float64 {
+	count := func(view measure.View) float64 {
 		return measure.CountOf(measure.Marks(view, tests), counting...)
-	}}
+	}
+	return Meaning{Kind: MarkCountKind, Tests: tests, Counting: counting, Derived: count}
 }
 
-// PossibleMarks returns the marks that a test could have, over all values that round to its printed ones. The
-// statistic is monotone in each of the four, so the corners decide. It returns none if one is illegible.
+// PossibleMarks returns the marks that a test could have, over all values that round to its printed
+// ones. The statistic is monotone in each of the four, so the corners decide. It returns none if
+// one is illegible.
 func (t *Tables) PossibleMarks(test measure.TTest) (marks []float64) {
-	reads := []measure.Read{{Cell: test.Rival, Metric: vocab.Mean}, {Cell: test.Rival, Metric: vocab.SD}, {Cell: test.Control, Metric: vocab.Mean}, {Cell: test.Control, Metric: vocab.SD}}
-	for corner := range 1 << len(reads) {
-		var v [4]float64
-		for i, read := range reads {
-			entry := t.cells[read]
-			if entry == nil || !entry.Legible() {
-				return nil
-			}
-			v[i] = entry.Value + float64(entry.Printed().Rounding*float64(corner>>i&1*2-1))
+	controls := t.corners(test.Control)
+	for _, rival := range t.corners(test.Rival) {
+		for _, control := range controls {
+			marks = append(marks, measure.MarkOf(rival, control))
 		}
-		marks = append(marks, measure.MarkOf(stats.Summary{Mean: v[0], SD: max(0, v[1]), N: t.Runs}, stats.Summary{Mean: v[2], SD: max(0, v[3]), N: t.Runs}))
 	}
-	if slices.Contains(marks, measure.ControlBetter) && slices.Contains(marks, measure.ControlWorse) {
+	better := slices.Contains(marks, measure.ControlBetter)
+	worse := slices.Contains(marks, measure.ControlWorse)
+	if better && worse {
 		marks = append(marks, measure.Similar) // on the way from one to the other
 	}
 	slices.Sort(marks)
 	return slices.Compact(marks)
 }
 
-// TallyFigures words a tally, for the evidence of a claim.
-func TallyFigures(t measure.Tally) Figures {
-	return Say("better on %s, worse on %s, similar on %s", reports.Fixed(0), t.Wins, t.Losses, t.Ties)
+// corners returns a cell's summary with its mean and its sd at each end of their rounding, or
+// nothing if one of them is missing or illegible.
+func (t *Tables) corners(cell recorded.Key) (corners []stats.Summary) {
+	for _, mean := range t.ends(measure.Read{Cell: cell, Metric: vocab.Mean}) {
+		for _, sd := range t.ends(measure.Read{Cell: cell, Metric: vocab.SD}) {
+			corners = append(corners, stats.Summary{Mean: mean, SD: max(0, sd), N: t.Runs})
+		}
+	}
+	return corners
+}
+
+func (t *Tables) ends(read measure.Read) []float64 {
+	entry := t.cells[read]
+	if entry == nil || !entry.Legible() {
+		return nil
+	}
+	rounding := entry.Printed().Rounding
+	return []float64{entry.Value - rounding, entry.Value + rounding}
 }

@@ -43,11 +43,12 @@ const (
 	Worst
 	// Rate is a share of a cell's runs.
 	Rate
-	// Mark is a significance mark, held as +1, −1 or 0.
+	// Mark is a significance mark, held as measure.ControlBetter, ControlWorse or Similar.
 	Mark
 )
 
-// A Meaning says what a printed number is: a metric of one cell, or a quantity derived from several.
+// A Meaning says what a printed number is: a metric of one cell, or a quantity derived from
+// several.
 type Meaning struct {
 	Kind *Kind
 
@@ -60,10 +61,19 @@ type Meaning struct {
 	// RankOf names the algorithm whose rank Derived is, if it is a rank.
 	RankOf string
 
-	// Tests are the t-tests behind a mark, or behind a count of the marks in Counting. See MarkOf and CountOf.
+	// Tests are the t-tests behind a mark, or behind a count of the marks in Counting. See MarkOf
+	// and CountOf.
 	Tests    []measure.TTest
 	Counting []float64
 
 	// NotCheckable is set instead of either, and gives the reason.
 	NotCheckable string
+}
+
+// Quantity returns what a meaning measures, whether of one cell or derived.
+func (m Meaning) Quantity() measure.Quantity {
+	if m.Derived != nil {
+		return m.Derived
+	}
+	return func(view measure.View) float64 { return view(m.Cell, m.Metric) }
 }

@@ -20,14 +20,6 @@ type measurement struct {
 	count    int // of the runs that it rests on
 }
 
-// Quantity returns what a meaning measures, whether of one cell or derived.
-func (m Meaning) Quantity() measure.Quantity {
-	if m.Derived != nil {
-		return m.Derived
-	}
-	return func(view measure.View) float64 { return view(m.Cell, m.Metric) }
-}
-
 func (o *Outcome) measure(meaning Meaning) measurement {
 	metric := o.Experiment.Metrics[meaning.Metric]
 	if meaning.Derived != nil || metric.Weight != nil || metric.Reduce != nil {

@@ -49,7 +49,8 @@ func (o *Outcome) meanErrorAgrees(entry Entry, m measurement, samples verdict.Sa
 	return samples.MeanAgrees(entry.compared(), sd) && samples.ReachAgrees(entry.compared(), sd)
 }
 
-// printedSpread returns the largest sd that the paper may mean beside a mean, or NaN if it has none.
+// printedSpread returns the largest sd that the paper may mean beside a mean, or NaN if it has
+// none.
 func (o *Outcome) printedSpread(mean Entry) float64 {
 	sd := o.Tables.cells[measure.Read{Cell: mean.cell(), Metric: vocab.SD}]
 	if sd == nil || !sd.Legible() {
@@ -67,8 +68,8 @@ func (o *Outcome) lacksSpread(entry Entry) bool {
 	return entry.Meaning.Kind.Statistic == MeanError && math.IsNaN(o.printedSpread(entry))
 }
 
-// couldRareRunsExplain looks at all the mean errors that are printed without a spread. Any one of them
-// may lie above our worst run because of one rare run; nearly all of them may not.
+// couldRareRunsExplain looks at all the mean errors that are printed without a spread. Any one of
+// them may lie above our worst run because of one rare run; nearly all of them may not.
 func (o *Outcome) couldRareRunsExplain() bool {
 	var above, cells int
 	fewestRuns := math.MaxInt32
@@ -91,9 +92,10 @@ func (o *Outcome) couldRareRunsExplain() bool {
 
 func (o *Outcome) averageAgrees(entry Entry, m measurement, samples verdict.Samples) bool {
 	metric := o.Experiment.Metrics[entry.Meaning.Metric]
-	// The paper's mean is over its runs that count. Where it does not say how many did, its share is ours.
+	// The paper's mean is over its runs that count. Where it does not say how many did, its share
+	// is ours.
 	share := o.Tables.View(entry.cell(), metric.Given)
-	if !(share > 0) {
+	if !(share > 0) { // NaN too
 		share = float64(m.count) / float64(m.Runs)
 	}
 	samples.PaperRuns = max(1, int(math.Round(share*float64(o.Tables.Runs))))
@@ -148,7 +150,8 @@ func (o *Outcome) followsFromAgreeingCells(entry Entry, reads []measure.Read) bo
 	if entry.Meaning.Kind.Statistic == Mark {
 		return slices.Contains(o.Tables.PossibleMarks(entry.Meaning.Tests[0]), entry.Value)
 	}
-	return entry.Meaning.Kind.Tolerance.Allows(entry.compared(), entry.Meaning.Derived(o.Tables.View))
+	fromCells := entry.Meaning.Derived(o.Tables.View)
+	return entry.Meaning.Kind.Tolerance.Allows(entry.compared(), fromCells)
 }
 
 func (o *Outcome) cellAgrees(cell Entry) bool {

@@ -33,6 +33,8 @@ const (
 // LostCells is the Remark of a check that lacks some of its numbers.
 const LostCells = "some of its cells are illegible in our copy"
 
+const roundingDecides = "rounding decides"
+
 // A Row is one check of a printed number.
 type Row struct {
 	judge.Entry
@@ -40,6 +42,12 @@ type Row struct {
 	Recomputed float64
 	Answer     Answer
 	Remark     string
+}
+
+func (r Row) undecidable(why string) Row {
+	r.Answer = Undecidable
+	r.Remark = why
+	return r
 }
 
 // Run checks the printed tables against themselves.

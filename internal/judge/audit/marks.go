@@ -15,37 +15,63 @@ var marksCheck = check{
 	run:     retest,
 }
 
-// retest audits a mark from the printed means and sds. It audits a count from the printed marks where there are
-// any, and otherwise from the means and sds too; the recomputed count is then of the tests that are certain.
 func retest(t *judge.Tables, entry judge.Entry) Row {
-	meaning := entry.Meaning
-	row := Row{Entry: entry, Check: "from mean, sd and n", Answer: Consistent}
-	var low, high float64
-	for _, test := range meaning.Tests {
+	row := Row{Entry: entry, Check: "from mean, sd and n", Recomputed: math.NaN()}
+	if entry.Meaning.Kind.Statistic == judge.Mark {
+		return retestMark(t, row)
+	}
+	return recount(t, row)
+}
+
+// retestMark audits a mark from the printed means and sds.
+func retestMark(t *judge.Tables, row Row) Row {
+	test := row.Meaning.Tests[0]
+	possible := t.PossibleMarks(test)
+	if possible == nil {
+		return row.undecidable(LostCells)
+	}
+	row.Recomputed = test.Mark(t.View)
+	statistic := test.T(t.View)
+	if !math.IsNaN(statistic) {
+		row.Remark = fmt.Sprintf("t = %.3g", statistic)
+	}
+	return row.between(slices.Min(possible), slices.Max(possible))
+}
+
+// recount audits a count from the printed marks where there are any, and otherwise from the means
+// and sds. The recomputed count is of the tests that count however they were rounded.
+func recount(t *judge.Tables, row Row) Row {
+	var certain, atMost float64
+	for _, test := range row.Meaning.Tests {
 		possible := t.PossibleMarks(test)
-		if printed := t.MarkEntry(test); printed != nil && meaning.Kind.Statistic != judge.Mark && printed.Legible() {
-			possible, row.Check = []float64{printed.Value}, "from its marks"
+		printed := t.MarkEntry(test)
+		if printed != nil && printed.Legible() {
+			possible = []float64{printed.Value}
+			row.Check = "from its marks"
 		}
-		switch {
-		case possible == nil:
-			return Row{entry, row.Check, math.NaN(), Undecidable, LostCells}
-		case meaning.Kind.Statistic == judge.Mark:
-			low, high, row.Recomputed = slices.Min(possible), slices.Max(possible), test.Mark(t.View)
-			if statistic := test.T(t.View); !math.IsNaN(statistic) {
-				row.Remark = fmt.Sprintf("t = %.3g", statistic)
-			}
-		default:
-			counted := measure.CountOf(possible, meaning.Counting...)
-			low, high = low+measure.Indicator(counted == float64(len(possible))), high+measure.Indicator(counted > 0)
-			if row.Recomputed = low; high > low {
-				row.Remark = fmt.Sprintf("rounding decides %v more", high-low)
-			}
+		if possible == nil {
+			return row.undecidable(LostCells)
 		}
+		counted := measure.CountOf(possible, row.Meaning.Counting...)
+		certain += measure.Indicator(counted == float64(len(possible)))
+		atMost += measure.Indicator(counted > 0)
 	}
-	if entry.Value < low || entry.Value > high {
-		row.Answer = Inconsistent
-	} else if low < high {
-		row.Answer, row.Remark = Undecidable, "rounding decides"
+	row.Recomputed = certain
+	if atMost > certain {
+		row.Remark = fmt.Sprintf("%s %v more", roundingDecides, atMost-certain)
 	}
-	return row
+	return row.between(certain, atMost)
+}
+
+// between answers for a mark or a count that the printed cells confine to a range.
+func (r Row) between(low, high float64) Row {
+	switch {
+	case r.Value < low || r.Value > high:
+		r.Answer = Inconsistent
+	case low < high:
+		return r.undecidable(roundingDecides)
+	default:
+		r.Answer = Consistent
+	}
+	return r
 }

@@ -14,35 +14,30 @@ import (
 // Alpha is the level of every test between algorithms.
 const Alpha = 0.05
 
-// The values of a significance mark. Inside the program a mark always says how the control fares; only
-// a reader or a report may turn the sign.
+// The values of a significance mark. Inside the program a mark always says how the control fares;
+// only a reader or a report may turn the sign.
 const (
 	ControlBetter = 1.0
 	ControlWorse  = -1.0
 	Similar       = 0.0
 )
 
-// ErrorMetrics returns the mean, sd and median of the final error.
-func ErrorMetrics() map[vocab.Metric]Formula {
-	return map[vocab.Metric]Formula{
-		vocab.Mean:   {PerRun: recorded.FinalError},
-		vocab.SD:     {PerRun: recorded.FinalError, Reduce: stats.SD},
-		vocab.Median: {PerRun: recorded.FinalError, Reduce: stats.Median},
-	}
-}
-
 // RankSumAgainst returns the metric whose value is the mark of a rank-sum test against a control.
 func RankSumAgainst(control string) Formula {
-	return Formula{PerRun: recorded.FinalError, Against: control, Compare: func(rival, control []float64) float64 {
-		test, err := stats.RankSum(rival, control)
-		switch {
-		case errors.Is(err, stats.ErrAllTied), err == nil && test.P >= Alpha:
-			return Similar
-		case err != nil:
-			return math.NaN()
-		}
-		return math.Copysign(1, test.Statistic-float64(len(rival)*len(control))/2)
-	}}
+	return Formula{PerRun: recorded.FinalError, Against: control, Compare: rankSumMark}
+}
+
+func rankSumMark(rival, control []float64) float64 {
+	test, err := stats.RankSum(rival, control)
+	switch {
+	case errors.Is(err, stats.ErrAllTied), err == nil && test.P >= Alpha:
+		return Similar
+	case err != nil:
+		return math.NaN()
+	}
+	// The statistic counts the pairs of runs in which the rival's error is the larger.
+	halfOfPairs := float64(len(rival)*len(control)) / 2
+	return math.Copysign(ControlBetter, test.Statistic-halfOfPairs)
 }
 
 // A TTest is Student's two-sided test of a rival's mean against the control's.
@@ -50,12 +45,18 @@ type TTest struct{ Rival, Control recorded.Key }
 
 // Against returns the test of a cell against another algorithm's.
 func Against(rival recorded.Key, control string) TTest {
-	return TTest{rival, recorded.Key{Function: rival.Function, Algorithm: control, Setting: rival.Setting}}
+	test := TTest{Rival: rival, Control: rival}
+	test.Control.Algorithm = control
+	return test
 }
 
 func (t TTest) summaries(view View) (rival, control stats.Summary) {
 	summary := func(cell recorded.Key) stats.Summary {
-		return stats.Summary{Mean: view(cell, vocab.Mean), SD: view(cell, vocab.SD), N: int(view(cell, RunCount))}
+		return stats.Summary{
+			Mean: view(cell, vocab.Mean),
+			SD:   view(cell, vocab.SD),
+			N:    int(view(cell, RunCount)),
+		}
 	}
 	return summary(t.Rival), summary(t.Control)
 }
@@ -78,7 +79,7 @@ func MarkOf(rival, control stats.Summary) float64 {
 	case EqualButForRounding(rival.Mean, control.Mean), test.P >= Alpha:
 		return Similar
 	}
-	return math.Copysign(1, rival.Mean-control.Mean)
+	return math.Copysign(ControlBetter, rival.Mean-control.Mean)
 }
 
 // A Tally counts the marks in which the control is better, worse and similar. All are NaN if a mark
@@ -99,8 +100,8 @@ func CountOf(marks []float64, counting ...float64) float64 {
 	if slices.ContainsFunc(marks, math.IsNaN) {
 		return math.NaN()
 	}
-	counted := lists.Where(marks, func(mark float64) bool { return slices.Contains(counting, mark) })
-	return float64(len(counted))
+	counts := func(mark float64) bool { return slices.Contains(counting, mark) }
+	return float64(len(lists.Where(marks, counts)))
 }
 
 // Marks returns the mark of each test.

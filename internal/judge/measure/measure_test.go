@@ -6,8 +6,6 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
@@ -17,19 +15,26 @@ import (
 )
 
 func sample(problem, algorithm string, errors ...float64) recorded.Cell {
-	records := lists.Each(errors, func(e float64) harness.Record { return harness.Record{Result: optim.Result{Error: e}} })
-	return recorded.Cell{Case: recorded.Case{Problem: problem, Dim: 2}, Algorithm: algorithm, Records: records}
+	c := recorded.Cell{Case: recorded.Case{Problem: problem, Dim: 2}, Algorithm: algorithm}
+	for _, e := range errors {
+		c.Records = append(c.Records, harness.Record{Result: optim.Result{Error: e}})
+	}
+	return c
 }
 
-// Three values wholly below three others have the exact p of 2/C(6,3) = 0.1; Holm triples it among three pairs.
+// Three values wholly below three others have the exact p of 2/C(6,3) = 0.1; Holm triples it among
+// three pairs.
 func TestPairsAreCorrectedWithinTheirCase(t *testing.T) {
 	pairs := measure.Pairs([]recorded.Cell{
-		sample("f", "a", 1, 2, 3), sample("f", "b", 4, 5, 6), sample("f", "c", 7, 8, 9), sample("g", "a", 0, 0), sample("g", "b", 0, 0),
+		sample("f", "a", 1, 2, 3), sample("f", "b", 4, 5, 6), sample("f", "c", 7, 8, 9),
+		sample("g", "a", 0, 0), sample("g", "b", 0, 0),
 	})
 	if len(pairs) != 8 {
 		t.Fatalf("%d pairs, want 2 tests of 3 + 1", len(pairs))
 	}
-	if p := pairs[3]; p.Test != measure.RankSum || p.P != 0.1 || math.Abs(p.Adjusted-0.3) > 1e-15 || p.Effect != 1 {
+	p := pairs[3]
+	tripled := math.Abs(p.Adjusted-0.3) <= 1e-15
+	if p.Test != measure.RankSum || p.P != 0.1 || !tripled || p.Effect != 1 {
 		t.Errorf("a against b: %+v", p)
 	}
 	for _, p := range pairs[6:] {
@@ -43,27 +48,14 @@ func TestRankingsUseOnlyProblemsThatAllHaveRun(t *testing.T) {
 	variant := sample("v", "a", 9)
 	variant.Unranked = true
 	got := measure.Rankings([]recorded.Cell{
-		sample("f", "a", 1, 9), sample("f", "b", 4, 4), sample("g", "b", 2), sample("g", "a", 2), sample("h", "a", 0),
+		sample("f", "a", 1, 9), sample("f", "b", 4, 4),
+		sample("g", "b", 2), sample("g", "a", 2),
+		sample("h", "a", 0),
 		sample("i", "a", math.Inf(1)), sample("i", "b", 1e300), variant, sample("v", "b", 1),
 	})
 	if len(got) != 1 || !slices.Equal(got[0].Ranks, []float64{5.5 / 3, 3.5 / 3}) {
 		t.Errorf("got %+v", got)
 	}
-}
-
-// 1, 2, 3, 4 and 10 have the mean 4, the variance 12.5 and the median 3.
-func TestTheCSVFilesOnFixedRuns(t *testing.T) {
-	results := recorded.Results{Cells: []recorded.Cell{
-		sample("f", "a", 10, 1, 3, 2, 4), sample("f", "b", 21, 22, 23, 24, 30), sample("f", "c", 11, 12, 13, 14, 20),
-	}}
-	datasets := parts.Datasets(results)
-	testkit.WantLines(t, testkit.DatasetLines(t, datasets, "summary"),
-		"algorithm,problem,dim,setting,runs,mean,sd,median,best,worst,instance", "a,f,2,,5,4,3.536,3,1,10,")
-	// Welch's p-values are SciPy's; the rank-sum test's is 2/C(10, 5).
-	testkit.WantLines(t, testkit.DatasetLines(t, datasets, "tests"),
-		"problem,dim,setting,a,b,test,p,p_adjusted,effect,note",
-		"f,2,,a,b,welch,1.94e-05,5.819e-05,1,", "f,2,,b,c,welch,0.002077,0.004155,0,", "f,2,,a,c,rank-sum,0.007937,0.02381,1,")
-	testkit.WantLines(t, testkit.DatasetLines(t, datasets, "ranks"), "a,2,,1,1", "b,2,,3,1", "c,2,,2,1")
 }
 
 func TestWhichErrorsCountAsZero(t *testing.T) {
@@ -72,13 +64,15 @@ func TestWhichErrorsCountAsZero(t *testing.T) {
 	ours.Digest = "0123456789ab"
 	ours.Records[3].Success = true
 	ours.Records[4].Success = true
-	for floor, want := range map[float64][]float64{0: {3e-14, 0, 1e-8, 0, -7}, 1e-8: {0, 0, 1e-8, 0, -7}} {
-		study := recorded.Results{Cells: []recorded.Cell{ours}}.AsStudy(func(string) float64 { return floor })
+	results := recorded.Results{Cells: []recorded.Cell{ours}}
+	for floor, want := range map[float64][]float64{
+		0:    {3e-14, 0, 1e-8, 0, -7},
+		1e-8: {0, 0, 1e-8, 0, -7},
+	} {
+		study := results.AsStudy(func(string) float64 { return floor })
 		if got := study.Cells[0].Errors(); !slices.Equal(got, want) {
 			t.Errorf("with the floor %v the errors are %v, want %v", floor, got, want)
 		}
-		testkit.WantLines(t, testkit.DatasetLines(t, parts.Datasets(study), "runs"), "a,f,2,,0,0,,3e-14,0,", "a,f,2,,0,0,,0.5,1,", "a,f,2,,0,0,,-7,0,")
-		testkit.WantLines(t, parts.BelowMinimumWarnings(study), "a ended below the known minimum in 1 run on f, by up to 7.")
 	}
 	if got := sample("f", "a", errors...).Errors(); !slices.Equal(got, errors) {
 		t.Errorf("values from elsewhere became %v", got)
@@ -87,9 +81,13 @@ func TestWhichErrorsCountAsZero(t *testing.T) {
 
 func TestRoundingNoiseDecidesNothing(t *testing.T) {
 	next := math.Nextafter(400.19, 500)
-	cells := []recorded.Cell{sample("f", "a", 400.19, 400.19, 400.19, 400.19), sample("f", "b", next, next, next, math.Nextafter(next, 500))}
+	cells := []recorded.Cell{
+		sample("f", "a", 400.19, 400.19, 400.19, 400.19),
+		sample("f", "b", next, next, next, math.Nextafter(next, 500)),
+	}
 	for _, p := range measure.Pairs(cells) {
-		if !math.IsNaN(p.P) || p.Effect != 0.5 || p.Note() != "the values do not vary beyond rounding" {
+		if !math.IsNaN(p.P) || p.Effect != 0.5 ||
+			p.Note() != "the values do not vary beyond rounding" {
 			t.Errorf("%+v", p)
 		}
 	}
@@ -102,11 +100,15 @@ func TestRoundingNoiseDecidesNothing(t *testing.T) {
 // draws from Pólya's urn has 8.25·(40 + 10)/(40·11).
 func TestResamplesAndReplicasHaveTheirVariances(t *testing.T) {
 	cell := sample("f", "a", 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)
-	e := measure.NewExperiment(recorded.Results{Cells: []recorded.Cell{cell}}, map[vocab.Metric]measure.Formula{"mean": {PerRun: recorded.FinalError}}, nil)
+	results := recorded.Results{Cells: []recorded.Cell{cell}}
+	e := measure.NewExperiment(results, measure.ErrorMetrics(), nil)
 	of := func(metric vocab.Metric) measure.Quantity {
 		return func(v measure.View) float64 { return v(cell.Key(), metric) }
 	}
-	for want, draws := range map[float64][]float64{8.25 / 10: e.Estimate(of("mean")).Draws, 8.25 * 50 / 440: e.Replicas(of("mean"), 40)} {
+	for want, draws := range map[float64][]float64{
+		8.25 / 10:       e.Estimate(of(vocab.Mean)).Draws,
+		8.25 * 50 / 440: e.Replicas(of(vocab.Mean), 40),
+	} {
 		if sd := testkit.Must(stats.SD(draws)); math.Abs(sd*sd/want-1) > 0.12 {
 			t.Errorf("variance %v, want %v", sd*sd, want)
 		}

@@ -33,9 +33,11 @@ func (p Pair) Note() string {
 	return p.Reason.Error()
 }
 
-// Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one case and test.
+// Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one
+// case and test.
 func Pairs(cells []recorded.Cell) (pairs []Pair) {
-	for _, rivals := range lists.GroupBy(lists.Where(cells, func(c recorded.Cell) bool { return c.Summary == nil }), recorded.CaseOf) {
+	withRuns := lists.Where(cells, func(c recorded.Cell) bool { return c.Summary == nil })
+	for _, rivals := range lists.GroupBy(withRuns, recorded.CaseOf) {
 		samples := lists.Each(rivals, sampleOf)
 		pairs = append(pairs, family(samples, Welch, welch)...)
 		pairs = append(pairs, family(samples, RankSum, rankSum)...)
@@ -88,24 +90,33 @@ func differByRoundingAlone(a, b *sample) bool {
 	return least != most && EqualButForRounding(least, most)
 }
 
-func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, error)) (pairs []Pair) {
+// family makes one test of every pair, and corrects those that have an answer.
+func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, error)) []Pair {
+	var pairs []Pair
 	var answered []float64
 	for i, a := range rivals {
 		for _, b := range rivals[i+1:] {
-			pair := Pair{Case: a.Case, A: a.Algorithm, B: b.Algorithm, Test: name, P: math.NaN(), Adjusted: math.NaN()}
-			pair.Effect = effect(a, b)
-			if result, err := test(a, b); err != nil {
-				pair.Reason = err
-			} else {
-				pair.P, answered = result.P, append(answered, result.P)
+			result, err := test(a, b)
+			if err == nil {
+				answered = append(answered, result.P)
 			}
-			pairs = append(pairs, pair)
+			pairs = append(pairs, Pair{
+				Case:     a.Case,
+				A:        a.Algorithm,
+				B:        b.Algorithm,
+				Test:     name,
+				P:        OrNaN(result.P, err),
+				Adjusted: math.NaN(),
+				Reason:   err,
+				Effect:   effect(a, b),
+			})
 		}
 	}
 	adjusted, _ := stats.Holm(answered) // p-values are always in range
 	for i := range pairs {
 		if pairs[i].Reason == nil {
-			pairs[i].Adjusted, adjusted = adjusted[0], adjusted[1:]
+			pairs[i].Adjusted = adjusted[0]
+			adjusted = adjusted[1:]
 		}
 	}
 	return pairs

@@ -31,33 +31,43 @@ func ScopeOf(c recorded.Cell) Scope {
 	if c.FixedDim {
 		return Scope{Setting: c.Setting}
 	}
-	return Scope{c.Dim, c.Setting}
+	return Scope{Dim: c.Dim, Setting: c.Setting}
 }
 
 // Rankings ranks the algorithms wherever at least two have run the same problems.
 func Rankings(cells []recorded.Cell) (rankings []Ranking) {
-	for _, group := range lists.GroupBy(lists.Where(cells, func(c recorded.Cell) bool {
-		return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic(vocab.Mean)))
-	}), ScopeOf) {
-		r := Ranking{Scope: ScopeOf(group[0]), Algorithms: lists.Distinct(group, recorded.AlgorithmOf)}
-		for _, rivals := range lists.GroupBy(group, recorded.CaseOf) {
-			if len(rivals) != len(r.Algorithms) {
-				continue
-			}
-			means := make([]float64, len(rivals))
-			for _, cell := range rivals {
-				mean := cell.Statistic(vocab.Mean)
-				if r.FromSummaries = r.FromSummaries || cell.Summary != nil; math.IsNaN(mean) {
-					mean = math.Inf(1) // a run without a finite value ranks last
-				}
-				means[slices.Index(r.Algorithms, cell.Algorithm)] = mean
-			}
-			r.Means = append(r.Means, TieRounding(means))
-		}
-		var err error
-		if r.Ranks, err = stats.FriedmanRanks(r.Means); err == nil && len(r.Algorithms) > 1 {
+	for _, group := range lists.GroupBy(lists.Where(cells, isRanked), ScopeOf) {
+		r, err := rankingOf(group)
+		if err == nil && len(r.Algorithms) > 1 {
 			rankings = append(rankings, r)
 		}
 	}
 	return rankings
+}
+
+func isRanked(c recorded.Cell) bool {
+	return !c.Unranked && (len(c.Records) > 0 || !math.IsNaN(c.Statistic(vocab.Mean)))
+}
+
+// rankingOf ranks the cells of one scope.
+func rankingOf(cells []recorded.Cell) (r Ranking, err error) {
+	r.Scope = ScopeOf(cells[0])
+	r.Algorithms = lists.Distinct(cells, recorded.AlgorithmOf)
+	for _, rivals := range lists.GroupBy(cells, recorded.CaseOf) {
+		if len(rivals) != len(r.Algorithms) {
+			continue
+		}
+		means := make([]float64, len(rivals))
+		for _, cell := range rivals {
+			r.FromSummaries = r.FromSummaries || cell.Summary != nil
+			mean := cell.Statistic(vocab.Mean)
+			if math.IsNaN(mean) {
+				mean = math.Inf(1) // a run without a finite value ranks last
+			}
+			means[slices.Index(r.Algorithms, cell.Algorithm)] = mean
+		}
+		r.Means = append(r.Means, TieRounding(means))
+	}
+	r.Ranks, err = stats.FriedmanRanks(r.Means)
+	return r, err
 }

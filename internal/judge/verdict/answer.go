@@ -32,8 +32,8 @@ type Grounds struct {
 	LacksData bool
 }
 
-// ByChance returns how many of the checked numbers may differ before it counts against the paper: as
-// many as a true paper exceeds once in 100 times, but never more than one number in 20.
+// ByChance returns how many of the checked numbers may differ before it counts against the paper:
+// as many as a true paper exceeds once in 100 times, but never more than one number in 20.
 func (g Grounds) ByChance() (allowed int) {
 	differing := distuv.Binomial{N: float64(g.Checked), P: FalseAlarms}
 	for allowed < g.Checked/20 && differing.Survival(float64(allowed)) > 0.01 {

@@ -32,13 +32,14 @@ func (s Samples) WorstAgrees(printed Printed) bool {
 	return s.between(s.PaperRuns, s.PaperRuns, printed)
 }
 
-// MedianAgrees reports whether the median of the paper's runs could be the printed value. Of an even
-// number of runs it may be anything between the middle two.
+// MedianAgrees reports whether the median of the paper's runs could be the printed value. Of an
+// even number of runs it may be anything between the middle two.
 func (s Samples) MedianAgrees(printed Printed) bool {
 	return s.between((s.PaperRuns+1)/2, s.PaperRuns/2+1, printed)
 }
 
-// between reports whether the printed value could lie between two of the paper's runs, ranked from 1.
+// between reports whether the printed value could lie between two of the paper's runs, ranked from
+// 1.
 func (s Samples) between(lower, upper int, printed Printed) bool {
 	return s.couldBeAtMost(lower, printed.High()) && s.couldBeAtLeast(upper, printed.Low())
 }
@@ -64,8 +65,8 @@ func (s Samples) count(condition func(float64) bool) (n int) {
 	return n
 }
 
-// chanceInGaps is the chance that at least so many of our runs fall into some of the m + 1 gaps that
-// the paper's m runs leave. That number is beta-binomial (Gumbel and von Schelling 1950).
+// chanceInGaps is the chance that at least so many of our runs fall into some of the m + 1 gaps
+// that the paper's m runs leave. That number is beta-binomial (Gumbel and von Schelling 1950).
 func (s Samples) chanceInGaps(gaps, atLeast int) (chance float64) {
 	n := float64(len(s.Ours))
 	inside := float64(gaps)
@@ -75,7 +76,8 @@ func (s Samples) chanceInGaps(gaps, atLeast int) (chance float64) {
 	}
 	for k := float64(atLeast); k <= n; k++ {
 		ways := combin.LogGeneralizedBinomial(n, k)
-		chance += math.Exp(ways + mathext.Lbeta(k+inside, n-k+outside) - mathext.Lbeta(inside, outside))
+		logBeta := mathext.Lbeta(k+inside, n-k+outside)
+		chance += math.Exp(ways + logBeta - mathext.Lbeta(inside, outside))
 	}
 	return chance
 }
@@ -83,8 +85,8 @@ func (s Samples) chanceInGaps(gaps, atLeast int) (chance float64) {
 // SpreadAgrees reports whether the paper's runs could have the printed standard deviation.
 //
 // A large one always agrees, since a single rare run can give it. A small one confines the paper's
-// runs: without the j lowest and j highest gaps, they span at most sd·√(2(m − 1)/j). It differs if no
-// stretch of that width holds enough of ours.
+// runs: without the j lowest and j highest gaps, they span at most sd·√(2(m − 1)/j). It differs if
+// no stretch of that width holds enough of ours.
 func (s Samples) SpreadAgrees(printed Printed) bool {
 	m := s.PaperRuns
 	j := max(1, m/10)
@@ -118,7 +120,8 @@ func (s Samples) MeanAgrees(printed Printed, paperSD float64) bool {
 	if math.IsNaN(paperSD) {
 		return WithinStandardErrors(printed.Gap(ours.Mean), ours.SD*math.Sqrt(1/n+1/m), ours.N)
 	}
-	// The smaller sample may lack a tail that the larger shows, and then Welch's error is too small.
+	// The smaller sample may lack a tail that the larger shows, and then Welch's error is too
+	// small.
 	welch := math.Hypot(ours.SD/math.Sqrt(n), paperSD/math.Sqrt(m))
 	pooledSD := math.Hypot(ours.SD*math.Sqrt(n-1), paperSD*math.Sqrt(m-1)) / math.Sqrt(n+m-2)
 	standardError := max(welch, pooledSD*math.Sqrt(1/n+1/m))
@@ -132,8 +135,9 @@ func (s Samples) tooFewToTell() bool {
 	return 2/orders >= Level
 }
 
-// ReachAgrees reports whether our errors lie where a printed mean error confines the paper's. It sees
-// what a t-test cannot: ours may all be far larger, and so spread out that their mean says little.
+// ReachAgrees reports whether our errors lie where a printed mean error confines the paper's. It
+// sees what a t-test cannot: ours may all be far larger, and so spread out that their mean says
+// little.
 //
 // No run lies more than (m − 1)/√m standard deviations from the mean (Samuelson 1968). Without a
 // spread, no error that cannot be negative exceeds m times the mean.
@@ -150,7 +154,8 @@ func (s Samples) ReachAgrees(printed Printed, paperSD float64) bool {
 // paper above all of ours. In each that happens with a chance of m/(m + n).
 func RareRunsAreLikely(above, cells, ourRuns, paperRuns int) bool {
 	chance := float64(paperRuns) / float64(paperRuns+ourRuns)
-	return above == 0 || distuv.Binomial{N: float64(cells), P: chance}.Survival(float64(above-1)) >= Level
+	cellsAbove := distuv.Binomial{N: float64(cells), P: chance}
+	return above == 0 || cellsAbove.Survival(float64(above-1)) >= Level
 }
 
 // WithinStandardErrors reports whether a gap is at most Student's equivalent of three standard

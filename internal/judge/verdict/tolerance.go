@@ -1,6 +1,8 @@
 package verdict
 
-import "math"
+import (
+	"math"
+)
 
 // A Tolerance is the gap that still counts as agreement. It belongs to a metric, never to a cell.
 type Tolerance struct {
@@ -41,14 +43,15 @@ const Floor = 1e-8
 const slack = 1 + 1e-9
 
 func gap(text string, absolute, relative float64) Tolerance {
-	return Tolerance{text, func(published, measured float64) bool {
+	return Tolerance{Text: text, allows: func(published, measured float64) bool {
 		return math.Abs(measured-published) <= max(absolute, relative*math.Abs(published))*slack
 	}}
 }
 
 func factor(text string, most, floor float64) Tolerance {
-	return Tolerance{text, func(published, measured float64) bool {
-		a, b := max(published, floor), max(measured, floor)
+	return Tolerance{Text: text, allows: func(published, measured float64) bool {
+		a := max(published, floor)
+		b := max(measured, floor)
 		return max(a, b) <= most*min(a, b)*slack
 	}}
 }

@@ -1,11 +1,8 @@
-// Package verdict holds the rules by which published numbers and claims are judged. docs/verdicts.md explains them.
+// Package verdict holds the rules by which published numbers and claims are judged.
+// docs/verdicts.md explains them.
 package verdict
 
-import (
-	"math"
-
-	"github.com/antipode-bench/antipode/reports"
-)
+import "github.com/antipode-bench/antipode/reports"
 
 // A Verdict is the judgement of a number or a claim.
 type Verdict string
@@ -57,29 +54,11 @@ func Of(withinTolerance, withinSamplingError bool) Verdict {
 	return Differs
 }
 
-// Printed is a published value, with half a unit of its last digit.
-type Printed struct{ Value, Rounding float64 }
-
-// Low returns the least value that would be printed like this.
-func (p Printed) Low() float64 { return p.Value - p.Rounding }
-
-// High returns the greatest value that would be printed like this.
-func (p Printed) High() float64 { return p.Value + p.Rounding }
-
-// Nearest returns, of all values that would be printed like this, the one nearest to measured.
-func (p Printed) Nearest(measured float64) float64 { return min(max(measured, p.Low()), p.High()) }
-
-// Gap returns the distance to measured that rounding does not explain.
-func (p Printed) Gap(measured float64) float64 { return math.Abs(measured - p.Nearest(measured)) }
-
-// Widened returns the value with more doubt on each side.
-func (p Printed) Widened(by float64) Printed { return Printed{p.Value, p.Rounding + by} }
-
 // LeastRuns is the number of runs a cell below which we judge no claim and give no answer.
 const LeastRuns = 5
 
-// OfClaim judges a claim by whether it is true of our runs, and by the share of resampled experiments in which
-// it is.
+// OfClaim judges a claim by whether it is true of our runs, and by the share of resampled
+// experiments in which it is.
 func OfClaim(trueOfRuns bool, support float64, runs int) Verdict {
 	switch {
 	case runs < LeastRuns:

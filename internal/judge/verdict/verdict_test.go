@@ -36,16 +36,20 @@ func TestEachToleranceEndsWhereItSays(t *testing.T) {
 		{Count, 4, 3, 5},
 		{Count, 100, 90, 110},
 	} {
-		for measured, want := range map[float64]bool{c.low: true, c.high: true, c.low * 0.999: false, c.high * 1.001: false} {
+		for measured, want := range map[float64]bool{
+			c.low: true, c.high: true, c.low * 0.999: false, c.high * 1.001: false,
+		} {
 			if c.tolerance.Allows(exactly(c.printed), measured) != want {
-				t.Errorf("%s: %v against the printed %v should give %v", c.tolerance.Text, measured, c.printed, want)
+				t.Errorf("%s: %v against the printed %v should give %v",
+					c.tolerance.Text, measured, c.printed, want)
 			}
 		}
 	}
 	if !Decades.Allows(exactly(1e-60), 1e-7) || Decades.Allows(exactly(1e-60), 1.1e-7) {
 		t.Error("below 1e-8, errors should count as 1e-8")
 	}
-	if rounded := (Printed{Value: 2, Rounding: 0.5}); !Magnitude.Allows(rounded, 2.75) || Magnitude.Allows(rounded, 2.76) {
+	rounded := Printed{Value: 2, Rounding: 0.5}
+	if !Magnitude.Allows(rounded, 2.75) || Magnitude.Allows(rounded, 2.76) {
 		t.Error("a printed 2 should reach to 2.5 and a tenth")
 	}
 }
@@ -87,8 +91,8 @@ func TestOrderStatistics(t *testing.T) {
 	}
 }
 
-// The middle 24 gaps of 30 runs span at most √(58/3) = 4.397 sds, and 17 of ours outside them are too
-// many (SciPy). A stretch of 13 holds 14 of our runs, which takes an sd of 2.957.
+// The middle 24 gaps of 30 runs span at most √(58/3) = 4.397 sds, and 17 of ours outside them are
+// too many (SciPy). A stretch of 13 holds 14 of our runs, which takes an sd of 2.957.
 func TestSpread(t *testing.T) {
 	samples := Samples{Ours: upTo(30), PaperRuns: 30}
 	for sd, want := range map[float64]bool{0: false, 2.95: false, 2.96: true, 9: true, 1e9: true} {
@@ -110,12 +114,15 @@ func TestMean(t *testing.T) {
 		samples   Samples
 		sd, limit float64
 	}{
-		"our spread":   {thirty, math.NaN(), 15.5 + 3.280*math.Sqrt(77.5*2/30)},
-		"its spread":   {thirty, 20, 15.5 + 3.280*math.Sqrt((77.5+400)/30)},
-		"few, pooled":  {Samples{make([]float64, 5), 30}, 1, 6.620 * math.Sqrt(29.0/33*(1.0/5+1.0/30))},
+		"our spread": {thirty, math.NaN(), 15.5 + 3.280*math.Sqrt(77.5*2/30)},
+		"its spread": {thirty, 20, 15.5 + 3.280*math.Sqrt((77.5+400)/30)},
+		"few, pooled": {
+			Samples{make([]float64, 5), 30}, 1, 6.620 * math.Sqrt(29.0/33*(1.0/5+1.0/30)),
+		},
 		"few, Welch's": {Samples{upTo(5), 30}, 0, 3 + 6.620*math.Sqrt(2.5/5)},
 	} {
-		if !c.samples.MeanAgrees(exactly(c.limit-0.01), c.sd) || c.samples.MeanAgrees(exactly(c.limit+0.01), c.sd) {
+		if !c.samples.MeanAgrees(exactly(c.limit-0.01), c.sd) ||
+			c.samples.MeanAgrees(exactly(c.limit+0.01), c.sd) {
 			t.Errorf("%s: the limit is not %v", name, c.limit)
 		}
 	}
@@ -124,8 +131,8 @@ func TestMean(t *testing.T) {
 	}
 }
 
-// 30 runs reach at most 29/√30 = 5.295 sds from their mean, or 30 times a mean without an sd. Nine of
-// ours lie above anything below 22.
+// 30 runs reach at most 29/√30 = 5.295 sds from their mean, or 30 times a mean without an sd. Nine
+// of ours lie above anything below 22.
 func TestReach(t *testing.T) {
 	samples := Samples{Ours: upTo(30), PaperRuns: 30}
 	for _, c := range []struct {
@@ -143,7 +150,8 @@ func TestReach(t *testing.T) {
 
 // Eleven heads or more in twelve have a chance of 13/4096, and twelve of 1/4096.
 func TestRareRuns(t *testing.T) {
-	if !RareRunsAreLikely(11, 12, 30, 30) || RareRunsAreLikely(12, 12, 30, 30) || !RareRunsAreLikely(12, 12, 5, 30) {
+	if !RareRunsAreLikely(11, 12, 30, 30) || RareRunsAreLikely(12, 12, 30, 30) ||
+		!RareRunsAreLikely(12, 12, 5, 30) {
 		t.Error("11 of 12 cells may have a rare run, and 12 only if our runs are few")
 	}
 }
@@ -155,8 +163,10 @@ func TestOfClaim(t *testing.T) {
 		runs    int
 		want    Verdict
 	}{
-		{true, 0.95, 5, Holds}, {true, 0.94, 5, Inconclusive}, {true, 1, 4, Inconclusive}, {true, 0, 30, Inconclusive},
-		{false, 0.05, 5, Fails}, {false, 0.06, 5, Inconclusive}, {false, 0, 4, Inconclusive}, {false, 1, 30, Inconclusive},
+		{true, 0.95, 5, Holds}, {true, 0.94, 5, Inconclusive},
+		{true, 1, 4, Inconclusive}, {true, 0, 30, Inconclusive},
+		{false, 0.05, 5, Fails}, {false, 0.06, 5, Inconclusive},
+		{false, 0, 4, Inconclusive}, {false, 1, 30, Inconclusive},
 	} {
 		if got := OfClaim(c.met, c.support, c.runs); got != c.want {
 			t.Errorf("%+v gives %s", c, got)
@@ -176,7 +186,10 @@ func TestByChance(t *testing.T) {
 func TestAnswer(t *testing.T) {
 	// Of 100 numbers, 3 may differ by chance. All others but one are inconclusive.
 	of := func(differing, failed int) Grounds {
-		return Grounds{Checkable: 100, Checked: 100, Covered: 100, Agreeing: 1, Differing: differing, Claims: 20, FailedClaims: failed}
+		return Grounds{
+			Checkable: 100, Checked: 100, Covered: 100, Agreeing: 1,
+			Differing: differing, Claims: 20, FailedClaims: failed,
+		}
 	}
 	for grounds, want := range map[Grounds]Answer{
 		of(3, 0): Yes, of(4, 0): Largely, of(0, 1): Largely, of(13, 5): Largely,
