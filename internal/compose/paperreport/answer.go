@@ -5,19 +5,9 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
-	"github.com/antipode-bench/antipode/reports"
 )
-
-// answerRule states what verdict.Grounds.Answer computes.
-const answerRule = "Some numbers of a true paper differ by chance, so only the excess over that counts " +
-	"against it, and an inconclusive number never does. The answer is “yes” if there is no excess and " +
-	"no claim fails; “largely” if the excess is at most a tenth of the checked numbers and at most a " +
-	"quarter of the claims fail; “in part” if both are at most half; and otherwise “no”. It is " +
-	"“undecided” if under half of the checkable numbers rest on five runs or more, or if nothing " +
-	"speaks either for or against the paper."
 
 var answerWords = map[verdict.Answer]string{
 	verdict.Yes:             "Yes",
@@ -59,7 +49,8 @@ func (o *Report) Coverage() string {
 // Reasons gives the coverage, and says why the answer is what it is.
 func (o *Report) Reasons() string {
 	g := o.Grounds()
-	switch answer := g.Answer(); {
+	answer := g.Answer()
+	switch {
 	case g.Checkable == 0:
 		return o.Coverage()
 	case answer == verdict.CannotBeChecked:
@@ -67,10 +58,11 @@ func (o *Report) Reasons() string {
 		return fmt.Sprintf("%s The others need the official %s data, which “%s” brings.",
 			o.Coverage(), set.Title, set.Mend())
 	case g.TooLittleRun():
-		return fmt.Sprintf("%s An answer needs half of them, each on %d runs or more.", o.Coverage(),
-			verdict.LeastRuns)
+		return fmt.Sprintf("%s An answer needs half of them, each on %d runs or more.",
+			o.Coverage(), verdict.LeastRuns)
 	case answer == verdict.Undecided:
-		return o.Coverage() + " None is within tolerance of ours, yet chance could explain the gaps."
+		return o.Coverage() +
+			" None is within tolerance of ours, yet chance could explain the gaps."
 	}
 	return words.Sentences(o.Coverage(), differingSentence(g), failingSentence(g))
 }
@@ -83,7 +75,8 @@ func differingSentence(g verdict.Grounds) string {
 	if g.ByChance() == 0 {
 		return fmt.Sprintf("Of those, %s from ours, which chance does not explain.", differing)
 	}
-	return fmt.Sprintf("Of those, %s from ours, where chance would explain up to %d.", differing, g.ByChance())
+	return fmt.Sprintf("Of those, %s from ours, where chance would explain up to %d.",
+		differing, g.ByChance())
 }
 
 func failingSentence(g verdict.Grounds) string {
@@ -95,15 +88,6 @@ func failingSentence(g verdict.Grounds) string {
 	}
 	return fmt.Sprintf("Of %s tested, %d %s.", words.Count(g.Claims, "claim"), g.FailedClaims,
 		words.Verb(g.FailedClaims, "fails", "fail"))
-}
-
-// answerDataset is answer.csv.
-func (o *Report) answerDataset() reports.Dataset {
-	g := o.Grounds()
-	notCheckable := o.Score(nil)[verdict.NotCheckable]
-	return parts.Dataset("answer",
-		[]string{"paper", "answer", "checked", "not_checkable", "differs"},
-		[][]any{{o.Design.Name, string(g.Answer()), g.Checked, notCheckable, g.Differing}})
 }
 
 // Nearness words how many of the numbers of a kind lie within two shares of the printed values.

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
@@ -24,12 +25,16 @@ func Pair(f *judge.Finding) []reports.Cell {
 	if f == nil {
 		return make([]reports.Cell, 2)
 	}
-	ours := Cell(f.Meaning.Kind, f.Measured)
-	if f.Runs == 0 {
-		ours = reports.Cell{}
+	return []reports.Cell{PrintedCell(f.Entry), ourCell(*f)}
+}
+
+// ourCell shows our value, if it was run, with the verdict.
+func ourCell(f judge.Finding) (cell reports.Cell) {
+	if f.Runs != 0 {
+		cell = Cell(f.Meaning.Kind, f.Measured)
 	}
-	ours.Mark = f.Verdict.Mark()
-	return []reports.Cell{PrintedCell(f.Entry), ours}
+	cell.Mark = f.Verdict.Mark()
+	return cell
 }
 
 // Cell shows a value of a kind.
@@ -53,25 +58,26 @@ func PrintedCell(e judge.Entry) reports.Cell {
 	decimals, _, scientific := e.Digits()
 	kind := e.Meaning.Kind
 	return reports.Number(e.Value, reports.Format{
-		Decimals: max(decimals, kind.LeastDecimals), Scientific: scientific, Signed: kind.Format.Signed,
+		Decimals:   max(decimals, kind.LeastDecimals),
+		Scientific: scientific,
+		Signed:     kind.Format.Signed,
 	})
 }
 
 // Legend explains the marks, for the notes of a table.
 func Legend() string {
-	var parts []string
-	for _, v := range verdict.OfNumbers {
-		parts = append(parts, v.Mark().Symbol+"\u00a0"+string(v))
-	}
-	return "Verdicts: " + strings.Join(parts, ", ") + "."
+	return "Verdicts: " + strings.Join(lists.Each(verdict.OfNumbers, symbolAndWord), ", ") + "."
 }
+
+// symbolAndWord joins the two by a space at which no line breaks.
+func symbolAndWord(v verdict.Verdict) string { return v.Mark().Symbol + "\u00a0" + string(v) }
 
 // Percent shows a share as a percentage.
 func Percent(part, whole int) string {
 	return reports.Format{Decimals: 1}.Text(100*float64(part)/float64(whole)) + "%"
 }
 
-// MarkCell shows a mark.
+// MarkCell shows a mark as papers do, with + for a control that is better.
 func MarkCell(mark float64) reports.Cell {
 	switch {
 	case math.IsNaN(mark):
@@ -84,5 +90,6 @@ func MarkCell(mark float64) reports.Cell {
 
 // TallyCell gives the counts of marks as the foot of a table does.
 func TallyCell(t measure.Tally) reports.Cell {
-	return reports.Text(judge.Say("%s / %s / %s", reports.Fixed(0), t.Wins, t.Losses, t.Ties).String())
+	counts := judge.Say("%s / %s / %s", reports.Fixed(0), t.Wins, t.Losses, t.Ties)
+	return reports.Text(counts.String())
 }

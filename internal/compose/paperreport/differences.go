@@ -2,7 +2,6 @@ package paperreport
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
@@ -28,7 +27,8 @@ func (o *Report) causeOf(f judge.Finding) *Cause {
 		return nil
 	}
 	for i := range o.Story.Causes {
-		if cause := &o.Story.Causes[i]; cause.Covers(o, f) {
+		cause := &o.Story.Causes[i]
+		if cause.Covers(o, f) {
 			return cause
 		}
 	}
@@ -37,69 +37,62 @@ func (o *Report) causeOf(f judge.Finding) *Cause {
 
 // Differences groups the numbers that differ by their likely cause.
 func (o *Report) Differences() (list reports.List) {
-	differing := o.Counted(func(f judge.Finding) bool { return f.Verdict == verdict.Differs })
-	groups := lists.GroupBy(differing, func(f judge.Finding) *Cause { return o.causeOf(f) })
-	add := func(subject string, n int, reason string) {
-		list = append(list, reports.Paragraph{Lead: fmt.Sprintf("%s (%s).", subject, words.Count(n, "number")), Text: reason, Small: true})
+	byCause := map[*Cause][]judge.Finding{}
+	differs := func(f judge.Finding) bool { return f.Verdict == verdict.Differs }
+	for _, f := range o.Counted(differs) {
+		cause := o.causeOf(f)
+		byCause[cause] = append(byCause[cause], f)
 	}
-	of := func(cause *Cause) []judge.Finding {
-		if i := slices.IndexFunc(groups, func(group []judge.Finding) bool { return o.causeOf(group[0]) == cause }); i >= 0 {
-			return groups[i]
+	add := func(subject string, findings []judge.Finding, reason string) {
+		lead := fmt.Sprintf("%s (%s).", subject, words.Count(len(findings), "number"))
+		list = append(list, reports.Paragraph{Lead: lead, Text: reason, Small: true})
+	}
+	for i, cause := range o.Story.Causes {
+		covered := byCause[&o.Story.Causes[i]]
+		if covered != nil {
+			add(cause.Subject, covered, cause.Reason(o, covered))
 		}
-		return nil
 	}
-	for i := range o.Story.Causes {
-		if cause := &o.Story.Causes[i]; of(cause) != nil {
-			add(cause.Subject, len(of(cause)), cause.Reason(o, of(cause)))
-		}
+	unexplained := byCause[nil]
+	if unexplained == nil {
+		return list
 	}
-	switch rest := of(nil); {
-	case rest == nil:
-	case o.ChangedReadings() != nil:
-		add("Under these readings", len(rest), o.Examples(rest, 2)+" The readings themselves are the first suspect.")
-	default:
-		add("No cause known", len(rest), o.Examples(rest, 2))
+	examples := o.Examples(unexplained, 2)
+	if o.ChangedReadings() != nil {
+		const suspect = " The readings themselves are the first suspect."
+		add("Under these readings", unexplained, examples+suspect)
+	} else {
+		add("No cause known", unexplained, examples)
 	}
 	return list
 }
 
 // Examples words the first few of some numbers that differ.
 func (o *Report) Examples(findings []judge.Finding, most int) string {
-	sentences := lists.Each(findings[:min(most, len(findings))], o.Glossary.difference)
-	if len(findings) > most {
-		sentences = append(sentences, "“Numbers outside tolerance” lists them all.")
+	return firstFew(findings, most, o.Glossary.difference, "Numbers outside tolerance")
+}
+
+// firstFew words some items, and names the section that has them all if any are left out.
+func firstFew[T any](items []T, most int, word func(T) string, section string) string {
+	sentences := lists.Each(items[:min(most, len(items))], word)
+	if len(items) > most {
+		sentences = append(sentences, "“"+section+"” lists them all.")
 	}
 	return words.Sentences(sentences...)
 }
 
-func (o *Report) failedClaims() (list reports.List) {
-	for _, r := range o.Rulings {
-		if r.Verdict != verdict.Fails {
-			continue
-		}
-		text := fmt.Sprintf("%s. Published: %s. Ours: %s.", title(r.Claim), r.Published, Measured(r))
-		if remark := o.Story.Remarks[r.ID]; remark != nil {
-			text = words.Sentences(text, remark(o))
-		}
-		list = append(list, reports.Paragraph{Lead: "Claim " + r.ID + " fails.", Text: text, Small: true})
-	}
-	return list
-}
-
 func (o *Report) selfContradictions() reports.List {
-	const most = 3
 	rows := lists.Where(o.Audit, func(row audit.Row) bool {
-		return row.Answer == audit.Inconsistent && (row.Repeats == nil || row.Meaning.Derived == nil)
+		// A derived number that is printed twice would make the same point twice.
+		repeated := row.Repeats != nil && row.Meaning.Derived != nil
+		return row.Answer == audit.Inconsistent && !repeated
 	})
 	if len(rows) == 0 {
 		return nil
 	}
-	sentences := lists.Each(rows[:min(most, len(rows))], o.Glossary.contradiction)
-	if len(rows) > most {
-		sentences = append(sentences, "“Misprints and audit” lists them all.")
-	}
 	lead := fmt.Sprintf("The paper against its own tables (%s).", words.Count(len(rows), "number"))
-	return reports.List{{Lead: lead, Text: words.Sentences(sentences...), Small: true}}
+	text := firstFew(rows, 3, o.Glossary.contradiction, "Misprints and audit")
+	return reports.List{{Lead: lead, Text: text, Small: true}}
 }
 
 // Because returns the Reason of a cause that is an example, followed by a fixed text.

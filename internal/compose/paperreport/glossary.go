@@ -14,23 +14,24 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
-// commonTerms are the words for the keys that many papers share. In a metric's, %s is the algorithm.
-var commonTerms = map[string]string{
-	"all":           "",
-	"mean":          "mean error of %s",
-	"sd":            "standard deviation of %s",
-	"median":        "median error of %s",
-	"best":          "best error of %s",
-	"worst":         "worst error of %s",
-	"nfe":           "evaluation count of %s",
-	"sr":            "success rate of %s",
-	"rank":          "rank of %s",
-	"mark":          "significance mark of %s",
-	"count_plus":    "number of + marks of %s",
-	"count_minus":   "number of − marks of %s",
-	"count_similar": "number of ~ marks of %s",
-	"dim":           "D",
+// metricTerms are the words for the metrics that many papers share; %s is the algorithm.
+var metricTerms = map[vocab.Metric]string{
+	vocab.Mean:         "mean error of %s",
+	vocab.SD:           "standard deviation of %s",
+	vocab.Median:       "median error of %s",
+	vocab.Best:         "best error of %s",
+	vocab.Worst:        "worst error of %s",
+	vocab.NFE:          "evaluation count of %s",
+	vocab.SuccessRate:  "success rate of %s",
+	vocab.Rank:         "rank of %s",
+	vocab.Mark:         "significance mark of %s",
+	vocab.CountPlus:    "number of + marks of %s",
+	vocab.CountMinus:   "number of − marks of %s",
+	vocab.CountSimilar: "number of ~ marks of %s",
 }
+
+// commonTerms are the words for the other keys that many papers share.
+var commonTerms = map[string]string{"all": "", "dim": "D"}
 
 // A Glossary puts the keys of a published file into a reader's words.
 type Glossary struct {
@@ -42,6 +43,9 @@ type Glossary struct {
 // NewGlossary adds a paper's own terms to the common ones.
 func NewGlossary(own map[string]string, entries []judge.Entry) Glossary {
 	terms := maps.Clone(commonTerms)
+	for metric, term := range metricTerms {
+		terms[string(metric)] = term
+	}
 	maps.Copy(terms, own)
 	settings := lists.Distinct(entries, func(e judge.Entry) vocab.Setting { return e.Setting })
 	return Glossary{terms: terms, oneSetting: len(settings) < 2}
@@ -87,7 +91,8 @@ func (g Glossary) Metric(metric vocab.Metric) string {
 // describe words a number whole, such as "the success rate of ODE on F4 (Tr = 0.1)".
 func (g Glossary) describe(a published.Address) string {
 	text := "the " + g.Subject(a)
-	if function := g.name(a.Function); function != "" {
+	function := g.name(a.Function)
+	if function != "" {
 		text += " on " + function
 	}
 	if a.Setting != "" && !g.oneSetting {
@@ -98,13 +103,14 @@ func (g Glossary) describe(a published.Address) string {
 
 // difference words a number that differs.
 func (g Glossary) difference(f judge.Finding) string {
-	pair := Pair(&f)
-	ours := "we find " + pair[1].Text
-	if pair[1].Format == nil && Remark(f) != "" {
+	measured := ourCell(f)
+	ours := "we find " + measured.Text
+	if measured.Format == nil && Remark(f) != "" {
 		ours = Remark(f)
 	}
 	place := words.Capital(f.Place())
-	return fmt.Sprintf("%s gives %s as %s; %s.", place, pair[0].Text, g.describe(f.Address), ours)
+	printed := PrintedCell(f.Entry).Text
+	return fmt.Sprintf("%s gives %s as %s; %s.", place, printed, g.describe(f.Address), ours)
 }
 
 // contradiction words a check of the audit.

@@ -1,14 +1,12 @@
 package paperreport
 
 import (
-	"fmt"
 	"path"
 	"slices"
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/version"
-	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
@@ -44,48 +42,34 @@ func (o *Report) Brief() Brief {
 	}
 }
 
-// Scorecard sums the outcome up for a terminal.
-func (o *Report) Scorecard() string {
-	var b strings.Builder
-	fmt.Fprintf(&b, "%s: does it hold up? %s.\n", o.Story.Short, o.Answer())
-	line := func(label, text string) { b.WriteString(words.Labelled(label, text)) }
-	line("Why", o.Reasons())
-	for _, notice := range o.Notices() {
-		line("Note", notice)
-	}
-	line("Finding", words.Sentences(o.Finding(), o.agreement()))
-	line("Numbers", tally(o.Score(nil), verdict.OfNumbers))
-	line("Claims", tally(o.ClaimScore(), verdict.OfClaims))
-	var differences []string
-	for _, difference := range o.Differences() {
-		differences = append(differences, strings.TrimSuffix(difference.Lead, "."))
-	}
-	line("Differs", strings.Join(differences, "; "))
-	for _, r := range o.Rulings {
-		if r.Verdict == verdict.Fails {
-			line("Fails", r.ID+": "+title(r.Claim))
-		}
-	}
-	return b.String()
-}
-
 // Overview returns the page that says which papers hold up, and links to their reports.
 func Overview(briefs []Brief) *reports.Document {
-	answers := reports.Section{Title: "Which papers hold up?", Blocks: []reports.Block{answersTable(briefs)}}
-	findings := reports.Section{Title: "Paper by paper", Blocks: []reports.Block{findingsOverview(briefs)}}
+	answers := reports.Section{
+		Title:  "Which papers hold up?",
+		Blocks: []reports.Block{answersTable(briefs)},
+	}
+	findings := reports.Section{
+		Title:  "Paper by paper",
+		Blocks: []reports.Block{findingsOverview(briefs)},
+	}
 	return &reports.Document{
 		Title:    "Antipode",
 		Subtitle: "Papers on opposition-based optimisation, run again.",
 		Footer:   "Antipode " + version.String(),
-		Sections: slices.Concat([]reports.Section{answers}, movementsOverview(briefs), []reports.Section{findings}),
+		Sections: slices.Concat(
+			[]reports.Section{answers},
+			movementsOverview(briefs),
+			[]reports.Section{findings},
+		),
 	}
 }
 
 func answersTable(briefs []Brief) *reports.Table {
 	table := &reports.Table{
-		Label:   "Answers",
-		Caption: "A number outside tolerance is inconclusive if the gap could be chance, and otherwise differs.",
-		Keys:    1,
+		Label: "Answers",
+		Caption: "A number outside tolerance is inconclusive if the gap could be chance, and " +
+			"otherwise differs.",
+		Keys: 1,
 		Columns: slices.Concat(
 			reports.Cols(reports.Words, "", "Paper", "Does it hold up?"),
 			reports.Cols(reports.Prose, "", "Its numbers", "Its claims"),
@@ -135,46 +119,6 @@ func (b Brief) link(file string) reports.Cell {
 	}
 	format := strings.ToUpper(strings.TrimPrefix(path.Ext(file), "."))
 	return reports.Cell{Text: format, Link: path.Join(b.Name, file)}
-}
-
-func bar(s judge.Score, order []verdict.Verdict) reports.Cell {
-	cell := reports.Text(tally(s, order))
-	var bar reports.Bar
-	for _, v := range order {
-		if s[v] > 0 {
-			bar = append(bar, reports.Segment{Mark: *v.Mark(), Count: s[v]})
-		}
-	}
-	if bar != nil {
-		cell.Bar = &bar
-	}
-	return cell
-}
-
-func movementsOverview(briefs []Brief) []reports.Section {
-	var movements []parts.Movement
-	var summaries reports.List
-	for _, b := range briefs {
-		if b.Movement != nil {
-			movements = append(movements, *b.Movement)
-			summaries = append(summaries, reports.Paragraph{Lead: b.Short + ".", Text: b.Movement.Summary()})
-		}
-	}
-	if movements == nil {
-		return nil
-	}
-	background := reports.Paragraph{
-		Lead: "Background.",
-		Text: "Opposition tries, beside each point, its mirror image in the centre of the search region. " +
-			"Many test functions have their optimum at that centre, which real problems need not. So we " +
-			"move the optimum, and measure the gain again.",
-	}
-	figure := parts.MovementFigure("Moving the optimum", "All are our runs.", movements...)
-	figure.Image = OverviewImage
-	return []reports.Section{{
-		Title:  "Does the gain survive moving the optimum?",
-		Blocks: []reports.Block{background, figure, summaries},
-	}}
 }
 
 func findingsOverview(briefs []Brief) *reports.Table {

@@ -6,27 +6,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/judge"
 )
 
-// title returns the claim's text, and says so if it is ours.
-func title(c judge.Claim) string {
-	if c.Ours {
-		return "Ours: " + c.Text
-	}
-	return c.Text
-}
-
-// Measured words what our runs say of a claim.
-func Measured(r judge.Ruling) string {
-	switch r.Limit {
-	case judge.NotRun:
-		return "not run"
-	case judge.OnStandIn:
-		return "on the stand-in: " + r.Figures.String()
-	case judge.FewerRuns:
-		return r.Figures.String() + ", by tests on fewer runs than the paper's"
-	}
-	return r.Figures.String()
-}
-
 var limitWords = map[judge.Limit]string{
 	judge.NotRun:    "not run",
 	judge.Illegible: "illegible in our copy",
@@ -54,13 +33,14 @@ func (o *Report) notes(f judge.Finding) string {
 	if remark != "" {
 		notes = append(notes, remark)
 	}
-	if cause := o.causeOf(f); cause != nil {
+	cause := o.causeOf(f)
+	if cause != nil {
 		notes = append(notes, "likely cause: "+cause.Subject)
 	}
 	if f.Repeats != nil {
 		notes = append(notes, "counted in "+f.Repeats.Place())
 	}
-	if !strings.Contains(remark, f.Note) {
+	if !strings.Contains(remark, f.Note) { // which also leaves out an empty note
 		notes = append(notes, f.Note)
 	}
 	return strings.Join(notes, "; ")

@@ -1,14 +1,12 @@
-// Package paperreport turns a judged paper into sentences, tables and CSV files, and several into the
-// overview.
+// Package paperreport turns a judged paper into sentences, tables and CSV files, and several into
+// the overview.
 package paperreport
 
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/version"
-	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/audit"
@@ -26,8 +24,8 @@ type Story struct {
 
 	// Terms gives the words for those keys of the published file that are not common ones.
 	Terms map[string]string
-	// Thesis says in plain words what the paper claims. Caveat, if set, says what our default readings
-	// depart from. Both are background, and a report marks them so.
+	// Thesis says in plain words what the paper claims. Caveat, if set, says what our default
+	// readings depart from. Both are background, and a report marks them so.
 	Thesis, Caveat string
 	Misprints      []string
 
@@ -60,42 +58,25 @@ type Report struct {
 
 // Document returns the report.
 func (o *Report) Document() *reports.Document {
+	footer := fmt.Sprintf("%s · Antipode %s · seed %d",
+		o.Story.Short, version.String(), o.Options.Seed)
 	return &reports.Document{
 		Title:    o.Story.Short + ": a reproduction",
 		Subtitle: o.Story.Citation,
-		Footer:   fmt.Sprintf("%s · Antipode %s · seed %d", o.Story.Short, version.String(), o.Options.Seed),
+		Footer:   footer,
 		Notices:  o.Notices(),
-		Sections: slices.Concat([]reports.Section{o.frontPage()}, o.movementSection(), o.Story.Sections(o), o.backMatter()),
+		Sections: slices.Concat(
+			[]reports.Section{o.frontPage()},
+			o.movementSection(),
+			o.Story.Sections(o),
+			o.claimsSection(),
+			o.quotedSection(),
+			o.outsideSection(),
+			[]reports.Section{o.misprintsSection()},
+			parts.MissingRuns(o.Results),
+			[]reports.Section{methodSection(), o.readingsSection()},
+			[]reports.Section{parts.Provenance(o.Results, o.Revision, o.Command())},
+		),
 		Datasets: []reports.Dataset{o.cellsDataset(), parts.RunsDataset(o.Results)},
 	}
-}
-
-// Notices lists the ways in which this reproduction is not the full, default one.
-func (o *Report) Notices() (notices []string) {
-	if o.Story.Reconstruction != "" {
-		notices = append(notices, "A reconstruction. "+o.Story.Reconstruction)
-	}
-	var reductions []string
-	if fewest, most := o.plannedRuns(); fewest < o.Design.Runs {
-		reductions = append(reductions, fmt.Sprintf("%s a cell, where the paper has %d", words.Range(fewest, most, "run"), o.Design.Runs))
-	}
-	if n := len(o.Options.Functions); n > 0 && n < len(o.Design.Functions) {
-		reductions = append(reductions, fmt.Sprintf("%d of %d functions", n, len(o.Design.Functions)))
-	}
-	if reductions != nil {
-		notices = append(notices, "Reduced scale: "+strings.Join(reductions, "; ")+". A first look, not to be cited.")
-	}
-	notices = append(notices, parts.Notices(o.Results)...)
-	if changed := o.ChangedReadings(); changed != nil {
-		notices = append(notices, "Not the default readings: "+strings.Join(changed, ", ")+".")
-	}
-	return notices
-}
-
-func (o *Report) plannedRuns() (fewest, most int) {
-	fewest = o.Options.Runs
-	for _, cell := range o.Results.Cells {
-		fewest, most = min(fewest, cell.Runs), max(most, cell.Runs)
-	}
-	return fewest, most
 }

@@ -31,74 +31,91 @@ func Datasets(r recorded.Results) []reports.Dataset {
 }
 
 // DatasetsWith is Datasets for a caller that has the tests and ranks already.
-func DatasetsWith(r recorded.Results, pairs []measure.Pair, rankings []measure.Ranking) []reports.Dataset {
-	return []reports.Dataset{summaryDataset(r), RunsDataset(r), testsDataset(pairs), ranksDataset(rankings)}
+func DatasetsWith(
+	r recorded.Results, pairs []measure.Pair, rankings []measure.Ranking,
+) []reports.Dataset {
+	return []reports.Dataset{
+		summaryDataset(r), RunsDataset(r), testsDataset(pairs), ranksDataset(rankings),
+	}
 }
 
-// RunsDataset lists every run, with its raw error. What a result made elsewhere does not say is left
-// empty. A missing run has no row, so an empty error is an infinite one.
+// RunsDataset lists every run, with its raw error. What a result made elsewhere does not say is
+// left empty. A missing run has no row, so an empty error is an infinite one.
 func RunsDataset(r recorded.Results) reports.Dataset {
-	return reports.Dataset{
-		Name:    "runs",
-		Columns: recorded.RunColumns,
-		Rows: func(yield func([]any) bool) {
-			for _, c := range r.Cells {
-				for _, record := range c.Records {
-					var seed, success, id any
-					if c.Digest != "" {
-						seed = record.Seed
-						id = harness.RunID(c.Digest, record.Run)
-					}
-					if c.Digest != "" || record.Success {
-						success = int(recorded.Success(record))
-					}
-					if !yield([]any{
-						c.Algorithm, c.Problem, known(c.Dim), string(c.Setting), record.Run, seed, known(record.Evaluations),
-						Field(record.Error), success, c.Instance, id,
-					}) {
-						return
-					}
+	rows := func(yield func([]any) bool) {
+		for _, c := range r.Cells {
+			for _, record := range c.Records {
+				if !yield(runRow(c, record)) {
+					return
 				}
 			}
-		},
+		}
+	}
+	return reports.Dataset{Name: "runs", Columns: recorded.RunColumns, Rows: rows}
+}
+
+func runRow(c recorded.Cell, record harness.Record) []any {
+	var seed, success, id any
+	ours := c.Digest != ""
+	if ours {
+		seed = record.Seed
+		id = harness.RunID(c.Digest, record.Run)
+	}
+	if ours || record.Success {
+		success = int(recorded.Success(record))
+	}
+	return []any{
+		c.Algorithm, c.Problem, known(c.Dim), string(c.Setting), record.Run, seed,
+		known(record.Evaluations), Field(record.Error), success, c.Instance, id,
 	}
 }
 
 func summaryDataset(r recorded.Results) reports.Dataset {
+	columns := []string{"algorithm", "problem", "dim", "setting", "runs"}
+	for _, statistic := range vocab.OfErrors {
+		columns = append(columns, string(statistic))
+	}
 	var rows [][]any
 	for _, c := range r.Cells {
-		row := []any{c.Algorithm, c.Problem, known(c.Dim), string(c.Setting), len(c.Records)}
-		if c.Summary != nil {
-			row[len(row)-1] = nil
+		var runs any // unknown for a summary
+		if c.Summary == nil {
+			runs = len(c.Records)
 		}
+		row := []any{c.Algorithm, c.Problem, known(c.Dim), string(c.Setting), runs}
 		for _, statistic := range vocab.OfErrors {
 			row = append(row, Field(c.Statistic(statistic)))
 		}
 		rows = append(rows, append(row, c.Instance))
 	}
-	return Dataset("summary", []string{"algorithm", "problem", "dim", "setting", "runs", "mean", "sd", "median", "best", "worst", "instance"}, rows)
+	return Dataset("summary", append(columns, "instance"), rows)
 }
 
-// testsDataset makes its rows as they are asked for, since the pairs grow with the square of the algorithms.
+// testsDataset makes its rows as they are asked for, since the pairs grow with the square of the
+// algorithms.
 func testsDataset(pairs []measure.Pair) reports.Dataset {
-	return reports.Dataset{
-		Name:    "tests",
-		Columns: []string{"problem", "dim", "setting", "a", "b", "test", "p", "p_adjusted", "effect", "note"},
-		Rows: func(yield func([]any) bool) {
-			for _, p := range pairs {
-				if !yield([]any{p.Problem, known(p.Dim), string(p.Setting), p.A, p.B, p.Test, Field(p.P), Field(p.Adjusted), Field(p.Effect), p.Note()}) {
-					return
-				}
-			}
-		},
+	columns := []string{
+		"problem", "dim", "setting", "a", "b", "test", "p", "p_adjusted", "effect", "note",
 	}
+	rows := func(yield func([]any) bool) {
+		for _, p := range pairs {
+			row := []any{
+				p.Problem, known(p.Dim), string(p.Setting), p.A, p.B, p.Test,
+				Field(p.P), Field(p.Adjusted), Field(p.Effect), p.Note(),
+			}
+			if !yield(row) {
+				return
+			}
+		}
+	}
+	return reports.Dataset{Name: "tests", Columns: columns, Rows: rows}
 }
 
 func ranksDataset(rankings []measure.Ranking) reports.Dataset {
 	var rows [][]any
 	for _, r := range rankings {
 		for i, algorithm := range r.Algorithms {
-			rows = append(rows, []any{algorithm, known(r.Dim), string(r.Setting), r.Ranks[i], len(r.Means)})
+			row := []any{algorithm, known(r.Dim), string(r.Setting), r.Ranks[i], len(r.Means)}
+			rows = append(rows, row)
 		}
 	}
 	return Dataset("ranks", []string{"algorithm", "dim", "setting", "rank", "problems"}, rows)

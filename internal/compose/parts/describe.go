@@ -2,9 +2,9 @@ package parts
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -12,9 +12,10 @@ import (
 func DescribeBox(p suites.Problem) string {
 	var intervals []string
 	for j := range p.Dim() {
-		intervals = append(intervals, strings.ReplaceAll(fmt.Sprintf("[%.4g, %.4g]", p.Lower[j], p.Upper[j]), "-", "−"))
+		interval := fmt.Sprintf("[%.4g, %.4g]", p.Lower[j], p.Upper[j])
+		intervals = append(intervals, strings.ReplaceAll(interval, "-", "−"))
 	}
-	if len(slices.Compact(slices.Clone(intervals))) == 1 {
+	if len(lists.Unique(intervals)) == 1 {
 		return intervals[0]
 	}
 	return strings.Join(intervals, " × ")

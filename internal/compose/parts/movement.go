@@ -82,10 +82,14 @@ func (m Movement) panel() charts.Panel {
 
 // MovementFigure draws movements side by side, each under its own legend.
 func MovementFigure(label, caption string, movements ...Movement) *reports.Figure {
-	const panelWidth, height = 230, 190
+	const (
+		panelWidth = 230
+		height     = 190
+	)
+	caption = "Above the grey line the first-named algorithm gains. " + caption
 	return &reports.Figure{
 		Label:   label,
-		Caption: strings.TrimSpace("Above the grey line the first-named algorithm gains. " + caption),
+		Caption: strings.TrimSpace(caption),
 		Width:   vg.Length(max(300, panelWidth*len(movements))),
 		Height:  height,
 		Draw: func(c draw.Canvas) {
