@@ -45,7 +45,7 @@ func TestPossibleMarks(t *testing.T) {
 		{"12.0 1.0", "10.0 1.0", []float64{worse}},
 		{"10.0 1.0", "10.2 1.0", []float64{similar}},
 		{"10.0 1.0", "10.5 1.0", []float64{similar, better}},
-		{"1.0e1 1.0e-2", "1.0e1 1.0e-2", []float64{worse, similar, better}},
+		{"1.0e1 1.0e-2", "10.0 1.0e-2", []float64{worse, similar, better}}, // no corner is similar
 		{"10.0 ?", "12.0 1.0", nil},
 	} {
 		if got := tablesOf(c.control, c.rival).PossibleMarks(test); !slices.Equal(got, c.want) {

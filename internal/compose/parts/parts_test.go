@@ -10,8 +10,8 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-func sample(problem, algorithm string, errors ...float64) recorded.Cell {
-	c := recorded.Cell{Case: recorded.Case{Problem: problem, Dim: 2}, Algorithm: algorithm}
+func sample(algorithm string, errors ...float64) recorded.Cell {
+	c := recorded.Cell{Case: recorded.Case{Problem: "f", Dim: 2}, Algorithm: algorithm}
 	for _, e := range errors {
 		c.Records = append(c.Records, harness.Record{Result: optim.Result{Error: e}})
 	}
@@ -21,9 +21,9 @@ func sample(problem, algorithm string, errors ...float64) recorded.Cell {
 // 1, 2, 3, 4 and 10 have the mean 4, the variance 12.5 and the median 3.
 func TestTheCSVFilesOnFixedRuns(t *testing.T) {
 	results := recorded.Results{Cells: []recorded.Cell{
-		sample("f", "a", 10, 1, 3, 2, 4),
-		sample("f", "b", 21, 22, 23, 24, 30),
-		sample("f", "c", 11, 12, 13, 14, 20),
+		sample("a", 10, 1, 3, 2, 4),
+		sample("b", 21, 22, 23, 24, 30),
+		sample("c", 11, 12, 13, 14, 20),
 	}}
 	datasets := Datasets(results)
 	testkit.WantLines(t, testkit.DatasetLines(t, datasets, "summary"),
@@ -40,7 +40,7 @@ func TestTheCSVFilesOnFixedRuns(t *testing.T) {
 }
 
 func TestRawErrorsAreListedWhateverCountsAsZero(t *testing.T) {
-	ours := sample("f", "a", 3e-14, -2e-13, 0.5, -7)
+	ours := sample("a", 3e-14, -2e-13, 0.5, -7)
 	ours.Digest = "0123456789ab"
 	ours.Records[2].Success = true
 	ours.Records[3].Success = true
