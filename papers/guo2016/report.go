@@ -16,7 +16,7 @@ type report struct{ *paperreport.Report }
 func sections(o *paperreport.Report) []reports.Section {
 	r := report{o}
 	terms := reports.Paragraph{
-		Lead: "Terms.",
+		Lead: "Background: terms.",
 		Text: "jDE adapts F and CR; ODE adds opposite points to DE; GOjDE adds generalised " +
 			"opposites k(a + b) − x to jDE, with k uniform in [0, 1); EOjDE takes the span [a, " +
 			"b] from the best tenth. Each has 100 members and 150,000 evaluations, at D = 30. " +

@@ -11,7 +11,7 @@ type report struct{ *paperreport.Report }
 func sections(o *paperreport.Report) []reports.Section {
 	r := report{o}
 	terms := reports.Paragraph{
-		Lead: "Terms.",
+		Lead: "Background: terms.",
 		Text: "ODE adds opposite points to DE (Type-I). ODE-II also takes the opposite of each " +
 			"value, and interpolates a point that should have it from a table of all points " +
 			"evaluated so far (Type-II). NFC is the mean number of evaluations, failed runs " +

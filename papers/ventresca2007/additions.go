@@ -67,8 +67,8 @@ func equalCostTable(o *paperreport.Report) *reports.Table {
 		Label: "Table A2",
 		Keys:  3,
 		Notes: []string{marksNote},
-		Caption: "Ours. The paper gives OSA a tenth more evaluations than SA. Here it also " +
-			"stops at SA's 5001.",
+		Caption: "Ours. Background: the paper gives OSA a tenth more evaluations than SA. At " +
+			"equal cost it stops at SA's 5001.",
 		Columns: slices.Concat(
 			rowHeadColumns(),
 			reports.Cols(reports.Numbers, titles[sa], "μ"),

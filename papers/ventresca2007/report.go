@@ -8,7 +8,7 @@ import (
 func sections(o *paperreport.Report) []reports.Section {
 	blocks := []reports.Block{
 		reports.Paragraph{
-			Lead: "Terms.",
+			Lead: "Background: terms.",
 			Text: "SA is simulated annealing for 5000 iterations, with m moves " +
 				"a neighbour in n dimensions. Early in a run OSA also tries the opposite " +
 				"neighbour, and RSA a second random one. μ and σ are the mean and standard " +

@@ -25,7 +25,7 @@ func sections(o *paperreport.Report) []reports.Section {
 }
 
 var definitions = reports.Paragraph{
-	Lead: "Terms.",
+	Lead: "Background: terms.",
 	Text: "DE is rand/1/bin with 100 members, F = 0.5 and CR = 0.9. ODE adds " +
 		"opposite points and QODE quasi-opposite ones, at the start and at a jumping rate Jr of " +
 		"0.05; both keep the best of the pooled points, while in ODE(Ind) an opposite meets only " +

@@ -51,7 +51,8 @@ func (c Comparison) Gaps() (notices []string) {
 	if counts != nil && (missing > 0 || slices.Min(counts) != slices.Max(counts)) {
 		runs := words.Range(slices.Min(counts), slices.Max(counts), "run")
 		notices = append(notices, fmt.Sprintf("Unequal or missing runs: cells have %s, and %s "+
-			"are missing. “Numbers of runs” shows where.", runs, words.Number(missing)))
+			"%s missing. “Numbers of runs” shows where.",
+			runs, words.Number(missing), words.Verb(missing, "is", "are")))
 	}
 	cases := lists.Distinct(c.Cells, recorded.CaseOf)
 	absent := len(cases)*len(c.Algorithms) - len(c.Cells)

@@ -35,5 +35,5 @@ func (p part) tally(rival, test string) string {
 func (p part) marksNote() string {
 	return fmt.Sprintf("+ significantly better than %s, − significantly worse, = neither: "+
 		"two-sided at 0.05, with Holm's correction over all pairs of algorithms on a problem. A "+
-		"dash means that there are too few runs to test.", p.Control)
+		"dash means that no test is possible, as with too few runs.", p.Control)
 }

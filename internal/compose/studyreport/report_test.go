@@ -64,8 +64,8 @@ func TestAStudyHasTheFloorOfItsSuite(t *testing.T) {
 		{"yao13/f1", new(1e-13), "|*0.00E+00*|0.00E+00|*0.00E+00*|0.00E+00|="},
 	} {
 		doc := studyOf(study.Study{Floor: c.floor},
-			in(c.problem, "", cell("a", 0, 0, 0)),
-			in(c.problem, "", cell("b", 3e-14, 3e-14, 3e-14)))
+			in(c.problem, "", cell("a", 0, 0, 0, 0)),
+			in(c.problem, "", cell("b", 3e-14, 3e-14, 3e-14, 3e-14)))
 		testkit.WantLines(t, testkit.TableLines(t, doc, "Table 1b"), c.problem+c.want)
 	}
 }
@@ -91,4 +91,9 @@ func TestTheTallyIsWinsTiesLosses(t *testing.T) {
 	}}
 	doc := testkit.Must(OfImport(results, "", nil, nil)).Document()
 	testkit.WantLines(t, testkit.TableLines(t, doc, "Table 1b"), "+ / = / −|||||1 / 0 / 0")
+}
+
+func TestThreeConstantRunsShowNoDifference(t *testing.T) {
+	doc := studyOf(study.Study{}, in("f1", "", cell("a", 1, 1, 1)), in("f1", "", cell("b", 2, 2, 2)))
+	testkit.WantLines(t, testkit.TableLines(t, doc, "Table 1b"), "f1|*1.00E+00*|0.00E+00|2.00E+00|0.00E+00|–")
 }

@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/gonum/stat/combin"
+
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
@@ -29,7 +31,7 @@ func (c *Contest) Effect(in recorded.Case, rival string) float64 {
 // test has no answer.
 func (c *Contest) Mark(rivals []recorded.Cell, rival, test string) float64 {
 	pair, tested := c.duels[duel{Case: rivals[0].Case, rival: rival, test: test}]
-	// Two constant samples have no p-value. They differ if their values do.
+	// Two constant samples have no p-value. They differ if their values do, given enough runs.
 	constant := errors.Is(pair.Reason, stats.ErrZeroVariance) ||
 		errors.Is(pair.Reason, stats.ErrAllTied)
 	if !tested || pair.Reason != nil && !constant {
@@ -42,10 +44,20 @@ func (c *Contest) Mark(rivals []recorded.Cell, rival, test string) float64 {
 	switch {
 	case pair.Adjusted >= measure.Alpha || rivalsLead == 0:
 		return measure.Similar
+	case constant && couldFallApart(CellOf(rivals, rival), CellOf(rivals, c.Control)):
+		return math.NaN()
 	case rivalsLead > 0:
 		return measure.ControlWorse
 	}
 	return measure.ControlBetter
+}
+
+// couldFallApart reports whether two samples are so small that chance alone may well keep them from
+// overlapping, as it does once in ten with three runs each.
+func couldFallApart(a, b recorded.Cell) bool {
+	n := float64(len(a.Records))
+	orders := combin.GeneralizedBinomial(n+float64(len(b.Records)), n)
+	return 2/orders >= measure.Alpha
 }
 
 // leadInMean returns how far the rival's mean error lies below the control's.

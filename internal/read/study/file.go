@@ -113,6 +113,8 @@ func (r *reader) file(values map[string]any) File {
 // paper reads the [paper] table. Its mistakes go to the reader, each under its own key.
 func (r *reader) paper(v any) (Paper, error) {
 	var p Paper
+	r.firstLine, _ = r.lineOf("paper") // 0 if it is not found
+	defer func() { r.firstLine = 0 }()
 	r.table(v, setters{
 		"short":     one(&p.Short, quotedText),
 		"citation":  one(&p.Citation, quotedText),

@@ -46,6 +46,7 @@ func TestAMistakeNamesItsLine(t *testing.T) {
 		{"runs = '5'", `not the quoted text "5"`},
 		{"shifts = [0, [1]]", "line 2: shifts takes a number from -10 to 10, not [0, a list]"},
 		{"shifts = nan", "line 2: shifts takes a number"},
+		{"floor = 1\n[paper]\npublished = 'p'\nfloor = -1", "line 5: floor takes a number"},
 		{"[paper]\nshort = 'x'", "line 2: [paper] needs published"},
 		{"[paper]\npublished = 'p'\ndecades = 1", "line 4: decades takes true or false, not 1"},
 		{"target = 0,5", "write a decimal point, not a comma"},

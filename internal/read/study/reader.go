@@ -22,7 +22,9 @@ import (
 // line. It is also laxer: of runs and Runs in one file, the later wins in silence.
 type reader struct {
 	name, text string
-	err        error
+	// firstLine is where the table being read begins, since a key above it may have the same name.
+	firstLine int
+	err       error
 }
 
 // setters holds, for each key of a table, the function that stores its value.
@@ -71,11 +73,13 @@ func (r *reader) lineOf(key string) (line int, found bool) {
 		end    = `[ \t]*[=\].]`
 	)
 	pattern := regexp.MustCompile(indent + parent + quote + regexp.QuoteMeta(key) + quote + end)
-	at := pattern.FindStringIndex(r.text)
-	if at == nil {
-		return 0, false
+	for _, at := range pattern.FindAllStringIndex(r.text, -1) {
+		line = 1 + strings.Count(r.text[:at[1]], "\n")
+		if line >= r.firstLine {
+			return line, true
+		}
 	}
-	return 1 + strings.Count(r.text[:at[1]], "\n"), true
+	return 0, false
 }
 
 // describe words a value briefly, however large it is.

@@ -198,6 +198,9 @@ func (m move) apply(p suites.Problem) (suites.Problem, error) {
 	if m.shift == 0 && m.translation == 0 {
 		return p, nil
 	}
+	if m.translation != 0 && p.Minimiser == nil && len(p.Central) == 0 {
+		return p, errors.New("its optimum is not known, so no coordinate is known to be central")
+	}
 	if m.translation != 0 && len(p.Central) == 0 {
 		return p, errors.New("it is of type III, and has no central coordinate to translate")
 	}
