@@ -33,7 +33,8 @@ cells such as "1.2E-03 ± 4.5E-04 +"; or the columns function, algorithm, mean, 
 		"the `ALGORITHM` that a FILE's marks are against (default: the one without marks)")
 	choiceFlag(command, &typed.Plus, "plus", fromfiles.PlusMeanings,
 		"who is the better where a FILE has a + (default: control)")
-	readingFlags(command, &typed.Options)
+	readingFlags(command, &typed.Options.Options)
+	roleFlags(command, &typed.RoleOptions)
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)
 	return command

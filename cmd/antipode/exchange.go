@@ -1,24 +1,20 @@
 package main
 
 import (
-	"errors"
 	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/read/foreign"
-	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 func compareCommand() *cobra.Command {
 	var w workspace.Workspace
 	var control string
-	o := foreign.Options{Columns: map[vocab.Role]string{}}
+	o := foreign.Options{}
 	command := &cobra.Command{
 		Use:   "compare PATH...",
 		Short: "Statistics and a report for result files that were made elsewhere",
@@ -37,12 +33,10 @@ It prints what it assumed, with the flag that overrides it.`,
 	}
 	controlFlag(command, &control)
 	readingFlags(command, &o.Options)
-	choiceFlag(command, &o.Layout, "layout", foreign.Layouts, "the form of the tables")
-	choiceFlag(command, &o.Rows, "rows", foreign.RowKinds,
-		"what the rows of a wide table or a matrix are")
+	roleFlags(command, &o.RoleOptions)
+	betterFlag(command, &o.Better)
 	choiceFlag(command, &o.NameOrder, "name-order", foreign.NameOrders,
 		"the numbers in a CEC file's name")
-	columnFlag(command, o.Columns)
 	floorFlag(command, &o.Floor,
 		"errors below this count as 0 (default: 1e-8 for CEC matrices, else none)")
 	countFlag(command, &o.Budget, "budget", limits.Budget,
@@ -50,22 +44,6 @@ It prints what it assumed, with the flag that overrides it.`,
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)
 	return command
-}
-
-// columnFlag takes the name of a role's column, and may be repeated.
-func columnFlag(command *cobra.Command, columns map[vocab.Role]string) {
-	roles := lists.Each(foreign.Roles, func(role vocab.Role) string { return string(role) })
-	parse := func(text string) error {
-		typed, name, found := strings.Cut(text, "=")
-		if !found {
-			return errors.New("it takes ROLE=NAME, such as error=Fitness")
-		}
-		role, err := usage.PickName("role", typed, roles)
-		columns[vocab.Role(role)] = name
-		return err
-	}
-	command.Flags().Var(&parsedFlag{kind: "ROLE=NAME", parse: parse}, "column",
-		"the column that holds the "+strings.Join(roles, ", ")+"; repeats")
 }
 
 func exportCommand() *cobra.Command {

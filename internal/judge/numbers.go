@@ -4,7 +4,6 @@ import (
 	"fmt"
 
 	"github.com/antipode-bench/antipode/internal/read/published"
-	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
 
 // Numbers are what a paper prints, and what each number means.
@@ -23,7 +22,7 @@ type Numbers struct {
 func (p Numbers) entries(name string, file []byte, rows []published.Row) ([]Entry, error) {
 	if file != nil {
 		var err error
-		rows, _, err = published.Parse(name, file, tabular.Options{})
+		rows, _, err = published.Parse(name, file, published.Options{})
 		if err != nil {
 			return nil, err
 		}

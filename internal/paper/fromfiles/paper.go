@@ -16,7 +16,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
-	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -83,7 +82,7 @@ func New(file study.File) (*paper.Paper, error) {
 		kinds: kindsFor(max(floor, file.Study.Target), about.Decades),
 		key:   keyFinder(cells),
 	}
-	in.rows, _, err = published.Parse(about.Published, about.Numbers, tabular.Options{})
+	in.rows, _, err = published.Parse(about.Published, about.Numbers, published.Options{})
 	if err != nil {
 		return nil, err
 	}

@@ -21,7 +21,7 @@ var PlusMeanings = []string{"control", "marked"}
 
 // Typed says how to read a table that somebody typed in.
 type Typed struct {
-	tabular.Options
+	published.Options
 	Runs    int
 	Control string
 	Plus    string // who is the better where the table has a +

@@ -19,7 +19,8 @@ type source struct {
 	tables  []*tabular.Table // nil until tablesOf is asked
 }
 
-func readSource(path string) (*source, error) {
+// open reads a listed file. Formats read through it alone, since a path may lead into an archive.
+func (im *importer) open(path string) (*source, error) {
 	content, err := tabular.ReadFile(path, limits.File)
 	if err != nil {
 		return nil, err

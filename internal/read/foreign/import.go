@@ -12,6 +12,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/roles"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
@@ -24,13 +25,16 @@ var (
 	Roles      = append(slices.Clone(keyRoles), vocab.ErrorRole)
 )
 
+// RoleOptions has a name of its own, so that both kinds of options can be embedded.
+type RoleOptions = roles.Options
+
 // Options override what would be assumed.
 type Options struct {
 	tabular.Options
-	Layout    string
-	Rows      string // what a row of a wide table or a matrix is
+	RoleOptions
+	// Better, if set, overrides the direction that the files suggest.
+	Better    vocab.Direction
 	NameOrder string
-	Columns   map[vocab.Role]string // a role's column, by name
 	// Floor is the error below which one counts as 0. If nil, that is 1e-8 for CEC matrices and 0
 	// for the rest.
 	Floor *float64
@@ -91,7 +95,7 @@ func (im *importer) readAll(paths []string) error {
 
 // read takes in one file, or sets it aside if its format reads all its files together.
 func (im *importer) read(path string) error {
-	file, err := readSource(path)
+	file, err := im.open(path)
 	if err != nil {
 		return err
 	}

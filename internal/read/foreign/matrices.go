@@ -161,7 +161,7 @@ func risesOrIsNegative(errors []float64) bool {
 
 // numbers returns a file's numbers, without a header row or a column of labels.
 func (im *importer) numbers(path string) (rows [][]float64, err error) {
-	file, err := readSource(path)
+	file, err := im.open(path)
 	if err != nil {
 		return nil, err
 	}

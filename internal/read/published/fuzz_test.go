@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/internal/read/published"
-	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
 
 func FuzzTypedTable(f *testing.F) {
@@ -13,7 +12,7 @@ func FuzzTypedTable(f *testing.F) {
 	f.Add("table,function,algorithm,setting,metric,value\n1,f1,de,dim=10,mean,3.5E-06\n")
 	f.Add("function;algorithm;mean;sd;mark\nf1;de;0,5;0,25;+\n")
 	f.Fuzz(func(t *testing.T, text string) {
-		rows, _, err := published.Parse("table.csv", []byte(text), tabular.Options{})
+		rows, _, err := published.Parse("table.csv", []byte(text), published.Options{})
 		if err == nil && len(rows) == 0 || err != nil && !strings.Contains(err.Error(), "table.csv") {
 			t.Errorf("%d rows, and the error %v", len(rows), err)
 		}

@@ -6,19 +6,29 @@ import (
 	"strconv"
 
 	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/read/roles"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
+
+// RoleOptions has a name of its own, so that both kinds of options can be embedded.
+type RoleOptions = roles.Options
+
+// Options override what would be assumed.
+type Options struct {
+	tabular.Options
+	RoleOptions
+}
 
 // Parse reads printed numbers in any of three forms: a number a row, under the five keys; a row for
 // each function and algorithm, with columns such as mean, sd and mark; or a row for each function
 // and a column for each algorithm, with cells such as "1.2E-03 ± 4.5E-04 +". It also returns what
 // it assumed.
 func Parse(
-	name string, content []byte, o tabular.Options,
+	name string, content []byte, o Options,
 ) (rows []Row, assumed []string, err error) {
 	o.CellFormats = true
-	tables, err := tabular.Parse(name, content, o)
+	tables, err := tabular.Parse(name, content, o.Options)
 	if err != nil {
 		return nil, nil, err
 	}

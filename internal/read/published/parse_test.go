@@ -10,12 +10,11 @@ import (
 	"testing"
 
 	"github.com/antipode-bench/antipode/internal/read/published"
-	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/testkit"
 )
 
 func TestAColumnOfRemarksIsNoAlgorithm(t *testing.T) {
-	rows, _, err := published.Parse("t.csv", []byte("Function,DE,Remarks\nf1,1.5,see text\n"), tabular.Options{})
+	rows, _, err := published.Parse("t.csv", []byte("Function,DE,Remarks\nf1,1.5,see text\n"), published.Options{})
 	if err != nil || len(rows) != 1 || rows[0].Value != 1.5 || rows[0].Note != "see text" {
 		t.Errorf("rows %+v, error %v", rows, err)
 	}
@@ -29,7 +28,7 @@ func TestThePrecisionOfAZero(t *testing.T) {
 		for i, value := range strings.Fields(values) {
 			text += fmt.Sprintf("f%d,a,mean,%s\n", i, value)
 		}
-		rows, _, err := published.Parse("t.csv", []byte(text), tabular.Options{})
+		rows, _, err := published.Parse("t.csv", []byte(text), published.Options{})
 		if err != nil || rows[0].Rounding(0) != want {
 			t.Errorf("the first of %s: ±%v, want ±%v; %v", values, rows[0].Rounding(0), want, err)
 		}
@@ -45,7 +44,7 @@ func TestACellsFormatGivesItsPrecision(t *testing.T) {
 		style := testkit.Must(book.NewStyle(&excelize.Style{CustomNumFmt: &c.format}))
 		err := errors.Join(book.SetSheetRow("Sheet1", "A1", &[]any{"function", "algorithm", "mean"}),
 			book.SetSheetRow("Sheet1", "A2", &[]any{"f1", "a", c.value}), book.SetCellStyle("Sheet1", "C2", "C2", style))
-		rows, _, parseErr := published.Parse("t.xlsx", testkit.Must(book.WriteToBuffer()).Bytes(), tabular.Options{})
+		rows, _, parseErr := published.Parse("t.xlsx", testkit.Must(book.WriteToBuffer()).Bytes(), published.Options{})
 		if err != nil || parseErr != nil || rows[0].Text != c.want {
 			t.Errorf("%v as %s: %+v, want %s; %v, %v", c.value, c.format, rows, c.want, err, parseErr)
 		}

@@ -44,6 +44,10 @@ type Row struct {
 	Text  string  // as printed; empty if illegible
 	Value float64 // NaN if Text is no number
 	Note  string
+	Bold  bool
+	// Summary says that the number stands in a row of totals, counts or ranks. Function is then that
+	// row's printed label.
+	Summary bool
 
 	// columnDecimals is the most decimals that its column prints, or 0 if it has exponents.
 	columnDecimals int

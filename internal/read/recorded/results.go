@@ -19,6 +19,8 @@ import (
 type Results struct {
 	Seed  uint64 `json:"seed"`
 	Cells []Cell `json:"cells"`
+	// Better is vocab.Higher for values such as accuracy, which keep their sign.
+	Better vocab.Direction `json:"better,omitempty"`
 }
 
 // A Key names a cell as a paper's tables do.

@@ -30,7 +30,12 @@ type Table struct {
 type Row struct {
 	Line   int
 	Fields []string
+	// Bold says which fields are set in bold. It is nil, or shorter than Fields, where none further is.
+	Bold []bool
 }
+
+// IsBold reports whether a field is set in bold.
+func (r Row) IsBold(column int) bool { return column >= 0 && column < len(r.Bold) && r.Bold[column] }
 
 // At returns a field, or "" if the row has no such column.
 func (r Row) At(column int) string {
@@ -87,7 +92,7 @@ func (t *Table) add(line int, fields []string) error {
 		fields = fields[:len(fields)-1]
 	}
 	if len(fields) > 0 {
-		t.Rows = append(t.Rows, Row{line, fields})
+		t.Rows = append(t.Rows, Row{Line: line, Fields: fields})
 	}
 	return nil
 }

@@ -19,6 +19,10 @@ const (
 	Rank        Metric = "rank"
 	Mark        Metric = "mark"
 
+	P Metric = "p" // of a test against the control
+	// Optimum is a function's least value. It belongs to no algorithm.
+	Optimum Metric = "optimum"
+
 	// The numbers of marks of each sign.
 	CountPlus    Metric = "count_plus"
 	CountMinus   Metric = "count_minus"
