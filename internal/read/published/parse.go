@@ -1,10 +1,11 @@
 package published
 
 import (
-	"math"
+	"fmt"
 	"slices"
-	"strconv"
+	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/read/roles"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
@@ -20,93 +21,103 @@ type Options struct {
 	RoleOptions
 }
 
-// Parse reads printed numbers in any of three forms: a number a row, under the five keys; a row for
-// each function and algorithm, with columns such as mean, sd and mark; or a row for each function
-// and a column for each algorithm, with cells such as "1.2E-03 ± 4.5E-04 +". It also returns what
-// it assumed.
-func Parse(
-	name string, content []byte, o Options,
-) (rows []Row, assumed []string, err error) {
+// Parse reads printed numbers in any form that package roles knows. It also returns what it assumed.
+func Parse(name string, content []byte, o Options) (rows []Row, assumed []string, err error) {
 	o.CellFormats = true
 	tables, err := tabular.Parse(name, content, o.Options)
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(tables) > 1 {
-		return nil, nil, usage.Errorf("%s has several sheets; pick one with --sheet", name)
-	}
-	t := tables[0]
-	header, body, found := t.Header(func(r tabular.Row) bool {
-		return len(r.Fields) > 1 && r.Column(functionNames...) >= 0
+	var numbers []roles.Number
+	reader := roles.Reader{Options: o.RoleOptions, Printed: true}
+	err = reader.Read(name, tables, func(n roles.Number) error {
+		numbers = append(numbers, n)
+		return nil
 	})
-	if !found {
-		return nil, nil, usage.Errorf("%s has no header with a column called function", name)
-	}
-	if err := t.CheckWidth(header, body); err != nil {
-		return nil, nil, err
-	}
-	fields, err := collect(t, header, body)
 	if err != nil {
 		return nil, nil, err
 	}
-	texts := map[int][]string{}
-	for _, f := range fields {
-		texts[f.line.Line] = append(texts[f.line.Line], f.Text)
+	for _, t := range tables {
+		assumed = append(assumed, t.Assumed...)
 	}
-	textsOf := func(r tabular.Row) []string { return texts[r.Line] }
-	if err := t.SettleDecimal(body, textsOf); err != nil {
+	numbers, partial := withoutPartialSummaries(numbers)
+	if len(numbers) == 0 {
+		return nil, nil, usage.Errorf("%s has no numbers", name)
+	}
+	rows, err = rowsOf(numbers)
+	if err != nil {
 		return nil, nil, err
 	}
-	seen := map[Address]int{}
-	for _, f := range fields {
-		if line, twice := seen[f.Address]; twice {
-			return nil, nil, t.Errorf(f.line, -1, "%v is also on line %d", f.Address, line)
-		}
-		seen[f.Address] = f.line.Line
-		if err := f.interpret(t); err != nil {
-			return nil, nil, err
-		}
-		rows = append(rows, f.Row)
-	}
 	noteColumnDecimals(rows)
-	return rows, t.Assumed, nil
+	return rows, lists.Unique(slices.Concat(assumed, partial, reader.Warnings)), nil
 }
 
-// functionNames include "f", which among runs could as well head the function's values. A column
-// called function goes before one called problem, which may hold a title.
-var functionNames = slices.Concat([]string{"function"}, vocab.ProblemRole.Names(), []string{"f"})
-
-// A field is a Row whose text is still as it was typed.
-type field struct {
-	Row
-	line   tabular.Row
-	column int
-}
-
-// marks gives our spelling of each way to type a mark.
-var marks = map[string]string{
-	"+": "+",
-	"-": "-", "−": "-", "–": "-",
-	"~": "~", "≈": "~", "=": "~",
-}
-
-func (f *field) interpret(t *tabular.Table) error {
-	f.Value = math.NaN()
-	text, isNumber := t.Canonical(f.Text)
-	switch {
-	case f.Metric == vocab.Mark && marks[f.Text] != "":
-		f.Text = marks[f.Text]
-	case tabular.Missing(f.Text):
-		f.Text = ""
-	case f.Metric == vocab.Mark:
-		return t.Errorf(f.line, f.column, "%.40q is not a mark; those are +, - and ~", f.Text)
-	default:
-		value, err := strconv.ParseFloat(text, 64)
-		if err != nil || !isNumber {
-			return t.Errorf(f.line, f.column, "%.40q is not a number", f.Text)
-		}
-		f.Text = t.Padded(text, f.line, f.column)
-		f.Value = value
+func addressOf(n roles.Number) Address {
+	a := Address{
+		Table:     n.Table,
+		Function:  n.Problem,
+		Algorithm: n.Algorithm,
+		Setting:   n.Setting,
+		Metric:    n.Metric,
 	}
-	return nil
+	if n.Dim > 0 && !strings.Contains(string(n.Setting), "dim=") {
+		a.Setting = vocab.Set("dim", n.Dim).And(n.Setting)
+	}
+	return a
+}
+
+// rowsOf refuses a number that is given twice. An optimum may be, since each block of a table
+// repeats it.
+func rowsOf(numbers []roles.Number) (rows []Row, err error) {
+	seen := map[Address]int{}
+	for _, n := range numbers {
+		address := addressOf(n)
+		line, twice := seen[address]
+		if twice && n.Metric == vocab.Optimum {
+			continue
+		}
+		if twice {
+			return nil, n.Grid.Errorf(n.Row, -1, "%v is also on line %d", address, line)
+		}
+		seen[address] = n.Row.Line
+		rows = append(rows, Row{
+			Address: address,
+			Text:    n.Text,
+			Value:   n.Value,
+			Note:    n.Note,
+			Bold:    n.Bold,
+			Summary: n.Summary,
+		})
+	}
+	return rows, nil
+}
+
+// withoutPartialSummaries leaves out a summary that more functions follow, and any with its label.
+// It may be of some functions only, and would look wrong beside them all.
+func withoutPartialSummaries(numbers []roles.Number) (kept []roles.Number, assumed []string) {
+	columnOf := func(n roles.Number) Address {
+		a := addressOf(n)
+		a.Function = ""
+		a.Metric = ""
+		return a
+	}
+	lastLine := map[Address]int{}
+	for _, n := range numbers {
+		if !n.Summary {
+			lastLine[columnOf(n)] = n.Row.Line
+		}
+	}
+	isPartial := map[string]bool{}
+	for _, n := range numbers {
+		isFollowed := n.Row.Line < lastLine[columnOf(n)]
+		if n.Summary && n.Problem != "all" && isFollowed && !isPartial[n.Problem] {
+			isPartial[n.Problem] = true
+			assumed = append(assumed, fmt.Sprintf(
+				"the summary %q is left out, since it may be of some functions only", n.Problem))
+		}
+	}
+	kept = slices.DeleteFunc(numbers, func(n roles.Number) bool {
+		return n.Summary && isPartial[n.Problem]
+	})
+	return kept, assumed
 }

@@ -1,5 +1,7 @@
 package vocab
 
+import "slices"
+
 // A Direction says which values are the better ones. The zero value means that nobody has said.
 type Direction string
 
@@ -8,3 +10,21 @@ const (
 	Lower  Direction = "lower"
 	Higher Direction = "higher"
 )
+
+// higherWords name the measures of which more is better.
+var higherWords = []string{
+	"accuracy", "acc", "hypervolume", "hv", "auc", "f1score", "fscore", "fmeasure", "recall",
+	"reward", "profit", "psnr", "ssim",
+}
+
+// IsHigherBetter reports whether a name has a word such as accuracy, and none such as error.
+func IsHigherBetter(name string) bool {
+	words := Words(name)
+	has := func(some ...string) bool {
+		return slices.ContainsFunc(words, func(w string) bool { return slices.Contains(some, w) })
+	}
+	if has("error", "loss", "gap", "difference", "diff", "regret") {
+		return false
+	}
+	return has(higherWords...) || spells(Plain(name), higherWords, measureWords)
+}

@@ -34,15 +34,19 @@ var OfErrors = []Metric{Mean, SD, Median, Best, Worst}
 
 // metricNames are what a metric goes by, the likeliest first, in letters and digits of lower case.
 var metricNames = map[Metric][]string{
-	Mean:        {"mean", "meanerror", "average", "avg"},
-	SD:          {"sd", "std", "stdev", "stddev", "standarddeviation"},
-	Median:      {"median"},
-	Best:        {"best", "min"},
-	Worst:       {"worst", "max"},
+	Mean: {"mean", "meanerror", "average", "avg", "ave", "aver"},
+	SD: {
+		"sd", "std", "stdev", "stddev", "standarddeviation", "stddeviation", "stdv", "stddv",
+		"deviation",
+	},
+	Median:      {"median", "med"},
+	Best:        {"best", "min", "minimum"},
+	Worst:       {"worst", "max", "maximum"},
 	NFE:         {"nfe"},
-	SuccessRate: {"sr"},
-	Rank:        {"rank"},
-	Mark:        {"mark", "sig"},
+	SuccessRate: {"sr", "successrate"},
+	Rank:        {"rank", "ranking", "ranks"},
+	Mark:        {"mark", "sig", "sign", "significance"},
+	P:           {"p", "pvalue", "pval", "pvalues"},
 }
 
 // Names returns what a column of the metric may be called, the likeliest first.
@@ -56,4 +60,25 @@ func MetricNamed(name string) (metric Metric, known bool) {
 		}
 	}
 	return "", false
+}
+
+// MetricIn returns the metric that a head stands for, perhaps with a word for what was measured, as
+// in Mean_Fitness. It returns "" for any other head.
+func MetricIn(head string) Metric {
+	name := Plain(head)
+	if metric, known := MetricNamed(name); known {
+		return metric
+	}
+	for _, metric := range OfErrors { // the mean goes first, since "mean best" is one
+		if spells(name, metricNames[metric], measureWords) {
+			return metric
+		}
+	}
+	return ""
+}
+
+// IsSpread reports whether a head names a statistic that no reader uses, such as a quartile.
+func IsSpread(head string) bool {
+	spreads := []string{"iqr", "var", "variance", "se", "sem", "mad", "q1", "q3", "ci", "ci95"}
+	return slices.Contains(spreads, Plain(head))
 }

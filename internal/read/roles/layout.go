@@ -1,0 +1,203 @@
+package roles
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
+)
+
+var (
+	runHead        = regexp.MustCompile(`^(run|trial|rep|r|seed)?\d+$`)
+	checkpointHead = regexp.MustCompile(
+		`^(iter|iteration|it|gen|generation|epoch|step|fes?|nfe|evals?|checkpoint)\d+$`)
+)
+
+// candidates are the columns that may hold results, by what their heads say.
+type candidates struct {
+	all         []*column
+	statistics  []*column // a statistic's name, and nothing else
+	measures    []*column // such as error or accuracy
+	runs        []*column
+	checkpoints []*column
+	named       []*column // none of those
+}
+
+func (b *block) candidates() (found candidates, err error) {
+	for _, c := range b.free() {
+		isNFE := c.metric() == vocab.NFE && b.Printed && b.has(vocab.AlgorithmRole)
+		if c.role != "" && !isNFE || b.isText(c) && c.metric() != vocab.Mark && !b.isSoleValue(c) {
+			continue
+		}
+		name := vocab.Plain(c.head)
+		switch {
+		case b.holdsMarks(c) && (c.head == "" || c.name != "" && len(name) <= 1):
+			c.name = ""
+			c.metrics = []vocab.Metric{vocab.Mark}
+			found.statistics = append(found.statistics, c)
+		case c.head == "" && c.index == 0 && b.has(vocab.AlgorithmRole):
+			continue // as R and pandas number their rows
+		case c.head == "":
+			return found, b.grid.Errorf(b.header, c.index,
+				"this column has values and no name; give it one, or %s", c.ignoreFlag())
+		case c.name == "" && c.metrics != nil:
+			found.statistics = append(found.statistics, c)
+		case vocab.ErrorRole.IsIn(c.head):
+			found.measures = append(found.measures, c)
+		case runHead.MatchString(name):
+			found.runs = append(found.runs, c)
+		case checkpointHead.MatchString(name):
+			found.checkpoints = append(found.checkpoints, c)
+		default:
+			found.named = append(found.named, c)
+		}
+		found.all = append(found.all, c)
+	}
+	return found, nil
+}
+
+// isSoleValue reports whether a column without numbers must be read all the same, so that the error
+// names its first cell: its head promises results, or its cells are full of digits.
+func (b *block) isSoleValue(c *column) bool {
+	startsAsNumber := func(field string) bool {
+		return strings.ContainsAny(field[:1], "0123456789") && strings.ContainsAny(field, ".,")
+	}
+	return !b.has(vocab.AlgorithmRole) && b.most(c, startsAsNumber)
+}
+
+// holdsMarks reports whether a column has marks, and not only dashes for missing values.
+func (b *block) holdsMarks(c *column) bool {
+	for _, l := range b.lines {
+		if field := l.At(c.index); !l.summary && field != "" && vocab.MarkIn(field) == "" {
+			return false
+		}
+	}
+	return true
+}
+
+// findValues decides which columns hold the results, and whose they are.
+func (b *block) findValues() error {
+	if b.verbatim {
+		b.values = []*column{b.labels[vocab.ValueRole]}
+		return nil
+	}
+	found, err := b.candidates()
+	if err != nil {
+		return err
+	}
+	isWide, err := b.isWide(found)
+	switch {
+	case err != nil:
+	case isWide:
+		err = b.readWide(found)
+	default:
+		err = b.readLong(found)
+	}
+	for _, c := range b.values {
+		c.used = true
+	}
+	if err != nil {
+		return err
+	}
+	return b.checkRepeatedHeads()
+}
+
+// isWide reports whether the heads of the values are names of algorithms or problems.
+func (b *block) isWide(found candidates) (bool, error) {
+	named := len(found.named)
+	hasSD := withMetric(found.statistics, vocab.SD) != nil
+	hasMean := withMetric(found.statistics, vocab.Mean) != nil
+	isPaired := slices.ContainsFunc(found.named, func(c *column) bool { return c.metrics != nil })
+	switch {
+	case b.Layout == "long", b.has(vocab.ErrorRole), b.has(vocab.MeanRole),
+		b.ColumnsAre == Runs, b.ColumnsAre == Checkpoints:
+		return false, nil
+	case b.Layout == "wide", b.ColumnsAre != "", b.headsAreProblems():
+		return true, nil
+	case b.has(vocab.AlgorithmRole):
+		hasKnownValues := len(found.all) > named
+		return !b.has(vocab.ProblemRole) && named > 0 && (isPaired || !hasKnownValues &&
+			(b.Printed || b.Rows == Algorithms || b.hasPackedCells(found.named))), nil
+	case named == 0, len(found.measures) > 0 && !b.Printed:
+		return b.numbersHeadAlgorithms(found), nil
+	case isPaired, len(withMetric(found.statistics, vocab.SD)) > 1:
+		return true, nil
+	case hasMean:
+		if named > 1 && !hasSD && len(found.runs) == 0 {
+			return false, b.refuse("either %s are algorithms (--layout wide), or the table is "+
+				"of one algorithm, with its means under %s (--layout long)",
+				titles(found.named), withMetric(found.statistics, vocab.Mean)[0].title())
+		}
+		return false, nil
+	case hasSD && named > 1:
+		sd := withMetric(found.statistics, vocab.SD)[0]
+		beside := found.named[0]
+		for _, c := range found.named {
+			if c.index < sd.index {
+				beside = c
+			}
+		}
+		return false, b.refuse("%s is an sd, and no column is called mean; give %s if that is "+
+			"it, or %s if %s are algorithms",
+			sd.title(), beside.flag(vocab.MeanRole), sd.ignoreFlag(), titles(found.named))
+	case len(found.runs)+len(found.checkpoints) > named:
+		return false, nil
+	}
+	hasMeasure := len(bestFits(found.statistics, vocab.ErrorRole)) > 0
+	return named > 1 || !hasSD && !hasMeasure, nil
+}
+
+// numbersHeadAlgorithms reports whether heads such as 1 or R2 cannot be runs, since the rows are.
+func (b *block) numbersHeadAlgorithms(found candidates) bool {
+	return b.has(vocab.RunRole) && len(found.runs) > 1 && len(found.measures) == 0
+}
+
+func withMetric(columns []*column, metric vocab.Metric) (found []*column) {
+	for _, c := range columns {
+		if c.metric() == metric {
+			found = append(found, c)
+		}
+	}
+	return found
+}
+
+// hasPackedCells reports whether one of the first rows has an sd or a mark beside a value.
+func (b *block) hasPackedCells(columns []*column) bool {
+	for _, l := range b.lines[:min(len(b.lines), deepestHeader)] {
+		for _, c := range columns {
+			if p, _ := unpack(l.At(c.index)); !l.summary && p.second+p.mark != "" {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+// checkRepeatedHeads refuses two columns that would be read as one.
+func (b *block) checkRepeatedHeads() error {
+	type meaning struct {
+		algorithm, problem string
+		metric             vocab.Metric
+		dim, run           int
+	}
+	groups := lists.GroupBy(b.values, func(c *column) meaning {
+		return meaning{c.algorithm, c.problem, c.metric(), c.dim, c.run}
+	})
+	for _, group := range groups {
+		if len(group) > 1 {
+			return b.grid.Errorf(b.header, group[1].index, "there are two columns %q; "+
+				"leave one out with --ignore %d", group[1].head, group[1].index+1)
+		}
+	}
+	for _, c := range b.free() {
+		for _, twin := range b.columns {
+			isRead := twin.used && twin.role != "" || slices.Contains(b.values[:1], twin)
+			if isRead && c.head != "" && strings.EqualFold(c.head, twin.head) && !b.isText(c) {
+				return b.grid.Errorf(b.header, c.index, "there are two columns %q", c.head)
+			}
+		}
+	}
+	return nil
+}
