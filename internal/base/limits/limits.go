@@ -44,6 +44,10 @@ const (
 	ProgramLine = 64 << 20
 	Field       = 10_000
 	Fields      = 30_000_000 // of one file
+	AlignedText = 16 << 20   // the text of a PDF
+	Span        = 1000       // rows or columns of one LaTeX cell, and columns in the text of a PDF
+	Nesting     = 100        // levels of braces in LaTeX
+	Variables   = 10_000     // of a MATLAB file
 )
 
 // Check refuses a count that is past its limit. what names the things counted, such as "runs in

@@ -64,7 +64,7 @@ func (t *Table) SettleDecimal(rows []Row, fieldsOf func(Row) []string) error {
 		for _, field := range fieldsOf(row) {
 			field = tidy.Replace(field)
 			switch {
-			case !strings.ContainsAny(field, ".,") || !numeric.MatchString(field):
+			case !strings.ContainsAny(field, ".,") || !numeric.MatchString(field), t.stored[field]:
 				// It says nothing of the mark.
 			case twoWays.MatchString(field):
 				// Semicolons suggest a locale in which a point separates thousands.
@@ -99,6 +99,9 @@ func (t *Table) Canonical(field string) (string, bool) {
 	if err == nil && t.decimal == decimalPoint && !strings.ContainsAny(field, "nNxX_") {
 		return field, true
 	}
+	if t.stored[field] {
+		return field, true
+	}
 	field = tidy.Replace(field)
 	written := notations[t.decimal]
 	if !numeric.MatchString(field) || !written.pattern.MatchString(field) {
@@ -120,6 +123,9 @@ func (t *Table) Number(row Row, column int) (float64, error) {
 		return math.NaN(), nil
 	case slices.Contains(infinityWords, strings.ToLower(field)):
 		return math.Inf(1), nil
+	case strings.HasPrefix(field, uncalculated):
+		return 0, t.Errorf(row, column, "the formula in %s has no stored value; open the workbook "+
+			"in a spreadsheet program and save it", strings.TrimPrefix(field, uncalculated))
 	case LooksNumeric(field):
 		return 0, t.Errorf(row, column,
 			"%.40q is not a number with a decimal %s, as the others are", field, t.decimal)

@@ -14,18 +14,8 @@ import (
 // excelHint is the line with which Excel can be told the separator.
 var excelHint = regexp.MustCompile(`(?i)^"?sep=(.)"?\n`)
 
-func parseText(name string, content []byte, o Options) (*Table, error) {
-	text, assumed, err := Decode(name, content, o.Encoding)
-	if err != nil {
-		return nil, err
-	}
-	if err := CheckLines(name, text); err != nil {
-		return nil, err
-	}
-	t := &Table{Name: name, decimal: o.Decimal, separator: separators[o.Separator]}
-	if assumed != "" {
-		t.Assumed = append(t.Assumed, assumed)
-	}
+// fillSeparated reads CSV and its like.
+func fillSeparated(t *Table, text string) error {
 	if hint := excelHint.FindStringSubmatch(text); hint != nil {
 		t.separator = cmp.Or(t.separator, rune(hint[1][0]))
 		text = text[len(hint[0])-1:] // its line end stays, so that lines keep their numbers
@@ -35,14 +25,17 @@ func parseText(name string, content []byte, o Options) (*Table, error) {
 		t.separator = separators[chosen]
 		t.Assumed = append(t.Assumed, "separator "+chosen+" (--separator)")
 	}
-	return t, t.split(text)
+	if err := t.split(text); err != nil {
+		return err
+	}
+	return t.checkEnd(text)
 }
 
 // detectSeparator takes the first separator that most of the leading lines have. Commas come late,
 // since they may be decimal ones, and spaces last, since names have them. A comma or semicolon must
 // also cut lines evenly.
 func detectSeparator(text string) string {
-	sample := text[:min(len(text), 1<<16)]
+	sample := opening(text)
 	best := "space"
 	bestShare := 0.0
 	for _, name := range []string{"tab", "semicolon", "pipe", "comma"} {

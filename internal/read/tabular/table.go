@@ -1,9 +1,7 @@
 package tabular
 
 import (
-	"bytes"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -23,14 +21,17 @@ type Table struct {
 	decimal   string // "point" or "comma", once known
 	separator rune
 	fields    int              // read so far from the file
+	lastWidth int              // of the last line, with its trailing empty fields
+	origins   []int            // the file's column for each of ours, if any were dropped
 	shown     map[int][]string // by line: a sheet's cells as their formats show them
+	stored    map[string]bool  // a sheet's numeric cells with a point, which is always a decimal one
 }
 
 // A Row knows the line that it came from.
 type Row struct {
 	Line   int
 	Fields []string
-	// Bold says which fields are set in bold. It is nil, or shorter than Fields, where none further is.
+	// Bold says which fields are set in bold. It may be shorter than Fields.
 	Bold []bool
 }
 
@@ -45,56 +46,53 @@ func (r Row) At(column int) string {
 	return r.Fields[column]
 }
 
-// The bytes with which a workbook opens.
-const (
-	zipSignature      = "PK\x03\x04"
-	oldExcelSignature = "\xd0\xcf\x11\xe0"
-)
-
-// Parse returns the table of a text file, or one for each sheet of a workbook that has any rows.
-func Parse(name string, content []byte, o Options) (tables []*Table, err error) {
-	switch {
-	case bytes.HasPrefix(content, []byte(zipSignature)):
-		tables, err = parseWorkbook(name, content, o)
-	case bytes.HasPrefix(content, []byte(oldExcelSignature)):
-		err = usage.Errorf("%s is an old or encrypted Excel file; save it as XLSX or CSV", name)
-	default:
-		tables = make([]*Table, 1)
-		tables[0], err = parseText(name, content, o)
-	}
-	tables = slices.DeleteFunc(tables, func(t *Table) bool { return t == nil || len(t.Rows) == 0 })
-	if err == nil && len(tables) == 0 {
-		err = usage.Errorf("%s has no rows", name)
-	}
-	return tables, err
-}
-
-// defused matches a field with the apostrophe that keeps a spreadsheet from reading a formula.
-var defused = regexp.MustCompile(`^'+[=+\-@\t\r]`)
-
 // add appends a row, without its trailing empty fields, unless it is blank.
 func (t *Table) add(line int, fields []string) error {
-	t.fields += len(fields)
+	return t.addRow(Row{Line: line, Fields: fields})
+}
+
+func (t *Table) addRow(row Row) error {
+	if err := t.spend(row.Line, len(row.Fields)); err != nil {
+		return err
+	}
+	t.lastWidth = len(row.Fields)
+	for i, field := range row.Fields {
+		if err := limits.Check(len(field), limits.Field, "bytes in one field"); err != nil {
+			return t.Errorf(row, i, "%w", err)
+		}
+		row.Fields[i] = cleanField(field)
+	}
+	for len(row.Fields) > 0 && row.Fields[len(row.Fields)-1] == "" {
+		row.Fields = row.Fields[:len(row.Fields)-1]
+	}
+	if len(row.Fields) > 0 {
+		row.Bold = row.Bold[:min(len(row.Bold), len(row.Fields))]
+		t.Rows = append(t.Rows, row)
+	}
+	return nil
+}
+
+// spend counts fields against the file's limit.
+func (t *Table) spend(line, fields int) error {
+	t.fields += fields
 	if err := limits.Check(t.fields, limits.Fields, "fields so far"); err != nil {
 		return t.Errorf(Row{Line: line}, -1, "%w", err)
 	}
-	for i, field := range fields {
-		if err := limits.Check(len(field), limits.Field, "bytes in one field"); err != nil {
-			return t.Errorf(Row{Line: line}, i, "%w", err)
-		}
-		field = strings.TrimFunc(field, unicode.IsSpace)
-		if defused.MatchString(field) {
-			field = field[1:]
-		}
-		fields[i] = field
-	}
-	for len(fields) > 0 && fields[len(fields)-1] == "" {
-		fields = fields[:len(fields)-1]
-	}
-	if len(fields) > 0 {
-		t.Rows = append(t.Rows, Row{Line: line, Fields: fields})
-	}
 	return nil
+}
+
+// set writes a field, and widens the row if need be.
+func (r *Row) set(column int, field string, bold bool) {
+	for len(r.Fields) <= column {
+		r.Fields = append(r.Fields, "")
+	}
+	r.Fields[column] = field
+	for bold && len(r.Bold) <= column {
+		r.Bold = append(r.Bold, false)
+	}
+	if column < len(r.Bold) {
+		r.Bold[column] = bold
+	}
 }
 
 // Plain reduces a column's name to lower-case letters and digits, for comparing.
@@ -165,6 +163,9 @@ func (t *Table) CheckWidth(header Row, body []Row) error {
 // Place names a cell in messages; column counts from 0, and may be −1 for the whole line.
 func (t *Table) Place(row Row, column int) string {
 	place := fmt.Sprintf("%s, line %d", t.Name, row.Line)
+	if column >= 0 && column < len(t.origins) {
+		column = t.origins[column]
+	}
 	if column >= 0 {
 		place += fmt.Sprintf(", column %d", column+1)
 	}

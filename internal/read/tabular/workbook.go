@@ -3,9 +3,12 @@ package tabular
 import (
 	"archive/zip"
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -13,8 +16,33 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 )
 
-func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err error) {
-	if unpackedSize(content) > limits.Unpacked {
+var (
+	workbook    = container{signature: "PK\x03\x04", unpack: unpackWorkbook}
+	oldWorkbook = container{
+		signature: "\xd0\xcf\x11\xe0",
+		unpack: func(name string, _ []byte, _ Options) ([]*Table, error) {
+			return nil, usage.Errorf("%s is an old or encrypted Excel file; save it as XLSX or CSV", name)
+		},
+	}
+)
+
+// IsWorkbook tells a workbook from any other content, other zip archives included.
+func IsWorkbook(content []byte) bool {
+	if !bytes.HasPrefix(content, []byte(workbook.signature)) {
+		return false
+	}
+	archive, _ := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	return archive != nil && slices.ContainsFunc(archive.File, func(entry *zip.File) bool {
+		return strings.EqualFold(entry.Name, "[Content_Types].xml")
+	})
+}
+
+func unpackWorkbook(name string, content []byte, o Options) (tables []*Table, err error) {
+	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
+	if archive == nil {
+		return nil, usage.Errorf("%s is not a workbook: %w", name, err)
+	}
+	if unpackedSize(archive) > limits.Unpacked {
 		return nil, limits.TooLarge(name+", unpacked,", limits.Unpacked)
 	}
 	options := excelize.Options{UnzipSizeLimit: limits.Unpacked}
@@ -31,6 +59,7 @@ func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err
 		}
 		sheets = []string{sheet}
 	}
+	reader := &bookReader{File: book, archive: archive, styles: map[int]cellStyle{}}
 	fields := 0 // the limit holds for all sheets together
 	for _, sheet := range sheets {
 		t := &Table{
@@ -38,8 +67,9 @@ func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err
 			Sheet:   sheet,
 			decimal: o.Decimal,
 			fields:  fields,
+			stored:  map[string]bool{},
 		}
-		if err := t.eachRow(book, excelize.Options{RawCellValue: true}, t.add); err != nil {
+		if err := reader.fill(t); err != nil {
 			return nil, err
 		}
 		if o.CellFormats {
@@ -53,13 +83,57 @@ func parseWorkbook(name string, content []byte, o Options) (tables []*Table, err
 	return tables, nil
 }
 
+// fill reads the sheet of a table.
+func (b *bookReader) fill(t *Table) error {
+	var rows []Row
+	before := t.fields
+	err := t.eachRow(b.File, excelize.Options{RawCellValue: true}, func(line int, fields []string) error {
+		if len(fields) > 0 {
+			rows = append(rows, Row{Line: line, Fields: fields})
+		}
+		return t.spend(line, len(fields))
+	})
+	if err != nil || len(rows) == 0 {
+		return err
+	}
+	t.fields = before // they are counted again as they are added
+	merged, err := b.eachCell(t.Sheet, func(cell sheetCell) {
+		if i, found := rowAt(rows, cell.line); found && cell.column < len(rows[i].Fields) {
+			b.annotate(t, &rows[i], cell)
+		}
+	})
+	if err != nil {
+		return usage.Errorf("%s: %w", t.Name, err)
+	}
+	return t.addSpanned(rows, mergedSpans(rows, merged))
+}
+
+// rowAt returns the index of the row on a line, or else of the next one.
+func rowAt(rows []Row, line int) (index int, found bool) {
+	return slices.BinarySearchFunc(rows, line, func(r Row, line int) int {
+		return cmp.Compare(r.Line, line)
+	})
+}
+
+func mergedSpans(rows []Row, ranges []string) (spans []span) {
+	for _, merged := range ranges {
+		from, to, _ := strings.Cut(merged, ":")
+		left, firstLine, fromErr := excelize.CellNameToCoordinates(from)
+		right, lastLine, toErr := excelize.CellNameToCoordinates(to)
+		top, found := rowAt(rows, firstLine)
+		if fromErr != nil || toErr != nil || !found || right < left {
+			continue
+		}
+		after, _ := rowAt(rows, lastLine+1)
+		spans = append(spans,
+			span{top: top, bottom: after - 1, left: left - 1, right: right - 1, row: top})
+	}
+	return spans
+}
+
 // unpackedSize adds up what an archive declares. Package zip refuses an entry that turns out
 // larger.
-func unpackedSize(content []byte) (size float64) {
-	archive, _ := zip.NewReader(bytes.NewReader(content), int64(len(content)))
-	if archive == nil {
-		return 0 // excelize explains what is wrong with it
-	}
+func unpackedSize(archive *zip.Reader) (size float64) {
 	for _, entry := range archive.File {
 		size += float64(entry.UncompressedSize64)
 	}
