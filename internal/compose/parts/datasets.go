@@ -2,6 +2,7 @@
 package parts
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -42,16 +43,31 @@ func DatasetsWith(
 // RunsDataset lists every run, with its raw error. What a result made elsewhere does not say is
 // left empty. A missing run has no row, so an empty error is an infinite one.
 func RunsDataset(r recorded.Results) reports.Dataset {
+	columns, directed := withDirection(r, recorded.RunColumns)
 	rows := func(yield func([]any) bool) {
 		for _, c := range r.Cells {
 			for _, record := range c.Records {
-				if !yield(runRow(c, record)) {
+				if !yield(directed(runRow(c, record), c)) {
 					return
 				}
 			}
 		}
 	}
-	return reports.Dataset{Name: "runs", Columns: recorded.RunColumns, Rows: rows}
+	return reports.Dataset{Name: "runs", Columns: columns, Rows: rows}
+}
+
+// withDirection adds a last column for the direction, if some cell is maximised. It also returns
+// what completes a row.
+func withDirection(
+	r recorded.Results, columns []string,
+) ([]string, func([]any, recorded.Cell) []any) {
+	if !slices.ContainsFunc(r.Cells, recorded.Cell.Maximised) {
+		return columns, func(row []any, _ recorded.Cell) []any { return row }
+	}
+	directed := func(row []any, c recorded.Cell) []any {
+		return append(row, string(cmp.Or(c.Better, vocab.Lower)))
+	}
+	return append(slices.Clone(columns), recorded.BetterColumn), directed
 }
 
 func runRow(c recorded.Cell, record harness.Record) []any {
@@ -75,6 +91,7 @@ func summaryDataset(r recorded.Results) reports.Dataset {
 	for _, statistic := range vocab.OfErrors {
 		columns = append(columns, string(statistic))
 	}
+	columns, directed := withDirection(r, append(columns, "instance"))
 	var rows [][]any
 	for _, c := range r.Cells {
 		var runs any // unknown for a summary
@@ -85,9 +102,9 @@ func summaryDataset(r recorded.Results) reports.Dataset {
 		for _, statistic := range vocab.OfErrors {
 			row = append(row, Field(c.Statistic(statistic)))
 		}
-		rows = append(rows, append(row, c.Instance))
+		rows = append(rows, directed(append(row, c.Instance), c))
 	}
-	return Dataset("summary", append(columns, "instance"), rows)
+	return Dataset("summary", columns, rows)
 }
 
 // testsDataset makes its rows as they are asked for, since the pairs grow with the square of the

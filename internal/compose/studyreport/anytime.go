@@ -28,9 +28,12 @@ func (p part) anytime() []reports.Block {
 		return nil
 	}
 	p.cases = tracedCases // in this copy of the part alone
-	caption := "Least error so far, against the share of the budget: the median over runs, in a " +
-		"band between the quartiles."
+	caption := p.terms.soFar + " so far, against the share of the budget: the median over runs, " +
+		"in a band between the quartiles."
 	figures := parts.Figures(p.label("Fig.", "c"), caption, lists.Each(p.cases, p.convergence))
+	if p.terms != minimising {
+		return figures // the targets of ERT and the ECDF are errors
+	}
 	return append(figures, p.ertTable(), p.ecdf())
 }
 
@@ -71,8 +74,8 @@ func (p part) ertTable() *reports.Table {
 		caption: fmt.Sprintf("Expected run time (ERT) to an error of %v: the evaluations of all "+
 			"runs until they got there or ended, over the number that got there (“hits”). "+
 			"Checkpoints, where a file has nothing finer, round it up.", target),
-		boldLowest: true,
-		heads:      []string{"ERT", "hits"},
+		boldBest: true,
+		heads:    []string{"ERT", "hits"},
 		cells: func(rivals []recorded.Cell, algorithm string) []reports.Cell {
 			c := contest.CellOf(rivals, algorithm)
 			if c.Records == nil {

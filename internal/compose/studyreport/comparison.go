@@ -20,18 +20,22 @@ type Comparison struct{ *contest.Contest }
 
 // Datasets returns the CSV files.
 func (c Comparison) Datasets() []reports.Dataset {
-	return parts.DatasetsWith(c.Results, c.Pairs, c.Rankings)
+	return parts.DatasetsWith(c.Results, slices.Concat(c.Pairs, c.Across), c.Rankings)
 }
 
 // Subject words what is compared.
 func (c Comparison) Subject() string {
-	names := c.Algorithms
+	cases := lists.Distinct(c.Cells, recorded.CaseOf)
+	return fmt.Sprintf("%s, on %s.", shortList(c.Algorithms), words.Count(len(cases), "case"))
+}
+
+// shortList names the first of many, and counts the others.
+func shortList(names []string) string {
 	if len(names) > 12 {
 		const named = 10
 		names = append(slices.Clone(names[:named]), words.Count(len(names)-named, "other"))
 	}
-	cases := lists.Distinct(c.Cells, recorded.CaseOf)
-	return fmt.Sprintf("%s, on %s.", words.List(names), words.Count(len(cases), "case"))
+	return words.List(names)
 }
 
 // Gaps says where runs are missing or unequal in number.
@@ -46,7 +50,7 @@ func (c Comparison) Gaps() (notices []string) {
 	}
 	if len(counts) < len(c.Cells) {
 		notices = append(notices, "Some or all results are summaries without runs. They are "+
-			"ranked by their means, and not tested.")
+			"ranked by their means, and tested only across problems.")
 	}
 	if counts != nil && (missing > 0 || slices.Min(counts) != slices.Max(counts)) {
 		runs := words.Range(slices.Min(counts), slices.Max(counts), "run")
@@ -67,6 +71,7 @@ func (c Comparison) Gaps() (notices []string) {
 func (c Comparison) Scorecard() (card string) {
 	for _, r := range c.Rankings {
 		card += words.Labelled("Ranks", ranksSentence(r))
+		card += words.Labelled("Pairs", signedRankSentence(c.Contest, r))
 	}
 	return card
 }

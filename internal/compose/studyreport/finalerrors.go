@@ -3,6 +3,7 @@ package studyreport
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
@@ -16,17 +17,18 @@ import (
 )
 
 func (p part) meanTable() *reports.Table {
-	caption := "Mean and standard deviation of the final error, with the lowest mean in bold."
+	caption := fmt.Sprintf("Mean and standard deviation of the final %s, with the %s mean in bold.",
+		p.terms.value, p.terms.best)
 	caption += p.tiesNote()
 	if p.Tested() {
 		caption += " The test is Welch's; two constant samples differ if their values do."
 	}
 	return p.withTallies(layout{
-		letter:     "b",
-		caption:    caption,
-		boldLowest: true,
-		heads:      []string{"mean", "sd"},
-		testHeads:  []string{"test"},
+		letter:    "b",
+		caption:   caption,
+		boldBest:  true,
+		heads:     []string{"mean", "sd"},
+		testHeads: []string{"test"},
 		cells: func(rivals []recorded.Cell, algorithm string) []reports.Cell {
 			c := contest.CellOf(rivals, algorithm)
 			return []reports.Cell{
@@ -39,17 +41,18 @@ func (p part) meanTable() *reports.Table {
 }
 
 func (p part) medianTable() *reports.Table {
-	caption := "Median final error, with the lowest in bold." + p.tiesNote()
+	caption := fmt.Sprintf("Median final %s, with the %s in bold.", p.terms.value, p.terms.best)
+	caption += p.tiesNote()
 	if p.Tested() {
 		caption += " The test is the rank-sum test. A is Vargha and Delaney's effect size: the " +
-			"chance that a run ends below one of " + p.Control + "."
+			"chance that a run ends " + p.terms.beats + " one of " + p.Control + "."
 	}
 	return p.withTallies(layout{
-		letter:     "c",
-		caption:    caption,
-		boldLowest: true,
-		heads:      []string{"median"},
-		testHeads:  []string{"A", "test"},
+		letter:    "c",
+		caption:   caption,
+		boldBest:  true,
+		heads:     []string{"median"},
+		testHeads: []string{"A", "test"},
 		cells: func(rivals []recorded.Cell, algorithm string) []reports.Cell {
 			c := contest.CellOf(rivals, algorithm)
 			return []reports.Cell{
@@ -73,7 +76,9 @@ func (p part) tiesNote() (note string) {
 		note += "."
 	}
 	succeeded := func(r harness.Record) bool { return r.Success }
-	hasSuccess := func(c recorded.Cell) bool { return slices.ContainsFunc(c.Records, succeeded) }
+	hasSuccess := func(c recorded.Cell) bool {
+		return !c.Maximised() && slices.ContainsFunc(c.Records, succeeded)
+	}
 	if slices.ContainsFunc(cells, hasSuccess) {
 		note += " A run that reached the target counts as 0."
 	}
@@ -104,5 +109,6 @@ func (p part) boxFigures() []reports.Block {
 	panels := lists.Each(p.cases, func(rivals []recorded.Cell) charts.Panel {
 		return parts.BoxPanel(p.title(rivals[0].Case), rivals, p.algorithms, nil)
 	})
-	return parts.Figures(p.label("Fig.", "b"), parts.BoxCaption, panels)
+	caption := strings.Replace(parts.BoxCaption, minimising.value, p.terms.value, 1)
+	return parts.Figures(p.label("Fig.", "b"), caption, panels)
 }

@@ -1,6 +1,8 @@
 package studyreport
 
 import (
+	"slices"
+
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
@@ -36,7 +38,11 @@ func (r *ImportReport) Document() *reports.Document {
 		Subtitle: r.Subject(),
 		Footer:   "Antipode " + version.String(),
 		Notices:  r.Warnings,
-		Sections: append(r.Sections(), parts.Assumptions(r.Assumed)...),
+		Sections: slices.Concat(
+			[]reports.Section{r.readingSection()},
+			r.Sections(),
+			parts.Assumptions(r.Assumed),
+		),
 		Datasets: []reports.Dataset{parts.RunsDataset(r.Results)},
 	}
 }
@@ -48,8 +54,13 @@ func (r *ImportReport) Scorecard() string {
 	if runs > 0 {
 		card = words.Count(runs, "run") + " of " + r.Subject() + "\n"
 	}
+	for _, f := range r.reading() {
+		card += words.Labelled(f.label, f.text)
+	}
 	for _, assumption := range r.Assumed {
-		card += words.Labelled("Assumed", assumption)
+		if !leavesOut(assumption) {
+			card += words.Labelled("Assumed", assumption)
+		}
 	}
 	return card + r.Comparison.Scorecard()
 }

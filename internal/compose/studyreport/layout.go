@@ -14,8 +14,8 @@ import (
 // A layout describes a table with a row for each case, and some columns for each algorithm.
 type layout struct {
 	letter, caption string
-	// boldLowest sets in bold the lowest value among the algorithms' first columns.
-	boldLowest bool
+	// boldBest sets in bold the best value among the algorithms' first columns.
+	boldBest bool
 	// heads name the columns of every algorithm, and testHeads the further ones of a rival that is
 	// tested against the control.
 	heads, testHeads []string
@@ -46,8 +46,8 @@ func (p part) byAlgorithm(l layout) *reports.Table {
 			shown := len(p.headsOf(l, algorithm))
 			return l.cells(rivals, algorithm)[:shown]
 		})
-		if l.boldLowest && len(groups) > 1 {
-			boldLowest(groups)
+		if l.boldBest && len(groups) > 1 {
+			boldBest(groups, rivals[0].Cost)
 		}
 		problem := reports.Texts(p.title(rivals[0].Case))
 		t.Add(reports.Body, append(problem, slices.Concat(groups...)...)...)
@@ -55,13 +55,13 @@ func (p part) byAlgorithm(l layout) *reports.Table {
 	return t
 }
 
-// boldLowest compares the first cells of the groups. One without a number cannot win.
-func boldLowest(groups [][]reports.Cell) {
+// boldBest compares the first cells of the groups. One without a number cannot win.
+func boldBest(groups [][]reports.Cell, cost func(float64) float64) {
 	values := lists.Each(groups, func(group []reports.Cell) float64 {
 		if group[0].Format == nil {
 			return math.NaN()
 		}
-		return group[0].Value
+		return cost(group[0].Value)
 	})
 	for i, won := range stats.Winners(measure.TieRounding(values)) {
 		groups[i][0].Bold = won

@@ -30,8 +30,6 @@ func whoDiffers(s contest.Standings) string {
 	figures := fmt.Sprintf("χ² = %.2f, p = %.2g", s.Friedman.Statistic, s.Friedman.P)
 	const soNone = "so no two are shown to differ"
 	switch {
-	case !s.Tested:
-		return "These ranks are of printed means, and are not tested."
 	case s.Reason != nil:
 		return fmt.Sprintf("Friedman's test has no answer (%v), %s.", s.Reason, soNone)
 	case !s.Differ:
@@ -59,25 +57,30 @@ func (p part) summary() []reports.Block {
 	}
 	ranking := p.Rankings[i]
 	s := contest.StandingsOf(ranking)
+	text := strings.TrimSpace(whoDiffers(s) + " " + signedRankSentence(p.Contest, ranking))
 	return []reports.Block{
-		reports.Paragraph{Lead: scopeTitle(p.scope) + ".", Text: whoDiffers(s)},
-		p.ranksTable(s, len(ranking.Means)),
+		reports.Paragraph{Lead: scopeTitle(p.scope) + ".", Text: text},
+		p.ranksTable(s, ranking),
 		p.ranksFigure(s),
 	}
 }
 
-func (p part) ranksTable(s contest.Standings, problems int) *reports.Table {
+func (p part) ranksTable(s contest.Standings, r measure.Ranking) *reports.Table {
 	t := &reports.Table{
 		Label: p.label("Table", "a"),
-		Caption: fmt.Sprintf("%s: Friedman's average ranks of the mean error, over %s.",
-			scopeTitle(p.scope), words.Count(problems, "problem")),
+		Caption: fmt.Sprintf("%s: Friedman's average ranks of the mean %s, over %s.",
+			scopeTitle(p.scope), p.terms.value, words.Count(len(r.Means), "problem")),
 		Keys: 1,
 		Columns: slices.Concat(
 			reports.Cols(reports.Words, "", "Algorithm"),
 			reports.Cols(reports.Numbers, "", "Average rank"),
 		),
 	}
-	if s.Tested {
+	if r.FromSummaries {
+		head := "Signed-rank test against " + p.Control
+		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, head, signedRankHeads...)...)
+		t.Notes = []string{signedRankNote}
+	} else {
 		head := tallyHead + " against " + p.Control
 		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, head, "Welch", "rank-sum")...)
 		t.Notes = []string{p.marksNote()}
@@ -86,7 +89,9 @@ func (p part) ranksTable(s contest.Standings, problems int) *reports.Table {
 		rank := reports.Number(s.Ranks[i], reports.Fixed(2))
 		rank.Bold = s.Ranks[i] == s.Ranks[0]
 		cells := []reports.Cell{reports.Text(name), rank}
-		if s.Tested {
+		if r.FromSummaries {
+			cells = append(cells, p.signedRankCells(name)...)
+		} else {
 			tallies := reports.Texts(p.tally(name, measure.Welch), p.tally(name, measure.RankSum))
 			cells = append(cells, tallies...)
 		}
@@ -100,10 +105,8 @@ func (p part) ranksFigure(s contest.Standings) *reports.Figure {
 	for _, group := range s.Groups {
 		diagram.Groups = append(diagram.Groups, [2]int{group.First, group.Last})
 	}
-	caption := scopeTitle(p.scope) + ": average ranks."
-	if s.Tested {
-		caption += " A bar joins algorithms that are not shown to differ, at the level 0.05."
-	}
+	caption := scopeTitle(p.scope) + ": average ranks. A bar joins algorithms that are not " +
+		"shown to differ, at the level 0.05."
 	return &reports.Figure{
 		Label:   p.label("Fig.", "a"),
 		Caption: caption,

@@ -18,6 +18,7 @@ type part struct {
 	cases      [][]recorded.Cell
 	algorithms []string
 	number     int // of the scope, in labels
+	terms      terms
 }
 
 func newPart(c *contest.Contest, cells []recorded.Cell, number int) part {
@@ -29,6 +30,7 @@ func newPart(c *contest.Contest, cells []recorded.Cell, number int) part {
 		cases:      lists.GroupBy(cells, recorded.CaseOf),
 		algorithms: lists.Where(c.Algorithms, isPresent), // in one order for all scopes
 		number:     number,
+		terms:      termsOf(cells),
 	}
 }
 

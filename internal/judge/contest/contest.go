@@ -20,9 +20,11 @@ type Contest struct {
 	Control    string
 	Pairs      []measure.Pair
 	Rankings   []measure.Ranking
+	// Across are the tests across problems, of the scopes in which some means have no runs.
+	Across []measure.Pair
 
 	// duels holds the pairs that have the control, turned so that A is the rival.
-	duels map[duel]measure.Pair
+	duels, duelsAcross map[duel]measure.Pair
 }
 
 // A duel names one test of a rival against the control.
@@ -41,15 +43,37 @@ func New(results recorded.Results, control string) (*Contest, error) {
 	if err := checkSize(results.Cells, len(algorithms)); err != nil {
 		return nil, fmt.Errorf("the results have %w", err)
 	}
+	results = results.Directed()
 	pairs := measure.Pairs(results.Cells)
+	rankings := measure.Rankings(results.Cells)
+	across := testsOfMeans(rankings)
 	return &Contest{
-		Results:    results,
-		Algorithms: algorithms,
-		Control:    control,
-		Pairs:      pairs,
-		Rankings:   measure.Rankings(results.Cells),
-		duels:      duelsOf(pairs, control),
+		Results:     results,
+		Algorithms:  algorithms,
+		Control:     control,
+		Pairs:       pairs,
+		Rankings:    rankings,
+		Across:      across,
+		duels:       duelsOf(pairs, control),
+		duelsAcross: duelsOf(across, control),
 	}, nil
+}
+
+func testsOfMeans(rankings []measure.Ranking) (tests []measure.Pair) {
+	for _, r := range rankings {
+		if r.FromSummaries {
+			tests = append(tests, r.TestsAcross()...)
+		}
+	}
+	return tests
+}
+
+// SignedRank returns the test of a rival, as A, against the control across a scope's problems, and
+// whether there is one.
+func (c *Contest) SignedRank(scope measure.Scope, rival string) (measure.Pair, bool) {
+	all := recorded.Case{Problem: measure.AllProblems, Dim: scope.Dim, Setting: scope.Setting}
+	pair, tested := c.duelsAcross[duel{Case: all, rival: rival, test: measure.SignedRankTest}]
+	return pair, tested
 }
 
 // checkSize also counts the cells that are absent, since the tables have a place for each.

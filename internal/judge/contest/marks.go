@@ -17,7 +17,7 @@ import (
 // Tested reports whether any rival was tested against the control.
 func (c *Contest) Tested() bool { return len(c.duels) > 0 }
 
-// Effect returns the chance that a rival's run ends below one of the control, or NaN if the two
+// Effect returns the chance that a rival's run ends better than one of the control, or NaN if the two
 // were not tested.
 func (c *Contest) Effect(in recorded.Case, rival string) float64 {
 	pair, tested := c.duels[duel{Case: in, rival: rival, test: measure.RankSum}]
@@ -60,14 +60,14 @@ func couldFallApart(a, b recorded.Cell) bool {
 	return 2/orders >= measure.Alpha
 }
 
-// leadInMean returns how far the rival's mean error lies below the control's.
+// leadInMean returns by how much the rival's mean is better than the control's.
 func leadInMean(rival, control recorded.Cell) float64 {
 	rivalMean := rival.Statistic(vocab.Mean)
 	controlMean := control.Statistic(vocab.Mean)
 	if measure.EqualButForRounding(controlMean, rivalMean) {
 		rivalMean = controlMean
 	}
-	return controlMean - rivalMean
+	return control.Cost(controlMean - rivalMean)
 }
 
 // Tally counts the control's marks against a rival, over the cases in which the test has an answer.

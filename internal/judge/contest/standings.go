@@ -11,8 +11,6 @@ type Standings struct {
 	Names []string
 	Ranks []float64
 
-	// Tested is false for ranks of printed means. Nothing below is then set.
-	Tested   bool
 	Friedman stats.Test
 	Reason   error // why Friedman's test has no answer
 	// Differ says that Friedman's test finds a difference. Only then are Critical and Leads set.
@@ -36,10 +34,6 @@ func StandingsOf(r measure.Ranking) (s Standings) {
 		s.Names = append(s.Names, r.Algorithms[i])
 		s.Ranks = append(s.Ranks, r.Ranks[i])
 	}
-	if r.FromSummaries {
-		return s
-	}
-	s.Tested = true
 	s.Friedman, s.Reason = stats.Friedman(r.Means)
 	if s.Reason != nil || s.Friedman.P >= measure.Alpha {
 		s.Groups = []Group{{First: 0, Last: len(s.Names) - 1}}

@@ -22,7 +22,7 @@ type Pair struct {
 	A, B, Test  string
 	P, Adjusted float64 // NaN if the test has no answer
 	Reason      error   // why it has none
-	Effect      float64 // above 0.5 when A has the lower errors
+	Effect      float64 // above 0.5 when A has the better values
 }
 
 // Note says why the test has no answer, if it has none.
@@ -45,7 +45,7 @@ func Pairs(cells []recorded.Cell) (pairs []Pair) {
 	return pairs
 }
 
-// A sample is a cell's errors, prepared once for all of its pairs.
+// A sample is a cell's costs, prepared once for all of its pairs.
 type sample struct {
 	recorded.Cell
 	sorted     []float64
@@ -55,6 +55,9 @@ type sample struct {
 
 func sampleOf(c recorded.Cell) *sample {
 	s := &sample{Cell: c, sorted: c.Errors()}
+	for i, value := range s.sorted {
+		s.sorted[i] = c.Cost(value)
+	}
 	s.summary, s.summaryErr = stats.Summarize(s.sorted)
 	slices.Sort(s.sorted)
 	return s
@@ -93,13 +96,9 @@ func differByRoundingAlone(a, b *sample) bool {
 // family makes one test of every pair, and corrects those that have an answer.
 func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, error)) []Pair {
 	var pairs []Pair
-	var answered []float64
 	for i, a := range rivals {
 		for _, b := range rivals[i+1:] {
 			result, err := test(a, b)
-			if err == nil {
-				answered = append(answered, result.P)
-			}
 			pairs = append(pairs, Pair{
 				Case:     a.Case,
 				A:        a.Algorithm,
@@ -110,6 +109,17 @@ func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, 
 				Reason:   err,
 				Effect:   effect(a, b),
 			})
+		}
+	}
+	return withHolm(pairs)
+}
+
+// withHolm corrects the pairs that have an answer, as one family.
+func withHolm(pairs []Pair) []Pair {
+	var answered []float64
+	for _, p := range pairs {
+		if p.Reason == nil {
+			answered = append(answered, p.P)
 		}
 	}
 	adjusted, _ := stats.Holm(answered) // p-values are always in range

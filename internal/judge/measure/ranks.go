@@ -15,7 +15,8 @@ type Ranking struct {
 	Scope
 	Algorithms []string
 	Ranks      []float64
-	Means      [][]float64 // a row for each problem that every algorithm has run
+	// Means has a row for each problem that every algorithm has run, turned so that lower is better.
+	Means [][]float64
 	// FromSummaries says that some means came without their runs.
 	FromSummaries bool
 }
@@ -60,7 +61,7 @@ func rankingOf(cells []recorded.Cell) (r Ranking, err error) {
 		means := make([]float64, len(rivals))
 		for _, cell := range rivals {
 			r.FromSummaries = r.FromSummaries || cell.Summary != nil
-			mean := cell.Statistic(vocab.Mean)
+			mean := cell.Cost(cell.Statistic(vocab.Mean))
 			if math.IsNaN(mean) {
 				mean = math.Inf(1) // a run without a finite value ranks last
 			}

@@ -20,7 +20,7 @@ func (c Cell) countedError(r harness.Record) float64 {
 	// Results from elsewhere may be function values, which are free to be negative.
 	areErrors := c.Digest != "" && !c.UnknownMinimum || c.Floor > 0
 	switch {
-	case BelowMinimum(r):
+	case c.Maximised(), BelowMinimum(r):
 		return r.Error
 	case r.Success, areErrors && r.Error < c.Floor:
 		return 0

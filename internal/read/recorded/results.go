@@ -19,7 +19,7 @@ import (
 type Results struct {
 	Seed  uint64 `json:"seed"`
 	Cells []Cell `json:"cells"`
-	// Better is vocab.Higher for values such as accuracy, which keep their sign.
+	// Better is vocab.Higher if all values are such as accuracy. They keep their sign.
 	Better vocab.Direction `json:"better,omitempty"`
 }
 
@@ -58,6 +58,8 @@ type Cell struct {
 
 	// Floor is the error below which a run counts as solved. It is no part of a run's identity.
 	Floor float64 `json:"-"`
+	// Better is the direction of the cell's case. Unless it is vocab.Higher, lower is better.
+	Better vocab.Direction `json:"-"`
 
 	Records []harness.Record `json:"-"`
 	// Summary stands in for Records where a file has only statistics.
@@ -137,23 +139,28 @@ func (c Cell) Statistic(metric vocab.Metric) float64 {
 	if value, printed := c.Summary[metric]; printed {
 		return value
 	}
-	value, err := statistic(metric, c.Errors())
+	value, err := c.statistic(metric)
 	if err != nil {
 		return math.NaN()
 	}
 	return value
 }
 
-func statistic(metric vocab.Metric, errors []float64) (float64, error) {
+func (c Cell) statistic(metric vocab.Metric) (float64, error) {
+	errors := c.Errors()
+	best := 0.0 // as a quantile
+	if c.Maximised() {
+		best = 1
+	}
 	switch metric {
 	case vocab.Mean:
 		return stats.Mean(errors)
 	case vocab.SD:
 		return stats.SD(errors)
 	case vocab.Best:
-		return stats.Quantile(errors, 0)
+		return stats.Quantile(errors, best)
 	case vocab.Worst:
-		return stats.Quantile(errors, 1)
+		return stats.Quantile(errors, 1-best)
 	}
 	return stats.Median(errors)
 }
