@@ -7,6 +7,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/read/foreign"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
@@ -18,9 +19,9 @@ func compareCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "compare PATH...",
 		Short: "Statistics and a report for result files that were made elsewhere",
-		Long: `Reads long or wide CSV and XLSX tables, CEC competition matrices and IOHprofiler folders, and writes
-the report of "antipode run". The plainest input is a CSV with the columns algorithm,problem,run,error.
-It prints what it assumed, with the flag that overrides it.`,
+		Long: `Reads tables, CEC competition matrices, the folders of IOHprofiler and COCO, and zip archives of
+these, and writes the report of "antipode run". The plainest input is a CSV with the columns
+algorithm,problem,run,error. It prints what it read and assumed, with the flag that overrides it.`,
 		Example: `  antipode compare results.csv --control DE
   antipode compare cec2017/
   antipode compare table.xlsx --sheet D30 --column problem=Benchmark`,
@@ -40,10 +41,28 @@ It prints what it assumed, with the flag that overrides it.`,
 	floorFlag(command, &o.Floor,
 		"errors below this count as 0 (default: 1e-8 for CEC matrices, else none)")
 	countFlag(command, &o.Budget, "budget", limits.Budget,
-		"the budget of CEC matrices (default: 10000 times the dimension)")
+		"the budget of CEC matrices (default: that of their year)")
+	namingFlags(command, &o)
 	outFlag(command, &w.Dir)
 	formatFlag(command, &w)
 	return command
+}
+
+// namingFlags say what files and their names do not.
+func namingFlags(command *cobra.Command, o *foreign.Options) {
+	const mostFunctions = 9999
+	command.Flags().StringVar(&o.Algorithm, "algorithm", "",
+		"the `NAME` of the algorithm of CEC matrices, and of logs that name none")
+	countFlag(command, &o.Function, "function", mostFunctions, "the function of CEC matrices")
+	countFlag(command, &o.Dim, "dim", limits.Dim, "the dimension of results that name none")
+	parse := func(text string) (err error) {
+		o.Names, err = foreign.ParseNamePattern(text)
+		return err
+	}
+	command.Flags().Var(&parsedFlag{kind: "PATTERN", parse: parse}, "names",
+		"the names of CEC matrices, such as '{algorithm}/M-{function}-D-{dim}*'")
+	suites := lists.Each(catalog.Suites, func(s catalog.Suite) string { return s.Name })
+	choiceFlag(command, &o.Suite, "suite", suites, "the suite of problems named like f11")
 }
 
 func exportCommand() *cobra.Command {

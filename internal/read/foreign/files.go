@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
@@ -21,11 +22,12 @@ type source struct {
 
 // open reads a listed file. Formats read through it alone, since a path may lead into an archive.
 func (im *importer) open(path string) (*source, error) {
-	content, err := tabular.ReadFile(path, limits.File)
-	if err != nil {
-		return nil, err
+	if im.archives.has(path) {
+		content, err := im.archives.unpack(path)
+		return &source{path: path, content: content}, err
 	}
-	return &source{path: path, content: content}, nil
+	content, err := tabular.ReadFile(path, limits.File)
+	return &source{path: path, content: content}, err
 }
 
 // tablesOf parses a file as tables, once for all the formats that ask.
@@ -36,32 +38,65 @@ func (im *importer) tablesOf(file *source) (_ []*tabular.Table, err error) {
 	return file.tables, err
 }
 
-// list returns a file itself, or the files of results in a folder. It says which others it passes
-// over, unless they are hidden or belong with one that is listed.
-func (im *importer) list(path string) (files []string, err error) {
+// list returns a file itself, or the files of results in a folder.
+func (im *importer) list(path string) (files []string, isFolder bool, err error) {
 	info, err := os.Stat(path)
 	if err != nil {
-		return nil, usage.Errorf("%w", err)
+		return nil, false, usage.Errorf("%w", err)
 	}
 	if !info.IsDir() {
-		return []string{path}, nil
+		return []string{path}, false, nil
 	}
 	root := path + string(filepath.Separator) // so that a link to a folder is followed
 	err = filepath.WalkDir(root, func(file string, entry fs.DirEntry, err error) error {
-		if err != nil {
-			return usage.Errorf("%w", err)
-		}
-		name := entry.Name()
 		switch {
-		case entry.IsDir(), isHidden(name), isSideFile(name):
-		case hasKnownExtension(name):
+		case err != nil:
+			return usage.Errorf("%w", err)
+		case !entry.IsDir():
 			files = append(files, filepath.Clean(file))
-		default:
-			im.assume(file, "not a file of results, by its extension")
+		case file != root && isHidden(entry.Name()):
+			return filepath.SkipDir
 		}
 		return nil
 	})
-	return im.withoutOwnRepeats(path, files), err
+	return im.resultFiles(files), true, err
+}
+
+// resultFiles picks from the files of a folder or an archive. It says which others it passes over,
+// unless they are hidden or belong with one that is picked.
+func (im *importer) resultFiles(all []string) (files []string) {
+	for _, path := range all {
+		switch {
+		case isHidden(filepath.Base(path)), isSideFile(path):
+		case hasKnownExtension(path):
+			files = append(files, path)
+		default:
+			im.assume(path, "not a file of results, by its extension, so passed over")
+		}
+	}
+	for _, path := range files {
+		if filepath.Base(path) == "runs.csv" {
+			files = im.withoutRepeatsIn(filepath.Dir(path), files)
+		}
+	}
+	return files
+}
+
+// withoutRepeatsIn looks for an output folder of Antipode at any depth.
+func (im *importer) withoutRepeatsIn(dir string, files []string) []string {
+	isInside := func(path string) bool {
+		relative, err := filepath.Rel(dir, path)
+		return err == nil && filepath.IsLocal(relative)
+	}
+	kept := im.withoutOwnRepeats(dir, lists.Where(files, isInside))
+	return lists.Where(files, func(path string) bool {
+		return !isInside(path) || slices.Contains(kept, path)
+	})
+}
+
+func absolute(path string) string {
+	whole, _ := filepath.Abs(path) // it was just found, so it has a path
+	return whole
 }
 
 // isHidden also covers the lock file that Excel keeps beside an open workbook.
@@ -69,14 +104,14 @@ func isHidden(name string) bool {
 	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$")
 }
 
-func isSideFile(name string) bool {
+func isSideFile(path string) bool {
 	return slices.ContainsFunc(formats, func(f *format) bool {
-		return f.isSideFile != nil && f.isSideFile(name)
+		return f.isSideFile != nil && f.isSideFile(path)
 	})
 }
 
 func hasKnownExtension(name string) bool {
-	return slices.ContainsFunc(formats, func(f *format) bool {
+	return extensionOf(name) == archiveExtension || slices.ContainsFunc(formats, func(f *format) bool {
 		return slices.Contains(f.extensions, extensionOf(name))
 	})
 }

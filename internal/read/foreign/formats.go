@@ -13,14 +13,13 @@ type format struct {
 	// extensions, in lower case, are those for which a folder's file is listed. A file that the
 	// user names may have any.
 	extensions []string
-	// isSideFile, if set, reports whether a folder's listing silently passes over a name.
-	isSideFile func(name string) bool
+	// isSideFile, if set, reports whether a folder's listing silently passes over a file.
+	isSideFile func(path string) bool
 
 	detect func(*importer, *source) (bool, error)
-	// A format has either read, for one file at a time, or readTogether, which is given all its
-	// files after the others have been read.
-	read         func(*importer, *source) error
-	readTogether func(im *importer, paths []string) error
+	read   func(*importer, *source) error
+	// finish, if set, is called once when all files have been read.
+	finish func(*importer) error
 
 	export *Exporter // nil if the format is only read
 }

@@ -1,16 +1,15 @@
 // Package foreign reads results that were made elsewhere, and writes ours in the formats of others:
-// tables, CEC competition matrices and IOHprofiler folders. docs/formats.md describes them.
+// tables, CEC competition matrices, and the folders of IOHprofiler and COCO. docs/formats.md
+// describes them.
 //
 // Each format is one entry of the list in formats.go. Its reader hands what it finds to an
 // importer, through addRun and addSummary.
 package foreign
 
 import (
-	"path/filepath"
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/usage"
-	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/roles"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
@@ -38,8 +37,16 @@ type Options struct {
 	// Floor is the error below which one counts as 0. If nil, that is 1e-8 for CEC matrices and 0
 	// for the rest.
 	Floor *float64
-	// Budget is that of CEC matrices, whose rows are shares of it; 0 means 10000·D.
+	// Budget is that of CEC matrices, whose rows are shares of it; 0 means the year's own.
 	Budget int
+	// Algorithm, Function and Names say what the names of matrices do not.
+	Algorithm string
+	Function  int
+	Names     *NamePattern
+	// Dim is the dimension of whatever names none.
+	Dim int
+	// Suite is that of the problems which have only a number, such as f11.
+	Suite string
 }
 
 // Imported are results, with what was assumed and what looked wrong in reading them.
@@ -48,16 +55,25 @@ type Imported struct {
 	Assumed, Warnings []string
 }
 
-// Import reads files, and the folders' files at any depth.
+// Import reads files, and the files of folders and archives at any depth.
 func Import(paths []string, o Options) (Imported, error) {
 	im := newImporter(o)
 	if err := im.readAll(paths); err != nil {
 		return Imported{}, err
 	}
+	im.joinSuites()
+	im.Cells = slices.DeleteFunc(im.Cells, func(c recorded.Cell) bool {
+		return c.Runs == 0 && c.Summary == nil
+	})
 	if len(im.Cells) == 0 {
-		return Imported{}, usage.Errorf("no results were found in %s", words.List(paths))
+		return Imported{}, usage.Errorf("%w", im.nothingFound(paths))
 	}
+	if err := im.settleDirection(); err != nil {
+		return Imported{}, err
+	}
+	im.warnOfStrays()
 	im.setFloors()
+	im.Results = im.Directed()
 	im.sortCells()
 	im.markFixedDims()
 	im.wordAssumptions()
@@ -66,46 +82,59 @@ func Import(paths []string, o Options) (Imported, error) {
 
 // readAll reads each file once, however many of the paths lead to it.
 func (im *importer) readAll(paths []string) error {
-	seen := map[string]bool{}
+	var files []string
+	named := map[string]bool{}
 	for _, path := range paths {
-		files, err := im.list(path)
+		inside, isFolder, err := im.list(path)
 		if err != nil {
 			return err
 		}
-		for _, file := range files {
-			absolute, _ := filepath.Abs(file) // it was just found, so it has a path
-			if seen[absolute] {
-				continue
-			}
-			seen[absolute] = true
-			if err := im.read(file); err != nil {
-				return err
+		named[absolute(path)] = !isFolder
+		for _, file := range inside {
+			if whole := absolute(file); !im.listed[whole] {
+				im.listed[whole] = true
+				files = append(files, file)
 			}
 		}
 	}
+	for _, file := range files {
+		if err := im.read(file, !named[absolute(file)]); err != nil {
+			return err
+		}
+	}
 	for _, f := range formats {
-		if waiting := im.waiting[f]; waiting != nil {
-			if err := f.readTogether(im, waiting); err != nil {
-				return err
-			}
+		if f.finish == nil {
+			continue
+		}
+		if err := f.finish(im); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-// read takes in one file, or sets it aside if its format reads all its files together.
-func (im *importer) read(path string) error {
+// read takes in one file, which the user named or which was only found in a folder.
+func (im *importer) read(path string, found bool) error {
+	im.found[path] = found
 	file, err := im.open(path)
 	if err != nil {
 		return err
 	}
+	if isArchive(file) {
+		return im.readArchive(file)
+	}
+	im.reading = origin{path: path}
 	f, err := im.formatOf(file)
 	if err != nil {
-		return err
+		return im.passOver(path, err)
 	}
-	if f.readTogether != nil {
-		im.waiting[f] = append(im.waiting[f], path)
-		return nil
+	err = f.read(im, file)
+	if f == tableFormat {
+		im.keepOwnDirections(file.tables)
+		if err != nil && len(im.Cells) == len(im.origins) && isBareNumbers(file) {
+			err = noFormError{err}
+		}
 	}
-	return f.read(im, file)
+	im.noteOrigins()
+	return im.passOver(path, err)
 }

@@ -24,7 +24,31 @@ type importer struct {
 	assumptions map[string][]string // the files of each
 	order       []string            // of the assumptions, as first made
 	spellings   map[spellingKey]string
-	waiting     map[*format][]string // the files that are read together
+
+	archives    archives
+	listed      map[string]bool   // the files on disk, by their absolute paths
+	found       map[string]bool   // the files that the user did not name
+	strays      []error           // why files were passed over
+	courses     []course          // the matrices, until all names are known
+	folderNames map[string]string // the folder of each algorithm that is named after one
+	reading     origin            // of the file that is being read
+	origins     []origin          // of each cell of the files before it
+}
+
+// An origin is the file that a cell was first met in.
+type origin struct {
+	path  string
+	suite string // that it names
+	shape string // the suite that its number of rows suggests
+}
+
+// noteOrigins ends the reading of a file, whose direction holds for its own cells alone.
+func (im *importer) noteOrigins() {
+	for i := len(im.origins); i < len(im.Cells); i++ {
+		im.Cells[i].Better = cmp.Or(im.Options.Better, im.Cells[i].Better, im.Results.Better)
+		im.origins = append(im.origins, im.reading)
+	}
+	im.Results.Better = ""
 }
 
 type cellKey struct {
@@ -44,7 +68,10 @@ func newImporter(o Options) *importer {
 		runs:        map[runKey]string{},
 		assumptions: map[string][]string{},
 		spellings:   map[spellingKey]string{},
-		waiting:     map[*format][]string{},
+		archives:    archives{entries: map[string]entry{}},
+		listed:      map[string]bool{},
+		found:       map[string]bool{},
+		folderNames: map[string]string{},
 	}
 }
 
@@ -63,6 +90,7 @@ func (im *importer) warn(format string, args ...any) {
 
 // cell returns a cell with its index, and makes it if it is new.
 func (im *importer) cell(algorithm string, c recorded.Case) (*recorded.Cell, int) {
+	c.Dim = cmp.Or(c.Dim, im.Options.Dim)
 	key := cellKey{Case: c, algorithm: algorithm}
 	i, known := im.cells[key]
 	if !known {
@@ -111,7 +139,7 @@ func (im *importer) addRun(
 	if im.Floor != nil {
 		floor = *im.Floor
 	}
-	if floor > 0 && record.Error < floor {
+	if floor > 0 && record.Error < floor && !im.maximising() {
 		record.Error = 0
 	}
 	if !math.IsNaN(record.Error) {
@@ -133,7 +161,8 @@ func (im *importer) addSummary(
 	if cell.Summary == nil {
 		cell.Summary = map[vocab.Metric]float64{}
 	}
-	if im.Floor != nil && *im.Floor > 0 && value < *im.Floor && statistic != vocab.SD {
+	hasFloor := im.Floor != nil && *im.Floor > 0 && !im.maximising()
+	if hasFloor && value < *im.Floor && statistic != vocab.SD {
 		value = 0
 	}
 	cell.Summary[statistic] = value

@@ -7,13 +7,14 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
@@ -23,8 +24,8 @@ import (
 // iohFormat is IOHprofiler's: meta files in JSON, which lead to files of data.
 var iohFormat = &format{
 	extensions: []string{".json"},
-	isSideFile: func(name string) bool {
-		return extensionOf(name) == ".dat" && strings.HasPrefix(name, "IOHprofiler_")
+	isSideFile: func(path string) bool {
+		return extensionOf(path) == ".dat" && strings.HasPrefix(filepath.Base(path), "IOHprofiler_")
 	},
 	detect: byExtension(".json"),
 	read:   (*importer).readIOH,
@@ -78,15 +79,24 @@ func (m iohMeta) attribute(key string) string {
 	return ""
 }
 
+// IOHexperimenter writes an infinite value as None, which JSON cannot hold.
+var bestIsNone = regexp.MustCompile(`("y"\s*:\s*)None`)
+
+const standsForNone = math.MaxFloat64
+
 func (im *importer) readIOH(file *source) error {
 	path := file.path
 	text, _, err := tabular.Decode(path, file.content, im.Encoding)
 	if err != nil {
 		return err
 	}
+	text = bestIsNone.ReplaceAllString(text, "${1}"+words.Exact(standsForNone))
 	var meta iohMeta
 	err = json.Unmarshal([]byte(text), &meta)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		if !strings.Contains(text, `"function_id"`) && !strings.HasPrefix(stem(path), "IOHprofiler") {
+			return noFormError{usage.Errorf("%s is not JSON: %w", path, err)}
+		}
 		before := text[:min(int(syntax.Offset), len(text))]
 		line := 1 + strings.Count(before, "\n")
 		column := len(before) - strings.LastIndex(before, "\n") - 1
@@ -108,13 +118,10 @@ func (im *importer) readIOH(file *source) error {
 		return usage.Errorf("%s has a name beyond the limit of %d bytes", path, limits.Field)
 	}
 	im.assume(path, "IOHprofiler, with each run's best.y as its error")
-	sign := 1.0
-	if meta.Maximization {
-		sign = -1
-		im.assume(path, "a maximisation, so its values are negated")
-	}
+	im.noteLog(path, meta.Suite, meta.Maximization)
+	algorithm := im.loggedAlgorithm(path, meta.Algorithm.Name)
 	for _, scenario := range meta.Scenarios {
-		traces, err := im.readBlocks(path, scenario, sign)
+		traces, err := im.readTraces(path, scenario.Path, len(scenario.Runs), iohColumns)
 		if err != nil {
 			return err
 		}
@@ -129,70 +136,29 @@ func (im *importer) readIOH(file *source) error {
 			}
 			record := harness.Record{Run: nextRun}
 			record.Evaluations = run.Evals
-			record.Error = sign * *run.Best.Y
+			record.Error = im.bestOf(run)
 			record.Best = run.Best.X
 			record.Series = map[string][]optim.Observation{optim.Convergence: traces[i]}
-			if err := im.addRun(meta.Algorithm.Name, c, record, 0, path); err != nil {
+			if err := im.addLoggedRun(algorithm, c, record, 0, path); err != nil {
 				return err
 			}
-			cell, _ := im.cell(meta.Algorithm.Name, c)
-			cell.Budget = max(cell.Budget, run.Evals)
 		}
 	}
 	return nil
 }
 
-// readBlocks returns the improvements of each run. The last row of a block is seldom its best, so
-// it takes the running minimum.
-func (im *importer) readBlocks(
-	metaPath string, scenario iohScenario, sign float64,
-) (traces [][]optim.Observation, err error) {
-	content, path, err := tabular.ReadWithin(filepath.Dir(metaPath), scenario.Path)
-	if err != nil {
-		return nil, fmt.Errorf("%s: %w", metaPath, err)
+// bestOf gives a run that found nothing finite the worst of all values.
+func (im *importer) bestOf(run iohRun) float64 {
+	switch {
+	case *run.Best.Y != standsForNone:
+		return *run.Best.Y
+	case im.maximising():
+		return math.Inf(-1)
 	}
-	text, _, err := tabular.Decode(path, content, im.Encoding)
-	if err != nil {
-		return nil, err
-	}
-	if err := tabular.CheckLines(path, text); err != nil {
-		return nil, err
-	}
-	var countColumn, yColumn int
-	number := 0 // of the line
-	for line := range strings.Lines(text) {
-		number++
-		row := tabular.Row{Fields: strings.Fields(line)}
-		if len(row.Fields) == 0 || len(traces) > len(scenario.Runs) {
-			continue
-		}
-		if i := slices.Index(row.Fields, "evaluations"); i >= 0 {
-			// Each run starts with a header.
-			countColumn = i
-			yColumn = slices.Index(row.Fields, "raw_y")
-			traces = append(traces, nil)
-			continue
-		}
-		evaluations, countErr := strconv.Atoi(row.At(countColumn))
-		y, valueErr := strconv.ParseFloat(row.At(yColumn), 64)
-		if traces == nil || countErr != nil || valueErr != nil {
-			return nil, usage.Errorf("%s, line %d: %.60q is not a row of numbers "+
-				"under a header with evaluations and raw_y", path, number, strings.TrimSpace(line))
-		}
-		trace := &traces[len(traces)-1]
-		value := sign * y
-		improves := len(*trace) == 0 || value < (*trace)[len(*trace)-1].Value
-		if improves && !math.IsNaN(value) {
-			*trace = append(*trace, optim.Observation{Evaluations: evaluations, Value: value})
-		}
-	}
-	if len(traces) < len(scenario.Runs) {
-		return nil, usage.Errorf("%s has %d runs, and %s lists %d",
-			path, len(traces), metaPath, len(scenario.Runs))
-	}
-	if len(traces) > len(scenario.Runs) {
-		im.warn("%s has more runs than %s lists, as after a crash; those are dropped",
-			path, metaPath)
-	}
-	return traces, nil
+	return math.Inf(1)
+}
+
+func iohColumns(_ string, row tabular.Row) (count, value int, isHeader bool) {
+	count = slices.Index(row.Fields, "evaluations")
+	return count, slices.Index(row.Fields, "raw_y"), count >= 0
 }

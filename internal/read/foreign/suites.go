@@ -1,0 +1,170 @@
+package foreign
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
+	"github.com/antipode-bench/antipode/suites"
+)
+
+var (
+	// bareFunction is a function's number without its suite.
+	bareFunction = regexp.MustCompile(`^(?i:f|fn|fun|func|function)?[ _-]?0*(\d{1,4})$`)
+	// suiteInName finds a competition or COCO's suite in a path or another name.
+	suiteInName = regexp.MustCompile(`(?i)cec[ _'-]?(?:20)?(\d\d)(?:\D|$)|bbob`)
+)
+
+// suiteNamed returns the last suite that a text mentions, spelt as ours are, or "".
+func suiteNamed(text string) string {
+	all := suiteInName.FindAllStringSubmatch(text, -1)
+	switch {
+	case all == nil:
+		return ""
+	case all[len(all)-1][1] == "":
+		return "bbob"
+	}
+	return "cec20" + all[len(all)-1][1]
+}
+
+// joinSuites gives problems such as f11 the name of ours, cec2013/f11, wherever their suite is
+// clear. It decides for each algorithm, since one entry's files share their suite.
+func (im *importer) joinSuites() {
+	var ours []string
+	var bare []int // the indices of cells
+	for i, c := range im.Cells {
+		if suite := catalog.SuiteOf(c.Problem).Name; suite != "" {
+			ours = append(ours, suite)
+		} else if bareFunction.MatchString(c.Problem) {
+			bare = append(bare, i)
+		}
+	}
+	if ours == nil && im.Suite == "" {
+		return
+	}
+	ours = lists.Unique(ours)
+	for _, entry := range lists.GroupBy(bare, func(i int) string { return im.Cells[i].Algorithm }) {
+		suite, doubt := im.suiteOf(entry, ours)
+		doubt = cmp.Or(doubt, im.clash(entry, suite))
+		if doubt == "" {
+			im.join(entry, suite)
+			continue
+		}
+		first := im.Cells[entry[0]]
+		im.warn("Problems such as %s of %s are not joined with those of %s: %s.",
+			first.Problem, first.Algorithm, cmp.Or(im.Suite, words.List(ours)), doubt)
+	}
+}
+
+// suiteOf returns the suite of some cells, or else why it is in doubt.
+func (im *importer) suiteOf(entry []int, ours []string) (suite, doubt string) {
+	if im.Suite != "" {
+		return im.Suite, ""
+	}
+	const advice = "; give --suite if they are the same"
+	claims := lists.Distinct(entry, func(i int) string { return im.origins[i].claimedSuite() })
+	claims = slices.DeleteFunc(claims, func(claim string) bool { return claim == "" })
+	switch {
+	case len(claims) == 1 && slices.Contains(ours, claims[0]):
+		return claims[0], ""
+	case len(claims) > 0:
+		return "", "its files suggest " + words.List(claims) + advice
+	case len(ours) > 1:
+		return "", "they could be of either suite; give --suite"
+	}
+	return ours[0], ""
+}
+
+// clash says why cells cannot be of a suite, if they cannot.
+func (im *importer) clash(entry []int, suite string) string {
+	names := lists.Each(catalog.SuiteOf(suite+"/").Sample(), suites.Problem.Name)
+	taken := map[cellKey]bool{}
+	for _, i := range entry {
+		cell := im.Cells[i]
+		joined := im.joinedCase(cell, suite)
+		key := cellKey{Case: joined, algorithm: cell.Algorithm}
+		_, exists := im.cells[key]
+		switch {
+		case !slices.Contains(names, joined.Problem):
+			return "there is no " + joined.Problem
+		case exists || taken[key]:
+			return "it would have " + joined.Problem + " twice"
+		case joined.Dim == 0 && len(im.dimsOf(joined.Problem)) > 1:
+			return "its files name no dimension; give --dim"
+		}
+		taken[key] = true
+	}
+	return ""
+}
+
+// joinedCase also takes a missing dimension from ours, if that has only one.
+func (im *importer) joinedCase(cell recorded.Cell, suite string) recorded.Case {
+	joined := cell.Case
+	joined.Problem = suite + "/f" + bareFunction.FindStringSubmatch(cell.Problem)[1]
+	if joined.Dim == 0 {
+		if dims := im.dimsOf(joined.Problem); len(dims) == 1 {
+			joined.Dim = dims[0]
+		}
+	}
+	return joined
+}
+
+func (im *importer) dimsOf(problem string) (dims []int) {
+	for i := range im.Cells {
+		if im.Cells[i].Problem == problem {
+			dims = append(dims, im.Cells[i].Dim)
+		}
+	}
+	return lists.Unique(dims)
+}
+
+func (im *importer) join(entry []int, suite string) {
+	first := im.Cells[entry[0]]
+	path := im.origins[entry[0]].path
+	im.assume(path, fmt.Sprintf("%s of %s is joined with %s, and so for its other functions "+
+		"(--suite)", first.Problem, first.Algorithm, im.joinedCase(first, suite).Problem))
+	var dims []string // that were taken from ours
+	for _, i := range entry {
+		cell := &im.Cells[i]
+		joined := im.joinedCase(*cell, suite)
+		if joined.Dim != cell.Dim {
+			dims = append(dims, fmt.Sprint(joined.Dim))
+		}
+		cell.Case = joined
+		cell.Function = joined.Problem
+		if im.Floor == nil && !cell.Maximised() {
+			floorSummary(cell.Summary, catalog.SuiteOf(joined.Problem).Floor)
+		}
+	}
+	if dims != nil {
+		im.assume(path, fmt.Sprintf("%s names no dimension, so it has that of the others, %s (--dim)",
+			first.Algorithm, strings.Join(lists.Unique(dims), ", ")))
+	}
+}
+
+// floorSummary keeps a printed 1e-14 from losing to runs that count as 0.
+func floorSummary(summary map[vocab.Metric]float64, floor float64) {
+	for statistic, value := range summary {
+		if statistic != vocab.SD && math.Abs(value) < floor {
+			summary[statistic] = 0
+		}
+	}
+}
+
+// claimedSuite trusts what a file says most, then its path, and then its shape.
+func (o origin) claimedSuite() string {
+	stated := cmp.Or(suiteNamed(o.suite), tabular.Plain(o.suite))
+	if stated == "unknownsuite" { // IOHexperimenter's default
+		stated = ""
+	}
+	return cmp.Or(stated, suiteNamed(o.path), o.shape)
+}
