@@ -77,7 +77,7 @@ func Import(paths []string, o Options) (Imported, error) {
 	im.sortCells()
 	im.markFixedDims()
 	im.wordAssumptions()
-	return im.Imported, nil
+	return Imported{Results: im.Results, Assumed: im.Assumed, Warnings: im.Warnings}, nil
 }
 
 // readAll reads each file once, however many of the paths lead to it.

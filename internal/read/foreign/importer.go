@@ -18,7 +18,9 @@ import (
 // An importer gathers the cells of all files.
 type importer struct {
 	Options
-	Imported
+	recorded.Results
+	Assumed, Warnings []string
+
 	cells       map[cellKey]int     // each cell's index in Cells
 	runs        map[runKey]string   // where each run was read
 	assumptions map[string][]string // the files of each
