@@ -131,7 +131,9 @@ func (im *importer) readArchive(file *source) error {
 	if err != nil {
 		return err
 	}
-	for _, path := range im.resultFiles(paths) {
+	paths = im.resultFiles(paths)
+	im.tables.Expect(paths)
+	for _, path := range paths {
 		if im.liesUnpacked(file.path, path) {
 			im.assume(path, "a copy of a file that lies unpacked, so left out")
 			continue

@@ -16,13 +16,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
-// The values that Options take.
-var (
-	Layouts    = []string{"long", "wide", "cec"}
-	RowKinds   = []string{"runs", "problems", "checkpoints"}
-	NameOrders = []string{"function-dim", "dim-function"}
-	Roles      = append(slices.Clone(keyRoles), vocab.ErrorRole)
-)
+// NameOrders are the values that Options.NameOrder takes.
+var NameOrders = []string{"function-dim", "dim-function"}
 
 // RoleOptions has a name of its own, so that both kinds of options can be embedded.
 type RoleOptions = roles.Options
@@ -97,6 +92,7 @@ func (im *importer) readAll(paths []string) error {
 			}
 		}
 	}
+	im.tables.Expect(files)
 	for _, file := range files {
 		if err := im.read(file, !named[absolute(file)]); err != nil {
 			return err

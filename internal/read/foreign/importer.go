@@ -12,6 +12,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/roles"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
@@ -25,7 +26,7 @@ type importer struct {
 	runs        map[runKey]string   // where each run was read
 	assumptions map[string][]string // the files of each
 	order       []string            // of the assumptions, as first made
-	spellings   map[spellingKey]string
+	tables      roles.Reader
 
 	archives    archives
 	listed      map[string]bool   // the files on disk, by their absolute paths
@@ -69,7 +70,7 @@ func newImporter(o Options) *importer {
 		cells:       map[cellKey]int{},
 		runs:        map[runKey]string{},
 		assumptions: map[string][]string{},
-		spellings:   map[spellingKey]string{},
+		tables:      roles.Reader{Options: o.RoleOptions},
 		archives:    archives{entries: map[string]entry{}},
 		listed:      map[string]bool{},
 		found:       map[string]bool{},

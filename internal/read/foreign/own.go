@@ -8,7 +8,6 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
-	"github.com/antipode-bench/antipode/internal/read/roles"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
 
@@ -32,12 +31,8 @@ func isOwnRuns(header tabular.Row) bool {
 
 // completeOwnRun adds what only our own runs.csv says: a missing run has no row there, so an empty
 // error is an infinite one; and runs that reached the target tie.
-func completeOwnRun(record *harness.Record, n roles.Number) {
-	const assumption = "Antipode's own list of runs, so an empty error is infinite"
-	if !slices.Contains(n.Grid.Assumed, assumption) {
-		n.Grid.Assumed = append(n.Grid.Assumed, assumption)
-	}
-	field := func(name string) string { return n.Row.At(slices.Index(recorded.RunColumns, name)) }
+func completeOwnRun(record *harness.Record, row tabular.Row) {
+	field := func(name string) string { return row.At(slices.Index(recorded.RunColumns, name)) }
 	if field("error") == "" {
 		record.Error = math.Inf(1)
 	}

@@ -20,47 +20,41 @@ var tableFormat = &format{
 // tabularExtensions are those of the files that may hold a table or a matrix.
 var tabularExtensions = []string{".csv", ".tsv", ".txt", ".dat", ".xlsx"}
 
-// tableState is what the tables of one import share.
-type tableState struct {
-	reader roles.Reader
-	// first is the first number that was read, whose direction the others must have.
-	first *roles.Number
-}
-
 func (im *importer) readTables(file *source) error {
 	tables, err := im.tablesOf(file)
 	if err != nil {
 		return err
 	}
-	reader := &im.tables.reader
-	reader.Options = im.RoleOptions
-	if err := reader.Read(file.path, tables, im.addNumber); err != nil {
+	if err := im.tables.Read(file.path, tables, im.addNumber); err != nil {
 		return err
 	}
 	for _, t := range tables {
 		im.assume(t.Name, t.Assumed...)
 	}
-	for _, warning := range reader.Warnings {
+	for _, warning := range im.tables.Warnings {
 		im.warn("%s", warning)
 	}
-	reader.Warnings = nil
+	im.tables.Warnings = nil
 	return nil
 }
 
-func (im *importer) hasHeader(t *tabular.Table) bool {
-	reader := roles.Reader{Options: im.RoleOptions}
-	return reader.HasHeader(t)
-}
+func (im *importer) hasHeader(t *tabular.Table) bool { return im.tables.HasHeader(t) }
 
 // addNumber takes a run or a statistic of errors, and passes over marks, ranks and the like.
 func (im *importer) addNumber(n roles.Number) error {
 	if n.Metric != "" && !slices.Contains(vocab.OfErrors, n.Metric) {
 		return nil
 	}
-	if err := im.noteDirection(n); err != nil {
-		return err
-	}
 	c := recorded.Case{Problem: n.Problem, Dim: n.Dim, Setting: n.Setting}
+	if n.Higher && im.Options.Better == "" && !isOwnRuns(n.Header) {
+		// The direction holds for this cell alone, since a file may have several measures.
+		im.Results.Better = vocab.Higher
+		defer func() { im.Results.Better = "" }()
+		cell, _ := im.cell(n.Algorithm, c)
+		cell.Better = vocab.Higher
+		assumeOnce(n.Grid, "higher values are better where a name such as accuracy or "+
+			"hypervolume says so (--better)")
+	}
 	place := n.Grid.Place(n.Row, -1)
 	value := n.Value - n.Optimum
 	if n.Metric != "" {
@@ -69,28 +63,14 @@ func (im *importer) addNumber(n roles.Number) error {
 	record := harness.Record{Run: n.Run}
 	record.Error = value
 	if isOwnRuns(n.Header) && n.Header.At(n.Column) == "error" {
-		completeOwnRun(&record, n)
+		assumeOnce(n.Grid, "Antipode's own list of runs, so an empty error is infinite")
+		completeOwnRun(&record, n.Row)
 	}
 	return im.addRun(n.Algorithm, c, record, 0, place)
 }
 
-// noteDirection follows a name such as accuracy, unless the user has said which values are better.
-func (im *importer) noteDirection(n roles.Number) error {
-	if im.Options.Better != "" {
-		return nil
+func assumeOnce(t *tabular.Table, assumption string) {
+	if !slices.Contains(t.Assumed, assumption) {
+		t.Assumed = append(t.Assumed, assumption)
 	}
-	if im.tables.first == nil {
-		first := n
-		im.tables.first = &first
-		if n.Higher {
-			im.Results.Better = vocab.Higher
-			im.assume(n.Grid.Name, "higher values are better, by the name of the measure (--better)")
-		}
-	}
-	if first := im.tables.first; first.Higher != n.Higher {
-		return n.Grid.Errorf(n.Row, -1, "higher values seem better either here or at %s, but not "+
-			"at both; compare one measure at a time, with --only COLUMN=VALUE or --sheet",
-			first.Grid.Place(first.Row, -1))
-	}
-	return nil
 }

@@ -60,7 +60,7 @@ func (b *block) obeyFlags() error {
 		}
 	}
 	for _, name := range b.Ignore {
-		if _, err := b.named("--ignore", name); err != nil && len(b.Paths) < 2 && b.isFirst() {
+		if _, err := b.named("--ignore", name); err != nil && len(b.paths) < 2 && b.isFirst() {
 			return err
 		}
 		for _, c := range b.columns {

@@ -45,7 +45,7 @@ func (r *Reader) family() *siblings {
 		metrics: map[vocab.Metric]bool{},
 		dims:    map[int]bool{},
 	}
-	for _, path := range r.Paths {
+	for _, path := range r.paths {
 		name := strings.ToLower(stem(path))
 		if folder := filepath.Dir(path); !slices.Contains(s.folders[name], folder) {
 			s.folders[name] = append(s.folders[name], folder)
@@ -276,7 +276,7 @@ func (b *block) nameByPath(file, folder string) error {
 
 // withoutLabels takes out of a name what the rows say too, as the 3 and the 10 of Fern_3_10.
 func (b *block) withoutLabels(name string) string {
-	if len(b.Paths) < 2 || len(b.lines) == 0 {
+	if len(b.paths) < 2 || len(b.lines) == 0 {
 		return name
 	}
 	first := b.lines[0].cell
@@ -313,7 +313,7 @@ func (b *block) nameBoth(file, folder string, hasTwins bool) error {
 		return cmp.Or(b.name("files", rest, Algorithms), b.name("files", problem, Problems))
 	case vocab.IsProblemName(folder) && problem == "":
 		return cmp.Or(b.name("files", file, Algorithms), b.name("folders", folder, Problems))
-	case problem != "" && folder != "" && len(b.Paths) > 1:
+	case problem != "" && folder != "" && len(b.paths) > 1:
 		return cmp.Or(b.name("folders", folder, Algorithms), b.name("files", problem, Problems))
 	case hasTwins:
 		return usage.Errorf("%s names neither its algorithm nor its problem; give --folders-are "+

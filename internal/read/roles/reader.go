@@ -46,13 +46,18 @@ type Reader struct {
 	Options
 	// Printed says that the tables come from a paper, and so hold statistics and no runs.
 	Printed bool
-	// Paths are all the files that are read. Their names explain each other.
-	Paths []string
 	// Warnings say what looked wrong. What was assumed is added to each table's Assumed.
 	Warnings []string
 
 	spellings map[spelling]string
-	siblings  *siblings
+	paths     []string
+	siblings  *siblings // nil until family is asked
+}
+
+// Expect announces files before they are read, since their names explain each other.
+func (r *Reader) Expect(paths []string) {
+	r.paths = append(r.paths, paths...)
+	r.siblings = nil
 }
 
 // Read hands over the numbers of a file's tables, in their order.
