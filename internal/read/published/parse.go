@@ -110,7 +110,7 @@ func withoutPartialSummaries(numbers []roles.Number) (kept []roles.Number, assum
 	isPartial := map[string]bool{}
 	for _, n := range numbers {
 		isFollowed := n.Row.Line < lastLine[columnOf(n)]
-		if n.Summary && n.Problem != "all" && isFollowed && !isPartial[n.Problem] {
+		if n.Summary && !strings.EqualFold(n.Problem, "all") && isFollowed && !isPartial[n.Problem] {
 			isPartial[n.Problem] = true
 			assumed = append(assumed, fmt.Sprintf(
 				"the summary %q is left out, since it may be of some functions only", n.Problem))

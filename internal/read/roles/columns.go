@@ -217,22 +217,21 @@ func (b *block) isText(c *column) bool {
 
 // claimStatistics finds the column that holds names of statistics, under any head or none.
 func (b *block) claimStatistics() {
-	isStatistic := func(field string) bool {
-		return !isPlain(field) && (metricsIn(field) != nil || vocab.CountsIn(field) != nil) &&
-			vocab.MarkIn(field) == ""
-	}
-	isCentre := func(row tabular.Row, c *column) bool {
-		metric := vocab.MetricIn(row.At(c.index))
-		return metric == vocab.Mean || metric == vocab.SD
-	}
+	isStatistic := func(field string) bool { return !isPlain(field) && metricsIn(field) != nil }
+	top := b.body[:min(len(b.body), deepestHeader)]
 	for _, c := range b.free() {
-		top := b.body[:min(len(b.body), deepestHeader)]
-		hasCentre := b.labelsLeftOf(c) && slices.ContainsFunc(top, func(row tabular.Row) bool {
-			return !isPlain(row.At(c.index)) && isCentre(row, c)
-		})
+		mentions := func(metrics ...vocab.Metric) bool {
+			return slices.ContainsFunc(top, func(row tabular.Row) bool {
+				named := metricsIn(row.At(c.index))
+				return named != nil && slices.Contains(metrics, named[0])
+			})
+		}
+		// Beside a column of problems, a mean among other words is enough.
+		isBeside := b.labelsLeftOf(c)
+		isEvident := isBeside && mentions(vocab.Mean, vocab.SD) && b.most(c, isName) ||
+			b.most(c, isStatistic) && (isBeside || mentions(vocab.SD, vocab.Mean, vocab.Median))
 		isNamed := b.Printed && vocab.Plain(c.head) == "metric"
-		if !b.has(vocab.MetricRole) &&
-			(isNamed || b.most(c, isStatistic) || hasCentre && b.most(c, isName)) {
+		if !b.has(vocab.MetricRole) && (isNamed || isEvident) {
 			b.give(c, vocab.MetricRole)
 		}
 	}
@@ -255,6 +254,8 @@ func (b *block) sideRole(c *column) vocab.Role {
 		return vocab.NoteRole
 	case vocab.IncidentalRole.IsIn(c.head), vocab.RunRole.IsIn(c.head) && b.has(vocab.RunRole):
 		return vocab.IncidentalRole
+	case endsInTime(c.head):
+		return vocab.IncidentalRole
 	case vocab.CheckpointRole.IsIn(c.head) && describes:
 		return vocab.CheckpointRole
 	case (vocab.DescriptorRole.IsIn(c.head) || vocab.DimRole.IsIn(c.head)) && describes &&
@@ -264,6 +265,16 @@ func (b *block) sideRole(c *column) vocab.Role {
 		return vocab.IndexRole
 	}
 	return ""
+}
+
+// endsInTime reports whether a head is like "jDE time".
+func endsInTime(head string) bool {
+	words := vocab.Words(head)
+	times := []string{"time", "runtime", "seconds", "secs", "evals", "evaluations"}
+	isTime := func(word string) bool { return slices.Contains(times, word) }
+	return len(words) > 1 && slices.ContainsFunc(words[1:], isTime) &&
+		!vocab.CheckpointRole.IsIn(head) && !vocab.DescriptorRole.IsIn(head) &&
+		!vocab.ErrorRole.IsIn(words[0])
 }
 
 // countsUp reports whether a column numbers the rows from 0 or 1. Summaries may follow.
@@ -333,7 +344,7 @@ func isRunName(field string) bool {
 	return strings.HasPrefix(vocab.Plain(field), "run") && runHead.MatchString(vocab.Plain(field))
 }
 
-// headsAreProblems reports whether a flag says so, or half of the heads are like F3.
+// headsAreProblems reports whether a flag says so, or most of the heads are like F3.
 func (b *block) headsAreProblems() bool {
 	if b.ColumnsAre != "" {
 		return b.ColumnsAre == Problems
@@ -342,5 +353,5 @@ func (b *block) headsAreProblems() bool {
 		return c.name != "" && c.role == "" && !b.most(c, isName)
 	})
 	problems := lists.Where(named, func(c *column) bool { return vocab.IsProblemName(c.name) })
-	return !b.has(vocab.ProblemRole) && len(problems) > 0 && 2*len(problems) >= len(named)
+	return !b.has(vocab.ProblemRole) && 2*len(problems) > len(named)
 }

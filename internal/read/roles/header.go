@@ -163,7 +163,8 @@ func spansOver(upper tabular.Row, lower []tabular.Row) bool {
 	}
 	named := lists.Where(columnsOf(lower), func(c *column) bool { return c.head != "" })
 	heads := lists.Distinct(named, func(c *column) string { return strings.ToLower(c.head) })
-	return len(heads) < len(named) || upper.At(0) == "" && hasStatistics(lower[0])
+	hasBlankCorner := upper.At(0) == "" || lower[0].At(0) == ""
+	return len(heads) < len(named) || hasBlankCorner && hasStatistics(lower[0])
 }
 
 func hasStatistics(row tabular.Row) bool {

@@ -6,10 +6,12 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 var (
+	garbledCell    = regexp.MustCompile(`^\PL{0,2}\d+([.,]\d|[eE][-+]?\d)`)
 	runHead        = regexp.MustCompile(`^(run|trial|rep|r|seed)?\d+$`)
 	checkpointHead = regexp.MustCompile(
 		`^(iter|iteration|it|gen|generation|epoch|step|fes?|nfe|evals?|checkpoint)\d+$`)
@@ -28,12 +30,12 @@ type candidates struct {
 func (b *block) candidates() (found candidates, err error) {
 	for _, c := range b.free() {
 		isNFE := c.metric() == vocab.NFE && b.Printed && b.has(vocab.AlgorithmRole)
-		if c.role != "" && !isNFE || b.isText(c) && c.metric() != vocab.Mark && !b.isSoleValue(c) {
+		if c.role != "" && !isNFE || b.isText(c) && c.metric() != vocab.Mark && !b.isGarbled(c) {
 			continue
 		}
 		name := vocab.Plain(c.head)
 		switch {
-		case b.holdsMarks(c) && (c.head == "" || c.name != "" && len(name) <= 1):
+		case b.holdsMarks(c) && (c.head == "" || c.metrics == nil && !b.all(c, tabular.Missing)):
 			c.name = ""
 			c.metrics = []vocab.Metric{vocab.Mark}
 			found.statistics = append(found.statistics, c)
@@ -44,7 +46,7 @@ func (b *block) candidates() (found candidates, err error) {
 				"this column has values and no name; give it one, or %s", c.ignoreFlag())
 		case c.name == "" && c.metrics != nil:
 			found.statistics = append(found.statistics, c)
-		case vocab.ErrorRole.IsIn(c.head):
+		case vocab.ErrorRole.IsIn(c.head) && (len(name) > 1 || b.has(vocab.AlgorithmRole)):
 			found.measures = append(found.measures, c)
 		case runHead.MatchString(name):
 			found.runs = append(found.runs, c)
@@ -58,16 +60,13 @@ func (b *block) candidates() (found candidates, err error) {
 	return found, nil
 }
 
-// isSoleValue reports whether a column without numbers must be read all the same, so that the error
-// names its first cell: its head promises results, or its cells are full of digits.
-func (b *block) isSoleValue(c *column) bool {
-	startsAsNumber := func(field string) bool {
-		return strings.ContainsAny(field[:1], "0123456789") && strings.ContainsAny(field, ".,")
-	}
-	return !b.has(vocab.AlgorithmRole) && b.most(c, startsAsNumber)
+// isGarbled reports whether a column without values has cells that start as numbers do. It is read
+// all the same, so that an error names the first of them.
+func (b *block) isGarbled(c *column) bool {
+	return !b.has(vocab.AlgorithmRole) && b.most(c, garbledCell.MatchString)
 }
 
-// holdsMarks reports whether a column has marks, and not only dashes for missing values.
+// holdsMarks reports whether a column has nothing but marks.
 func (b *block) holdsMarks(c *column) bool {
 	for _, l := range b.lines {
 		if field := l.At(c.index); !l.summary && field != "" && vocab.MarkIn(field) == "" {
@@ -120,8 +119,16 @@ func (b *block) isWide(found candidates) (bool, error) {
 		hasKnownValues := len(found.all) > named
 		return !b.has(vocab.ProblemRole) && named > 0 && (isPaired || !hasKnownValues &&
 			(b.Printed || b.Rows == Algorithms || b.hasPackedCells(found.named))), nil
-	case named == 0, len(found.measures) > 0 && !b.Printed:
+	case named == 0:
 		return b.numbersHeadAlgorithms(found), nil
+	case len(found.measures) > 0 && !b.Printed && !isPaired && !hasMean && !hasSD:
+		measure := found.measures[0]
+		if name := vocab.Plain(measure.head); named > 1 || len(name) <= 3 && name != "err" {
+			return false, b.refuse("either the column %s holds the results (%s), or it is an "+
+				"algorithm beside %s (--layout wide)",
+				measure.title(), measure.flag(vocab.ErrorRole), titles(found.named))
+		}
+		return false, nil
 	case isPaired, len(withMetric(found.statistics, vocab.SD)) > 1:
 		return true, nil
 	case hasMean:
@@ -145,13 +152,15 @@ func (b *block) isWide(found candidates) (bool, error) {
 	case len(found.runs)+len(found.checkpoints) > named:
 		return false, nil
 	}
-	hasMeasure := len(bestFits(found.statistics, vocab.ErrorRole)) > 0
+	hasMeasure := len(bestFits(found.statistics, vocab.ErrorRole)) > 0 ||
+		vocab.Plain(found.named[0].head) == "y"
 	return named > 1 || !hasSD && !hasMeasure, nil
 }
 
 // numbersHeadAlgorithms reports whether heads such as 1 or R2 cannot be runs, since the rows are.
 func (b *block) numbersHeadAlgorithms(found candidates) bool {
-	return b.has(vocab.RunRole) && len(found.runs) > 1 && len(found.measures) == 0
+	areRuns := b.has(vocab.RunRole) || b.Rows == Runs
+	return areRuns && len(found.runs) > 1 && len(found.measures) == 0
 }
 
 func withMetric(columns []*column, metric vocab.Metric) (found []*column) {

@@ -22,7 +22,7 @@ func (b *block) readLong(found candidates) error {
 	case b.has(vocab.ErrorRole):
 		b.takeMeasure(b.labels[vocab.ErrorRole])
 	case b.ColumnsAre == Runs:
-		b.takeRuns(slices.Concat(found.runs, found.checkpoints, found.named))
+		err = b.takeRuns(slices.Concat(found.runs, found.checkpoints, found.named))
 	case b.ColumnsAre == Checkpoints:
 		b.takeLast(slices.Concat(found.named, found.runs, found.checkpoints))
 	case hasMean && !isPerRun, b.Printed && len(found.statistics) > 0 && len(found.measures) == 0:
@@ -139,6 +139,9 @@ func (b *block) takeMeasure(c *column) {
 	c.metrics = nil
 	b.values = []*column{c}
 	b.holdRuns = !b.Printed && !b.has(vocab.MetricRole) && !b.hasPackedCells(b.values)
+	if b.namedMetric() != "" && !b.has(vocab.RunRole) && b.hasEachCellOnce() {
+		b.holdRuns = false
+	}
 	if b.holdRuns {
 		b.assume("a run a row, with its error in the column %q (--layout, --column)", c.head)
 	}
@@ -153,8 +156,7 @@ func (b *block) takeNumbered(columns []*column) error {
 		return b.refuse("the columns %s may be runs (--columns-are runs), or checkpoints of one "+
 			"run (--columns-are checkpoints)", titles(columns))
 	}
-	b.takeRuns(columns)
-	return nil
+	return b.takeRuns(columns)
 }
 
 // numberIn returns the number in a head such as "run 3", or else NoRun.
@@ -166,7 +168,7 @@ func (b *block) numberIn(c *column) int {
 	return number
 }
 
-func (b *block) takeRuns(columns []*column) {
+func (b *block) takeRuns(columns []*column) error {
 	isNumbered := !slices.ContainsFunc(columns, func(c *column) bool { return b.numberIn(c) < 0 })
 	for i, c := range columns {
 		c.run = i + 1
@@ -177,6 +179,14 @@ func (b *block) takeRuns(columns []*column) {
 	b.values = columns
 	b.holdRuns = true
 	b.assume("a run a column (--column error=NAME, --columns-are)")
+	isUnnamed := !b.has(vocab.ProblemRole) && !b.has(vocab.AlgorithmRole) && !b.hasCheckpoints()
+	switch {
+	case b.Rows == Problems:
+		b.numberProblems(b.index())
+	case isUnnamed && len(b.lines) > 1 && b.Rows != Checkpoints:
+		return b.refuse("the rows have no names; give --rows problems or --rows checkpoints")
+	}
+	return nil
 }
 
 // takeLast reads a row as a run, and the latest of its checkpoints as the result.

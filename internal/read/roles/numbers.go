@@ -158,6 +158,9 @@ func (h *handover) giveCell(n Number, named []vocab.Metric) error {
 	if len(named) > 1 {
 		second = named[1]
 	}
+	if !h.Printed && h.Cells != "" {
+		first = h.rankedBy(first)
+	}
 	field := n.Row.At(n.Column)
 	p, ok := unpack(field)
 	switch {
@@ -189,6 +192,19 @@ func (h *handover) giveCell(n Number, named []vocab.Metric) error {
 	}
 	return cmp.Or(h.givePart(n, first, p.first, p.percent), h.givePart(n, second, p.second, false),
 		h.giveMark(n, p.mark))
+}
+
+// rankedBy puts the statistic that the user chose in the place of the mean, by which results are
+// ranked.
+func (h *handover) rankedBy(metric vocab.Metric) vocab.Metric {
+	switch metric {
+	case h.Cells:
+		h.assume("the %s stands for the mean (--cells)", metric)
+		return vocab.Mean
+	case vocab.Mean:
+		return unusedMetric
+	}
+	return metric
 }
 
 func (h *handover) notAMark(n Number) error {

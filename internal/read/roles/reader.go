@@ -66,14 +66,29 @@ func (r *Reader) Read(path string, tables []*tabular.Table, take func(Number) er
 	if err != nil {
 		return err
 	}
+	var metrics []vocab.Metric
+	note := func(n Number) error {
+		if n.Metric != "" && !slices.Contains(metrics, n.Metric) {
+			metrics = append(metrics, n.Metric)
+		}
+		return take(n)
+	}
 	for _, t := range sheets {
 		from := origin{path: path}
 		if len(sheets) > 1 {
 			from.sheet = t.Sheet
 		}
-		if err := r.readTable(t, from, take); err != nil {
+		if err := r.readTable(t, from, note); err != nil {
 			return err
 		}
+	}
+	hasMeans := slices.Contains(metrics, vocab.Mean) || r.family().metrics[vocab.Mean]
+	if !r.Printed && metrics != nil && !hasMeans {
+		if slices.Contains(metrics, vocab.Median) {
+			metrics[0] = vocab.Median
+		}
+		return usage.Errorf("%s has statistics, and no means; name the one to rank by, "+
+			"as in --cells %s", path, metrics[0])
 	}
 	return nil
 }

@@ -36,7 +36,7 @@ func (b *block) sortRows() error {
 		}
 		switch {
 		case b.verbatim:
-			l.summary = l.problem == "all"
+			l.summary = strings.EqualFold(l.problem, "all")
 		case summary || i >= footer:
 			l.summary = true
 			l.problem = label
@@ -66,8 +66,6 @@ func (b *block) rowLabel(row tabular.Row) string {
 				return "" // it continues the problem above
 			}
 			return field
-		case c.role == vocab.AlgorithmRole && b.has(vocab.ProblemRole):
-			return ""
 		case c.role == vocab.AlgorithmRole && !vocab.IsSummary(field, false):
 			return "" // a word such as rank may be part of an algorithm's name
 		case c.role == "" && (c.index > 0 || !isName(field)):

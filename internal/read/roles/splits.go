@@ -121,8 +121,7 @@ func (b *block) splits(c *column, groups [][]*line) (bool, error) {
 	isText := b.isText(c)
 	switch {
 	case c.role == vocab.CheckpointRole:
-		return v.isFactor && (!b.holdRuns && b.has(vocab.ProblemRole) && b.holdsStatistics() ||
-			!b.isTrace(c, groups) && v.isCrossed || b.isBudget(c)), nil
+		return !b.holdRuns || v.isCrossed && !b.isTrace(c, groups), nil
 	case c.role == vocab.DescriptorRole, isText && vocab.MetricRole.IsIn(c.head):
 		return true, nil
 	case isText && v.isUnique && b.holdRuns:
@@ -137,11 +136,6 @@ func (b *block) splits(c *column, groups [][]*line) (bool, error) {
 			c.title(), b.flagToSplit(c), c.ignoreFlag())
 	}
 	return false, nil
-}
-
-// isBudget reports whether a column of evaluations describes the rows of a table of means.
-func (b *block) isBudget(c *column) bool {
-	return !b.holdRuns && b.has(vocab.ProblemRole) && !b.isTrace(c, b.groups())
 }
 
 func (b *block) flagToSplit(c *column) string {

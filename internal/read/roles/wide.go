@@ -23,7 +23,7 @@ func (b *block) readWide(found candidates) error {
 			c.summary = true
 			c.problem = c.head
 		case c.name == "", c.metric() == unusedMetric, isSummary && c.metrics == nil,
-			b.describesBeside(c, found.all):
+			b.describesBeside(c, found.all), b.isOddOneOut(c, found.all):
 			continue
 		case ofProblems:
 			c.problem = b.spelled(vocab.ProblemRole, c.name)
@@ -46,7 +46,7 @@ var (
 )
 
 // splitHeads parts heads such as "jDE mean". A word such as best or rank may also end the name of an
-// algorithm, so it counts only beside a mean or an sd of the same name.
+// algorithm, so it counts only beside another statistic of the same name.
 func splitHeads(columns []*column, printed bool) {
 	type parted struct {
 		*column
@@ -61,9 +61,9 @@ func splitHeads(columns []*column, printed bool) {
 			continue
 		}
 		heads = append(heads, parted{column: c, name: name, metrics: metrics})
-		if metrics[0] == vocab.Mean || metrics[0] == vocab.SD {
-			isSure[strings.ToLower(name)] = true
-		}
+		key := strings.ToLower(name)
+		_, isSecond := isSure[key]
+		isSure[key] = isSecond || metrics[0] == vocab.Mean || metrics[0] == vocab.SD
 	}
 	for _, h := range heads {
 		isApart := printed && strings.Contains(h.column.name, " ")
@@ -140,6 +140,16 @@ func (b *block) describesBeside(c *column, all []*column) bool {
 			"if it holds no results, give %s", b.grid.Name, c.title(), first, c.ignoreFlag()))
 	}
 	return false
+}
+
+// isOddOneOut reports whether a column, such as "jDE t-test", says something more of a name that
+// has its mean elsewhere.
+func (b *block) isOddOneOut(c *column, all []*column) bool {
+	return c.metrics == nil && slices.ContainsFunc(all, func(other *column) bool {
+		rest, isLonger := strings.CutPrefix(c.name, other.name)
+		isParted := isLonger && rest != "" && strings.ContainsAny(rest[:1], " _")
+		return other.metric() == vocab.Mean && other.name != "" && isParted
+	})
 }
 
 // holdsStatistics reports whether anything says that the values are no single runs.

@@ -73,7 +73,7 @@ var roleNames = map[Role][]string{
 		"time", "seconds", "secs", "runtime", "elapsed", "duration", "cpu", "walltime", "date",
 		"timestamp", "host", "hostname", "success", "status", "converged", "solved", "feasible",
 		"termination", "stop", "reason", "message", "instance", "iid", "seed", "solution",
-		"position",
+		"position", "improvement", "ratio", "speedup", "difference", "winner",
 	},
 	IndexRole:  {"index", "idx", "unnamed0", "no", "nr", "id", "sno", "row"},
 	TableRole:  {"table"},
