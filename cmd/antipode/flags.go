@@ -95,7 +95,8 @@ func readingFlags(command *cobra.Command, o *tabular.Options) {
 	choiceFlag(command, &o.Encoding, "encoding", tabular.Encodings(), "the files' encoding")
 	choiceFlag(command, &o.Separator, "separator", tabular.Separators(), "what separates fields")
 	choiceFlag(command, &o.Decimal, "decimal", tabular.Decimals(), "the decimal mark")
-	command.Flags().StringVar(&o.Sheet, "sheet", "", "the `NAME` of a workbook's sheet")
+	command.Flags().StringVar(&o.Sheet, "sheet", "",
+		"the `NAME` of a workbook's sheet, or of a MATLAB file's matrix")
 }
 
 func dataFlag(command *cobra.Command, target **catalog.Data) {

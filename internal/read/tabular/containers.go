@@ -24,8 +24,8 @@ var containers = []container{
 	numpyArray,
 	matlabFile,
 	matlabHDF5File,
+	markdownTable, // which may hold LaTeX
 	latexTable,
-	markdownTable,
 	cellALine,
 	pdfText,
 }

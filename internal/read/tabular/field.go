@@ -79,6 +79,9 @@ var (
 // plainSigns respells a field that holds only numbers and marks.
 func plainSigns(field string) string {
 	field = signsAlike.Replace(width.Fold.String(field))
+	if strings.Count(field, "/") == 2 { // counts and their label, which typesetting spaces out
+		field = strings.NewReplacer(" / ", "/", " /", "/", "/ ", "/").Replace(field)
+	}
 	return typesetMinus.ReplaceAllString(field, "$1-$2")
 }
 

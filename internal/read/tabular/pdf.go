@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
@@ -64,7 +65,7 @@ func isPDFText(text string, o Options) bool {
 	header := lines[max(0, first-1)]
 	isIrregular := hasTwoHeads || allPacked && len(header.cells) == len(data[0].cells) ||
 		slices.ContainsFunc(lines[max(0, first-1):], isUneven)
-	return isIrregular && slices.ContainsFunc(data, pdfLine.hasGaps)
+	return isIrregular && (header.hasGaps() || slices.ContainsFunc(data, pdfLine.hasGaps))
 }
 
 func fillPDFText(t *Table, text string) error {
@@ -72,19 +73,35 @@ func fillPDFText(t *Table, text string) error {
 		return limits.TooLarge(t.Name+", as the text of a PDF,", limits.AlignedText)
 	}
 	lines := pdfLines(text)
-	skipped := len(lines)
+	used := map[int]bool{}
 	for _, block := range pdfBlocks(lines) {
-		skipped -= len(block.heads) + len(block.body)
+		for _, line := range slices.Concat(block.heads, block.body) {
+			used[line.number] = true
+		}
 		if err := t.addBlock(block); err != nil {
 			return err
 		}
 	}
-	assumed := "columns aligned by spaces, as in the text of a PDF (--separator)"
-	if skipped > 0 {
-		assumed += fmt.Sprintf("; lines left out as captions, prose or page numbers: %d", skipped)
+	t.Assumed = append(t.Assumed, "columns aligned by spaces, as in the text of a PDF (--separator)")
+	if skipped := lists.Where(lines, func(l pdfLine) bool { return !used[l.number] }); len(skipped) > 0 {
+		t.Assumed = append(t.Assumed, "captions, prose or page numbers on "+lineList(skipped))
 	}
-	t.Assumed = append(t.Assumed, assumed)
 	return nil
+}
+
+func lineList(lines []pdfLine) string {
+	const most = 12
+	numbers := lists.Each(lines[:min(most, len(lines))], func(l pdfLine) string {
+		return strconv.Itoa(l.number)
+	})
+	list := strings.Join(numbers, ", ")
+	switch {
+	case len(lines) == 1:
+		return "line " + list
+	case len(lines) > most:
+		return fmt.Sprintf("lines %s and %d more", list, len(lines)-most)
+	}
+	return "lines " + list
 }
 
 // A pdfBlock is a header and the rows below it. Each block has columns of its own, since a table
@@ -125,7 +142,7 @@ func pdfBlocks(lines []pdfLine) (blocks []pdfBlock) {
 // missing values, or a lone sd. It returns the others.
 func (b *pdfBlock) extend(lines []pdfLine) []pdfLine {
 	isWord := func(p piece) bool {
-		return strings.ContainsFunc(p.text, isWordLetter) && !Missing(p.text) && Plain(p.text) != "inf"
+		return strings.ContainsFunc(p.text, isWordLetter) && !isNoNumber(p.text)
 	}
 	for len(lines) > 0 {
 		line := lines[0]

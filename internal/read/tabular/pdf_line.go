@@ -43,19 +43,26 @@ var (
 
 func isValue(p piece) bool { return valueCell.MatchString(p.text) }
 
+// isNoNumber reports whether a word stands in place of a number, as NaN does.
+func isNoNumber(word string) bool {
+	return Plain(word) == "inf" || Plain(word) != "" && Missing(word)
+}
+
 // pdfLines returns the lines that are not blank.
 func pdfLines(text string) (lines []pdfLine) {
 	number := 0
 	for source := range strings.Lines(text) {
 		number++
-		line := pdfLine{number: number, words: wordsOf(strings.TrimLeft(source, "\f"))}
-		line.cells = cellsOf(line.words)
-		line.values = len(lists.Where(line.cells, isValue))
-		if len(line.words) > 0 {
-			lines = append(lines, line)
+		if words := wordsOf(strings.TrimLeft(source, "\f")); len(words) > 0 {
+			lines = append(lines, pdfLine{number: number, words: words})
 		}
 	}
-	return lines
+	return mendExponents(lines)
+}
+
+func lineOf(number int, words []piece) pdfLine {
+	cells := cellsOf(words)
+	return pdfLine{number, words, cells, len(lists.Where(cells, isValue))}
 }
 
 func wordsOf(line string) (words []piece) {
@@ -98,18 +105,20 @@ func sharesCell(cell []piece, word piece) bool {
 		return true
 	case word.left-last.right > 1:
 		return false
+	case isValue(cell[0]) && isNoNumber(word.text), isNoNumber(last.text):
+		return false
 	case !isValue(word) || word.text[0] == '(' || endsIn("×", "·", "(", "[", ",", "<", "+/-"):
 		return true
 	case !isValue(cell[0]):
-		return !fraction.MatchString(word.text) || last.text == "="
+		isNumbered := strings.ContainsAny(last.text, "0123456789") // as F1 is
+		return !fraction.MatchString(word.text) && !isNumbered || last.text == "="
 	}
 	// After a number, only an exponent that stands apart, as in 1.2E − 03, goes on.
 	sofar := last.text
 	if len(cell) > 1 {
 		sofar = cell[len(cell)-2].text + sofar
 	}
-	return openExponent.MatchString(sofar) ||
-		strings.HasSuffix(sofar, "×10") && !fraction.MatchString(word.text)
+	return openExponent.MatchString(sofar)
 }
 
 var openExponent = regexp.MustCompile(`\d([eE][-−–+]?|x)$`)

@@ -26,7 +26,7 @@ func hasOneCellALine(text string, o Options) bool {
 	for _, line := range lines {
 		cell := line.cells[0].text
 		switch {
-		case line.isProse(), cell[0] == '#', Missing(cell), Plain(cell) == "inf":
+		case line.isProse(), cell[0] == '#', isNoNumber(cell):
 		case len(line.cells) > 1:
 			wide++
 		case line.values == 1:
@@ -35,5 +35,5 @@ func hasOneCellALine(text string, o Options) bool {
 			names[cell] = true
 		}
 	}
-	return len(names) >= 4 && values >= 4 && 4*values >= len(lines) && 5*wide < len(lines)
+	return len(names) >= 4 && values >= 4 && 2*wide < len(lines)
 }
