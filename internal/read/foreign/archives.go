@@ -74,7 +74,10 @@ func (a *archives) add(file *source) (paths []string, err error) {
 			return nil, usage.Errorf("%s: the entry %.80q has no name of its own", file.path, f.Name)
 		}
 		a.entries[path] = entry{File: f, depth: depth}
-		paths = append(paths, path)
+		parts := strings.Split(filepath.Clean(name), string(filepath.Separator))
+		if !slices.ContainsFunc(parts, isHidden) {
+			paths = append(paths, path)
+		}
 	}
 	slices.Sort(paths)
 	return paths, nil

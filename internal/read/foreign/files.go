@@ -68,6 +68,8 @@ func (im *importer) resultFiles(all []string) (files []string) {
 	for _, path := range all {
 		switch {
 		case isHidden(filepath.Base(path)), isSideFile(path):
+		case filepath.Base(filepath.Dir(path)) == "input_data":
+			im.assume(path, "the data of a competition's functions, so passed over")
 		case hasKnownExtension(path):
 			files = append(files, path)
 		default:
@@ -88,7 +90,11 @@ func (im *importer) withoutRepeatsIn(dir string, files []string) []string {
 		relative, err := filepath.Rel(dir, path)
 		return err == nil && filepath.IsLocal(relative)
 	}
-	kept := im.withoutOwnRepeats(dir, lists.Where(files, isInside))
+	inside := lists.Where(files, isInside)
+	kept := im.withoutOwnRepeats(dir, inside)
+	if len(kept) == len(inside) {
+		return files
+	}
 	return lists.Where(files, func(path string) bool {
 		return !isInside(path) || slices.Contains(kept, path)
 	})
@@ -111,9 +117,9 @@ func isSideFile(path string) bool {
 }
 
 func hasKnownExtension(name string) bool {
-	return extensionOf(name) == archiveExtension || slices.ContainsFunc(formats, func(f *format) bool {
-		return slices.Contains(f.extensions, extensionOf(name))
-	})
+	extension := extensionOf(name)
+	isListed := func(f *format) bool { return slices.Contains(f.extensions, extension) }
+	return extension == archiveExtension || slices.ContainsFunc(formats, isListed)
 }
 
 func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }

@@ -62,9 +62,7 @@ func Import(paths []string, o Options) (Imported, error) {
 		return Imported{}, err
 	}
 	im.joinSuites()
-	im.Cells = slices.DeleteFunc(im.Cells, func(c recorded.Cell) bool {
-		return c.Runs == 0 && c.Summary == nil
-	})
+	im.Cells = slices.DeleteFunc(im.Cells, isDropped)
 	if len(im.Cells) == 0 {
 		return Imported{}, usage.Errorf("%w", im.nothingFound(paths))
 	}

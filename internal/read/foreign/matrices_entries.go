@@ -50,6 +50,7 @@ func (im *importer) identify(courses []course) ([]matrix, error) {
 			return nil, err
 		}
 	}
+	names = im.withoutCompanions(names)
 	im.nameAlgorithms(names)
 	var named []matrix
 	for _, entry := range lists.GroupBy(names, func(n parsedName) string { return n.algorithm }) {
@@ -84,8 +85,9 @@ func (im *importer) nameAlgorithms(names []parsedName) {
 	prefixes := map[string][]string{} // of a folder's files
 	for _, name := range names {
 		dir := filepath.Dir(name.path)
-		if !slices.Contains(prefixes[dir], name.algorithm) {
-			prefixes[dir] = append(prefixes[dir], name.algorithm)
+		prefix := cmp.Or(name.algorithm, name.remark)
+		if !slices.Contains(prefixes[dir], prefix) {
+			prefixes[dir] = append(prefixes[dir], prefix)
 		}
 	}
 	for i := range names {
@@ -93,9 +95,12 @@ func (im *importer) nameAlgorithms(names []parsedName) {
 		isLetter := name.isLabelled && utf8.RuneCountInString(name.algorithm) == 1
 		isAlone := len(prefixes[filepath.Dir(name.path)]) == 1 && im.Names == nil
 		saysNothing := isAlone && (isLetter || genericName.MatchString(name.algorithm))
+		hasSuffix := name.remark != "" && !runRemark.MatchString(name.remark)
 		switch {
 		case im.Algorithm != "":
 			name.algorithm = im.Algorithm
+		case name.algorithm == "" && hasSuffix && !isAlone:
+			name.algorithm = name.remark // as in F5_D30_PSO beside F5_D30_DE
 		case name.algorithm == "" || saysNothing:
 			name.algorithm = algorithmOfFolder(name.path)
 			im.assume(name.path, "the folder names the algorithm (--algorithm, --names)")

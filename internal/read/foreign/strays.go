@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/roles"
@@ -19,10 +20,11 @@ type noFormError struct{ error }
 
 func (e noFormError) Unwrap() error { return e.error }
 
-// strayName matches the names of what lies beside a competition's matrices.
+// strayName matches the names of what lies beside a competition's matrices, the rotations
+// and shuffles of its functions included.
 var strayName = regexp.MustCompile(
 	`(?i)(^|\PL)(stat(istic)?s?|summary|tables?|times?|timings?|complexity|readme|notes?|` +
-		`means?|std|logs?|seeds?)(\PL|$)`)
+		`means?|std|logs?|seeds?|shuffle|shift)(\PL|$)|^M_\d+_D\d+$`)
 
 // passOver turns the error of a file that was only found, and fits no form, into a warning.
 func (im *importer) passOver(path string, err error) error {
@@ -86,6 +88,8 @@ func (im *importer) dropOwnSummaries(matrices []matrix) {
 	}
 }
 
+func isDropped(c recorded.Cell) bool { return c.Runs == 0 && c.Summary == nil }
+
 // sumsUp reports whether a summary has the name of one of some algorithms, or only that of a file
 // such as theirs.
 func sumsUp(cell recorded.Cell, path string, algorithms []string) bool {
@@ -95,6 +99,23 @@ func sumsUp(cell recorded.Cell, path string, algorithms []string) bool {
 	return slices.ContainsFunc(algorithms, func(algorithm string) bool {
 		isTheirs := hasGenericName || strings.HasPrefix(tabular.Plain(stem(path)), algorithm)
 		return name == algorithm || isNamedAfterFile && isTheirs
+	})
+}
+
+// withoutCompanions passes over a file such as PSO_5_30_time.txt that lies beside PSO_5_30.txt.
+func (im *importer) withoutCompanions(names []parsedName) []parsedName {
+	plain := map[string]bool{}
+	for _, name := range names {
+		plain[strings.TrimSuffix(name.path, filepath.Ext(name.path))] = name.remark == ""
+	}
+	return lists.Where(names, func(name parsedName) bool {
+		main := strings.TrimRight(strings.TrimSuffix(stem(name.path), name.remark), separators)
+		isCompanion := im.found[name.path] && strayName.MatchString(name.remark) &&
+			plain[filepath.Join(filepath.Dir(name.path), main)]
+		if isCompanion {
+			im.strays = append(im.strays, fmt.Errorf("%s only accompanies %s", name.path, main))
+		}
+		return !isCompanion
 	})
 }
 

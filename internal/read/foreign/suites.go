@@ -41,10 +41,12 @@ func suiteNamed(text string) string {
 func (im *importer) joinSuites() {
 	var ours []string
 	var bare []int // the indices of cells
+	dims := dimsByProblem{}
 	for i, c := range im.Cells {
 		if suite := catalog.SuiteOf(c.Problem).Name; suite != "" {
 			ours = append(ours, suite)
-		} else if bareFunction.MatchString(c.Problem) {
+			dims[c.Problem] = lists.Unique(append(dims[c.Problem], c.Dim))
+		} else if bareFunction.MatchString(c.Problem) && !isDropped(c) {
 			bare = append(bare, i)
 		}
 	}
@@ -54,9 +56,11 @@ func (im *importer) joinSuites() {
 	ours = lists.Unique(ours)
 	for _, entry := range lists.GroupBy(bare, func(i int) string { return im.Cells[i].Algorithm }) {
 		suite, doubt := im.suiteOf(entry, ours)
-		doubt = cmp.Or(doubt, im.clash(entry, suite))
 		if doubt == "" {
-			im.join(entry, suite)
+			doubt = im.clash(entry, suite, dims)
+		}
+		if doubt == "" {
+			im.join(entry, suite, dims)
 			continue
 		}
 		first := im.Cells[entry[0]]
@@ -85,12 +89,12 @@ func (im *importer) suiteOf(entry []int, ours []string) (suite, doubt string) {
 }
 
 // clash says why cells cannot be of a suite, if they cannot.
-func (im *importer) clash(entry []int, suite string) string {
+func (im *importer) clash(entry []int, suite string, dims dimsByProblem) string {
 	names := lists.Each(catalog.SuiteOf(suite+"/").Sample(), suites.Problem.Name)
 	taken := map[cellKey]bool{}
 	for _, i := range entry {
 		cell := im.Cells[i]
-		joined := im.joinedCase(cell, suite)
+		joined := dims.joinedCase(cell, suite)
 		key := cellKey{Case: joined, algorithm: cell.Algorithm}
 		_, exists := im.cells[key]
 		switch {
@@ -98,7 +102,7 @@ func (im *importer) clash(entry []int, suite string) string {
 			return "there is no " + joined.Problem
 		case exists || taken[key]:
 			return "it would have " + joined.Problem + " twice"
-		case joined.Dim == 0 && len(im.dimsOf(joined.Problem)) > 1:
+		case joined.Dim == 0 && len(dims[joined.Problem]) > 1:
 			return "its files name no dimension; give --dim"
 		}
 		taken[key] = true
@@ -106,36 +110,28 @@ func (im *importer) clash(entry []int, suite string) string {
 	return ""
 }
 
+// dimsByProblem holds the dimensions of the problems that name their suite.
+type dimsByProblem map[string][]int
+
 // joinedCase also takes a missing dimension from ours, if that has only one.
-func (im *importer) joinedCase(cell recorded.Cell, suite string) recorded.Case {
+func (d dimsByProblem) joinedCase(cell recorded.Cell, suite string) recorded.Case {
 	joined := cell.Case
 	joined.Problem = suite + "/f" + bareFunction.FindStringSubmatch(cell.Problem)[1]
-	if joined.Dim == 0 {
-		if dims := im.dimsOf(joined.Problem); len(dims) == 1 {
-			joined.Dim = dims[0]
-		}
+	if dims := d[joined.Problem]; joined.Dim == 0 && len(dims) == 1 {
+		joined.Dim = dims[0]
 	}
 	return joined
 }
 
-func (im *importer) dimsOf(problem string) (dims []int) {
-	for i := range im.Cells {
-		if im.Cells[i].Problem == problem {
-			dims = append(dims, im.Cells[i].Dim)
-		}
-	}
-	return lists.Unique(dims)
-}
-
-func (im *importer) join(entry []int, suite string) {
+func (im *importer) join(entry []int, suite string, ours dimsByProblem) {
 	first := im.Cells[entry[0]]
 	path := im.origins[entry[0]].path
 	im.assume(path, fmt.Sprintf("%s of %s is joined with %s, and so for its other functions "+
-		"(--suite)", first.Problem, first.Algorithm, im.joinedCase(first, suite).Problem))
+		"(--suite)", first.Problem, first.Algorithm, ours.joinedCase(first, suite).Problem))
 	var dims []string // that were taken from ours
 	for _, i := range entry {
 		cell := &im.Cells[i]
-		joined := im.joinedCase(*cell, suite)
+		joined := ours.joinedCase(*cell, suite)
 		if joined.Dim != cell.Dim {
 			dims = append(dims, fmt.Sprint(joined.Dim))
 		}
