@@ -52,6 +52,10 @@ func (e *Entry) identity() any {
 	return e.Address
 }
 
-// compared is the printed value with all that cannot tell it from ours: its rounding, and the
-// floor.
-func (e Entry) compared() verdict.Printed { return e.Printed().Widened(e.Meaning.Kind.Floor) }
+// compared is the printed value on the scale of ours, with all that cannot tell the two apart: its
+// rounding, and the floor.
+func (e Entry) compared() verdict.Printed {
+	printed := e.Printed().Widened(e.Meaning.Kind.Floor)
+	printed.Value -= e.Meaning.Origin
+	return printed
+}

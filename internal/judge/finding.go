@@ -65,6 +65,11 @@ func (o *Outcome) Judge(entry Entry) Finding {
 	}
 	f.Measured = m.value
 	f.Interval = m.interval
+	if origin := entry.Meaning.Origin; origin != 0 {
+		f.Measured += origin
+		f.Interval.Low += origin
+		f.Interval.High += origin
+	}
 	f.Runs = m.Runs
 	switch {
 	case !entry.Legible():

@@ -31,7 +31,8 @@ var (
 	MarkCountKind = &Kind{Name: "Counts of marks", Tolerance: verdict.Count, Whole: true}
 )
 
-func markValue(text string) float64 {
+// MarkValue returns the value of a printed mark, or NaN.
+func MarkValue(text string) float64 {
 	for value, symbol := range MarkSymbols {
 		if symbol == text {
 			return value
@@ -60,7 +61,7 @@ func (t *Tables) PossibleMarks(test measure.TTest) (marks []float64) {
 	controls := t.corners(test.Control)
 	for _, rival := range t.corners(test.Rival) {
 		for _, control := range controls {
-			marks = append(marks, measure.MarkOf(rival, control))
+			marks = append(marks, test.MarkOf(rival, control))
 		}
 	}
 	better := slices.Contains(marks, measure.ControlBetter)

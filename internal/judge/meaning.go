@@ -54,6 +54,9 @@ type Meaning struct {
 
 	Cell   recorded.Key
 	Metric vocab.Metric
+	// Origin is what the paper adds to an error: the function's minimum, if it prints function
+	// values. It is taken off for every comparison, so that tolerances apply to errors.
+	Origin float64
 
 	// Derived is set instead of Cell and Metric. Rows that print one quantity give it one Name.
 	Derived measure.Quantity

@@ -34,7 +34,7 @@ func (p Numbers) entries(name string, file []byte, rows []published.Row) ([]Entr
 			return nil, fmt.Errorf("%s: no meaning is known for %v", name, row.Address)
 		}
 		if entry.Meaning.Kind.Statistic == Mark {
-			entry.Value = markValue(row.Text)
+			entry.Value = MarkValue(row.Text)
 		}
 		entries = append(entries, entry)
 	}

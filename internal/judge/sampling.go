@@ -42,7 +42,8 @@ func (o *Outcome) withinSamplingError(entry Entry, m measurement) bool {
 }
 
 func (o *Outcome) meanErrorAgrees(entry Entry, m measurement, samples verdict.Samples) bool {
-	if o.lacksSpread(entry) && entry.Value > m.value && o.rareRunsAreLikely {
+	isAbove := entry.Value-entry.Meaning.Origin > m.value
+	if o.lacksSpread(entry) && isAbove && o.rareRunsAreLikely {
 		return true
 	}
 	sd := o.printedSpread(entry)

@@ -4,11 +4,15 @@
 package paper
 
 import (
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/audit"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/design"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
@@ -28,6 +32,8 @@ type Paper struct {
 	Simulate func(design.Options) []recorded.Cell
 	// Controls are algorithms that we added, and that stay out of ranks.csv.
 	Controls []string
+	// Premises is set for a paper whose Rows somebody typed in, and which no Go code describes.
+	Premises *audit.Premises
 }
 
 // Tables reads the paper's printed numbers.
@@ -39,12 +45,22 @@ func (p *Paper) Audit(assumed []string) (*paperreport.AuditReport, error) {
 	if err != nil {
 		return nil, err
 	}
+	findings := p.audit(tables)
+	findings.Assumed = slices.Concat(assumed, findings.Assumed)
 	return &paperreport.AuditReport{
+		Findings: findings,
 		Story:    &p.Story,
 		Glossary: paperreport.NewGlossary(p.Terms, tables.Entries),
-		Rows:     audit.Run(tables),
-		Assumed:  assumed,
+		Read:     lists.Each(tables.Entries, func(e judge.Entry) published.Row { return e.Row }),
+		Premises: p.Premises,
 	}, nil
+}
+
+func (p *Paper) audit(tables *judge.Tables) audit.Findings {
+	if p.Premises != nil {
+		return audit.OfTable(p.Rows, *p.Premises)
+	}
+	return audit.Findings{Rows: audit.Run(tables)}
 }
 
 // Sealed lets a public package hold a Paper without making this package's types part of the

@@ -7,7 +7,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/judge"
-	"github.com/antipode-bench/antipode/internal/judge/audit"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
@@ -73,7 +72,7 @@ func (s Selection) Assess(results recorded.Results, revision string) (*paperrepo
 		Story:     &p.Story,
 		Kinds:     p.Kinds,
 		Glossary:  paperreport.NewGlossary(p.Terms, tables.Entries),
-		Audit:     audit.Run(tables),
+		Audit:     p.audit(tables),
 		Results:   results,
 		Revision:  revision,
 	}, nil

@@ -2,53 +2,99 @@ package paperreport
 
 import (
 	"fmt"
+	"slices"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge/audit"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 )
 
 // An AuditReport is the audit of a paper by itself, without any run.
 type AuditReport struct {
+	audit.Findings
 	Story    *Story
 	Glossary Glossary
-	Rows     []audit.Row
-	Assumed  []string // in reading its table
+	Read     []published.Row
+	Premises *audit.Premises // nil for a built-in paper
 }
 
-// Datasets returns the CSV file.
+// Datasets returns the CSV files.
 func (r *AuditReport) Datasets() []reports.Dataset {
-	return []reports.Dataset{auditDataset(r.Rows)}
+	return []reports.Dataset{auditDataset(r.Rows), readDataset(r.Read)}
 }
 
 // Document returns the report.
 func (r *AuditReport) Document() *reports.Document {
 	checks := reports.Section{
 		Title:  "The printed numbers against one another",
-		Blocks: r.Glossary.auditBlocks(r.Rows),
+		Blocks: slices.Concat(r.Glossary.auditBlocks(r.Rows), remarkBlocks(r.remarks())),
 	}
+	var sections []reports.Section
+	if r.Premises != nil {
+		sections = append(sections, reports.Section{
+			Title:  "What was read",
+			Blocks: []reports.Block{paragraphs(r.understood())},
+		})
+	}
+	sections = append(sections, checks)
 	return &reports.Document{
 		Title:    r.Story.Short + ": an audit",
 		Subtitle: r.Story.Citation,
 		Footer:   "Antipode " + version.String(),
-		Sections: append([]reports.Section{checks}, parts.Assumptions(r.Assumed)...),
+		Sections: append(sections, parts.Assumptions(r.Assumed)...),
 	}
 }
 
 // Scorecard sums the audit up for a terminal.
 func (r *AuditReport) Scorecard() string {
-	card := r.Story.Short + ", " + auditTally(r.Rows) + ".\n"
+	tally := r.Story.Short + ", " + auditTally(r.Rows) + ".\n"
+	var card string
+	if r.Premises != nil {
+		card = r.Story.Short + ", as it was understood:\n"
+		for _, line := range r.understood() {
+			card += words.Labelled("Read", line)
+		}
+	}
 	for _, assumption := range r.Assumed {
 		card += words.Labelled("Assumed", assumption)
 	}
+	card += tally
 	for _, row := range r.Rows {
 		if row.Answer == audit.Inconsistent {
 			card += words.Labelled("Differs", r.Glossary.contradiction(row))
 		}
 	}
+	for _, remark := range r.remarks() {
+		card += words.Labelled("Remark", remark)
+	}
 	return card
+}
+
+// remarks says first what would let a typed table decide more.
+func (r *AuditReport) remarks() []string {
+	if r.Premises == nil {
+		return nil
+	}
+	return slices.Concat(r.whyUndecided(), r.whatWouldAllowChecks(), r.Remarks)
+}
+
+func paragraphs(texts []string) (list reports.List) {
+	for _, text := range texts {
+		list = append(list, reports.Paragraph{Text: text})
+	}
+	return list
+}
+
+func remarkBlocks(remarks []string) []reports.Block {
+	if len(remarks) == 0 {
+		return nil
+	}
+	intro := reports.Paragraph{Lead: "Remarks.", Text: "None of these shows a fault."}
+	return []reports.Block{intro, paragraphs(remarks)}
 }
 
 // auditTally words the counts of an audit's answers.
@@ -68,11 +114,11 @@ func (g Glossary) auditBlocks(checks []audit.Row) []reports.Block {
 		Lead: "Audit.",
 		Text: "The printed numbers were checked against one another, without any run and " +
 			"allowing for their rounding. " + auditTally(checks) + ". A check is undecidable " +
-			"where rounding decides it or a cell is illegible; audit.csv has them all.",
+			"where the printed numbers do not settle it; audit.csv has them all.",
 	}
 	table := &reports.Table{
 		Label:   "Audit",
-		Caption: "The checks that are inconsistent, then those that rounding decides.",
+		Caption: "The checks that are inconsistent, then those that are undecidable.",
 		Keys:    2,
 		Columns: append(addressColumns(),
 			reports.Col(reports.Words, "Check"),
@@ -106,11 +152,12 @@ func (g Glossary) auditCells(row audit.Row) []reports.Cell {
 }
 
 func (o *Report) misprintsSection() reports.Section {
-	var list reports.List
-	for _, misprint := range o.Story.Misprints {
-		list = append(list, reports.Paragraph{Text: misprint})
+	list := paragraphs(o.Story.Misprints)
+	blocks := slices.Concat(o.Glossary.auditBlocks(o.Audit.Rows), remarkBlocks(o.Audit.Remarks))
+	if len(o.Audit.Assumed) > 0 {
+		assumed := words.Capital(strings.Join(o.Audit.Assumed, "; ")) + "."
+		blocks = append(blocks, reports.Paragraph{Lead: "Assumed.", Text: assumed, Small: true})
 	}
-	blocks := o.Glossary.auditBlocks(o.Audit)
 	if list != nil {
 		intro := reports.Paragraph{
 			Lead: "Background.",

@@ -8,6 +8,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/judge/audit"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
+	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/reports"
 )
 
@@ -22,7 +23,7 @@ func field(k *judge.Kind, value float64) any {
 // Datasets returns the CSV files of a reproduction.
 func (o *Report) Datasets() []reports.Dataset {
 	own := []reports.Dataset{
-		o.cellsDataset(), o.claimsDataset(), o.answerDataset(), auditDataset(o.Audit),
+		o.cellsDataset(), o.claimsDataset(), o.answerDataset(), auditDataset(o.Audit.Rows),
 	}
 	return append(own, parts.Datasets(o.Results)...)
 }
@@ -81,4 +82,16 @@ func auditDataset(checks []audit.Row) reports.Dataset {
 		"printed", "recomputed",
 		"verdict", "note",
 	}, rows)
+}
+
+// readDataset is read.csv, the table as it was understood. Values keep their printed digits.
+func readDataset(read []published.Row) reports.Dataset {
+	var rows [][]any
+	for _, r := range read {
+		rows = append(rows, []any{
+			r.Function, r.Algorithm, string(r.Setting), string(r.Metric), r.Text,
+		})
+	}
+	columns := []string{"function", "algorithm", "setting", "metric", "value"}
+	return parts.Dataset("read", columns, rows)
 }

@@ -82,7 +82,7 @@ func firstFew[T any](items []T, most int, word func(T) string, section string) s
 }
 
 func (o *Report) selfContradictions() reports.List {
-	rows := lists.Where(o.Audit, func(row audit.Row) bool {
+	rows := lists.Where(o.Audit.Rows, func(row audit.Row) bool {
 		// A derived number that is printed twice would make the same point twice.
 		repeated := row.Repeats != nil && row.Meaning.Derived != nil
 		return row.Answer == audit.Inconsistent && !repeated

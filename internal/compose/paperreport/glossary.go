@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
+	"math"
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
@@ -25,6 +26,7 @@ var metricTerms = map[vocab.Metric]string{
 	vocab.SuccessRate:  "success rate of %s",
 	vocab.Rank:         "rank of %s",
 	vocab.Mark:         "significance mark of %s",
+	vocab.P:            "p-value of %s",
 	vocab.CountPlus:    "number of + marks of %s",
 	vocab.CountMinus:   "number of − marks of %s",
 	vocab.CountSimilar: "number of ~ marks of %s",
@@ -101,6 +103,19 @@ func (g Glossary) describe(a published.Address) string {
 	return text
 }
 
+// describeSummary words a number of a summary row. Without an algorithm, it is the row's sum.
+func (g Glossary) describeSummary(a published.Address) string {
+	text := "the " + g.Subject(a) + " in"
+	if a.Algorithm == "" {
+		text = "the sum of"
+	}
+	text += " the row “" + a.Function + "”"
+	if a.Setting != "" && !g.oneSetting {
+		text += " (" + g.Setting(a.Setting) + ")"
+	}
+	return text
+}
+
 // difference words a number that differs.
 func (g Glossary) difference(f judge.Finding) string {
 	measured := ourCell(f)
@@ -115,8 +130,14 @@ func (g Glossary) difference(f judge.Finding) string {
 
 // contradiction words a check of the audit.
 func (g Glossary) contradiction(r audit.Row) string {
-	text := fmt.Sprintf("In %s, %s: printed %s, recomputed %s", r.Place(), g.describe(r.Address),
-		PrintedCell(r.Entry).Text, Cell(r.Meaning.Kind, r.Recomputed).Text)
+	subject := g.describe(r.Address)
+	if r.Summary && (r.Function != "all" || r.Algorithm == "") {
+		subject = g.describeSummary(r.Address)
+	}
+	text := fmt.Sprintf("In %s, %s: printed %s", r.Place(), subject, PrintedCell(r.Entry).Text)
+	if !math.IsNaN(r.Recomputed) {
+		text += ", recomputed " + Cell(r.Meaning.Kind, r.Recomputed).Text
+	}
 	if r.Remark != "" {
 		text += " (" + r.Remark + ")"
 	}

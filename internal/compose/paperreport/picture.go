@@ -1,6 +1,8 @@
 package paperreport
 
 import (
+	"slices"
+
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
@@ -41,9 +43,17 @@ func (o *Report) Scatter(kind *judge.Kind) charts.Panel {
 		Y:      charts.Axis{Label: "ours", Log: true, Floor: kind.Floor},
 		Guides: []charts.Guide{{Slope: 1}},
 	}
+	// Function values may be negative, so their distances from the minimum are shown.
+	printed := func(f judge.Finding) float64 { return f.Value - f.Meaning.Origin }
+	ours := func(f judge.Finding) float64 { return f.Measured - f.Meaning.Origin }
+	isRaw := func(f judge.Finding) bool { return f.Meaning.Origin != 0 }
+	if slices.ContainsFunc(o.Findings, isRaw) {
+		panel.X.Label += " − minimum"
+		panel.Y.Label += " − minimum"
+	}
 	for _, v := range verdict.OfNumbers {
 		findings := o.Counted(func(f judge.Finding) bool {
-			fitsLogAxis := max(f.Value, kind.Floor) > 0
+			fitsLogAxis := max(printed(f), kind.Floor) > 0
 			return f.Meaning.Kind == kind && f.Verdict == v && fitsLogAxis && f.Runs > 0
 		})
 		if len(findings) == 0 {
@@ -51,8 +61,8 @@ func (o *Report) Scatter(kind *judge.Kind) charts.Panel {
 		}
 		points := charts.Points{
 			Series: charts.Series{Name: string(v), Style: verdictStyles[v]},
-			X:      lists.Each(findings, func(f judge.Finding) float64 { return f.Value }),
-			Y:      lists.Each(findings, func(f judge.Finding) float64 { return f.Measured }),
+			X:      lists.Each(findings, printed),
+			Y:      lists.Each(findings, ours),
 		}
 		panel.Points = append(panel.Points, points)
 		// Both axes get one range, so that equality is the diagonal.

@@ -51,7 +51,7 @@ type Report struct {
 	Story    *Story
 	Kinds    []*judge.Kind
 	Glossary Glossary
-	Audit    []audit.Row
+	Audit    audit.Findings
 	Results  recorded.Results
 	Revision string // the numerical revision of the runs
 }

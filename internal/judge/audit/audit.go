@@ -7,15 +7,52 @@ import (
 	"github.com/antipode-bench/antipode/internal/judge"
 )
 
-// checks lists every check. Each that applies to a number gives it a row.
+// checks lists the checks of a table that somebody typed in. Each allows for every honest way to
+// make such a table that its assumption does not rule out.
 var checks = []check{
+	significanceCheck,
+	countsCheck,
+	functionRankCheck,
+	summaryRankCheck,
+	rankTotalCheck,
+	orderCheck,
+	optimumCheck,
+	floorCheck,
+	rangeCheck,
+	leastSpreadCheck,
+	pValueCheck,
+	boldCheck,
+	successCheck,
+	twiceCheck,
+}
+
+// A check gives a row to each number that it can compare with others.
+type check struct {
+	run func(*table) []Row
+	// assumes, if set, words what the check takes for granted. It is printed if there are rows.
+	assumes func(*table) string
+	// directed says that the check rests on which values are the better ones.
+	directed bool
+}
+
+// remarks lists the searches for what is odd, and may still be honest.
+var remarks = []func(*table) []string{
+	plusRemark,
+	boldRemark,
+	twinsRemark,
+	zerosRemark,
+}
+
+// formulaChecks lists the checks of a built-in paper, which states its test and the formula of each
+// derived number.
+var formulaChecks = []formulaCheck{
 	marksCheck,
 	derivedCheck,
 	repeatCheck,
 }
 
-// A check compares one printed number, which is legible, with the others.
-type check struct {
+// A formulaCheck compares one printed number, which is legible, with the others.
+type formulaCheck struct {
 	applies func(judge.Entry) bool
 	run     func(*judge.Tables, judge.Entry) Row
 }
@@ -42,6 +79,14 @@ type Row struct {
 	Recomputed float64
 	Answer     Answer
 	Remark     string
+
+	position int // of the number in a typed table
+}
+
+func (r Row) inconsistent(why string) Row {
+	r.Answer = Inconsistent
+	r.Remark = why
+	return r
 }
 
 func (r Row) undecidable(why string) Row {
@@ -50,10 +95,10 @@ func (r Row) undecidable(why string) Row {
 	return r
 }
 
-// Run checks the printed tables against themselves.
+// Run checks the tables of a built-in paper against themselves.
 func Run(t *judge.Tables) (rows []Row) {
 	for _, entry := range slices.Concat(t.Entries, t.Stated) {
-		for _, c := range checks {
+		for _, c := range formulaChecks {
 			if entry.Legible() && c.applies(entry) {
 				rows = append(rows, c.run(t, entry))
 			}

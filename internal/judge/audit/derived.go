@@ -12,7 +12,7 @@ import (
 )
 
 // derivedCheck is for ranks, averages, ratios and counts.
-var derivedCheck = check{
+var derivedCheck = formulaCheck{
 	applies: func(e judge.Entry) bool { return e.Meaning.Derived != nil && e.Meaning.Tests == nil },
 	run:     recompute,
 }

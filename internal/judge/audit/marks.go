@@ -10,7 +10,7 @@ import (
 )
 
 // marksCheck is for significance marks, and counts of them.
-var marksCheck = check{
+var marksCheck = formulaCheck{
 	applies: func(e judge.Entry) bool { return e.Meaning.Tests != nil },
 	run:     retest,
 }

@@ -3,7 +3,7 @@ package audit
 import "github.com/antipode-bench/antipode/internal/judge"
 
 // repeatCheck is for a cell that is printed more than once.
-var repeatCheck = check{
+var repeatCheck = formulaCheck{
 	applies: func(e judge.Entry) bool { return e.Repeats != nil && e.Meaning.Derived == nil },
 	run:     compareWithFirst,
 }

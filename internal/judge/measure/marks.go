@@ -40,8 +40,34 @@ func rankSumMark(rival, control []float64) float64 {
 	return math.Copysign(ControlBetter, test.Statistic-halfOfPairs)
 }
 
-// A TTest is Student's two-sided test of a rival's mean against the control's.
-type TTest struct{ Rival, Control recorded.Key }
+// SignedRankAgainst is RankSumAgainst for the signed-rank test, which pairs runs by their number.
+func SignedRankAgainst(control string) Formula {
+	return Formula{PerRun: recorded.FinalError, Against: control, Compare: signedRankMark}
+}
+
+func signedRankMark(rival, control []float64) float64 {
+	pairs := min(len(rival), len(control))
+	test, err := stats.SignedRank(rival[:pairs], control[:pairs])
+	switch {
+	case errors.Is(err, stats.ErrAllTied), err == nil && test.P >= Alpha:
+		return Similar
+	case err != nil:
+		return math.NaN()
+	}
+	// The statistic sums the ranks of the pairs in which the rival's error is the larger.
+	var unequal float64
+	for i := range pairs {
+		unequal += Indicator(rival[i] != control[i])
+	}
+	halfOfRanks := unequal * (unequal + 1) / 4
+	return math.Copysign(ControlBetter, test.Statistic-halfOfRanks)
+}
+
+// A TTest is a two-sided test of a rival's mean against the control's: Student's, or Welch's.
+type TTest struct {
+	Rival, Control recorded.Key
+	Welch          bool
+}
 
 // Against returns the test of a cell against another algorithm's.
 func Against(rival recorded.Key, control string) TTest {
@@ -68,11 +94,15 @@ func (t TTest) T(view View) float64 {
 }
 
 // Mark returns the test's mark. Two constant samples differ if their values do.
-func (t TTest) Mark(view View) float64 { return MarkOf(t.summaries(view)) }
+func (t TTest) Mark(view View) float64 { return t.MarkOf(t.summaries(view)) }
 
-// MarkOf returns the mark of Student's test on two summaries.
-func MarkOf(rival, control stats.Summary) float64 {
-	test, err := stats.StudentTFromSummaries(rival, control)
+// MarkOf returns the mark of the test on two summaries.
+func (t TTest) MarkOf(rival, control stats.Summary) float64 {
+	fromSummaries := stats.StudentTFromSummaries
+	if t.Welch {
+		fromSummaries = stats.WelchTFromSummaries
+	}
+	test, err := fromSummaries(rival, control)
 	switch {
 	case err != nil && !errors.Is(err, stats.ErrZeroVariance):
 		return math.NaN()

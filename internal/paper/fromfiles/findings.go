@@ -18,7 +18,7 @@ import (
 
 // thesis stands in for a claim that the study file does not give.
 func thesis(rows []published.Row) string {
-	algorithms := lists.Distinct(rows, func(r published.Row) string { return r.Algorithm })
+	algorithms := algorithmsOf(rows)
 	names := words.List(algorithms)
 	if len(algorithms) > 8 {
 		names = words.Count(len(algorithms), "algorithm")
@@ -100,7 +100,7 @@ func mediansInRange(o *paperreport.Report) string {
 		}
 		cells++
 		floor := best.Meaning.Kind.Floor
-		median := o.Experiment.Measured(best.Meaning.Cell, vocab.Median)
+		median := o.Experiment.Measured(best.Meaning.Cell, vocab.Median) + best.Meaning.Origin
 		if best.Printed().Low()-floor <= median && median <= worst.Printed().High()+floor {
 			inside++
 		}

@@ -5,14 +5,15 @@ package fromfiles
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/judge"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/stated"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
@@ -24,6 +25,11 @@ type interpreter struct {
 	control string
 	// plusIsRival says that + means that the marked algorithm is the better, not the control.
 	plusIsRival bool
+	// winsAreMinus says that the counts are from the other side than the marks.
+	winsAreMinus bool
+	test         stated.Test
+	// origins holds the minimum of each cell's function, if the table has function values.
+	origins map[recorded.Key]float64
 	// key finds the cell of a printed number.
 	key   func(published.Address) recorded.Key
 	kinds map[vocab.Metric]*judge.Kind
@@ -36,6 +42,8 @@ var (
 		Format:    reports.Fixed(2),
 	}
 	otherKind = &judge.Kind{Name: "Other"}
+	// ofValues are the metrics that differ between errors and function values.
+	ofValues = []vocab.Metric{vocab.Mean, vocab.Median, vocab.Best, vocab.Worst}
 	// metricOrder has the one that page one pictures first.
 	metricOrder = []vocab.Metric{
 		vocab.Mean,
@@ -93,34 +101,47 @@ func (in interpreter) like(a published.Address, metric vocab.Metric) []published
 	})
 }
 
-func (in interpreter) test(a published.Address) measure.TTest {
-	test := measure.Against(in.key(a), in.control)
-	if in.plusIsRival {
-		test.Rival, test.Control = test.Control, test.Rival
+// summarised is like, but a summary without a setting may be of functions that have their own.
+func (in interpreter) summarised(a published.Address, metric vocab.Metric) []published.Row {
+	if alike := in.like(a, metric); len(alike) > 0 || a.Setting != "" {
+		return alike
 	}
-	return test
+	return lists.Where(in.rows, func(r published.Row) bool {
+		return r.Table == a.Table && r.Metric == metric
+	})
 }
 
 func (in interpreter) meaning(a published.Address) judge.Meaning {
-	counted, isCount := judge.CountedMarks[a.Metric]
+	_, isCount := judge.CountedMarks[a.Metric]
 	kind := in.kinds[a.Metric]
 	switch {
+	case kind != nil && slices.Contains(ofValues, a.Metric):
+		cell := in.key(a)
+		return judge.Meaning{Kind: kind, Cell: cell, Metric: a.Metric, Origin: in.origins[cell]}
 	case kind != nil:
 		return judge.Meaning{Kind: kind, Cell: in.key(a), Metric: a.Metric}
 	case a.Metric == vocab.Mark:
-		return judge.MarkOf(in.test(a))
+		return in.mark(a)
 	case isCount:
-		var tests []measure.TTest
-		for _, r := range in.like(a, vocab.Mean) {
-			if r.Algorithm == a.Algorithm {
-				tests = append(tests, in.test(r.Address))
-			}
-		}
-		return judge.CountOf(tests, counted)
+		return in.count(a)
+	case a.Metric == vocab.Rank && in.isOrder(a):
+		return judge.Meaning{Kind: otherKind, NotCheckable: "an order or a sum of other ranks"}
 	case a.Metric == vocab.Rank:
 		return judge.Meaning{Kind: rankKind, Derived: in.rank(a), RankOf: in.key(a).Algorithm}
+	case a.Metric == vocab.Optimum:
+		return judge.Meaning{Kind: otherKind, NotCheckable: "not a result of this paper"}
 	}
 	return judge.Meaning{Kind: otherKind, NotCheckable: "not run: no such metric is known"}
+}
+
+// isOrder reports whether a rank stands in a labelled summary row of whole numbers, which holds no
+// averages.
+func (in interpreter) isOrder(a published.Address) bool {
+	line := lists.Where(in.like(a, vocab.Rank), func(r published.Row) bool {
+		return r.Function == a.Function
+	})
+	isAverage := func(r published.Row) bool { return !r.Summary || strings.Contains(r.Text, ".") }
+	return a.Function != "all" && !slices.ContainsFunc(line, isAverage)
 }
 
 // rank is an algorithm's rank of the mean on one function or, for any other name, its average over
@@ -132,23 +153,27 @@ func (in interpreter) rank(a published.Address) measure.Quantity {
 			return r.Setting == a.Setting && r.Metric == vocab.Mean
 		})
 	}
+	if len(means) == 0 {
+		means = in.summarised(a, vocab.Mean)
+	}
 	onFunction := lists.Where(means, func(r published.Row) bool { return r.Function == a.Function })
 	if len(onFunction) > 0 {
 		means = onFunction
 	}
 	cells := lists.Distinct(means, func(r published.Row) recorded.Key { return in.key(r.Address) })
 	algorithms := lists.Distinct(cells, func(k recorded.Key) string { return k.Algorithm })
-	functions := lists.Distinct(cells, func(k recorded.Key) string { return k.Function })
-	own := in.key(a)
-	place := slices.Index(algorithms, own.Algorithm)
+	problems := lists.Distinct(cells, func(k recorded.Key) recorded.Key {
+		return recorded.Key{Function: k.Function, Setting: k.Setting}
+	})
+	place := slices.Index(algorithms, in.key(a).Algorithm)
 	return func(view measure.View) float64 {
-		meansOn := func(function string) []float64 {
+		meansOn := func(cell recorded.Key) []float64 {
 			return lists.Each(algorithms, func(algorithm string) float64 {
-				cell := recorded.Key{Function: function, Algorithm: algorithm, Setting: own.Setting}
+				cell.Algorithm = algorithm
 				return view(cell, vocab.Mean)
 			})
 		}
-		ranks, err := stats.FriedmanRanks(lists.Each(functions, meansOn))
+		ranks, err := stats.FriedmanRanks(lists.Each(problems, meansOn))
 		if err != nil || place < 0 {
 			return math.NaN()
 		}
@@ -166,21 +191,4 @@ func (in interpreter) usedKinds() []*judge.Kind {
 		return in.meaning(r.Address).Kind
 	})
 	return lists.Where(all, func(k *judge.Kind) bool { return slices.Contains(used, k) })
-}
-
-// findControl takes the named algorithm or, if there are marks, the only one that has none.
-func findControl(rows []published.Row, name string) (string, error) {
-	algorithmOf := func(r published.Row) string { return r.Algorithm }
-	algorithms := lists.Distinct(rows, algorithmOf)
-	isMark := func(r published.Row) bool { return r.Metric == vocab.Mark && r.Legible() }
-	marked := lists.Distinct(lists.Where(rows, isMark), algorithmOf)
-	unmarked := lists.Where(algorithms, func(a string) bool { return !slices.Contains(marked, a) })
-	switch {
-	case name != "":
-		return usage.PickName("control", name, algorithms)
-	case len(marked) == 0 || len(unmarked) == 1:
-		return unmarked[0], nil
-	}
-	return "", usage.Errorf("the table does not show which algorithm the marks are against; give " +
-		"--control, or control in a study file")
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/stated"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/stats"
@@ -24,7 +25,7 @@ func floorOf(file study.File, cells []harness.Cell) float64 {
 }
 
 // metrics counts errors, and their spread, as 0 up to the floor.
-func metrics(floor float64) func(design.Options) map[vocab.Metric]measure.Formula {
+func (in interpreter) metrics(floor float64) func(design.Options) map[vocab.Metric]measure.Formula {
 	floored := func(v float64) float64 {
 		if floor > 0 && v <= floor {
 			return 0
@@ -42,6 +43,11 @@ func metrics(floor float64) func(design.Options) map[vocab.Metric]measure.Formul
 		sd, err := stats.SD(x)
 		return floored(sd), err
 	}
+	rankTest := measure.RankSumAgainst(in.control)
+	if in.test == stated.SignedRank {
+		rankTest = measure.SignedRankAgainst(in.control)
+	}
+	rankTest.PerRun = final
 	return func(design.Options) map[vocab.Metric]measure.Formula {
 		return map[vocab.Metric]measure.Formula{
 			vocab.Mean:        {PerRun: final},
@@ -50,6 +56,7 @@ func metrics(floor float64) func(design.Options) map[vocab.Metric]measure.Formul
 			vocab.Worst:       quantile(1),
 			vocab.SD:          {PerRun: final, Reduce: spread},
 			vocab.SuccessRate: {PerRun: recorded.Success},
+			rankMark:          rankTest,
 			vocab.NFE:         measure.OverSuccesses(recorded.Evaluations),
 		}
 	}

@@ -11,10 +11,12 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/compose/paperreport"
+	"github.com/antipode-bench/antipode/internal/judge/audit"
 	"github.com/antipode-bench/antipode/internal/paper"
 	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/published"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/stated"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
@@ -75,28 +77,49 @@ func New(file study.File) (*paper.Paper, error) {
 	}
 	p.SuiteOf = func(function string) string { return suites[function] }
 	floor := floorOf(file, cells)
-	p.Metrics = metrics(floor)
 
 	// Runs that stop at the target end anywhere below it, so it is a floor for the comparison too.
 	in := interpreter{
 		kinds: kindsFor(max(floor, file.Study.Target), about.Decades),
 		key:   keyFinder(cells),
+		test:  about.Test,
 	}
 	in.rows, _, err = published.Parse(about.Published, about.Numbers, published.Options{})
 	if err != nil {
 		return nil, err
 	}
-	in.control, err = findControl(in.rows, file.Study.Control)
+	control, err := findControl(in.rows, file.Study.Control)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", about.Published, err)
 	}
-	in.control = in.key(published.Address{Algorithm: in.control}).Algorithm
+	in.control = in.key(published.Address{Algorithm: control}).Algorithm
 	planned := lists.Each(recorded.Outline(harness.Plan{Cells: cells}).Cells, recorded.Cell.Key)
 	isPlanned := func(r published.Row) bool { return slices.Contains(planned, in.key(r.Address)) }
 	if !slices.ContainsFunc(in.rows, isPlanned) {
 		return nil, usage.Errorf("%s names no cell that %s runs: it has %+v, and the study %+v",
 			about.Published, about.Source, in.key(in.rows[0].Address), planned[0])
 	}
+	switch about.Values {
+	case stated.Raw:
+		in.takeRawValues(cells)
+		p.Terms = valueTerms
+	case "":
+		if err := in.checkErrors(cells); err != nil {
+			return nil, fmt.Errorf("%s: %w", about.Published, err)
+		}
+	}
+	p.Premises = &audit.Premises{
+		Runs:    file.Study.Runs,
+		Control: control,
+		Plus:    about.Plus,
+		Test:    about.Test,
+		Values:  about.Values,
+		Better:  vocab.Lower,
+		Floor:   floor,
+	}
+	in.plusIsRival = audit.PlusOf(in.rows, *p.Premises) == stated.Marked
+	in.winsAreMinus = audit.CountsWinsAsMinus(in.rows, *p.Premises)
+	p.Metrics = in.metrics(floor)
 	p.Rows = in.rows
 	p.Meaning = in.meaning
 	p.Kinds = in.usedKinds()

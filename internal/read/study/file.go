@@ -11,6 +11,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/read/stated"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 )
 
@@ -35,6 +36,10 @@ type Paper struct {
 	Floor     *float64  `json:"floor"` // nil means the study's
 	Decades   bool      `json:"decades"`
 	Readings  []Reading `json:"readings"`
+	// What the paper says of its marks, and of its values.
+	Plus   stated.Plus   `json:"plus,omitempty"`
+	Test   stated.Test   `json:"test,omitempty"`
+	Values stated.Values `json:"values,omitempty"`
 	// Source is the study file's path, and Numbers the content of the Published one.
 	Source  string `json:"source"`
 	Numbers []byte `json:"numbers"`
@@ -122,6 +127,9 @@ func (r *reader) paper(v any) (Paper, error) {
 		"claim":     one(&p.Claim, quotedText),
 		"floor":     optional(&p.Floor, number(0, math.MaxFloat64)),
 		"decades":   one(&p.Decades, truth),
+		"plus":      one(&p.Plus, choice(stated.PlusMeanings)),
+		"test":      one(&p.Test, choice(stated.Tests)),
+		"values":    one(&p.Values, choice(stated.ValueKinds)),
 		"readings":  list(&p.Readings, r.reading),
 	})
 	if p.Published == "" {

@@ -54,6 +54,19 @@ func quotedText(v any) (string, error) {
 	return "", errors.New("text in quotes")
 }
 
+// choice takes one of some names, in any letter case.
+func choice[T ~string](names []T) converter[T] {
+	return func(v any) (T, error) {
+		text, _ := v.(string) // anything else matches no name
+		for _, name := range names {
+			if strings.EqualFold(strings.TrimSpace(text), string(name)) {
+				return name, nil
+			}
+		}
+		return "", fmt.Errorf("one of %q", names)
+	}
+}
+
 func truth(v any) (bool, error) {
 	if value, ok := v.(bool); ok {
 		return value, nil
