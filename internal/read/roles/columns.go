@@ -274,7 +274,7 @@ func endsInTime(head string) bool {
 	isTime := func(word string) bool { return slices.Contains(times, word) }
 	return len(words) > 1 && slices.ContainsFunc(words[1:], isTime) &&
 		!vocab.CheckpointRole.IsIn(head) && !vocab.DescriptorRole.IsIn(head) &&
-		!vocab.ErrorRole.IsIn(words[0])
+		!vocab.IsErrorName(head) && !slices.Contains(words, "fitness")
 }
 
 // countsUp reports whether a column numbers the rows from 0 or 1. Summaries may follow.

@@ -68,12 +68,15 @@ func (b *block) isGarbled(c *column) bool {
 
 // holdsMarks reports whether a column has nothing but marks.
 func (b *block) holdsMarks(c *column) bool {
+	hasMark := false
 	for _, l := range b.lines {
-		if field := l.At(c.index); !l.summary && field != "" && vocab.MarkIn(field) == "" {
-			return false
+		if field := l.At(c.index); !l.summary && field != "" {
+			if hasMark = vocab.MarkIn(field) != ""; !hasMark {
+				break
+			}
 		}
 	}
-	return true
+	return hasMark
 }
 
 // findValues decides which columns hold the results, and whose they are.

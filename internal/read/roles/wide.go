@@ -46,7 +46,7 @@ var (
 )
 
 // splitHeads parts heads such as "jDE mean". A word such as best or rank may also end the name of an
-// algorithm, so it counts only beside another statistic of the same name.
+// algorithm, so it counts only beside a more telling one of the same name.
 func splitHeads(columns []*column, printed bool) {
 	type parted struct {
 		*column
@@ -54,6 +54,7 @@ func splitHeads(columns []*column, printed bool) {
 		metrics []vocab.Metric
 	}
 	var heads []parted
+	telling := []vocab.Metric{vocab.Mean, vocab.SD, vocab.Median, vocab.Worst}
 	isSure := map[string]bool{}
 	for _, c := range columns {
 		name, metrics := partHead(c.name)
@@ -62,8 +63,7 @@ func splitHeads(columns []*column, printed bool) {
 		}
 		heads = append(heads, parted{column: c, name: name, metrics: metrics})
 		key := strings.ToLower(name)
-		_, isSecond := isSure[key]
-		isSure[key] = isSecond || metrics[0] == vocab.Mean || metrics[0] == vocab.SD
+		isSure[key] = isSure[key] || slices.Contains(telling, metrics[0])
 	}
 	for _, h := range heads {
 		isApart := printed && strings.Contains(h.column.name, " ")
