@@ -229,7 +229,8 @@ func (b *block) claimStatistics() {
 		// Beside a column of problems, a mean among other words is enough.
 		isBeside := b.labelsLeftOf(c)
 		isEvident := isBeside && mentions(vocab.Mean, vocab.SD) && b.most(c, isName) ||
-			b.most(c, isStatistic) && (isBeside || mentions(vocab.SD, vocab.Mean, vocab.Median))
+			b.most(c, isStatistic) && (mentions(vocab.SD, vocab.Mean, vocab.Median) ||
+				isBeside && mentions(vocab.Best, vocab.Rank, vocab.SuccessRate) || vocab.MetricRole.IsIn(c.head))
 		isNamed := b.Printed && vocab.Plain(c.head) == "metric"
 		if !b.has(vocab.MetricRole) && (isNamed || isEvident) {
 			b.give(c, vocab.MetricRole)
@@ -297,8 +298,7 @@ func (b *block) claimFirstColumn() {
 	var first *column
 	for _, c := range b.free() {
 		isSpare := c.role != "" && (c.role != vocab.DescriptorRole || !b.isText(c))
-		isTextInstance := vocab.Plain(c.head) == "instance" && b.isText(c)
-		if !isSpare || isTextInstance {
+		if !isSpare || isInstance(c) && b.isText(c) {
 			first = c
 			break
 		}
@@ -311,13 +311,14 @@ func (b *block) claimFirstColumn() {
 	holdsNames := b.most(first, isName)
 	switch {
 	case b.has(vocab.AlgorithmRole):
-		if holdsNames && (name == "instance" || b.most(first, vocab.IsProblemName)) ||
+		if holdsNames && (isInstance(first) || b.most(first, vocab.IsProblemName)) ||
 			name == "f" && (holdsNames || b.Printed) {
 			b.give(first, vocab.ProblemRole)
 		}
 	case !holdsNames && (name != "f" && name != "" || b.most(first, b.isMeasured)):
 	case first.index > 0 && b.has(vocab.RunRole) && !b.most(first, vocab.IsProblemName):
-	case b.Rows == Algorithms, b.headsAreProblems() && holdsNames && b.Rows != Problems:
+	case b.Rows == Algorithms,
+		b.Rows != Problems && holdsNames && (b.headsAreProblems() || b.namesAlgorithms(first)):
 		b.give(first, vocab.AlgorithmRole)
 	case !holdsNames && name == "" && b.Rows == Runs:
 		b.give(first, vocab.RunRole)
@@ -327,6 +328,21 @@ func (b *block) claimFirstColumn() {
 		b.give(first, vocab.ProblemRole)
 	}
 	b.claimModel()
+}
+
+func isInstance(c *column) bool { return strings.HasPrefix(vocab.Plain(c.head), "instance") }
+
+// namesAlgorithms reports whether a column has a well-known algorithm, and no head does.
+func (b *block) namesAlgorithms(c *column) bool {
+	isKnown := func(row tabular.Row) bool { return vocab.IsAlgorithmName(row.At(c.index)) }
+	return b.ColumnsAre == "" && !b.headsKnownAlgorithm() &&
+		slices.ContainsFunc(b.body[:min(len(b.body), deepestHeader)], isKnown)
+}
+
+func (b *block) headsKnownAlgorithm() bool {
+	return slices.ContainsFunc(b.columns, func(c *column) bool {
+		return vocab.IsAlgorithmName(c.name)
+	})
 }
 
 // claimModel takes a column with a vague head for the algorithms, where nothing else names them.
@@ -341,7 +357,9 @@ func (b *block) claimModel() {
 }
 
 func isRunName(field string) bool {
-	return strings.HasPrefix(vocab.Plain(field), "run") && runHead.MatchString(vocab.Plain(field))
+	name := vocab.Plain(field)
+	const shortestWord = len("run")
+	return len(strings.TrimRight(name, "0123456789")) >= shortestWord && runHead.MatchString(name)
 }
 
 // headsAreProblems reports whether a flag says so, or most of the heads are like F3.

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
@@ -64,10 +65,14 @@ func ofErrors(columns []*column) []*column {
 // measure returns the column whose head best names a run's result, unless two do so equally.
 func (b *block) measure(found candidates) (*column, error) {
 	fitting := bestFits(found.all, vocab.ErrorRole)
+	hasValues := func(c *column) bool { return !b.all(c, tabular.Missing) }
+	if filled := lists.Where(fitting, hasValues); len(filled) > 0 {
+		fitting = filled // a blank column called error is for messages
+	}
 	if len(fitting) == 0 { // then a telling word is enough, as in error_at_end
 		fitting = lists.Where(found.named, func(c *column) bool {
 			return slices.ContainsFunc(vocab.Words(c.head), func(word string) bool {
-				return len(word) > 1 && vocab.ErrorRole.IsIn(word)
+				return vocab.Plain(c.head) == "f" || len(word) > 1 && vocab.ErrorRole.IsIn(word)
 			})
 		})
 	}
@@ -93,6 +98,11 @@ func (b *block) measure(found candidates) (*column, error) {
 func (b *block) noValues(found candidates) error {
 	if !b.has(vocab.AlgorithmRole) && !b.has(vocab.ProblemRole) && len(found.all) == 0 {
 		return b.refuse("no column holds values, so this is %w", ErrNoTable)
+	}
+	for _, c := range bestFits(b.free(), vocab.ErrorRole) {
+		if row := b.body[0]; isName(row.At(c.index)) {
+			return b.grid.Errorf(row, c.index, "%.40q is not a number", row.At(c.index))
+		}
 	}
 	flag := "--column error=NAME"
 	if len(found.all) == 1 {
@@ -213,21 +223,17 @@ func (b *block) checkUnnamed() error {
 		return c.role == "" && b.isText(c) && !slices.Contains(b.values, c) &&
 			!vocab.MetricRole.IsIn(c.head)
 	})
-	for role, kind := range map[vocab.Role]string{
-		vocab.AlgorithmRole: Algorithms, vocab.ProblemRole: Problems,
-	} {
-		if b.has(role) || len(texts) == 0 || b.isGivenByName(kind) {
-			continue
-		}
-		if role == vocab.ProblemRole && !b.has(vocab.AlgorithmRole) {
-			continue // one question at a time
-		}
-		name := "--column " + string(role) + "=NAME"
-		if len(texts) == 1 {
-			name = texts[0].flag(role)
-		}
-		return b.refuse("no column is called %s; if it is one of %s, give %s, and if the file's "+
-			"name gives it, --files-are %s", role, titles(texts), name, kind)
+	role, kind := vocab.AlgorithmRole, Algorithms
+	if b.has(role) || b.isGivenByName(kind) {
+		role, kind = vocab.ProblemRole, Problems
 	}
-	return nil
+	if len(texts) == 0 || b.has(role) || b.isGivenByName(kind) {
+		return nil
+	}
+	flag := "--column " + string(role) + "=NAME"
+	if len(texts) == 1 {
+		flag = texts[0].flag(role)
+	}
+	return b.refuse("no column is called %s; if it is one of %s, give %s, and if the file's "+
+		"name gives it, --files-are %s", role, titles(texts), flag, kind)
 }

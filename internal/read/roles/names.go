@@ -180,11 +180,7 @@ func (b *block) takeNames() error {
 	if b.names.Metric != "" && len(b.family().metrics) > 1 {
 		file, _ = withoutMetric(file)
 	}
-	measured := []string{b.grid.Sheet, stem(b.from.path)}
-	if len(b.values) > 0 && b.values[0].algorithm+b.values[0].problem == "" {
-		measured = []string{b.values[0].head}
-	}
-	b.names.Higher = slices.ContainsFunc(measured, vocab.IsHigherBetter)
+	b.names.Higher = b.isHigherBetter()
 	err := cmp.Or(
 		b.name("sheets", b.grid.Sheet, b.SheetsAre),
 		b.name("files", file, b.FilesAre),
@@ -199,6 +195,20 @@ func (b *block) takeNames() error {
 		}
 	}
 	return b.nameByPath(file, folder)
+}
+
+// isHigherBetter asks the heads what was measured, and the sheet and the file if they do not say.
+func (b *block) isHigherBetter() bool {
+	isLower := func(c *column) bool { return !vocab.IsHigherBetter(c.head) }
+	isCentre := func(c *column) bool { return c.metrics == nil || c.metric() == vocab.Mean }
+	centres := lists.Where(b.values, isCentre)
+	if len(centres) > 0 && !slices.ContainsFunc(centres, isLower) {
+		return true
+	}
+	head := b.values[0].head
+	isTold := vocab.ErrorRole.IsIn(head) && vocab.Plain(head) != "value" && b.values[0].name != ""
+	return !isTold && !vocab.IsErrorName(head) &&
+		(vocab.IsHigherBetter(b.grid.Sheet) || vocab.IsHigherBetter(stem(b.from.path)))
 }
 
 func (b *block) nameBySheet() error {
@@ -239,6 +249,9 @@ func (b *block) nameByPath(file, folder string) error {
 	}
 	if b.FoldersAre != "" {
 		folder = ""
+	}
+	if len(b.paths) > 1 && b.holdRuns {
+		file, _ = without(file, isRunName)
 	}
 	if len(b.family().dims) > 1 && b.lacks(Dims) {
 		var inFile, inFolder int

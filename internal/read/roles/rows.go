@@ -37,7 +37,7 @@ func (b *block) sortRows() error {
 		switch {
 		case b.verbatim:
 			l.summary = strings.EqualFold(l.problem, "all")
-		case summary || i >= footer:
+		case summary, i >= footer, b.endsInSummary() && vocab.MetricIn(label) == vocab.P:
 			l.summary = true
 			l.problem = label
 		}
@@ -46,6 +46,8 @@ func (b *block) sortRows() error {
 	b.fillBlanks()
 	return b.readCounts()
 }
+
+func (b *block) endsInSummary() bool { return len(b.lines) > 0 && b.lines[len(b.lines)-1].summary }
 
 // isHeading reports whether a row is a heading or a footnote, and no problem without results.
 func (b *block) isHeading(row tabular.Row) bool {

@@ -126,16 +126,35 @@ func (b *block) splits(c *column, groups [][]*line) (bool, error) {
 		return true, nil
 	case isText && v.isUnique && b.holdRuns:
 		return false, nil // it names the run
-	case isText && (v.isFactor || !b.holdRuns), v.isFactor && !b.holdRuns:
+	case isText && !b.holdRuns, v.isFactor && !b.holdRuns:
+		return true, nil
+	case isText && v.isFactor && (v.isCrossed || !b.all(c, endsInDigit)):
 		return true, nil
 	case (isText || v.isCrossed) && runsRepeat(groups) && !b.hasCheckpoints():
 		return true, nil
-	case isText, v.isCrossed:
-		return false, b.refuse("the column %s varies among the runs of one algorithm on one "+
-			"problem; give %s to keep its values apart, or %s to pool them",
-			c.title(), b.flagToSplit(c), c.ignoreFlag())
+	case isText, v.isCrossed,
+		v.isFactor && len(groups) > 1 && !b.has(vocab.RunRole) && !numbersRuns(c, groups[0]):
+		return false, b.refuseToPool(c, groups)
 	}
 	return false, nil
+}
+
+func endsInDigit(field string) bool { return strings.TrimRight(field, "0123456789") != field }
+
+// numbersRuns reports whether a column's values in a cell are consecutive.
+func numbersRuns(c *column, group []*line) bool {
+	values := lists.Each(group, func(l *line) float64 { return roughly(l, c) })
+	return slices.Max(values)-slices.Min(values) == float64(len(values)-1)
+}
+
+func (b *block) refuseToPool(c *column, groups [][]*line) error {
+	orTrace := ""
+	if b.isTrace(c, groups) {
+		orTrace = c.flag(vocab.CheckpointRole) + " if it says how far a run had come, "
+	}
+	return b.refuse("the column %s varies among the runs of one algorithm on one problem; "+
+		"give %s%s to keep its values apart, or %s to pool them",
+		c.title(), orTrace, b.flagToSplit(c), c.ignoreFlag())
 }
 
 func (b *block) flagToSplit(c *column) string {

@@ -1,6 +1,7 @@
 package roles
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -12,7 +13,7 @@ import (
 
 // readWide finds the values of a table in which a column is of one algorithm, or of one problem.
 func (b *block) readWide(found candidates) error {
-	ofProblems := b.headsAreProblems() || b.has(vocab.AlgorithmRole) && b.ColumnsAre == ""
+	ofProblems := b.headsAreProblems() || b.ColumnsAre == "" && b.areAlgorithmsElsewhere()
 	splitHeads(found.all, b.Printed)
 	b.adoptStatistics(found)
 	for _, c := range found.all {
@@ -34,6 +35,9 @@ func (b *block) readWide(found candidates) error {
 	}
 	if len(b.values) == 0 {
 		return b.noValues(found)
+	}
+	if err := b.checkLeadingCounts(); err != nil {
+		return err
 	}
 	if ofProblems {
 		return b.settleRowsOfAlgorithms()
@@ -140,6 +144,36 @@ func (b *block) describesBeside(c *column, all []*column) bool {
 			"if it holds no results, give %s", b.grid.Name, c.title(), first, c.ignoreFlag()))
 	}
 	return false
+}
+
+// areAlgorithmsElsewhere reports whether a column or a name gives the algorithms, so that the heads
+// do not.
+func (b *block) areAlgorithmsElsewhere() bool {
+	if b.has(vocab.AlgorithmRole) || b.isGivenByName(Algorithms) {
+		return true
+	}
+	name := cmp.Or(b.from.sheet, stem(b.from.path))
+	isAmongOthers := b.from.sheet != "" || len(b.paths) > 1
+	return !b.has(vocab.ProblemRole) && !b.isGivenByName(Problems) && isAmongOthers &&
+		vocab.IsAlgorithmName(name) && !b.headsKnownAlgorithm()
+}
+
+// checkLeadingCounts refuses a first column of whole numbers before others with fractions, since
+// that is how a property of the problem looks.
+func (b *block) checkLeadingCounts() error {
+	first := b.values[0]
+	last := b.values[len(b.values)-1]
+	isPositiveWhole := func(field string) bool {
+		return strings.Trim(field, "0123456789") == "" && field[0] != '0'
+	}
+	isInDoubt := b.ColumnsAre == "" && b.Layout == "" && b.has(vocab.ProblemRole) &&
+		len(b.lines) > 1 && first.metrics == nil && !vocab.IsAlgorithmName(first.name)
+	if isInDoubt && b.all(first, isPositiveWhole) && b.most(first, isValue) &&
+		b.most(last, b.isMeasured) {
+		return b.refuse("the column %s has only whole numbers; give %s if it describes the "+
+			"problem, or --columns-are algorithms if it is one", first.title(), first.ignoreFlag())
+	}
+	return nil
 }
 
 // isOddOneOut reports whether a column, such as "jDE t-test", says something more of a name that

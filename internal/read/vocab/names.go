@@ -77,6 +77,17 @@ func IsProblemName(name string) bool {
 	return len(words) > 0 && (isTelling(words[0]) || isTelling(Plain(name)))
 }
 
+// IsAlgorithmName reports whether a name starts with that of a well-known algorithm.
+func IsAlgorithmName(name string) bool {
+	known := []string{
+		"de", "ga", "pso", "sa", "abc", "aco", "gwo", "woa", "hho", "sca", "mfo", "gsa", "tlbo",
+		"cmaes", "cma", "jade", "jde", "sade", "shade", "lshade", "jso", "clpso", "nsga", "nsgaii",
+		"nsga2", "moead", "ours", "proposed",
+	}
+	words := Words(name)
+	return len(words) > 0 && (slices.Contains(known, words[0]) || slices.Contains(known, Plain(name)))
+}
+
 // DimIn returns the dimension that a name such as D30, 30D or "dim = 30" gives, or else 0.
 func DimIn(name string) int {
 	match := dimension.FindStringSubmatch(Plain(name))

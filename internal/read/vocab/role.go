@@ -42,7 +42,7 @@ var roleNames = map[Role][]string{
 	},
 	DimRole: {
 		"dim", "dimension", "dimensions", "dims", "d", "dimensionality", "nvar", "nvars", "numvars",
-		"variables",
+		"variables", "vars",
 	},
 	SettingRole: {"setting"},
 	RunRole: {
@@ -56,7 +56,7 @@ var roleNames = map[Role][]string{
 	},
 	OptimumRole: {
 		"optimum", "fmin", "fopt", "fstar", "optimal", "opt", "optima", "globalminimum",
-		"globalmin", "knownminimum", "bestknown", "bks",
+		"globalmin", "knownminimum", "bestknown", "bks", "bias", "fbias",
 	},
 	CheckpointRole: {
 		"checkpoint", "milestone", "evaluations", "evaluation", "evals", "eval", "nfe", "nfes",
@@ -67,7 +67,7 @@ var roleNames = map[Role][]string{
 		"m", "n", "np", "budget", "maxfe", "maxfes", "maxevals", "maxiter", "maxgen", "pop",
 		"population", "popsize", "size", "objectives", "nobj", "runs", "range", "bounds", "lb",
 		"ub", "lower", "upper", "domain", "type", "class", "category", "group", "suite", "noise",
-		"shift",
+		"shift", "constraints",
 	},
 	IncidentalRole: {
 		"time", "seconds", "secs", "runtime", "elapsed", "duration", "cpu", "walltime", "date",
@@ -91,7 +91,7 @@ var labelWords = []string{"name", "id", "no", "nr", "num", "number", "index", "i
 var companions = map[Role][]string{
 	AlgorithmRole: append([]string{"optimization", "optimisation", "compared"}, labelWords...),
 	ProblemRole:   append([]string{"test", "objective", "obj", "cec", "instance"}, labelWords...),
-	DimRole:       {"n", "num", "number", "of", "problem", "func", "size", "decision"},
+	DimRole:       {"n", "nb", "num", "number", "of", "problem", "func", "size", "decision"},
 	RunRole:       {"id", "no", "nr", "num", "number", "index", "idx", "random", "rng"},
 	ErrorRole:     measureWords,
 	OptimumRole:   {"value", "f", "fitness", "known", "global", "true", "theoretical"},

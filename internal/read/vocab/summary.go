@@ -61,13 +61,14 @@ func CountsIn(label string) (counts []Metric) {
 var (
 	rankWords = []string{"rank", "ranks", "ranking", "rankings", "friedman"}
 	// tellingWords make a summary of a last row, whatever stands beside them.
-	tellingWords = append([]string{"average", "avg", "mean", "total", "overall", "final"},
-		rankWords...)
+	tellingWords = append([]string{
+		"average", "avg", "mean", "total", "overall", "final", "best", "wins", "wilcoxon",
+	}, rankWords...)
 	// summaryWords also occur in names of functions, such as Sum Squares.
 	summaryWords = slices.Concat(tellingWords, []string{
-		"sum", "ave", "best", "bests", "worst", "median", "std", "sd", "stdev", "min", "max",
-		"win", "wins", "loss", "losses", "tie", "ties", "better", "worse", "similar", "equal",
-		"count", "score", "pvalue", "summary", "wilcoxon", "first",
+		"sum", "ave", "bests", "worst", "median", "std", "sd", "stdev", "min", "max",
+		"win", "loss", "losses", "tie", "ties", "better", "worse", "similar", "equal",
+		"count", "score", "pvalue", "summary", "first",
 	})
 	fillers = []string{
 		"of", "on", "in", "the", "no", "number", "num", "times", "all", "functions", "problems",
@@ -78,7 +79,8 @@ var (
 // IsSummary reports whether a label is that of a row of totals, counts or ranks. Less is asked of
 // one that stands below all the problems.
 func IsSummary(label string, isLast bool) bool {
-	if CountsIn(label) != nil || spells(Plain(label), summaryWords, fillers) {
+	isRankSum := slices.Contains([]string{"r+", "r-", "r−"}, strings.ToLower(label))
+	if isRankSum || CountsIn(label) != nil || spells(Plain(label), summaryWords, fillers) {
 		return true
 	}
 	return isLast && !IsProblemName(label) && hasAny(label, tellingWords)
