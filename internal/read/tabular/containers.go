@@ -61,6 +61,7 @@ func parseAny(name string, content []byte, o Options) ([]*Table, error) {
 	if assumed != "" {
 		t.Assumed = append(t.Assumed, assumed)
 	}
+	text = withoutFence(text)
 	fill := fillSeparated
 	for _, c := range containers {
 		if c.fits != nil && c.fits(text, o) {

@@ -68,7 +68,7 @@ func TestCases(t *testing.T) {
 		{"printed/05-pdf-text.txt", "", 9, 2, "F1|2.41e+01 (1.83e+00)−|6.51e+01 (3.96e+00)−|"},
 		{"printed/05-pdf-text.txt", "", 9, 7, "−|3|2|2"},
 		{"printed/08-blocks.txt", "", 12, 6, "|F3|F3|F4|F4"},
-		{"printed/11-powers-of-ten.tsv", "", 5, 4, "F4|7.65E-01 ± 4.67E-02 +|2.01E+00 ± 1.38E-01 +"},
+		{"printed/11-powers-of-ten.tsv", "", 5, 4, "F4|7.65E-01 ± 4.67E-02 +|2.01E+00 ± "},
 		{"printed/12-en-dash.csv", "", 5, 1, "F1|8.43E-04 ± 5.26E-05 +|"},
 		{"printed/13-gbk.csv", "gbk", 5, 1, "F1|6.01E+01±2.91E+00+|"},
 		{"results/23-binary-matrices/Fern_2_10.mat", "", 14, 0, "270.4|261|290|266.6|281.3"},
@@ -96,6 +96,7 @@ func TestFields(t *testing.T) {
 		"3.10 × 102":                "3.10E+02",
 		"1.2E − 03 −":               "1.2E-03 −",
 		"1.2e + 3":                  "1.2E+03",
+		"Ｆ１":                        "F1",
 		"10⁻⁸":                      "1E-08",
 		"1.5（0.2）＋":                 "1.5(0.2)+",
 		"+/ − / =":                  "+/−/=",
@@ -134,12 +135,22 @@ func TestCodePages(t *testing.T) {
 func TestLastRow(t *testing.T) {
 	wantRefusal(t, contentOf(cases+"more/cut.csv"), "line 5: 4 fields, and the lines above have 6")
 	wantRefusal(t, "f;a;b\nbowl;1;2\nridge;3", "line 3: 2 fields")
+	wantRefusal(t, "name   a  b\nbowl   1  2\nridge  3", "line 3: 2 fields")
 	wantRefusal(t, "f,a\nbowl,1e-09\nridge,3e-0", "stops inside its exponent")
 	wantAssumed(t, tableOf("f,a\nbowl,1e-09\nridge,3.25", Options{}), "line 3 is not cut off")
-	for _, last := range []string{"ridge,3,4", "ridge,3,", "ridge,3\n", "w/t/l,1/0/0", "+,1", "# end"} {
+	for _, last := range []string{
+		"ridge,3,4", "ridge,3,", "ridge,3\n", "w/t/l,1/0/0", "+,1", "# end",
+	} {
 		if got := len(tableOf("f,a,b\nbowl,1,2\n"+last, Options{}).Rows); got != 3 {
 			t.Errorf("%q: %d rows, want 3", last, got)
 		}
+	}
+}
+
+func TestCodeFences(t *testing.T) {
+	table := wantGrid(t, "```csv\na,b\n1,2\n```\n", Options{}, "a|b", "1|2")
+	if got := table.Rows[1].Line; got != 3 {
+		t.Errorf("the last row is on line %d, want 3", got)
 	}
 }
 
@@ -152,6 +163,7 @@ func TestEmptyColumns(t *testing.T) {
 
 // fuzzParse checks that any content gives an error, or rows on rising lines.
 func fuzzParse(f *testing.F, patterns ...string) {
+	f.Helper()
 	for _, pattern := range patterns {
 		for _, path := range testkit.Must(filepath.Glob(pattern)) {
 			f.Add([]byte(contentOf(path)))

@@ -56,6 +56,8 @@ func withoutInvisibles(text string) string {
 			return -1
 		case r == '\u2010', r == '\u2011':
 			r = '-'
+		case r >= '０' && r <= 'ｚ' && (unicode.IsLetter(r) || unicode.IsDigit(r)):
+			r += '0' - '０' // full width
 		case unicode.Is(unicode.Zs, r):
 			r = ' '
 		}
@@ -123,8 +125,8 @@ var (
 
 // plainExponents rewrites each power of ten as in 1.2E-03, with the digits that it had.
 func plainExponents(field string) string {
-	if strings.Contains(field, `\`) && !strings.ContainsFunc(texSigns.Replace(field), isWordLetter) {
-		field = texSigns.Replace(field)
+	if signed := texSigns.Replace(field); !strings.ContainsFunc(signed, isWordLetter) {
+		field = signed
 	}
 	if mayHavePower.MatchString(field) {
 		for _, power := range powers {

@@ -55,7 +55,7 @@ var texSymbols = map[string]string{
 	`\tau`: "τ", `\phi`: "φ", `\chi`: "χ", `\omega`: "ω", `\Delta`: "Δ",
 	`\min`: "min", `\max`: "max", `\slash`: "/", `\backslash`: `\`, `\textbackslash`: `\`,
 	`\%`: "%", `\&`: "&", `\_`: "_", `\#`: "#", `\$`: "$", `\{`: "{", `\}`: "}",
-	`\textunderscore`: "_", `\newline`: " ", `\quad`: " ", `\qquad`: " ", `\ `: " ", `\;`: " ",
+	`\textunderscore`: "_", `\newline`: " ", `\quad`: " ", `\qquad`: " ", `\;`: " ",
 	"~": " ", "&": " ",
 }
 
@@ -137,6 +137,8 @@ func (c *texCell) printToken(token string, s *texScanner, bold bool) {
 		s.rest = strings.TrimLeft(s.rest, "-")
 		c.write("–", bold)
 	case token == "_" && (c.math || strings.HasPrefix(s.rest, "{")):
+	case token == `\ `:
+		c.write(" ", bold)
 	case texSymbols[token] != "":
 		c.write(texSymbols[token], bold)
 	case texAccents[token] != "":

@@ -16,7 +16,8 @@ var markdownRule = regexp.MustCompile(`^\|?\s*:?-+:?\s*([|+]\s*:?-+:?\s*)+\|?$`)
 func isRule(line string) bool {
 	isDrawn := strings.Contains(line, "--") || strings.Contains(line, ":-") ||
 		strings.Contains(line, "-:") || strings.Contains(line, "|-|-|") && line[0] == '|'
-	return isDrawn && strings.Contains(line, "|") && markdownRule.MatchString(strings.TrimSpace(line))
+	return isDrawn && strings.Contains(line, "|") &&
+		markdownRule.MatchString(strings.TrimSpace(line))
 }
 
 // markdownHeader returns the index of the first line that has pipes and a rule below it, or −1.
@@ -60,6 +61,17 @@ func fillMarkdown(t *Table, text string) error {
 	return nil
 }
 
+// withoutFence blanks the two lines of a code fence around a whole text.
+func withoutFence(text string) string {
+	const fence = "```"
+	opener, inner, _ := strings.Cut(text, "\n")
+	inner, closes := strings.CutSuffix(strings.TrimRight(inner, " \n"), "\n"+fence)
+	if !strings.HasPrefix(opener, fence) || !closes {
+		return text
+	}
+	return "\n" + inner + "\n"
+}
+
 func markdownCells(line string) []string {
 	line = strings.ReplaceAll(line, `\|`, "&#124;")
 	return strings.Split(strings.TrimPrefix(strings.TrimSpace(line), "|"), "|")
@@ -67,7 +79,8 @@ func markdownCells(line string) []string {
 
 // markup matches an escape, mathematics, code, a link, a superscript, a tag or bold.
 var markup = regexp.MustCompile(`\\[[:punct:]]|\$[^$]+\$|` + "`[^`]*`" +
-	`|\[[^\]]*\]\([^)]*\)|<sup>.*?</sup>|</?(?i:b|strong|br|i|em|u|ins|sub|span|font|mark)\b[^>]*>` +
+	`|\[[^\]]*\]\([^)]*\)|<sup>.*?</sup>` +
+	`|</?(?i:b|strong|br|i|em|u|ins|sub|span|font|mark)\b[^>]*>` +
 	`|\*\*\*?|\b__|__\b`)
 
 var (

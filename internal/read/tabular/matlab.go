@@ -62,7 +62,8 @@ func unpackMATLAB(name string, content []byte, o Options) ([]*Table, error) {
 	if err != nil {
 		return nil, err
 	}
-	matrices := lists.Where(variables, func(v matVariable) bool { return v.rows > 0 && v.columns > 0 })
+	hasNumbers := func(v matVariable) bool { return v.rows > 0 && v.columns > 0 }
+	matrices := lists.Where(variables, hasNumbers)
 	larger := lists.Where(matrices, func(v matVariable) bool { return v.rows > 1 || v.columns > 1 })
 	if len(larger) > 0 {
 		matrices = larger
@@ -78,7 +79,8 @@ func unpackMATLAB(name string, content []byte, o Options) ([]*Table, error) {
 		}
 		matrices = matrices[slices.Index(names, picked):]
 	case len(matrices) > 1:
-		return nil, usage.Errorf("%s is a MATLAB file with the matrices %.200q; pick one with --sheet",
+		return nil, usage.Errorf(
+			"%s is a MATLAB file with the matrices %.200q; pick one with --sheet",
 			name, strings.Join(names, ", "))
 	}
 	t := &Table{Name: name}
@@ -144,7 +146,8 @@ func readVariable(s matStream) matVariable {
 		return v
 	}
 	bits := s.order.Uint32(flags)
-	if class := bits & 0xff; class < matFirstNumber || class > matLastNumber || bits&matNotReal != 0 {
+	class := bits & 0xff
+	if class < matFirstNumber || class > matLastNumber || bits&matNotReal != 0 {
 		return v
 	}
 	v.matrix = numbers

@@ -51,7 +51,8 @@ func unpackNumPy(name string, content []byte, _ Options) ([]*Table, error) {
 	return []*Table{t}, t.addMatrix(m)
 }
 
-// numpyParts cuts a file after its header, whose length takes two bytes in version 1 and four since.
+// numpyParts cuts a file after its header. The length of that has two bytes in version 1, and four
+// in later ones.
 func numpyParts(content []byte) (header string, data []byte, whole bool) {
 	rest := content[len(numpySignature):]
 	if len(rest) < 6 {

@@ -24,7 +24,10 @@ func sampleLines(text string, o Options) []pdfLine {
 		sample = sample[:strings.LastIndexByte(sample, '\n')+1]
 	}
 	lines := strings.Count(sample, "\n")
-	if 2*strings.Count(sample, "\t") > lines || 2*len(separatedLine.FindAllString(sample, -1)) > lines {
+	if 2*strings.Count(sample, "\t") > lines {
+		return nil
+	}
+	if 2*len(separatedLine.FindAllString(sample, -1)) > lines {
 		return nil
 	}
 	return pdfLines(sample)
@@ -37,7 +40,8 @@ var separatedLine = regexp.MustCompile(`(?m)^[^[(\n]*([;|]|[^\d\n],|,[^\d\n]|,$|
 
 // isPDFText leaves alone a matrix, and a table in which every word is a field.
 func isPDFText(text string, o Options) bool {
-	if sample := opening(text); !strings.Contains(sample, "  ") && !strings.Contains(sample, " ± ") {
+	sample := opening(text)
+	if !strings.Contains(sample, "  ") && !strings.Contains(sample, " ± ") {
 		return false
 	}
 	lines := sampleLines(text, o)
@@ -47,9 +51,12 @@ func isPDFText(text string, o Options) bool {
 	}
 	data := lists.Where(lines, pdfLine.isData)
 	isPacked := func(l pdfLine) bool { return len(l.cells) != len(l.words) }
-	isAllValues := func(l pdfLine) bool { return len(lists.Where(l.words, isValue)) == len(l.words) }
+	isAllValues := func(l pdfLine) bool {
+		return len(lists.Where(l.words, isValue)) == len(l.words)
+	}
 	hasSD := func(l pdfLine) bool {
-		return slices.ContainsFunc(l.words, func(p piece) bool { return p.text == "±" || p.text[0] == '(' })
+		opensSD := func(p piece) bool { return p.text == "±" || p.text[0] == '(' }
+		return slices.ContainsFunc(l.words, opensSD)
 	}
 	if slices.ContainsFunc(data, hasSD) {
 		return true
@@ -82,9 +89,14 @@ func fillPDFText(t *Table, text string) error {
 			return err
 		}
 	}
-	t.Assumed = append(t.Assumed, "columns aligned by spaces, as in the text of a PDF (--separator)")
-	if skipped := lists.Where(lines, func(l pdfLine) bool { return !used[l.number] }); len(skipped) > 0 {
+	t.Assumed = append(t.Assumed,
+		"columns aligned by spaces, as in the text of a PDF (--separator)")
+	skipped := lists.Where(lines, func(l pdfLine) bool { return !used[l.number] })
+	if len(skipped) > 0 {
 		t.Assumed = append(t.Assumed, "captions, prose or page numbers on "+lineList(skipped))
+	}
+	if len(lines) > 0 && used[lines[len(lines)-1].number] {
+		return t.checkEnd(text)
 	}
 	return nil
 }
@@ -147,7 +159,8 @@ func (b *pdfBlock) extend(lines []pdfLine) []pdfLine {
 	for len(lines) > 0 {
 		line := lines[0]
 		isRow := len(line.cells) > 1 && !slices.ContainsFunc(line.cells[1:], isWord)
-		if line.isProse() || !isRow && !fraction.MatchString(strings.Trim(line.cells[0].text, "(")) {
+		isLoneSD := fraction.MatchString(strings.Trim(line.cells[0].text, "("))
+		if line.isProse() || !isRow && !isLoneSD {
 			break
 		}
 		b.body = append(b.body, line)

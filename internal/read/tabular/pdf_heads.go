@@ -34,7 +34,8 @@ func (t *Table) placeHeads(block pdfBlock, columns pdfColumns) ([]Row, error) {
 func groupsOf(row Row) (groups []extent) {
 	heads := row.Fields
 	first := 0
-	for first < len(heads) && (heads[first] == "" || !slices.Contains(heads[first+1:], heads[first])) {
+	recurs := func(i int) bool { return heads[i] != "" && slices.Contains(heads[i+1:], heads[i]) }
+	for first < len(heads) && !recurs(first) {
 		first++
 	}
 	for column := first; column < len(heads); column++ {

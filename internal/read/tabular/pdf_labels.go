@@ -44,7 +44,8 @@ func (c pdfColumns) splitLabel(line pdfLine) (cells []piece) {
 			continue
 		}
 		number := piece{extent{cell.left + last.left, cell.right}, last.text}
-		label := piece{extent{cell.left, number.left - 1}, strings.TrimSuffix(cell.text, " "+last.text)}
+		name := strings.TrimSuffix(cell.text, " "+last.text)
+		label := piece{extent{cell.left, number.left - 1}, name}
 		if c.nearest(number) > c.nearest(label) {
 			cells = append(cells, label, number)
 		} else {

@@ -98,7 +98,9 @@ func cellsOf(words []piece) (cells []piece) {
 func sharesCell(cell []piece, word piece) bool {
 	last := cell[len(cell)-1]
 	endsIn := func(signs ...string) bool {
-		return slices.ContainsFunc(signs, func(s string) bool { return strings.HasSuffix(last.text, s) })
+		return slices.ContainsFunc(signs, func(s string) bool {
+			return strings.HasSuffix(last.text, s)
+		})
 	}
 	switch {
 	case endsIn("±") || strings.HasPrefix(word.text, "±"):

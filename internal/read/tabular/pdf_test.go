@@ -53,7 +53,9 @@ Penalized 1     [-100, 100] 5,42`, []string{
 			"F3      7 ± 8       9 ± 1\n", []string{
 			"F|A|B", "F1|1 ± 2|3 ± 4", "F|A|B", "F2||5 ± 6", "F3|7 ± 8|9 ± 1",
 		}},
-		"single spaces": {"F A B\nF1 1.5 ± 2 + 3.5 ± 4\n", []string{"F|A|B", "F1|1.5 ± 2 +|3.5 ± 4"}},
+		"single spaces": {"F A B\nF1 1.5 ± 2 + 3.5 ± 4\n", []string{
+			"F|A|B", "F1|1.5 ± 2 +|3.5 ± 4",
+		}},
 	} {
 		t.Run(name, func(t *testing.T) { wantGrid(t, c.text, Options{}, c.want...) })
 	}
@@ -74,6 +76,7 @@ func TestPaddedTextIsNoPDF(t *testing.T) {
 
 func TestPDFTextThatIsRefused(t *testing.T) {
 	wantRefusal(t, "F\nF1\nF2\n\nHeron\n1.5 ± 2\n2.5 ± 1\n\nLynx\n3.5\n4.5\n", "pdftotext -layout")
-	wantRefusal(t, "F    A\nF1   1.5 × 10\nF2   2.5 × 102\n", `line 2: "1.5 × 10" has lost its exponent`)
+	wantRefusal(t, "F    A\nF1   1.5 × 10\nF2   2.5 × 102\n",
+		`line 2: "1.5 × 10" has lost its exponent`)
 	wantRefusal(t, "F    A  B  C\nF1   1.50 ± 2.00\n", `"A" and "B" stand over one column`)
 }

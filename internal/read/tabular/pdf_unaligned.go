@@ -16,7 +16,9 @@ var cellALine = container{fits: hasOneCellALine, fill: func(t *Table, _ string) 
 // hasOneCellALine tells such text from one column of runs by the many names among its numbers.
 func hasOneCellALine(text string, o Options) bool {
 	sample := opening(text)
-	if len(sample) > 60*strings.Count(sample, "\n") {
+	// Counting is enough to spare matrices and CSV files the closer look.
+	breaks := strings.Count(sample, "\n")
+	if len(sample) > 60*breaks || strings.Count(sample, ",")+strings.Count(sample, ";") >= breaks {
 		return false
 	}
 	lines := sampleLines(text, o)

@@ -24,7 +24,7 @@ type Table struct {
 	lastWidth int              // of the last line, with its trailing empty fields
 	origins   []int            // the file's column for each of ours, if any were dropped
 	shown     map[int][]string // by line: a sheet's cells as their formats show them
-	stored    map[string]bool  // a sheet's numeric cells with a point, which is always a decimal one
+	stored    map[string]bool  // a sheet's numeric cells, whose point is a decimal one
 }
 
 // A Row knows the line that it came from.
@@ -36,7 +36,9 @@ type Row struct {
 }
 
 // IsBold reports whether a field is set in bold.
-func (r Row) IsBold(column int) bool { return column >= 0 && column < len(r.Bold) && r.Bold[column] }
+func (r Row) IsBold(column int) bool {
+	return column >= 0 && column < len(r.Bold) && r.Bold[column]
+}
 
 // At returns a field, or "" if the row has no such column.
 func (r Row) At(column int) string {

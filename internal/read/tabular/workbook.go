@@ -21,7 +21,8 @@ var (
 	oldWorkbook = container{
 		signature: "\xd0\xcf\x11\xe0",
 		unpack: func(name string, _ []byte, _ Options) ([]*Table, error) {
-			return nil, usage.Errorf("%s is an old or encrypted Excel file; save it as XLSX or CSV", name)
+			return nil, usage.Errorf(
+				"%s is an old or encrypted Excel file; save it as XLSX or CSV", name)
 		},
 	}
 )
@@ -87,7 +88,8 @@ func unpackWorkbook(name string, content []byte, o Options) (tables []*Table, er
 func (b *bookReader) fill(t *Table) error {
 	var rows []Row
 	before := t.fields
-	err := t.eachRow(b.File, excelize.Options{RawCellValue: true}, func(line int, fields []string) error {
+	raw := excelize.Options{RawCellValue: true}
+	err := t.eachRow(b.File, raw, func(line int, fields []string) error {
 		if len(fields) > 0 {
 			rows = append(rows, Row{Line: line, Fields: fields})
 		}

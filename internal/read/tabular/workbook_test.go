@@ -19,7 +19,8 @@ func TestADecimalCommaIsForTextCells(t *testing.T) {
 		{"three.xlsx", "comma", [2]float64{1.234, 5.125}},
 	} {
 		table := tableOf(contentOf(cases+"more/"+c.file), Options{Decimal: c.decimal})
-		if err := table.SettleDecimal(table.Rows[1:], func(r Row) []string { return r.Fields }); err != nil {
+		allFields := func(r Row) []string { return r.Fields }
+		if err := table.SettleDecimal(table.Rows[1:], allFields); err != nil {
 			t.Fatal(err)
 		}
 		for i, want := range c.want {
