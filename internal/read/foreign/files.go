@@ -76,6 +76,7 @@ func (im *importer) resultFiles(all []string) (files []string) {
 			im.assume(path, "not a file of results, by its extension, so passed over")
 		}
 	}
+	im.hasMatrices = im.hasMatrices || slices.ContainsFunc(files, im.promisesMatrix)
 	for _, path := range files {
 		if filepath.Base(path) == "runs.csv" {
 			files = im.withoutRepeatsIn(filepath.Dir(path), files)

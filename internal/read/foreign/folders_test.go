@@ -271,6 +271,9 @@ func TestArchives(t *testing.T) {
 func TestStrayFiles(t *testing.T) {
 	readings := map[string]reading{}
 	for path, content := range (tree{
+		"A_timing.txt":           "Dim T0 T1 T2\n10 0.1 0.5 2.3\n30 0.1 0.7 3.3\n",
+		"cost.txt":               "T0 T1 T2\n0.1 0.5 2.3\n",
+		"letter.txt":             "Dear organisers,\nhere are our \"results\", for all functions\n",
 		"empty.csv":              "",
 		"plot.dat":               "\x00\x01\xff\xfe\x00",
 		"settings.json":          "{not json",

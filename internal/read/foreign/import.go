@@ -122,12 +122,10 @@ func (im *importer) read(path string, found bool) error {
 	if err != nil {
 		return im.passOver(path, err)
 	}
-	err = f.read(im, file)
 	if f == tableFormat {
-		im.keepOwnDirections(file.tables)
-		if err != nil && len(im.Cells) == len(im.origins) && isBareNumbers(file) {
-			err = noFormError{err}
-		}
+		err = im.readUnlessStray(file)
+	} else {
+		err = f.read(im, file)
 	}
 	im.noteOrigins()
 	return im.passOver(path, err)

@@ -31,6 +31,7 @@ type importer struct {
 	archives    archives
 	listed      map[string]bool   // the files on disk, by their absolute paths
 	found       map[string]bool   // the files that the user did not name
+	hasMatrices bool              // whether some file of a folder is named as one
 	strays      []error           // why files were passed over
 	courses     []course          // the matrices, until all names are known
 	folderNames map[string]string // the folder of each algorithm that is named after one

@@ -26,6 +26,30 @@ var strayName = regexp.MustCompile(
 	`(?i)(^|\PL)(stat(istic)?s?|summary|tables?|times?|timings?|complexity|readme|notes?|` +
 		`means?|std|logs?|seeds?|shuffle|shift)(\PL|$)|^M_\d+_D\d+$`)
 
+// otherSubject matches the names of an entry's tables that hold no errors.
+var otherSubject = regexp.MustCompile(
+	`(?i)(^|\PL)((run)?times?|timings?|complexity|readme|param(eter)?s?|config|settings)(\PL|$)`)
+
+// readUnlessStray reads a table. Among a competition's matrices, it expects others of all kinds.
+func (im *importer) readUnlessStray(file *source) error {
+	amongMatrices := im.hasMatrices && im.found[file.path]
+	if amongMatrices && otherSubject.MatchString(stem(file.path)) {
+		return noFormError{fmt.Errorf("%s holds no errors, by its name; name it to have it read",
+			file.path)}
+	}
+	err := im.readTables(file)
+	im.keepOwnDirections(file.tables)
+	if err == nil || len(im.Cells) > len(im.origins) {
+		return err
+	}
+	isUnknown := !slices.ContainsFunc(file.tables, im.hasHeader) ||
+		strayName.MatchString(stem(file.path))
+	if isBareNumbers(file) || amongMatrices && isUnknown {
+		return noFormError{err}
+	}
+	return err
+}
+
 // passOver turns the error of a file that was only found, and fits no form, into a warning.
 func (im *importer) passOver(path string, err error) error {
 	_, hasNoForm := errors.AsType[noFormError](err)
