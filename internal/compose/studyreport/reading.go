@@ -67,7 +67,8 @@ func runsRead(cells []recorded.Cell) string {
 		return "none, only their summaries"
 	}
 	counts := lists.Each(withRuns, func(c recorded.Cell) int { return len(c.Records) })
-	text := words.Range(slices.Min(counts), slices.Max(counts), "run") + " of an algorithm in a case"
+	text := words.Range(slices.Min(counts), slices.Max(counts), "run")
+	text += " of an algorithm in a case"
 	if summaries := len(cells) - len(withRuns); summaries > 0 {
 		text += "; only summaries in " + words.Count(summaries, "cell")
 	}

@@ -17,8 +17,8 @@ import (
 // Tested reports whether any rival was tested against the control.
 func (c *Contest) Tested() bool { return len(c.duels) > 0 }
 
-// Effect returns the chance that a rival's run ends better than one of the control, or NaN if the two
-// were not tested.
+// Effect returns the chance that a rival's run ends better than one of the control, or NaN if
+// the two were not tested.
 func (c *Contest) Effect(in recorded.Case, rival string) float64 {
 	pair, tested := c.duels[duel{Case: in, rival: rival, test: measure.RankSum}]
 	if !tested {

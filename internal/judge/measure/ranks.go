@@ -15,7 +15,8 @@ type Ranking struct {
 	Scope
 	Algorithms []string
 	Ranks      []float64
-	// Means has a row for each problem that every algorithm has run, turned so that lower is better.
+	// Means has a row for each problem that every algorithm has run, turned so that lower is
+	// better.
 	Means [][]float64
 	// FromSummaries says that some means came without their runs.
 	FromSummaries bool

@@ -71,7 +71,8 @@ func (a *archives) add(file *source) (paths []string, err error) {
 		}
 		path := filepath.Join(file.path, name)
 		if _, twice := a.entries[path]; twice || filepath.Clean(name) == "." {
-			return nil, usage.Errorf("%s: the entry %.80q has no name of its own", file.path, f.Name)
+			return nil, usage.Errorf("%s: the entry %.80q has no name of its own",
+				file.path, f.Name)
 		}
 		a.entries[path] = entry{File: f, depth: depth}
 		parts := strings.Split(filepath.Clean(name), string(filepath.Separator))

@@ -146,7 +146,8 @@ func (im *importer) readInfoEntry(path string, e infoEntry) error {
 	// COCO records no target beyond its precision, so runs that reach it tie.
 	precision, _ := strconv.ParseFloat(e.keys["precision"], 64)
 	if precision > 0 && im.Floor == nil && im.Options.Better != vocab.Higher {
-		im.assume(path, fmt.Sprintf("errors below the precision, %v, count as 0 (--floor)", precision))
+		im.assume(path,
+			fmt.Sprintf("errors below the precision, %v, count as 0 (--floor)", precision))
 	}
 	algorithm := im.loggedAlgorithm(path, e.keys["algid"])
 	for i, evaluations := range e.evaluations {

@@ -94,7 +94,7 @@ func (im *importer) warn(format string, args ...any) {
 
 // cell returns a cell with its index, and makes it if it is new.
 func (im *importer) cell(algorithm string, c recorded.Case) (*recorded.Cell, int) {
-	c.Dim = cmp.Or(c.Dim, im.Options.Dim)
+	c.Dim = cmp.Or(c.Dim, im.Dim)
 	key := cellKey{Case: c, algorithm: algorithm}
 	i, known := im.cells[key]
 	if !known {

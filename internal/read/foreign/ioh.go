@@ -94,7 +94,8 @@ func (im *importer) readIOH(file *source) error {
 	var meta iohMeta
 	err = json.Unmarshal([]byte(text), &meta)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		if !strings.Contains(text, `"function_id"`) && !strings.HasPrefix(stem(path), "IOHprofiler") {
+		isNamedAsMeta := strings.HasPrefix(stem(path), "IOHprofiler")
+		if !isNamedAsMeta && !strings.Contains(text, `"function_id"`) {
 			return noFormError{usage.Errorf("%s is not JSON: %w", path, err)}
 		}
 		before := text[:min(int(syntax.Offset), len(text))]

@@ -127,7 +127,8 @@ func (im *importer) checkpointsOf(m matrix) (at []int, budget int) {
 	budget = cmp.Or(im.Budget, m.Budget, y.budgets[m.Dim], 10000*m.Dim)
 	at = y.checkpoints(len(m.runs[0]), m.Dim, budget)
 	if at != nil && m.Budget == 0 {
-		im.assume(m.path, fmt.Sprintf("%d checkpoints of a budget of %d (--budget)", len(at), budget))
+		im.assume(m.path,
+			fmt.Sprintf("%d checkpoints of a budget of %d (--budget)", len(at), budget))
 	}
 	return at, budget
 }

@@ -32,10 +32,12 @@ var (
 		`^(?:(.*?)[_ -]+)??[fF]?(\d{1,4})[_ -]+[dD]?(\d{1,4})([_ -]+\pL.*)$`)
 
 	// These find a number by its label: the whole in the first group, the number in a later one.
-	dimLabel      = regexp.MustCompile(`(?i)(?:^|\PL)((?:d|dims?|dimension)[_ =-]?(\d{1,4}))(?:\D|$)`)
+	dimLabel = regexp.MustCompile(
+		`(?i)(?:^|\PL)((?:d|dims?|dimension)[_ =-]?(\d{1,4}))(?:\D|$)`)
 	dimUnit       = regexp.MustCompile(`(?i)(?:^|\D)((\d{1,4})[_ -]?(?:d|dims?))(?:\PL|$)`)
 	functionLabel = regexp.MustCompile(
-		`(?:^|\PL|\p{Ll})(F(\d{1,4}))|(?i:(?:^|\PL)((?:f|fn|func?|function|problem)[_ =-]?(\d{1,4})))`)
+		`(?:^|\PL|\p{Ll})(F(\d{1,4}))|` +
+			`(?i:(?:^|\PL)((?:f|fn|func?|function|problem)[_ =-]?(\d{1,4})))`)
 	loneNumber = regexp.MustCompile(`(?:^|.*[_ -])((\d{1,4}))(?:[_ -]|$)`)
 
 	// genericName matches what names no algorithm.
@@ -204,7 +206,8 @@ func ParseNamePattern(text string) (*NamePattern, error) {
 	var expression strings.Builder
 	for _, part := range placeholder.FindAllString(text, -1) {
 		if strings.HasPrefix(part, "{") && placeholders[part] == "" {
-			return nil, usage.Errorf("it knows {algorithm}, {function}, {dim} and *, and not %s", part)
+			return nil, usage.Errorf("it knows {algorithm}, {function}, {dim} and *, and not %s",
+				part)
 		}
 		expression.WriteString(cmp.Or(placeholders[part], regexp.QuoteMeta(part)))
 	}

@@ -142,7 +142,7 @@ func (im *importer) join(entry []int, suite string, ours dimsByProblem) {
 		}
 	}
 	if dims != nil {
-		im.assume(path, fmt.Sprintf("%s names no dimension, so it has that of the others, %s (--dim)",
+		im.assume(path, fmt.Sprintf("%s names no dimension, so it takes the others', %s (--dim)",
 			first.Algorithm, strings.Join(lists.Unique(dims), ", ")))
 	}
 }
