@@ -21,7 +21,7 @@ type Options struct {
 	RoleOptions
 }
 
-// Parse reads printed numbers in any form that package roles knows. It also returns what it assumed.
+// Parse reads printed numbers in any form that package roles knows, and says what it assumed.
 func Parse(name string, content []byte, o Options) (rows []Row, assumed []string, err error) {
 	o.CellFormats = true
 	tables, err := tabular.Parse(name, content, o.Options)
@@ -110,7 +110,8 @@ func withoutPartialSummaries(numbers []roles.Number) (kept []roles.Number, assum
 	isPartial := map[string]bool{}
 	for _, n := range numbers {
 		isFollowed := n.Row.Line < lastLine[columnOf(n)]
-		if n.Summary && !strings.EqualFold(n.Problem, "all") && isFollowed && !isPartial[n.Problem] {
+		isOfAll := strings.EqualFold(n.Problem, "all")
+		if n.Summary && !isOfAll && isFollowed && !isPartial[n.Problem] {
 			isPartial[n.Problem] = true
 			assumed = append(assumed, fmt.Sprintf(
 				"the summary %q is left out, since it may be of some functions only", n.Problem))

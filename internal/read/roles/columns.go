@@ -228,9 +228,11 @@ func (b *block) claimStatistics() {
 		}
 		// Beside a column of problems, a mean among other words is enough.
 		isBeside := b.labelsLeftOf(c)
-		isEvident := isBeside && mentions(vocab.Mean, vocab.SD) && b.most(c, isName) ||
-			b.most(c, isStatistic) && (mentions(vocab.SD, vocab.Mean, vocab.Median) ||
-				isBeside && mentions(vocab.Best, vocab.Rank, vocab.SuccessRate) || vocab.MetricRole.IsIn(c.head))
+		hasCentre := mentions(vocab.Mean, vocab.SD)
+		isBacked := hasCentre || mentions(vocab.Median) || vocab.MetricRole.IsIn(c.head) ||
+			isBeside && mentions(vocab.Best, vocab.Rank, vocab.SuccessRate)
+		isEvident := isBeside && hasCentre && b.most(c, isName) ||
+			isBacked && b.most(c, isStatistic)
 		isNamed := b.Printed && vocab.Plain(c.head) == "metric"
 		if !b.has(vocab.MetricRole) && (isNamed || isEvident) {
 			b.give(c, vocab.MetricRole)

@@ -120,8 +120,10 @@ func (b *block) isWide(found candidates) (bool, error) {
 		return true, nil
 	case b.has(vocab.AlgorithmRole):
 		hasKnownValues := len(found.all) > named
-		return !b.has(vocab.ProblemRole) && named > 0 && (isPaired || !hasKnownValues &&
-			(b.Printed || b.Rows == Algorithms || b.hasPackedCells(found.named))), nil
+		isCrossTable := b.Printed || b.Rows == Algorithms || b.hasPackedCells(found.named) ||
+			b.labels[vocab.AlgorithmRole].head == ""
+		hasProblemHeads := named > 0 && (isPaired || isCrossTable && !hasKnownValues)
+		return !b.has(vocab.ProblemRole) && hasProblemHeads, nil
 	case named == 0:
 		return b.numbersHeadAlgorithms(found), nil
 	case len(found.measures) > 0 && !b.Printed && !isPaired && !hasMean && !hasSD:

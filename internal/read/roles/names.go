@@ -99,7 +99,7 @@ func withoutDim(name string) (rest string, dim int) {
 	return rest, vocab.DimIn(word)
 }
 
-// namedMetric returns the statistic that the sheet or the file is named after, among others that are.
+// namedMetric returns the statistic that the sheet or the file is named after, if any.
 func (b *block) namedMetric() vocab.Metric {
 	if metric := vocab.MetricIn(b.from.sheet); metric != "" && b.SheetsAre == "" {
 		return metric

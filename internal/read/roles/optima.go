@@ -27,7 +27,7 @@ func (b *block) subtractsOptimum() bool {
 			isRaw = false
 		}
 	}
-	isBare := first.metrics != nil && slices.Contains(first.metric().Names(), vocab.Plain(first.head))
+	isBare := slices.Contains(first.metric().Names(), vocab.Plain(first.head))
 	if b.Columns[vocab.OptimumRole] != "" || isRaw && !isBare {
 		b.assume("the column %s is subtracted from the values, to give errors (%s)",
 			optimum.title(), optimum.ignoreFlag())

@@ -10,7 +10,7 @@
 //	splits.go   keeps apart the rows that must not be pooled
 //	traces.go   reduces a run's checkpoints to the last
 //	names.go    takes what is still unnamed from the sheet, the file and the folder
-//	numbers.go  hands over each number, with cells.go for a cell that holds several
+//	numbers.go  hands over each number, with cells.go, optima.go and summaries.go
 package roles
 
 import (

@@ -37,7 +37,7 @@ func (b *block) sortRows() error {
 		switch {
 		case b.verbatim:
 			l.summary = strings.EqualFold(l.problem, "all")
-		case summary, i >= footer, b.endsInSummary() && vocab.MetricIn(label) == vocab.P:
+		case summary, i >= footer:
 			l.summary = true
 			l.problem = label
 		}
@@ -46,8 +46,6 @@ func (b *block) sortRows() error {
 	b.fillBlanks()
 	return b.readCounts()
 }
-
-func (b *block) endsInSummary() bool { return len(b.lines) > 0 && b.lines[len(b.lines)-1].summary }
 
 // isHeading reports whether a row is a heading or a footnote, and no problem without results.
 func (b *block) isHeading(row tabular.Row) bool {
@@ -85,7 +83,7 @@ func (b *block) footerStart() int {
 	for i, row := range slices.Backward(b.body) {
 		label := b.rowLabel(row)
 		switch {
-		case label == "", b.isHeading(row):
+		case label == "", b.isHeading(row), vocab.MetricIn(label) == vocab.P:
 		case vocab.IsSummary(label, true):
 			start = i
 		default:

@@ -80,13 +80,15 @@ func variationOf(c *column, groups [][]*line) (v variation) {
 	}
 	v.varies = most > 1
 	v.isFactor = v.varies && isEven && len(all) == most
-	v.isCrossed = v.varies && isRepeated && len(all) == most && (isEven || rows > 5*most*len(groups))
+	const rowsOfALargeGroup = 5 // which may have lost a few runs
+	areLarge := rows > rowsOfALargeGroup*most*len(groups)
+	v.isCrossed = v.varies && isRepeated && len(all) == most && (isEven || areLarge)
 	v.isUnique = 2*len(all) > rows && (len(groups) > 1 || len(all) == rows)
 	return v
 }
 
-// splitCases makes a setting of each column that is left and tells the rows of a cell apart, so that
-// nothing is pooled over it.
+// splitCases makes a setting of each column that is left and tells the rows of a cell apart, so
+// that nothing is pooled over it.
 func (b *block) splitCases() error {
 	spare := lists.Where(b.free(), func(c *column) bool {
 		isSide := c.role == vocab.NoteRole || c.role == vocab.IndexRole ||

@@ -36,7 +36,7 @@ func (h *handover) giveSummary(i int) error {
 		// A cell that spans an algorithm's columns has its text in each.
 		filled = lists.FirstOfEach(filled, func(c *column) string { return l.At(c.index) })
 		if len(filled) > 1 {
-			h.assume("the row %q has several numbers for an algorithm, which are left out", l.problem)
+			h.assume("several numbers of one algorithm in the row %q are left out", l.problem)
 		}
 		if len(filled) != 1 {
 			continue

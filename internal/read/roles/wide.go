@@ -49,8 +49,8 @@ var (
 	statisticFirst = regexp.MustCompile(`^(\pL+)[ _.:(-]+(.+?)\)?$`)
 )
 
-// splitHeads parts heads such as "jDE mean". A word such as best or rank may also end the name of an
-// algorithm, so it counts only beside a more telling one of the same name.
+// splitHeads parts heads such as "jDE mean". A word such as best or rank may also end the name of
+// an algorithm, so it counts only beside a more telling one of the same name.
 func splitHeads(columns []*column, printed bool) {
 	type parted struct {
 		*column

@@ -1,7 +1,5 @@
 package vocab
 
-import "slices"
-
 // A Direction says which values are the better ones. The zero value means that nobody has said.
 type Direction string
 
@@ -19,12 +17,8 @@ var higherWords = []string{
 
 // IsHigherBetter reports whether a name has a word such as accuracy, and none such as error.
 func IsHigherBetter(name string) bool {
-	words := Words(name)
-	has := func(some ...string) bool {
-		return slices.ContainsFunc(words, func(w string) bool { return slices.Contains(some, w) })
-	}
-	if has("error", "loss", "gap", "difference", "diff", "regret") {
+	if hasAny(name, []string{"error", "loss", "gap", "difference", "diff", "regret"}) {
 		return false
 	}
-	return has(higherWords...) || spells(Plain(name), higherWords, measureWords)
+	return hasAny(name, higherWords) || spells(Plain(name), higherWords, measureWords)
 }

@@ -85,7 +85,7 @@ func IsAlgorithmName(name string) bool {
 		"nsga2", "moead", "ours", "proposed",
 	}
 	words := Words(name)
-	return len(words) > 0 && (slices.Contains(known, words[0]) || slices.Contains(known, Plain(name)))
+	return slices.Contains(known, Plain(name)) || len(words) > 0 && slices.Contains(known, words[0])
 }
 
 // DimIn returns the dimension that a name such as D30, 30D or "dim = 30" gives, or else 0.

@@ -98,5 +98,6 @@ func IsRankLabel(label string) bool {
 }
 
 func hasAny(label string, words []string) bool {
-	return slices.ContainsFunc(Words(label), func(w string) bool { return slices.Contains(words, w) })
+	isOne := func(word string) bool { return slices.Contains(words, word) }
+	return slices.ContainsFunc(Words(label), isOne)
 }
