@@ -87,6 +87,8 @@ func TestPrintedForms(t *testing.T) {
 		{"function,algorithm,nfe,sr / F1,X,-,0", "F1 X nfe; F1 X sr 0"},
 		{"F,X / F1,1 / w/l/t,1/2/3",
 			"F1 X mean 1; w/l/t X count_plus 1!; w/l/t X count_minus 2!; w/l/t X count_similar 3!"},
+		{"F,X / F1,1 / B/S/W,1/0/0 / ,1/0/0", "F1 X mean 1"},
+		{"F,X / F1,1 / + (better),1", "F1 X mean 1; + (better) X count_plus 1!"},
 		{"F,X / F1,1 / Rank sum,9 / Average,1", "F1 X mean 1"},
 		{"F,X / F1,1 / Mean rank,1 / F2,2 / Mean rank,1", "F1 X mean 1; F2 X mean 2"},
 		{"F,D,X / F1,10,1 / Rank,,1 / F1,30,2 / Rank,,2",

@@ -37,7 +37,7 @@ func (b *block) sortRows() error {
 		switch {
 		case b.verbatim:
 			l.summary = strings.EqualFold(l.problem, "all")
-		case summary, i >= footer:
+		case summary, i >= footer, b.holdsCounts(row):
 			l.summary = true
 			l.problem = label
 		}
@@ -45,6 +45,23 @@ func (b *block) sortRows() error {
 	}
 	b.fillBlanks()
 	return b.readCounts()
+}
+
+// holdsCounts reports whether a row ends in a cell such as 3/1/0, whatever its label. A date has a
+// longer number, or stands in the first row too.
+func (b *block) holdsCounts(row tabular.Row) bool {
+	const longest = len("100/10/10")
+	endsInCounts := func(row tabular.Row) bool {
+		for _, field := range slices.Backward(row.Fields) {
+			if !isPlain(field) && tabular.Missing(field) {
+				continue
+			}
+			return len(field) <= longest && strings.Count(field, "/") == 2 &&
+				threeCounts.MatchString(field)
+		}
+		return false
+	}
+	return endsInCounts(row) && !endsInCounts(b.body[0])
 }
 
 // isHeading reports whether a row is a heading or a footnote, and no problem without results.

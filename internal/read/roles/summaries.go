@@ -11,9 +11,14 @@ import (
 // giveSummary hands over a paper's row of counts or ranks, and says that any other is left out.
 func (h *handover) giveSummary(i int) error {
 	l := h.lines[i]
-	if l.problem == "" && i > 0 { // it continues the summary above
+	if l.problem == "" {
+		continues := i > 0 && h.lines[i-1].summary && l.statistic+l.algorithm != ""
+		if !continues {
+			h.assume("line %d is a summary without a label, and is left out", l.Line)
+			return nil
+		}
 		h.lines[i].problem = h.lines[i-1].problem
-		l.problem = strings.TrimSpace(h.lines[i-1].problem + " " + l.statistic)
+		l.problem = strings.TrimSpace(h.lines[i].problem + " " + l.statistic)
 	}
 	isRanks := vocab.IsRankLabel(l.problem + " " + l.statistic)
 	isCounts := vocab.CountsIn(l.problem) != nil || vocab.CountsIn(l.statistic) != nil

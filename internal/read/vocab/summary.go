@@ -28,7 +28,8 @@ var countNames = map[string]Metric{
 // CountsIn returns the counts that a label such as "+", "w/t/l" or "Total (+/=/−)" announces, in
 // its order.
 func CountsIn(label string) (counts []Metric) {
-	if mark := MarkIn(label); mark != "" {
+	sign, gloss, _ := strings.Cut(label, " ") // as in "+ (better)"
+	if mark := MarkIn(sign); mark != "" && !strings.Contains(gloss, "/") {
 		return []Metric{countNames[mark]}
 	}
 	parts := strings.Split(strings.ToLower(label), "/")
