@@ -43,7 +43,7 @@ cells such as "1.2E-03 ± 4.5E-04 +" or with its statistics in rows or columns.`
 		"whether a FILE has function values or errors (default: either)")
 	numberFlag(command, "minimum", -math.MaxFloat64, math.MaxFloat64,
 		func(v float64) { typed.Minimum = &v }, "the least value of every function of a FILE")
-	betterFlag(command, &typed.Premises.Better)
+	betterFlag(command, &typed.Better)
 	readingFlags(command, &typed.Options.Options)
 	roleFlags(command, &typed.RoleOptions)
 	outFlag(command, &w.Dir)

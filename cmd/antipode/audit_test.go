@@ -74,7 +74,7 @@ func TestAuditAccusesThePlantedFaultsAlone(t *testing.T) {
 		{"22-ranks-of-runs.csv", "", "4 undecidable"},
 		{"23-underflow.csv" + control, "", "underflowed"},
 		{"24-footer-rows.csv", "", "6 functions"},
-		{"26-packed-cells.csv", "", "A check needs: --runs"},
+		{"26-packed-cells.csv", "", "A check needs: the least value"},
 		{"27-optimum-column.csv", "", "16 consistent"},
 		{"28-order.csv --runs 30", "F2 Otter; F4 Ours", ""},
 		{"29-sd-and-range.csv --runs 30", "F2 Ours; F3 Otter", ""},

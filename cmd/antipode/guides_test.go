@@ -17,7 +17,7 @@ func TestGuides(t *testing.T) {
 	for guide, promises := range map[string][]string{
 		"algorithm": {"260 runs, 260,000 evaluations", "mine: no-evidence", "52 cells in out/export/cec", "study/report.pdf"},
 		"results":   {"6 runs of DE and Mine", "Mine 1.33, DE 1.67, PSO 3.00"},
-		"review":    {"1 inconsistent", "mark of DE on f2", "out/submission/report.pdf"},
+		"review":    {"1 inconsistent", "mark of DE on f4", "out/submission/report.pdf"},
 	} {
 		t.Run(guide, func(t *testing.T) {
 			t.Parallel()

@@ -56,7 +56,7 @@ func (r *AuditReport) Scorecard() string {
 	if r.Premises != nil {
 		card = r.Story.Short + ", as it was understood:\n"
 		for _, line := range r.understood() {
-			card += words.Labelled("Read", line)
+			card += words.Labelled("Found", line)
 		}
 	}
 	for _, assumption := range r.Assumed {

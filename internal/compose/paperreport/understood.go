@@ -78,8 +78,12 @@ func (r *AuditReport) whyUndecided() []string {
 	if commonest == nil {
 		return nil
 	}
-	return []string{fmt.Sprintf("Undecidable, in %d of %s: %s. audit.csv has every reason.",
-		len(commonest), words.Count(len(open), "case"), commonest[0].Remark)}
+	reason := commonest[0].Remark
+	if len(commonest) == len(open) {
+		return []string{"Undecidable: " + reason + "."}
+	}
+	const text = "Undecidable, in %d of %d cases: %s. audit.csv has the other reasons."
+	return []string{fmt.Sprintf(text, len(commonest), len(open), reason)}
 }
 
 // whatWouldAllowChecks advises the user of a table on which no check could be made.
@@ -91,11 +95,11 @@ func (r *AuditReport) whatWouldAllowChecks() []string {
 		return slices.ContainsFunc(r.Read, func(n published.Row) bool { return n.Metric == metric })
 	}
 	var needs []string
-	if r.Premises.Runs < 2 && (has(vocab.SD) || has(vocab.SuccessRate)) {
-		needs = append(needs, "--runs")
-	}
 	if has(vocab.Mean) && r.Premises.Minimum == nil {
 		needs = append(needs, "the least value of the functions (--minimum, 0 for errors)")
+	}
+	if r.Premises.Runs < 2 && (has(vocab.SD) || has(vocab.SuccessRate)) {
+		needs = append(needs, "--runs, for a success rate or for an sd above a least value")
 	}
 	if has(vocab.Mean) && !has(vocab.SD) {
 		needs = append(needs, "--cells p, if these are p-values")

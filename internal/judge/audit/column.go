@@ -25,9 +25,10 @@ var anyMark = []float64{measure.ControlWorse, measure.Similar, measure.ControlBe
 // columnOf takes the scope with as many functions as the counts sum to, or else the first.
 func (t *table) columnOf(counts []*number, scopes [][]*number, readings []float64) column {
 	c := column{counts: counts}
+	isOwn := func(n *number) bool { return n.Algorithm == counts[0].Algorithm }
 	var functions []*number
 	for _, scope := range scopes {
-		own := lists.Where(scope, func(n *number) bool { return n.Algorithm == counts[0].Algorithm })
+		own := lists.Where(scope, isOwn)
 		isSettled := float64(len(functions)) == c.total()
 		if len(functions) == 0 || !isSettled && float64(len(own)) == c.total() {
 			functions = own

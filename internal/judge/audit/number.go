@@ -27,14 +27,18 @@ func (n *number) known() bool {
 // isBare reports whether a number is printed without decimals or an exponent.
 func isBare(r published.Row) bool { return !strings.ContainsAny(r.Text, ".eE") }
 
-var summaryLabel = regexp.MustCompile(
-	`(?i)\b(all|rank(s|ing)?|average|avg|mean|sum|total|overall|final|friedman)\b`)
+var (
+	// rankLabel names no function, whatever the numbers beside it were taken for.
+	rankLabel    = regexp.MustCompile(`(?i)\brank(s|ing)?\b`)
+	overallLabel = regexp.MustCompile(`(?i)\b(average|avg|mean|total|overall|final|friedman)\b`)
+)
 
 // IsSummary reports whether a row is about many functions. The long form shows that by name alone.
 func IsSummary(r published.Row) bool {
 	_, isCount := judge.CountedMarks[r.Metric]
-	isOverall := r.Metric == vocab.Rank && summaryLabel.MatchString(r.Function)
-	return r.Summary || isCount || isOverall || r.Function == "all"
+	isOverall := r.Metric == vocab.Rank && overallLabel.MatchString(r.Function)
+	isLabelled := strings.EqualFold(r.Function, "all") || rankLabel.MatchString(r.Function)
+	return r.Summary || isCount || isOverall || isLabelled
 }
 
 // row starts a check of the number, which is consistent until shown otherwise.

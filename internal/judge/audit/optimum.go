@@ -40,7 +40,8 @@ func (t *table) optimumOf(n *number) (b bound, known bool) {
 	if t.Minimum == nil {
 		return bound{}, false
 	}
-	return bound{span: around(*t.Minimum, 0), text: words.Exact(*t.Minimum), value: *t.Minimum}, true
+	least := *t.Minimum
+	return bound{span: around(least, 0), text: words.Exact(least), value: least}, true
 }
 
 // ifErrors returns the bound that holds whether the cells are function values or errors.

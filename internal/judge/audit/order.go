@@ -77,8 +77,7 @@ func (t *table) checkEnd(
 
 func orderAssumed(t *table) string {
 	if t.Better == vocab.Higher && t.bestIsLeast {
-		return "best and worst are the least and the greatest run, as most cells show; " +
-			sameRuns(t)
+		return "best and worst are the least and the greatest run of their cell, as most cells show"
 	}
 	return sameRuns(t)
 }

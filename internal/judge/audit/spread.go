@@ -35,6 +35,19 @@ func (t *table) cells() (cells []cell) {
 	return cells
 }
 
+// isInOrder is false for a cell that the check of order reports, whose sd need not be at fault.
+func (c cell) isInOrder() bool {
+	for _, n := range lists.Where([]*number{c.mean, c.median, c.greatest}, (*number).known) {
+		if c.least.known() && n.below(c.least.span) {
+			return false
+		}
+		if c.greatest.known() && c.greatest.below(n.span) {
+			return false
+		}
+	}
+	return true
+}
+
 // checkFloors bounds the sd of runs that cannot pass a value. It is largest if all but one are at
 // that value.
 func checkFloors(t *table) (rows []Row) {
@@ -93,15 +106,12 @@ func (t *table) mayBeNoise(c cell, optimum bound) bool {
 func checkRanges(t *table) (rows []Row) {
 	n := float64(max(t.Runs, 2)) // the bound for two runs holds for any number
 	for _, c := range t.cells() {
-		if !c.least.known() || !c.greatest.known() {
+		if !c.least.known() || !c.greatest.known() || !c.isInOrder() {
 			continue
 		}
-		low := min(c.least.low, c.greatest.low)
-		high := max(c.least.high, c.greatest.high)
+		low := c.least.low
+		high := c.greatest.high
 		centre := c.mean.nearest(low/2 + high/2)
-		if centre < low || centre > high { // the order is at fault, and has its own check
-			continue
-		}
 		most := math.Sqrt(high-centre) * math.Sqrt(centre-low) * math.Sqrt(n/(n-1))
 		row := c.sd.row("against its range", most)
 		if c.sd.low > most {
@@ -117,6 +127,9 @@ func checkRanges(t *table) (rows []Row) {
 // √(n − 1) sds.
 func checkLeastSpreads(t *table) (rows []Row) {
 	for _, c := range t.cells() {
+		if !c.isInOrder() {
+			continue
+		}
 		others := []*number{c.median}
 		if t.Runs > 1 {
 			others = append(others, c.least, c.greatest)

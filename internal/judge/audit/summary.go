@@ -1,6 +1,7 @@
 package audit
 
 import (
+	"math"
 	"regexp"
 	"slices"
 
@@ -81,7 +82,16 @@ func checkSummaryRanks(t *table) (rows []Row) {
 var (
 	sumLabel     = regexp.MustCompile(`(?i)\b(sum|total|score)`)
 	averageLabel = regexp.MustCompile(`(?i)\b(ave|avg|mean)`)
+	generalWords = regexp.MustCompile(`(?i)rank(ing)?s?|averaged?|mean|total|overall|final|` +
+		`friedman|test|value|order|score|functions|problems|over|across`)
+	furtherWords = regexp.MustCompile(`\d|\pL{4}`)
 )
+
+// mayBePartial reports whether a label says more than "average rank", as do "Mean rank (F1–F7)" and
+// "Rank, unimodal".
+func mayBePartial(label string) bool {
+	return furtherWords.MatchString(generalWords.ReplaceAllString(label, " "))
+}
 
 // orders returns the rows above that a row of whole ranks may be the order of, the nearest first.
 func (r rankRow) orders(above []rankRow) []rankRow {
@@ -118,7 +128,11 @@ func (t *table) checkSummary(r rankRow, sources []rankRow) []Row {
 		return nil
 	}
 	rows := readings[0]
+	lacksCells := func(row Row) bool { return math.IsNaN(row.Recomputed) }
 	why := r.doubt(len(sources) > 0)
+	if why == "" && slices.ContainsFunc(rows, lacksCells) {
+		why = "a function that lacks a mean may have been left out"
+	}
 	for i, row := range rows {
 		if why != "" && isAccused(row) {
 			rows[i] = row.undecidable(why)
@@ -132,6 +146,8 @@ func (r rankRow) doubt(hasSource bool) string {
 	first := r.ranks[0]
 	isOrder := hasSource && (isBare(first.Row) || !averageLabel.MatchString(first.Function))
 	switch {
+	case mayBePartial(first.Function):
+		return "by its label, the row may be of some functions only"
 	case isOrder:
 		return ""
 	case r.exceedsField():

@@ -143,7 +143,9 @@ func (t *table) scopes(summary *number, metric vocab.Metric) (scopes [][]*number
 		if len(alike) > 0 && len(alike) < len(inTable) {
 			scopes = append(scopes, alike)
 		}
-		scopes = append(scopes, inTable)
+		if len(alike) > 0 || summary.Setting == "" {
+			scopes = append(scopes, inTable)
+		}
 	}
 	if !hasOwn { // the functions may be spread over several tables
 		alike := lists.Where(all, func(n *number) bool { return n.Setting == summary.Setting })
