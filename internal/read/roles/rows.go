@@ -37,7 +37,7 @@ func (b *block) sortRows() error {
 		switch {
 		case b.verbatim:
 			l.summary = strings.EqualFold(l.problem, "all")
-		case summary || i >= footer:
+		case summary, i >= footer:
 			l.summary = true
 			l.problem = label
 		}
@@ -83,7 +83,7 @@ func (b *block) footerStart() int {
 	for i, row := range slices.Backward(b.body) {
 		label := b.rowLabel(row)
 		switch {
-		case label == "", b.isHeading(row):
+		case label == "", b.isHeading(row), vocab.MetricIn(label) == vocab.P:
 		case vocab.IsSummary(label, true):
 			start = i
 		default:
