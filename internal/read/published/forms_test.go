@@ -127,11 +127,12 @@ func TestCellsMayBePValues(t *testing.T) {
 
 func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
-		"Function,X\nF1,1.5¡À0.5\n":         "--encoding gbk",
-		"Function,X\nF1,1.5\nF2,small\n":    "line 3, column 2",
-		"Function,X,X\nF1,1,2\n":            "two columns",
-		"Function,X\nF1,1\nf1,2\n":          "also on line 2",
-		"function,algorithm,mark\nF1,X,1\n": "not a mark",
+		"Function,X\nF1,1.5¡À0.5\n":          "--encoding gbk",
+		"Function,X\nF1,1.5\nF2,small\n":     "line 3, column 2",
+		"Function,X,Function,Y\nF1,1,F2,2\n": "two columns",
+		"Function,X,X\nF1,1,2\n":             "two columns",
+		"Function,X\nF1,1\nf1,2\n":           "also on line 2",
+		"function,algorithm,mark\nF1,X,1\n":  "not a mark",
 	} {
 		_, _, err := published.Parse("t.csv", []byte(text), published.Options{})
 		if err == nil || !strings.Contains(err.Error(), want) {

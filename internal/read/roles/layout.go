@@ -208,7 +208,9 @@ func (b *block) checkRepeatedHeads() error {
 	for _, c := range b.free() {
 		for _, twin := range b.columns {
 			isRead := twin.used && twin.role != "" || slices.Contains(b.values[:1], twin)
-			if isRead && c.head != "" && strings.EqualFold(c.head, twin.head) && !b.isText(c) {
+			// One head may span two columns of labels. Further apart, they start two tables.
+			isSpanned := c.index == twin.index+1 && b.isText(c)
+			if isRead && c.head != "" && strings.EqualFold(c.head, twin.head) && !isSpanned {
 				return b.grid.Errorf(b.header, c.index, "there are two columns %q", c.head)
 			}
 		}
