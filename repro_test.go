@@ -139,7 +139,7 @@ func TestReproNoticesADisagreementThatEnded(t *testing.T) {
 
 func TestReproBoundsABorderlineNumber(t *testing.T) {
 	outcome := reproduce(t, xu, design.Request{Runs: 30, Functions: []string{"F23"}})
-	count := outcome.Counted(func(f judge.Finding) bool { return f.Metric == "nfe" })[:1]
+	count := outcome.Counted(func(f judge.Finding) bool { return f.Function == "F23" && f.Metric == "nfe" })[:1]
 	for high, want := range map[string]int{"1e6": 0, count[0].Text: 1} {
 		known := disagreements{{"table": "*", "function": "*", "algorithm": "*", "setting": "*", "metric": "*", "expect": "borderline", "low": "0", "high": high}}
 		if complaints := known.complaints(count); len(complaints) != want {
