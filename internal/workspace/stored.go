@@ -104,7 +104,7 @@ func (p stored) results(s *database.Store) (recorded.Results, error) {
 func (p stored) selection() (paper.Selection, error) {
 	found, err := builtIn(p.Name)
 	if p.File != nil {
-		found, err = fromfiles.New(*p.File)
+		found, err = fromfiles.Reopen(*p.File)
 	}
 	if err != nil {
 		return paper.Selection{}, err

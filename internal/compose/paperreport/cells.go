@@ -72,11 +72,6 @@ func Legend() string {
 // symbolAndWord joins the two by a space at which no line breaks.
 func symbolAndWord(v verdict.Verdict) string { return v.Mark().Symbol + "\u00a0" + string(v) }
 
-// Percent shows a share as a percentage.
-func Percent(part, whole int) string {
-	return reports.Format{Decimals: 1}.Text(100*float64(part)/float64(whole)) + "%"
-}
-
 // MarkCell shows a mark as papers do, with + for a control that is better.
 func MarkCell(mark float64) reports.Cell {
 	switch {

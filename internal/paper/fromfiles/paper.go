@@ -24,8 +24,37 @@ import (
 
 // New makes the paper that a study file describes. It starts no program.
 func New(file study.File) (*paper.Paper, error) {
+	p, cells, err := designed(file)
+	if err != nil {
+		return nil, err
+	}
+	in, err := interpret(p, file, cells)
+	if err != nil {
+		return nil, err
+	}
+	if file.Paper.Values == "" {
+		if err := in.checkErrors(cells); err != nil {
+			return nil, fmt.Errorf("%s: %w", file.Paper.Published, err)
+		}
+	}
+	return p, nil
+}
+
+// Reopen is New for a study file from a store. Its runs have been made, so it is reported on even if
+// its means do not look like errors.
+func Reopen(file study.File) (*paper.Paper, error) {
+	p, cells, err := designed(file)
+	if err != nil {
+		return nil, err
+	}
+	_, err = interpret(p, file, cells)
+	return p, err
+}
+
+// designed returns the paper without its numbers, and its cells under the default readings.
+func designed(file study.File) (*paper.Paper, []harness.Cell, error) {
 	if file.Paper == nil {
-		return nil, usage.Errorf("the study file has no [paper] table, which names the printed " +
+		return nil, nil, usage.Errorf("the study file has no [paper] table, which names the printed " +
 			"numbers; without one, use `antipode run`")
 	}
 	about := file.Paper
@@ -49,7 +78,7 @@ func New(file study.File) (*paper.Paper, error) {
 	for _, r := range about.Readings {
 		hasPlace := func(spec string) bool { return strings.Contains(spec, "{"+r.Key+"}") }
 		if !slices.ContainsFunc(file.Study.Algorithms, hasPlace) {
-			return nil, usage.Errorf("%s: no algorithm has the place {%s}, so that reading would "+
+			return nil, nil, usage.Errorf("%s: no algorithm has the place {%s}, so that reading would "+
 				"change nothing", about.Source, r.Key)
 		}
 		p.Readings = append(p.Readings, design.Reading{
@@ -62,12 +91,12 @@ func New(file study.File) (*paper.Paper, error) {
 	}
 	cells, err := p.Plan(p.WithDefaults(design.Options{Runs: 1}))
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", about.Source, err)
+		return nil, nil, fmt.Errorf("%s: %w", about.Source, err)
 	}
 	p.Functions = lists.Distinct(cells, func(c harness.Cell) string { return c.Problem.ID })
 	problems := lists.Distinct(cells, func(c harness.Cell) string { return c.Problem.Name() })
 	if len(p.Functions) != len(problems) {
-		return nil, usage.Errorf("%s: two of its suites have functions of one name, which "+
+		return nil, nil, usage.Errorf("%s: two of its suites have functions of one name, which "+
 			"printed numbers could not tell apart", about.Source)
 	}
 
@@ -76,6 +105,12 @@ func New(file study.File) (*paper.Paper, error) {
 		suites[c.Problem.ID] = c.Problem.Suite
 	}
 	p.SuiteOf = func(function string) string { return suites[function] }
+	return p, cells, nil
+}
+
+// interpret gives a paper its printed numbers, and their meaning.
+func interpret(p *paper.Paper, file study.File, cells []harness.Cell) (_ *interpreter, err error) {
+	about := file.Paper
 	floor := floorOf(file, cells)
 
 	// Runs that stop at the target end anywhere below it, so it is a floor for the comparison too.
@@ -99,14 +134,9 @@ func New(file study.File) (*paper.Paper, error) {
 		return nil, usage.Errorf("%s names no cell that %s runs: it has %+v, and the study %+v",
 			about.Published, about.Source, in.key(in.rows[0].Address), planned[0])
 	}
-	switch about.Values {
-	case stated.Raw:
+	if about.Values == stated.Raw {
 		in.takeRawValues(cells)
 		p.Terms = valueTerms
-	case "":
-		if err := in.checkErrors(cells); err != nil {
-			return nil, fmt.Errorf("%s: %w", about.Published, err)
-		}
 	}
 	p.Premises = &audit.Premises{
 		Runs:    file.Study.Runs,
@@ -126,5 +156,5 @@ func New(file study.File) (*paper.Paper, error) {
 	p.Thesis = cmp.Or(about.Claim, thesis(in.rows))
 	p.Finding = finding
 	p.Agreement = func(o *paperreport.Report) string { return agreement(o, in.kinds[vocab.NFE]) }
-	return p, nil
+	return &in, nil
 }

@@ -81,3 +81,13 @@ func TestAMeanFarBelowZeroIsNoError(t *testing.T) {
 		t.Error(err)
 	}
 }
+
+func TestAStoredPaperOpensWhateverItsMeans(t *testing.T) {
+	file := study.File{
+		Study: study.Study{Algorithms: []string{"de"}, Problems: []string{"yao13/f8"}, Runs: 30},
+		Paper: &study.Paper{Numbers: []byte("function,algorithm,metric,value\nf8,de,mean,-835.97")},
+	}
+	if p, err := fromfiles.Reopen(file); err != nil || len(p.Rows) != 1 {
+		t.Errorf("got %v", err)
+	}
+}

@@ -118,50 +118,6 @@ func (r Row) Column(names ...string) int {
 	return -1
 }
 
-// Header returns the first of the leading rows that is a header, and the rows below it. What stands
-// above is a title. A header that is repeated further down, and comment lines, are left out.
-func (t *Table) Header(isHeader func(Row) bool) (header Row, body []Row, found bool) {
-	const deepest = 20
-	at := slices.IndexFunc(t.Rows[:min(deepest, len(t.Rows))], isHeader)
-	if at < 0 {
-		return Row{}, nil, false
-	}
-	header = t.Rows[at]
-	if at > 0 {
-		t.Assumed = append(t.Assumed,
-			fmt.Sprintf("the header is line %d, and what stands above it a title", header.Line))
-	}
-	body = slices.DeleteFunc(slices.Clone(t.Rows[at+1:]), func(r Row) bool {
-		isComment := len(r.Fields) == 1 && strings.HasPrefix(r.Fields[0], "#")
-		return isComment || slices.Equal(r.Fields, header.Fields)
-	})
-	return header, body, true
-}
-
-// CheckWidth refuses a row with more fields than the header, which a stray separator would shift in
-// silence, and a header that names a column twice.
-func (t *Table) CheckWidth(header Row, body []Row) error {
-	seen := map[string]bool{}
-	for i, name := range header.Fields {
-		if name != "" && seen[strings.ToLower(name)] {
-			return t.Errorf(header, i, "there are two columns %q", name)
-		}
-		seen[strings.ToLower(name)] = true
-	}
-	fields := len(header.Fields) * len(body)
-	if err := limits.Check(fields, limits.Fields, "fields, the empty ones included"); err != nil {
-		return fmt.Errorf("%s has %w", t.Name, err)
-	}
-	for _, row := range body {
-		if len(row.Fields) > len(header.Fields) {
-			const hint = "is a separator also used as a decimal mark, or in a name?"
-			return t.Errorf(row, -1, "%d fields, and the header has %d; %s",
-				len(row.Fields), len(header.Fields), hint)
-		}
-	}
-	return nil
-}
-
 // Place names a cell in messages; column counts from 0, and may be −1 for the whole line.
 func (t *Table) Place(row Row, column int) string {
 	place := fmt.Sprintf("%s, line %d", t.Name, row.Line)

@@ -54,31 +54,6 @@ func TestFilesThatAreRefused(t *testing.T) {
 	}
 }
 
-func TestHeader(t *testing.T) {
-	const text = "My results\nRun #,Best error\n1,2\n# note\nRun #,Best error\n3,4\n"
-	table := tableOf(text, Options{})
-	header, body, _ := table.Header(func(r Row) bool { return r.Column("run") >= 0 })
-	if got, want := outline(header), "2:Run #/Best error"; got != want {
-		t.Errorf("the header is %s, want %s", got, want)
-	}
-	if got, want := outline(body...), "3:1/2 6:3/4"; got != want {
-		t.Errorf("the body is %s, want %s", got, want)
-	}
-	if got := header.Column("error", "besterror", "run"); got != 1 {
-		t.Errorf("the error is in column %d, want 1", got)
-	}
-}
-
-func TestCheckWidth(t *testing.T) {
-	for text, want := range map[string]string{
-		"a,A\n1,2\n":   `line 1, column 2: there are two columns "A"`,
-		"a,b\n1,2,5\n": "line 2: 3 fields, and the header has 2",
-	} {
-		table := tableOf(text, Options{})
-		wantMistake(t, table.CheckWidth(table.Rows[0], table.Rows[1:]), want)
-	}
-}
-
 func TestWorkbook(t *testing.T) {
 	book := excelize.NewFile() // its first sheet stays empty
 	testkit.Must(book.NewSheet("Runs"))

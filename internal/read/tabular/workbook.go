@@ -34,7 +34,8 @@ func IsWorkbook(content []byte) bool {
 	}
 	archive, _ := zip.NewReader(bytes.NewReader(content), int64(len(content)))
 	return archive != nil && slices.ContainsFunc(archive.File, func(entry *zip.File) bool {
-		return strings.EqualFold(entry.Name, "[Content_Types].xml")
+		return strings.EqualFold(entry.Name, "[Content_Types].xml") ||
+			strings.HasPrefix(entry.Name, "xl/worksheets/")
 	})
 }
 
