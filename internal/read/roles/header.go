@@ -242,9 +242,11 @@ func (b *block) checkShape() error {
 	if err := limits.Check(fields, limits.Fields, "fields, the empty ones included"); err != nil {
 		return fmt.Errorf("%s has %w", b.grid.Name, err)
 	}
-	if !slices.ContainsFunc(b.body, func(row tabular.Row) bool {
-		return slices.ContainsFunc(row.Fields, isValue)
-	}) {
+	hasValue := func(row tabular.Row) bool { return slices.ContainsFunc(row.Fields, isValue) }
+	// These heads leave no doubt, even if every number under them is illegible.
+	isLongForm := b.header.Column(vocab.MetricRole.Names()...) >= 0 &&
+		b.header.Column(vocab.ValueRole.Names()...) >= 0
+	if !isLongForm && !slices.ContainsFunc(b.body, hasValue) {
 		return usage.Errorf("%s has no numbers, so it is %w", b.grid.Name, ErrNoTable)
 	}
 	for _, row := range b.body {
