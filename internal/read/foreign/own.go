@@ -29,6 +29,12 @@ func isOwnRuns(header tabular.Row) bool {
 	return len(header.Fields) >= n && slices.Equal(header.Fields[:n], recorded.RunColumns)
 }
 
+// isOwnColumn reports whether a column is one that Antipode wrote, so that nobody need hear of it.
+func isOwnColumn(header tabular.Row, head string) bool {
+	isOurs := slices.Contains(recorded.RunColumns, head) || head == recorded.BetterColumn
+	return isOwnRuns(header) && isOurs
+}
+
 // completeOwnRun adds what only our own runs.csv says: a missing run has no row there, so an empty
 // error is an infinite one; and runs that reached the target tie.
 func completeOwnRun(record *harness.Record, row tabular.Row) {

@@ -25,6 +25,7 @@ func (im *importer) readTables(file *source) error {
 	if err != nil {
 		return err
 	}
+	im.tables.IsReadElsewhere = isOwnColumn
 	if err := im.tables.Read(file.path, tables, im.addNumber); err != nil {
 		return err
 	}

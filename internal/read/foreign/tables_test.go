@@ -185,7 +185,23 @@ func TestFormsOfTables(t *testing.T) {
 			"X Function 1 =1; Y Function 1 =2; X Function 2 =3; Y Function 2 =4"},
 		{",X,Y / Function 1,1,2", "X Function 1 =1; Y Function 1 =2"},
 
+		{"problem,Mean-Shift,Min-Max,X / p,1,2,3", "Mean-Shift p =1; Min-Max p =2; X p =3"},
+		{"problem,Std-DE,Average-X,X,DE / p,1,2,3,4", "Std-DE p =1; Average-X p =2; X p =3; DE p =4"},
+		{"problem,SR,X,Y / p,1,2,3", "SR p =1; X p =2; Y p =3"},
+		{"algorithm,problem,error / X,Best Fit,1 / X,q,2 / Y,q,3 / Y,Best Fit,4",
+			"X Best Fit [1]; X q [2]; Y q [3]; Y Best Fit [4]"},
+		{"problem,X-Mean,X-Median,X / p,1,2,3", "X-Mean p =1; X-Median p =2; X p =3"},
+		{"problem,X-Max,Y-Max,Z / p,1,2,3", "X-Max p =1; Y-Max p =2; Z p =3"},
+		{"algorithm,problem,run,error / X,p,1,2 / X,Wins,1,3", "X p [2]; X Wins [3]"},
+		{"cost,heuristic,instance / 1,X,p / 2,X,q", "X p [1]; X q [2]"},
+		{"algorithm,problem,iteration,error / X,p,1,5 / X,p,2,7 / X,p,3,2 / X,p,4,6",
+			"X p [5 7 2 6]"},
+		{"algorithm,problem,iteration,error / X,p,1,9 / X,p,2,3 / X,p,3,4 / X,p,4,2", "X p [2]"},
+		{"algorithm,problem,error,std / X,p,1,9 / X,p,2,9", "X p [1 2]"},
+
 		// Columns and rows that hold no results.
+		{"problem,X / F1,1 / Mean rank (F1-F2),1 / Avg. F1–F2,1 / Subtotal,1 / F3,2",
+			"X F1 =1; X F3 =2"},
 		{"problem,Pop Size,MaxFEs,X,Time (s) / p,50,1000,1.5,9.1", "X p =1.5"},
 		{"problem,M,X / p,2,1.5 / p,3,2.5", "X p M=2 =1.5; X p M=3 =2.5"},
 		{"problem,FE,X / p,100,2.5 / p,200,1.5", "X p FE=100 =2.5; X p FE=200 =1.5"},
@@ -202,6 +218,9 @@ func TestFormsOfTables(t *testing.T) {
 		{"problem,X,, / ,mean,std,t-test / p,1,2,0.3", "X p =1±2"},
 
 		// Statistics.
+		{"problem,XMean,XStd / p,1,2", "X p =1±2"},
+		{"algorithm,problem,f_best,f_avg,f_sd / X,p,1,2,3", "X p =2±3"},
+		{"algorithm,problem,f_min,f_mean,f_max / X,p,1,2,3", "X p =2"},
 		{"problem,mean_X,std_X / p,1,2", "X p =1±2"},
 		{"problem,X,SD,Y,SD / p,1,2,3,4", "X p =1±2; Y p =3±4"},
 		{"problem,X (mean),X (std dev) / p,1,2", "X p =1±2"},
@@ -245,6 +264,7 @@ func TestFormsOfTables(t *testing.T) {
 		{"algorithm,problem,optimum,mean_fitness,std / X,p,100,103,2", "X p =3±2"},
 
 		// Files and folders.
+		{"Sphere.csv: X,Y / 1,2 / 3,4", "X Sphere [1 3]; Y Sphere [2 4]"},
 		{"X/results.csv: problem,error / p,1 && Y/results.csv: problem,error / p,2",
 			"X p [1]; Y p [2]"},
 		{"X_F1.csv: run,error / 1,1 && Y_F1.csv: run,error / 1,2", "X F1 [1]; Y F1 [2]"},
@@ -290,6 +310,10 @@ func TestARefusalNamesAFlagThatWorks(t *testing.T) {
 			roles.Options{ColumnsAre: roles.Problems}, "X bowl =1; X comb =2"},
 		{"algorithm,problem,100,1000 / X,p,9,2", "--columns-are checkpoints",
 			roles.Options{ColumnsAre: roles.Checkpoints}, "X p [2]"},
+		{"problem,SD,X,Y / p,1,2,3", "--columns-are algorithms",
+			roles.Options{ColumnsAre: roles.Algorithms}, "SD p =1; X p =2; Y p =3"},
+		{"results.csv: problem,R1,R2 / p,1,2", "--columns-are algorithms",
+			roles.Options{ColumnsAre: roles.Algorithms}, "R1 p =1; R2 p =2"},
 		{"problem,GD,Adam / p,1,2", "--layout wide", roles.Options{Layout: "wide"},
 			"GD p =1; Adam p =2"},
 		{"problem,K,X / p,3,1.5 / q,2,2.5", "--ignore K", roles.Options{Ignore: []string{"2"}},
@@ -343,5 +367,23 @@ func TestMergedLabelsAndPrintedForms(t *testing.T) {
 		if text := "^" + describeCells(got.Cells) + "$"; err != nil || !strings.Contains(text, want) {
 			t.Errorf("%s: got %s, want %s, error %v", file, text, want, err)
 		}
+	}
+}
+
+func TestAProblemThatIsNamedLikeASummaryCanBeKept(t *testing.T) {
+	keep := roles.Options{Rows: roles.Problems}
+	got, err := importText(t, "problem,X / p,1 / Total Variation,2 / Total,3", keep)
+	if got != "X p =1; X Total Variation =2" || err != nil {
+		t.Errorf("got %s, error %v", got, err)
+	}
+}
+
+func TestOnlyForeignColumnsOfOurRunsAreCalledLeftOut(t *testing.T) {
+	text := strings.Join(recorded.RunColumns, ",") + ",better,extra\n" +
+		"X,p,2,,1,7,100,0.5,0,,,higher,3\n"
+	dir := folderWith(t, map[string]string{"runs.csv": text})
+	got := testkit.Must(foreign.Import([]string{dir}, foreign.Options{}))
+	if assumed := strings.Join(got.Assumed, "\n"); !strings.Contains(assumed, "left out: extra (") {
+		t.Errorf("assumed %s", assumed)
 	}
 }

@@ -129,7 +129,10 @@ func titles(columns []*column) string {
 
 // noteUnused says which columns are left out.
 func (b *block) noteUnused() {
-	if unused := b.free(); len(unused) > 0 {
+	unused := lists.Where(b.free(), func(c *column) bool {
+		return b.IsReadElsewhere == nil || !b.IsReadElsewhere(b.header, c.head)
+	})
+	if len(unused) > 0 {
 		b.assume("these columns are left out: %s (--column)", titles(unused))
 	}
 }

@@ -43,7 +43,17 @@ func (b *block) findLabels() error {
 		c.used = c.head == "" && b.all(c, func(string) bool { return false }) // padding
 	}
 	b.claimFirstColumn()
+	b.claimInstances()
 	return nil
+}
+
+// claimInstances takes named instances for the problems, where no other column gives those.
+func (b *block) claimInstances() {
+	for _, c := range b.free() {
+		if b.has(vocab.AlgorithmRole) && !b.has(vocab.ProblemRole) && isInstance(c) && b.isText(c) {
+			b.give(c, vocab.ProblemRole)
+		}
+	}
 }
 
 func (b *block) obeyFlags() error {
@@ -159,7 +169,8 @@ func (b *block) canBe(c *column, role vocab.Role) bool {
 		isConstant := b.all(c, func(field string) bool { return field == first })
 		return b.all(c, b.isCount) && (!isConstant || len(b.body) == 1)
 	case role == vocab.OptimumRole:
-		return !b.most(c, isName)
+		isBestOfRuns := name == "fmin" && b.headed("fmax") != nil && b.has(vocab.AlgorithmRole)
+		return !isBestOfRuns && !b.most(c, isName)
 	case role == vocab.AlgorithmRole, role == vocab.ProblemRole:
 		return slices.Contains(role.Names(), name) || !b.most(c, b.isMeasured)
 	}

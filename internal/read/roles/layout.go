@@ -124,6 +124,9 @@ func (b *block) isWide(found candidates) (bool, error) {
 			b.labels[vocab.AlgorithmRole].head == ""
 		hasProblemHeads := named > 0 && (isPaired || isCrossTable && !hasKnownValues)
 		return !b.has(vocab.ProblemRole) && hasProblemHeads, nil
+	case named == 0 && b.mayNumberAlgorithms(found):
+		return false, b.refuse("the columns %s may be algorithms (--columns-are algorithms), or "+
+			"runs (--columns-are runs)", titles(found.runs))
 	case named == 0:
 		return b.numbersHeadAlgorithms(found), nil
 	case len(found.measures) > 0 && !b.Printed && !isPaired && !hasMean && !hasSD:
@@ -151,9 +154,13 @@ func (b *block) isWide(found candidates) (bool, error) {
 				beside = c
 			}
 		}
+		orAll := ""
+		if sd.head == "SD" {
+			orAll = ", or --columns-are algorithms if SD is one too"
+		}
 		return false, b.refuse("%s is an sd, and no column is called mean; give %s if that is "+
-			"it, or %s if %s are algorithms",
-			sd.title(), beside.flag(vocab.MeanRole), sd.ignoreFlag(), titles(found.named))
+			"it, or %s if %s are algorithms%s",
+			sd.title(), beside.flag(vocab.MeanRole), sd.ignoreFlag(), titles(found.named), orAll)
 	case len(found.runs)+len(found.checkpoints) > named:
 		return false, nil
 	}
@@ -166,6 +173,17 @@ func (b *block) isWide(found candidates) (bool, error) {
 func (b *block) numbersHeadAlgorithms(found candidates) bool {
 	areRuns := b.has(vocab.RunRole) || b.Rows == Runs
 	return areRuns && len(found.runs) > 1 && len(found.measures) == 0
+}
+
+// mayNumberAlgorithms reports whether a few heads such as 1 or R2 stand in a file that names no
+// algorithm in any other way.
+func (b *block) mayNumberAlgorithms(found candidates) bool {
+	const usualRuns = 10 // at least
+	n := len(found.runs)
+	areFew := n > 1 && n < usualRuns && n == len(found.all)
+	isAlone := len(b.paths) < 2 && b.from.sheet == "" && vocab.IsGeneric(stem(b.from.path))
+	return areFew && isAlone && b.has(vocab.ProblemRole) && !isRunName(found.runs[0].head) &&
+		!b.numbersHeadAlgorithms(found) && !b.isGivenByName(Algorithms)
 }
 
 func withMetric(columns []*column, metric vocab.Metric) (found []*column) {

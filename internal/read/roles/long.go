@@ -16,6 +16,10 @@ func (b *block) readLong(found candidates) error {
 	hasSD := withMetric(found.statistics, vocab.SD) != nil
 	// The mean of a population may stand beside the best value of a run.
 	isPerRun := b.has(vocab.RunRole) || measure != nil && b.hasCheckpoints() && !b.hasEachCellOnce()
+	// Summaries cannot repeat, unless a further column tells them apart.
+	hasNoOther := len(b.free()) == len(found.measures)+len(found.statistics)
+	isPerRun = isPerRun || len(found.measures) == 1 && hasSD && !hasMean && hasNoOther &&
+		!b.Printed && !b.hasEachCellOnce()
 	var err error
 	switch {
 	case b.has(vocab.MeanRole):

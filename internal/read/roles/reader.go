@@ -46,6 +46,8 @@ type Reader struct {
 	Options
 	// Printed says that the tables come from a paper, and so hold statistics and no runs.
 	Printed bool
+	// IsReadElsewhere, if it is set, knows the columns that the caller reads by itself.
+	IsReadElsewhere func(header tabular.Row, head string) bool
 	// Warnings say what looked wrong. What was assumed is added to each table's Assumed.
 	Warnings []string
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
@@ -14,6 +15,7 @@ func (b *block) sortRows() error {
 	b.lines = make([]line, 0, len(b.body))
 	dim := b.dim
 	footer := b.footerStart()
+	labelsMarks := b.labelsOfMarks()
 	isSummary := map[string]bool{} // most labels come often
 	for i, row := range b.body {
 		if !b.verbatim && b.isHeading(row) {
@@ -35,9 +37,11 @@ func (b *block) sortRows() error {
 			isSummary[label] = summary
 		}
 		switch {
+		case labelsMarks[l.statistic]:
+			l.statistic = string(vocab.Mark)
 		case b.verbatim:
 			l.summary = strings.EqualFold(l.problem, "all")
-		case summary, i >= footer, b.holdsCounts(row):
+		case summary && !b.isNumberedRun(row), i >= footer, b.holdsCounts(row):
 			l.summary = true
 			l.problem = label
 		}
@@ -45,6 +49,36 @@ func (b *block) sortRows() error {
 	}
 	b.fillBlanks()
 	return b.readCounts()
+}
+
+// labelsOfMarks says which unknown statistics, such as "Wilcoxon", have marks and nothing else.
+func (b *block) labelsOfMarks() map[string]bool {
+	c := b.labels[vocab.MetricRole]
+	if c == nil || b.verbatim {
+		return nil
+	}
+	isMark := func(text string) bool { return vocab.MarkIn(text) != "" && !tabular.Missing(text) }
+	labelOf := func(row tabular.Row) string { return row.At(c.index) }
+	found := map[string]bool{}
+	for _, rows := range lists.GroupBy(b.body, labelOf) {
+		label := labelOf(rows[0])
+		if label == "" || metricsIn(label) != nil {
+			continue
+		}
+		var fields []string
+		for _, row := range rows {
+			fields = append(fields, row.Fields[c.index+1:]...)
+		}
+		found[label] = slices.ContainsFunc(fields, isMark) && !slices.ContainsFunc(fields, isValue)
+	}
+	return found
+}
+
+// isNumberedRun reports whether a row is one run of a named algorithm, whatever its problem's name.
+func (b *block) isNumberedRun(row tabular.Row) bool {
+	algorithm := b.label(row, vocab.AlgorithmRole)
+	return isPlain(b.label(row, vocab.RunRole)) && b.label(row, vocab.ProblemRole) != "" &&
+		algorithm != "" && !vocab.IsSummary(algorithm, false)
 }
 
 // holdsCounts reports whether a row ends in a cell such as 3/1/0, whatever its label. A date has a
@@ -94,14 +128,34 @@ func (b *block) rowLabel(row tabular.Row) string {
 	return ""
 }
 
-// footerStart returns the index of the first of the last rows, which are all summaries.
+// footerStart returns the index of the first of the last rows, which are all summaries. A label
+// that is a problem's further up, as "Total Variation" may be, is one at the end too.
 func (b *block) footerStart() int {
+	start := b.lastLikeSummaries()
+	if start == len(b.body) || !b.has(vocab.AlgorithmRole) {
+		return start
+	}
+	isAbove := map[string]bool{}
+	for _, row := range b.body[:start] {
+		isAbove[b.label(row, vocab.ProblemRole)] = true
+	}
+	for i := len(b.body) - 1; i >= start; i-- {
+		if problem := b.label(b.body[i], vocab.ProblemRole); problem != "" && isAbove[problem] {
+			return i + 1
+		}
+	}
+	return start
+}
+
+func (b *block) lastLikeSummaries() int {
 	start := len(b.body)
 	for i, row := range slices.Backward(b.body) {
 		label := b.rowLabel(row)
 		switch {
 		case label == "", b.isHeading(row), vocab.MetricIn(label) == vocab.P:
-		case vocab.IsSummary(label, true):
+		case b.isNumberedRun(row):
+			return start
+		case vocab.IsSummary(label, b.Rows != Problems):
 			start = i
 		default:
 			return start

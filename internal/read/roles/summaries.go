@@ -24,7 +24,11 @@ func (h *handover) giveSummary(i int) error {
 	isCounts := vocab.CountsIn(l.problem) != nil || vocab.CountsIn(l.statistic) != nil
 	inRankColumn := withMetric(h.values, vocab.Rank) != nil && vocab.IsRankLabel(l.problem+" rank")
 	if !h.Printed || h.values[0].problem != "" || !isRanks && !isCounts && !inRankColumn {
-		h.assume("the row %q is a summary, and is left out", l.problem)
+		advice := ""
+		if !vocab.IsSummary(l.problem, false) && vocab.IsSummary(l.problem, true) {
+			advice = " (--rows problems keeps it)"
+		}
+		h.assume("the row %q is a summary, and is left out%s", l.problem, advice)
 		return nil
 	}
 	h.placeSummary(&l, i)

@@ -66,6 +66,33 @@ func (b *block) isTrace(c *column, groups [][]*line) bool {
 	return len(runs) > 0 && (startsAlike || rows >= longerThanByChance*len(runs))
 }
 
+// showsNoProgress reports whether a column such as iteration counts runs: it rises once through
+// each cell, while the values go up and down, and often start between their extremes.
+func (b *block) showsNoProgress(c *column, groups [][]*line) bool {
+	if b.has(vocab.RunRole) || len(b.traces(c, groups)) > len(groups) {
+		return false
+	}
+	var rises, falls, series, startsBetween int
+	for _, group := range groups {
+		for _, measure := range b.values {
+			values := lists.Each(group, func(l *line) float64 { return roughly(l, measure) })
+			for i, value := range values[1:] {
+				if value > values[i] {
+					rises++
+				} else if value < values[i] {
+					falls++
+				}
+			}
+			series++
+			if slices.Min(values) < values[0] && values[0] < slices.Max(values) {
+				startsBetween++
+			}
+		}
+	}
+	const often = 4 // one in so many
+	return often*min(rises, falls) >= rises+falls && often*startsBetween >= series
+}
+
 // reduceTraces keeps only the last checkpoint of each run.
 func (b *block) reduceTraces() error {
 	if !b.holdRuns {
@@ -84,6 +111,11 @@ func (b *block) reduceTraces() error {
 		return nil
 	}
 	for _, c := range columns {
+		if !c.used && b.isTrace(c, groups) && b.showsNoProgress(c, groups) {
+			b.assume("each row is a run, since the values do not improve with %s (%s)",
+				c.title(), c.flag(vocab.CheckpointRole))
+			continue
+		}
 		if c.used || b.isTrace(c, groups) {
 			c.used = true
 			b.assume("the column %s holds checkpoints, and the last of a run is its result "+

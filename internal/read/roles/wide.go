@@ -15,9 +15,15 @@ import (
 func (b *block) readWide(found candidates) error {
 	ofProblems := b.headsAreProblems() || b.ColumnsAre == "" && b.areAlgorithmsElsewhere()
 	splitHeads(found.all, b.Printed)
+	if !ofProblems {
+		b.nameLoneInitials(found)
+	}
 	b.adoptStatistics(found)
 	for _, c := range found.all {
 		isSummary := vocab.IsSummary(c.head, false) || vocab.IsSummary(c.name, false)
+		if b.ColumnsAre == Algorithms && c.metrics == nil {
+			isSummary = false
+		}
 		switch {
 		case ofProblems && (vocab.IsRankLabel(c.head) || vocab.CountsIn(c.head) != nil) &&
 			!vocab.IsProblemName(c.name) && (c.name == "" || isSummary):
@@ -47,34 +53,77 @@ func (b *block) readWide(found candidates) error {
 
 var (
 	statisticFirst = regexp.MustCompile(`^(\pL+)[ _.:(-]+(.+?)\)?$`)
+	statisticGlued = regexp.MustCompile(`^(.+?)(Mean|Avg|Std|StdDev|Median|Best|Worst)$`)
 )
 
-// splitHeads parts heads such as "jDE mean". A word such as best or rank may also end the name of
-// an algorithm, so it counts only beside a more telling one of the same name.
+// A partedHead is a head that can be read as a name and its statistics.
+type partedHead struct {
+	column  *column
+	name    string
+	metrics []vocab.Metric
+}
+
+// splitHeads parts heads such as "jDE mean". A statistic's word may also be part of a name, as in
+// DE-best and Mean-Shift, so it counts only where other heads bear it out.
 func splitHeads(columns []*column, printed bool) {
-	type parted struct {
-		*column
-		name    string
-		metrics []vocab.Metric
-	}
-	var heads []parted
-	telling := []vocab.Metric{vocab.Mean, vocab.SD, vocab.Median, vocab.Worst}
-	isSure := map[string]bool{}
+	var heads []partedHead
+	ofName := map[string]int{}
+	ofMetric := map[vocab.Metric]int{}
+	isBare := map[string]bool{}
 	for _, c := range columns {
 		name, metrics := partHead(c.name)
-		if c.metrics != nil || metrics == nil {
+		if c.metrics != nil {
+			ofMetric[c.metric()]++
 			continue
 		}
-		heads = append(heads, parted{column: c, name: name, metrics: metrics})
-		key := strings.ToLower(name)
-		isSure[key] = isSure[key] || slices.Contains(telling, metrics[0])
+		if metrics == nil {
+			isBare[strings.ToLower(c.name)] = true
+			continue
+		}
+		heads = append(heads, partedHead{column: c, name: name, metrics: metrics})
+		ofName[strings.ToLower(name)]++
+		ofMetric[metrics[0]]++
+	}
+	telling := []vocab.Metric{vocab.Mean, vocab.SD, vocab.Median, vocab.Worst}
+	isSure := map[string]bool{}
+	for _, h := range heads {
+		key := strings.ToLower(h.name)
+		isSuffix := strings.HasPrefix(h.column.name, h.name)
+		followsMean := isBare[key] && h.metrics[0] == vocab.SD && (isSuffix || len(isBare) == 1)
+		isSetApart := isSuffix && strings.ContainsAny(h.column.name[len(h.name):], " _(") &&
+			h.metrics[0] == vocab.Mean
+		repeats := ofMetric[h.metrics[0]] > 1 && h.metrics[0] != vocab.Worst
+		isBorneOut := ofName[key] > 1 || repeats || len(isBare) == 0 || followsMean || isSetApart
+		isSure[key] = isSure[key] || isBorneOut && slices.Contains(telling, h.metrics[0])
 	}
 	for _, h := range heads {
-		isApart := printed && strings.Contains(h.column.name, " ")
-		if isSure[strings.ToLower(h.name)] || isApart || len(heads) == len(columns) && printed {
+		// Beside PSO, which holds the means, PSO-Mean is another algorithm.
+		if key := strings.ToLower(h.name); isBare[key] && h.metrics[0] == vocab.Mean {
+			isSure[key] = false
+		}
+	}
+	for _, h := range heads {
+		isApart := printed && strings.HasPrefix(h.column.name, h.name+" ")
+		isUsual := printed && strings.Contains(h.column.name, " ") && ofMetric[h.metrics[0]] > 1
+		isLikeAll := printed && len(heads) == len(columns)
+		if isSure[strings.ToLower(h.name)] || isApart || isUsual || isLikeAll {
 			h.column.name = h.name
 			h.column.metrics = h.metrics
 		}
+	}
+}
+
+// nameLoneInitials takes SR for an algorithm where it stands alone among several, and SD too if a
+// flag says what the columns are.
+func (b *block) nameLoneInitials(found candidates) {
+	if len(found.statistics) != 1 || len(found.named) < 2 {
+		return
+	}
+	c := found.statistics[0]
+	if c.head == "SR" || c.head == "SD" && b.ColumnsAre == Algorithms {
+		b.assume("the column %s is an algorithm (--ignore)", c.head)
+		c.name = c.head
+		c.metrics = nil
 	}
 }
 
@@ -93,6 +142,9 @@ func partHead(head string) (name string, metrics []vocab.Metric) {
 		if metrics := metricsIn(head[i+1:]); metrics != nil {
 			return strings.TrimRight(head[:i], separators), metrics
 		}
+	}
+	if match := statisticGlued.FindStringSubmatch(head); match != nil {
+		return match[1], metricsIn(match[2])
 	}
 	if match := statisticFirst.FindStringSubmatch(head); match != nil {
 		return match[2], metricsIn(match[1])
@@ -224,7 +276,7 @@ func (b *block) settleRowsOfProblems() error {
 			b.assume(ofMeans)
 			return nil
 		}
-	case b.Rows == Runs, b.has(vocab.RunRole), isTrace:
+	case b.Rows == Runs, b.has(vocab.RunRole), isTrace, b.isOfOneProblem():
 	case index != nil && index.head != "" && !strings.HasPrefix(vocab.Plain(index.head), "unnamed"):
 		return b.refuse("the column %s numbers the rows; give --rows problems if they hold "+
 			"means, or --rows runs", index.title())
@@ -235,6 +287,11 @@ func (b *block) settleRowsOfProblems() error {
 	b.assume("an algorithm a column and a run a row (--layout, --rows, --columns-are)")
 	b.takeRowsAsRuns(index)
 	return nil
+}
+
+// isOfOneProblem reports whether the sheet, or else the file, is plainly named after a problem.
+func (b *block) isOfOneProblem() bool {
+	return vocab.IsProblemName(cmp.Or(b.from.sheet, stem(b.from.path)))
 }
 
 func (b *block) settleRowsOfAlgorithms() error {

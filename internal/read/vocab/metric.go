@@ -2,7 +2,10 @@
 // table's columns, and the form of a setting.
 package vocab
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // A Metric is what a number says of the runs of a cell. A paper may add its own.
 type Metric string
@@ -69,8 +72,14 @@ func MetricIn(head string) Metric {
 	if metric, known := MetricNamed(name); known {
 		return metric
 	}
+	if isMinMax(name) {
+		return ""
+	}
 	for _, metric := range OfErrors { // the mean goes first, since "mean best" is one
-		if spells(name, metricNames[metric], measureWords) {
+		// The heads f_min and f_best may be an optimum and the result of a run.
+		isOfF := metric != Best && strings.HasPrefix(name, "f") &&
+			slices.Contains(metricNames[metric], name[1:])
+		if isOfF || spells(name, metricNames[metric], measureWords) {
 			return metric
 		}
 	}
@@ -82,3 +91,6 @@ func IsSpread(head string) bool {
 	spreads := []string{"iqr", "var", "variance", "se", "sem", "mad", "q1", "q3", "ci", "ci95"}
 	return slices.Contains(spreads, Plain(head))
 }
+
+// isMinMax reports whether a plain name is that of a method, though it is made of statistics.
+func isMinMax(name string) bool { return name == "minmax" || name == "maxmin" }

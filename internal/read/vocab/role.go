@@ -35,6 +35,7 @@ var roleNames = map[Role][]string{
 	AlgorithmRole: {
 		"algorithm", "alg", "algo", "algid", "algorithmname", "method",
 		"optimizer", "optimiser", "solver", "classifier", "approach", "technique", "metaheuristic",
+		"heuristic",
 	},
 	ProblemRole: {
 		"problem", "function", "func", "fun", "fn", "funcid", "fid", "functionid", "functionname",
@@ -91,7 +92,7 @@ var labelWords = []string{"name", "id", "no", "nr", "num", "number", "index", "i
 var companions = map[Role][]string{
 	AlgorithmRole: append([]string{"optimization", "optimisation", "compared"}, labelWords...),
 	ProblemRole:   append([]string{"test", "objective", "obj", "cec", "instance"}, labelWords...),
-	DimRole:       {"n", "nb", "num", "number", "of", "problem", "func", "size", "decision"},
+	DimRole:       {"n", "nb", "num", "number", "no", "of", "problem", "func", "size", "decision"},
 	RunRole:       {"id", "no", "nr", "num", "number", "index", "idx", "random", "rng"},
 	ErrorRole:     measureWords,
 	OptimumRole:   {"value", "f", "fitness", "known", "global", "true", "theoretical"},

@@ -1,6 +1,7 @@
 package vocab
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -69,7 +70,7 @@ var (
 	summaryWords = slices.Concat(tellingWords, []string{
 		"sum", "ave", "bests", "worst", "median", "std", "sd", "stdev", "min", "max",
 		"win", "loss", "losses", "tie", "ties", "better", "worse", "similar", "equal",
-		"count", "score", "pvalue", "summary", "first",
+		"count", "score", "pvalue", "summary", "first", "subtotal",
 	})
 	fillers = []string{
 		"of", "on", "in", "the", "no", "number", "num", "times", "all", "functions", "problems",
@@ -80,11 +81,31 @@ var (
 // IsSummary reports whether a label is that of a row of totals, counts or ranks. Less is asked of
 // one that stands below all the problems.
 func IsSummary(label string, isLast bool) bool {
+	if isMinMax(Plain(label)) {
+		return false
+	}
 	isRankSum := slices.Contains([]string{"r+", "r-", "r−"}, strings.ToLower(label))
 	if isRankSum || CountsIn(label) != nil || spells(Plain(label), summaryWords, fillers) {
 		return true
 	}
-	return isLast && !IsProblemName(label) && hasAny(label, tellingWords)
+	return isOfGroup(label) || isLast && !IsProblemName(label) && hasAny(label, tellingWords)
+}
+
+var (
+	averageRank = regexp.MustCompile(`^(mean|average|avg|ave|overall|friedman) rank(s|ings?)? `)
+	// groupOfProblems is a range such as F1-F7, or a class of functions.
+	groupOfProblems = regexp.MustCompile(` \pL*\d+ (to )?\pL*\d+$|` +
+		` (unimodal|multimodal|hybrid|composition|composite|separable)( functions| problems)?$`)
+)
+
+// isOfGroup reports whether a label sums up some of the problems, as "Mean rank (F1-F7)" does.
+func isOfGroup(label string) bool {
+	text := strings.Join(Words(label), " ")
+	if !hasAny(label, tellingWords) {
+		return false
+	}
+	rest := groupOfProblems.ReplaceAllString(text, "")
+	return averageRank.MatchString(text) || spells(Plain(rest), summaryWords, fillers)
 }
 
 // IsRankLabel reports whether a summary holds average or whole ranks, and not their sum or a test.
