@@ -220,7 +220,8 @@ func (b *block) checkLeadingCounts() error {
 	}
 	isInDoubt := b.ColumnsAre == "" && b.Layout == "" && b.has(vocab.ProblemRole) &&
 		len(b.lines) > 1 && first.metrics == nil && !vocab.IsAlgorithmName(first.name)
-	if isInDoubt && b.all(first, isPositiveWhole) && b.most(first, isValue) &&
+	areLettered := len(b.values) > 1 && strings.EqualFold(first.name+b.values[1].name, "AB")
+	if isInDoubt && !areLettered && b.all(first, isPositiveWhole) && b.most(first, isValue) &&
 		b.most(last, b.isMeasured) {
 		return b.refuse("the column %s has only whole numbers; give %s if it describes the "+
 			"problem, or --columns-are algorithms if it is one", first.title(), first.ignoreFlag())
@@ -289,9 +290,10 @@ func (b *block) settleRowsOfProblems() error {
 	return nil
 }
 
-// isOfOneProblem reports whether the sheet, or else the file, is plainly named after a problem.
+// isOfOneProblem reports whether the sheet, or else the file, is plainly named after a problem,
+// and no column of values may as well number its runs.
 func (b *block) isOfOneProblem() bool {
-	return vocab.IsProblemName(cmp.Or(b.from.sheet, stem(b.from.path)))
+	return vocab.IsProblemName(cmp.Or(b.from.sheet, stem(b.from.path))) && !b.countsUp(b.values[0])
 }
 
 func (b *block) settleRowsOfAlgorithms() error {
