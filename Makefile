@@ -69,7 +69,7 @@ lint: $(LINT)
 	$(GO) vet ./...
 	$(LINT) run
 	$(LINT) run --build-tags purego ./internal/numeric/vec
-	cd internal/numeric/vec/gen && $(GO) vet . && ../../../$(LINT) run
+	cd internal/numeric/vec/gen && $(GO) vet . && '$(CURDIR)/$(LINT)' run
 	$(GO) run -C internal/numeric/vec/gen . -out '$(CURDIR)/bin/kernels.txt'
 	diff -I '^// Code generated' bin/kernels.txt internal/numeric/vec/kernels_amd64.s
 
