@@ -56,6 +56,9 @@ func detectSeparator(text string) string {
 // shareCut returns the share of the leading rows that a separator cuts, and a thousandth more for
 // those that it cuts into as many fields as the row above.
 func shareCut(sample string, separator rune) float64 {
+	if !strings.ContainsRune(sample, separator) {
+		return 0 // a trial would clean each whole line as one field, which is slow
+	}
 	trial := Table{separator: separator}
 	_ = trial.split(sample) // the sample may end inside a quotation
 	rows := trial.Rows[:min(len(trial.Rows), 200)]
