@@ -40,6 +40,18 @@ type Cell struct {
 	Setting   string // tells apart the cells of one algorithm and problem, such as "tr=0.1"
 	Protocol  optim.Protocol
 	Runs      int
+
+	// Instances, if set, take the place of Problem in turn, one a run. They have its name and its
+	// dimension.
+	Instances []suites.Problem
+}
+
+// ProblemOf returns the problem of a run, counted from 1.
+func (c Cell) ProblemOf(run int) suites.Problem {
+	if len(c.Instances) == 0 {
+		return c.Problem
+	}
+	return c.Instances[(run-1)%len(c.Instances)]
 }
 
 // A Plan is a list of cells under one master seed.
@@ -100,6 +112,10 @@ func (c Cell) Key(seed uint64) string {
 	if p.Version != "" { // so that the keys of problems without one stay as they were released
 		definition = fmt.Appendf(nil, "problem %q %s", p.Version, definition)
 	}
+	for _, p := range c.Instances {
+		definition = fmt.Appendf(definition, " instance %q %q %x %x %x %x",
+			p.Instance, p.Version, p.Lower, p.Upper, p.Minimiser, p.Minimum)
+	}
 	sum := sha256.Sum256(append(definition, c.Algorithm.Version...))
 	return hex.EncodeToString(sum[:16])
 }
@@ -115,7 +131,7 @@ func (c Cell) Perform(ctx context.Context, master uint64, run int) (record Recor
 			err = recovered(cause)
 		}
 	}()
-	p := c.Problem
+	p := c.ProblemOf(run)
 	seed := rng.Derive(master,
 		c.Algorithm.Spec, p.Name(), strconv.Itoa(p.Dim()), c.Setting, strconv.Itoa(run))
 	// Noise has its own stream, so that an evaluation never disturbs the optimiser's draws.

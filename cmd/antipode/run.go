@@ -42,6 +42,9 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 				}
 				s = overridden(file.Study, s, command.Flags().Changed)
 			}
+			if command.Flags().Changed("competition") && !command.Flags().Changed("runs") {
+				s.Runs = study.RunsIn(s.Competition)
+			}
 			if len(args) == 0 || command.Flags().Changed("algorithm") {
 				w.Consent = nil // what the user typed needs none
 			}
@@ -54,6 +57,9 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 	flags := command.Flags()
 	flags.StringSliceVar(&s.Problems, "problem", nil,
 		"a `SUITE`, or SUITE/FUNCTION; repeat it for more")
+	instanceFlag(command, &s.Instances)
+	competitionFlag(command, &s.Competition)
+	presentationFlags(command, &s.Presentation)
 	targetFlag(command, &s.Target)
 	floorFlag(command, &s.Floor,
 		"count an error below this as 0 (default: 1e-8 on the CEC suites, else 0)")
@@ -124,6 +130,9 @@ func overridden(s, flags study.Study, given func(flag string) bool) study.Study 
 	override(&s.Seed, flags.Seed, given("seed"))
 	override(&s.Timeout, flags.Timeout, given("timeout"))
 	override(&s.Control, flags.Control, given("control"))
+	override(&s.Instances, flags.Instances, given("instance"))
+	override(&s.Competition, flags.Competition, given("competition"))
+	s.Presentation = s.Presentation.With(flags.Presentation)
 	return s
 }
 

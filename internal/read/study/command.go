@@ -22,8 +22,12 @@ func (s Study) Command() string {
 		}
 	}
 	add("algorithm", boxed(s.Algorithms)...)
+	if s.Competition != "" {
+		add("competition", s.Competition)
+	}
 	add("problem", boxed(s.Problems)...)
 	add("dim", boxed(s.Dims)...)
+	add("instance", boxed(s.Instances)...)
 	add("runs", s.Runs)
 	if s.Budget != 0 {
 		add("budget", s.Budget)
@@ -39,6 +43,7 @@ func (s Study) Command() string {
 	if s.Control != "" {
 		add("control", s.Control)
 	}
+	s.Presentation.flags(add)
 	add("seed", s.Seed)
 	return command
 }

@@ -1,9 +1,11 @@
 package study
 
 import (
+	"cmp"
 	_ "embed"
 	"errors"
 	"fmt"
+	"maps"
 	"math"
 	"path/filepath"
 	"strings"
@@ -93,10 +95,10 @@ func parse(name string, content []byte) (File, error) {
 
 // file reads the top level of a study file.
 func (r *reader) file(values map[string]any) File {
-	f := File{Study: Study{Runs: DefaultRuns, Seed: 1}}
+	f := File{Study: Study{Seed: 1}}
 	s := &f.Study
 	factor := number(-limits.Move, limits.Move)
-	r.table(values, setters{
+	keys := setters{
 		"title":        one(&s.Title, quotedText),
 		"control":      one(&s.Control, quotedText),
 		"algorithms":   list(&s.Algorithms, quotedText),
@@ -110,8 +112,13 @@ func (r *reader) file(values map[string]any) File {
 		"translations": list(&s.Translations, factor),
 		"floor":        optional(&s.Floor, number(0, math.MaxFloat64)),
 		"seed":         one(&s.Seed, seedNumber),
+		"instances":    r.instances(&s.Instances),
+		"competition":  one(&s.Competition, choice(CompetitionNames())),
 		"paper":        optional(&f.Paper, r.paper),
-	})
+	}
+	maps.Copy(keys, s.Presentation.setters())
+	r.table(values, keys)
+	s.Runs = cmp.Or(s.Runs, RunsIn(s.Competition))
 	return f
 }
 

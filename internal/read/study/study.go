@@ -39,6 +39,12 @@ type Study struct {
 	Translations []float64 `json:"translations,omitempty"`
 	Seed         uint64    `json:"seed"`
 
+	// Instances are those that runs go through in turn, in a suite that has several. None means
+	// the suite's own.
+	Instances []int `json:"instances,omitempty"`
+	// Competition, if set, supplies whatever the study leaves open, and a placing.
+	Competition string `json:"competition,omitempty"`
+
 	// Floor is the error below which a run counts as solved; nil means each suite's own. It changes
 	// no run, only how runs are counted.
 	Floor *float64 `json:"floor,omitempty"`
@@ -47,6 +53,8 @@ type Study struct {
 	Control string `json:"control,omitempty"`
 	Bias    bool   `json:"bias,omitempty"` // the report opens with the test of bias
 
+	Presentation Presentation `json:"presentation,omitzero"`
+
 	// Dir is where programs run, and Timeout the seconds that they may stay silent.
 	Dir     string  `json:"dir,omitempty"`
 	Timeout float64 `json:"timeout,omitempty"`
@@ -54,6 +62,10 @@ type Study struct {
 
 // Plan returns the study's runs, and a warning for each problem that had to be left out.
 func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, err error) {
+	s, err = s.underCompetition()
+	if err != nil {
+		return plan, nil, err
+	}
 	if len(s.Algorithms) == 0 || len(s.Problems) == 0 {
 		return plan, nil, usage.Errorf("a study needs at least one --algorithm and " +
 			"one --problem; `antipode list` shows them")
@@ -74,17 +86,20 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 	if err := s.checkSize(len(algorithms), problems); err != nil {
 		return plan, nil, fmt.Errorf("the study has %w", err)
 	}
+	if err := s.checkInstances(problems); err != nil {
+		return plan, nil, err
+	}
 	plan.Seed = s.Seed
 	for _, m := range s.moves() {
 		for _, plain := range problems {
-			p, err := m.apply(plain)
+			p, instances, err := s.movedInstances(plain, m)
 			if err != nil {
 				warnings = append(warnings, fmt.Sprintf("%s (D = %d) is left out at %s: %v",
 					plain.Name(), plain.Dim(), m.setting, err))
 				continue
 			}
 			protocol := optim.Protocol{
-				Budget: cmp.Or(s.Budget, defaultBudgetPerDim*p.Dim()),
+				Budget: s.budgetIn(p.Dim()),
 				Target: s.Target,
 				Watch:  []string{optim.Convergence},
 			}
@@ -95,6 +110,7 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 				plan.Cells = append(plan.Cells, harness.Cell{
 					Algorithm: algorithm,
 					Problem:   p,
+					Instances: instances,
 					Setting:   string(m.setting),
 					Protocol:  protocol,
 					Runs:      s.Runs,
