@@ -38,6 +38,8 @@ type Options struct {
 	// Progress is told how many of the missing runs are done: once at the start, then after every
 	// run.
 	Progress func(done, missing int)
+	// Timed fills in the Seconds of new records, which then differ from one call to the next.
+	Timed bool
 }
 
 // saveEvery bounds the work that a killed process loses.
@@ -176,7 +178,12 @@ func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outc
 // perform does one job. A panic is an outcome like any other; any other failure is an error.
 func (c *collector) perform(ctx context.Context, j job) (outcome, error) {
 	cell := c.plan.Cells[j.cell]
+	began := time.Now()
 	record, err := cell.Perform(ctx, c.plan.Seed, j.run)
+	if c.options.Timed {
+		// A coarse clock may not have moved, and 0 would mean that the time is unknown.
+		record.Seconds = max(time.Since(began), time.Nanosecond).Seconds()
+	}
 	if err == nil {
 		return outcome{job: j, record: record}, nil
 	}

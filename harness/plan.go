@@ -88,6 +88,8 @@ type Record struct {
 	Run  int // from 1
 	Seed uint64
 	optim.Result
+	// Seconds is the wall-clock time that the run took, or 0 if it is not known. See Options.Timed.
+	Seconds float64
 }
 
 // String names the cell in messages.

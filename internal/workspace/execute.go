@@ -31,7 +31,13 @@ func (w Workspace) execute(
 	defer endPrograms()
 	meter := progress.New(w.Log, name, w.share(plan))
 	defer meter.Close()
-	options := harness.Options{Jobs: w.Jobs, Store: s, Shard: w.Shard, Progress: meter.Update}
+	options := harness.Options{
+		Jobs:     w.Jobs,
+		Store:    s,
+		Shard:    w.Shard,
+		Progress: meter.Update,
+		Timed:    true,
+	}
 	records, err := harness.Execute(ctx, plan, options)
 	if failed, ok := errors.AsType[*harness.RunError](err); ok {
 		err = fmt.Errorf("%w\nFinished runs are stored. To repeat this one alone: "+

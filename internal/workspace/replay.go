@@ -149,8 +149,8 @@ func outcomeOf(r harness.Record) string {
 	return fmt.Sprintf("%d evaluations, error %s", r.Evaluations, words.Exact(r.Error))
 }
 
-// identical compares every field as text, which is exact for numbers and takes NaN for equal to
-// itself.
+// identical compares every field but the time as text, which is exact for numbers and takes NaN for
+// equal to itself.
 func identical(a, b harness.Record) bool {
 	return fmt.Sprint(a) == fmt.Sprint(b)
 }

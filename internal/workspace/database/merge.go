@@ -35,8 +35,11 @@ const (
 		WHERE (seed, evaluations, error, success, details) =
 		(excluded.seed, excluded.evaluations, excluded.error, excluded.success, excluded.details)`
 	selectAllRuns = `SELECT key, revision, algorithm, problem, dim, setting, budget, target,
-		run, seed, evaluations, error, success, details
-		FROM runs JOIN cells ON cell = cells.id`
+		run, seed, evaluations, error, success, details, coalesce(seconds, 0)
+		FROM runs JOIN cells ON cell = cells.id LEFT JOIN times USING (cell, run)`
+	// Of two times of one run the longer stays, so that the order of the stores does not decide,
+	// and an unknown time gives way.
+	keepLonger = ` ON CONFLICT DO UPDATE SET seconds = max(seconds, excluded.seconds)`
 )
 
 func copyRuns(tx *sql.Tx, from *Store) error {
@@ -48,14 +51,18 @@ func copyRuns(tx *sql.Tx, from *Store) error {
 	if err != nil {
 		return err
 	}
-	return from.query(func(rows *sql.Rows) error {
+	addTime, err := prepareTimes(tx, keepLonger)
+	if err != nil {
+		return err
+	}
+	return from.queryWithTimes(func(rows *sql.Rows) error {
 		var key, revision, algorithm, problem, setting string
 		var dim, budget int
 		var target float64
 		var r harness.Record
 		var details []byte
 		err := rows.Scan(&key, &revision, &algorithm, &problem, &dim, &setting, &budget, &target,
-			&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details)
+			&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details, &r.Seconds)
 		if err != nil {
 			return err
 		}
@@ -64,6 +71,9 @@ func copyRuns(tx *sql.Tx, from *Store) error {
 		}
 		_, err = addCell.Exec(key, revision, algorithm, problem, dim, setting, budget, target)
 		if err != nil {
+			return err
+		}
+		if _, err := addTime.Exec(key, revision, r.Run, r.Seconds); err != nil {
 			return err
 		}
 		result, err := addRun.Exec(key, revision,

@@ -12,17 +12,17 @@ const (
 		VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`
 	insertRun = `INSERT INTO runs
 		VALUES ((SELECT id FROM cells WHERE key = ? AND revision = ?), ?, ?, ?, ?, ?, ?)`
-	selectRuns = `SELECT run, seed, evaluations, error, success, details
-		FROM runs JOIN cells ON cell = cells.id
+	selectRuns = `SELECT run, seed, evaluations, error, success, details, coalesce(seconds, 0)
+		FROM runs JOIN cells ON cell = cells.id LEFT JOIN times USING (cell, run)
 		WHERE key = ? AND revision = ? ORDER BY run`
 )
 
 // Load implements harness.Store.
 func (s *Store) Load(key string) (records []harness.Record, err error) {
-	err = s.query(func(rows *sql.Rows) error {
+	err = s.queryWithTimes(func(rows *sql.Rows) error {
 		var r harness.Record
 		var details []byte
-		err := rows.Scan(&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details)
+		err := rows.Scan(&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details, &r.Seconds)
 		if err != nil {
 			return err
 		}
@@ -46,6 +46,10 @@ func (s *Store) Save(batch []harness.Finished) error {
 		if err != nil {
 			return err
 		}
+		addTime, err := prepareTimes(tx, " ON CONFLICT DO NOTHING")
+		if err != nil {
+			return err
+		}
 		for _, f := range batch {
 			c := f.Cell
 			_, err := addCell.Exec(f.Key, s.revision, c.Algorithm.Spec, c.Problem.Name(),
@@ -56,6 +60,9 @@ func (s *Store) Save(batch []harness.Finished) error {
 			_, err = addRun.Exec(f.Key, s.revision,
 				f.Run, f.Seed, f.Evaluations, f.Error, f.Success, encodeDetails(f.Result))
 			if err != nil {
+				return err
+			}
+			if _, err := addTime.Exec(f.Key, s.revision, f.Run, f.Seconds); err != nil {
 				return err
 			}
 		}

@@ -17,7 +17,7 @@ import (
 	"github.com/antipode-bench/antipode/optim"
 )
 
-var awkward = harness.Record{Run: 3, Seed: 1<<48 - 1, Result: optim.Result{
+var awkward = harness.Record{Run: 3, Seed: 1<<48 - 1, Seconds: 0.25, Result: optim.Result{
 	Evaluations: 12, Error: math.Inf(1), Success: true, Best: []float64{5e-324, -math.MaxFloat64},
 	Tallies: map[string]int{"a": -1, "差": 1 << 40},
 	Series:  map[string][]optim.Observation{"s": {{Evaluations: 1, Value: math.Inf(1)}, {Evaluations: 9, Value: 0.1}}},
