@@ -41,6 +41,18 @@ func (g *Gate) Evaluate(x []float64) float64 {
 	return value
 }
 
+// Waste counts an evaluation without making one, for a point that is no point at all. It returns
+// +∞.
+func (g *Gate) Waste() float64 {
+	if !g.finished || g.protocol.FinishSweep {
+		g.result.Evaluations++
+	}
+	if g.result.Evaluations >= g.protocol.Budget {
+		g.finished = true
+	}
+	return math.Inf(1)
+}
+
 func (g *Gate) refuse(x []float64) float64 {
 	if g.misuse == nil {
 		g.misuse = fmt.Errorf("evaluation %d was of a point of length %d, and the dimension is %d",

@@ -1,9 +1,10 @@
-// Package external runs an optimiser that is another program, in any language. They exchange one
-// JSON object a line; docs/protocol.md has the protocol. The gate does the counting, so a child
-// cannot overspend.
+// Package external runs an optimiser, or an objective, that is another program, in any language.
+// They exchange one JSON object a line; docs/protocol.md has the protocol. The gate does the
+// counting, so a child cannot overspend.
 //
-// The child is told the box, the budget and a seed. It then sends points, and is answered with
-// their values, until it is told to stop or says that it is done.
+// An optimiser is told the box, the budget and a seed. It then sends points, and is answered with
+// their values, until it is told to stop or says that it is done. An objective is sent points, and
+// answers with their values.
 package external
 
 import (
@@ -11,9 +12,9 @@ import (
 	"fmt"
 	"io"
 	"math"
-	"sync"
 	"time"
 
+	"github.com/antipode-bench/antipode/internal/base/child"
 	"github.com/antipode-bench/antipode/optim"
 )
 
@@ -21,19 +22,22 @@ import (
 // were evaluated.
 const Clamped = "points clamped"
 
+// Wasted is the tally of the points with a coordinate that was NaN or infinite. Each cost an
+// evaluation, and got no value.
+const Wasted = "points wasted"
+
 // DefaultTimeout is how long a child may stay silent.
 const DefaultTimeout = time.Minute
 
-// A Program is an optim.Optimizer. It starts a child for each run that is under way, and keeps it
-// for later runs. Close it when the runs are over.
+// A Program is an optim.Optimizer, or else the source of an Evaluator. It starts a child for each
+// run that is under way, and keeps it for later runs. Close it when the runs are over.
 type Program struct {
 	Command string        // for the system's shell
 	Dir     string        // where it runs; empty for here
 	Timeout time.Duration // 0 for DefaultTimeout
 	Stderr  io.Writer
 
-	mutex sync.Mutex
-	idle  []*child
+	idle child.Pool[*dialogue]
 }
 
 // Validate reports an empty command.
@@ -46,101 +50,48 @@ func (p *Program) Validate() error {
 
 // Minimize implements optim.Optimizer.
 func (p *Program) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error {
-	c, err := p.take()
+	d, err := p.take()
 	if err != nil {
-		return fmt.Errorf("starting `%s`: %w", p.Command, err)
+		return err
 	}
-	seed := random.IntN(1 << 31)
-	if err := serve(c, gate, box, seed); err != nil {
-		c.kill()
-		if gate.Interrupted() {
-			return nil
+	r := &run{program: p, dialogue: d, gate: gate, box: box}
+	endWatch := d.Watch(d.timeout, r.giveUp)
+	keep := false
+	defer func() { // also if the objective panics
+		if endWatch() && keep {
+			p.idle.Put(d)
+		} else {
+			d.Kill()
 		}
+	}()
+	err = r.serve(random.IntN(1 << 31))
+	keep = err == nil
+	if err != nil && !gate.Interrupted() {
 		return fmt.Errorf("`%s` %w", p.Command, err)
 	}
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	p.idle = append(p.idle, c)
 	return nil
 }
 
-func (p *Program) take() (*child, error) {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	last := len(p.idle) - 1
-	if last >= 0 {
-		c := p.idle[last]
-		p.idle = p.idle[:last]
-		return c, nil
-	}
-	return start(p)
-}
-
 // Close ends the children, by closing their input and, if that does not do it, by force.
-func (p *Program) Close() {
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	var all sync.WaitGroup
-	for _, c := range p.idle {
-		all.Go(c.dismiss)
-	}
-	all.Wait()
-	p.idle = nil
-}
+func (p *Program) Close() { p.idle.Close() }
 
-// serve leads a child through one run.
-func serve(c *child, gate *optim.Gate, box optim.Box, seed int) error {
-	c.served++
-	var message any = map[string]any{
-		"dim":    box.Dim(),
-		"lower":  box.Lower,
-		"upper":  box.Upper,
-		"budget": gate.Budget(),
-		"seed":   seed,
-	}
-	stopped := false
-	for {
-		line, err := c.exchange(message, gate)
-		if err != nil {
-			return err
-		}
-		points, err := parse(line, box.Dim())
-		switch {
-		case err != nil:
-			return fmt.Errorf("sent %.200q: %w", line, err)
-		case points == nil && gate.Evaluations() == 0:
-			return fmt.Errorf(
-				`sent %.200q before any point; did it send "done" twice in the run before?`, line)
-		case points == nil:
-			return nil
-		case stopped:
-			return fmt.Errorf(`sent %.200q after "stop": true; it must answer {"done": true}`, line)
-		}
-		values := []any{}
-		for _, x := range points {
-			if !gate.Done() {
-				values = append(values, evaluate(x, gate, box))
-			}
-		}
-		stopped = gate.Done()
-		message = map[string]any{"f": values, "stop": stopped}
-	}
-}
-
-// evaluate clamps x to the box, and returns its value for JSON: nil if it is not finite.
-func evaluate(x []float64, gate *optim.Gate, box optim.Box) any {
+// Evaluate is Gate.Evaluate for a point that came from outside. It moves x onto the box, and keeps
+// the tallies Clamped and Wasted.
+func Evaluate(gate *optim.Gate, box optim.Box, x []float64) float64 {
 	outside := false
-	var clamp optim.Repair = func(v, parent, lower, upper float64, random *optim.Rand) float64 {
+	for j, v := range x {
+		if v >= box.Lower[j] && v <= box.Upper[j] {
+			continue
+		}
+		if math.IsNaN(v) || math.IsInf(v, 0) {
+			gate.Tally(Wasted, 1)
+			return gate.Waste()
+		}
 		outside = true
-		return optim.Clamp(v, parent, lower, upper, random)
+		x[j] = optim.Clamp(v, v, box.Lower[j], box.Upper[j], nil)
 	}
-	clamp.Apply(x, x, box, nil)
 	if outside {
 		gate.Tally(Clamped, 1)
 	}
-	value := gate.Evaluate(x)
-	if math.IsInf(value, 0) {
-		return nil
-	}
-	return value
+	return gate.Evaluate(x)
 }
