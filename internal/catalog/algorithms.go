@@ -8,8 +8,9 @@ import "github.com/antipode-bench/antipode/optim"
 var algorithms = []algorithm{
 	deEntry, odeEntry, qodeEntry, odeIndEntry, odeIIEntry,
 	jdeEntry, gojdeEntry, eojdeEntry,
-	shadeEntry, lshadeEntry,
+	jadeEntry, shadeEntry, lshadeEntry, jsoEntry, lsrtdeEntry,
 	cmaesEntry,
+	psoEntry, gwoEntry, woaEntry,
 	randomEntry,
 	saEntry, osaEntry, rsaEntry,
 	hsEntry, ohsEntry, iohsEntry,

@@ -23,8 +23,11 @@ var lshadeEntry = entry[shade.SHADE]{
 }
 
 func withArchive(s shade.SHADE, dim, _ int) int {
-	members := cmp.Or(s.NP, 18*dim)
-	return int(float64(members) * (2 + s.Archive)) // as many trials, and the archive
+	return membersTrialsAndArchive(cmp.Or(s.NP, 18*dim), s.Archive)
+}
+
+func membersTrialsAndArchive(members int, archive float64) int {
+	return int(float64(members) * (2 + archive))
 }
 
 func successHistory(preset func() shade.SHADE) func(*parameters) shade.SHADE {
@@ -36,6 +39,9 @@ func successHistory(preset func() shade.SHADE) func(*parameters) shade.SHADE {
 		s.P = p.number("p", s.P)
 		s.Archive = p.number("archive", s.Archive)
 		s.ArchiveTrial = p.toggle("archived", s.ArchiveTrial, "parent", "trial")
+		if s.LehmerCR {
+			s.SlotRecovers = p.toggle("zero-cr", s.SlotRecovers, "stays", "recovers")
+		}
 		s.Opposition = scheme(p, nil, "none", "pooled")
 		return s
 	}

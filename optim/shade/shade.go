@@ -6,11 +6,12 @@
 package shade
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
 	"github.com/antipode-bench/antipode/optim"
-	"github.com/antipode-bench/antipode/optim/internal/rows"
+	"github.com/antipode-bench/antipode/optim/internal/adaptive"
 	"github.com/antipode-bench/antipode/optim/opposition"
 )
 
@@ -30,6 +31,9 @@ type SHADE struct {
 	ArchiveTrial bool
 	// Opposition is nil for none.
 	Opposition *opposition.Scheme
+	// SlotRecovers lets a slot that LehmerCR has set to 0 take a new CR at its next update, as the
+	// authors' program does. In the paper it stays at 0 for good.
+	SlotRecovers bool
 }
 
 // Original returns SHADE 1.0.
@@ -40,13 +44,12 @@ func Linear() SHADE { return SHADE{FinalNP: 4, Memory: 6, P: 0.11, Archive: 2.6,
 
 // Validate reports the first setting that makes no sense.
 func (s SHADE) Validate() error {
+	err := cmp.Or(adaptive.CheckSizes(s.NP, s.FinalNP), adaptive.CheckGreed(s.P, s.Archive))
 	switch {
-	case s.NP != 0 && s.NP < 4 || s.FinalNP != 0 && s.FinalNP < 4:
-		return errors.New("a population must have at least 4 members")
+	case err != nil:
+		return err
 	case s.Memory < 1:
 		return errors.New("the memory must have at least 1 slot")
-	case !(s.P >= 0 && s.P <= 1 && s.Archive >= 0 && s.Archive <= 100):
-		return errors.New("p must be from 0 to 1, and the archive from 0 to 100")
 	case s.Opposition != nil:
 		return s.Opposition.Validate()
 	}
@@ -62,32 +65,10 @@ func (s SHADE) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) err
 		s.NP = 18 * box.Dim()
 	}
 	run := search{
-		SHADE:      s,
-		gate:       gate,
-		box:        box,
-		random:     random,
-		population: optim.RandomPopulation(s.NP, box, gate, random),
-		trials:     optim.NewPopulation(s.NP, box.Dim()),
-		history:    newHistory(s.Memory, s.LehmerCR),
+		Search:   adaptive.NewSearch(s.NP, gate, box, random),
+		settings: s,
+		history:  newHistory(s),
 	}
-	scheme := rows.Guard(s.Opposition)
-	if scheme != nil {
-		scheme.Start(run.population, run.trials, box, gate, random)
-	}
-	jump := func() bool { return scheme.Jump(run.population, run.trials, box, gate, random) }
-	for !gate.Done() {
-		switch {
-		case scheme == nil:
-			run.generation()
-		case scheme.Instead:
-			if !jump() {
-				run.generation()
-			}
-		default:
-			run.generation()
-			jump()
-		}
-		run.shrink()
-	}
+	run.Run(s.Opposition, run.generation, run.shrink)
 	return nil
 }
