@@ -45,6 +45,7 @@ type Paper struct {
 	// Source is the study file's path, and Numbers the content of the Published one.
 	Source  string `json:"source"`
 	Numbers []byte `json:"numbers"`
+	Particulars
 }
 
 // A Reading fills the place {KEY} in the algorithms.
@@ -127,7 +128,7 @@ func (r *reader) paper(v any) (Paper, error) {
 	var p Paper
 	r.firstLine, _ = r.lineOf("paper") // 0 if it is not found
 	defer func() { r.firstLine = 0 }()
-	r.table(v, setters{
+	r.table(v, r.withParticulars(&p.Particulars, setters{
 		"short":     one(&p.Short, quotedText),
 		"citation":  one(&p.Citation, quotedText),
 		"published": one(&p.Published, quotedText),
@@ -138,7 +139,7 @@ func (r *reader) paper(v any) (Paper, error) {
 		"test":      one(&p.Test, choice(stated.Tests)),
 		"values":    one(&p.Values, choice(stated.ValueKinds)),
 		"readings":  list(&p.Readings, r.reading),
-	})
+	}))
 	if p.Published == "" {
 		r.fail("paper", errors.New("[paper] needs published, the file of its printed numbers"))
 	}
