@@ -44,6 +44,7 @@ func (e Entry) Printed() verdict.Printed {
 func (e *Entry) identity() any {
 	m := e.Meaning
 	switch {
+	case m.NotCheckable != "" && m.Metric != "": // it must not count in the place of a sound copy
 	case m.Metric != "":
 		return measure.Read{Cell: m.Cell, Metric: m.Metric}
 	case m.Name != "":

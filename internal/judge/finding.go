@@ -1,6 +1,7 @@
 package judge
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -56,11 +57,13 @@ func (o *Outcome) Judge(entry Entry) Finding {
 	}
 	if entry.Meaning.NotCheckable != "" {
 		f.Limit = NoResult
-		return f
+		if entry.Meaning.Metric == "" {
+			return f
+		}
 	}
 	m := o.measure(entry.Meaning)
 	if m.NotRun {
-		f.Limit = NotRun
+		f.Limit = cmp.Or(f.Limit, NotRun)
 		return f
 	}
 	f.Measured = m.value
@@ -72,6 +75,7 @@ func (o *Outcome) Judge(entry Entry) Finding {
 	}
 	f.Runs = m.Runs
 	switch {
+	case f.Limit == NoResult:
 	case !entry.Legible():
 		f.Limit = Illegible
 	case m.StandIn != nil:

@@ -69,7 +69,8 @@ type Meaning struct {
 	Tests    []measure.TTest
 	Counting []float64
 
-	// NotCheckable is set instead of either, and gives the reason.
+	// NotCheckable gives the reason why the number gets no verdict. If it has a Metric too, our value
+	// is still shown beside it; the printed one has no say in the verdict on any other number.
 	NotCheckable string
 }
 

@@ -75,7 +75,8 @@ func (o *Outcome) couldRareRunsExplain() bool {
 	var above, cells int
 	fewestRuns := math.MaxInt32
 	for _, entry := range o.Tables.Entries {
-		if entry.Repeats != nil || !entry.Legible() || !o.lacksSpread(entry) {
+		isJudged := entry.Repeats == nil && entry.Legible() && entry.Meaning.NotCheckable == ""
+		if !isJudged || !o.lacksSpread(entry) {
 			continue
 		}
 		sample := o.Experiment.Sample(entry.Meaning.Cell, entry.Meaning.Metric)

@@ -51,6 +51,9 @@ func (t *Tables) index() {
 			}
 		}
 		m := counted.Meaning
+		if m.NotCheckable != "" {
+			continue
+		}
 		if m.Metric != "" {
 			t.cells[measure.Read{Cell: m.Cell, Metric: m.Metric}] = counted
 		} else if m.Kind.Statistic == Mark && m.Tests != nil {

@@ -3,8 +3,9 @@
 // A Rule builds one counterpart for each member, and an Embedding decides which counterparts
 // survive. A Scheme joins the two with a jumping rate; any rule goes with any embedding.
 //
-// Set a Scheme as the Opposition of a de.DE, a shade.SHADE or a harmony.Search. An optimiser of
-// your own calls [Scheme.Start] once, and [Scheme.Jump] in each generation.
+// Set a Scheme as the Opposition of a de.DE, a jade.JADE, a shade.SHADE, a jso.JSO or a
+// harmony.Search. An optimiser of your own calls [Scheme.Start] once, and [Scheme.Jump] in each
+// generation.
 package opposition
 
 import (

@@ -17,6 +17,7 @@ var checks = []check{
 	rankTotalCheck,
 	orderCheck,
 	optimumCheck,
+	signCheck,
 	floorCheck,
 	rangeCheck,
 	leastSpreadCheck,

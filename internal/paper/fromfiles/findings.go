@@ -1,9 +1,11 @@
 package fromfiles
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
@@ -30,7 +32,7 @@ func thesis(rows []published.Row) string {
 func isChecked(f judge.Finding) bool { return f.Verdict != verdict.NotCheckable }
 
 // finding says whether the same algorithms come out ahead, or else whether our runs lie in the
-// printed range.
+// printed range, or else where the means differ.
 func finding(o *paperreport.Report) string {
 	for _, metric := range []vocab.Metric{vocab.NFE, vocab.Mean, vocab.Median} {
 		same, contests := sameWinners(o, metric)
@@ -40,7 +42,47 @@ func finding(o *paperreport.Report) string {
 				same, words.Count(contests, "comparison"), o.Glossary.Metric(metric))
 		}
 	}
-	return mediansInRange(o)
+	return cmp.Or(mediansInRange(o), meansThatDiffer(o))
+}
+
+// meansThatDiffer says on which functions a mean differs, and in which direction.
+func meansThatDiffer(o *paperreport.Report) string {
+	means := o.Counted(func(f judge.Finding) bool { return f.Metric == vocab.Mean && isChecked(f) })
+	if len(means) == 0 {
+		return ""
+	}
+	var lower, higher []string
+	for _, f := range means {
+		switch {
+		case f.Verdict != verdict.Differs:
+		case f.Measured < f.Value:
+			lower = append(lower, f.Function)
+		default:
+			higher = append(higher, f.Function)
+		}
+	}
+	of := "Of " + words.Count(len(means), "printed mean")
+	differing := len(lower) + len(higher)
+	if differing == 0 {
+		return of + ", none differs from ours."
+	}
+	var sides []string
+	if lower != nil {
+		sides = append(sides, "lower on "+fewFunctions(lower))
+	}
+	if higher != nil {
+		sides = append(sides, "higher on "+fewFunctions(higher))
+	}
+	return fmt.Sprintf("%s, %d %s from ours. Ours is %s.",
+		of, differing, words.Verb(differing, "differs", "differ"), strings.Join(sides, ", and "))
+}
+
+func fewFunctions(functions []string) string {
+	functions = lists.Unique(functions)
+	if len(functions) > 8 {
+		return words.Count(len(functions), "function")
+	}
+	return words.List(functions)
 }
 
 // sameWinners counts the problems on which the paper and we share a winner, among those on which

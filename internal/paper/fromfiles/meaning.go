@@ -3,6 +3,7 @@
 package fromfiles
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -33,6 +34,8 @@ type interpreter struct {
 	// key finds the cell of a printed number.
 	key   func(published.Address) recorded.Key
 	kinds map[vocab.Metric]*judge.Kind
+
+	unjudged exemptions
 }
 
 var (
@@ -112,6 +115,12 @@ func (in interpreter) summarised(a published.Address, metric vocab.Metric) []pub
 }
 
 func (in interpreter) meaning(a published.Address) judge.Meaning {
+	meaning := in.meaningOfMetric(a)
+	meaning.NotCheckable = cmp.Or(meaning.NotCheckable, in.unjudged.reason(a))
+	return meaning
+}
+
+func (in interpreter) meaningOfMetric(a published.Address) judge.Meaning {
 	_, isCount := judge.CountedMarks[a.Metric]
 	kind := in.kinds[a.Metric]
 	switch {

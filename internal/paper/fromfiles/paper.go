@@ -66,7 +66,7 @@ func designed(file study.File) (*paper.Paper, []harness.Cell, error) {
 			Runs:      file.Study.Runs,
 			QuickRuns: min(5, file.Study.Runs),
 			Plan: func(o design.Options) ([]harness.Cell, error) {
-				return plan(file.Study, o)
+				return plan(file, o)
 			},
 		},
 		Story: paperreport.Story{
@@ -93,16 +93,21 @@ func designed(file study.File) (*paper.Paper, []harness.Cell, error) {
 	if err != nil {
 		return nil, nil, fmt.Errorf("%s: %w", about.Source, err)
 	}
-	p.Functions = lists.Distinct(cells, func(c harness.Cell) string { return c.Problem.ID })
+	names := naming(about.Functions)
+	p.Functions = lists.Distinct(cells, func(c harness.Cell) string { return names.of(c.Problem) })
+	if err := cmp.Or(names.check(cells), checkBudgets(about.Budgets, p.Functions)); err != nil {
+		return nil, nil, fmt.Errorf("%s: %w", about.Source, err)
+	}
+	ids := lists.Distinct(cells, func(c harness.Cell) string { return c.Problem.ID })
 	problems := lists.Distinct(cells, func(c harness.Cell) string { return c.Problem.Name() })
-	if len(p.Functions) != len(problems) {
+	if len(ids) != len(problems) {
 		return nil, nil, usage.Errorf("%s: two of its suites have functions of one name, which "+
 			"printed numbers could not tell apart", about.Source)
 	}
 
 	suites := map[string]string{}
 	for _, c := range cells {
-		suites[c.Problem.ID] = c.Problem.Suite
+		suites[names.of(c.Problem)] = c.Problem.Suite
 	}
 	p.SuiteOf = func(function string) string { return suites[function] }
 	return p, cells, nil
@@ -116,12 +121,18 @@ func interpret(p *paper.Paper, file study.File, cells []harness.Cell) (_ *interp
 	// Runs that stop at the target end anywhere below it, so it is a floor for the comparison too.
 	in := interpreter{
 		kinds: kindsFor(max(floor, file.Study.Target), about.Decades),
-		key:   keyFinder(cells),
+		key:   keyFinder(cells, about.Functions),
 		test:  about.Test,
+
+		unjudged: about.Unjudged,
 	}
 	in.rows, _, err = published.Parse(about.Published, about.Numbers, published.Options{})
 	if err != nil {
 		return nil, err
+	}
+	in.rows = withParametersInLabels(in.rows, cells)
+	if err := in.unjudged.check(in.rows); err != nil {
+		return nil, fmt.Errorf("%s: %w", about.Source, err)
 	}
 	control, err := findControl(in.rows, file.Study.Control)
 	if err != nil {
@@ -154,6 +165,8 @@ func interpret(p *paper.Paper, file study.File, cells []harness.Cell) (_ *interp
 	p.Meaning = in.meaning
 	p.Kinds = in.usedKinds()
 	p.Thesis = cmp.Or(about.Claim, thesis(in.rows))
+	caveats := []string{about.Caveat, naming(about.Functions).sentence()}
+	p.Caveat = words.Sentences(append(caveats, in.unjudged.sentences(in.rows)...)...)
 	p.Finding = finding
 	p.Agreement = func(o *paperreport.Report) string { return agreement(o, in.kinds[vocab.NFE]) }
 	return &in, nil

@@ -10,6 +10,8 @@ import (
 	"github.com/antipode-bench/antipode/optim/de"
 	"github.com/antipode-bench/antipode/optim/harmony"
 	"github.com/antipode-bench/antipode/optim/internal/rows"
+	"github.com/antipode-bench/antipode/optim/jade"
+	"github.com/antipode-bench/antipode/optim/jso"
 	"github.com/antipode-bench/antipode/optim/opposition"
 	"github.com/antipode-bench/antipode/optim/random"
 	"github.com/antipode-bench/antipode/optim/shade"
@@ -39,6 +41,12 @@ func algorithms(rule opposition.Rule, embed opposition.Embedding) map[string]opt
 	linear := shade.Linear()
 	linear.NP = 20
 	linear.Opposition = scheme
+	drifting := jade.Original()
+	drifting.NP = 12
+	drifting.Opposition = scheme
+	staged := jso.Original()
+	staged.NP = 20
+	staged.Opposition = scheme
 	search := harmony.HS()
 	search.Opposition = scheme
 	return map[string]optim.Optimizer{
@@ -49,6 +57,8 @@ func algorithms(rule opposition.Rule, embed opposition.Embedding) map[string]opt
 		"jDE, from start":  inheriting(de.FromStart),
 		"ODE-II":           typeII,
 		"L-SHADE":          linear,
+		"JADE":             drifting,
+		"jSO":              staged,
 		"harmony search":   search,
 	}
 }

@@ -1,0 +1,31 @@
+package jade_test
+
+import (
+	"context"
+	"fmt"
+	"log"
+
+	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/jade"
+	"github.com/antipode-bench/antipode/suites"
+	"github.com/antipode-bench/antipode/suites/yao13"
+)
+
+// The paper takes a smaller population in few dimensions.
+func Example() {
+	optimizer := jade.Original()
+	optimizer.NP = 30
+
+	sphere := yao13.Problems(10)[0]
+	task := optim.Task{
+		Objective: sphere.NewObjective(suites.NoNoise),
+		Box:       optim.Box{Lower: sphere.Lower, Upper: sphere.Upper},
+	}
+	protocol := optim.Protocol{Budget: 100_000, Target: 1e-8}
+	result, err := optim.Run(context.Background(), optimizer, task, protocol, optim.NewRand(1))
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println("error below 1e-8:", result.Success)
+	// Output: error below 1e-8: true
+}
