@@ -49,6 +49,9 @@ func (n naming) displaces(p suites.Problem) bool {
 
 // check asks that each name has found a problem of its own among the cells.
 func (n naming) check(cells []harness.Cell) error {
+	if len(lists.Distinct(n.names(), strings.ToLower)) < len(n) {
+		return usage.Errorf("[paper.functions]: two names differ only in letter case")
+	}
 	found := lists.Distinct(cells, func(c harness.Cell) string { return n.of(c.Problem) })
 	for _, name := range n.names() {
 		if !slices.Contains(found, name) {
