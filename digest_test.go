@@ -86,11 +86,13 @@ func TestDigest(t *testing.T) {
 	}
 }
 
-// This covers all that the catalog has, recorded or not. The test runs itself again for each slower set of kernels.
+func needsNoData(s catalog.Suite) bool { return s.Data == nil || s.Data.HasStandIn }
+
+// This covers all that the catalog has without data, recorded or not. The test runs itself again for each slower set of kernels.
 func TestAllKernelsAgree(t *testing.T) {
 	const fastest = "ANTIPODE_TEST_DIGEST"
 	specs := lists.Unique(append(lists.Each(catalog.Algorithms(), func(a catalog.AlgorithmInfo) string { return a.Name }), recordedSpecs...))
-	got := digest(t, specs, catalog.Suites, workspace.Papers)
+	got := digest(t, specs, lists.Where(catalog.Suites, needsNoData), workspace.Papers)
 	if want := os.Getenv(fastest); want != "" {
 		if got != want {
 			t.Errorf("the digest is %s, and %s with the fastest kernels", got, want)

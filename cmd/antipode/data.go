@@ -19,12 +19,12 @@ func dataCommand() *cobra.Command {
 	var source *catalog.Data
 	command := &cobra.Command{
 		Use:   "data",
-		Short: "Show, import or fetch the official CEC-2013 data",
-		Long: `The official CEC-2013 data may not be shipped. They are taken from --cec-data, else from
-` + dataset.Variable + `, else from the cache that "import" and "fetch" fill. Without them, a generated
-stand-in serves.`,
+		Short: "Show, import or fetch the official data of the CEC suites",
+		Long: `The official data of the CEC suites may not be shipped. They are taken from the cache that "fetch"
+and "import" fill. For CEC-2013 alone, --cec-data or ` + dataset.Variable + ` may name another
+folder, and without data a generated stand-in serves.`,
 		Example: `  antipode data
-  antipode data fetch
+  antipode data fetch cec2017 cec2022
   antipode data import cec13-c-code.zip`,
 		Args: cobra.ArbitraryArgs,
 		RunE: func(command *cobra.Command, args []string) error {
@@ -43,20 +43,24 @@ stand-in serves.`,
 func fetchCommand() *cobra.Command {
 	var mirror dataset.Archive
 	command := &cobra.Command{
-		Use:     "fetch [SUITE...]",
-		Short:   "Download the organisers' archive, check it and cache it",
-		Example: "  antipode data fetch",
-		Args:    cobra.ArbitraryArgs,
+		Use:   "fetch [SUITE...]",
+		Short: "Download the organisers' archive, check it and cache it",
+		Example: `  antipode data fetch    CEC-2013
+  antipode data fetch cec2014 cec2017 cec2022`,
+		Args: cobra.ArbitraryArgs,
 		RunE: func(command *cobra.Command, names []string) error {
 			sets, err := pickSets(names)
 			if err != nil {
 				return err
 			}
+			if len(sets) > 1 && mirror != (dataset.Archive{}) {
+				return usage.Errorf("--url and --sha256 name one archive, so name one suite")
+			}
 			for _, set := range sets {
 				from := set.Source()
 				from.URL = cmp.Or(mirror.URL, from.URL)
 				from.SHA256 = cmp.Or(mirror.SHA256, from.SHA256)
-				err := fillCache(command, func(cache dataset.Cache) (dataset.Stored, error) {
+				err := fillCache(command, func(cache dataset.Cache) ([]dataset.Stored, error) {
 					return cache.Fetch(command.Context(), set, from)
 				})
 				if err != nil {
@@ -75,11 +79,11 @@ func fetchCommand() *cobra.Command {
 func importCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "import DIR|ZIP",
-		Short:   "Check a copy of the data and cache it",
+		Short:   "Recognise a copy of any year's data, check it and cache it",
 		Example: "  antipode data import cec13-c-code.zip",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
-			return fillCache(command, func(cache dataset.Cache) (dataset.Stored, error) {
+			return fillCache(command, func(cache dataset.Cache) ([]dataset.Stored, error) {
 				return cache.Import(args[0], allSets())
 			})
 		},
@@ -133,7 +137,7 @@ func showData(w io.Writer, data *catalog.Data) error {
 
 func listDims(dims []int) string { return words.List(lists.Each(dims, strconv.Itoa)) }
 
-func fillCache(command *cobra.Command, fill func(dataset.Cache) (dataset.Stored, error)) error {
+func fillCache(command *cobra.Command, fill func(dataset.Cache) ([]dataset.Stored, error)) error {
 	cache, err := dataset.UserCache()
 	if err != nil {
 		return fmt.Errorf("there is no folder for a cache; use --cec-data: %w", err)
@@ -142,7 +146,10 @@ func fillCache(command *cobra.Command, fill func(dataset.Cache) (dataset.Stored,
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(command.OutOrStdout(), "Checked and cached the official data for D = %s in %s.\n",
-		listDims(stored.Dims), cache.Dir(stored.Set))
+	for _, found := range stored {
+		fmt.Fprintf(command.OutOrStdout(),
+			"%s: checked and cached the official data for D = %s in %s.\n",
+			found.Set.Title, listDims(found.Dims), cache.Dir(found.Set))
+	}
 	return nil
 }

@@ -13,10 +13,11 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/read/points"
 	"github.com/antipode-bench/antipode/suites"
+	"github.com/antipode-bench/antipode/suites/bbob"
 )
 
 func evalCommand() *cobra.Command {
-	var dim int
+	var dim, instance int
 	var seed uint64
 	var noNoise bool
 	var data *catalog.Data
@@ -26,6 +27,7 @@ func evalCommand() *cobra.Command {
 		Long: `Reads a point a line, with spaces or commas between its coordinates, and prints f itself, not the
 error, a value a line. Where the formula is undefined it prints +Inf.`,
 		Example: `  echo 3 0.5 | antipode eval classic58/F9
+  echo 0 0 | antipode eval bbob/f15 --instance 71
   antipode eval classic58/F24 --no-noise < points.txt`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
@@ -33,6 +35,11 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 			problem, err := catalog.Problem(args[0], dim, nil)
 			if err != nil {
 				return err
+			}
+			if instance != 0 {
+				if _, err := catalog.InInstance(problem, instance); err != nil {
+					return err
+				}
 			}
 			inDimension := func(coordinates int) (suites.Problem, error) {
 				if dim != 0 || problem.FixedDim {
@@ -42,6 +49,9 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 				if p.Instance == dataset.StandIn {
 					notice := parts.StandInNotice(catalog.SuiteOf(p.Name()).Data)
 					fmt.Fprintln(command.ErrOrStderr(), "warning:", notice)
+				}
+				if err == nil && instance != 0 {
+					return catalog.InInstance(p, instance)
 				}
 				return p, err
 			}
@@ -57,6 +67,7 @@ error, a value a line. Where the formula is undefined it prints +Inf.`,
 	}
 	countFlag(command, &dim, "dim", limits.Dim,
 		"dimension (default: the function's own, else that of the first point)")
+	countFlag(command, &instance, "instance", bbob.LastInstance, "of a bbob function (default 1)")
 	command.Flags().BoolVar(&noNoise, "no-noise", false, "leave out a noisy function's random term")
 	seedFlag(command, &seed)
 	dataFlag(command, &data)

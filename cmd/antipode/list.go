@@ -1,10 +1,12 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 	"text/tabwriter"
 
@@ -13,8 +15,10 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/workspace"
+	"github.com/antipode-bench/antipode/suites"
 )
 
 // A topic is something that `list` can show. It writes tab-separated rows.
@@ -95,20 +99,45 @@ func listAlgorithms(w io.Writer) {
 func listFunctions(w io.Writer) {
 	fmt.Fprintln(w, "FUNCTION\tNAME\tD\tTYPE\tMINIMUM (D = 30)\tBOX\tCLASS")
 	for _, suite := range catalog.Suites {
-		problems, _ := suite.Build(catalog.DefaultDim) // only data can be wrong
-		for _, p := range problems {
-			dim := "any"
-			if p.FixedDim {
-				dim = fmt.Sprint(p.Dim())
-			}
-			kind := string(p.Type)
-			if p.Instance != "" {
-				kind = "by its data"
-			}
-			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n",
-				p.Name(), p.Title, dim, kind, p.Minimum, parts.DescribeBox(p), p.Class)
+		for _, p := range listedProblems(suite) {
+			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n", p.Name(), p.Title,
+				describeDims(suite, p), describeType(suite, p), p.Minimum, parts.DescribeBox(p), p.Class)
 		}
 	}
+}
+
+// listedProblems takes the official data where nothing else places the optima, if they are there.
+func listedProblems(suite catalog.Suite) []suites.Problem {
+	dim := cmp.Or(suite.DefaultDim, catalog.DefaultDim)
+	if suite.Data != nil && !suite.Data.HasStandIn {
+		if problems, err := catalog.LocateData("").Problems(suite, dim); err == nil {
+			return problems
+		}
+	}
+	problems, _ := suite.Build(dim) // only data can be wrong
+	return problems
+}
+
+func describeDims(suite catalog.Suite, p suites.Problem) string {
+	switch {
+	case p.FixedDim:
+		return fmt.Sprint(p.Dim())
+	case suite.Data != nil && !suite.Data.HasStandIn:
+		return strings.Join(lists.Each(suite.DimsOf(p.ID), strconv.Itoa), ",")
+	}
+	return "any"
+}
+
+func describeType(suite catalog.Suite, p suites.Problem) string {
+	switch {
+	case p.Type == "" || p.Instance == dataset.StandIn:
+		return "by its data"
+	case suite.Instances != nil:
+		return fmt.Sprintf("%s (instance %s)", p.Type, p.Instance)
+	case suite.Data != nil:
+		return fmt.Sprintf("%s (D = %d)", p.Type, p.Dim())
+	}
+	return string(p.Type)
 }
 
 func listReadings(w io.Writer) {

@@ -21,7 +21,7 @@ var cec2013Suite = Suite{
 		return cec2013Problems(cec2013.Load(files, dim))
 	},
 	Floor:       CompetitionFloor,
-	Checkpoints: []int{1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100},
+	Checkpoints: Checkpoints2013,
 }
 
 func cec2013Problems(instance *cec2013.Instance, err error) ([]suites.Problem, error) {

@@ -64,8 +64,12 @@ func (d *Data) Folder(set *dataset.Set) Folder {
 	return Folder{Dir: d.Cache.Dir(set)}
 }
 
-// problems builds a suite, on its official data if it has any and they are there.
-func (d *Data) problems(s Suite, dim int) ([]suites.Problem, error) {
+// Problems builds a suite, on its official data if it has any and they are there.
+func (d *Data) Problems(s Suite, dim int) ([]suites.Problem, error) {
+	if s.Data != nil && !s.Data.HasStandIn && !slices.Contains(s.Data.Dims, dim) {
+		return nil, usage.Errorf("--dim %d: %s has only the dimensions %v",
+			dim, s.Name, s.Data.Dims)
+	}
 	if d == nil || s.Data == nil {
 		return s.Build(dim)
 	}
@@ -90,11 +94,9 @@ func (d *Data) load(s Suite, dim int) ([]suites.Problem, error) {
 		return problems, err
 	case s.Data.HasStandIn:
 		return s.Build(dim)
-	case slices.Contains(s.Data.Dims, dim):
-		return nil, usage.Errorf("%s needs its official data; `%s` brings them",
-			s.Name, s.Data.Mend())
 	}
-	return nil, usage.Errorf("--dim %d: %s has only the dimensions %v", dim, s.Name, s.Data.Dims)
+	return nil, usage.Errorf("%s needs its official data for D = %d; `%s` brings them",
+		s.Name, dim, s.Data.Mend())
 }
 
 // official returns no problems if the organisers or the cache lack the dimension. A folder that the

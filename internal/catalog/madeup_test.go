@@ -56,7 +56,7 @@ func TestMissingDataWithoutAStandIn(t *testing.T) {
 		2: "`antipode data fetch two` brings them",
 		3: "two has only the dimensions [2]",
 	} {
-		_, err := data.problems(shiftedByTwo, dim)
+		_, err := data.Problems(shiftedByTwo, dim)
 		if !usage.IsMistake(err) || !strings.Contains(err.Error(), want) {
 			t.Errorf("D = %d: error %v, want a mistake with %q", dim, err, want)
 		}
@@ -65,7 +65,7 @@ func TestMissingDataWithoutAStandIn(t *testing.T) {
 
 func TestImportTellsSetsApartByTheirNumbers(t *testing.T) {
 	sets := []*dataset.Set{shiftedByOne.Data, shiftedByTwo.Data}
-	importShift := func(cache dataset.Cache, shift float64) (dataset.Stored, error) {
+	importShift := func(cache dataset.Cache, shift float64) ([]dataset.Stored, error) {
 		from := t.TempDir()
 		testkit.Write(t, filepath.Join(from, "shift.txt"), fmt.Sprintf("%e\r\n", shift))
 		testkit.Write(t, filepath.Join(from, "M2.txt"), "0")
@@ -74,10 +74,10 @@ func TestImportTellsSetsApartByTheirNumbers(t *testing.T) {
 	data := &Data{Cache: dataset.Cache(t.TempDir())}
 	for shift, suite := range map[float64]Suite{1: shiftedByOne, 2: shiftedByTwo} {
 		stored, err := importShift(data.Cache, shift)
-		if err != nil || stored.Set != suite.Data {
+		if err != nil || stored[0].Set != suite.Data {
 			t.Fatalf("a shift of %v is not stored as %s: %v", shift, suite.Name, err)
 		}
-		if got := testkit.Must(data.problems(suite, 2))[0].Minimum; got != shift {
+		if got := testkit.Must(data.Problems(suite, 2))[0].Minimum; got != shift {
 			t.Errorf("%s was built from a shift of %v", suite.Name, got)
 		}
 	}

@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"io/fs"
 	"slices"
 	"strings"
@@ -12,6 +13,7 @@ import (
 	"github.com/antipode-bench/antipode/suites/classic58"
 	"github.com/antipode-bench/antipode/suites/harmony"
 	"github.com/antipode-bench/antipode/suites/yao13"
+	"github.com/antipode-bench/antipode/suites/yao23"
 )
 
 // Suites lists every suite.
@@ -21,6 +23,11 @@ var Suites = []Suite{
 	yao13Suite,
 	annealingSuite,
 	harmonySuite,
+	cec2014Suite,
+	cec2017Suite,
+	cec2022Suite,
+	bbobSuite,
+	yao23Suite,
 }
 
 // A Suite is all that Antipode knows of a named list of problems.
@@ -31,6 +38,12 @@ type Suite struct {
 	Build func(dim int) ([]suites.Problem, error)
 	// LargestDim, if set, is lower than the limit that all suites have.
 	LargestDim int
+	// DefaultDim, if set, takes the place of the usual one, and has every function.
+	DefaultDim int
+	// Withdrawn are the functions that the suite's name alone leaves out.
+	Withdrawn []string
+	// Instances is set if each function has many.
+	Instances *Instances
 
 	// Data, if set, are the files from which Load builds the official problems.
 	Data *dataset.Set
@@ -38,9 +51,10 @@ type Suite struct {
 
 	// Floor is the error below which a study counts a run as solved, unless it sets its own.
 	Floor float64
-	// Checkpoints, if set, are the hundredths of the budget at which its competition records
-	// errors.
-	Checkpoints []int
+	// Checkpoints, if set, are those of its competition.
+	Checkpoints Checkpoints
+	// Flaws are what a report warns of.
+	Flaws []Flaw
 }
 
 // CompetitionFloor is the error below which the CEC competitions count a run as solved.
@@ -58,6 +72,12 @@ var yao13Suite = Suite{
 	Name:    yao13.Suite,
 	Summary: "the 13 scalable functions of Yao, Liu and Lin",
 	Build:   joined(yao13.Problems),
+}
+
+var yao23Suite = Suite{
+	Name:    yao23.Suite,
+	Summary: "the classical 23: those of yao13, and 10 of fixed dimension",
+	Build:   joined(yao23.Problems, yao23.Variants),
 }
 
 var annealingSuite = Suite{
@@ -82,9 +102,9 @@ func joined(parts ...func(dim int) []suites.Problem) func(int) ([]suites.Problem
 	}
 }
 
-// Sample returns a suite's problems at D = 2 and without data, for their names.
+// Sample returns a suite's problems in one dimension and without data, for their names.
 func (s Suite) Sample() []suites.Problem {
-	problems, _ := s.Build(2) // only data can be wrong
+	problems, _ := s.Build(cmp.Or(s.DefaultDim, 2)) // only data can be wrong
 	return problems
 }
 

@@ -92,9 +92,16 @@ func SeedProperties(tb testing.TB) {
 // The environment variables that name other people's files, which the repository may not hold.
 const (
 	CECData   = "ANTIPODE_TEST_CEC_DATA"   // the folder of official CEC-2013 data
-	CECOracle = "ANTIPODE_TEST_CEC_ORACLE" // values of the organisers' evaluator
+	CECOracle = "ANTIPODE_TEST_CEC_ORACLE" // values of its evaluator; later years' lie beside it
 	Samples   = "ANTIPODE_TEST_SAMPLES"    // result files that other researchers published
 )
+
+// DataOf returns the folder of a later CEC suite's official data, which a variable such as
+// ANTIPODE_TEST_CEC2017_DATA names.
+func DataOf(tb testing.TB, suite string) string {
+	tb.Helper()
+	return Outside(tb, "ANTIPODE_TEST_"+strings.ToUpper(suite)+"_DATA")
+}
 
 // Outside returns the path in one of those variables. The test is skipped if it is not set.
 func Outside(tb testing.TB, variable string) string {

@@ -11,8 +11,6 @@ import (
 // A base is a function of s = x − o that is 0 at s = 0. Indices start at 0.
 type base func(f *frame, s []float64) float64
 
-func sq(v float64) float64 { return formula.Sq(v) }
-
 func sphere(_ *frame, s []float64) float64 { return vec.SumSquares(s) }
 
 // Σ 10^(6rᵢ)·zᵢ², with z = Osz(As).
@@ -20,17 +18,11 @@ func elliptic(f *frame, s []float64) float64 {
 	return vec.WeightedSquares(f.elliptic, f.oscillated(f.Apply(f.a, s)))
 }
 
-// z₀² + 10⁶·Σ zᵢ² over the rest, with z = B·Asy(As).
-func cigar(f *frame, s []float64) float64 {
-	z := f.Apply(f.b, f.skewed(s))
-	return sq(z[0]) + elem.T(1e6*vec.SumSquares(z[1:]))
-}
+// The bent cigar of z = B·Asy(As).
+func cigar(f *frame, s []float64) float64 { return formula.Cigar(f.Apply(f.b, f.skewed(s))) }
 
-// 10⁶·z₀² + Σ zᵢ² over the rest, with z = Osz(As).
-func discus(f *frame, s []float64) float64 {
-	z := f.oscillated(f.Apply(f.a, s))
-	return elem.T(1e6*sq(z[0])) + vec.SumSquares(z[1:])
-}
+// The discus of z = Osz(As).
+func discus(f *frame, s []float64) float64 { return formula.Discus(f.oscillated(f.Apply(f.a, s))) }
 
 // √Σ |zᵢ|^pᵢ, with z = As and pᵢ from 2 to 6.
 func powers(f *frame, s []float64) float64 {
@@ -46,13 +38,8 @@ func rosenbrock(f *frame, s []float64) float64 {
 	return formula.Rosenbrock(f.Affine(1, f.scaled(0.02048, s), 1))
 }
 
-// (Σ √qᵢ·(1 + sin²(50qᵢ^0.2)) / (D − 1))², with qᵢ = √(zᵢ² + zᵢ₊₁²).
 func schaffer7(f *frame, s []float64) float64 {
-	q := f.Sqrt(f.pairSquares(f.skewedAndStretched(s))[:len(s)-1])
-	roots := f.Sqrt(q)
-	fifthRoots := f.Pow(q, f.Affine(0, f.ramp, 0.2))
-	sin := f.Sin(f.Affine(50, fifthRoots, 0))
-	return sq((vec.Sum(roots) + vec.WeightedSquares(roots, sin)) / float64(len(q)))
+	return formula.Schaffer7(f.Scratch, f.skewedAndStretched(s))
 }
 
 // The angle 2πz is rounded before its cosine is taken, as in the organisers' code. Far out z passes
@@ -63,18 +50,8 @@ func ackley(f *frame, s []float64) float64 {
 	return formula.AckleyOf(z, vec.Sum(f.Cos(f.Affine(2*math.Pi, z, 0))))
 }
 
-// Σₖ 2⁻ᵏ·Σᵢ (cos(2π·3ᵏ(zᵢ + 0.5)) + 1) for k = 0..20; the 1 takes away the value at zᵢ = 0.
-func weierstrass(f *frame, s []float64) (sum float64) {
-	phase := f.Affine(1, f.skewedAndStretched(f.Affine(0.005, s, 0)), 0.5)
-	height := 1.0
-	frequency := 1.0
-	for range 21 {
-		cosines := vec.SumCos2Pi(f.Affine(frequency, phase, 0))
-		sum += elem.T(height * (cosines + float64(len(s))))
-		height /= 2
-		frequency *= 3
-	}
-	return sum
+func weierstrass(f *frame, s []float64) float64 {
+	return formula.Weierstrass(f.Scratch, f.skewedAndStretched(f.Affine(0.005, s, 0)), 21)
 }
 
 // Griewank's function of z = Λ₁₀₀(A(6s)).
@@ -102,72 +79,29 @@ func (f *frame) rastriginOf(v []float64) float64 {
 	return formula.Rastrigin(f.Scratch, z)
 }
 
-// 418.98…·D − Σ nᵢ·sin√|nᵢ| + Σ (max(0, |zᵢ| − 500)/100)²/D, with z = Λ₁₀(A(10s)) + 420.96…, and
-// nᵢ = zᵢ within ±500; beyond that it folds back, to ±(500 − |zᵢ| mod 500).
+// Schwefel's function of z = Λ₁₀(A(10s)).
 func schwefel(f *frame, s []float64) float64 {
-	z := f.Affine(1, f.Times(f.lambda10, f.scaled(10, s)), 420.9687462275036)
-	size := f.Abs(z)
-	folded := f.Row(len(z))
-	for i, v := range size {
-		folded[i] = 500 - (v - elem.T(500*math.Floor(v*(1.0/500))))
-	}
-	excess := f.Affine(1, size, -500)
-	n := f.IfPositive(excess, folded, size)
-	signed := f.IfPositive(z, n, f.Affine(-1, n, 0))
-	penalty := vec.SumSquares(f.IfPositive(excess, excess, f.Affine(0, f.ramp, 0))) / 1e4
-	dim := float64(len(s))
-	return elem.T(418.9828872724338*dim) - vec.Dot(signed, f.Sin(f.Sqrt(n))) + penalty/dim
+	return formula.FoldedSchwefel(f.Scratch, f.Times(f.lambda10, f.scaled(10, s)))
 }
 
-// (10/D²)·(Π (1 + (i + 1)·K(zᵢ))^(10/D^1.2) − 1), with z = B·Λ₁₀₀(A(0.05s)) and K(t) the sum over
-// j = 1..32 of the distance from 2ʲt to the nearest integer, divided by 2ʲ.
+// Katsuura's function of z = B·Λ₁₀₀(A(0.05s)).
 func katsuura(f *frame, s []float64) float64 {
-	dim := float64(len(s))
-	factors := f.Row(len(s))
-	for i, z := range f.Apply(f.b, f.Times(f.lambda100, f.scaled(0.05, s))) {
-		k := 0.0
-		inverse := 0.5 // 2⁻ʲ
-		for range 32 {
-			z = elem.T(2 * z)
-			k += elem.T(math.Abs(z-math.Floor(z+0.5)) * inverse)
-			inverse /= 2
-		}
-		factors[i] = 1 + elem.T(float64(i+1)*k)
-	}
-	exponents := f.Affine(0, f.ramp, 10/elem.Pow(dim, 1.2))
-	product := vec.Product(f.Pow(factors, exponents))
-	return elem.T(10 / sq(dim) * (product - 1))
+	return formula.Katsuura(f.Scratch, f.Apply(f.b, f.Times(f.lambda100, f.scaled(0.05, s))))
 }
 
-// min(Σ uᵢ², D + κ·Σ (uᵢ + 2.5 − μ)²) + 10(D − Σ cos 2πzᵢ), with uᵢ = ±0.2sᵢ by the sign of oᵢ and
-// z = B·Λ₁₀₀(Au).
+// Lunacek's function of uᵢ = ±0.2sᵢ, by the sign of oᵢ, and z = B·Λ₁₀₀(Au).
 func lunacek(f *frame, s []float64) float64 {
-	dim := float64(len(s))
-	kappa := 1 - 1/(elem.T(2*math.Sqrt(dim+20))-8.2)
-	mu := -math.Sqrt(5.25 / kappa)
 	u := f.IfPositive(f.o, f.Affine(0.2, s, 0), f.Affine(-0.2, s, 0))
 	z := f.Apply(f.b, f.Times(f.lambda100, f.Apply(f.a, u)))
-	near := vec.SumSquares(u)
-	far := dim + elem.T(kappa*vec.SumSquares(f.Affine(1, u, 2.5-mu)))
-	return min(near, far) + elem.T(10*(dim-vec.SumCos2Pi(z)))
+	return formula.Lunacek(f.Scratch, u, z)
 }
 
-// Σ Tᵢ²/4000 − cos Tᵢ + 1, with Tᵢ Rosenbrock's term of (zᵢ, zᵢ₊₁), cyclically, and z = 0.05s + 1.
-// As evaluated, it is never rotated.
+// Griewank plus Rosenbrock of z = 0.05s + 1. As evaluated, it is never rotated.
 func griewankRosenbrock(f *frame, s []float64) float64 {
-	z := f.Affine(0.05, s, 1)
-	terms := f.next(z)
-	for i, a := range z {
-		terms[i] = elem.T(100*sq(sq(a)-terms[i])) + sq(a-1)
-	}
-	return vec.SumSquares(terms)/4000 + (float64(len(s)) - vec.Sum(f.Cos(terms)))
+	return formula.GriewankRosenbrock(f.Scratch, f.Affine(0.05, s, 1))
 }
 
-// Σ 0.5 + (sin²√qᵢ − 0.5)/(1 + 0.001qᵢ)², with qᵢ = zᵢ² + zᵢ₊₁², cyclically, and z = B·Asy(As).
-func schaffer6(f *frame, s []float64) (sum float64) {
-	q := f.pairSquares(f.Apply(f.b, f.skewed(s)))
-	for i, sin := range f.Sin(f.Sqrt(q)) {
-		sum += 0.5 + (sq(sin)-0.5)/sq(1+elem.T(0.001*q[i]))
-	}
-	return sum
+// Schaffer's F6 of z = B·Asy(As).
+func schaffer6(f *frame, s []float64) float64 {
+	return formula.Schaffer6(f.Scratch, f.Apply(f.b, f.skewed(s)))
 }

@@ -10,10 +10,10 @@ package cec2013
 
 import (
 	"fmt"
-	"math"
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/numeric/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/suites"
 )
@@ -167,30 +167,12 @@ func (in *Instance) objective(components []component, rotated bool, bias float64
 	weights := make([]float64, len(components))
 	values := make([]float64, len(components))
 	return func(x []float64) float64 {
-		total := 0.0
 		for c, part := range components {
 			w.Reset()
 			s := w.Minus(x, frames[c].o)
-			weights[c] = weight(vec.SumSquares(s), part.sigma, len(x))
+			weights[c] = formula.CompositionWeight(vec.SumSquares(s), part.sigma, len(x))
 			values[c] = elem.T(part.lambda*part.base(frames[c], s)) + float64(100*c)
-			total += weights[c]
 		}
-		sum := 0.0
-		for c, value := range values {
-			if total == 0 { // every weight has underflowed
-				sum += value / float64(len(values))
-			} else {
-				sum += elem.T(weights[c] / total * value)
-			}
-		}
-		return sum + bias
+		return formula.WeightedMean(weights, values) + bias
 	}
-}
-
-// weight is a component's say at a squared distance from its optimum.
-func weight(squared, sigma float64, dim int) float64 {
-	if squared == 0 {
-		return 1e99
-	}
-	return elem.Exp(-squared/(2*float64(dim)*sigma*sigma)) / math.Sqrt(squared)
 }

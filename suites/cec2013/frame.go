@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/internal/numeric/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
@@ -23,13 +24,13 @@ type constants struct {
 }
 
 func newConstants(dim int) *constants {
-	c := &constants{}
+	c := &constants{
+		ramp:      formula.Ramp(dim),
+		lambda10:  formula.PowerRamp(dim, 10, 0.5),
+		lambda100: formula.PowerRamp(dim, 100, 0.5),
+		elliptic:  formula.PowerRamp(dim, 10, 6),
+	}
 	for i := range dim {
-		r := float64(i) / float64(dim-1)
-		c.ramp = append(c.ramp, r)
-		c.lambda10 = append(c.lambda10, elem.Pow(10, r/2))
-		c.lambda100 = append(c.lambda100, elem.Pow(100, r/2))
-		c.elliptic = append(c.elliptic, elem.Pow(10, 6*r))
 		c.powers = append(c.powers, 2+4*i/(dim-1)) // as evaluated, rounded down
 	}
 	return c
@@ -90,20 +91,4 @@ func (f *frame) skewedAndStretched(s []float64) []float64 {
 // scaled returns A(factor·s).
 func (f *frame) scaled(factor float64, s []float64) []float64 {
 	return f.Apply(f.a, f.Affine(factor, s, 0))
-}
-
-// next returns v₁, v₂, …, and v₀ last.
-func (f *frame) next(v []float64) []float64 {
-	shifted := f.Row(len(v))
-	shifted[copy(shifted, v[1:])] = v[0] // in one statement, so that next is inlined
-	return shifted
-}
-
-// pairSquares returns vᵢ² + vᵢ₊₁², cyclically.
-func (f *frame) pairSquares(v []float64) []float64 {
-	sums := f.next(v)
-	for i, a := range v {
-		sums[i] = sq(a) + sq(sums[i])
-	}
-	return sums
 }

@@ -34,12 +34,6 @@ func michalewicz(w *vec.Scratch, x []float64) (sum float64) {
 	return sum
 }
 
-// F19: q + s² + s⁴, with s = Σ i·xᵢ/2.
-func zakharov(w *vec.Scratch, x []float64) float64 {
-	s := vec.Dot(w.Indices(len(x)), x) / 2
-	return vec.SumSquares(x) + sq(s) + sq(sq(s))
-}
-
 // F32: 0.5 + (sin²√q − 0.5)/(1 + 0.01q²).
 func schaffer6(x []float64) float64 {
 	q := vec.SumSquares(x)

@@ -8,14 +8,15 @@ import (
 
 // Of one value.
 const (
-	Dim    = 10_000
-	CECDim = 1000 // the time to generate a stand-in grows with its cube
-	Runs   = 100_000
-	Budget = 1_000_000_000_000
-	Move   = 10     // a shift or a translation
-	Size   = 20_000 // a parameter that sizes a population or a memory
-	Jobs   = 4096
-	Shards = 10_000
+	Dim     = 10_000
+	CECDim  = 1000 // the time to generate a stand-in grows with its cube
+	BBOBDim = 200  // every instance of every function holds matrices
+	Runs    = 100_000
+	Budget  = 1_000_000_000_000
+	Move    = 10     // a shift or a translation
+	Size    = 20_000 // a parameter that sizes a population or a memory
+	Jobs    = 4096
+	Shards  = 10_000
 
 	ShortestTimeout = 0.001 // seconds
 	LongestTimeout  = 1e6
@@ -24,6 +25,7 @@ const (
 // Of a plan, or of the results that are compared.
 const (
 	ListLength  = 100 // of dimensions, shifts or translations
+	Instances   = 1000
 	Algorithms  = 1000
 	Cells       = 200_000
 	PlannedRuns = 10_000_000

@@ -5,6 +5,7 @@ package dataset
 
 import (
 	"bufio"
+	"cmp"
 	"crypto/sha256"
 	"encoding/binary"
 	"encoding/hex"
@@ -43,6 +44,9 @@ type Set struct {
 	// Digests has the SHA-256 sum of each file's numbers, as big-endian float64s, so that line ends
 	// do not matter.
 	Digests map[string]string
+	// Used, if it has a file, is how many of its numbers the functions use. Copies differ in the
+	// rest, so only these are read, digested and cached.
+	Used map[string]int
 
 	Archive Archive
 	// HasStandIn says that the suite can be run without the data, on generated ones.
@@ -59,6 +63,9 @@ func (s *Set) Mend() string {
 	return "antipode data fetch " + s.Name
 }
 
+// Has reports whether a file belongs to the set.
+func (s *Set) Has(name string) bool { return s.Digests[name] != "" }
+
 // Read returns the numbers of one file, and an error if they are not the organisers'.
 func (s *Set) Read(files fs.FS, name string) (numbers []float64, err error) {
 	file, err := files.Open(name)
@@ -70,7 +77,7 @@ func (s *Set) Read(files fs.FS, name string) (numbers []float64, err error) {
 	if info, err := file.Stat(); err == nil && info.Size() > limits.CECFile {
 		return nil, limits.TooLarge(name, limits.CECFile)
 	}
-	numbers, err = scanNumbers(io.LimitReader(file, limits.CECFile))
+	numbers, err = scanNumbers(io.LimitReader(file, limits.CECFile), cmp.Or(s.Used[name], math.MaxInt))
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -81,10 +88,10 @@ func (s *Set) Read(files fs.FS, name string) (numbers []float64, err error) {
 	return numbers, nil
 }
 
-func scanNumbers(file io.Reader) (numbers []float64, err error) {
+func scanNumbers(file io.Reader, most int) (numbers []float64, err error) {
 	fields := bufio.NewScanner(transform.NewReader(file, unicode.BOMOverride(transform.Nop)))
 	fields.Split(bufio.ScanWords)
-	for fields.Scan() {
+	for len(numbers) < most && fields.Scan() {
 		v, err := strconv.ParseFloat(fields.Text(), 64)
 		if err != nil {
 			return nil, fmt.Errorf("entry %d, %.30q, is not a number",
@@ -104,18 +111,35 @@ func digest(numbers []float64) string {
 	return hex.EncodeToString(sum[:])
 }
 
-// Folder finds the shallowest folder that has the set's files, as an archive may nest it.
+// Folder finds the set's files, which an archive may nest. It takes the shallowest folder whose
+// first file has the set's numbers, or failing that the shallowest whose first file has the name.
 func (s *Set) Folder(files fs.FS) (fs.FS, error) {
-	const deepest = 3
+	const deepest = 4
 	marker := s.Shared[0]
+	var namesake fs.FS
 	for depth := range deepest + 1 {
 		found, err := fs.Glob(files, strings.Repeat("*/", depth)+marker)
 		if err != nil {
 			return nil, err
 		}
-		if len(found) > 0 {
-			return fs.Sub(files, path.Dir(found[0]))
+		for _, name := range found {
+			folder, err := fs.Sub(files, path.Dir(name))
+			if err != nil || s.isMarked(folder) {
+				return folder, err
+			}
+			if namesake == nil {
+				namesake = folder
+			}
 		}
 	}
-	return nil, fmt.Errorf("no %s in it: %w", marker, fs.ErrNotExist)
+	if namesake == nil {
+		return nil, fmt.Errorf("no %s in it: %w", marker, fs.ErrNotExist)
+	}
+	return namesake, nil
+}
+
+// isMarked reports whether a folder has the set's first file.
+func (s *Set) isMarked(folder fs.FS) bool {
+	_, err := s.Read(folder, s.Shared[0])
+	return err == nil
 }

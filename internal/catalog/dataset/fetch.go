@@ -40,21 +40,21 @@ func (s *Set) Source() Archive {
 }
 
 // Fetch downloads an archive of a set, checks it and imports it. Nothing else uses the network.
-func (c Cache) Fetch(ctx context.Context, s *Set, from Archive) (Stored, error) {
+func (c Cache) Fetch(ctx context.Context, s *Set, from Archive) ([]Stored, error) {
 	content, err := download(ctx, from.URL)
 	if err != nil {
-		return Stored{}, fmt.Errorf(
+		return nil, fmt.Errorf(
 			"downloading %s: %w; with a copy from elsewhere, use `antipode data import`",
 			from.URL, err)
 	}
 	sum := sha256.Sum256(content)
 	if !strings.EqualFold(hex.EncodeToString(sum[:]), from.SHA256) {
-		return Stored{}, fmt.Errorf("%s has the checksum %x, not %s; nothing was stored",
+		return nil, fmt.Errorf("%s has the checksum %x, not %s; nothing was stored",
 			from.URL, sum, from.SHA256)
 	}
 	archive, err := zip.NewReader(bytes.NewReader(content), int64(len(content)))
 	if err != nil {
-		return Stored{}, fmt.Errorf("%s: %w", from.URL, err)
+		return nil, fmt.Errorf("%s: %w", from.URL, err)
 	}
 	return c.storeAny(archive, from.URL, []*Set{s})
 }

@@ -9,9 +9,11 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/atomicfile"
 	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 )
 
@@ -34,48 +36,76 @@ type Stored struct {
 }
 
 // Import copies into the cache whichever of some sets a folder or ZIP file holds.
-func (c Cache) Import(from string, sets []*Set) (stored Stored, err error) {
+func (c Cache) Import(from string, sets []*Set) (stored []Stored, err error) {
 	info, err := os.Stat(from)
 	if err != nil {
-		return Stored{}, usage.Errorf("%w", err)
+		return nil, usage.Errorf("%w", err)
 	}
 	if info.IsDir() {
 		return c.storeAny(os.DirFS(from), from, sets)
 	}
 	// More than a download, since a copy may hold the organisers' other files.
 	if info.Size() > limits.File {
-		return Stored{}, limits.TooLarge(from, limits.File)
+		return nil, limits.TooLarge(from, limits.File)
 	}
 	archive, err := zip.OpenReader(from)
 	if err != nil {
-		return Stored{}, usage.Errorf("%s is neither a folder nor a ZIP file: %w", from, err)
+		return nil, usage.Errorf("%s is neither a folder nor a ZIP file: %w", from, err)
 	}
 	defer func() { err = errors.Join(err, archive.Close()) }()
 	return c.storeAny(archive, from, sets)
 }
 
 // storeAny tells the sets apart by their numbers, since the names of their files may be the same.
-func (c Cache) storeAny(files fs.FS, from string, sets []*Set) (Stored, error) {
-	var refusal error
+// It stores nothing if any set that it recognises is damaged.
+func (c Cache) storeAny(files fs.FS, from string, sets []*Set) (stored []Stored, err error) {
+	var contents []map[string][]float64
+	var namesakes []*Set
 	for _, s := range sets {
-		numbers, dims, err := s.readAll(files)
-		if err == nil {
-			return Stored{Set: s, Dims: dims}, write(c.Dir(s), numbers)
+		folder, err := s.Folder(files)
+		if err != nil {
+			continue
 		}
-		// A set whose files are there says more than one whose files are not.
-		if refusal == nil || errors.Is(refusal, fs.ErrNotExist) && !errors.Is(err, fs.ErrNotExist) {
-			refusal = err
+		if !s.isMarked(folder) {
+			namesakes = append(namesakes, s)
+			continue
+		}
+		numbers, dims, err := s.readAll(folder)
+		if err != nil {
+			return nil, usage.Errorf("%s: %w", from, err)
+		}
+		stored = append(stored, Stored{Set: s, Dims: dims})
+		contents = append(contents, numbers)
+	}
+	if stored == nil {
+		return nil, usage.Errorf("%s: %w", from, unrecognised(files, sets, namesakes))
+	}
+	for i, found := range stored {
+		if err := write(c.Dir(found.Set), contents[i]); err != nil {
+			return nil, err
 		}
 	}
-	return Stored{}, usage.Errorf("%s: %w", from, refusal)
+	return stored, nil
+}
+
+// unrecognised says why files are of no set. Namesakes are the sets whose names they have.
+func unrecognised(files fs.FS, sets, namesakes []*Set) error {
+	if namesakes == nil {
+		markers := lists.Distinct(sets, func(s *Set) string { return s.Shared[0] })
+		return fmt.Errorf("no %s in it: %w", strings.Join(markers, " or "), fs.ErrNotExist)
+	}
+	first := namesakes[0]
+	folder, _ := first.Folder(files) // it was just found
+	_, err := first.Read(folder, first.Shared[0])
+	if len(namesakes) > 1 {
+		titles := lists.Each(namesakes[1:], func(s *Set) string { return s.Title })
+		return fmt.Errorf("%w; nor is it that of %s", err, strings.Join(titles, " or "))
+	}
+	return err
 }
 
 // readAll checks every file of the set that is there, and returns the dimensions that are whole.
 func (s *Set) readAll(files fs.FS) (numbers map[string][]float64, dims []int, err error) {
-	files, err = s.Folder(files)
-	if err != nil {
-		return nil, nil, err
-	}
 	numbers, err = s.readEach(files, s.Shared)
 	if err != nil {
 		return nil, nil, err
@@ -92,10 +122,25 @@ func (s *Set) readAll(files fs.FS) (numbers map[string][]float64, dims []int, er
 		dims = append(dims, dim)
 	}
 	if dims == nil {
-		example := s.FilesOf(s.Dims[0])[0]
-		return nil, nil, fmt.Errorf("it has no file of %s, such as %s", s.Kind, example)
+		return nil, nil, s.noWholeDimension(files)
 	}
 	return numbers, dims, nil
+}
+
+// noWholeDimension names a file that is lacking, from a dimension that has others if there is one.
+func (s *Set) noWholeDimension(files fs.FS) error {
+	isAbsent := func(name string) bool {
+		_, err := fs.Stat(files, name)
+		return err != nil
+	}
+	for _, dim := range s.Dims {
+		absent := lists.Where(s.FilesOf(dim), isAbsent)
+		if len(absent) < len(s.FilesOf(dim)) {
+			return fmt.Errorf("it has no dimension of %s whole: D = %d lacks %s",
+				s.Title, dim, absent[0])
+		}
+	}
+	return fmt.Errorf("it has no file of %s, such as %s", s.Kind, s.FilesOf(s.Dims[0])[0])
 }
 
 func (s *Set) readEach(files fs.FS, names []string) (map[string][]float64, error) {

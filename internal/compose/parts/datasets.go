@@ -82,7 +82,7 @@ func runRow(c recorded.Cell, record harness.Record) []any {
 	}
 	return []any{
 		c.Algorithm, c.Problem, known(c.Dim), string(c.Setting), record.Run, seed,
-		known(record.Evaluations), Field(record.Error), success, c.Instance, id,
+		known(record.Evaluations), Field(record.Error), success, c.InstanceOf(record.Run), id,
 	}
 }
 
@@ -102,7 +102,7 @@ func summaryDataset(r recorded.Results) reports.Dataset {
 		for _, statistic := range vocab.OfErrors {
 			row = append(row, Field(c.Statistic(statistic)))
 		}
-		rows = append(rows, directed(append(row, c.Instance), c))
+		rows = append(rows, directed(append(row, c.InstancesRun()), c))
 	}
 	return Dataset("summary", columns, rows)
 }

@@ -2,6 +2,7 @@ package parts
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/version"
@@ -64,12 +65,20 @@ func Provenance(r recorded.Results, revision, command string) reports.Section {
 		set := dataOf(cells[0])
 		text += fmt.Sprintf(" %s was run on %s data.", set.Title, words.List(instances))
 	}
+	if i := slices.IndexFunc(r.Cells, hasInstances); i >= 0 {
+		c := r.Cells[i]
+		instances := c.Instances[:min(c.Runs, len(c.Instances))]
+		text += fmt.Sprintf(" The instances of %s, one a run and in turn: %s.",
+			catalog.SuiteOf(c.Problem).Name, words.List(instances))
+	}
 	text += " runs.csv lists every run with its seed. This command makes the report again:"
 	return reports.Section{Title: "Making it again", Blocks: []reports.Block{
 		reports.Paragraph{Text: text},
 		reports.Command(command),
 	}}
 }
+
+func hasInstances(c recorded.Cell) bool { return len(c.Instances) > 0 }
 
 func dataOf(c recorded.Cell) *dataset.Set { return catalog.SuiteOf(c.Problem).Data }
 

@@ -41,6 +41,9 @@ func (w *Scratch) InverseRoots(n int) []float64 {
 	return w.inverseRoots[:n]
 }
 
+// Filled returns n times one value.
+func (w *Scratch) Filled(n int, value float64) []float64 { return w.Affine(0, w.Indices(n), value) }
+
 // Abs returns |xᵢ|.
 func (w *Scratch) Abs(x []float64) []float64 {
 	dst := w.Row(len(x))

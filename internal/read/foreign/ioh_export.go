@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"io"
 	"path"
+	"strconv"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
@@ -31,7 +32,7 @@ func iohFiles(dir string, cells []recorded.Cell, names fileNames) (files []File)
 			meta.Scenarios = append(meta.Scenarios, iohScenario{
 				Dimension: c.Dim,
 				Path:      data,
-				Runs:      lists.Each(c.Records, iohRunOf),
+				Runs:      lists.Each(c.Records, func(r harness.Record) iohRun { return iohRunOf(c, r) }),
 			})
 			files = append(files, iohDataFile(path.Join(home, data), c.Records))
 		}
@@ -59,9 +60,12 @@ func iohMetaOf(c recorded.Cell, functionID int) iohMeta {
 	return meta
 }
 
-func iohRunOf(r harness.Record) iohRun {
+func iohRunOf(c recorded.Cell, r harness.Record) iohRun {
 	trace := r.Series[optim.Convergence]
 	run := iohRun{Instance: 1, Evals: r.Evaluations}
+	if number, err := strconv.Atoi(c.InstanceOf(r.Run)); err == nil {
+		run.Instance = number
+	}
 	run.Best.Evals = trace[len(trace)-1].Evaluations
 	run.Best.Y = &r.Error
 	run.Best.X = r.Best

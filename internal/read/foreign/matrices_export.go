@@ -5,8 +5,10 @@ import (
 	"io"
 	"math"
 	"path"
+	"strconv"
 	"strings"
 
+	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/catalog"
@@ -16,37 +18,45 @@ import (
 // matrixFiles returns a matrix for each cell, and their manifest.
 func matrixFiles(dir string, cells []recorded.Cell, names fileNames) (files []File) {
 	numbers := functionNumbers(cells)
-	at := catalog.SuiteOf(cells[0].Problem).Checkpoints
-	if at == nil {
-		at = checkpoints[rows2014]
+	checkpoints := catalog.SuiteOf(cells[0].Problem).Checkpoints
+	if checkpoints == nil {
+		checkpoints = catalog.Checkpoints2014
 	}
 	listed := manifest{}
 	for _, c := range cells {
 		name := fmt.Sprintf("%s_%d_%d.txt", names.of(c.Algorithm), numbers[c.Function], c.Dim)
 		listed[name] = matrix{Case: c.Case, Algorithm: c.Algorithm, Budget: c.Budget}
-		files = append(files, matrixFile(path.Join(dir, name), c, at))
+		files = append(files, matrixFile(path.Join(dir, name), c, checkpoints(c.Budget, c.Dim)))
 	}
 	return append(files, jsonFile(path.Join(dir, manifestName), listed))
 }
 
 // matrixFile has a row for each checkpoint, and a column for each run.
-func matrixFile(name string, c recorded.Cell, at []int) File {
+func matrixFile(name string, c recorded.Cell, checkpoints []int) File {
+	// CEC-2022 writes a solved run as the floor itself, and adds a row of the runs' lengths.
+	is2022 := len(checkpoints)+1 == rows2022
+	entry := func(e float64) string {
+		switch {
+		case math.IsNaN(e):
+			return "Inf" // nothing finite yet
+		case e < catalog.CompetitionFloor && is2022:
+			return words.Exact(catalog.CompetitionFloor)
+		case e < catalog.CompetitionFloor:
+			return "0"
+		}
+		return words.Exact(e)
+	}
 	return File{Path: name, Write: func(w io.Writer) error {
-		for _, hundredths := range at {
-			evaluations := max(1, c.Budget*hundredths/100)
-			errors := lists.Each(c.Records, recorded.ErrorAt(evaluations))
-			fmt.Fprintln(w, strings.Join(lists.Each(errors, matrixEntry), " "))
+		for _, evaluations := range checkpoints {
+			errors := lists.Each(c.Records, recorded.ErrorAt(max(1, evaluations)))
+			fmt.Fprintln(w, strings.Join(lists.Each(errors, entry), " "))
+		}
+		if is2022 {
+			length := func(r harness.Record) string {
+				return strconv.Itoa(recorded.EvaluationsTo(catalog.CompetitionFloor, r))
+			}
+			fmt.Fprintln(w, strings.Join(lists.Each(c.Records, length), " "))
 		}
 		return nil
 	}}
-}
-
-func matrixEntry(e float64) string {
-	switch {
-	case math.IsNaN(e):
-		return "Inf" // nothing finite yet
-	case e < catalog.CompetitionFloor:
-		return "0"
-	}
-	return words.Exact(e)
 }

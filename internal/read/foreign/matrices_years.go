@@ -1,6 +1,6 @@
 package foreign
 
-import "math"
+import "github.com/antipode-bench/antipode/internal/catalog"
 
 // The numbers of rows in the competitions' years.
 const (
@@ -9,12 +9,6 @@ const (
 	rows2020 = 16
 	rows2022 = 17 // of which the last is a count of evaluations
 )
-
-// checkpoints are the hundredths of the budget at the rows of a matrix, by their number.
-var checkpoints = map[int][]int{
-	rows2013: {1, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100},
-	rows2014: {1, 2, 3, 5, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100},
-}
 
 // A year is what a number of rows says of a matrix.
 type year struct {
@@ -35,16 +29,14 @@ var years = map[int]year{
 func fitsAYear(rows int) bool { return years[rows].suite != "" }
 
 // checkpoints returns the evaluations at so many rows of errors, or nil if they are not known.
-func (y year) checkpoints(rows, dim, budget int) (at []int) {
-	for _, hundredths := range checkpoints[rows] {
-		at = append(at, budget*hundredths/100)
+func (y year) checkpoints(rows, dim, budget int) []int {
+	switch {
+	case rows == rows2013:
+		return catalog.Checkpoints2013(budget, dim)
+	case rows == rows2014:
+		return catalog.Checkpoints2014(budget, dim)
+	case rows == rows2020 && y.budgets[dim] != 0:
+		return catalog.Checkpoints2020(budget, dim)
 	}
-	if rows == rows2020 && y.budgets[dim] != 0 {
-		for k := range rows {
-			share := math.Pow(float64(dim), float64(k)/5-3)
-			const slack = 1e-6 // so that a whole number is not rounded down to the one below
-			at = append(at, int(share*float64(budget)+slack))
-		}
-	}
-	return at
+	return nil
 }

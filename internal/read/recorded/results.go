@@ -47,6 +47,8 @@ type Cell struct {
 	Runs      int     `json:"runs"` // that were planned
 	Budget    int     `json:"budget"`
 	Target    float64 `json:"target,omitempty"`
+	// Instances, if set, are those that the runs go through in turn.
+	Instances []string `json:"instances,omitempty"`
 	// FixedDim says that the dimension comes with the function, so that its suite is ranked as a
 	// whole.
 	FixedDim bool `json:"fixed_dim,omitempty"`
@@ -79,6 +81,7 @@ func Outline(plan harness.Plan) Results {
 			Spec:           c.Algorithm.Spec,
 			Function:       p.ID,
 			Instance:       p.Instance,
+			Instances:      instancesOf(c),
 			Runs:           c.Runs,
 			Budget:         c.Protocol.Budget,
 			Target:         c.Protocol.Target,
