@@ -15,6 +15,7 @@ type Cell struct {
 	Mark   *Mark
 	Link   string // a relative address, for the formats that have links
 	Bar    *Bar   // drawn above the text in HTML and Markdown; the text must say the same
+	Spread *Cell  // follows in brackets, as an sd follows its mean, if the column names one
 }
 
 // A Bar shows how a whole divides among marks.

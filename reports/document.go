@@ -27,6 +27,8 @@ type Document struct {
 	Notices  []string // what a reader must know before anything else, such as a reduced scale
 	Sections []Section
 	Datasets []Dataset
+	// Apart holds tables and figures that are only files of their own. Render leaves them out.
+	Apart Section
 }
 
 // A Section is a titled list of blocks.
@@ -104,10 +106,16 @@ func flatten(blocks []Block, yield func(Block) bool) bool {
 // Find returns the document's blocks of one kind, such as *Figure, in reading order.
 func Find[T Block](d *Document) (found []T) {
 	for _, section := range d.Sections {
-		for block := range section.Flat() {
-			if wanted, ok := block.(T); ok {
-				found = append(found, wanted)
-			}
+		found = append(found, FindIn[T](section)...)
+	}
+	return found
+}
+
+// FindIn is Find for one section.
+func FindIn[T Block](s Section) (found []T) {
+	for block := range s.Flat() {
+		if wanted, ok := block.(T); ok {
+			found = append(found, wanted)
 		}
 	}
 	return found

@@ -10,6 +10,8 @@ type Table struct {
 	Keys  int
 	Rows  []Row
 	Notes []string
+	// Name is that of the table's own file, if it is to have one, and its label there.
+	Name string
 }
 
 // A Column has a head of one or more levels, outermost first. Neighbours that begin alike share
@@ -17,6 +19,8 @@ type Table struct {
 type Column struct {
 	Head []string
 	Kind ColumnKind
+	// Spread heads the second number of the cells, such as "sd".
+	Spread string
 }
 
 // ColumnKind says how a column is set.
@@ -28,6 +32,7 @@ const (
 	Judged                    // numbers, each followed by its Mark
 	Words                     // set left, on one line
 	Prose                     // set left, and wrapped
+	Tested                    // as Judged, but a Mark is the sign of a test, such as + or −
 )
 
 // Col returns a column.

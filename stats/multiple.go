@@ -93,6 +93,22 @@ func Nemenyi(gap float64, algorithms, problems int) (float64, error) {
 	return rangeSurvival(q, k), nil
 }
 
+// AgainstControl tests a gap between the average ranks of one algorithm and a control, among so
+// many algorithms on so many problems (Demšar 2006, section 3.2.2). Its statistic is z, with the
+// sign of the gap. Holm's test applies Holm to the p-values of all the control's rivals.
+func AgainstControl(gap float64, algorithms, problems int) (Test, error) {
+	if algorithms < 2 || problems < 1 {
+		return Test{}, ErrTooFew
+	}
+	if _, err := finite(gap); err != nil {
+		return Test{}, err
+	}
+	k := float64(algorithms)
+	n := float64(problems)
+	z := gap / math.Sqrt(k*(k+1)/(6*n))
+	return Test{Statistic: z, P: math.Erfc(math.Abs(z) / math.Sqrt2)}, nil
+}
+
 // CriticalDifference returns the gap between average ranks at which Nemenyi's p-value equals alpha.
 func CriticalDifference(alpha float64, algorithms, problems int) (float64, error) {
 	if !(alpha > 0 && alpha < 1) {

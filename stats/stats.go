@@ -11,7 +11,8 @@
 //   - Do two samples differ? [RankSum], [WelchT], [StudentT], and [SignedRank] for pairs. By how
 //     much? [VarghaDelaney].
 //   - Do two success rates differ? [FisherExact], [RateInterval].
-//   - Do several algorithms differ over many problems? [Friedman], then [Nemenyi].
+//   - Do several algorithms differ over many problems? [Friedman], then [Nemenyi], or
+//     [AgainstControl] and [Holm].
 //   - Which of many p-values still count? [Holm].
 package stats
 
@@ -75,8 +76,7 @@ func Quantile(x []float64, p float64) (float64, error) {
 	if !(p >= 0 && p <= 1) {
 		return 0, ErrOutOfRange
 	}
-	sorted := slices.Sorted(slices.Values(x))
-	return finite(interpolate(sorted, p*float64(len(x)-1)))
+	return finite(interpolate(inOrder(x), p*float64(len(x)-1)))
 }
 
 // interpolate reads a sorted sample at a fractional index.

@@ -30,6 +30,9 @@ func TableLines(tb testing.TB, doc *reports.Document, label string) []string {
 			if cell.Bold {
 				text = "*" + text + "*"
 			}
+			if cell.Spread != nil {
+				text += " (" + cell.Spread.Text + ")"
+			}
 			if cell.Mark != nil {
 				text += cell.Mark.Symbol
 			}

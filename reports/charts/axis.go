@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg/draw"
 
+	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/reports/internal/typeface"
 )
 
@@ -136,12 +137,5 @@ func plain(v float64) string {
 
 // shortened keeps a long name from crowding the drawing out.
 func shortened(name string) string {
-	const most = 36
-	runes := []rune(typeface.Sans.Printable(name))
-	if len(runes) <= most {
-		return string(runes)
-	}
-	start := runes[:most/2]
-	end := runes[len(runes)-most/2+1:]
-	return string(start) + "…" + string(end)
+	return words.Shortened(typeface.Sans.Printable(name), 36)
 }

@@ -11,10 +11,11 @@ import (
 // A boxPlotter draws a box plot with a notch, which gonum's lacks.
 type boxPlotter struct {
 	Box
-	figures stats.Box
+	figures  stats.Box
+	sideways bool // the values run along X
 }
 
-func (panel Panel) addBox(p *plot.Plot, box Box) {
+func (panel Panel) addBox(p *plot.Plot, box Box, sideways bool) {
 	var placed []float64
 	for _, v := range box.Values {
 		if v, shown := panel.Y.place(v); shown {
@@ -28,7 +29,7 @@ func (panel Panel) addBox(p *plot.Plot, box Box) {
 	if !box.Notched {
 		figures.Notch = stats.Interval{Low: figures.Median, High: figures.Median}
 	}
-	p.Add(boxPlotter{box, figures})
+	p.Add(boxPlotter{box, figures, sideways})
 }
 
 // DataRange implements plot.DataRanger.
@@ -39,6 +40,9 @@ func (b boxPlotter) DataRange() (xMin, xMax, yMin, yMax float64) {
 		yMin = min(yMin, v)
 		yMax = max(yMax, v)
 	}
+	if b.sideways {
+		return yMin, yMax, b.At - b.Width/2, b.At + b.Width/2
+	}
 	return b.At - b.Width/2, b.At + b.Width/2, yMin, yMax
 }
 
@@ -47,7 +51,11 @@ func (b boxPlotter) Plot(c draw.Canvas, p *plot.Plot) {
 	toX, toY := p.Transforms(&c)
 	// across runs from −1 at the box's left edge to 1 at its right.
 	at := func(across, value float64) vg.Point {
-		return vg.Point{X: toX(b.At + across*b.Width/2), Y: toY(value)}
+		place := b.At + across*b.Width/2
+		if b.sideways {
+			return vg.Point{X: toX(value), Y: toY(place)}
+		}
+		return vg.Point{X: toX(place), Y: toY(value)}
 	}
 	level := func(reach, value float64) []vg.Point {
 		return []vg.Point{at(-reach, value), at(reach, value)}

@@ -2,8 +2,9 @@
 // plots.
 //
 // Describe each pair of axes as a [Panel], and hand the panels to [Grid]; its result is the Draw of
-// a [reports.Figure]. A [RankDiagram] draws itself. The renderers set a document's figures, and
-// [RenderSVG] and [RenderPNG] write one as a file of its own.
+// a [reports.Figure]. [Column] makes a figure of one panel for an article, and a [RankDiagram]
+// draws itself. The renderers set a document's figures, and [RenderSVG] and [RenderPNG] write one
+// as a file of its own.
 //
 // A series differs from its neighbours in dash or shape as well as in colour. Values that an axis
 // cannot show are left out; on a logarithmic axis, those at or below its Floor are drawn there.
@@ -108,7 +109,7 @@ func (panel Panel) plot() *plot.Plot {
 		panel.addBand(p, curve)
 	}
 	for _, box := range panel.Boxes {
-		panel.addBox(p, box)
+		panel.addBox(p, box, false)
 	}
 	for _, curve := range panel.Curves {
 		if xys := panel.place(curve.X, curve.Y); len(xys) > 0 {

@@ -53,24 +53,30 @@ func drawLegend(c draw.Canvas, panels []Panel) (height vg.Length) {
 			x = c.Min.X + indent
 			height += rowHeight
 		}
-		middle := vg.Point{X: x + sample/2, Y: c.Max.Y - height + rowHeight/2}
-		if e.box {
-			square := []vg.Point{
-				{X: -3.5, Y: -3.5}, {X: 3.5, Y: -3.5}, {X: 3.5, Y: 3.5}, {X: -3.5, Y: 3.5},
-			}
-			for i := range square {
-				square[i] = square[i].Add(middle)
-			}
-			e.drawShape(c, square)
-		}
-		if e.curve {
-			c.StrokeLine2(e.line(), x, middle.Y, x+sample, middle.Y)
-		}
-		if e.points {
-			c.DrawGlyphNoClip(e.glyph(), middle)
-		}
-		c.FillText(style, vg.Point{X: x + sample + 3, Y: middle.Y}, name)
+		y := c.Max.Y - height + rowHeight/2
+		e.drawSample(c, x, y, sample)
+		c.FillText(style, vg.Point{X: x + sample + 3, Y: y}, name)
 		x += width + 9
 	}
 	return height
+}
+
+// drawSample shows the series over some width, from x on.
+func (e *legendEntry) drawSample(c draw.Canvas, x, y, width vg.Length) {
+	middle := vg.Point{X: x + width/2, Y: y}
+	if e.box {
+		square := []vg.Point{
+			{X: -3.5, Y: -3.5}, {X: 3.5, Y: -3.5}, {X: 3.5, Y: 3.5}, {X: -3.5, Y: 3.5},
+		}
+		for i := range square {
+			square[i] = square[i].Add(middle)
+		}
+		e.drawShape(c, square)
+	}
+	if e.curve {
+		c.StrokeLine2(e.line(), x, y, x+width, y)
+	}
+	if e.points {
+		c.DrawGlyphNoClip(e.glyph(), middle)
+	}
 }

@@ -22,18 +22,22 @@ var (
 	pageSource string
 	//go:embed page.css
 	styleSheet string
+	//go:embed tested.css
+	testedStyle string
 	//go:embed page.js
 	script string
 )
 
 var page = template.Must(template.New("page").Funcs(template.FuncMap{
-	"styleSheet": func() template.CSS { return template.CSS(styleSheet) },
-	"script":     func() template.JS { return template.JS(script) },
-	"kind":       kind,
-	"slug":       reports.Slug,
-	"svg":        svg,
-	"marks":      marks,
-	"view":       view,
+	"styleSheet":  func() template.CSS { return template.CSS(styleSheet) },
+	"testedStyle": func() template.CSS { return template.CSS(testedStyle) },
+	"tested":      tested,
+	"script":      func() template.JS { return template.JS(script) },
+	"kind":        kind,
+	"slug":        reports.Slug,
+	"svg":         svg,
+	"marks":       marks,
+	"view":        view,
 }).Parse(pageSource))
 
 // Render writes the document.
@@ -51,6 +55,14 @@ func svg(figure *reports.Figure) (template.HTML, error) {
 	var b strings.Builder
 	err := charts.RenderSVG(&b, figure)
 	return template.HTML(b.String()), err // the SVG canvas escapes its text
+}
+
+// tested reports whether a document needs the style of spreads and of the signs of tests.
+func tested(doc *reports.Document) bool {
+	needsStyle := func(c reports.Column) bool { return c.Kind == reports.Tested || c.Spread != "" }
+	return slices.ContainsFunc(reports.Find[*reports.Table](doc), func(t *reports.Table) bool {
+		return slices.ContainsFunc(t.Columns, needsStyle)
+	})
 }
 
 // marks lists the verdicts that the filter offers.
@@ -129,6 +141,8 @@ func viewCell(table *reports.Table, i int, cell reports.Cell) cellView {
 		class = "words"
 	case reports.Prose:
 		class = "prose"
+	case reports.Tested:
+		class = "tested"
 	}
 	if layout.OpensGroup(table.Columns, i) {
 		class += " opens"
@@ -143,6 +157,6 @@ func viewCell(table *reports.Table, i int, cell reports.Cell) cellView {
 		Cell:   cell,
 		Class:  strings.TrimSpace(class),
 		Lead:   layout.Lead(column, cell),
-		Judged: column.Kind == reports.Judged,
+		Judged: layout.HasMarks(column),
 	}
 }

@@ -3,6 +3,8 @@
 // The document is ASCII, and compiles with pdflatex as it stands; each table can be lifted out of
 // it. A table that is too wide is set smaller, and then split. Paragraphs, figures and datasets are
 // left out.
+//
+// [RenderTable] writes one table as a float, for an article to \input.
 package latex
 
 import (
@@ -87,6 +89,14 @@ func writeTable(b *strings.Builder, table *reports.Table) {
 }
 
 func head(table *reports.Table) string {
+	leaf := func(i int, text string) string { return cell(table.Columns[i], reports.Text(text)) }
+	return headOf(table, leaf, func(span layout.Span) string { return escape(span.Text) })
+}
+
+// headOf sets a table's head, given how to set that of a column and that of a group.
+func headOf(
+	table *reports.Table, leaf func(i int, text string) string, group func(layout.Span) string,
+) string {
 	text := "\\toprule\n"
 	rows := layout.Head(table.Columns)
 	for level, spans := range rows {
@@ -94,11 +104,10 @@ func head(table *reports.Table) string {
 		rules := ""
 		for _, span := range spans {
 			if level == len(rows)-1 {
-				cells = append(cells, cell(table.Columns[span.First], reports.Text(span.Text)))
+				cells = append(cells, leaf(span.First, span.Text))
 				continue
 			}
-			title := escape(span.Text)
-			cells = append(cells, fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, span.Count, title))
+			cells = append(cells, fmt.Sprintf(`\multicolumn{%d}{c}{%s}`, span.Count, group(span)))
 			if span.Text != "" {
 				rules += fmt.Sprintf(`\cmidrule(lr){%d-%d}`, span.First+1, span.First+span.Count)
 			}
@@ -113,12 +122,17 @@ func cell(column reports.Column, c reports.Cell) string {
 	if c.Bold {
 		text = `\textbf{` + text + `}`
 	}
-	switch {
-	case column.Kind != reports.Judged:
+	text += escape(layout.SpreadText(c))
+	if !layout.HasMarks(column) {
 		return text
-	case c.Mark == nil:
-		return text + `\verdict{}`
-	default:
-		return text + `\verdict{` + escape(c.Mark.Symbol) + `}`
 	}
+	symbol := ""
+	if c.Mark != nil {
+		symbol = escape(c.Mark.Symbol)
+	}
+	text += `\verdict{` + symbol + `}`
+	if column.Kind == reports.Tested {
+		text += `\hspace*{0.8em}` // lest the sign be read as the next number's
+	}
+	return text
 }

@@ -31,14 +31,18 @@ const (
 // characters returns the length of a column's longest entry.
 func characters(table *reports.Table, i int) (most int) {
 	column := table.Columns[i]
-	if len(column.Head) > 0 {
-		most = printedLength(column.Head[len(column.Head)-1])
+	if head := layout.Levels(column); len(head) > 0 {
+		most = printedLength(head[len(head)-1])
 	}
 	for _, row := range table.Rows {
-		most = max(most, printedLength(layout.CellText(column, row.Cells[i])))
+		c := row.Cells[i]
+		most = max(most, printedLength(layout.CellText(column, c)+layout.SpreadText(c)))
 	}
-	if column.Kind == reports.Judged {
+	switch column.Kind {
+	case reports.Judged:
 		most += 2
+	case reports.Tested:
+		most += 4
 	}
 	return most
 }

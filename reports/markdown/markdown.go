@@ -115,7 +115,10 @@ func cell(column reports.Column, c reports.Cell) string {
 	if c.Bold && text != "" {
 		text = "**" + text + "**"
 	}
-	if c.Mark != nil && column.Kind == reports.Judged {
+	if c.Spread != nil {
+		text += "\u00a0" + escape(layout.SpreadText(c))
+	}
+	if c.Mark != nil && layout.HasMarks(column) {
 		text += "\u00a0" + c.Mark.Symbol
 	}
 	if c.Bar != nil {

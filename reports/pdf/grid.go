@@ -18,8 +18,10 @@ const (
 	leastGutter       = 0.6
 	proseGutter       = 0.95
 	groupGutter       = 0.5 // added between groups of columns
+	signGutter        = 0.8 // added after a sign, lest it be read as the next number's
 	leastProse        = 11
 	widestWords       = 30 // beyond it even Words wrap
+	widestSpan        = 22 // beyond it the head of a group wraps, and widens its columns no more
 )
 
 // A grid is a table with its type size and the places of its columns.
@@ -64,7 +66,8 @@ func (p *pen) measure(table *reports.Table, width float64) *grid {
 		for _, span := range spans {
 			covered := g.widths[span.First : span.First+span.Count]
 			gutters := float64(span.Count-1) * leastGutter * g.size
-			lack := p.width(g.headStyle(), span.Text) - floats.Sum(covered) - gutters
+			needed := min(p.width(g.headStyle(), span.Text), widestSpan*g.size)
+			lack := needed - floats.Sum(covered) - gutters
 			floats.AddConst(max(lack, 0)/float64(span.Count), covered)
 		}
 	}
@@ -76,7 +79,7 @@ func (p *pen) measure(table *reports.Table, width float64) *grid {
 
 // naturalWidth is what a column needs if no cell wraps. Its head may.
 func (g *grid) naturalWidth(i int) (width float64) {
-	if head := g.Columns[i].Head; len(head) > 0 {
+	if head := layout.Levels(g.Columns[i]); len(head) > 0 {
 		leaf := head[len(head)-1]
 		width = min(g.pen.width(g.headStyle(), leaf), 7*g.size)
 		for word := range strings.SplitSeq(leaf, " ") {
@@ -84,7 +87,7 @@ func (g *grid) naturalWidth(i int) (width float64) {
 		}
 	}
 	for _, row := range g.Rows {
-		width = max(width, g.pen.width(g.cellStyle(row, row.Cells[i]), g.cellText(i, row.Cells[i])))
+		width = max(width, g.pen.lineWidth(g.cellRuns(row, i)))
 	}
 	return width + g.markWidth(i) + 0.01
 }
@@ -99,6 +102,9 @@ func (g *grid) gutters() []float64 {
 		}
 		if layout.OpensGroup(g.Columns, i) {
 			gutters[i] += groupGutter * g.size
+		}
+		if g.Columns[i-1].Kind == reports.Tested {
+			gutters[i] += signGutter * g.size
 		}
 	}
 	return gutters
@@ -136,7 +142,7 @@ func (g *grid) hasProse() bool {
 func (g *grid) leading() float64 { return g.size * 1.17 }
 
 func (g *grid) markWidth(column int) float64 {
-	if g.Columns[column].Kind == reports.Judged {
+	if layout.HasMarks(g.Columns[column]) {
 		return g.size * 0.8
 	}
 	return 0
@@ -155,6 +161,12 @@ func (g *grid) cellStyle(row reports.Row, cell reports.Cell) style {
 	return s
 }
 
-func (g *grid) cellText(column int, cell reports.Cell) string {
-	return layout.CellText(g.Columns[column], cell)
+// cellRuns returns a cell's text, and any spread.
+func (g *grid) cellRuns(row reports.Row, column int) []run {
+	cell := row.Cells[column]
+	runs := []run{{g.cellStyle(row, cell), layout.CellText(g.Columns[column], cell)}}
+	if cell.Spread != nil {
+		runs = append(runs, run{g.cellStyle(row, reports.Cell{}), layout.SpreadText(cell)})
+	}
+	return runs
 }

@@ -2,6 +2,7 @@ package pdf
 
 import (
 	"image/color"
+	"slices"
 
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/internal/layout"
@@ -44,7 +45,7 @@ func (g *grid) head() strip {
 		leaves[i] = g.pen.wrap(g.widths[i], run{g.headStyle(), span.Text})
 		depth = max(depth, len(leaves[i]))
 	}
-	level := g.size * 1.55
+	level := g.size*1.55 + float64(g.spanDepth(rows[:len(rows)-1])-1)*g.leading()
 	height := 3 + float64(len(rows)-1)*level + float64(depth)*g.leading() + 4
 	return strip{height: height, draw: func(x, y float64) {
 		g.pen.rule(x, y, g.width, 0.8, black)
@@ -57,30 +58,51 @@ func (g *grid) head() strip {
 		for i, lines := range leaves {
 			for n, l := range lines {
 				baseline := y + height - 4.5 - float64(len(lines)-1-n)*g.leading()
-				g.drawAligned(x, baseline, i, l[0])
+				g.drawAligned(x, baseline, i, l)
 			}
 		}
 	}}
+}
+
+func (g *grid) spanWidth(span layout.Span) float64 {
+	last := span.First + span.Count - 1
+	return g.lefts[last] + g.widths[last] - g.lefts[span.First]
+}
+
+func (g *grid) spanLines(span layout.Span) []line {
+	return g.pen.wrap(g.spanWidth(span)+0.01, run{g.headStyle(), span.Text})
+}
+
+// spanDepth returns the most lines that the head of a group takes.
+func (g *grid) spanDepth(rows [][]layout.Span) int {
+	depth := 1
+	for _, span := range slices.Concat(rows...) {
+		depth = max(depth, len(g.spanLines(span)))
+	}
+	return depth
 }
 
 func (g *grid) drawSpan(span layout.Span, x, bottom float64) {
 	if span.Text == "" {
 		return
 	}
-	last := span.First + span.Count - 1
 	left := x + g.lefts[span.First]
-	width := g.lefts[last] + g.widths[last] - g.lefts[span.First]
-	indent := (width - g.pen.width(g.headStyle(), span.Text)) / 2
-	g.pen.text(left+indent, bottom-g.size*0.45, g.headStyle(), span.Text)
+	width := g.spanWidth(span)
+	lines := g.spanLines(span)
+	for n, l := range lines {
+		indent := (width - g.pen.lineWidth(l)) / 2
+		raised := float64(len(lines)-1-n) * g.leading()
+		g.pen.drawLine(left+indent, bottom-g.size*0.45-raised, l)
+	}
 	g.pen.rule(left, bottom-0.5, width, 0.3, black)
 }
 
-func (g *grid) drawAligned(x, baseline float64, column int, r run) {
+func (g *grid) drawAligned(x, baseline float64, column int, l line) {
 	if layout.SetLeft(g.Columns[column]) {
-		g.pen.text(x+g.lefts[column], baseline, r.style, r.text)
+		g.pen.drawLine(x+g.lefts[column], baseline, l)
 	} else {
 		right := x + g.lefts[column] + g.widths[column] - g.markWidth(column)
-		g.pen.textRight(right, baseline, r.style, r.text)
+		g.pen.drawLine(right-g.pen.lineWidth(l), baseline, l)
 	}
 }
 
@@ -98,8 +120,8 @@ func (g *grid) row(r int) strip {
 	row := g.Rows[r]
 	texts := make([][]line, len(row.Cells))
 	depth := 1 // in lines of text
-	for i, cell := range row.Cells {
-		texts[i] = g.pen.wrap(g.widths[i]+0.01, run{g.cellStyle(row, cell), g.cellText(i, cell)})
+	for i := range row.Cells {
+		texts[i] = g.pen.wrap(g.widths[i]+0.01, g.cellRuns(row, i)...)
 		depth = max(depth, len(texts[i]))
 	}
 	ruled := layout.RuleAbove(g.Rows, r)
@@ -123,18 +145,19 @@ func (g *grid) row(r int) strip {
 				g.drawMark(x, baseline, i, cell.Mark)
 			}
 			for n, l := range texts[i] {
-				g.drawAligned(x, baseline+float64(n)*g.leading(), i, l[0])
+				g.drawAligned(x, baseline+float64(n)*g.leading(), i, l)
 			}
 		}
 	}}
 }
 
 func (g *grid) drawMark(x, baseline float64, column int, mark *reports.Mark) {
-	if g.Columns[column].Kind != reports.Judged {
+	if !layout.HasMarks(g.Columns[column]) {
 		return
 	}
 	s := style{typeface.SansBold, g.size, black}
-	if mark.Tone == reports.Good || mark.Tone == reports.Muted {
+	isQuiet := mark.Tone == reports.Good || mark.Tone == reports.Muted
+	if isQuiet && g.Columns[column].Kind == reports.Judged {
 		s = style{typeface.Sans, g.size, grey}
 	}
 	g.pen.textRight(x+g.lefts[column]+g.widths[column], baseline, s, mark.Symbol)

@@ -67,6 +67,13 @@ func (p *pen) longestPrefix(s style, word string, width float64) string {
 	return word[:fits]
 }
 
+func (p *pen) lineWidth(l line) (width float64) {
+	for _, r := range l {
+		width += p.width(r.style, r.text)
+	}
+	return width
+}
+
 func (p *pen) drawLine(x, baseline float64, l line) {
 	for _, r := range l {
 		p.text(x, baseline, r.style, r.text)

@@ -1,7 +1,6 @@
 package xlsx
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
@@ -16,7 +15,7 @@ const widestColumn = 60 // characters
 // stand below it, where they do not take up the frozen rows.
 func (b *book) table(table *reports.Table) string {
 	sheet := b.newSheet(table.Label, opening(table.Caption))
-	table = withVerdictColumns(table)
+	table = unpacked(table)
 	head := layout.Head(table.Columns)
 	widths := b.sizeColumns(sheet, table, head[len(head)-1])
 	b.head(sheet, table, head)
@@ -71,41 +70,6 @@ func (b *book) captionBelow(sheet string, table *reports.Table, row int, widths 
 		b.check(b.file.MergeCell(sheet, b.address(1, row), b.address(span, row)))
 		b.fitRow(sheet, row, linesOf(text, across))
 	}
-}
-
-// withVerdictColumns moves each mark into a column of its own, so that numbers stay numbers and a
-// filter can pick a verdict.
-func withVerdictColumns(table *reports.Table) *reports.Table {
-	wide := &reports.Table{
-		Label:   table.Label,
-		Caption: table.Caption,
-		Keys:    table.Keys,
-		Notes:   table.Notes,
-	}
-	for _, column := range table.Columns {
-		wide.Columns = append(wide.Columns, column)
-		if column.Kind == reports.Judged {
-			head := slices.Clone(column.Head)
-			head[len(head)-1] = "verdict"
-			wide.Columns = append(wide.Columns, reports.Col(reports.Words, head...))
-		}
-	}
-	for _, row := range table.Rows {
-		var cells []reports.Cell
-		for i, cell := range row.Cells {
-			cells = append(cells, cell)
-			if table.Columns[i].Kind != reports.Judged {
-				continue
-			}
-			var verdict reports.Cell
-			if cell.Mark != nil {
-				verdict = reports.Verdict(cell.Mark)
-			}
-			cells = append(cells, verdict)
-		}
-		wide.Add(row.Kind, cells...)
-	}
-	return wide
 }
 
 func content(column reports.Column, cell reports.Cell) (value any, l look) {

@@ -23,7 +23,7 @@ func Head(columns []reports.Column) [][]Span {
 	}
 	padded := make([][]string, len(columns))
 	for i, column := range columns {
-		padded[i] = append(make([]string, depth-len(column.Head)), column.Head...)
+		padded[i] = append(make([]string, depth-len(column.Head)), Levels(column)...)
 	}
 	rows := make([][]Span, depth)
 	for level := range rows {
@@ -39,9 +39,19 @@ func Head(columns []reports.Column) [][]Span {
 	return rows
 }
 
+// Levels returns a column's head as it is printed, with that of any spread in brackets.
+func Levels(column reports.Column) []string {
+	if column.Spread == "" || len(column.Head) == 0 {
+		return column.Head
+	}
+	levels := slices.Clone(column.Head)
+	levels[len(levels)-1] += " (" + column.Spread + ")"
+	return levels
+}
+
 // FlatHead names a column on one line.
 func FlatHead(column reports.Column) string {
-	return strings.Join(strings.Fields(strings.Join(column.Head, " ")), " ")
+	return strings.Join(strings.Fields(strings.Join(Levels(column), " ")), " ")
 }
 
 // OpensGroup reports whether column i is the first under its outermost head, or the first after
@@ -71,54 +81,14 @@ func RuleAbove(rows []reports.Row, i int) bool {
 	return rows[i].Kind == reports.Opening || isSummary != followsSummary
 }
 
-// Split cuts a table that is too wide into parts that each repeat the key columns. It cuts between
-// groups of columns where it can. widths holds the width of each column.
-func Split(table *reports.Table, widths []float64, available float64) []*reports.Table {
-	for _, width := range widths[:table.Keys] {
-		available -= width
-	}
-	var parts []*reports.Table
-	for first := table.Keys; first < len(widths); {
-		end := first + 1 // a part has at least one column, however wide
-		used := widths[first]
-		for end < len(widths) && used+widths[end] <= available {
-			used += widths[end]
-			end++
-		}
-		// Go back to the start of a group, if the part has one.
-		for cut := end; end < len(widths) && cut > first; cut-- {
-			if OpensGroup(table.Columns, cut) {
-				end = cut
-				break
-			}
-		}
-		parts = append(parts, part(table, first, end))
-		first = end
-	}
-	if len(parts) < 2 {
-		return []*reports.Table{table}
-	}
-	return parts
-}
-
-func part(table *reports.Table, first, end int) *reports.Table {
-	p := &reports.Table{Label: table.Label, Caption: table.Caption, Keys: table.Keys}
-	if first > table.Keys {
-		p.Caption = "Further columns."
-	}
-	if end == len(table.Columns) {
-		p.Notes = table.Notes
-	}
-	p.Columns = slices.Concat(table.Columns[:table.Keys], table.Columns[first:end])
-	for _, row := range table.Rows {
-		p.Add(row.Kind, slices.Concat(row.Cells[:table.Keys], row.Cells[first:end])...)
-	}
-	return p
+// HasMarks reports whether a column keeps room for a mark after each number.
+func HasMarks(column reports.Column) bool {
+	return column.Kind == reports.Judged || column.Kind == reports.Tested
 }
 
 // Lead returns what stands before a cell's text: the symbol of a verdict that is spelt out.
 func Lead(column reports.Column, cell reports.Cell) string {
-	if cell.Mark == nil || column.Kind == reports.Judged {
+	if cell.Mark == nil || HasMarks(column) {
 		return ""
 	}
 	return cell.Mark.Symbol + " "
@@ -143,4 +113,12 @@ const CommandTint = "F2F2F2"
 // CellText returns a cell's text after its Lead.
 func CellText(column reports.Column, cell reports.Cell) string {
 	return Lead(column, cell) + cell.Text
+}
+
+// SpreadText returns what stands between a cell's text and its mark. It is never bold.
+func SpreadText(cell reports.Cell) string {
+	if cell.Spread == nil {
+		return ""
+	}
+	return " (" + cell.Spread.Text + ")"
 }
