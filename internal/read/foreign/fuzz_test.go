@@ -48,7 +48,7 @@ func FuzzImport(f *testing.F) {
 
 func report(t *testing.T, imported foreign.Imported) {
 	t.Helper()
-	r, err := studyreport.OfImport(imported.Results, "", imported.Assumed, imported.Warnings)
+	r, err := studyreport.OfImport(imported.Results, studyreport.Options{}, imported.Assumed, imported.Warnings)
 	if err != nil {
 		return
 	}
