@@ -10,7 +10,8 @@ type Table struct {
 	Keys  int
 	Rows  []Row
 	Notes []string
-	// Name is that of the table's own file, if it is to have one, and its label there.
+	// Name is that of the table's own file, if it is to have one, and its label there. Such a
+	// table is set as in an article: no wider than it needs, and on one page if it is short.
 	Name string
 }
 

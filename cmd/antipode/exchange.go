@@ -8,13 +8,14 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/compose/studyreport"
 	"github.com/antipode-bench/antipode/internal/read/foreign"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 func compareCommand() *cobra.Command {
 	var w workspace.Workspace
-	var control string
+	var options studyreport.Options
 	o := foreign.Options{}
 	command := &cobra.Command{
 		Use:   "compare PATH...",
@@ -28,11 +29,12 @@ algorithm,problem,run,error. It prints what it read and assumed, with the flag t
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, paths []string) error {
 			return interruptible(command.Context(), func() error {
-				return attached(w, command).Compare(paths, o, control)
+				return attached(w, command).Compare(paths, o, options)
 			})
 		},
 	}
-	controlFlag(command, &control)
+	controlFlag(command, &options.Control)
+	presentationFlags(command, &options.Presentation)
 	readingFlags(command, &o.Options)
 	roleFlags(command, &o.RoleOptions)
 	betterFlag(command, &o.Better)

@@ -3,23 +3,27 @@ package main
 import (
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 func reportCommand() *cobra.Command {
 	var w workspace.Workspace
+	var how study.Presentation
 	command := &cobra.Command{
 		Use:   "report DIR",
 		Short: "Write the outputs again from the stored runs, finished or not",
 		Example: `  antipode report out
-  antipode report out --format html,md`,
+  antipode report out --format html,md
+  antipode report out --test welch --correction none --digits 4`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			w.Dir = args[0]
-			return attached(w, command).Report()
+			return attached(w, command).Report(how)
 		},
 	}
 	formatFlag(command, &w)
+	presentationFlags(command, &how)
 	dataFlag(command, &w.Data)
 	// It is accepted like the other common flags, but a report needs no data.
 	command.Flags().Lookup("cec-data").Hidden = true

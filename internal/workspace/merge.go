@@ -10,6 +10,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
 
@@ -53,7 +54,7 @@ func (w Workspace) Merge(dirs []string) (err error) {
 			}
 			w.warn(missingRuns(name, results))
 		}
-		return w.report(s, "")
+		return w.report(s, "", study.Presentation{})
 	})
 }
 

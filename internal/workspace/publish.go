@@ -3,9 +3,12 @@ package workspace
 import (
 	"fmt"
 	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/compose/studyreport"
 	"github.com/antipode-bench/antipode/internal/workspace/output"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -18,7 +21,8 @@ type publication interface {
 }
 
 // publish writes a command's CSV files and report into a folder, and prints its scorecard.
-func (w Workspace) publish(dir string, p publication) error {
+// Of the occasional datasets, it removes those that an earlier command wrote and this one lacks.
+func (w Workspace) publish(dir string, p publication, occasional ...string) error {
 	datasets := p.Datasets()
 	scorecard := p.Scorecard()
 	folder := output.Folder{Path: dir}
@@ -36,6 +40,13 @@ func (w Workspace) publish(dir string, p publication) error {
 	if err := folder.WriteDatasets(datasets...); err != nil {
 		return err
 	}
+	isStale := func(file string) bool {
+		name, isCSV := strings.CutSuffix(file, ".csv")
+		return isCSV && slices.Contains(occasional, name) && !slices.Contains(names, file)
+	}
+	if err := folder.Remove(isStale); err != nil {
+		return err
+	}
 	if doc != nil {
 		if err := folder.WriteReport(doc, w.Formats); err != nil {
 			return err
@@ -49,6 +60,11 @@ func (w Workspace) publish(dir string, p publication) error {
 	_, err := fmt.Fprintf(w.Results, "%s  Read     %s\n\n",
 		words.Visible(scorecard), filepath.Join(dir, first))
 	return err
+}
+
+// publishComparison publishes the report of a study, or of results from elsewhere.
+func (w Workspace) publishComparison(p publication) error {
+	return w.publish(w.Dir, p, studyreport.OccasionalDatasets...)
 }
 
 func (w Workspace) warn(warnings []string) {

@@ -40,5 +40,5 @@ func (w Workspace) publishStudy(s study.Study, results recorded.Results, revisio
 	if w.Shard.Count == 0 {
 		w.warn(report.Warnings())
 	}
-	return w.publish(w.Dir, report)
+	return w.publishComparison(report)
 }

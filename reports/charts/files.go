@@ -2,6 +2,8 @@ package charts
 
 import (
 	"bytes"
+	"image"
+	"image/png"
 	"io"
 	"regexp"
 
@@ -17,10 +19,20 @@ const DPI = 192
 
 // RenderPNG writes a figure as a picture.
 func RenderPNG(w io.Writer, figure *reports.Figure) error {
+	return png.Encode(w, picture(figure))
+}
+
+// RenderQuickPNG writes the same picture in less time and a larger file, for figures that come by
+// the hundred.
+func RenderQuickPNG(w io.Writer, figure *reports.Figure) error {
+	encoder := png.Encoder{CompressionLevel: png.BestSpeed}
+	return encoder.Encode(w, picture(figure))
+}
+
+func picture(figure *reports.Figure) image.Image {
 	canvas := vgimg.NewWith(vgimg.UseWH(figure.Width, figure.Height), vgimg.UseDPI(DPI))
 	figure.Draw(draw.New(canvas))
-	_, err := vgimg.PngCanvas{Canvas: canvas}.WriteTo(w)
-	return err
+	return canvas.Image()
 }
 
 // fontFamily matches inside a tag only: the text of a label has its "<" escaped.

@@ -19,6 +19,7 @@ const (
 	proseGutter       = 0.95
 	groupGutter       = 0.5 // added between groups of columns
 	signGutter        = 0.8 // added after a sign, lest it be read as the next number's
+	roomiest          = 2.5 // the most that the gutters of a named table grow, in multiples of themselves
 	leastProse        = 11
 	widestWords       = 30 // beyond it even Words wrap
 	widestSpan        = 22 // beyond it the head of a group wraps, and widens its columns no more
@@ -125,6 +126,10 @@ func (g *grid) spread() {
 		spare = max(0, spare-wanted)
 	}
 	total := max(floats.Sum(gutters), 1)
+	if excess := spare - roomiest*total; g.Name != "" && excess > 0 {
+		spare -= excess
+		g.width -= excess
+	}
 	x := 0.0
 	for i, width := range g.widths {
 		x += gutters[i] * (1 + spare/total)
@@ -142,8 +147,11 @@ func (g *grid) hasProse() bool {
 func (g *grid) leading() float64 { return g.size * 1.17 }
 
 func (g *grid) markWidth(column int) float64 {
-	if layout.HasMarks(g.Columns[column]) {
+	switch g.Columns[column].Kind {
+	case reports.Judged:
 		return g.size * 0.8
+	case reports.Tested:
+		return g.size * 0.9
 	}
 	return 0
 }

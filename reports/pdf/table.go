@@ -26,7 +26,7 @@ func (p *pen) table(table *reports.Table, room frame) (strips []strip) {
 			strips = append(strips, row)
 		}
 		strips = append(strips, strip{height: 4, draw: func(x, y float64) {
-			p.rule(x, y+1.5, room.width, 0.8, black)
+			p.rule(x, y+1.5, g.width, 0.8, black)
 		}})
 		for _, note := range g.Notes {
 			strips[len(strips)-1].withNext = true
@@ -109,7 +109,8 @@ func (g *grid) drawAligned(x, baseline float64, column int, l line) {
 // keepsWithNext reports whether no page may end after row r. The first row stays with the second
 // and the last with the closing rule, and neither a continuation nor a summary opens a page.
 func (g *grid) keepsWithNext(r int) bool {
-	if r == 0 || r == len(g.Rows)-1 {
+	const short = 32 // rows, which take less than half a page
+	if r == 0 || r == len(g.Rows)-1 || g.Name != "" && len(g.Rows) <= short {
 		return true
 	}
 	next := g.Rows[r+1].Kind

@@ -19,10 +19,7 @@ func Figures(label, caption string, panels []charts.Panel) (figures []reports.Bl
 		rowHeight    = 128
 		legendHeight = 24
 	)
-	columns := min(4, max(2, len(panels)))
-	if len(panels) > 0 && len(panels[0].Boxes) > 8 {
-		columns = 2 // so many boxes need a wider panel
-	}
+	columns := FigureColumns(panels)
 	pages := slices.Collect(slices.Chunk(panels, columns*mostRows))
 	for i, page := range pages {
 		rows := (len(page) + columns - 1) / columns
@@ -39,6 +36,14 @@ func Figures(label, caption string, panels []charts.Panel) (figures []reports.Bl
 		figures = append(figures, figure)
 	}
 	return figures
+}
+
+// FigureColumns returns the length of the rows of Figures.
+func FigureColumns(panels []charts.Panel) int {
+	if len(panels) > 0 && len(panels[0].Boxes) > 8 {
+		return 2 // so many boxes need a wider panel
+	}
+	return min(4, max(2, len(panels)))
 }
 
 // ErrorAxis returns an axis for errors: logarithmic if they span more than a factor of 30, with

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/compose/parts"
+	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/judge/contest"
 	"github.com/antipode-bench/antipode/internal/judge/verdict"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
@@ -15,67 +15,52 @@ import (
 	"github.com/antipode-bench/antipode/reports/charts"
 )
 
-// anytime returns what shows the course of the runs, for the cells that have traces.
-func (p part) anytime() []reports.Block {
-	var tracedCases [][]recorded.Cell
-	for _, rivals := range p.cases {
-		traced := lists.Where(rivals, contest.Traced)
-		if len(traced) > 0 {
-			tracedCases = append(tracedCases, traced)
-		}
-	}
-	if len(tracedCases) == 0 {
+// tracedCases returns the cells that have a record of their course, by case.
+func (p part) tracedCases() [][]recorded.Cell {
+	return lists.GroupBy(lists.Where(p.cells(), contest.Traced), recorded.CaseOf)
+}
+
+// hasTargets reports whether there are courses of errors, which the targets of ERT and the ECDF
+// are.
+func (p part) hasTargets() bool {
+	return p.terms == minimising && slices.ContainsFunc(p.cells(), contest.Traced)
+}
+
+// ertTable is left out if no run reached the target.
+func (p part) ertTable() *reports.Table {
+	if !p.hasTargets() {
 		return nil
 	}
-	p.cases = tracedCases // in this copy of the part alone
-	caption := p.terms.soFar + " so far, against the share of the budget: the median over runs, " +
-		"in a band between the quartiles."
-	figures := parts.Figures(p.label("Fig.", "c"), caption, lists.Each(p.cases, p.convergence))
-	if p.terms != minimising {
-		return figures // the targets of ERT and the ECDF are errors
-	}
-	return append(figures, p.ertTable(), p.ecdf())
-}
-
-func (p part) series(algorithm string) charts.Series {
-	return charts.Series{Name: algorithm, Style: slices.Index(p.algorithms, algorithm)}
-}
-
-func largestBudget(cells []recorded.Cell) int {
-	return slices.Max(lists.Each(cells, func(c recorded.Cell) int { return c.Budget }))
-}
-
-func (p part) convergence(rivals []recorded.Cell) charts.Panel {
-	budget := largestBudget(rivals)
-	panel := charts.Panel{Title: p.title(rivals[0].Case)}
-	panel.X.Label = fmt.Sprintf("%% of %d evaluations", budget)
-	var all []float64
-	for _, c := range rivals {
-		curve := charts.Curve{Series: p.series(c.Algorithm)}
-		// Errors fall fastest at first, so the steps are of 1% up to a tenth, and then of 2%.
-		for percent := 1; percent <= 100; percent += 1 + min(1, percent/10) {
-			quartiles := contest.QuartilesAt(c, budget*percent/100)
-			curve.X = append(curve.X, float64(percent))
-			curve.Y = append(curve.Y, quartiles.Median)
-			curve.Low = append(curve.Low, quartiles.Lower)
-			curve.High = append(curve.High, quartiles.Upper)
-		}
-		panel.Curves = append(panel.Curves, curve)
-		all = slices.Concat(all, curve.Low, curve.High)
-	}
-	panel.Y = parts.ErrorAxis("", all)
-	return panel
-}
-
-func (p part) ertTable() *reports.Table {
+	p.cases = p.tracedCases() // in this copy of the part alone
 	target := cmp.Or(p.cases[0][0].Target, verdict.Floor)
+	hasHit := func(c recorded.Cell) bool {
+		_, successes := contest.ExpectedRunTime(c, target)
+		return successes > 0
+	}
+	caption := fmt.Sprintf("expected run time (ERT) to an error of %v: the evaluations of all "+
+		"runs until they got there or ended, over the number that got there (“hits”).%s",
+		target, p.boldSentence("lowest ERT"))
+	var notes []string
+	all := len(p.cases)
+	p.cases = lists.Where(p.cases, func(rivals []recorded.Cell) bool {
+		return slices.ContainsFunc(rivals, hasHit)
+	})
+	if len(p.cases) == 0 {
+		return nil
+	}
+	if unsolved := all - len(p.cases); unsolved > 0 {
+		notes = append(notes, fmt.Sprintf("%s on which no run got there %s left out.",
+			words.Count(unsolved, "problem"), words.Verb(unsolved, "is", "are")))
+	}
+	if !isOurs(p.cases[0][0]) {
+		notes = append(notes, "Checkpoints, where a file has nothing finer, round ERT up.")
+	}
 	return p.byAlgorithm(layout{
-		letter: "e",
-		caption: fmt.Sprintf("Expected run time (ERT) to an error of %v: the evaluations of all "+
-			"runs until they got there or ended, over the number that got there (“hits”). "+
-			"Checkpoints, where a file has nothing finer, round it up.", target),
-		boldBest: true,
-		heads:    []string{"ERT", "hits"},
+		name:    "ert",
+		caption: caption,
+		notes:   notes,
+		bold:    1,
+		control: numbers("ERT", "hits"),
 		cells: func(rivals []recorded.Cell, algorithm string) []reports.Cell {
 			c := contest.CellOf(rivals, algorithm)
 			if c.Records == nil {
@@ -87,13 +72,17 @@ func (p part) ertTable() *reports.Table {
 	})
 }
 
-func (p part) ecdf() *reports.Figure {
+func (p part) ecdf() []reports.Block {
 	const steps = 80 // evenly spaced on the logarithmic axis
-	cells := slices.Concat(p.cases...)
+	if !p.hasTargets() {
+		return nil
+	}
+	p.cases = p.tracedCases() // in this copy of the part alone
+	cells := p.cells()
 	algorithms := lists.Distinct(cells, recorded.AlgorithmOf)
 	hasAll := func(rivals []recorded.Cell) bool { return len(rivals) == len(algorithms) }
 	shared := lists.Where(p.cases, hasAll)
-	budget := float64(largestBudget(cells))
+	budget := float64(contest.LargestBudget(cells))
 	var evaluations []float64
 	for step := range steps + 1 {
 		evaluations = append(evaluations, math.Round(math.Pow(budget, float64(step)/steps)))
@@ -109,7 +98,7 @@ func (p part) ecdf() *reports.Figure {
 			Y:      contest.ECDF(shared, algorithm, evaluations),
 		})
 	}
-	return &reports.Figure{
+	return []reports.Block{&reports.Figure{
 		Label: p.label("Fig.", "d"),
 		Caption: fmt.Sprintf("ECDF: the share of 51 targets, from 1e2 down to 1e−8, that a run "+
 			"has reached, as the mean over runs and over the problems that all algorithms have "+
@@ -117,5 +106,5 @@ func (p part) ecdf() *reports.Figure {
 		Width:  400,
 		Height: 230,
 		Draw:   charts.Grid(1, panel),
-	}
+	}}
 }

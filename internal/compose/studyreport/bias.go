@@ -39,6 +39,7 @@ func biasSection(biases []contest.Bias) reports.Section {
 func biasTable(biases []contest.Bias) *reports.Table {
 	t := &reports.Table{
 		Label: "Bias",
+		Name:  "bias",
 		Caption: "The ratio is the geometric mean, over the functions, of the shifted over the " +
 			"plain median error, both floored at 1e−8. An algorithm is biased if it exceeds 10 " +
 			"and the signed-rank test on the functions' logarithms gives p < 0.05. No evidence " +

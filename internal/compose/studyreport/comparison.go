@@ -3,25 +3,45 @@
 package studyreport
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge/contest"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/reports"
 )
 
 // A Comparison words a contest, for the reports of both studies and imports.
-type Comparison struct{ *contest.Contest }
-
-// Datasets returns the CSV files.
-func (c Comparison) Datasets() []reports.Dataset {
-	return parts.DatasetsWith(c.Results, slices.Concat(c.Pairs, c.Across), c.Rankings)
+type Comparison struct {
+	*contest.Contest
+	digits int // 0 unless the user has set them
 }
+
+// Options are what a user asks of a comparison.
+type Options struct {
+	Control      string // the first algorithm, if it is empty
+	Presentation study.Presentation
+}
+
+func compare(results recorded.Results, o Options) (Comparison, error) {
+	judged, err := contest.New(results, o.Control, o.Presentation)
+	digits := min(max(o.Presentation.Digits, 0), study.MostDigits) // whatever a store may say
+	return Comparison{Contest: judged, digits: digits}, err
+}
+
+// format is that of errors, p-values and times.
+func (c Comparison) format() reports.Format {
+	return reports.Scientific(cmp.Or(c.digits, study.DefaultPresentation.Digits) - 1)
+}
+
+// longestName is the most characters of a user's name that a caption repeats.
+const longestName = 80
+
+func (c Comparison) controlName() string { return words.Shortened(c.Control, longestName) }
 
 // Subject words what is compared.
 func (c Comparison) Subject() string {
@@ -55,7 +75,7 @@ func (c Comparison) Gaps() (notices []string) {
 	if counts != nil && (missing > 0 || slices.Min(counts) != slices.Max(counts)) {
 		runs := words.Range(slices.Min(counts), slices.Max(counts), "run")
 		notices = append(notices, fmt.Sprintf("Unequal or missing runs: cells have %s, and %s "+
-			"%s missing. “Numbers of runs” shows where.",
+			"%s missing. A table of the numbers of runs shows where.",
 			runs, words.Number(missing), words.Verb(missing, "is", "are")))
 	}
 	cases := lists.Distinct(c.Cells, recorded.CaseOf)
@@ -69,6 +89,9 @@ func (c Comparison) Gaps() (notices []string) {
 
 // Scorecard sums the comparison up for a terminal.
 func (c Comparison) Scorecard() (card string) {
+	if len(c.Algorithms) > 1 {
+		card = words.Labelled("Standing", words.Sentences(c.standing(), c.tooFewRuns()))
+	}
 	for _, r := range c.Rankings {
 		card += words.Labelled("Ranks", ranksSentence(r))
 		card += words.Labelled("Pairs", signedRankSentence(c.Contest, r))
@@ -80,8 +103,7 @@ func (c Comparison) Scorecard() (card string) {
 func (c Comparison) Sections(further ...reports.Section) []reports.Section {
 	summary := reports.Section{Title: "Summary"}
 	var details []reports.Section
-	for i, cells := range lists.GroupBy(c.Cells, measure.ScopeOf) {
-		p := newPart(c.Contest, cells, i+1)
+	for _, p := range c.parts() {
 		summary.Blocks = append(summary.Blocks, p.summary()...)
 		details = append(details, p.details())
 	}
@@ -89,4 +111,16 @@ func (c Comparison) Sections(further ...reports.Section) []reports.Section {
 		return slices.Concat(further, details)
 	}
 	return slices.Concat([]reports.Section{summary}, further, details)
+}
+
+// apart returns the plots and tables that are only files of their own.
+func (c Comparison) apart() (s reports.Section) {
+	names := namer{}
+	for _, p := range c.parts() {
+		s.Blocks = append(s.Blocks, p.singlePlots(names)...)
+		if times := p.timesTable(); times != nil {
+			s.Blocks = append(s.Blocks, times)
+		}
+	}
+	return s
 }

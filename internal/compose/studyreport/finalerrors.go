@@ -7,66 +7,58 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/judge/contest"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/reports"
-	"github.com/antipode-bench/antipode/reports/charts"
 )
 
-func (p part) meanTable() *reports.Table {
-	caption := fmt.Sprintf("Mean and standard deviation of the final %s, with the %s mean in bold.",
-		p.terms.value, p.terms.best)
-	caption += p.tiesNote()
-	if p.Tested() {
-		caption += " The test is Welch's; two constant samples differ if their values do."
-	}
-	return p.withTallies(layout{
-		letter:    "b",
-		caption:   caption,
-		boldBest:  true,
-		heads:     []string{"mean", "sd"},
-		testHeads: []string{"test"},
+func (p part) statistic(c recorded.Cell, metric vocab.Metric) reports.Cell {
+	return reports.Number(c.Statistic(metric), p.format())
+}
+
+func (p part) extremesTable() *reports.Table {
+	return p.byAlgorithm(layout{
+		name: "best-worst",
+		caption: fmt.Sprintf("best and worst final %s%s.%s", p.terms.value, p.overRuns(),
+			p.boldSentence("leading best and worst")),
+		notes:   p.tiesNotes(),
+		bold:    2,
+		control: numbers("best", "worst"),
 		cells: func(rivals []recorded.Cell, algorithm string) []reports.Cell {
 			c := contest.CellOf(rivals, algorithm)
-			return []reports.Cell{
-				reports.Number(c.Statistic(vocab.Mean), reports.Scientific(2)),
-				reports.Number(c.Statistic(vocab.SD), reports.Scientific(2)),
-				reports.Text(symbol(p.Mark(rivals, algorithm, measure.Welch))),
-			}
+			return []reports.Cell{p.statistic(c, vocab.Best), p.statistic(c, vocab.Worst)}
 		},
-	}, measure.Welch)
+	})
 }
 
 func (p part) medianTable() *reports.Table {
-	caption := fmt.Sprintf("Median final %s, with the %s in bold.", p.terms.value, p.terms.best)
-	caption += p.tiesNote()
-	if p.Tested() {
-		caption += " The test is the rank-sum test. A is Vargha and Delaney's effect size: the " +
-			"chance that a run ends " + p.terms.beats + " one of " + p.Control + "."
-	}
-	return p.withTallies(layout{
-		letter:    "c",
-		caption:   caption,
-		boldBest:  true,
-		heads:     []string{"median"},
-		testHeads: []string{"A", "test"},
+	l := layout{
+		name: "median",
+		caption: fmt.Sprintf("median final %s%s.%s", p.terms.value, p.overRuns(),
+			p.boldSentence(p.terms.best+" median")),
+		notes:   p.tiesNotes(),
+		bold:    1,
+		control: numbers("median"),
 		cells: func(rivals []recorded.Cell, algorithm string) []reports.Cell {
-			c := contest.CellOf(rivals, algorithm)
 			return []reports.Cell{
-				reports.Number(c.Statistic(vocab.Median), reports.Scientific(2)),
+				p.statistic(contest.CellOf(rivals, algorithm), vocab.Median),
 				reports.Number(p.Effect(rivals[0].Case, algorithm), reports.Fixed(2)),
-				reports.Text(symbol(p.Mark(rivals, algorithm, measure.RankSum))),
 			}
 		},
-	}, measure.RankSum)
+	}
+	if p.tested() {
+		l.rival = numbers("median", "A")
+		l.caption += " A is Vargha and Delaney's effect size: the chance that a run ends " +
+			p.terms.beats + " one of " + p.controlName() + ", with half for a tie."
+	}
+	return p.byAlgorithm(l)
 }
 
-// tiesNote says which errors count as 0, if any do.
-func (p part) tiesNote() (note string) {
-	cells := slices.Concat(p.cases...)
+// tiesNotes say which errors count as 0, if any do.
+func (p part) tiesNotes() []string {
+	note := ""
+	cells := p.cells()
 	floored := lists.Where(cells, func(c recorded.Cell) bool { return c.Floor > 0 })
 	if len(floored) > 0 {
 		note = fmt.Sprintf(" An error below %v counts as 0", floored[0].Floor)
@@ -82,33 +74,28 @@ func (p part) tiesNote() (note string) {
 	if slices.ContainsFunc(cells, hasSuccess) {
 		note += " A run that reached the target counts as 0."
 	}
-	return note
+	if note == "" {
+		return nil
+	}
+	return []string{strings.TrimSpace(note)}
 }
 
 // runCounts shows the number of runs in each cell, unless all are whole and alike.
-func (p part) runCounts() []reports.Block {
-	cells := slices.Concat(p.cases...)
+func (p part) runCounts() *reports.Table {
+	cells := p.cells()
 	noneAbsent := len(cells) == len(p.cases)*len(p.algorithms)
 	odd := func(c recorded.Cell) bool { return len(c.Records) != c.Runs || c.Runs != cells[0].Runs }
 	if noneAbsent && !slices.ContainsFunc(cells, odd) {
 		return nil
 	}
-	return []reports.Block{p.byAlgorithm(layout{
-		letter:  "d",
-		caption: "Numbers of runs.",
-		heads:   []string{"runs", "missing"},
+	return p.byAlgorithm(layout{
+		name:    "runs",
+		caption: "numbers of runs.",
+		control: numbers("runs", "missing"),
 		cells: func(rivals []recorded.Cell, algorithm string) []reports.Cell {
 			c := contest.CellOf(rivals, algorithm)
 			stored := len(c.Records)
 			return []reports.Cell{reports.Count(stored), reports.Count(c.Runs - stored)}
 		},
-	})}
-}
-
-func (p part) boxFigures() []reports.Block {
-	panels := lists.Each(p.cases, func(rivals []recorded.Cell) charts.Panel {
-		return parts.BoxPanel(p.title(rivals[0].Case), rivals, p.algorithms, nil)
 	})
-	caption := strings.Replace(parts.BoxCaption, minimising.value, p.terms.value, 1)
-	return parts.Figures(p.label("Fig.", "b"), caption, panels)
 }

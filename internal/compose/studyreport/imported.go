@@ -6,7 +6,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
-	"github.com/antipode-bench/antipode/internal/judge/contest"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/reports"
 )
@@ -20,13 +19,12 @@ type ImportReport struct {
 
 // OfImport compares results, given what was assumed and what looked wrong in reading them.
 func OfImport(
-	results recorded.Results, control string, assumed, warnings []string,
+	results recorded.Results, options Options, assumed, warnings []string,
 ) (*ImportReport, error) {
-	judged, err := contest.New(results, control)
+	c, err := compare(results, options)
 	if err != nil {
 		return nil, err
 	}
-	c := Comparison{judged}
 	warnings = append(c.Gaps(), warnings...)
 	return &ImportReport{Comparison: c, Assumed: assumed, Warnings: warnings}, nil
 }
@@ -39,11 +37,13 @@ func (r *ImportReport) Document() *reports.Document {
 		Footer:   "Antipode " + version.String(),
 		Notices:  r.Warnings,
 		Sections: slices.Concat(
-			[]reports.Section{r.readingSection()},
+			[]reports.Section{r.opening(), r.readingSection()},
 			r.Sections(),
+			[]reports.Section{r.filesSection()},
 			parts.Assumptions(r.Assumed),
 		),
 		Datasets: []reports.Dataset{parts.RunsDataset(r.Results)},
+		Apart:    r.apart(),
 	}
 }
 

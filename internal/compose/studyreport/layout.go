@@ -3,9 +3,10 @@ package studyreport
 import (
 	"math"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/stats"
@@ -13,41 +14,48 @@ import (
 
 // A layout describes a table with a row for each case, and some columns for each algorithm.
 type layout struct {
-	letter, caption string
-	// boldBest sets in bold the best value among the algorithms' first columns.
-	boldBest bool
-	// heads name the columns of every algorithm, and testHeads the further ones of a rival that is
-	// tested against the control.
-	heads, testHeads []string
-	// cells returns an algorithm's cell for each of heads and testHeads.
+	name, caption string
+	notes         []string
+	// bold counts the leading columns of an algorithm in which the best of all is set in bold.
+	bold int
+	// control and rival are the columns of an algorithm, without its name. If rival is nil, all
+	// algorithms have the control's.
+	control, rival []reports.Column
+	// cells returns an algorithm's cell for each of its columns. Any further ones are dropped.
 	cells func(rivals []recorded.Cell, algorithm string) []reports.Cell
 }
 
-func (p part) headsOf(l layout, algorithm string) []string {
-	if algorithm == p.Control || !p.Tested() {
-		return l.heads
+func numbers(heads ...string) []reports.Column { return reports.Cols(reports.Numbers, "", heads...) }
+
+func (p part) columnsOf(l layout, algorithm string) []reports.Column {
+	if algorithm == p.Control || l.rival == nil {
+		return l.control
 	}
-	return slices.Concat(l.heads, l.testHeads)
+	return l.rival
 }
 
 func (p part) byAlgorithm(l layout) *reports.Table {
 	t := &reports.Table{
-		Label:   p.label("Table", l.letter),
-		Caption: l.caption,
+		Name:    p.fileName(l.name),
+		Caption: p.captioned(l.caption),
+		Notes:   l.notes,
 		Keys:    1,
 		Columns: reports.Cols(reports.Words, "", "Problem"),
 	}
 	for _, algorithm := range p.algorithms {
-		columns := reports.Cols(reports.Numbers, algorithm, p.headsOf(l, algorithm)...)
-		t.Columns = append(t.Columns, columns...)
+		for _, column := range p.columnsOf(l, algorithm) {
+			column.Head = append([]string{algorithm}, column.Head...)
+			t.Columns = append(t.Columns, column)
+		}
 	}
 	for _, rivals := range p.cases {
 		groups := lists.Each(p.algorithms, func(algorithm string) []reports.Cell {
-			shown := len(p.headsOf(l, algorithm))
+			shown := len(p.columnsOf(l, algorithm))
 			return l.cells(rivals, algorithm)[:shown]
 		})
-		if l.boldBest && len(groups) > 1 {
-			boldBest(groups, rivals[0].Cost)
+		for column := range l.bold {
+			cells := lists.Each(groups, func(g []reports.Cell) *reports.Cell { return &g[column] })
+			boldBest(cells, rivals[0].Cost)
 		}
 		problem := reports.Texts(p.title(rivals[0].Case))
 		t.Add(reports.Body, append(problem, slices.Concat(groups...)...)...)
@@ -55,34 +63,26 @@ func (p part) byAlgorithm(l layout) *reports.Table {
 	return t
 }
 
-// boldBest compares the first cells of the groups. One without a number cannot win.
-func boldBest(groups [][]reports.Cell, cost func(float64) float64) {
-	values := lists.Each(groups, func(group []reports.Cell) float64 {
-		if group[0].Format == nil {
-			return math.NaN()
-		}
-		return cost(group[0].Value)
-	})
-	for i, won := range stats.Winners(measure.TieRounding(values)) {
-		groups[i][0].Bold = won
+// boldBest goes by the numbers as they are printed, so that those that look alike are set alike. A
+// cell without a number cannot win.
+func boldBest(cells []*reports.Cell, cost func(float64) float64) {
+	if len(cells) < 2 {
+		return
+	}
+	costs := lists.Each(cells, func(c *reports.Cell) float64 { return cost(asPrinted(*c)) })
+	for i, won := range stats.Winners(costs) {
+		cells[i].Bold = won
 	}
 }
 
-// withTallies is byAlgorithm with a foot, which counts the marks in each rival's last column.
-func (p part) withTallies(l layout, test string) *reports.Table {
-	t := p.byAlgorithm(l)
-	if !p.Tested() {
-		return t
+// asPrinted returns the number that a reader sees in a cell, or NaN.
+func asPrinted(c reports.Cell) float64 {
+	if c.Format == nil {
+		return math.NaN()
 	}
-	foot := reports.Texts(tallyHead)
-	for _, algorithm := range p.algorithms {
-		cells := make([]reports.Cell, len(p.headsOf(l, algorithm)))
-		if algorithm != p.Control {
-			cells[len(cells)-1].Text = p.tally(algorithm, test)
-		}
-		foot = append(foot, cells...)
+	value, err := strconv.ParseFloat(strings.ReplaceAll(c.Text, "−", "-"), 64)
+	if err != nil {
+		return c.Value // rounding has carried it past the largest float64
 	}
-	t.Add(reports.Summary, foot...)
-	t.Notes = []string{p.marksNote()}
-	return t
+	return value
 }

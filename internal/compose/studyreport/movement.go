@@ -21,8 +21,8 @@ func (c Comparison) movementSection() []reports.Section {
 	}
 	m := parts.Movement{
 		Measure: "problems won less problems lost",
-		Method: fmt.Sprintf("Wins less losses against %s by the rank-sum test, on the %s run at "+
-			"every place.", c.Control, words.Count(len(shared)/len(settings), "problem")),
+		Method: fmt.Sprintf("Wins less losses against %s (%s), on the %s run at every place.",
+			c.controlName(), method(c.Contest), words.Count(len(shared)/len(settings), "problem")),
 		Places: lists.Each(settings, placeName),
 	}
 	for _, algorithm := range c.Algorithms {

@@ -3,7 +3,6 @@ package studyreport
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
@@ -27,7 +26,7 @@ func ranksSentence(r measure.Ranking) string {
 
 // whoDiffers words what Friedman's and Nemenyi's tests find.
 func whoDiffers(s contest.Standings) string {
-	figures := fmt.Sprintf("χ² = %.2f, p = %.2g", s.Friedman.Statistic, s.Friedman.P)
+	figures := friedmanFigures(s)
 	const soNone = "so no two are shown to differ"
 	switch {
 	case s.Reason != nil:
@@ -38,6 +37,10 @@ func whoDiffers(s contest.Standings) string {
 	leads := strings.Join(lists.Each(s.Leads, leadClause), "; ")
 	return fmt.Sprintf("Friedman's test finds a difference (%s). By Nemenyi's critical "+
 		"difference of %.2f, %s.", figures, s.Critical, cmp.Or(leads, "no two differ"))
+}
+
+func friedmanFigures(s contest.Standings) string {
+	return fmt.Sprintf("χ² = %.2f, p = %.2g", s.Friedman.Statistic, s.Friedman.P)
 }
 
 func leadClause(lead contest.Lead) string {
@@ -51,11 +54,10 @@ func leadClause(lead contest.Lead) string {
 
 // summary gives the ranks of the scope in words, as a table and as a diagram, if it has any.
 func (p part) summary() []reports.Block {
-	i := slices.IndexFunc(p.Rankings, func(r measure.Ranking) bool { return r.Scope == p.scope })
-	if i < 0 {
+	ranking, ranked := p.ranking()
+	if !ranked {
 		return nil
 	}
-	ranking := p.Rankings[i]
 	s := contest.StandingsOf(ranking)
 	text := strings.TrimSpace(whoDiffers(s) + " " + signedRankSentence(p.Contest, ranking))
 	return []reports.Block{
@@ -68,32 +70,24 @@ func (p part) summary() []reports.Block {
 func (p part) ranksTable(s contest.Standings, r measure.Ranking) *reports.Table {
 	t := &reports.Table{
 		Label: p.label("Table", "a"),
-		Caption: fmt.Sprintf("%s: Friedman's average ranks of the mean %s, over %s.",
-			scopeTitle(p.scope), p.terms.value, words.Count(len(r.Means), "problem")),
-		Keys: 1,
-		Columns: slices.Concat(
-			reports.Cols(reports.Words, "", "Algorithm"),
-			reports.Cols(reports.Numbers, "", "Average rank"),
-		),
+		Name:  p.fileName("ranks"),
+		Caption: p.captioned(fmt.Sprintf("Friedman's average ranks of the mean %s, over %s.",
+			p.terms.value, words.Count(len(r.Means), "problem"))),
+		Keys:    1,
+		Columns: append(reports.Cols(reports.Words, "", "Algorithm"), numbers("Average rank")...),
 	}
-	if r.FromSummaries {
-		head := "Signed-rank test against " + p.Control
-		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, head, signedRankHeads...)...)
-		t.Notes = []string{signedRankNote}
-	} else {
-		head := tallyHead + " against " + p.Control
-		t.Columns = append(t.Columns, reports.Cols(reports.Numbers, head, "Welch", "rank-sum")...)
-		t.Notes = []string{p.marksNote()}
+	tested := p.tested()
+	if tested {
+		t.Columns = append(t.Columns, numbers(tallyHead)...)
+		t.Caption += " The last column counts wins, ties and losses: " + p.marksSentence()
 	}
+	best := reports.Fixed(2).Text(s.Ranks[0])
 	for i, name := range s.Names {
 		rank := reports.Number(s.Ranks[i], reports.Fixed(2))
-		rank.Bold = s.Ranks[i] == s.Ranks[0]
+		rank.Bold = rank.Text == best
 		cells := []reports.Cell{reports.Text(name), rank}
-		if r.FromSummaries {
-			cells = append(cells, p.signedRankCells(name)...)
-		} else {
-			tallies := reports.Texts(p.tally(name, measure.Welch), p.tally(name, measure.RankSum))
-			cells = append(cells, tallies...)
+		if tested {
+			cells = append(cells, reports.Text(p.tally(name)))
 		}
 		t.Add(reports.Body, cells...)
 	}
@@ -106,7 +100,7 @@ func (p part) ranksFigure(s contest.Standings) *reports.Figure {
 		diagram.Groups = append(diagram.Groups, [2]int{group.First, group.Last})
 	}
 	caption := scopeTitle(p.scope) + ": average ranks. A bar joins algorithms that are not " +
-		"shown to differ, at the level 0.05."
+		"shown to differ, by Friedman's and then Nemenyi's test at the level 0.05."
 	return &reports.Figure{
 		Label:   p.label("Fig.", "a"),
 		Caption: caption,

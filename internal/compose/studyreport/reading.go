@@ -77,7 +77,7 @@ func runsRead(cells []recorded.Cell) string {
 
 func directionRead(cells []recorded.Cell) string {
 	switch termsOf(cells) {
-	case minimising:
+	case minimising, lowering:
 		return "lower values (--better)"
 	case maximising:
 		return "higher values (--better)"

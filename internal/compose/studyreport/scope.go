@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/judge/contest"
+	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/reports"
@@ -13,40 +13,81 @@ import (
 
 // A part is the cells of one scope, by case and algorithm.
 type part struct {
-	*contest.Contest
+	Comparison
 	scope      measure.Scope
 	cases      [][]recorded.Cell
 	algorithms []string
-	number     int // of the scope, in labels
+	number     int    // of the scope, in labels
+	slug       string // of the scope, in the names of files
 	terms      terms
 }
 
-func newPart(c *contest.Contest, cells []recorded.Cell, number int) part {
-	present := lists.Distinct(cells, recorded.AlgorithmOf)
-	isPresent := func(algorithm string) bool { return slices.Contains(present, algorithm) }
-	return part{
-		Contest:    c,
-		scope:      measure.ScopeOf(cells[0]),
-		cases:      lists.GroupBy(cells, recorded.CaseOf),
-		algorithms: lists.Where(c.Algorithms, isPresent), // in one order for all scopes
-		number:     number,
-		terms:      termsOf(cells),
+// parts returns one for each scope.
+func (c Comparison) parts() (all []part) {
+	slugs := namer{}
+	for i, cells := range lists.GroupBy(c.Cells, measure.ScopeOf) {
+		present := lists.Distinct(cells, recorded.AlgorithmOf)
+		isPresent := func(algorithm string) bool { return slices.Contains(present, algorithm) }
+		scope := measure.ScopeOf(cells[0])
+		all = append(all, part{
+			Comparison: c,
+			scope:      scope,
+			cases:      lists.GroupBy(cells, recorded.CaseOf),
+			algorithms: lists.Where(c.Algorithms, isPresent), // in one order for all scopes
+			number:     i + 1,
+			slug:       slugs.name(recorded.Case{Dim: scope.Dim, Setting: scope.Setting}),
+			terms:      termsOf(cells),
+		})
 	}
+	return all
 }
 
-// details returns the scope's tables and figures. Summaries without runs give only the first.
+// details returns the scope's tables and figures. Summaries without runs give only some.
 func (p part) details() reports.Section {
-	blocks := []reports.Block{p.meanTable()}
-	hasRuns := func(c recorded.Cell) bool { return len(c.Records) > 0 }
-	if slices.ContainsFunc(slices.Concat(p.cases...), hasRuns) {
-		blocks = append(blocks, p.medianTable())
-		blocks = slices.Concat(blocks, p.runCounts(), p.boxFigures(), p.anytime())
+	tables := []*reports.Table{p.meanTable(), p.pValueTable(), p.signedRankTable(), p.holmTable()}
+	var figures []reports.Block
+	if p.hasRuns() {
+		tables = append(tables, p.extremesTable(), p.medianTable(), p.runCounts(), p.ertTable())
+		figures = slices.Concat(p.boxFigures(), p.convergenceFigures(), p.ecdf())
 	}
-	return reports.Section{Title: scopeTitle(p.scope), Blocks: blocks}
+	var blocks []reports.Block
+	for _, table := range tables {
+		if table != nil {
+			// The ranks, in the summary, have the letter a.
+			table.Label = p.label("Table", string(rune('b'+len(blocks))))
+			blocks = append(blocks, table)
+		}
+	}
+	return reports.Section{Title: scopeTitle(p.scope), Blocks: append(blocks, figures...)}
+}
+
+func (p part) cells() []recorded.Cell { return slices.Concat(p.cases...) }
+
+func hasRuns(c recorded.Cell) bool { return len(c.Records) > 0 }
+
+func (p part) hasRuns() bool { return slices.ContainsFunc(p.cells(), hasRuns) }
+
+// ranking returns that of the scope, if it has one.
+func (p part) ranking() (measure.Ranking, bool) {
+	i := slices.IndexFunc(p.Rankings, func(r measure.Ranking) bool { return r.Scope == p.scope })
+	if i < 0 {
+		return measure.Ranking{}, false
+	}
+	return p.Rankings[i], true
 }
 
 func (p part) label(kind, letter string) string {
 	return fmt.Sprintf("%s %d%s", kind, p.number, letter)
+}
+
+func (p part) fileName(kind string) string { return reports.Slug(kind + " " + p.slug) }
+
+// captioned names the scope in a caption, since a table must also stand alone in an article.
+func (p part) captioned(caption string) string {
+	if p.scope == (measure.Scope{}) {
+		return words.Capital(caption)
+	}
+	return words.Shortened(scopeTitle(p.scope), longestName) + ": " + caption
 }
 
 func (p part) title(c recorded.Case) string {

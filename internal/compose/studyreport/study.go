@@ -25,11 +25,11 @@ type StudyReport struct {
 // OfStudy compares a study's results.
 func OfStudy(s study.Study, results recorded.Results, revision string) (*StudyReport, error) {
 	results = results.AsStudy(s.FloorOf)
-	judged, err := contest.New(results, s.Control)
+	c, err := compare(results, Options{Control: s.Control, Presentation: s.Presentation})
 	if err != nil {
 		return nil, err
 	}
-	r := &StudyReport{Study: s, Comparison: Comparison{judged}, Revision: revision}
+	r := &StudyReport{Study: s, Comparison: c, Revision: revision}
 	if s.Bias {
 		r.biases = lists.Each(lists.GroupBy(results.Cells, recorded.AlgorithmOf), contest.BiasOf)
 	}
@@ -48,15 +48,19 @@ func (r *StudyReport) Datasets() []reports.Dataset {
 func (r *StudyReport) Document() *reports.Document {
 	doc := &reports.Document{
 		Title:    r.Title,
-		Subtitle: fmt.Sprintf("%s %s each.", r.Subject(), words.Count(r.Runs, "run")),
+		Subtitle: r.Subject(),
 		Footer:   fmt.Sprintf("Antipode %s · seed %d", version.String(), r.Seed),
 		Notices:  append(parts.Notices(r.Results), r.Warnings()...),
 		Sections: slices.Concat(
+			[]reports.Section{r.opening()},
 			r.Sections(r.movementSection()...),
+			parts.TableSection("Algorithms", r.parametersTable()),
+			[]reports.Section{r.filesSection()},
 			parts.MissingRuns(r.Results),
 			[]reports.Section{parts.Provenance(r.Results, r.Revision, r.Command())},
 		),
 		Datasets: []reports.Dataset{parts.RunsDataset(r.Results)},
+		Apart:    r.apart(),
 	}
 	if doc.Title == "" {
 		doc.Title = "A study of " + words.Count(len(r.Comparison.Algorithms), "algorithm")

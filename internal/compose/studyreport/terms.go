@@ -1,6 +1,8 @@
 package studyreport
 
 import (
+	"slices"
+
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 )
@@ -15,6 +17,7 @@ type terms struct {
 
 var (
 	minimising = terms{value: "error", best: "lowest", beats: "below", soFar: "Least error"}
+	lowering   = terms{value: "value", best: "lowest", beats: "below", soFar: "Least value"}
 	maximising = terms{value: "value", best: "highest", beats: "above", soFar: "Highest value"}
 	eitherWay  = terms{value: "value", best: "best", beats: "better than", soFar: "Best value"}
 )
@@ -22,6 +25,10 @@ var (
 func termsOf(cells []recorded.Cell) terms {
 	switch len(lists.Where(cells, recorded.Cell.Maximised)) {
 	case 0:
+		// Without a known minimum there are no errors, only values.
+		if slices.ContainsFunc(cells, func(c recorded.Cell) bool { return c.UnknownMinimum }) {
+			return lowering
+		}
 		return minimising
 	case len(cells):
 		return maximising

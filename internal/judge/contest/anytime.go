@@ -7,10 +7,8 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/optim"
-	"github.com/antipode-bench/antipode/stats"
 )
 
 // The targets of the ECDF are the 51 levels from 1e2 down to 1e-8 (Hansen et al. 2021, "COCO: a
@@ -23,16 +21,6 @@ const (
 // Traced reports whether a cell's runs have a record of their course.
 func Traced(c recorded.Cell) bool {
 	return len(c.Records) > 0 && c.Records[0].Series[optim.Convergence] != nil
-}
-
-// Quartiles describe the errors of a cell's runs at one time.
-type Quartiles struct{ Lower, Median, Upper float64 }
-
-// QuartilesAt returns the quartiles of the least error after so many evaluations.
-func QuartilesAt(c recorded.Cell, evaluations int) Quartiles {
-	errors := measure.Defined(lists.Each(c.Records, recorded.ErrorAt(evaluations)))
-	quantile := func(share float64) float64 { return measure.OrNaN(stats.Quantile(errors, share)) }
-	return Quartiles{Lower: quantile(0.25), Median: quantile(0.5), Upper: quantile(0.75)}
 }
 
 // hit returns the evaluations after which a run first reached a target, or 0 if it never did.

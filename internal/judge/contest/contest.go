@@ -18,13 +18,16 @@ type Contest struct {
 	recorded.Results
 	Algorithms []string
 	Control    string
-	Pairs      []measure.Pair
-	Rankings   []measure.Ranking
+	// Test is the one behind the marks, and Holm says that its p-values are corrected.
+	Test     string
+	Holm     bool
+	Pairs    []measure.Pair // as in tests.csv, whatever the Test
+	Rankings []measure.Ranking
 	// Across are the tests across problems, of the scopes in which some means have no runs.
 	Across []measure.Pair
 
 	// duels holds the pairs that have the control, turned so that A is the rival.
-	duels, duelsAcross map[duel]measure.Pair
+	duels map[duel]measure.Pair
 }
 
 // A duel names one test of a rival against the control.
@@ -34,7 +37,7 @@ type duel struct {
 }
 
 // New tests and ranks results.
-func New(results recorded.Results, control string) (*Contest, error) {
+func New(results recorded.Results, control string, how study.Presentation) (*Contest, error) {
 	algorithms := lists.Distinct(results.Cells, recorded.AlgorithmOf)
 	control, err := study.PickControl(control, algorithms)
 	if err != nil {
@@ -43,20 +46,25 @@ func New(results recorded.Results, control string) (*Contest, error) {
 	if err := checkSize(results.Cells, len(algorithms)); err != nil {
 		return nil, fmt.Errorf("the results have %w", err)
 	}
+	how = study.DefaultPresentation.With(how)
 	results = results.Directed()
-	pairs := measure.Pairs(results.Cells)
 	rankings := measure.Rankings(results.Cells)
-	across := testsOfMeans(rankings)
-	return &Contest{
-		Results:     results,
-		Algorithms:  algorithms,
-		Control:     control,
-		Pairs:       pairs,
-		Rankings:    rankings,
-		Across:      across,
-		duels:       duelsOf(pairs, control),
-		duelsAcross: duelsOf(across, control),
-	}, nil
+	c := &Contest{
+		Results:    results,
+		Algorithms: algorithms,
+		Control:    control,
+		Test:       string(how.Test),
+		Holm:       how.Correction != study.NoCorrection,
+		Pairs:      measure.Pairs(results.Cells),
+		Rankings:   rankings,
+		Across:     testsOfMeans(rankings),
+		duels:      map[duel]measure.Pair{},
+	}
+	c.addDuels(c.Pairs)
+	if c.Test != measure.Welch && c.Test != measure.RankSum {
+		c.addDuels(measure.PairsUnder(results.Cells, c.Test))
+	}
+	return c, nil
 }
 
 func testsOfMeans(rankings []measure.Ranking) (tests []measure.Pair) {
@@ -66,14 +74,6 @@ func testsOfMeans(rankings []measure.Ranking) (tests []measure.Pair) {
 		}
 	}
 	return tests
-}
-
-// SignedRank returns the test of a rival, as A, against the control across a scope's problems, and
-// whether there is one.
-func (c *Contest) SignedRank(scope measure.Scope, rival string) (measure.Pair, bool) {
-	all := recorded.Case{Problem: measure.AllProblems, Dim: scope.Dim, Setting: scope.Setting}
-	pair, tested := c.duelsAcross[duel{Case: all, rival: rival, test: measure.SignedRankTest}]
-	return pair, tested
 }
 
 // checkSize also counts the cells that are absent, since the tables have a place for each.
@@ -90,18 +90,21 @@ func checkSize(cells []recorded.Cell, algorithms int) error {
 	)
 }
 
-func duelsOf(pairs []measure.Pair, control string) map[duel]measure.Pair {
-	duels := map[duel]measure.Pair{}
+func (c *Contest) addDuels(pairs []measure.Pair) {
 	for _, p := range pairs {
-		if p.A == control {
-			p.A, p.B = p.B, p.A
-			p.Effect = 1 - p.Effect
-		}
-		if p.B == control {
-			duels[duel{Case: p.Case, rival: p.A, test: p.Test}] = p
+		if p, hasControl := rivalFirst(p, c.Control); hasControl {
+			c.duels[duel{Case: p.Case, rival: p.A, test: p.Test}] = p
 		}
 	}
-	return duels
+}
+
+// rivalFirst turns a pair so that the control is B, and reports whether it has the control.
+func rivalFirst(p measure.Pair, control string) (measure.Pair, bool) {
+	if p.A == control {
+		p.A, p.B = p.B, p.A
+		p.Effect = 1 - p.Effect
+	}
+	return p, p.B == control
 }
 
 // CellOf returns an algorithm's cell among rivals, which is empty if it has none.

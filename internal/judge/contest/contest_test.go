@@ -10,6 +10,8 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/stated"
+	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/testkit"
 	"github.com/antipode-bench/antipode/optim"
 )
@@ -30,15 +32,16 @@ func TestAMarkSaysHowTheControlFares(t *testing.T) {
 		cell("worse", 21, 22, 23, 24, 25, 26),
 		cell("alike", 11.5, 12.5, 13.5, 14.5, 15.5, 16.5),
 	}
-	c := testkit.Must(New(recorded.Results{Cells: cells}, "control"))
 	for rival, want := range map[string]float64{
 		"better": measure.ControlWorse,
 		"worse":  measure.ControlBetter,
 		"alike":  measure.Similar,
 		"absent": math.NaN(),
 	} {
-		for _, test := range []string{measure.Welch, measure.RankSum} {
-			if got := c.Mark(cells, rival, test); cmp.Compare(got, want) != 0 {
+		for _, test := range []stated.Test{stated.Student, stated.Welch, stated.RankSum} {
+			how := study.Presentation{Test: test}
+			c := testkit.Must(New(recorded.Results{Cells: cells}, "control", how))
+			if got := c.Mark(cells, rival); cmp.Compare(got, want) != 0 {
 				t.Errorf("%s under %s: %v, want %v", rival, test, got, want)
 			}
 		}

@@ -24,7 +24,7 @@ func (r Ranking) TestsAcross() []Pair {
 	all := recorded.Case{Problem: AllProblems, Dim: r.Dim, Setting: r.Setting}
 	columns := make([][]float64, len(r.Algorithms))
 	for i := range columns {
-		columns[i] = lists.Each(r.Means, func(row []float64) float64 { return row[i] })
+		columns[i] = r.MeansOf(i)
 	}
 	var pairs []Pair
 	for i, a := range r.Algorithms {
@@ -52,6 +52,11 @@ func (r Ranking) TestsAcross() []Pair {
 		Effect:   math.NaN(),
 	}
 	return append([]Pair{friedman}, withHolm(pairs)...)
+}
+
+// MeansOf returns the means of the algorithm with some index, problem by problem.
+func (r Ranking) MeansOf(algorithm int) []float64 {
+	return lists.Each(r.Means, func(row []float64) float64 { return row[algorithm] })
 }
 
 func shareWon(a, b []float64) float64 {

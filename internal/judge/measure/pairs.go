@@ -12,6 +12,7 @@ import (
 
 // The names of the tests between two samples.
 const (
+	Student = "student"
 	Welch   = "welch"
 	RankSum = "rank-sum"
 )
@@ -33,14 +34,18 @@ func (p Pair) Note() string {
 	return p.Reason.Error()
 }
 
-// Pairs tests every pair of algorithms in every case. Holm's correction runs over the pairs of one
-// case and test.
-func Pairs(cells []recorded.Cell) (pairs []Pair) {
+// Pairs returns the rows of tests.csv: Welch's and the rank-sum test, as PairsUnder makes them.
+func Pairs(cells []recorded.Cell) []Pair { return PairsUnder(cells, Welch, RankSum) }
+
+// PairsUnder tests every pair of algorithms in every case. Holm's correction runs over the pairs of
+// one case and test.
+func PairsUnder(cells []recorded.Cell, tests ...string) (pairs []Pair) {
 	withRuns := lists.Where(cells, func(c recorded.Cell) bool { return c.Summary == nil })
 	for _, rivals := range lists.GroupBy(withRuns, recorded.CaseOf) {
 		samples := lists.Each(rivals, sampleOf)
-		pairs = append(pairs, family(samples, Welch, welch)...)
-		pairs = append(pairs, family(samples, RankSum, rankSum)...)
+		for _, test := range tests {
+			pairs = append(pairs, family(samples, test)...)
+		}
 	}
 	return pairs
 }
@@ -48,26 +53,42 @@ func Pairs(cells []recorded.Cell) (pairs []Pair) {
 // A sample is a cell's costs, prepared once for all of its pairs.
 type sample struct {
 	recorded.Cell
-	sorted     []float64
-	summary    stats.Summary
-	summaryErr error
+	costs, sorted []float64
+	places        map[int]int // in costs, by the number of the run
+	summary       stats.Summary
+	summaryErr    error
 }
 
 func sampleOf(c recorded.Cell) *sample {
-	s := &sample{Cell: c, sorted: c.Errors()}
-	for i, value := range s.sorted {
-		s.sorted[i] = c.Cost(value)
-	}
-	s.summary, s.summaryErr = stats.Summarize(s.sorted)
+	s := &sample{Cell: c, costs: lists.Each(c.Errors(), c.Cost)}
+	s.summary, s.summaryErr = stats.Summarize(s.costs)
+	s.sorted = slices.Clone(s.costs)
 	slices.Sort(s.sorted)
 	return s
 }
 
-func welch(a, b *sample) (stats.Test, error) {
+// compare makes one test, and also returns its effect.
+func compare(name string, a, b *sample) (test stats.Test, size float64, err error) {
+	switch name {
+	case SignedRankTest:
+		return signedRank(a, b)
+	case Student:
+		test, err = onSummaries(stats.StudentTFromSummaries, a, b)
+	case Welch:
+		test, err = onSummaries(stats.WelchTFromSummaries, a, b)
+	default:
+		test, err = rankSum(a, b)
+	}
+	return test, effect(a, b), err
+}
+
+func onSummaries(
+	test func(a, b stats.Summary) (stats.Test, error), a, b *sample,
+) (stats.Test, error) {
 	if err := cmp.Or(a.summaryErr, b.summaryErr); err != nil {
 		return stats.Test{}, err
 	}
-	return stats.WelchTFromSummaries(a.summary, b.summary)
+	return test(a.summary, b.summary)
 }
 
 func rankSum(a, b *sample) (stats.Test, error) {
@@ -94,11 +115,11 @@ func differByRoundingAlone(a, b *sample) bool {
 }
 
 // family makes one test of every pair, and corrects those that have an answer.
-func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, error)) []Pair {
+func family(rivals []*sample, name string) []Pair {
 	var pairs []Pair
 	for i, a := range rivals {
 		for _, b := range rivals[i+1:] {
-			result, err := test(a, b)
+			result, size, err := compare(name, a, b)
 			pairs = append(pairs, Pair{
 				Case:     a.Case,
 				A:        a.Algorithm,
@@ -107,7 +128,7 @@ func family(rivals []*sample, name string, test func(a, b *sample) (stats.Test, 
 				P:        OrNaN(result.P, err),
 				Adjusted: math.NaN(),
 				Reason:   err,
-				Effect:   effect(a, b),
+				Effect:   size,
 			})
 		}
 	}

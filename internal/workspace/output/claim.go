@@ -61,18 +61,26 @@ func (f Folder) Claim(force bool, names ...string) error {
 
 // Prune removes our files from a sub-folder, except the current ones, so that none of an earlier
 // plan is taken for one of this.
-func (f Folder) Prune(subfolder string, current []string) (err error) {
+func (f Folder) Prune(subfolder string, current []string) error {
+	isCurrent := map[string]bool{}
+	for _, name := range current {
+		isCurrent[name] = true
+	}
+	return f.Remove(func(name string) bool {
+		return strings.HasPrefix(name, subfolder+"/") && !isCurrent[name]
+	})
+}
+
+// Remove removes those of our files that are stale. Nobody else's is touched.
+func (f Folder) Remove(isStale func(name string) bool) (err error) {
 	ours, err := f.ours()
 	if err != nil {
 		return err
 	}
 	stale := maps.Clone(ours)
 	maps.DeleteFunc(stale, func(name string, _ bool) bool {
-		return !strings.HasPrefix(name, subfolder+"/") || path.Clean(name) != name
+		return path.Clean(name) != name || !isStale(name)
 	})
-	for _, name := range current {
-		delete(stale, name)
-	}
 	if len(stale) == 0 {
 		return nil
 	}

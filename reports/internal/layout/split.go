@@ -83,6 +83,7 @@ func allFit(first int, ends []int, widths []float64, available float64) bool {
 
 func part(table *reports.Table, first, end int) *reports.Table {
 	p := &reports.Table{Label: table.Label, Caption: table.Caption, Keys: table.Keys}
+	p.Name = table.Name
 	if first > table.Keys {
 		p.Caption = "Further columns."
 	}

@@ -1,0 +1,176 @@
+package studyreport
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/judge/contest"
+	"github.com/antipode-bench/antipode/internal/judge/measure"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/reports"
+)
+
+// opening is the top of page one: where the control stands, and under what protocol.
+func (c Comparison) opening() reports.Section {
+	blocks := []reports.Block{
+		reports.Paragraph{Lead: "Standing.", Text: c.standing()},
+		reports.Paragraph{Lead: "Budget.", Text: c.budgetSentence()},
+		reports.Paragraph{Lead: "Runs.", Text: words.Sentences(c.runsSentence(), c.tooFewRuns())},
+	}
+	return reports.Section{Title: "In short", Blocks: blocks}
+}
+
+// standing says in one sentence how the control ranks, and how its tests came out.
+func (c Comparison) standing() string {
+	if len(c.Algorithms) == 1 {
+		return c.Control + " is the only algorithm, so it has no rival to be ranked against."
+	}
+	sentence := c.Control + " " + c.rankClause()
+	tally := c.overallTally()
+	if tests := int(tally.Wins + tally.Ties + tally.Losses); tests > 0 {
+		corrected := "with Holm's correction"
+		if !c.Holm {
+			corrected = "uncorrected"
+		}
+		sentence += fmt.Sprintf("; of %s with a rival on a problem, it wins %s, ties %s and "+
+			"loses %s (%s, %s)", words.Count(tests, "comparison"), words.Number(int(tally.Wins)),
+			words.Number(int(tally.Ties)), words.Number(int(tally.Losses)), testNames[c.Test],
+			corrected)
+	}
+	return sentence + "."
+}
+
+// overallTally counts the control's marks against all rivals in all cases.
+func (c Comparison) overallTally() (total measure.Tally) {
+	cases := lists.GroupBy(c.Cells, recorded.CaseOf)
+	for _, rival := range c.Algorithms {
+		tally := c.Tally(cases, rival)
+		total.Wins += tally.Wins
+		total.Ties += tally.Ties
+		total.Losses += tally.Losses
+	}
+	return total
+}
+
+// mostListed is the longest list that a sentence of the opening spells out.
+const mostListed = 4
+
+func (c Comparison) rankClause() string {
+	places := c.Places()
+	by := "by mean " + termsOf(c.Cells).value
+	switch {
+	case len(places) == 0:
+		return "is not ranked, for lack of problems that count and that all algorithms have run"
+	case len(places) == 1 && len(c.parts()) == 1:
+		return fmt.Sprintf("ranks %s %s%s", placeText(places[0]), by, behind(places[0].Ahead))
+	case len(places) <= mostListed:
+		return fmt.Sprintf("ranks %s %s", words.List(lists.Each(places, placeInScope)), by)
+	}
+	ahead := lists.Each(places, func(p contest.Place) int { return len(p.Ahead) })
+	span := ordinal(slices.Min(ahead) + 1)
+	if slices.Max(ahead) > slices.Min(ahead) {
+		span = fmt.Sprintf("between %s and %s", span, ordinal(slices.Max(ahead)+1))
+	}
+	if slices.ContainsFunc(places, func(p contest.Place) bool { return p.Shared }) {
+		span += ", alone or jointly,"
+	}
+	return fmt.Sprintf("ranks %s %s in all %d rankings", span, by, len(places))
+}
+
+func placeText(p contest.Place) string {
+	text := fmt.Sprintf("%s of %d", ordinal(len(p.Ahead)+1), p.Among)
+	if p.Shared {
+		return "joint " + text
+	}
+	return text
+}
+
+func placeInScope(p contest.Place) string {
+	return fmt.Sprintf("%s (%s)", placeText(p), scopeTitle(p.Scope))
+}
+
+func behind(ahead []string) string {
+	switch {
+	case len(ahead) == 0:
+		return ""
+	case len(ahead) > mostListed:
+		return fmt.Sprintf(", behind %s and %s", ahead[0], words.Count(len(ahead)-1, "other"))
+	}
+	return ", behind " + words.List(ahead)
+}
+
+func ordinal(n int) string {
+	spelt := strings.Fields("first second third fourth fifth sixth seventh eighth ninth tenth")
+	switch {
+	case n <= len(spelt):
+		return spelt[n-1]
+	case n%100/10 == 1 || n%10 == 0 || n%10 > 3:
+		return fmt.Sprint(n, "th")
+	}
+	return fmt.Sprint(n, []string{"st", "nd", "rd"}[n%10-1])
+}
+
+// A grant is the budget at one dimension.
+type grant struct{ dim, budget int }
+
+func (c Comparison) budgetSentence() string {
+	var grants []grant
+	for _, cell := range c.Cells {
+		if budget := contest.LargestBudget([]recorded.Cell{cell}); budget > 0 {
+			grants = append(grants, grant{cell.Dim, budget})
+		}
+	}
+	if grants == nil {
+		return "The files do not state it."
+	}
+	text := grantsText(lists.Unique(grants))
+	if c.Cells[0].Digest == "" {
+		return text + ", as far as the files show."
+	}
+	if target := c.Cells[0].Target; target > 0 {
+		return fmt.Sprintf("%s. A run stops early once its error is below %v.", text, target)
+	}
+	return text + "."
+}
+
+func grantsText(grants []grant) string {
+	budgets := lists.Distinct(grants, func(g grant) int { return g.budget })
+	dims := lists.Distinct(grants, func(g grant) int { return g.dim })
+	goesByDim := len(dims) == len(grants) && !slices.Contains(dims, 0)
+	perDim := grants[0].budget / max(1, grants[0].dim)
+	isOdd := func(g grant) bool { return g.budget != perDim*g.dim }
+	switch {
+	case len(budgets) > 1 && goesByDim && len(grants) <= mostListed:
+		clauses := lists.Each(grants, func(g grant) string {
+			return fmt.Sprintf("%s at D = %d", words.Number(g.budget), g.dim)
+		})
+		clauses[0] = strings.Replace(clauses[0], " at", " evaluations a run at", 1)
+		return words.List(clauses)
+	case len(budgets) > 1 && !slices.ContainsFunc(grants, isOdd):
+		return words.Number(perDim) + " × D evaluations a run"
+	}
+	return words.Range(slices.Min(budgets), slices.Max(budgets), "evaluation") + " a run"
+}
+
+func (c Comparison) runsSentence() string {
+	withRuns := lists.Where(c.Cells, func(c recorded.Cell) bool { return c.Summary == nil })
+	if len(withRuns) == 0 {
+		return "The files have only their summaries."
+	}
+	counts := lists.Each(withRuns, func(c recorded.Cell) int { return len(c.Records) })
+	_, runs, _ := c.Totals()
+	return fmt.Sprintf("%s of an algorithm on a problem, and %s in all.",
+		words.Range(slices.Min(counts), slices.Max(counts), "run"), words.Number(runs))
+}
+
+// tooFewRuns warns of ties that say nothing about the algorithms.
+func (c Comparison) tooFewRuns() string {
+	tally := c.overallTally()
+	if tally.Ties == 0 || tally.Wins+tally.Losses > 0 || !c.Powerless() {
+		return ""
+	}
+	return "The runs are too few for this test: even samples that do not overlap come out as a tie."
+}
