@@ -38,6 +38,9 @@ type Options struct {
 	// Progress is told how many of the missing runs are done: once at the start, then after every
 	// run.
 	Progress func(done, missing int)
+	// Perform, if set, takes the place of Cell.Perform, which it may call. If it sets a record's
+	// Seconds, they stay.
+	Perform func(ctx context.Context, cell Cell, master uint64, run int) (Record, error)
 	// Timed fills in the Seconds of new records, which then differ from one call to the next.
 	Timed bool
 }
@@ -60,6 +63,11 @@ type outcome struct {
 func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error) {
 	if err := plan.validate(); err != nil {
 		return nil, err
+	}
+	if options.Perform == nil {
+		options.Perform = func(ctx context.Context, c Cell, master uint64, run int) (Record, error) {
+			return c.Perform(ctx, master, run)
+		}
 	}
 	c := collector{plan: plan, options: options, records: make([][]Record, len(plan.Cells))}
 	for _, cell := range plan.Cells {
@@ -179,8 +187,8 @@ func (c *collector) fanOut(ctx context.Context, jobs []job, outcomes chan<- outc
 func (c *collector) perform(ctx context.Context, j job) (outcome, error) {
 	cell := c.plan.Cells[j.cell]
 	began := time.Now()
-	record, err := cell.Perform(ctx, c.plan.Seed, j.run)
-	if c.options.Timed {
+	record, err := c.options.Perform(ctx, cell, c.plan.Seed, j.run)
+	if c.options.Timed && record.Seconds == 0 {
 		// A coarse clock may not have moved, and 0 would mean that the time is unknown.
 		record.Seconds = max(time.Since(began), time.Nanosecond).Seconds()
 	}

@@ -18,7 +18,7 @@ func biasCommand() *cobra.Command {
 functions, of the shifted over the plain median error, both floored at 1e-8. An algorithm is
 "biased" if it exceeds 10 and a signed-rank test agrees. It writes bias.csv, and all that run does.`,
 		Example: `  antipode bias --algorithm eojde --algorithm jde
-  antipode bias --algorithm 'mine=exec:python3 mine.py' --dim 10 --runs 10 --budget 20000`,
+  antipode bias --algorithm mine=python:heron.py:optimise --dim 10 --runs 10 --budget 20000`,
 		Args: cobra.NoArgs,
 		RunE: func(command *cobra.Command, _ []string) error {
 			if len(s.Dims) > 1 {

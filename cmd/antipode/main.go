@@ -14,6 +14,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/workspace"
 )
 
 // The exit statuses.
@@ -35,6 +36,10 @@ func run() int {
 	switch {
 	case err == nil:
 		return exitDone
+	case errors.As(err, new(workspace.Abandoned)):
+		fmt.Fprintln(os.Stderr, "antipode: interrupted; "+
+			"the old runs stay, since --fresh replaces them all at once")
+		return exitInterrupted
 	case errors.Is(err, context.Canceled):
 		fmt.Fprintln(os.Stderr, "antipode: interrupted; "+
 			"any finished runs are stored, and the same command carries on")

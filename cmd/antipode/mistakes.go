@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"strings"
 
@@ -21,7 +22,8 @@ func explainMistakes(command *cobra.Command) {
 	if check := command.Args; check != nil {
 		command.Args = func(command *cobra.Command, args []string) error {
 			if check(command, args) != nil {
-				return usage.Errorf("wrong number of arguments; usage: %s", command.UseLine())
+				return cmp.Or(explainUnquoted(command),
+					usage.Errorf("wrong number of arguments; usage: %s", command.UseLine()))
 			}
 			return nil
 		}
@@ -51,12 +53,18 @@ func explainFlag(command *cobra.Command, err error) error {
 			invalid.GetFlag().Name, invalid.GetValue(), invalid.Unwrap())
 	}
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
-		var names []string
-		command.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
-		near := usage.Nearest("--"+unknown.GetSpecifiedName(), names)
+		if unquoted := explainUnquoted(command); unquoted != nil {
+			return unquoted
+		}
+		near := usage.Nearest("--"+unknown.GetSpecifiedName(), flagNames(command))
 		if near != "" && unknown.GetSpecifiedShortnames() == "" {
 			return usage.Errorf("%w; did you mean %s?", err, near)
 		}
 	}
 	return usage.Errorf("%w; see `%s`", err, strings.TrimSpace(command.CommandPath()+" --help"))
+}
+
+func flagNames(command *cobra.Command) (names []string) {
+	command.Flags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
+	return names
 }

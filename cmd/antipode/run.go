@@ -1,8 +1,10 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"math"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -10,6 +12,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/internal/read/study"
 	"github.com/antipode-bench/antipode/internal/workspace"
 )
@@ -23,18 +26,24 @@ func runCommand() *cobra.Command {
 		Long: `Runs each algorithm on each problem, and writes runs.csv, summary.csv, tests.csv, ranks.csv and a
 report into DIR. A SPEC is a name, such as ode, with parameters, as in ode:jr=0.3,np=50, and
 perhaps a label, as in mine=ode:jr=0.1. "antipode list algorithms" shows the parameters.
-mine=exec:COMMAND runs a program of your own. With a study file, flags override what it says.`,
+A value such as f=0.3|0.5|0.7 is a sweep. With a study file, flags override what it says.
+
+Your own optimiser is LABEL=python:FILE:FUNCTION[:KEY=VALUE,...], LABEL=octave:FILE.m,
+LABEL=matlab:FILE.m, or LABEL=exec:COMMAND for a program that speaks the protocol. Your own
+objective is --problem LABEL=python:FILE:FUNCTION or LABEL=exec:COMMAND, with --bounds.`,
 		Example: `  antipode run --algorithm de --algorithm ode:jr=0.1 --problem classic58/F5 --runs 10
   antipode run --algorithm jde --algorithm eojde --problem yao13 --dim 10 --shift 0,0.5
   antipode run --algorithm ode-ii --problem cec2013 --dim 2 --budget 20000 --target 1e-8
+  antipode run --algorithm mine=python:heron.py:optimise --algorithm jso --problem cec2017 --dim 10
   antipode run --algorithm de --algorithm 'mine=exec:python3 mine.py' --problem yao13 --dim 10
+  antipode run --algorithm 'de:f=0.3|0.5|0.7' --problem beam=python:beam.py:cost --bounds 0.1:2,0.1:10
   antipode run study.toml`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			if len(args) == 1 {
 				file, err := study.ReadFile(args[0])
 				if err != nil {
-					return err
+					return cmp.Or(explainUnquoted(command), explainCodeFile(args[0]), err)
 				}
 				if file.Paper != nil && file.Paper.Readings != nil {
 					return usage.Errorf("%s is a paper with readings; "+
@@ -45,18 +54,17 @@ mine=exec:COMMAND runs a program of your own. With a study file, flags override 
 			if command.Flags().Changed("competition") && !command.Flags().Changed("runs") {
 				s.Runs = study.RunsIn(s.Competition)
 			}
-			if len(args) == 0 || command.Flags().Changed("algorithm") {
-				w.Consent = nil // what the user typed needs none
-			}
+			w.TypedAlgorithms = command.Flags().Changed("algorithm")
+			w.TypedProblems = command.Flags().Changed("problem")
 			return attached(w, command).Run(command.Context(), s)
 		},
 	}
 	studyFlags(command, &s, &w)
 	consentFlag(command, &w)
 	clusterFlags(command, &w)
-	flags := command.Flags()
-	flags.StringSliceVar(&s.Problems, "problem", nil,
-		"a `SUITE`, or SUITE/FUNCTION; repeat it for more")
+	problemFlag(command, &s.Problems)
+	boundsFlag(command, &s.Bounds)
+	betterFlag(command, &s.Better)
 	instanceFlag(command, &s.Instances)
 	competitionFlag(command, &s.Competition)
 	presentationFlags(command, &s.Presentation)
@@ -89,7 +97,9 @@ func studyFlags(command *cobra.Command, s *study.Study, w *workspace.Workspace) 
 	countFlag(command, &s.Budget, "budget", limits.Budget, help)
 	setTimeout := func(seconds float64) { s.Timeout = seconds }
 	numberFlag(command, "timeout", limits.ShortestTimeout, limits.LongestTimeout, setTimeout,
-		"seconds that an exec: program may stay silent (default 60)")
+		"seconds that your own code may stay silent (default 60)")
+	command.Flags().BoolVar(&s.Fresh, "fresh", false,
+		"run again what is stored, and replace it once all the new runs are there")
 	seedFlag(command, &s.Seed)
 	workspaceFlags(command, w)
 }
@@ -119,7 +129,18 @@ func overridden(s, flags study.Study, given func(flag string) bool) study.Study 
 		s.Dir = ""
 		s.Control = flags.Control
 	}
-	override(&s.Problems, flags.Problems, given("problem"))
+	if given("problem") {
+		s.Problems = flags.Problems
+		s.ProblemDir = ""
+	}
+	if !slices.ContainsFunc(s.Problems, usercode.IsObjective) && given("problem") {
+		// The file's box and direction go with the file's objectives.
+		s.Bounds = nil
+		s.Better = ""
+	}
+	override(&s.Bounds, flags.Bounds, given("bounds"))
+	override(&s.Better, flags.Better, given("better"))
+	override(&s.Fresh, flags.Fresh, given("fresh"))
 	override(&s.Dims, flags.Dims, given("dim"))
 	override(&s.Runs, flags.Runs, given("runs"))
 	override(&s.Budget, flags.Budget, given("budget"))

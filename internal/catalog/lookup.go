@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -8,13 +9,14 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/optim/external"
 )
 
 // Algorithm builds the algorithm that a SPEC such as "ode:jr=0.3,np=50" names. An "=" before any
 // ":" sets a label; otherwise the SPEC is its own.
-func Algorithm(spec string) (harness.Algorithm, error) {
-	label, spec, err := cutLabel(spec)
+func Algorithm(typed string) (harness.Algorithm, error) {
+	label, spec, err := cutLabel(typed)
 	if err != nil {
 		return harness.Algorithm{}, err
 	}
@@ -22,13 +24,16 @@ func Algorithm(spec string) (harness.Algorithm, error) {
 		return harness.Algorithm{}, fmt.Errorf("the name %.40q has %w", label, err)
 	}
 	name, list, _ := strings.Cut(spec, ":")
-	if strings.EqualFold(strings.TrimSpace(name), "exec") {
+	if isExec(name) {
 		return outsideProgram(label, strings.TrimSpace(list))
+	}
+	if usercode.IsLanguage(name) {
+		return outsideFunction(label, spec)
 	}
 	nameOf := func(a algorithm) string { return a.about().Name }
 	entry, err := usage.Pick("algorithm", strings.TrimSpace(name), algorithms, nameOf)
 	if err != nil {
-		return harness.Algorithm{}, err
+		return harness.Algorithm{}, cmp.Or(AdviseOnCode(typed), err)
 	}
 	given, err := parseParameters(list)
 	if err != nil {
@@ -62,6 +67,16 @@ func cutLabel(typed string) (label, spec string, err error) {
 	return label, typed[cut+1:], nil
 }
 
+func isExec(name string) bool { return strings.EqualFold(strings.TrimSpace(name), "exec") }
+
+func outsideFunction(label, spec string) (harness.Algorithm, error) {
+	function, err := usercode.Parse(spec)
+	if err != nil {
+		return harness.Algorithm{}, fmt.Errorf("algorithm %q: %w", spec, err)
+	}
+	return harness.Algorithm{Label: label, Spec: function.Spec(), Optimizer: function}, nil
+}
+
 func outsideProgram(label, command string) (harness.Algorithm, error) {
 	program := &external.Program{Command: command}
 	if err := program.Validate(); err != nil {
@@ -70,10 +85,19 @@ func outsideProgram(label, command string) (harness.Algorithm, error) {
 	return harness.Algorithm{Label: label, Spec: "exec:" + command, Optimizer: program}, nil
 }
 
-// AlgorithmList builds the algorithm of each SPEC. Their labels must differ.
-func AlgorithmList(specs ...string) (list []harness.Algorithm, err error) {
-	if err := limits.Check(len(specs), limits.Algorithms, "algorithms"); err != nil {
-		return nil, err
+// AlgorithmList builds the algorithm of each SPEC, or those of its Sweep. Their labels must differ.
+func AlgorithmList(typed ...string) (list []harness.Algorithm, err error) {
+	var specs []string
+	for i, spec := range typed {
+		swept, err := Sweep(spec)
+		if err != nil {
+			return nil, err
+		}
+		specs = append(specs, swept...)
+		least := len(specs) + len(typed[i+1:])
+		if err := limits.Check(least, limits.Algorithms, "algorithms"); err != nil {
+			return nil, err
+		}
 	}
 	for _, spec := range specs {
 		built, err := Algorithm(spec)

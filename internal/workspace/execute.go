@@ -10,6 +10,7 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
+	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/progress"
@@ -19,6 +20,12 @@ import (
 func (w Workspace) execute(
 	ctx context.Context, s *database.Store, name string, d definition, plan harness.Plan,
 ) (recorded.Results, error) {
+	endPrograms := w.lend(plan.Cells)
+	defer endPrograms()
+	fresh := d.Study != nil && d.Study.Fresh
+	if err := w.prepareCode(ctx, s, plan, fresh); err != nil {
+		return recorded.Results{}, err
+	}
 	d.Outline = recorded.Outline(plan)
 	text, err := json.Marshal(d)
 	if err != nil {
@@ -27,27 +34,98 @@ func (w Workspace) execute(
 	if err := s.SavePlan(name, string(text)); err != nil {
 		return recorded.Results{}, err
 	}
-	endPrograms := w.lend(plan.Cells)
-	defer endPrograms()
-	meter := progress.New(w.Log, name, w.share(plan))
-	defer meter.Close()
-	options := harness.Options{
-		Jobs:     w.Jobs,
-		Store:    s,
-		Shard:    w.Shard,
-		Progress: meter.Update,
-		Timed:    true,
-	}
-	records, err := harness.Execute(ctx, plan, options)
-	if failed, ok := errors.AsType[*harness.RunError](err); ok {
-		err = fmt.Errorf("%w\nFinished runs are stored. To repeat this one alone: "+
-			"antipode replay %s %s", failed.Err, words.Shell(w.Dir), failed.ID)
-	}
+	records, err := w.performPlan(ctx, newKeeper(s, fresh), name, plan)
 	if err != nil {
 		return recorded.Results{}, err
 	}
-	return d.Outline.With(records), nil
+	return d.Outline.With(records), w.warnOfEdits(s, plan)
 }
+
+// prepareCode settles which stored runs of the user's code are reused, and says so. It then loads
+// the functions that have runs to do.
+func (w Workspace) prepareCode(
+	ctx context.Context, s *database.Store, plan harness.Plan, fresh bool,
+) error {
+	if fresh {
+		return w.prepare(ctx, plan.Cells)
+	}
+	changed, err := refresh(s, plan)
+	if err != nil {
+		return err
+	}
+	if changed != nil {
+		w.notef("%s changed, so the runs that loaded %s are set aside",
+			words.List(changed), words.Verb(len(changed), "it", "them"))
+	}
+	var unfinished []harness.Cell
+	reused := map[code]int{}
+	for _, cell := range lists.Where(plan.Cells, hasCode) {
+		stored, err := s.Count(cell.Key(plan.Seed), cell.Runs)
+		if err != nil {
+			return err
+		}
+		if stored < cell.Runs {
+			unfinished = append(unfinished, cell)
+		}
+		for _, c := range codeOf(cell) {
+			reused[c] += stored
+		}
+	}
+	for _, c := range codeOf(plan.Cells...) {
+		if c.program != nil && reused[c] > 0 {
+			w.notef("%s of %s %s reused, since its command and the files that it names are "+
+				"unchanged; if you have edited anything else that it uses, run with --fresh",
+				words.Count(reused[c], "stored run"), c.label, words.Verb(reused[c], "is", "are"))
+		}
+	}
+	return w.prepare(ctx, unfinished)
+}
+
+func (w Workspace) performPlan(
+	ctx context.Context, k *keeper, name string, plan harness.Plan,
+) ([][]harness.Record, error) {
+	p := &performer{dir: w.Dir, samples: map[string]usercode.Run{}}
+	meter := progress.New(w.Log, name, w.share(plan))
+	records, err := harness.Execute(ctx, plan, harness.Options{
+		Jobs:     w.Jobs,
+		Store:    k,
+		Shard:    w.Shard,
+		Progress: meter.Update,
+		Perform:  p.perform,
+		Timed:    true,
+	})
+	meter.Close()
+	if err != nil {
+		return nil, w.explainStop(err, k)
+	}
+	w.mentionLogs(p)
+	if err := k.commit(plan); err != nil {
+		return nil, err
+	}
+	return records, p.checkSeeding(ctx, k.store, plan, records)
+}
+
+// explainStop says what is left after a plan has failed, or was interrupted.
+func (w Workspace) explainStop(err error, k *keeper) error {
+	left := "Finished runs are stored."
+	if len(k.superseded) > 0 {
+		left = "The old runs stay, since --fresh replaces them all at once."
+	}
+	if failed, ok := errors.AsType[*harness.RunError](err); ok {
+		return fmt.Errorf("%w\n%s To repeat this one alone: antipode replay %s %s",
+			failed.Err, left, words.Shell(w.Dir), failed.ID)
+	}
+	if len(k.superseded) > 0 && errors.Is(err, context.Canceled) {
+		return Abandoned{err}
+	}
+	return err
+}
+
+// Abandoned is the interruption of a plan that was to replace stored runs. They are left as they
+// were, and the plan cannot be carried on.
+type Abandoned struct{ error }
+
+func (a Abandoned) Unwrap() error { return a.error }
 
 // share counts the runs of a plan that fall to this workspace.
 func (w Workspace) share(plan harness.Plan) int {

@@ -12,6 +12,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 )
@@ -32,6 +33,13 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 		cell, err := w.rebuild(wanted.plan, wanted.cell)
 		if err != nil {
 			return err
+		}
+		edited, err := newInspector(s.AtRevision(wanted.plan.Revision)).changed(cell, wanted.cell.Digest)
+		if err != nil {
+			return err
+		}
+		if edited != nil && wanted.record != nil {
+			return fmt.Errorf("%s changed since the run was made", words.List(edited))
 		}
 		again, err := w.perform(ctx, cell, wanted.plan.Outline.Seed, run)
 		if err != nil {
@@ -107,13 +115,23 @@ func (w Workspace) rebuild(from stored, wanted recorded.Cell) (harness.Cell, err
 
 // whyChanged gives the likeliest reason why a plan, made again, lacks one of its cells.
 func whyChanged(cell recorded.Cell, revision string) error {
+	const orElsewhere = ", or it was made from another folder"
 	set := catalog.SuiteOf(cell.Problem).Data
+	kind, _, _ := strings.Cut(cell.Spec, ":")
+	isCode := kind == "exec" || usercode.IsLanguage(kind)
 	switch {
 	case set != nil && cell.Instance == dataset.Official:
 		return usage.Errorf("the run was made on the official %s data; "+
 			"run `%s`, or `antipode data import`", set.Title, set.Mend())
-	case strings.HasPrefix(cell.Spec, "exec:"):
-		return fmt.Errorf("the files of `%s` have changed since the run was made", cell.Spec)
+	case isCode && cell.Own:
+		return fmt.Errorf("the files of `%s`, or of the objective %s, have changed since the run "+
+			"was made%s", cell.Spec, cell.Problem, orElsewhere)
+	case isCode:
+		return fmt.Errorf("the files of `%s` have changed since the run was made%s",
+			cell.Spec, orElsewhere)
+	case cell.Own:
+		return fmt.Errorf("the files of the objective %s have changed since the run was made%s",
+			cell.Problem, orElsewhere)
 	}
 	return fmt.Errorf("the run was made by numerical revision %s, "+
 		"and this build defines its cell otherwise", revision)
@@ -127,7 +145,7 @@ func (w Workspace) perform(
 	}
 	endPrograms := w.lend([]harness.Cell{cell})
 	defer endPrograms()
-	return cell.Perform(ctx, seed, run)
+	return usercode.Run{Cell: cell, Seed: seed, Number: run, Log: w.Log}.Perform(ctx)
 }
 
 func (w Workspace) compareRuns(record, again harness.Record, revision string) error {

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/compose/studyreport"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/study"
@@ -17,6 +18,10 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 		return err
 	}
 	w.warn(warnings)
+	if wanted.Fresh && w.Slurm != nil {
+		return usage.Errorf("--fresh does not go with --slurm, whose merge replaces no run; " +
+			"give another --out")
+	}
 	if err := w.askConsent(plan.Cells); err != nil {
 		return err
 	}

@@ -58,9 +58,16 @@ func (w Workspace) unfinishedShards(plans []harness.Plan) (shards []int, err err
 	unfinished := map[int]bool{}
 	for _, plan := range plans {
 		owners := plan.Split(w.Slurm.Shards)
+		// The merge must not meet the runs that the shards are to do again.
+		if s != nil && !w.Slurm.DryRun {
+			if _, err := refresh(s, plan); err != nil {
+				return nil, err
+			}
+		}
+		in := newInspector(s)
 		for i, cell := range recorded.Outline(plan).Cells {
 			if s != nil {
-				cell.Records, err = s.Load(cell.Digest)
+				cell.Records, err = in.current(plan.Cells[i], cell.Digest)
 				if err != nil {
 					return nil, err
 				}

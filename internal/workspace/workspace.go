@@ -36,6 +36,8 @@ type Workspace struct {
 	Slurm   *slurm.Options // if set, plans are submitted and not run
 	// Consent is asked before a program from a file is started, and returns an error to refuse.
 	Consent func(commands []string) error
+	// TypedAlgorithms and TypedProblems say that these came from the command line, and need none.
+	TypedAlgorithms, TypedProblems bool
 	// MayFetch is asked before the data that a paper lacks are downloaded. If nil, they never are.
 	MayFetch func(paper string, set *dataset.Set) (bool, error)
 	Results  io.Writer

@@ -15,14 +15,14 @@ const RoundingBelowMinimum = 1e-6
 func BelowMinimum(r harness.Record) bool { return r.Error < -RoundingBelowMinimum }
 
 // countedError is a run's error as statistics take it: 0 if the run reached its target or the
-// floor, so that such runs tie.
+// floor, so that such runs tie. The value of a user's objective stays, whatever the target.
 func (c Cell) countedError(r harness.Record) float64 {
 	// Results from elsewhere may be function values, which are free to be negative.
 	areErrors := c.Digest != "" && !c.UnknownMinimum || c.Floor > 0
 	switch {
 	case c.Maximised(), BelowMinimum(r):
 		return r.Error
-	case r.Success, areErrors && r.Error < c.Floor:
+	case r.Success && !c.Own, areErrors && r.Error < c.Floor:
 		return 0
 	}
 	return r.Error

@@ -9,6 +9,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/catalog/dataset"
+	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -57,6 +58,8 @@ type Cell struct {
 
 	// UnknownMinimum says that the errors are function values.
 	UnknownMinimum bool `json:"unknown_minimum,omitempty"`
+	// Own says that the problem is a user's own objective, and is named by its label.
+	Own bool `json:"own,omitempty"`
 
 	// Floor is the error below which a run counts as solved. It is no part of a run's identity.
 	Floor float64 `json:"-"`
@@ -73,8 +76,16 @@ func Outline(plan harness.Plan) Results {
 	r := Results{Seed: plan.Seed}
 	for _, c := range plan.Cells {
 		p := c.Problem
+		name := p.Name()
+		_, objective := usercode.Parts(c)
+		if objective != nil {
+			name = objective.Label
+		}
+		if objective != nil && objective.Maximised {
+			r.Better = vocab.Higher
+		}
 		r.Cells = append(r.Cells, Cell{
-			Case: Case{Problem: p.Name(), Dim: p.Dim(), Setting: vocab.Setting(c.Setting)},
+			Case: Case{Problem: name, Dim: p.Dim(), Setting: vocab.Setting(c.Setting)},
 
 			Digest:         c.Key(plan.Seed),
 			Algorithm:      c.Algorithm.Label,
@@ -88,6 +99,7 @@ func Outline(plan harness.Plan) Results {
 			FixedDim:       p.FixedDim,
 			Unranked:       p.Variant,
 			UnknownMinimum: p.UnknownMinimum,
+			Own:            objective != nil,
 		})
 	}
 	return r

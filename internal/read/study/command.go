@@ -2,6 +2,7 @@ package study
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
@@ -26,6 +27,12 @@ func (s Study) Command() string {
 		add("competition", s.Competition)
 	}
 	add("problem", boxed(s.Problems)...)
+	if s.Bounds != nil {
+		add("bounds", strings.Join(lists.Each(s.Bounds, Bound.String), ","))
+	}
+	if s.Better != "" {
+		add("better", s.Better)
+	}
 	add("dim", boxed(s.Dims)...)
 	add("instance", boxed(s.Instances)...)
 	add("runs", s.Runs)

@@ -15,6 +15,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/read/stated"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // Template is the commented study file that `antipode init` writes.
@@ -68,6 +69,7 @@ func ReadFile(path string) (File, error) {
 		return File{}, err
 	}
 	f.Study.Dir, err = filepath.Abs(filepath.Dir(path))
+	f.Study.ProblemDir = f.Study.Dir
 	if err != nil || f.Paper == nil {
 		return f, err
 	}
@@ -115,6 +117,9 @@ func (r *reader) file(values map[string]any) File {
 		"seed":         one(&s.Seed, seedNumber),
 		"instances":    r.instances(&s.Instances),
 		"competition":  one(&s.Competition, choice(CompetitionNames())),
+		"bounds":       bounds(&s.Bounds),
+		"better":       one(&s.Better, choice([]vocab.Direction{vocab.Lower, vocab.Higher})),
+		"fresh":        one(&s.Fresh, truth),
 		"paper":        optional(&f.Paper, r.paper),
 	}
 	maps.Copy(keys, s.Presentation.setters())

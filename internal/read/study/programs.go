@@ -7,13 +7,31 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"time"
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/optim/external"
 )
 
 var shellWord = regexp.MustCompile(`'[^']*'|"[^"]*"|[^\s;&|<>]+`)
+
+// settle tells a user's code where and how to run, and returns its version. Built-in code has none.
+func (s Study) settle(code any, dir string) (version string) {
+	timeout := time.Duration(s.Timeout * float64(time.Second))
+	switch code := code.(type) {
+	case *external.Program:
+		code.Dir = dir
+		code.Timeout = timeout
+		return versionOf(code)
+	case *usercode.Function:
+		code.Dir = dir
+		code.Timeout = timeout
+		return code.Version()
+	}
+	return ""
+}
 
 // versionOf digests the files that a program's command names, so that runs of an edited script are
 // not reused.

@@ -7,16 +7,15 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/optim"
-	"github.com/antipode-bench/antipode/optim/external"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/yao13"
 )
@@ -39,6 +38,10 @@ type Study struct {
 	Translations []float64 `json:"translations,omitempty"`
 	Seed         uint64    `json:"seed"`
 
+	// Bounds and Better are those of the user's own objectives among the Problems.
+	Bounds []Bound         `json:"bounds,omitempty"`
+	Better vocab.Direction `json:"better,omitempty"`
+
 	// Instances are those that runs go through in turn, in a suite that has several. None means
 	// the suite's own.
 	Instances []int `json:"instances,omitempty"`
@@ -55,9 +58,13 @@ type Study struct {
 
 	Presentation Presentation `json:"presentation,omitzero"`
 
-	// Dir is where programs run, and Timeout the seconds that they may stay silent.
-	Dir     string  `json:"dir,omitempty"`
-	Timeout float64 `json:"timeout,omitempty"`
+	// Dir is where the user's optimisers run, and ProblemDir their objectives. Timeout is the
+	// seconds that either may stay silent.
+	Dir        string  `json:"dir,omitempty"`
+	ProblemDir string  `json:"problem_dir,omitempty"`
+	Timeout    float64 `json:"timeout,omitempty"`
+	// Fresh has stored runs performed again. It concerns one command, so it is not kept.
+	Fresh bool `json:"-"`
 }
 
 // Plan returns the study's runs, and a warning for each problem that had to be left out.
@@ -79,7 +86,11 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 	if err != nil {
 		return plan, nil, err
 	}
-	problems, err := s.problems(data)
+	own, err := s.buildObjectives()
+	if err != nil {
+		return plan, nil, err
+	}
+	problems, err := s.problems(own, data)
 	if err != nil {
 		return plan, nil, fmt.Errorf("--problem: %w", err)
 	}
@@ -108,7 +119,7 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 					return plan, nil, err
 				}
 				plan.Cells = append(plan.Cells, harness.Cell{
-					Algorithm: algorithm,
+					Algorithm: own.pair(algorithm, p, m),
 					Problem:   p,
 					Instances: instances,
 					Setting:   string(m.setting),
@@ -124,7 +135,7 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 	return plan, warnings, nil
 }
 
-// buildAlgorithms also checks the control, and tells outside programs where and how to run.
+// buildAlgorithms also checks the control, and tells the user's code where and how to run.
 func (s Study) buildAlgorithms() ([]harness.Algorithm, error) {
 	algorithms, err := catalog.AlgorithmList(s.Algorithms...)
 	if err != nil {
@@ -135,11 +146,7 @@ func (s Study) buildAlgorithms() ([]harness.Algorithm, error) {
 		return nil, err
 	}
 	for i, algorithm := range algorithms {
-		if program, ok := algorithm.Optimizer.(*external.Program); ok {
-			program.Dir = s.Dir
-			program.Timeout = time.Duration(s.Timeout * float64(time.Second))
-			algorithms[i].Version = versionOf(program)
-		}
+		algorithms[i].Version = s.settle(algorithm.Optimizer, s.Dir)
 	}
 	return algorithms, nil
 }
@@ -169,17 +176,20 @@ func (s Study) checkSize(algorithms int, problems []suites.Problem) error {
 }
 
 // problems lists each problem once, however often it was named.
-func (s Study) problems(data *catalog.Data) (all []suites.Problem, err error) {
+func (s Study) problems(own objectives, data *catalog.Data) (all []suites.Problem, err error) {
 	dims := s.Dims
 	if len(dims) == 0 {
 		dims = []int{0}
 	}
 	names := lists.FirstOfEach(s.Problems, func(name string) string {
+		if own[name] != nil {
+			return name
+		}
 		return strings.ToLower(strings.TrimSpace(name))
 	})
 	for _, dim := range lists.Unique(dims) {
 		for _, name := range names {
-			found, err := catalog.Problems(name, dim, data)
+			found, err := s.find(name, dim, own[name], data)
 			if err != nil {
 				return nil, err
 			}
@@ -188,6 +198,21 @@ func (s Study) problems(data *catalog.Data) (all []suites.Problem, err error) {
 	}
 	nameAndDim := func(p suites.Problem) string { return fmt.Sprint(p.Name(), " ", p.Dim()) }
 	return lists.FirstOfEach(all, nameAndDim), nil
+}
+
+// find returns the problems that a name stands for, given the user's objective if it is one.
+func (s Study) find(
+	name string, dim int, objective *usercode.Objective, data *catalog.Data,
+) ([]suites.Problem, error) {
+	if objective != nil {
+		p, err := s.problemOf(objective, dim)
+		return []suites.Problem{p}, err
+	}
+	found, err := catalog.Problems(name, dim, data)
+	if err != nil {
+		return nil, cmp.Or(catalog.AdviseOnCode(name), err)
+	}
+	return found, nil
 }
 
 // A move is one place of the optimum.
@@ -220,8 +245,12 @@ func (m move) apply(p suites.Problem) (suites.Problem, error) {
 	if m.translation != 0 && len(p.Central) == 0 {
 		return p, errors.New("it is of type III, and has no central coordinate to translate")
 	}
-	moved := suites.Translate(suites.Shift(p, m.shift), m.translation)
+	moved := m.moved(p)
 	return moved, suites.CheckOptimum(moved)
+}
+
+func (m move) moved(p suites.Problem) suites.Problem {
+	return suites.Translate(suites.Shift(p, m.shift), m.translation)
 }
 
 // PickControl finds the control among the algorithms. Without a name it is the first.

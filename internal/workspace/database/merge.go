@@ -19,6 +19,9 @@ func (s *Store) Merge(others []*Store, plans []SavedPlan) error {
 			if err := copyRuns(tx, other); err != nil {
 				return err
 			}
+			if err := copySources(tx, other); err != nil {
+				return err
+			}
 		}
 		for _, p := range plans {
 			if _, err := tx.Exec(savePlan, p.Name, p.Definition, p.Revision); err != nil {
@@ -36,7 +39,8 @@ const (
 		(excluded.seed, excluded.evaluations, excluded.error, excluded.success, excluded.details)`
 	selectAllRuns = `SELECT key, revision, algorithm, problem, dim, setting, budget, target,
 		run, seed, evaluations, error, success, details, coalesce(seconds, 0)
-		FROM runs JOIN cells ON cell = cells.id LEFT JOIN times USING (cell, run)`
+		FROM runs JOIN cells ON cell = cells.id LEFT JOIN times USING (cell, run)
+		WHERE ` + isNotShelved
 	// Of two times of one run the longer stays, so that the order of the stores does not decide,
 	// and an unknown time gives way.
 	keepLonger = ` ON CONFLICT DO UPDATE SET seconds = max(seconds, excluded.seconds)`
@@ -51,7 +55,10 @@ func copyRuns(tx *sql.Tx, from *Store) error {
 	if err != nil {
 		return err
 	}
-	addTime, err := prepareTimes(tx, keepLonger)
+	if _, err := tx.Exec(createTimes); err != nil {
+		return err
+	}
+	addTime, err := tx.Prepare(insertTime + keepLonger)
 	if err != nil {
 		return err
 	}

@@ -12,28 +12,24 @@ const (
     seconds REAL NOT NULL,
     UNIQUE (cell, run)
 ) STRICT`
-	insertTime = `INSERT INTO times
-		VALUES ((SELECT id FROM cells WHERE key = ? AND revision = ?), ?, ?)`
+	insertTime = `INSERT INTO times VALUES (` + cellID + `, ?, ?)`
 	// noTimes stands in for the table in a query of a store that lacks it.
 	noTimes = `WITH times (cell, run, seconds) AS (VALUES (NULL, NULL, NULL)) `
 )
 
-// prepareTimes returns insertTime with a clause for conflicts, and makes its table if need be.
-func prepareTimes(tx *sql.Tx, onConflict string) (*sql.Stmt, error) {
-	if _, err := tx.Exec(createTimes); err != nil {
-		return nil, err
-	}
-	return tx.Prepare(insertTime + onConflict)
+func (s *Store) hasTable(name string) (exists bool, err error) {
+	const count = `SELECT count(*) > 0 FROM sqlite_schema WHERE name = ?`
+	err = s.db.QueryRow(count, name).Scan(&exists)
+	return exists, s.explain(err)
 }
 
 // queryWithTimes is query for a statement that reads the table of times.
 func (s *Store) queryWithTimes(scan func(*sql.Rows) error, statement string, args ...any) error {
-	const count = `SELECT count(*) FROM sqlite_schema WHERE name = 'times'`
-	var tables int
-	if err := s.db.QueryRow(count).Scan(&tables); err != nil {
-		return s.explain(err)
+	exists, err := s.hasTable("times")
+	if err != nil {
+		return err
 	}
-	if tables == 0 {
+	if !exists {
 		statement = noTimes + statement
 	}
 	return s.query(scan, statement, args...)
