@@ -53,7 +53,7 @@ func (w Workspace) prepareCode(
 	if err != nil {
 		return err
 	}
-	if changed != nil {
+	if len(changed) > 0 {
 		w.notef("%s changed, so the runs that loaded %s are set aside",
 			words.List(changed), words.Verb(len(changed), "it", "them"))
 	}
