@@ -7,6 +7,7 @@
 package foreign
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/usage"
@@ -42,6 +43,10 @@ type Options struct {
 	Dim int
 	// Suite is that of the problems which have only a number, such as f11.
 	Suite string
+	// Numbering, one of Numberings, is that of CEC-2017's functions.
+	Numbering string
+	// Competition, if set, is the one that the results are for, and so their Suite.
+	Competition string
 }
 
 // Imported are results, with what was assumed and what looked wrong in reading them.
@@ -52,11 +57,18 @@ type Imported struct {
 
 // Import reads files, and the files of folders and archives at any depth.
 func Import(paths []string, o Options) (Imported, error) {
+	if o.Competition != "" && cmp.Or(o.Suite, o.Competition) != o.Competition {
+		return Imported{}, usage.Errorf("--suite %s is not that of --competition %s",
+			o.Suite, o.Competition)
+	}
+	o.Suite = cmp.Or(o.Suite, o.Competition)
 	im := newImporter(o)
 	if err := im.readAll(paths); err != nil {
 		return Imported{}, err
 	}
-	im.joinSuites()
+	if err := im.joinSuites(); err != nil {
+		return Imported{}, err
+	}
 	im.Cells = slices.DeleteFunc(im.Cells, isDropped)
 	if len(im.Cells) == 0 {
 		return Imported{}, usage.Errorf("%w", im.nothingFound(paths))

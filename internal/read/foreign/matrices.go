@@ -95,6 +95,9 @@ func (im *importer) addMatrix(m matrix) error {
 		if im.isWrittenAsSolved(record.Error) {
 			record.Error = 0
 		}
+		if m.lengths != nil && im.Competition != "" {
+			record.Evaluations = im.lengthOf(m, i, at)
+		}
 		floor := catalog.CompetitionFloor
 		if record.Error < -catalog.CompetitionFloor {
 			floor = 0 // no error, so not one to round away
@@ -110,6 +113,31 @@ func (im *importer) addMatrix(m matrix) error {
 			"it may hold raw or current values, and not the best errors", m.path)
 	}
 	return nil
+}
+
+// lengthOf returns the evaluations that a run of CEC 2022 took. Some entrants' last rows hold other
+// things, so a count stands only where it agrees with the run's errors.
+func (im *importer) lengthOf(m matrix, run int, at []int) int {
+	solved := slices.IndexFunc(m.runs[run], func(e float64) bool {
+		return e <= catalog.CompetitionFloor
+	})
+	if at == nil {
+		return 0
+	}
+	if solved < 0 {
+		return at[len(at)-1]
+	}
+	unsolvedAt := 0
+	if solved > 0 {
+		unsolvedAt = at[solved-1]
+	}
+	// Entrants round the checkpoints in both directions.
+	if length := m.lengths[run]; length >= float64(unsolvedAt) && length <= float64(at[solved]+1) {
+		return int(length)
+	}
+	im.assume(m.path, "where the last row contradicts a run's errors, "+
+		"it was solved at its first solved checkpoint")
+	return at[solved]
 }
 
 // isWrittenAsSolved follows CEC 2022, whose entrants write the floor itself for a solved run.

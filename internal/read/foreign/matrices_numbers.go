@@ -16,6 +16,7 @@ import (
 
 // A course is the numbers of a matrix.
 type course struct {
+	lengths     []float64 // of the runs, as the last row of CEC 2022 gives them
 	path        string
 	runs        [][]float64 // the errors at each checkpoint
 	rows        int         // as the year counts them
@@ -80,6 +81,7 @@ func (im *importer) courseOf(file *source) (course, error) {
 	areAllErrors := c.evaluations != nil && !slices.ContainsFunc(c.runs, rises)
 	if c.rows == rows2022 && !areAllErrors {
 		t.Assumed = append(t.Assumed, "the layout of CEC 2022, whose last row counts evaluations")
+		c.lengths = lists.Each(c.runs, func(run []float64) float64 { return run[rows2020] })
 		c.runs = lists.Each(c.runs, func(run []float64) []float64 { return run[:rows2020] })
 		c.evaluations = c.evaluations[:min(len(c.evaluations), rows2020)]
 	}

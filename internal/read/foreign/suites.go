@@ -38,24 +38,35 @@ func suiteNamed(text string) string {
 
 // joinSuites gives problems such as f11 the name of ours, cec2013/f11, wherever their suite is
 // clear. It decides for each algorithm, since one entry's files share their suite.
-func (im *importer) joinSuites() {
+func (im *importer) joinSuites() error {
 	var ours []string
 	var bare []int // the indices of cells
 	dims := dimsByProblem{}
-	for i, c := range im.Cells {
+	for i := range im.Cells {
+		c := &im.Cells[i]
+		if im.Suite != "" && suiteNamed(c.Problem) == im.Suite {
+			c.Problem = withoutSuite(c.Problem)
+		}
 		if suite := catalog.SuiteOf(c.Problem).Name; suite != "" {
 			ours = append(ours, suite)
 			dims[c.Problem] = lists.Unique(append(dims[c.Problem], c.Dim))
-		} else if bareFunction.MatchString(c.Problem) && !isDropped(c) {
+		} else if bareFunction.MatchString(c.Problem) && !isDropped(*c) {
 			bare = append(bare, i)
 		}
 	}
 	if ours == nil && im.Suite == "" {
-		return
+		return nil
 	}
 	ours = lists.Unique(ours)
 	for _, entry := range lists.GroupBy(bare, func(i int) string { return im.Cells[i].Algorithm }) {
 		suite, doubt := im.suiteOf(entry, ours)
+		if doubt == "" {
+			if err := im.renumber(entry, suite); err != nil && im.Suite != "" {
+				return err
+			} else if err != nil {
+				doubt = err.Error()
+			}
+		}
 		if doubt == "" {
 			doubt = im.clash(entry, suite, dims)
 		}
@@ -67,6 +78,18 @@ func (im *importer) joinSuites() {
 		im.warn("Problems such as %s of %s are not joined with those of %s: %s.",
 			first.Problem, first.Algorithm, cmp.Or(im.Suite, words.List(ours)), doubt)
 	}
+	return nil
+}
+
+// suitePrefix starts a name such as CEC17-F5.
+var suitePrefix = regexp.MustCompile(`^(?i:cec[ _'-]?(?:20)?\d\d|bbob)[ _:-]*`)
+
+// withoutSuite leaves the function of a name that is not spelt as ours, if that is all the rest.
+func withoutSuite(problem string) string {
+	if function := suitePrefix.ReplaceAllString(problem, ""); bareFunction.MatchString(function) {
+		return function
+	}
+	return problem
 }
 
 // suiteOf returns the suite of some cells, or else why it is in doubt.

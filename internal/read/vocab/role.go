@@ -35,6 +35,7 @@ var roleNames = map[Role][]string{
 	AlgorithmRole: {
 		"algorithm", "alg", "algo", "algid", "algorithmname", "method",
 		"optimizer", "optimiser", "solver", "classifier", "approach", "technique", "metaheuristic",
+		"entrant",
 		"heuristic",
 	},
 	ProblemRole: {

@@ -1,0 +1,163 @@
+// Package placing ranks a user's algorithms among the entrants of a CEC competition.
+//
+// A score depends on who else competes, so everybody is scored afresh, on the cases that the user
+// has. docs/competitions.md gives the rules.
+package placing
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/catalog"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
+)
+
+// A Placing is a competition, scored again with the user's algorithms in it.
+type Placing struct {
+	catalog.Competition
+	Cases []recorded.Case // that everybody is scored on
+	Field []*Entry
+	// Absent are the entrants that lack some of the cases.
+	Absent []string
+	// Scorings has the one that places the field first, and then other views of it.
+	Scorings   []Scoring
+	Departures Departures
+}
+
+// Of places the algorithms of some results. Cells that are not the competition's are passed over.
+func Of(competition string, results recorded.Results) (*Placing, error) {
+	c, err := catalog.PickCompetition(competition)
+	if err != nil {
+		return nil, err
+	}
+	entrants, err := entrantsOf(c.Name)
+	if err != nil {
+		return nil, err
+	}
+	all := casesOf(c)
+	cells := lists.Where(results.Cells, func(cell recorded.Cell) bool {
+		return slices.Contains(all, plainCase(cell)) && isPlaceable(cell)
+	})
+	if len(cells) == 0 {
+		return nil, nothingToPlace(c, results)
+	}
+	given := lists.Each(lists.GroupBy(cells, recorded.AlgorithmOf), entryOf)
+	p := &Placing{Competition: c}
+	p.Cases = lists.Where(all, func(where recorded.Case) bool {
+		return !slices.ContainsFunc(given, func(e *Entry) bool { return !e.has(where) })
+	})
+	if len(p.Cases) == 0 {
+		return nil, usage.Errorf("--competition: the algorithms have no case of %s in common, "+
+			"so they cannot be placed together", c.Title)
+	}
+	for _, entrant := range entrants {
+		if entrant.has(p.Cases...) {
+			p.Field = append(p.Field, entrant)
+		} else {
+			p.Absent = append(p.Absent, entrant.Name)
+		}
+	}
+	areFiles := cells[0].Digest == ""
+	p.Field = joined(p.Field, given, p.Cases, areFiles)
+	p.Departures = p.departuresOf(cells, len(all))
+	p.Scorings = p.score()
+	return p, nil
+}
+
+func casesOf(c catalog.Competition) (cases []recorded.Case) {
+	problems := c.Problems()
+	for _, dim := range c.Dims {
+		for _, problem := range problems {
+			cases = append(cases, recorded.Case{Problem: problem, Dim: dim})
+		}
+	}
+	return cases
+}
+
+// isPlaceable reports whether a cell has a mean error on the problem as the entrants met it.
+func isPlaceable(c recorded.Cell) bool {
+	hasMean := len(c.Records) > 0 || !math.IsNaN(c.Statistic(vocab.Mean))
+	isPlain := c.Setting == "" || c.Setting == "shift=0" || c.Setting == "tr=0"
+	return hasMean && isPlain && !c.Maximised()
+}
+
+func nothingToPlace(c catalog.Competition, results recorded.Results) error {
+	first := results.Cells[0]
+	advice := "name problems as f5 or " + c.Name + "/f5"
+	switch {
+	case first.Maximised():
+		advice = "its values are errors, of which the lower are better"
+	case first.Dim == 0:
+		advice = "these results name no dimension, so give --dim"
+	case !slices.Contains(c.Dims, first.Dim):
+		advice = fmt.Sprintf("its dimensions are %v, and not %d", c.Dims, first.Dim)
+	case first.Setting != "":
+		advice = fmt.Sprintf("it had no setting such as %s", first.Setting)
+	case catalog.SuiteOf(first.Problem).Name == c.Name:
+		advice = "it needs runs or mean errors, on the functions that the entrants ran"
+	}
+	return usage.Errorf("--competition: nothing here can be placed in %s; %s", c.Title, advice)
+}
+
+// Departures are the ways in which a placing is not the competition's own protocol.
+type Departures struct {
+	// MissingCases counts the competition's cases that are not scored, and PartialCases those of them
+	// that some of the user's algorithms have.
+	MissingCases, PartialCases int
+	// Runs and Budgets are the user's, where they are known and are not the entrants'.
+	Runs, Budgets []int
+	Target        float64 // if runs stopped before the floor
+	// Unchecked says that the results come from files, whose data and budget nobody has checked.
+	Unchecked bool
+	// LookLikeValues names the algorithms of which no result is below its function's minimum.
+	LookLikeValues []string
+}
+
+// Any reports whether the protocol is known to be another than the competition's.
+func (d Departures) Any() bool {
+	return d.MissingCases > 0 || d.Runs != nil || d.Budgets != nil || d.Target > 0
+}
+
+func (p *Placing) departuresOf(cells []recorded.Cell, allCases int) Departures {
+	d := Departures{
+		MissingCases: allCases - len(p.Cases),
+		PartialCases: len(lists.Distinct(cells, plainCase)) - len(p.Cases),
+		Unchecked:    cells[0].Digest == "",
+	}
+	for _, c := range cells {
+		if !slices.Contains(p.Cases, plainCase(c)) {
+			continue
+		}
+		if runs := len(c.Records); runs > 0 && runs != p.Runs {
+			d.Runs = append(d.Runs, runs)
+		}
+		if budget := cmp.Or(c.Budget, p.Budget(c.Dim)); budget != p.Budget(c.Dim) {
+			d.Budgets = append(d.Budgets, budget)
+		}
+		if c.Target > catalog.CompetitionFloor {
+			d.Target = c.Target
+		}
+	}
+	for _, e := range p.Field {
+		if e.Yours && d.Unchecked && p.looksLikeValues(e) {
+			d.LookLikeValues = append(d.LookLikeValues, e.Name)
+		}
+	}
+	return d
+}
+
+// looksLikeValues reports whether an entry's means could all be f itself, with its minimum not
+// taken off.
+func (p *Placing) looksLikeValues(e *Entry) bool {
+	minimum := map[string]float64{}
+	for _, problem := range catalog.SuiteOf(p.Name + "/").Sample() {
+		minimum[problem.Name()] = problem.Minimum
+	}
+	isBelowMinimum := func(c recorded.Case) bool { return e.means[c] < minimum[c.Problem] }
+	return !slices.ContainsFunc(p.Cases, isBelowMinimum)
+}
