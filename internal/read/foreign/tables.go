@@ -2,6 +2,7 @@ package foreign
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
@@ -25,7 +26,9 @@ func (im *importer) readTables(file *source) error {
 	if err != nil {
 		return err
 	}
-	im.tables.IsReadElsewhere = isOwnColumn
+	im.tables.IsReadElsewhere = func(header tabular.Row, head string) bool {
+		return isOwnColumn(header, head) || im.isLength(head)
+	}
 	if err := im.tables.Read(file.path, tables, im.addNumber); err != nil {
 		return err
 	}
@@ -67,7 +70,17 @@ func (im *importer) addNumber(n roles.Number) error {
 		assumeOnce(n.Grid, "Antipode's own list of runs, so an empty error is infinite")
 		completeOwnRun(&record, n.Row)
 	}
+	if column := slices.IndexFunc(n.Header.Fields, im.isLength); column >= 0 {
+		record.Evaluations, _ = strconv.Atoi(n.Row.At(column)) // 0 means that they are not known
+	}
 	return im.addRun(n.Algorithm, c, record, 0, place)
+}
+
+// isLength reports whether a column has the evaluations that each run took, and they are needed:
+// the score of CEC-2022 breaks ties by them.
+func (im *importer) isLength(head string) bool {
+	names := []string{"evaluations", "evals", "fes", "feterm", "nfe", "nfev"}
+	return im.Competition != "" && slices.Contains(names, tabular.Plain(head))
 }
 
 func assumeOnce(t *tabular.Table, assumption string) {
