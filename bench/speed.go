@@ -9,6 +9,7 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
@@ -33,6 +34,12 @@ var (
 		{"cec2013/f15", "f15", 15},
 		{"cec2013/f21", "f21", 5},
 		{"cec2013/f28", "f28", 3},
+	}
+	// A simple function, a hybrid and a composition.
+	cec2014 = []function{
+		{"cec2014/f9", "2014/9", 25},
+		{"cec2014/f17", "2014/17", 20},
+		{"cec2014/f23", "2014/23", 8},
 	}
 )
 
@@ -94,14 +101,23 @@ func speed(w *tabwriter.Writer) {
 		stat.GeometricMean(ratios[1], nil),
 		stat.GeometricMean(ratios[2], nil))
 
-	var cecRatios []float64
-	for _, f := range cec {
+	besidePagmo(w, cec)
+	if _, err := catalog.Problem(cec2014[0].ours, 30, catalog.LocateData("")); err != nil {
+		log.Print("CEC-2014 is left out: ", err)
+		return
+	}
+	besidePagmo(w, cec2014)
+}
+
+func besidePagmo(w *tabwriter.Writer, functions []function) {
+	var ratios []float64
+	for _, f := range functions {
 		us := ours(f, vec.Path(), f.runs)
 		peer := theirs(f, 1, budget, "bin/peer-pagmo")
-		cecRatios = append(cecRatios, peer/us)
+		ratios = append(ratios, peer/us)
 		fmt.Fprintf(w, "%s\t%.1f\t%.0f\t%.1f\t\n", f.ours, us, peer, peer/us)
 	}
-	fmt.Fprintf(w, "geometric mean\t\t\t%.1f\t\n", stat.GeometricMean(cecRatios, nil))
+	fmt.Fprintf(w, "geometric mean\t\t\t%.1f\t\n", stat.GeometricMean(ratios, nil))
 }
 
 func paths(w *tabwriter.Writer) {

@@ -1,5 +1,6 @@
 // pagmo's DE/rand/1/bin with NP 100, D 30, F 0.5 and CR 0.9, on its own functions; it has no sphere.
-// Usage: peer-pagmo FUNCTION RUNS BUDGET, where fK is from CEC-2013. Prints the number of evaluations.
+// Usage: peer-pagmo FUNCTION RUNS BUDGET, where fK is from CEC-2013 and 2014/K from CEC-2014.
+// Prints the number of evaluations.
 #include <iostream>
 #include <map>
 #include <numeric>
@@ -11,6 +12,7 @@
 #include <pagmo/problem.hpp>
 #include <pagmo/problems/ackley.hpp>
 #include <pagmo/problems/cec2013.hpp>
+#include <pagmo/problems/cec2014.hpp>
 #include <pagmo/problems/griewank.hpp>
 #include <pagmo/problems/rastrigin.hpp>
 #include <pagmo/problems/rosenbrock.hpp>
@@ -28,6 +30,7 @@ struct sphere {
 
 pagmo::problem named(const std::string &name) {
     if (name[0] == 'f') return pagmo::problem{pagmo::cec2013(static_cast<unsigned>(std::stoul(name.substr(1))), dim)};
+    if (name[0] == '2') return pagmo::problem{pagmo::cec2014(static_cast<unsigned>(std::stoul(name.substr(5))), dim)};
     return std::map<std::string, pagmo::problem>{
         {"sphere", pagmo::problem{sphere{}}},
         {"rosenbrock", pagmo::problem{pagmo::rosenbrock(dim)}},
