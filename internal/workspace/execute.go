@@ -10,7 +10,6 @@ import (
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/progress"
@@ -23,7 +22,15 @@ func (w Workspace) execute(
 	endPrograms := w.lend(plan.Cells)
 	defer endPrograms()
 	fresh := d.Study != nil && d.Study.Fresh
-	if err := w.prepareCode(ctx, s, plan, fresh); err != nil {
+	unfinished := plan.Cells
+	if !fresh {
+		var err error
+		unfinished, err = w.reuse(s, plan, d.Study != nil)
+		if err != nil {
+			return recorded.Results{}, err
+		}
+	}
+	if err := w.prepare(ctx, unfinished); err != nil {
 		return recorded.Results{}, err
 	}
 	d.Outline = recorded.Outline(plan)
@@ -41,28 +48,24 @@ func (w Workspace) execute(
 	return d.Outline.With(records), w.warnOfEdits(s, plan)
 }
 
-// prepareCode settles which stored runs of the user's code are reused, and says so. It then loads
-// the functions that have runs to do.
-func (w Workspace) prepareCode(
-	ctx context.Context, s *database.Store, plan harness.Plan, fresh bool,
-) error {
-	if fresh {
-		return w.prepare(ctx, plan.Cells)
-	}
+// reuse settles which stored runs of the user's code are still good, and says so. It returns the
+// cells of such code that have runs to do.
+func (w Workspace) reuse(
+	s *database.Store, plan harness.Plan, isStudy bool,
+) (unfinished []harness.Cell, err error) {
 	changed, err := refresh(s, plan)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if len(changed) > 0 {
 		w.notef("%s changed, so the runs that loaded %s are set aside",
 			words.List(changed), words.Verb(len(changed), "it", "them"))
 	}
-	var unfinished []harness.Cell
 	reused := map[code]int{}
 	for _, cell := range lists.Where(plan.Cells, hasCode) {
 		stored, err := s.Count(cell.Key(plan.Seed), cell.Runs)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if stored < cell.Runs {
 			unfinished = append(unfinished, cell)
@@ -71,20 +74,24 @@ func (w Workspace) prepareCode(
 			reused[c] += stored
 		}
 	}
+	remedy := "give another --out"
+	if isStudy {
+		remedy = "add --fresh"
+	}
 	for _, c := range codeOf(plan.Cells...) {
 		if c.program != nil && reused[c] > 0 {
 			w.notef("%s of %s %s reused, since its command and the files that it names are "+
-				"unchanged; if you have edited anything else that it uses, run with --fresh",
-				words.Count(reused[c], "stored run"), c.label, words.Verb(reused[c], "is", "are"))
+				"unchanged; if you have edited anything else that it uses, %s",
+				words.Count(reused[c], "stored run"), c.label, words.Verb(reused[c], "is", "are"), remedy)
 		}
 	}
-	return w.prepare(ctx, unfinished)
+	return unfinished, nil
 }
 
 func (w Workspace) performPlan(
 	ctx context.Context, k *keeper, name string, plan harness.Plan,
 ) ([][]harness.Record, error) {
-	p := &performer{dir: w.Dir, samples: map[string]usercode.Run{}}
+	p := newPerformer(w.Dir)
 	meter := progress.New(w.Log, name, w.share(plan))
 	records, err := harness.Execute(ctx, plan, harness.Options{
 		Jobs:     w.Jobs,
@@ -98,7 +105,7 @@ func (w Workspace) performPlan(
 	if err != nil {
 		return nil, w.explainStop(err, k)
 	}
-	w.mentionLogs(p)
+	w.sumUp(p)
 	if err := k.commit(plan); err != nil {
 		return nil, err
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/compose/parts"
 	"github.com/antipode-bench/antipode/internal/read/foreign"
+	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/output"
 )
@@ -31,13 +32,14 @@ func (w Workspace) Export(to string, exporters []foreign.Exporter) error {
 		}
 		w.warn(parts.BelowMinimumWarnings(results))
 		w.warn(parts.Notices(results))
-		cells := lists.Where(results.Cells, foreign.Exportable)
+		cells := lists.Where(results.Directed().Cells, foreign.Exportable)
 		if leftOut := len(results.Cells) - len(cells); leftOut > 0 {
 			w.warnf("%s left out, for lack of runs or of any finite value",
 				words.Count(leftOut, "cell"))
 		}
 		folder := output.Folder{Path: to}
 		for _, exporter := range exporters {
+			cells := w.fitFor(exporter, cells)
 			if err := w.export(folder, exporter.Name, exporter.Files(cells)); err != nil {
 				return err
 			}
@@ -46,6 +48,17 @@ func (w Workspace) Export(to string, exporters []foreign.Exporter) error {
 		}
 		return nil
 	})
+}
+
+// fitFor leaves a user's objectives out of CEC matrices, which hold errors and round the small and the
+// negative to 0.
+func (w Workspace) fitFor(exporter foreign.Exporter, cells []recorded.Cell) []recorded.Cell {
+	fit := lists.Where(cells, func(c recorded.Cell) bool { return !c.Own || exporter.Name != "cec" })
+	if len(fit) < len(cells) {
+		w.warnf("%s of your own objectives left out of the CEC matrices, which hold errors",
+			words.Count(len(cells)-len(fit), "cell"))
+	}
+	return fit
 }
 
 // export puts files in the place of an earlier export's.

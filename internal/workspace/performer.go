@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"maps"
 	"path/filepath"
 	"slices"
 	"sync"
@@ -21,8 +22,14 @@ type performer struct {
 	mutex  sync.Mutex
 	logs   int
 	logErr error
+	// forms has, by label, the form of the bounds that an optimiser needed, if not the usual one.
+	forms map[string]string
 	// samples has one run of each of the user's optimisers, by label, for the check of its seeding.
 	samples map[string]usercode.Run
+}
+
+func newPerformer(dir string) *performer {
+	return &performer{dir: dir, forms: map[string]string{}, samples: map[string]usercode.Run{}}
 }
 
 // perform is a harness.Options.Perform.
@@ -35,6 +42,11 @@ func (p *performer) perform(
 	}
 	log := newRunLog(p.dir, cell, seed, number)
 	run := usercode.Run{Cell: cell, Seed: seed, Number: number, Log: log}
+	run.Adapted = func(form string) {
+		p.mutex.Lock()
+		defer p.mutex.Unlock()
+		p.forms[cell.Algorithm.Label] = form
+	}
 	if all[0].owner == ownerAlgorithm {
 		p.sample(&run)
 	}
@@ -95,7 +107,12 @@ func (p *performer) checkSeeding(
 	return nil
 }
 
-func (w Workspace) mentionLogs(p *performer) {
+// sumUp says what the user would otherwise find only in the logs.
+func (w Workspace) sumUp(p *performer) {
+	for _, label := range slices.Sorted(maps.Keys(p.forms)) {
+		w.notef("%s failed with its bounds as arrays, so such runs began again with %s",
+			label, p.forms[label])
+	}
 	if p.logErr != nil {
 		w.warnf("some prints are lost: %v", p.logErr)
 	}

@@ -41,6 +41,7 @@ func (r Run) Strays(ctx context.Context) bool {
 	const stop = -math.MaxFloat64
 	opening := r.Opening
 	r.Opening = nil
+	r.Adapted = nil
 	r.Log = io.Discard
 	r.Cell.Algorithm.Optimizer, _ = Parts(r.Cell)
 	r.Cell.Protocol.Target = 1

@@ -31,6 +31,8 @@ type Run struct {
 	Log    io.Writer // for what a Function prints; several goroutines may write at once
 	// Opening, if set, is filled with the first evaluations.
 	Opening *Opening
+	// Adapted, if set, is told the form of the bounds where that had to be other than arrays.
+	Adapted func(form string)
 }
 
 // Perform is harness.Cell.Perform, with the time of the run itself: starting an interpreter is no
@@ -53,6 +55,9 @@ func (r Run) Perform(ctx context.Context) (harness.Record, error) {
 		}
 		fmt.Fprintf(r.Log, "antipode: the run begins again, with the bounds as %v\n", bounds)
 		record, err = r.attempt(ctx, bounds)
+		if err == nil && r.Adapted != nil {
+			r.Adapted(bounds.String())
+		}
 		if err != nil && !isMisfit(err) {
 			break // it has got further, so this error says more
 		}

@@ -3,6 +3,8 @@ package usercode
 import (
 	"io"
 	"os"
+	"regexp"
+	"slices"
 	"strings"
 	"sync"
 )
@@ -18,7 +20,7 @@ type prints struct {
 
 // Write implements io.Writer, for the tail.
 func (p *prints) Write(text []byte) (int, error) {
-	const kept = 2000
+	const kept = 4000
 	p.tail = append(p.tail, text[max(0, len(text)-kept):]...)
 	p.tail = p.tail[max(0, len(p.tail)-kept):]
 	return len(text), nil
@@ -46,6 +48,9 @@ func (p *prints) reset() {
 	}
 }
 
+// ownFrame matches what Python's dump of a crash says of the adapter.
+var ownFrame = regexp.MustCompile(`adapter.(antipode_|__main__)|<frozen runpy>|^Extension modules`)
+
 // lastWords returns the end of an error's text: what was printed last, if anything.
 func (p *prints) lastWords() string {
 	p.mutex.Lock()
@@ -55,6 +60,6 @@ func (p *prints) lastWords() string {
 	if text == "" {
 		return ""
 	}
-	lines := strings.Split(text, "\n")
+	lines := slices.DeleteFunc(strings.Split(text, "\n"), ownFrame.MatchString)
 	return ". It last printed:\n" + strings.Join(lines[max(0, len(lines)-most):], "\n")
 }

@@ -2,7 +2,6 @@ package study
 
 import (
 	"cmp"
-	_ "embed"
 	"errors"
 	"fmt"
 	"maps"
@@ -17,11 +16,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
-
-// Template is the commented study file that `antipode init` writes.
-//
-//go:embed template.toml
-var Template string
 
 // A File is a study file. With a Paper, it can be reproduced like a built-in one.
 type File struct {

@@ -10,9 +10,8 @@ function antipode_adapter()
   antipode_channel('greet');
   try
     inputs = nargin(name);
-    outputs = min(max(nargout(name), 0), 3);
   catch problem
-    antipode_channel('report', {'refused', ['it is no function that can be called: ' problem.message]});
+    antipode_channel('report', {'refused', ['it cannot be called as a function: ' problem.message]});
     return;
   end
   if inputs >= 0 && inputs < 6
@@ -26,7 +25,7 @@ function antipode_adapter()
   folders = path();
   task = antipode_channel('task');
   while ~isempty(task)
-    [status, text] = perform(name, outputs, task);
+    [status, text] = perform(name, task);
     antipode_channel('report', [{status, text}, antipode_loaded()]);
     % Nothing of one run may reach the next.
     cd(home);
@@ -39,7 +38,7 @@ function antipode_adapter()
   end
 end
 
-function [status, text] = perform(name, outputs, task)
+function [status, text] = perform(name, task)
   status = 'done';
   text = '';
   agents = str2double(getenv('ANTIPODE_AGENTS'));
@@ -48,10 +47,9 @@ function [status, text] = perform(name, outputs, task)
     iterations = max(1, floor(task.budget / agents));
   end
   seed_all(task.seed);
-  results = cell(1, outputs);
   try
-    [results{1:outputs}] = feval(name, agents, iterations, task.lower, task.upper, task.dim, ...
-      @(x) antipode_channel(x)); %#ok<NASGU>
+    % Its outputs are not needed, since Antipode sees every evaluation.
+    feval(name, agents, iterations, task.lower, task.upper, task.dim, @(x) antipode_channel(x));
   catch problem
     % Code may turn the error that stops it into any error of its own.
     if ~antipode_channel('stopped')
@@ -82,7 +80,7 @@ function text = explain(problem)
   text = ['error: ' problem.message];
   for frame = reshape(problem.stack, 1, [])
     if isempty(regexp(frame.file, 'antipode_(adapter|channel)\.m$', 'once'))
-      text = sprintf('%s\n  in %s, at line %d of %s', text, frame.name, frame.line, frame.file);
+      text = sprintf('%s\n  in %s, at line %d of %s', text, frame.name, max(frame.line, 1), frame.file);
     end
   end
 end
