@@ -19,6 +19,7 @@ var parts = []struct {
 	{"workers", workers},
 	{"scaling", scaling},
 	{"compare", compare},
+	{"adapters", adapters},
 }
 
 func main() {
@@ -34,7 +35,7 @@ func main() {
 		}
 	}
 	if !ran {
-		log.Fatal("the parts are speed, paths, workers, scaling and compare")
+		log.Fatal("the parts are speed, paths, workers, scaling, compare and adapters")
 	}
 }
 
