@@ -48,6 +48,7 @@ func iohMetaOf(c recorded.Cell, functionID int) iohMeta {
 		Suite:        suiteOf(c),
 		FunctionID:   functionID,
 		FunctionName: c.Function,
+		Maximization: c.Maximised(),
 		ExperimentAttributes: []map[string]any{
 			{problemAttribute: c.Problem},
 			{settingAttribute: c.Setting},
