@@ -1,7 +1,7 @@
 package charts
 
 import (
-	"slices"
+	"math"
 	"strings"
 
 	"gonum.org/v1/plot"
@@ -25,6 +25,7 @@ const (
 	valueAxis    = 40 // the most that the upright axis usually takes, with its labels
 	namesWidth   = 84 // of the names beside boxes that lie on their side
 	textLine     = 9
+	laneGap      = 4
 )
 
 // Column returns a figure of one panel, at ColumnWidth. A long title or name wraps, and the figure
@@ -40,7 +41,7 @@ func Column(label string, panel Panel) *reports.Figure {
 		build = panel.sidewaysPlot
 		height = panel.sidewaysHeight()
 	}
-	titleHeight := textLine * vg.Length(len(title))
+	titleHeight := textLine*vg.Length(len(title)) + 5
 	return &reports.Figure{
 		Label:  label,
 		Width:  ColumnWidth,
@@ -49,7 +50,7 @@ func Column(label string, panel Panel) *reports.Figure {
 			c = draw.Crop(c, columnMargin, -columnMargin, columnMargin, -columnMargin)
 			top := vg.Point{X: c.Center().X, Y: c.Max.Y}
 			drawLines(c, textStyle(bold(8), draw.XCenter), top, title)
-			build().Draw(draw.Crop(c, 0, 0, legend.height(), -titleHeight-2))
+			build().Draw(draw.Crop(c, 0, 0, legend.height(), -titleHeight))
 			legend.draw(draw.Crop(c, 0, 0, 0, legend.height()-c.Size().Y))
 		},
 	}
@@ -93,15 +94,30 @@ func (panel Panel) uprightPlot() *plot.Plot {
 	if panel.X.Categories == nil {
 		p.X.Tick.Marker = thinned(p.X.Tick.Marker, ColumnWidth-valueAxis)
 	} else if len(panel.Boxes) > 0 {
-		p.X.Tick.Marker = namedTicks(lists.Each(panel.X.Categories, typeface.Sans.Printable), 1)
+		var names plot.ConstantTicks // whole, since they fit
+		for i, name := range panel.X.Categories {
+			names = append(names, plot.Tick{Value: float64(i), Label: typeface.Sans.Printable(name)})
+		}
+		p.X.Tick.Marker = names
 	}
 	return p
 }
 
-func (panel Panel) wrappedNames() [][]string {
-	return lists.Each(panel.X.Categories, func(name string) []string {
-		return wrapped(name, regular(7), namesWidth)
-	})
+// A lane is the room of one name, and of its box, in a plot that lies on its side.
+type lane struct {
+	lines  []string
+	middle float64 // in points below the top
+}
+
+// lanes returns one for each category, as high as its name needs, and their total height.
+func (panel Panel) lanes() (lanes []lane, total float64) {
+	for _, name := range panel.X.Categories {
+		lines := wrapped(name, regular(7), namesWidth)
+		height := float64(textLine*len(lines) + laneGap)
+		lanes = append(lanes, lane{lines: lines, middle: total + height/2})
+		total += height
+	}
+	return lanes, total
 }
 
 func (panel Panel) sidewaysHeight() vg.Length {
@@ -109,37 +125,37 @@ func (panel Panel) sidewaysHeight() vg.Length {
 		axisAndLabels = 32
 		leastHeight   = 90
 	)
-	names := panel.wrappedNames()
-	lines := slices.Max(lists.Each(names, func(lines []string) int { return len(lines) }))
-	each := vg.Length(textLine*lines + 3)
-	return max(leastHeight, axisAndLabels+each*(vg.Length(len(names))+0.2))
+	_, total := panel.lanes()
+	return max(leastHeight, axisAndLabels+vg.Length(total))
 }
 
 // sidewaysPlot swaps the axes, with the first box on top.
 func (panel Panel) sidewaysPlot() *plot.Plot {
 	p := plot.New()
 	p.BackgroundColor = nil
+	const perCategory = textLine + laneGap
+	lanes, total := panel.lanes()
 	for _, box := range panel.Boxes {
-		box.At = -box.At
+		nearest := min(max(int(math.Round(box.At)), 0), len(lanes)-1)
+		box.At = -lanes[nearest].middle - (box.At-float64(nearest))*perCategory
+		box.Width *= perCategory
 		panel.addBox(p, box, true)
 	}
 	panel.Y.apply(&p.X)
 	panel.X.Slanted = false
 	panel.X.apply(&p.Y)
-	p.Y.Min, p.Y.Max = -p.Y.Max, -p.Y.Min
-	names := panel.wrappedNames()
-	joined := lists.Each(names, func(lines []string) string { return strings.Join(lines, "\n") })
-	p.Y.Tick.Marker = namedTicks(joined, -1)
-	left := widest(slices.Concat(names...), regular(7)) + 30
-	p.X.Tick.Marker = thinned(p.X.Tick.Marker, ColumnWidth-left)
-	return p
-}
-
-func namedTicks(names []string, step float64) (ticks plot.ConstantTicks) {
-	for i, name := range names {
-		ticks = append(ticks, plot.Tick{Value: step * float64(i), Label: name})
+	p.Y.Min = -total
+	p.Y.Max = 0
+	var names plot.ConstantTicks
+	var left vg.Length
+	for _, l := range lanes {
+		names = append(names, plot.Tick{Value: -l.middle, Label: strings.Join(l.lines, "\n")})
+		left = max(left, widest(l.lines, regular(7)))
 	}
-	return ticks
+	p.Y.Tick.Marker = names
+	const labelAndMargins = 30
+	p.X.Tick.Marker = thinned(p.X.Tick.Marker, ColumnWidth-left-labelAndMargins)
+	return p
 }
 
 // thinned labels only as many of the ticks as can stand side by side on an axis of some length.

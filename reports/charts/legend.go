@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
+	"gonum.org/v1/plot/vg/recorder"
 )
 
 // A legendEntry is a named series and the ways in which it is drawn.
@@ -35,6 +36,11 @@ func legendEntries(panels []Panel) (entries []*legendEntry) {
 		}
 	}
 	return slices.DeleteFunc(entries, func(e *legendEntry) bool { return e.Name == "" })
+}
+
+// LegendHeight returns the room that the legend of a Grid of some width takes.
+func LegendHeight(width vg.Length, panels ...Panel) vg.Length {
+	return drawLegend(draw.NewCanvas(&recorder.Canvas{}, width, 1), panels)
 }
 
 // drawLegend draws the legend along the top, in as many rows as it needs, and returns its height.

@@ -28,8 +28,8 @@ const (
 	boldFactor = 1.15
 	rules      = 34 // with the space around them and around the caption
 	wordsBox   = 120
-	proseBox   = 215
-	leastGroup = 80 // the box of a group's head that wraps
+	proseBox   = 150 // so that two such columns and a key make one float
+	leastGroup = 80  // the box of a group's head that wraps
 	// A caption has the size of the article's text, which may be 12 pt.
 	captionFactor  = 1.4
 	captionLeading = 14.5

@@ -23,11 +23,7 @@ func RenderTable(w io.Writer, table *reports.Table) error {
 	parts := floatsOf(table)
 	label := "tab:" + reports.Slug(cmp.Or(table.Name, table.Label))
 	var b strings.Builder
-	b.WriteString("% Needs \\usepackage{booktabs,graphicx}\n")
-	if len(parts) > 1 {
-		// LaTeX stops if more floats wait for a page than it has room for.
-		fmt.Fprintf(&b, "\\ifdefined\\extrafloats\\extrafloats{%d}\\fi\n", len(parts))
-	}
+	fmt.Fprintf(&b, fileOpening, len(parts), 4*len(parts))
 	for i, part := range parts {
 		part.label = label
 		if i > 0 {
@@ -41,6 +37,12 @@ func RenderTable(w io.Writer, table *reports.Table) error {
 	_, err := io.WriteString(w, b.String())
 	return err
 }
+
+// LaTeX stops if some fifty floats wait for a page, as they do in an appendix without text.
+const fileOpening = `%% Needs \usepackage{booktabs,graphicx}.
+%% The next line lets many floats follow one another.
+\ifdefined\extrafloats\extrafloats{%d}\fi\global\advance\maxdeadcycles by %d\relax
+`
 
 // The type has one size in every class, so that the sizes of fit.go hold. The \resizebox acts only
 // on a table that is wider than the text.

@@ -58,7 +58,7 @@ func (p *pen) section(section reports.Section, room frame) []strip {
 }
 
 func (p *pen) blocks(blocks []reports.Block, room frame) (strips []strip) {
-	for _, block := range blocks {
+	for i, block := range blocks {
 		switch b := block.(type) {
 		case reports.Paragraph:
 			strips = append(strips, p.paragraph(b, room.width, 0)...)
@@ -73,12 +73,20 @@ func (p *pen) blocks(blocks []reports.Block, room frame) (strips []strip) {
 		case reports.Beside:
 			strips = append(strips, p.beside(b, room)...)
 		case *reports.Table:
+			if b.Name != "" && i > 0 && isParagraph(blocks[i-1]) {
+				glued(strips[max(0, len(strips)-2):]...) // which introduces it
+			}
 			strips = append(strips, p.table(b, room)...)
 		case *reports.Figure:
 			strips = append(strips, p.figure(b, room), gap(exhibitGap))
 		}
 	}
 	return strips
+}
+
+func isParagraph(block reports.Block) bool {
+	_, is := block.(reports.Paragraph)
+	return is
 }
 
 func (p *pen) paragraph(paragraph reports.Paragraph, width, indent float64) []strip {

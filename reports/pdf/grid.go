@@ -22,7 +22,7 @@ const (
 	roomiest          = 2.5 // the most that the gutters of a named table grow, in multiples of themselves
 	leastProse        = 11
 	widestWords       = 30 // beyond it even Words wrap
-	widestSpan        = 22 // beyond it the head of a group wraps, and widens its columns no more
+	widestSpan        = 12 // beyond it the head of a group wraps, in a named table
 )
 
 // A grid is a table with its type size and the places of its columns.
@@ -67,7 +67,10 @@ func (p *pen) measure(table *reports.Table, width float64) *grid {
 		for _, span := range spans {
 			covered := g.widths[span.First : span.First+span.Count]
 			gutters := float64(span.Count-1) * leastGutter * g.size
-			needed := min(p.width(g.headStyle(), span.Text), widestSpan*g.size)
+			needed := p.width(g.headStyle(), span.Text)
+			if g.Name != "" {
+				needed = min(needed, widestSpan*g.size)
+			}
 			lack := needed - floats.Sum(covered) - gutters
 			floats.AddConst(max(lack, 0)/float64(span.Count), covered)
 		}

@@ -4,6 +4,8 @@ import (
 	"image/color"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/reports"
 	"github.com/antipode-bench/antipode/reports/internal/layout"
 	"github.com/antipode-bench/antipode/reports/internal/typeface"
@@ -70,7 +72,11 @@ func (g *grid) spanWidth(span layout.Span) float64 {
 }
 
 func (g *grid) spanLines(span layout.Span) []line {
-	return g.pen.wrap(g.spanWidth(span)+0.01, run{g.headStyle(), span.Text})
+	room := g.spanWidth(span) + 0.01
+	fits := func(text string) bool { return g.pen.width(g.headStyle(), text) <= room }
+	const longest = 300 // characters, so that a head leaves room for rows
+	texts := words.Wrap(words.Shortened(span.Text, longest), fits)
+	return lists.Each(texts, func(text string) line { return line{{g.headStyle(), text}} })
 }
 
 // spanDepth returns the most lines that the head of a group takes.

@@ -99,9 +99,9 @@ func (c Comparison) Scorecard() (card string) {
 	return card
 }
 
-// Sections returns a summary, any further ones, and then each scope's tables and figures.
+// Sections returns the ranks, any further ones, and then each scope's tables and figures.
 func (c Comparison) Sections(further ...reports.Section) []reports.Section {
-	summary := reports.Section{Title: "Summary"}
+	summary := reports.Section{Title: "Ranks"}
 	var details []reports.Section
 	for _, p := range c.parts() {
 		summary.Blocks = append(summary.Blocks, p.summary()...)

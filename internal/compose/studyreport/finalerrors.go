@@ -21,7 +21,7 @@ func (p part) extremesTable() *reports.Table {
 	return p.byAlgorithm(layout{
 		name: "best-worst",
 		caption: fmt.Sprintf("best and worst final %s%s.%s", p.terms.value, p.overRuns(),
-			p.boldSentence("leading best and worst")),
+			p.boldSentence(p.terms.best+" of each kind")),
 		notes:   p.tiesNotes(),
 		bold:    2,
 		control: numbers("best", "worst"),

@@ -85,8 +85,8 @@ func correction(c *contest.Contest, family string) string {
 
 // marksSentence says what the marks mean, and what they rest on.
 func (p part) marksSentence() string {
-	return fmt.Sprintf("+ means that an algorithm is significantly better than %s, − that it is "+
-		"significantly worse, and = neither (%s).", p.controlName(), method(p.Contest))
+	return fmt.Sprintf("The mark + means that an algorithm is significantly better than %s, "+
+		"− that it is significantly worse, and = neither (%s).", p.controlName(), method(p.Contest))
 }
 
 // marksNotes explain the marks that rest on no p-value.

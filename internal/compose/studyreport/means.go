@@ -49,8 +49,8 @@ func (p part) meanTable() *reports.Table {
 	}
 	column.Kind = reports.Tested
 	l.rival = []reports.Column{column}
-	l.caption += " " + p.marksSentence() + " The row " + tallyHead + " counts each " +
-		"algorithm's wins, ties and losses."
+	l.caption += " " + p.marksSentence() + " The foot of the table counts each algorithm's " +
+		"wins, ties and losses."
 	t := p.byAlgorithm(l)
 	foot := reports.Texts(tallyHead)
 	for _, algorithm := range p.algorithms {
@@ -130,5 +130,5 @@ func (p part) boldSentence(best string) string {
 	if len(p.algorithms) < 2 {
 		return ""
 	}
-	return fmt.Sprintf(" Bold marks the %s of each problem, as printed.", best)
+	return fmt.Sprintf(" Bold marks the %s on each problem, as printed.", best)
 }

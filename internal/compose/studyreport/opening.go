@@ -74,10 +74,12 @@ func (c Comparison) rankClause() string {
 	if slices.Max(ahead) > slices.Min(ahead) {
 		span = fmt.Sprintf("between %s and %s", span, ordinal(slices.Max(ahead)+1))
 	}
-	if slices.ContainsFunc(places, func(p contest.Place) bool { return p.Shared }) {
-		span += ", alone or jointly,"
+	clause := fmt.Sprintf("ranks %s %s in the %d rankings", span, by, len(places))
+	shared := lists.Where(places, func(p contest.Place) bool { return p.Shared })
+	if len(shared) > 0 {
+		clause += fmt.Sprintf(", jointly in %d of them", len(shared))
 	}
-	return fmt.Sprintf("ranks %s %s in all %d rankings", span, by, len(places))
+	return clause
 }
 
 func placeText(p contest.Place) string {

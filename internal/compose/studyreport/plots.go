@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
@@ -30,7 +31,16 @@ func (p part) grid(letter, caption string, panels []charts.Panel) []reports.Bloc
 			panels[i].Y.Label = ""
 		}
 	}
-	return parts.Figures(p.label("Fig.", letter), caption, panels)
+	figures := parts.Figures(p.label("Fig.", letter), caption, panels)
+	// Figures leaves room for two rows of legend, and many or long names take more.
+	const usualRoom = 24
+	extra := max(0, charts.LegendHeight(charts.PageWidth, panels...)-usualRoom)
+	for _, block := range figures {
+		if figure, ok := block.(*reports.Figure); ok {
+			figure.Height += extra
+		}
+	}
+	return figures
 }
 
 func (p part) boxPanel(rivals []recorded.Cell) charts.Panel {
@@ -41,7 +51,26 @@ func (p part) boxPanel(rivals []recorded.Cell) charts.Panel {
 
 func (p part) boxFigures() []reports.Block {
 	caption := strings.Replace(parts.BoxCaption, minimising.value, p.terms.value, 1)
-	return p.grid("b", caption, lists.Each(p.cases, p.boxPanel))
+	panels := lists.Each(p.cases, p.boxPanel)
+	const longestSlanted = 12 // characters
+	isLong := func(name string) bool { return utf8.RuneCountInString(name) > longestSlanted }
+	if slices.ContainsFunc(p.algorithms, isLong) {
+		panels = lists.Each(panels, numbered)
+	}
+	return p.grid("b", caption, panels)
+}
+
+// numbered moves the names of a panel's boxes into the legend, and leaves their numbers.
+func numbered(panel charts.Panel) charts.Panel {
+	for i, box := range panel.Boxes {
+		place := int(box.At)
+		panel.Boxes[i].Name = fmt.Sprintf("%d: %s", place+1, panel.X.Categories[place])
+	}
+	for place := range panel.X.Categories {
+		panel.X.Categories[place] = fmt.Sprint(place + 1)
+	}
+	panel.X.Slanted = false
+	return panel
 }
 
 // convergencePanel counts evaluations in some unit.

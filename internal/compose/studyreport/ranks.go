@@ -79,7 +79,7 @@ func (p part) ranksTable(s contest.Standings, r measure.Ranking) *reports.Table 
 	tested := p.tested()
 	if tested {
 		t.Columns = append(t.Columns, numbers(tallyHead)...)
-		t.Caption += " The last column counts wins, ties and losses: " + p.marksSentence()
+		t.Caption += " The last column counts wins, ties and losses. " + p.marksSentence()
 	}
 	best := reports.Fixed(2).Text(s.Ranks[0])
 	for i, name := range s.Names {

@@ -87,7 +87,11 @@ func (p part) captioned(caption string) string {
 	if p.scope == (measure.Scope{}) {
 		return words.Capital(caption)
 	}
-	return words.Shortened(scopeTitle(p.scope), longestName) + ": " + caption
+	scope := scopeTitle(p.scope)
+	if p.scope.Dim == 0 {
+		scope = string(p.scope.Setting)
+	}
+	return fmt.Sprintf("Results for %s: %s", words.Shortened(scope, longestName), caption)
 }
 
 func (p part) title(c recorded.Case) string {

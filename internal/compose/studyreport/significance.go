@@ -93,10 +93,10 @@ func (p part) signedRankTable() *reports.Table {
 	if !testable {
 		return nil
 	}
-	caption := fmt.Sprintf("Wilcoxon's signed-rank test of %[1]s against each rival, on the mean "+
-		"%[2]ss of %[3]s, two-sided at %[4]v, %[5]s. R+ sums the ranks of the problems on which "+
-		"%[1]s has the better mean, and R− of those on which the rival has. The n problems that "+
-		"count are those whose means differ.", p.controlName(), p.terms.value,
+	caption := fmt.Sprintf("Wilcoxon's signed-rank test of the control, %s, against each rival, "+
+		"on the mean %ss of %s, two-sided at %v, %s. R+ sums the ranks of the problems on which "+
+		"the control has the better mean, and R− of those on which the rival has. Only the n "+
+		"problems whose means differ count.", p.controlName(), p.terms.value,
 		words.Count(len(r.Means), "problem"), measure.Alpha,
 		correction(p.Contest, "all pairs of algorithms"))
 	t := p.byRival("signed-rank", caption, append([]string{"n", "R+", "R−"}, p.pHeads()...)...)
@@ -118,9 +118,9 @@ func (p part) holmTable() *reports.Table {
 	}
 	s := contest.StandingsOf(r)
 	gaps := p.RankGaps(s, len(r.Means))
-	caption := fmt.Sprintf("Holm's test of %[1]s, whose average rank is %.2[2]f, against each "+
-		"rival, on Friedman's ranks over %[3]s: two-sided at %[4]v, and corrected over the %[5]s "+
-		"with %[1]s. z is positive where %[1]s ranks better.", p.controlName(),
+	caption := fmt.Sprintf("Holm's test of the control, %s, whose average rank is %.2f, against "+
+		"each rival, on Friedman's ranks over %s: two-sided at %v, and corrected over the "+
+		"control's %s. Where z is positive, the control ranks better.", p.controlName(),
 		s.Ranks[slices.Index(s.Names, p.Control)], words.Count(len(r.Means), "problem"),
 		measure.Alpha, words.Count(len(gaps), "comparison"))
 	t := p.byRival("holm", caption, "Average rank", "z", "p", "adjusted p")
