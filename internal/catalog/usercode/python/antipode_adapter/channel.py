@@ -33,6 +33,14 @@ class Channel:
             data += more
         return data
 
+    def exchange(self, data: bytes, size: int) -> bytes:
+        """Sends and receives, in the fewest steps if all goes through at once."""
+        sent = os.write(self.outbox, data)
+        if sent < len(data):
+            self.send(data[sent:])
+        answer = os.read(self.inbox, size)
+        return answer if len(answer) == size else answer + self.receive(size - len(answer))
+
     def numbers(self, count: int) -> tuple[float, ...]:
         return struct.unpack(f"<{count}d", self.receive(8 * count))
 

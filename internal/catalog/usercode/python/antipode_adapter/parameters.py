@@ -69,7 +69,8 @@ def pick(parameters: list[Parameter], role: str) -> Parameter | None:
         may_be_dimension = is_letter and role == POPULATION
         return may_be_dimension, has_default(parameter), is_letter, not parameter.name.islower()
 
-    return min((p for p in parameters if suits(p, role)), key=doubt, default=None)
+    candidates = [p for p in parameters if suits(p, role)]
+    return min(candidates, key=doubt) if candidates else None
 
 
 class Call:

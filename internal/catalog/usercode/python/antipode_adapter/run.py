@@ -121,8 +121,7 @@ class Objective:
         with self.lock:
             if self.over:
                 self.stop()
-            self.channel.send(frame)
-            answer = self.channel.receive(8 + 8 * count)
+            answer = self.channel.exchange(frame, 8 + 8 * count)
             if answer[7]:  # the top byte of any state but GO_ON
                 self.over = True
                 if struct.unpack_from("<d", answer)[0] == CUT_SHORT:
