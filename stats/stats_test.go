@@ -124,3 +124,12 @@ func TestRoundingNoiseIsNotTested(t *testing.T) {
 		}
 	}
 }
+
+// Four algorithms on 14 problems have the standard error √(20/84); the p-value is R's.
+func TestAgainstControl(t *testing.T) {
+	test, err := stats.AgainstControl(-1.25, 4, 14)
+	wrongZ := math.Abs(test.Statistic+2.5617) > 1e-4
+	if err != nil || wrongZ || math.Abs(test.P-0.0104149946591) > 1e-12 {
+		t.Errorf("%+v, error %v", test, err)
+	}
+}

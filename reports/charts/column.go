@@ -96,7 +96,8 @@ func (panel Panel) uprightPlot() *plot.Plot {
 	} else if len(panel.Boxes) > 0 {
 		var names plot.ConstantTicks // whole, since they fit
 		for i, name := range panel.X.Categories {
-			names = append(names, plot.Tick{Value: float64(i), Label: typeface.Sans.Printable(name)})
+			label := typeface.Sans.Printable(name)
+			names = append(names, plot.Tick{Value: float64(i), Label: label})
 		}
 		p.X.Tick.Marker = names
 	}

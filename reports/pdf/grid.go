@@ -19,7 +19,7 @@ const (
 	proseGutter       = 0.95
 	groupGutter       = 0.5 // added between groups of columns
 	signGutter        = 0.8 // added after a sign, lest it be read as the next number's
-	roomiest          = 2.5 // the most that the gutters of a named table grow, in multiples of themselves
+	roomiest          = 2.5 // the most that a named table adds to a gutter, in gutters
 	leastProse        = 11
 	widestWords       = 30 // beyond it even Words wrap
 	widestSpan        = 12 // beyond it the head of a group wraps, in a named table

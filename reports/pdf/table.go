@@ -47,14 +47,20 @@ func (g *grid) head() strip {
 		leaves[i] = g.pen.wrap(g.widths[i], run{g.headStyle(), span.Text})
 		depth = max(depth, len(leaves[i]))
 	}
-	level := g.size*1.55 + float64(g.spanDepth(rows[:len(rows)-1])-1)*g.leading()
+	groups := map[layout.Span][]line{}
+	groupDepth := 1
+	for _, span := range slices.Concat(rows[:len(rows)-1]...) {
+		groups[span] = g.spanLines(span)
+		groupDepth = max(groupDepth, len(groups[span]))
+	}
+	level := g.size*1.55 + float64(groupDepth-1)*g.leading()
 	height := 3 + float64(len(rows)-1)*level + float64(depth)*g.leading() + 4
 	return strip{height: height, draw: func(x, y float64) {
 		g.pen.rule(x, y, g.width, 0.8, black)
 		g.pen.rule(x, y+height-1.5, g.width, 0.4, black)
 		for depthOfRow, spans := range rows[:len(rows)-1] {
 			for _, span := range spans {
-				g.drawSpan(span, x, y+2+float64(depthOfRow+1)*level)
+				g.drawSpan(span, groups[span], x, y+2+float64(depthOfRow+1)*level)
 			}
 		}
 		for i, lines := range leaves {
@@ -79,37 +85,34 @@ func (g *grid) spanLines(span layout.Span) []line {
 	return lists.Each(texts, func(text string) line { return line{{g.headStyle(), text}} })
 }
 
-// spanDepth returns the most lines that the head of a group takes.
-func (g *grid) spanDepth(rows [][]layout.Span) int {
-	depth := 1
-	for _, span := range slices.Concat(rows...) {
-		depth = max(depth, len(g.spanLines(span)))
-	}
-	return depth
-}
-
-func (g *grid) drawSpan(span layout.Span, x, bottom float64) {
+func (g *grid) drawSpan(span layout.Span, lines []line, x, bottom float64) {
 	if span.Text == "" {
 		return
 	}
 	left := x + g.lefts[span.First]
 	width := g.spanWidth(span)
-	lines := g.spanLines(span)
 	for n, l := range lines {
 		indent := (width - g.pen.lineWidth(l)) / 2
 		raised := float64(len(lines)-1-n) * g.leading()
-		g.pen.drawLine(left+indent, bottom-g.size*0.45-raised, l)
+		g.drawRuns(left+indent, bottom-g.size*0.45-raised, l)
 	}
 	g.pen.rule(left, bottom-0.5, width, 0.3, black)
 }
 
 func (g *grid) drawAligned(x, baseline float64, column int, l line) {
 	if layout.SetLeft(g.Columns[column]) {
-		g.pen.drawLine(x+g.lefts[column], baseline, l)
+		g.drawRuns(x+g.lefts[column], baseline, l)
 	} else {
 		right := x + g.lefts[column] + g.widths[column] - g.markWidth(column)
-		g.pen.drawLine(right-g.pen.lineWidth(l), baseline, l)
+		g.drawRuns(right-g.pen.lineWidth(l), baseline, l)
 	}
+}
+
+// drawRuns draws one line of a cell.
+func (g *grid) drawRuns(x, baseline float64, l line) {
+	last := len(l) - 1
+	g.pen.drawLine(x, baseline, l[:last])
+	g.pen.text(x+g.pen.lineWidth(l[:last]), baseline, l[last].style, l[last].text)
 }
 
 // keepsWithNext reports whether no page may end after row r. The first row stays with the second

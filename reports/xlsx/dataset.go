@@ -1,6 +1,12 @@
 package xlsx
 
 import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"io"
+	"slices"
+
 	"github.com/xuri/excelize/v2"
 
 	"github.com/antipode-bench/antipode/reports"
@@ -57,5 +63,32 @@ func (b *book) startDataset(dataset reports.Dataset) *excelize.StreamWriter {
 func (b *book) finish(stream *excelize.StreamWriter) {
 	if stream != nil {
 		b.check(stream.Flush())
+		b.streamed++
 	}
+}
+
+// write sorts the streamed sheets, which excelize puts first and in the order of a map, so that
+// equal documents give equal bytes.
+func (b *book) write(w io.Writer) error {
+	if b.streamed < 2 {
+		return b.file.Write(w)
+	}
+	buffer, err := b.file.WriteToBuffer()
+	if err != nil {
+		return err
+	}
+	archive, err := zip.NewReader(bytes.NewReader(buffer.Bytes()), int64(buffer.Len()))
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(archive.File[:b.streamed], func(a, b *zip.File) int {
+		return cmp.Or(len(a.Name)-len(b.Name), cmp.Compare(a.Name, b.Name))
+	})
+	sorted := zip.NewWriter(w)
+	for _, file := range archive.File {
+		if err := sorted.Copy(file); err != nil {
+			return err
+		}
+	}
+	return sorted.Close()
 }

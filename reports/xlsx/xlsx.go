@@ -34,10 +34,11 @@ const (
 // A book is a workbook under construction. It keeps the first error, so that each step need not
 // return one.
 type book struct {
-	file   *excelize.File
-	styles map[look]int
-	listed []listing
-	err    error
+	file     *excelize.File
+	styles   map[look]int
+	listed   []listing
+	streamed int // sheets
+	err      error
 }
 
 func (b *book) check(err error) { b.err = cmp.Or(b.err, err) }
@@ -65,7 +66,7 @@ func Render(w io.Writer, doc *reports.Document) (err error) {
 	// bytes.
 	types := b.file.ContentTypes.Defaults
 	sort.Slice(types, func(i, j int) bool { return types[i].Extension < types[j].Extension })
-	return b.file.Write(w)
+	return b.write(w)
 }
 
 // newSheet adds a sheet under the nearest name that Excel allows and the book lacks. The

@@ -79,3 +79,44 @@ func TestTheWorkbookOpensOnTheAnswerAndItsSheets(t *testing.T) {
 		t.Errorf("the first sheet has %q, and links to %q", rows, link)
 	}
 }
+
+func TestASpreadAndASignHaveColumnsOfTheirOwn(t *testing.T) {
+	column := reports.Column{Head: []string{"DE", "mean"}, Kind: reports.Tested, Spread: "sd"}
+	table := &reports.Table{Label: "T", Columns: []reports.Column{column}}
+	cell := reports.Number(1.5, reports.Fixed(1))
+	cell.Spread = new(reports.Number(0.25, reports.Fixed(2)))
+	cell.Mark = &reports.Mark{Symbol: "+", Word: "better"}
+	table.Add(reports.Body, cell)
+	doc := &reports.Document{Sections: []reports.Section{{Blocks: []reports.Block{table}}}}
+	var file bytes.Buffer
+	if err := xlsx.Render(&file, doc); err != nil {
+		t.Fatal(err)
+	}
+	rows := testkit.Must(testkit.Must(excelize.OpenReader(&file)).GetRows("T"))
+	want := []string{"mean", "sd", "mark", "1.5", "0.25", "+ better"}
+	if got := slices.Concat(rows[1:3]...); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestSeveralDatasetsGiveEqualBytes(t *testing.T) {
+	doc := &reports.Document{}
+	for name := range strings.FieldsSeq("a b c d e f") {
+		rows := slices.Values([][]any{{name}})
+		dataset := reports.Dataset{Name: name, Columns: []string{"x"}, Rows: rows}
+		doc.Datasets = append(doc.Datasets, dataset)
+	}
+	files := map[string]bool{}
+	for range 8 {
+		var file strings.Builder
+		if err := xlsx.Render(&file, doc); err != nil {
+			t.Fatal(err)
+		}
+		files[file.String()] = true
+		book := testkit.Must(excelize.OpenReader(strings.NewReader(file.String())))
+		testkit.Must(book.GetRows("f"))
+	}
+	if len(files) != 1 {
+		t.Errorf("one document gave %d different files", len(files))
+	}
+}

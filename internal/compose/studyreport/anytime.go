@@ -38,8 +38,8 @@ func (p part) ertTable() *reports.Table {
 		return successes > 0
 	}
 	caption := fmt.Sprintf("expected run time (ERT) to an error of %v: the evaluations of all "+
-		"runs until they got there or ended, over the number that got there (“hits”).%s",
-		target, p.boldSentence("lowest ERT"))
+		"runs until they got there or ended, over the number that got there (“hits”)%s.",
+		target, p.boldClause("lowest ERT"))
 	var notes []string
 	all := len(p.cases)
 	p.cases = lists.Where(p.cases, func(rivals []recorded.Cell) bool {

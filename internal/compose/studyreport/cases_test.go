@@ -29,7 +29,8 @@ func TestScorecardsOfCases(t *testing.T) {
 			t.Errorf("%s: %v", c.path, err)
 			continue
 		}
-		report := testkit.Must(OfImport(imported.Results, "", imported.Assumed, imported.Warnings))
+		report := testkit.Must(
+			OfImport(imported.Results, Options{}, imported.Assumed, imported.Warnings))
 		if card := strings.Join(strings.Fields(report.Scorecard()), " "); !strings.Contains(card, c.want) {
 			t.Errorf("%s: %q is not in %s", c.path, c.want, card)
 		}

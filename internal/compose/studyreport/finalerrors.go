@@ -20,8 +20,8 @@ func (p part) statistic(c recorded.Cell, metric vocab.Metric) reports.Cell {
 func (p part) extremesTable() *reports.Table {
 	return p.byAlgorithm(layout{
 		name: "best-worst",
-		caption: fmt.Sprintf("best and worst final %s%s.%s", p.terms.value, p.overRuns(),
-			p.boldSentence(p.terms.best+" of each kind")),
+		caption: fmt.Sprintf("best and worst final %s%s%s.", p.terms.value, p.overRuns(),
+			p.boldClause(p.terms.best+" of each kind")),
 		notes:   p.tiesNotes(),
 		bold:    2,
 		control: numbers("best", "worst"),
@@ -35,8 +35,8 @@ func (p part) extremesTable() *reports.Table {
 func (p part) medianTable() *reports.Table {
 	l := layout{
 		name: "median",
-		caption: fmt.Sprintf("median final %s%s.%s", p.terms.value, p.overRuns(),
-			p.boldSentence(p.terms.best+" median")),
+		caption: fmt.Sprintf("median final %s%s%s.", p.terms.value, p.overRuns(),
+			p.boldClause(p.terms.best+" median")),
 		notes:   p.tiesNotes(),
 		bold:    1,
 		control: numbers("median"),

@@ -25,7 +25,9 @@ type layout struct {
 	cells func(rivals []recorded.Cell, algorithm string) []reports.Cell
 }
 
-func numbers(heads ...string) []reports.Column { return reports.Cols(reports.Numbers, "", heads...) }
+func numbers(heads ...string) []reports.Column {
+	return reports.Cols(reports.Numbers, "", heads...)
+}
 
 func (p part) columnsOf(l layout, algorithm string) []reports.Column {
 	if algorithm == p.Control || l.rival == nil {

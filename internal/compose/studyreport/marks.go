@@ -104,7 +104,8 @@ func (p part) marksNotes() (notes []string) {
 		return math.IsNaN(pair.P) && (mark == better || mark == worse)
 	}
 	if p.someDuel(differsWithoutP) {
-		notes = append(notes, "Two constant samples have no p-value; they differ if their values do.")
+		notes = append(notes,
+			"Two constant samples have no p-value; they differ if their values do.")
 	}
 	return notes
 }

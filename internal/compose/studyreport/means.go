@@ -29,8 +29,8 @@ func (p part) meanTable() *reports.Table {
 	}
 	l := layout{
 		name: "mean-sd",
-		caption: fmt.Sprintf("%s of the final %s%s.%s", what, p.terms.value, p.overRuns(),
-			p.boldSentence(p.terms.best+" mean")),
+		caption: fmt.Sprintf("%s of the final %s%s%s.", what, p.terms.value, p.overRuns(),
+			p.boldClause(p.terms.best+" mean")),
 		notes:   slices.Concat(p.tiesNotes(), p.marksNotes(), p.digitsNotes(formats)),
 		bold:    1,
 		control: []reports.Column{column},
@@ -126,9 +126,9 @@ func (p part) overRuns() string {
 	return " over " + words.Range(slices.Min(counts), slices.Max(counts), "run")
 }
 
-func (p part) boldSentence(best string) string {
+func (p part) boldClause(best string) string {
 	if len(p.algorithms) < 2 {
 		return ""
 	}
-	return fmt.Sprintf(" Bold marks the %s on each problem, as printed.", best)
+	return fmt.Sprintf(", with the %s in bold", best)
 }

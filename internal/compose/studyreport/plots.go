@@ -166,7 +166,7 @@ func evaluationsUnit(budget int) (unit float64, label string) {
 	return 1, "evaluations"
 }
 
-// withZerosNamed says on a logarithmic axis where its zeros are, since a single plot has no caption.
+// withZerosNamed says on a logarithmic axis where its zeros are, for lack of a caption.
 func withZerosNamed(panel charts.Panel) charts.Panel {
 	isZero := func(v float64) bool { return v <= 0 }
 	if !panel.Y.Log || !slices.ContainsFunc(plotted(panel), isZero) {

@@ -45,7 +45,9 @@ func (r *ImportReport) reading() []fact {
 func (r *ImportReport) readingSection() reports.Section {
 	list := reports.List{{Lead: "Algorithms:", Text: shortList(r.Algorithms)}}
 	for _, f := range r.reading() {
-		list = append(list, reports.Paragraph{Lead: f.label + ":", Text: f.text})
+		if f.label != "Runs" { // which the opening has just given
+			list = append(list, reports.Paragraph{Lead: f.label + ":", Text: f.text})
+		}
 	}
 	return reports.Section{Title: "What was read", Blocks: []reports.Block{list}}
 }

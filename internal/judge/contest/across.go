@@ -73,7 +73,8 @@ func (c *Contest) RankGaps(s Standings, problems int) []RankGap {
 	for i, name := range s.Names {
 		test, err := stats.AgainstControl(s.Ranks[i]-s.Ranks[control], len(s.Names), problems)
 		if i != control && err == nil {
-			gaps = append(gaps, RankGap{Rival: name, Rank: s.Ranks[i], Z: test.Statistic, P: test.P})
+			gap := RankGap{Rival: name, Rank: s.Ranks[i], Z: test.Statistic, P: test.P}
+			gaps = append(gaps, gap)
 		}
 	}
 	p := lists.Each(gaps, func(g RankGap) float64 { return g.P })

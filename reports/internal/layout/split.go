@@ -9,8 +9,8 @@ import (
 )
 
 // Split cuts a table that is too wide into parts that each repeat the key columns. It cuts between
-// groups of columns where it can, and shares the groups evenly if they then fit. widths holds the
-// width of each column.
+// groups of columns where it can, and shares those of a named table evenly if they then fit.
+// widths holds the width of each column.
 func Split(table *reports.Table, widths []float64, available float64) []*reports.Table {
 	for _, width := range widths[:table.Keys] {
 		available -= width
@@ -19,7 +19,8 @@ func Split(table *reports.Table, widths []float64, available float64) []*reports
 	if len(ends) < 2 {
 		return []*reports.Table{table}
 	}
-	if even := evenEnds(table, len(ends)); allFit(table.Keys, even, widths, available) {
+	even := evenEnds(table, len(ends))
+	if table.Name != "" && allFit(table.Keys, even, widths, available) {
 		ends = even
 	}
 	var parts []*reports.Table
