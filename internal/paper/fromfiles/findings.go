@@ -137,7 +137,7 @@ func mediansInRange(o *paperreport.Report) string {
 		at := best.Address
 		at.Metric = vocab.Worst
 		worst := o.Find(at)
-		if worst == nil || !worst.Legible() {
+		if worst == nil || !isChecked(*worst) {
 			continue
 		}
 		cells++
