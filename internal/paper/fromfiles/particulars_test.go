@@ -85,6 +85,11 @@ func TestBudgetsByFunction(t *testing.T) {
 	}
 	wantCells(t, p, "f1 de dim=2;g=10", "f1 de dim=2;g=20", "f1 de dim=2;g=20", "f2 de dim=2;g=10",
 		"f3 de dim=2", "", "")
+
+	doc := onRisingErrors(p).Document()
+	testkit.WantLines(t, testkit.TableLines(t, doc, "Budgets"), "77|f3", "1,000|f1, f2", "2,000|f1")
+	testkit.WantLines(t, testkit.TableLines(t, doc, "Algorithms"),
+		"de:f=0.9|differential evolution, rand/1/bin|np=100, f=0.9, cr=0.9,")
 }
 
 func TestAPapersOwnNamesOfFunctions(t *testing.T) {

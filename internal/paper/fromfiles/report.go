@@ -22,11 +22,12 @@ func sections(o *paperreport.Report) []reports.Section {
 			tables.Blocks = append(tables.Blocks, table(o, findings))
 		}
 	}
+	protocol := protocolSection(o.Results.Cells)
 	printsErrors := slices.ContainsFunc(o.Findings, func(f judge.Finding) bool {
 		return f.Metric != vocab.NFE && f.Metric != vocab.SuccessRate
 	})
 	if !printsErrors { // its runs stop at a target, where their errors tie
-		return []reports.Section{tables}
+		return []reports.Section{tables, protocol}
 	}
 	algorithms := lists.Distinct(o.Results.Cells, recorded.AlgorithmOf)
 	var panels []charts.Panel
@@ -35,7 +36,7 @@ func sections(o *paperreport.Report) []reports.Section {
 		panels = append(panels, parts.BoxPanel(title, rivals, algorithms, nil))
 	}
 	boxes := parts.Figures("Fig. A1", "Ours. "+parts.BoxCaption, panels)
-	return []reports.Section{tables, {Title: "Our additions", Blocks: boxes}}
+	return []reports.Section{tables, protocol, {Title: "Our additions", Blocks: boxes}}
 }
 
 // table has a row for each function and setting, and a pair of columns for each algorithm and
