@@ -34,7 +34,8 @@ func printedIn(t *testing.T, name, function, algorithm, setting string) figures 
 	t.Helper()
 	cell := figures{}
 	for _, row := range testkit.ReadCSV(t, "examples/"+name+"/published.csv") {
-		if row["function"] == function && row["algorithm"] == algorithm && row["setting"] == setting {
+		isOfAlgorithm := row["algorithm"] == algorithm
+		if isOfAlgorithm && row["function"] == function && row["setting"] == setting {
 			cell[row["metric"]] = testkit.Numbers(t, row["value"])[0]
 		}
 	}
@@ -47,8 +48,10 @@ func printedIn(t *testing.T, name, function, algorithm, setting string) figures 
 // submitted returns the statistics of the runs that an entrant submitted to a competition.
 func submitted(t *testing.T, entrant string, p suites.Problem) figures {
 	t.Helper()
-	for _, row := range testkit.ReadCSV(t, "internal/judge/placing/entries/"+p.Suite+"-entries.csv") {
-		if row["entrant"] == entrant && row["function"] == p.ID && row["dim"] == fmt.Sprint(p.Dim()) {
+	file := "internal/judge/placing/entries/" + p.Suite + "-entries.csv"
+	dim := fmt.Sprint(p.Dim())
+	for _, row := range testkit.ReadCSV(t, file) {
+		if row["entrant"] == entrant && row["function"] == p.ID && row["dim"] == dim {
 			cell := figures{}
 			for _, metric := range []string{"mean", "sd", "median", "best", "worst"} {
 				cell[metric] = testkit.Numbers(t, row[metric])[0]
@@ -76,7 +79,8 @@ func runsOf(t *testing.T, spec string, p suites.Problem, budget, runs int) final
 	}
 	plan := harness.Plan{Seed: 1, Cells: []harness.Cell{cell}}
 	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))[0]
-	return finalErrors{cell.String(), lists.Each(records, func(r harness.Record) float64 { return r.Error })}
+	values := lists.Each(records, func(r harness.Record) float64 { return r.Error })
+	return finalErrors{what: cell.String(), values: values}
 }
 
 func (e finalErrors) median() float64 { return testkit.Must(stats.Median(e.values)) }
@@ -112,7 +116,8 @@ func officialProblem(t *testing.T, suite, function string, dim int) suites.Probl
 		load = cec2017.Load
 	}
 	problems := testkit.Must(load(os.DirFS(testkit.DataOf(t, suite)), dim))
-	return problems[slices.IndexFunc(problems, func(p suites.Problem) bool { return p.ID == function })]
+	isWanted := func(p suites.Problem) bool { return p.ID == function }
+	return problems[slices.IndexFunc(problems, isWanted)]
 }
 
 // The short runs show the rate of convergence. Where the sd exceeds the mean, a few runs rule that
@@ -147,8 +152,10 @@ func TestJADEAgainstItsPaper(t *testing.T) {
 // not our defaults.
 func TestPSOAgainstJADEsPaper(t *testing.T) {
 	const spec = "pso:np=100,w=0.6,c=1.7"
-	for function, generations := range map[string]int{"f6": 100, "f8": 1000, "f9": 1000, "f10": 500} {
-		printed := printedIn(t, "zhang2009", function, "pso", fmt.Sprint("dim=30;generations=", generations))
+	shortRuns := map[string]int{"f6": 100, "f8": 1000, "f9": 1000, "f10": 500}
+	for function, generations := range shortRuns {
+		setting := fmt.Sprint("dim=30;generations=", generations)
+		printed := printedIn(t, "zhang2009", function, "pso", setting)
 		runsOf(t, spec, yao(function), 100*(generations+1), 10).wantMean(t, printed, 50)
 	}
 	mean := printedIn(t, "zhang2009", "f1", "pso", "dim=30;generations=1500")["mean"]
@@ -213,11 +220,12 @@ func TestBiasFindsGWOAndWOAAlone(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	results := recorded.Outline(plan).With(testkit.Must(harness.Execute(t.Context(), plan, harness.Options{})))
-	got := lists.Each(lists.GroupBy(results.Cells, recorded.AlgorithmOf), contest.BiasOf)
-	for i, want := range []contest.BiasVerdict{contest.Biased, contest.Biased, contest.NoEvidence, contest.NoEvidence} {
-		if got[i].Verdict() != want {
-			t.Errorf("%s: %s, with the ratio %.3g and p = %.3g", got[i].Algorithm, got[i].Verdict(), got[i].Ratio, got[i].P)
-		}
+	records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
+	cells := recorded.Outline(plan).With(records).Cells
+	found := lists.Each(lists.GroupBy(cells, recorded.AlgorithmOf), contest.BiasOf)
+	biased, unbiased := contest.Biased, contest.NoEvidence
+	want := []contest.BiasVerdict{biased, biased, unbiased, unbiased}
+	if got := lists.Each(found, contest.Bias.Verdict); !slices.Equal(got, want) {
+		t.Errorf("the verdicts are %v, from %+v", got, found)
 	}
 }

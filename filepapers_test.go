@@ -16,7 +16,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/testkit"
 )
 
-// Each example runs every cell once, on a short budget. Every printed number must then find its cell.
+// Each example runs every cell once, on a short budget. Every printed number must find its cell.
 func TestTheExamplePapersRun(t *testing.T) {
 	for name, want := range map[string]struct{ numbers, unjudged int }{
 		"rahnamayan2007": {90, 0},
@@ -38,16 +38,18 @@ func TestTheExamplePapersRun(t *testing.T) {
 				plan.Cells[i].Protocol.Budget = 500
 			}
 			records := testkit.Must(harness.Execute(t.Context(), plan, harness.Options{}))
-			report := testkit.Must(selection.Assess(recorded.Outline(plan).With(records), harness.Revision()))
+			results := recorded.Outline(plan).With(records)
+			report := testkit.Must(selection.Assess(results, harness.Revision()))
 
 			for _, f := range report.Findings {
 				if f.Runs != 1 {
 					t.Errorf("%v was not run", f.Address)
 				}
 			}
-			unjudged := report.Counted(func(f judge.Finding) bool { return f.Limit == judge.NoResult })
+			isUnjudged := func(f judge.Finding) bool { return f.Limit == judge.NoResult }
+			unjudged := report.Counted(isUnjudged)
 			if len(report.Findings) != want.numbers || len(unjudged) != want.unjudged {
-				t.Errorf("%d numbers, of which %d are unjudged", len(report.Findings), len(unjudged))
+				t.Errorf("%d numbers, %d unjudged", len(report.Findings), len(unjudged))
 			}
 			testkit.WantLines(t, testkit.Sentences(report.Document()), "Does it hold up?")
 		})

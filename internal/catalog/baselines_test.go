@@ -34,7 +34,8 @@ func minimize(t *testing.T, spec string, dim, budget int, f func([]float64) floa
 		},
 	}
 	optimizer := testkit.Must(catalog.Algorithm(spec)).Optimizer
-	got, err := optim.Run(t.Context(), optimizer, task, optim.Protocol{Budget: budget}, optim.NewRand(1))
+	protocol := optim.Protocol{Budget: budget}
+	got, err := optim.Run(t.Context(), optimizer, task, protocol, optim.NewRand(1))
 	if err != nil || got.Evaluations != budget {
 		t.Fatalf("%s at D = %d spends %d of %d: %v", spec, dim, got.Evaluations, budget, err)
 	}
@@ -56,8 +57,8 @@ func TestBaselinesOnValuesThatAreNotFinite(t *testing.T) {
 		for _, constant := range []float64{math.NaN(), math.Inf(1), math.Inf(-1), 0} {
 			minimize(t, spec, 3, 2000, func([]float64) float64 { return constant })
 		}
-		// The gains overflow.
-		minimize(t, spec, 3, 2000, func(x []float64) float64 { return (x[0] - 2) * math.MaxFloat64 })
+		gainsOverflow := func(x []float64) float64 { return (x[0] - 2) * math.MaxFloat64 }
+		minimize(t, spec, 3, 2000, gainsOverflow)
 	}
 	// The least value is 3, in a corner of the quarter of the box that has values.
 	mostlyUndefined := func(x []float64) float64 {
@@ -73,14 +74,15 @@ func TestBaselinesOnValuesThatAreNotFinite(t *testing.T) {
 	}
 }
 
-// With its population fixed, a run allocates nothing once its archive is full.
+// A run allocates its population and its archive, and nothing for a generation.
 func TestBaselinesDoNotAllocateAsTheyGo(t *testing.T) {
-	for _, spec := range strings.Fields("jade:np=20 jso:np=20 lshade:np=20 lsrtde:np=20 pso gwo woa") {
+	const specs = "jade:np=20 jso:np=20 lshade:np=20 lsrtde:np=20 pso gwo woa"
+	for spec := range strings.FieldsSeq(specs) {
 		allocations := func(budget int) float64 {
 			return testing.AllocsPerRun(1, func() { minimize(t, spec, 5, budget, formula.Sphere) })
 		}
 		if short, long := allocations(2000), allocations(20_000); long > short+20 {
-			t.Errorf("%s allocates %v times in a short run, and %v in a long one", spec, short, long)
+			t.Errorf("%s allocates %v times in a short run, %v in a long one", spec, short, long)
 		}
 	}
 }

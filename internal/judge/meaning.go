@@ -69,8 +69,8 @@ type Meaning struct {
 	Tests    []measure.TTest
 	Counting []float64
 
-	// NotCheckable gives the reason why the number gets no verdict. If it has a Metric too, our value
-	// is still shown beside it; the printed one has no say in the verdict on any other number.
+	// NotCheckable gives the reason why the number gets no verdict. If it has a Metric too, our
+	// value is still shown beside it; the printed one has no say in the verdict on any other.
 	NotCheckable string
 }
 

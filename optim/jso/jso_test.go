@@ -1,6 +1,7 @@
 package jso
 
 import (
+	"maps"
 	"math"
 	"testing"
 
@@ -55,7 +56,8 @@ func TestSlotsAverageAndTheLastIsFixed(t *testing.T) {
 		seen[adaptive.Control{F: math.Round(100 * c.F), CR: math.Round(100 * c.CR)}] = true
 	}
 	// In hundredths: (30 + 50)/2, and (80 − 100)/2.
-	if len(seen) != 2 || !seen[adaptive.Control{F: 40, CR: -10}] || !seen[adaptive.Control{F: 90, CR: 90}] {
+	want := map[adaptive.Control]bool{{F: 40, CR: -10}: true, {F: 90, CR: 90}: true}
+	if !maps.Equal(seen, want) {
 		t.Errorf("the centres are %v", seen)
 	}
 }

@@ -69,7 +69,7 @@ func (n naming) sentence() string {
 	case len(n) == 0:
 		return ""
 	case len(n) > mostListed:
-		return fmt.Sprintf("The study file says which of our functions %d of the paper's are.", len(n))
+		return fmt.Sprintf("The study file matches %d of the paper's functions to ours.", len(n))
 	}
 	pairs := lists.Each(n.names(), func(name string) string { return name + " as " + n[name] })
 	return "We run the paper's " + words.List(pairs) + "."

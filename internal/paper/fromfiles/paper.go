@@ -40,8 +40,8 @@ func New(file study.File) (*paper.Paper, error) {
 	return p, nil
 }
 
-// Reopen is New for a study file from a store. Its runs have been made, so it is reported on even if
-// its means do not look like errors.
+// Reopen is New for a study file from a store. Its runs have been made, so it is reported on even
+// if its means do not look like errors.
 func Reopen(file study.File) (*paper.Paper, error) {
 	p, cells, err := designed(file)
 	if err != nil {
@@ -54,8 +54,8 @@ func Reopen(file study.File) (*paper.Paper, error) {
 // designed returns the paper without its numbers, and its cells under the default readings.
 func designed(file study.File) (*paper.Paper, []harness.Cell, error) {
 	if file.Paper == nil {
-		return nil, nil, usage.Errorf("the study file has no [paper] table, which names the printed " +
-			"numbers; without one, use `antipode run`")
+		return nil, nil, usage.Errorf("the study file has no [paper] table, which names the " +
+			"printed numbers; without one, use `antipode run`")
 	}
 	about := file.Paper
 	p := &paper.Paper{
@@ -78,8 +78,8 @@ func designed(file study.File) (*paper.Paper, []harness.Cell, error) {
 	for _, r := range about.Readings {
 		hasPlace := func(spec string) bool { return strings.Contains(spec, "{"+r.Key+"}") }
 		if !slices.ContainsFunc(file.Study.Algorithms, hasPlace) {
-			return nil, nil, usage.Errorf("%s: no algorithm has the place {%s}, so that reading would "+
-				"change nothing", about.Source, r.Key)
+			return nil, nil, usage.Errorf("%s: no algorithm has the place {%s}, so that reading "+
+				"would change nothing", about.Source, r.Key)
 		}
 		p.Readings = append(p.Readings, design.Reading{
 			Key:      r.Key,

@@ -79,7 +79,9 @@ func TestBudgetsByFunction(t *testing.T) {
 		{ functions = "f1", evaluations = 2000, setting = "g=20" },
 	]`, "f1,de,dim=2;g=10,mean,1", "f1,de,g=20;dim=2,mean,1", "f1,de,g=20,sd,1", "f2,de,,mean,1",
 		"f3,de,dim=2,mean,1", "f1,de,dim=2,mean,1", "f1,de,dim=3;g=10,mean,1"))
-	want := []string{"f1 dim=2;g=10 1000", "f1 dim=2;g=20 2000", "f2 dim=2;g=10 1000", "f3 dim=2 77"}
+	want := []string{
+		"f1 dim=2;g=10 1000", "f1 dim=2;g=20 2000", "f2 dim=2;g=10 1000", "f3 dim=2 77",
+	}
 	if got := plannedForDE(p); !slices.Equal(got, want) {
 		t.Errorf("the plan is %q", got)
 	}
@@ -95,8 +97,10 @@ func TestBudgetsByFunction(t *testing.T) {
 func TestAPapersOwnNamesOfFunctions(t *testing.T) {
 	p := testkit.Must(written(t, `functions = { f1 = "yao13/f9", Ball = "yao13/F2" }
 		budgets = { functions = "f1", evaluations = 5 }`,
-		"f1,de,,mean,1", "ball,de,,mean,1", "f3,de,,mean,1", "f2,de,dim=2,mean,1", "f9,de,dim=2,mean,1"))
-	if got := plannedForDE(p); !slices.Equal(got, []string{"f2 dim=2 77", "f3 dim=2 77", "f9 dim=2 5"}) {
+		"f1,de,,mean,1", "ball,de,,mean,1", "f3,de,,mean,1",
+		"f2,de,dim=2,mean,1", "f9,de,dim=2,mean,1"))
+	planned := []string{"f2 dim=2 77", "f3 dim=2 77", "f9 dim=2 5"}
+	if got := plannedForDE(p); !slices.Equal(got, planned) {
 		t.Errorf("the plan is %q", got)
 	}
 	if got := plannedForDE(p, "f1"); !slices.Equal(got, []string{"f9 dim=2 5"}) {
@@ -126,7 +130,8 @@ func onRisingErrors(p *paper.Paper) *paperreport.Report {
 
 func TestAnUnjudgedDeviationExcusesNoMean(t *testing.T) {
 	rows := []string{"f1,de,,mean,2.0", "f1,de,,sd,500.0"}
-	if got := onRisingErrors(testkit.Must(written(t, "", rows...))).Findings[0]; got.Verdict != verdict.Inconclusive {
+	allJudged := onRisingErrors(testkit.Must(written(t, "", rows...)))
+	if got := allJudged.Findings[0]; got.Verdict != verdict.Inconclusive {
 		t.Errorf("beside that sd, the mean is %s", got.Verdict)
 	}
 	o := onRisingErrors(testkit.Must(written(t, `caveat = "Mind this."
@@ -141,8 +146,12 @@ func TestAnUnjudgedDeviationExcusesNoMean(t *testing.T) {
 }
 
 func TestUnjudgedNumbersMeetEveryCondition(t *testing.T) {
-	p := testkit.Must(written(t,
-		`unjudged = { functions = "f1", algorithms = "de", settings = "g=1", tables = "1", reason = "r" }`,
+	p := testkit.Must(written(t, `[[paper.unjudged]]
+		tables = "1"
+		functions = "f1"
+		algorithms = "de"
+		settings = "g=1"
+		reason = "r"`,
 		"f1,de,dim=2;g=1,mean,1", "f1,de,dim=2;g=10,mean,1", "f2,de,dim=2;g=1,mean,1",
 		"f1,other,dim=2;g=1,mean,1", "f1,de,dim=2,mean,1"))
 	for i, entry := range testkit.Must(p.Tables()).Entries {
@@ -166,23 +175,29 @@ func TestTheFindingOnOneAlgorithmsMeans(t *testing.T) {
 }
 
 func TestMistakesInAPapersParticulars(t *testing.T) {
-	for lines, want := range map[string]string{
-		`budgets = { functions = "f1" }`:                       "line 8: budgets takes tables with evaluations",
-		`budgets = { evaluations = 0.5 }`:                      "line 8: evaluations takes a whole number",
-		`budgets = { evaluations = 9, functions = "f4" }`:      `[[paper.budgets]]: unknown function "f4"`,
-		`budgets = [{ evaluations = 8 }, { evaluations = 9 }]`: "f1 has two budgets with one setting",
-		`functions = ["f1"]`:                                   "line 8: functions takes a table",
-		`functions = { f1 = "f9" }`:                            "line 8: functions takes a table",
-		`functions = { f1 = "yao13/f99" }`:                     "f99",
-		`functions = { a = "yao13/f1", b = "yao13/f1" }`:       `b = "yao13/f1" must name one function`,
-		`functions = { a = "yao13/f1", A = "yao13/f2" }`:       "differ only in letter case",
-		`unjudged = { metrics = "mean" }`:                      "line 8: unjudged takes tables with a reason",
-		`unjudged = { metrics = "sd", reason = "r" }`:          `[[paper.unjudged]]: unknown metric "sd"`,
-		`unjudged = { settings = "g=1", reason = "r" }`:        "picks no printed number",
+	for _, c := range []struct{ lines, want string }{
+		{`budgets = { functions = "f1" }`, "line 8: budgets takes tables with evaluations"},
+		{`budgets = { evaluations = 0.5 }`, "line 8: evaluations takes a whole number"},
+		{
+			`budgets = { evaluations = 9, functions = "f4" }`,
+			`[[paper.budgets]]: unknown function "f4"`,
+		},
+		{
+			`budgets = [{ evaluations = 8 }, { evaluations = 9 }]`,
+			"f1 has two budgets with one setting",
+		},
+		{`functions = ["f1"]`, "line 8: functions takes a table"},
+		{`functions = { f1 = "f9" }`, "line 8: functions takes a table"},
+		{`functions = { f1 = "yao13/f99" }`, "f99"},
+		{`functions = { a = "yao13/f1", b = "yao13/f1" }`, `b = "yao13/f1" must name one function`},
+		{`functions = { a = "yao13/f1", A = "yao13/f2" }`, "differ only in letter case"},
+		{`unjudged = { metrics = "mean" }`, "line 8: unjudged takes tables with a reason"},
+		{`unjudged = { metrics = "sd", reason = "r" }`, `[[paper.unjudged]]: unknown metric "sd"`},
+		{`unjudged = { settings = "g=1", reason = "r" }`, "picks no printed number"},
 	} {
-		_, err := written(t, lines, "f1,de,,mean,1")
-		if !usage.IsMistake(err) || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: error %v, want a usage error with %q", lines, err, want)
+		_, err := written(t, c.lines, "f1,de,,mean,1")
+		if !usage.IsMistake(err) || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%s: error %v, want a usage error with %q", c.lines, err, c.want)
 		}
 	}
 }

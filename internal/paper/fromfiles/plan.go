@@ -63,11 +63,13 @@ func underBudgets(
 		c := cell
 		c.Protocol.Budget = budget.Evaluations
 		c.Setting = string(vocab.Setting(cell.Setting).And(vocab.Setting(budget.Setting).Normal()))
-		if slices.ContainsFunc(cells, func(other harness.Cell) bool { return other.Setting == c.Setting }) {
+		hasItsSetting := func(other harness.Cell) bool { return other.Setting == c.Setting }
+		if slices.ContainsFunc(cells, hasItsSetting) {
 			return nil, usage.Errorf("%s has two budgets with one setting; give each the setting "+
 				`of its printed numbers, such as "generations=500"`, function)
 		}
-		if err := catalog.CheckMemory(c.Algorithm, c.Problem.Dim(), budget.Evaluations); err != nil {
+		err := catalog.CheckMemory(c.Algorithm, c.Problem.Dim(), c.Protocol.Budget)
+		if err != nil {
 			return nil, err
 		}
 		cells = append(cells, c)

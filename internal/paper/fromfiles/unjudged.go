@@ -55,8 +55,9 @@ func (e exemptions) check(rows []published.Row) error {
 			{"algorithm", u.Algorithms, func(r published.Row) string { return r.Algorithm }},
 			{"metric", u.Metrics, func(r published.Row) string { return string(r.Metric) }},
 		} {
+			printed := lists.Distinct(rows, key.of)
 			for _, name := range key.names {
-				if _, err := usage.PickName(key.what, name, lists.Distinct(rows, key.of)); err != nil {
+				if _, err := usage.PickName(key.what, name, printed); err != nil {
 					return fmt.Errorf("[[paper.unjudged]]: %w", err)
 				}
 			}
@@ -75,8 +76,9 @@ func (e exemptions) sentences(rows []published.Row) (sentences []string) {
 	reasonOf := func(r published.Row) string { return e.reason(r.Address) }
 	for _, group := range lists.GroupBy(rows, reasonOf) {
 		if reason := reasonOf(group[0]); reason != "" {
-			sentences = append(sentences, fmt.Sprintf("The study file leaves %s without a verdict: %s.",
-				words.Count(len(group), "number"), reason))
+			sentence := fmt.Sprintf("The study file leaves %s without a verdict: %s.",
+				words.Count(len(group), "number"), reason)
+			sentences = append(sentences, sentence)
 		}
 	}
 	return sentences
