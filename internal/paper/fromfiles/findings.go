@@ -121,11 +121,27 @@ func sameWinners(o *paperreport.Report, metric vocab.Metric) (same, contests int
 }
 
 func agreement(o *paperreport.Report, counts *judge.Kind) string {
-	sentences := []string{o.Nearness(counts, "evaluation count", 0.2, 0.1), mediansInRange(o)}
+	sentences := []string{
+		o.Nearness(counts, "evaluation count", 0.2, 0.1),
+		mediansInRange(o),
+		columnsThatDiffer(o),
+	}
 	said := finding(o)
 	return words.Sentences(
 		slices.DeleteFunc(sentences, func(s string) bool { return s == said })...,
 	)
+}
+
+// columnsThatDiffer names the algorithms whose numbers differ, if those are a few among others.
+func columnsThatDiffer(o *paperreport.Report) string {
+	algorithmOf := func(f judge.Finding) string { return f.Algorithm }
+	differs := func(f judge.Finding) bool { return f.Verdict == verdict.Differs }
+	differing := lists.Distinct(o.Counted(differs), algorithmOf)
+	checked := lists.Distinct(o.Counted(isChecked), algorithmOf)
+	if len(differing) == 0 || len(differing) == len(checked) || len(differing) > 8 {
+		return ""
+	}
+	return "Only numbers of " + words.List(differing) + " differ."
 }
 
 // mediansInRange says in how many cells our median lies between the printed best and worst,

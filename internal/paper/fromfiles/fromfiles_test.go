@@ -121,7 +121,8 @@ func TestTheReportOnFixedRuns(t *testing.T) {
 		"Background: what the paper claims. It prints 8 results for de and jde. The study file names no further claim.",
 		"Does it hold up? In part. We checked 6 of its 7 checkable numbers. Of those, 1 differs from ours, which chance does not explain.",
 		"What we found. In 1 of 1 comparison, an algorithm with the lowest printed mean error has the lowest in our runs too.",
-		"How near we come. Our median lies between the printed best and worst in 1 of 1 cell.",
+		"How near we come. Our median lies between the printed best and worst in 1 of 1 cell. " +
+			"Only numbers of de differ.",
 	}
 	if !slices.Equal(sentences[:4], want) {
 		t.Errorf("page one opens with:\n%s", strings.Join(sentences[:4], "\n"))

@@ -89,7 +89,8 @@ func TestBudgetsByFunction(t *testing.T) {
 		"f3 de dim=2", "", "")
 
 	doc := onRisingErrors(p).Document()
-	testkit.WantLines(t, testkit.TableLines(t, doc, "Budgets"), "77|f3", "1,000|f1, f2", "2,000|f1")
+	testkit.WantLines(t, testkit.Sentences(doc),
+		"Evaluations that a run may spend: 77 on f3; 1,000 on f1 and f2; 2,000 on f1.")
 	testkit.WantLines(t, testkit.TableLines(t, doc, "Algorithms"),
 		"de:f=0.9|differential evolution, rand/1/bin|np=100, f=0.9, cr=0.9,")
 }

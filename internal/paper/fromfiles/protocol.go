@@ -16,7 +16,7 @@ import (
 func protocolSection(cells []recorded.Cell) reports.Section {
 	return reports.Section{
 		Title:  "What we ran",
-		Blocks: []reports.Block{algorithmsTable(cells), budgetsTable(cells)},
+		Blocks: []reports.Block{algorithmsTable(cells), budgets(cells)},
 	}
 }
 
@@ -39,25 +39,20 @@ func algorithmsTable(cells []recorded.Cell) *reports.Table {
 	return t
 }
 
-func budgetsTable(cells []recorded.Cell) *reports.Table {
-	t := &reports.Table{
-		Label:   "Budgets",
-		Caption: "The evaluations that a run may spend.",
-		Keys:    1,
-		Columns: []reports.Column{
-			reports.Col(reports.Words, "Evaluations"),
-			reports.Col(reports.Prose, "Functions"),
-		},
-	}
+// budgets names the functions of each budget, if there are several.
+func budgets(cells []recorded.Cell) reports.Paragraph {
 	groups := lists.GroupBy(cells, func(c recorded.Cell) int { return c.Budget })
 	slices.SortFunc(groups, func(a, b []recorded.Cell) int { return a[0].Budget - b[0].Budget })
-	for _, group := range groups {
-		functions := "all"
-		if len(groups) > 1 {
-			ids := lists.Distinct(group, func(c recorded.Cell) string { return c.Function })
-			functions = strings.Join(ids, ", ")
+	clauses := lists.Each(groups, func(group []recorded.Cell) string {
+		clause := words.Number(group[0].Budget)
+		if len(groups) == 1 {
+			return clause
 		}
-		t.Add(reports.Body, reports.Texts(words.Number(group[0].Budget), functions)...)
+		functions := lists.Distinct(group, func(c recorded.Cell) string { return c.Function })
+		return clause + " on " + words.List(functions)
+	})
+	return reports.Paragraph{
+		Lead: "Evaluations that a run may spend:",
+		Text: strings.Join(clauses, "; ") + ".",
 	}
-	return t
 }
