@@ -70,7 +70,7 @@ objective is --problem LABEL=python:FILE:FUNCTION or LABEL=exec:COMMAND, with --
 	presentationFlags(command, &s.Presentation)
 	targetFlag(command, &s.Target)
 	floorFlag(command, &s.Floor,
-		"count an error below this as 0 (default: 1e-8 on the CEC suites, else 0)")
+		"count an error below this as 0 (default: 1e-8 on CEC and BBOB, else 0)")
 	listFlag(command, &s.Shifts, "shift", numberBetween(-limits.Move, limits.Move),
 		"move the optimum by up to these shares of half the box")
 	listFlag(command, &s.Translations, "translate", numberBetween(-limits.Move, limits.Move),
