@@ -26,6 +26,7 @@ func TestScripts(t *testing.T) {
 				env.Setenv(home, filepath.Join(env.WorkDir, ".home"))
 			}
 			env.Setenv("OFFICIAL", os.Getenv(testkit.CECData))
+			env.Setenv("OFFICIAL2022", os.Getenv("ANTIPODE_TEST_CEC2022_DATA"))
 			env.Setenv("EXAMPLES", testkit.Must(filepath.Abs("../../examples")))
 			env.Setenv("CASES", testkit.Must(filepath.Abs("testdata/verdicts")))
 			return nil
