@@ -20,7 +20,8 @@ func adapters(w *tabwriter.Writer) {
 		}
 	}
 	alone := median(func() float64 {
-		return measure(environment, python, script, "alone", fmt.Sprint(runs), fmt.Sprint(evaluations)).cpu
+		return measure(environment,
+			python, script, "alone", fmt.Sprint(runs), fmt.Sprint(evaluations)).cpu
 	})
 	row := func(name string, cpu float64) {
 		fmt.Fprintf(w, "%s\t%.1f\t%.1f\t\n", name, 1e6*cpu/(runs*evaluations), cpu/alone)

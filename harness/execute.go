@@ -65,8 +65,8 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 		return nil, err
 	}
 	if options.Perform == nil {
-		options.Perform = func(ctx context.Context, c Cell, master uint64, run int) (Record, error) {
-			return c.Perform(ctx, master, run)
+		options.Perform = func(ctx context.Context, c Cell, seed uint64, run int) (Record, error) {
+			return c.Perform(ctx, seed, run)
 		}
 	}
 	c := collector{plan: plan, options: options, records: make([][]Record, len(plan.Cells))}

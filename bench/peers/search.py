@@ -1,7 +1,7 @@
 """A simple NumPy search that evaluates one point at a time.
 
-Usage: search.py alone RUNS BUDGET runs it on its own 30-dimensional sphere; search.py protocol speaks JSON.
-The adapter calls search itself.
+`search.py alone RUNS BUDGET` runs it on its own 30-dimensional sphere, and `search.py protocol`
+speaks JSON. The adapter calls search itself.
 """
 import json
 import sys
@@ -27,10 +27,12 @@ def over_protocol(x: Any) -> float:
 
 
 if __name__ == "__main__" and sys.argv[1] == "alone":
+    half = np.full(30, 100.0)
     for number in range(int(sys.argv[2])):
-        search(lambda x: float(np.sum(x * x)), np.full(30, -100.0), np.full(30, 100.0), int(sys.argv[3]), number)
+        search(lambda x: float(np.sum(x * x)), -half, half, int(sys.argv[3]), number)
 elif __name__ == "__main__":
     for line in sys.stdin:
         run = json.loads(line)
-        search(over_protocol, np.array(run["lower"]), np.array(run["upper"]), run["budget"], run["seed"])
+        lower, upper = np.array([run["lower"], run["upper"]])
+        search(over_protocol, lower, upper, run["budget"], run["seed"])
         print(json.dumps({"done": True}), flush=True)

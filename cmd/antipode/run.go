@@ -36,7 +36,7 @@ objective is --problem LABEL=python:FILE:FUNCTION or LABEL=exec:COMMAND, with --
   antipode run --algorithm ode-ii --problem cec2013 --dim 2 --budget 20000 --target 1e-8
   antipode run --algorithm mine=python:heron.py:optimise --algorithm jso --problem cec2017 --dim 10
   antipode run --algorithm de --algorithm 'mine=exec:python3 mine.py' --problem yao13 --dim 10
-  antipode run --algorithm 'de:f=0.3|0.5|0.7' --problem beam=python:beam.py:cost --bounds 0.1:2,0.1:10
+  antipode run --algorithm 'de:f=0.3|0.5|0.7' --problem beam=python:beam.py:cost --bounds 1:2,1:9
   antipode run study.toml`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {

@@ -18,8 +18,8 @@ import (
 // an = joins them.
 var commandStart = regexp.MustCompile(`(?i)^(?:(--\w+)=)?((?:[^:\s]*=)?exec:\S*)$`)
 
-// explainUnquoted is for a command line that makes no sense. If the shell has split an exec: command
-// into words, it returns that mistake; otherwise nil.
+// explainUnquoted is for a command line that makes no sense. If the shell has split an exec:
+// command into words, it returns that mistake; otherwise nil.
 func explainUnquoted(command *cobra.Command) error {
 	isOurs := func(word string) bool {
 		name, _, _ := strings.Cut(strings.TrimPrefix(word, "--"), "=")
@@ -42,8 +42,8 @@ func explainUnquoted(command *cobra.Command) error {
 		if flag == "" {
 			flag = os.Args[i-1]
 		}
-		return usage.Errorf("the shell has split the command at its spaces; put it in quotes: %s %s",
-			flag, words.Shell(match[2]+" "+words.Shell(rest...)))
+		return usage.Errorf("the shell has split the command at its spaces; "+
+			"put it in quotes: %s %s", flag, words.Shell(match[2]+" "+words.Shell(rest...)))
 	}
 	return nil
 }

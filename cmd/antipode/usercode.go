@@ -12,8 +12,8 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/study"
 )
 
-// problemFlag takes a list with commas. A user's objective ends the list, since its own text may have
-// commas and quotes.
+// problemFlag takes a list with commas. A user's objective ends the list, since its own text may
+// have commas and quotes.
 func problemFlag(command *cobra.Command, target *[]string) {
 	parse := func(list string) error {
 		parts := strings.Split(list, ",")

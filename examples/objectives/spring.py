@@ -8,7 +8,8 @@ from typing import Sequence
 
 def weight(x: Sequence[float], penalty: float = 1e3) -> float:
     wire, coil, turns = x
-    shear = (4 * coil**2 - wire * coil) / (12566 * (coil * wire**3 - wire**4)) + 1 / (5108 * wire**2)
+    shear = (4 * coil**2 - wire * coil) / (12566 * (coil * wire**3 - wire**4))
+    shear += 1 / (5108 * wire**2)
     constraints = [  # each is met at 0 or below
         1 - coil**3 * turns / (71785 * wire**4),
         shear - 1,

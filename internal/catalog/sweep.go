@@ -22,31 +22,12 @@ func Sweep(typed string) (specs []string, err error) {
 	if !strings.Contains(list, "|") {
 		return []string{typed}, nil
 	}
-	type variant struct{ pairs, swept []string }
 	variants := []variant{{}}
 	for _, pair := range usercode.Fields(list, ',') {
-		key, text, _ := strings.Cut(pair, "=")
-		values := usercode.Fields(text, '|')
-		if len(values) < 2 {
-			for i := range variants {
-				variants[i].pairs = append(variants[i].pairs, pair)
-			}
-			continue
+		variants, err = extend(variants, pair)
+		if err != nil {
+			return nil, fmt.Errorf("algorithm %.200q: %w", spec, err)
 		}
-		if err := limits.Check(len(variants)*len(values), limits.Algorithms, "algorithms"); err != nil {
-			return nil, fmt.Errorf("the sweep %.80q makes %w", typed, err)
-		}
-		var longer []variant
-		for _, v := range variants {
-			for _, value := range values {
-				if strings.TrimSpace(value) == "" {
-					return nil, usage.Errorf("algorithm %q: the sweep of %s has an empty value", spec, key)
-				}
-				one := []string{strings.TrimSpace(key) + "=" + strings.TrimSpace(value)}
-				longer = append(longer, variant{slices.Concat(v.pairs, one), slices.Concat(v.swept, one)})
-			}
-		}
-		variants = longer
 	}
 	for _, v := range variants {
 		one := head + ":" + strings.Join(v.pairs, ",")
@@ -58,6 +39,35 @@ func Sweep(typed string) (specs []string, err error) {
 		specs = append(specs, one)
 	}
 	return specs, nil
+}
+
+// A variant is one combination of a sweep: all its KEY=VALUE pairs, and those that were swept.
+type variant struct{ pairs, swept []string }
+
+// extend returns each variant with each value of a further parameter.
+func extend(variants []variant, pair string) (longer []variant, err error) {
+	key, text, _ := strings.Cut(pair, "=")
+	values := usercode.Fields(text, '|')
+	if len(values) < 2 {
+		for _, v := range variants {
+			longer = append(longer, variant{slices.Concat(v.pairs, []string{pair}), v.swept})
+		}
+		return longer, nil
+	}
+	if err := limits.Check(len(variants)*len(values), limits.Algorithms, "algorithms"); err != nil {
+		return nil, fmt.Errorf("the sweep makes %w", err)
+	}
+	for _, v := range variants {
+		for _, value := range values {
+			if strings.TrimSpace(value) == "" {
+				return nil, usage.Errorf("the sweep of %s has an empty value", key)
+			}
+			one := []string{strings.TrimSpace(key) + "=" + strings.TrimSpace(value)}
+			next := variant{slices.Concat(v.pairs, one), slices.Concat(v.swept, one)}
+			longer = append(longer, next)
+		}
+	}
+	return longer, nil
 }
 
 // splitSpec parts a SPEC from its list of parameters. A command has none, and its | is the shell's.

@@ -82,7 +82,8 @@ func (w Workspace) reuse(
 		if c.program != nil && reused[c] > 0 {
 			w.notef("%s of %s %s reused, since its command and the files that it names are "+
 				"unchanged; if you have edited anything else that it uses, %s",
-				words.Count(reused[c], "stored run"), c.label, words.Verb(reused[c], "is", "are"), remedy)
+				words.Count(reused[c], "stored run"), c.label, words.Verb(reused[c], "is", "are"),
+				remedy)
 		}
 	}
 	return unfinished, nil

@@ -50,10 +50,11 @@ func (w Workspace) Export(to string, exporters []foreign.Exporter) error {
 	})
 }
 
-// fitFor leaves a user's objectives out of CEC matrices, which hold errors and round the small and the
-// negative to 0.
+// fitFor leaves a user's objectives out of CEC matrices, which hold errors and round the small and
+// the negative to 0.
 func (w Workspace) fitFor(exporter foreign.Exporter, cells []recorded.Cell) []recorded.Cell {
-	fit := lists.Where(cells, func(c recorded.Cell) bool { return !c.Own || exporter.Name != "cec" })
+	isFit := func(c recorded.Cell) bool { return !c.Own || exporter.Name != "cec" }
+	fit := lists.Where(cells, isFit)
 	if len(fit) < len(cells) {
 		w.warnf("%s of your own objectives left out of the CEC matrices, which hold errors",
 			words.Count(len(cells)-len(fit), "cell"))

@@ -7,8 +7,9 @@ import (
 
 // A keeper is the harness.Store of one plan. It stores the sources along with the runs.
 //
-// If the plan is run afresh, it hides the stored runs, and holds their successors back until all are
-// there. A failure or an interruption then leaves the old runs whole, and never mixed with new ones.
+// If the plan is run afresh, it hides the stored runs, and holds their successors back until all
+// are there. A failure or an interruption then leaves the old runs whole, and never mixed with new
+// ones.
 type keeper struct {
 	store *database.Store
 	fresh bool

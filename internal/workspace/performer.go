@@ -76,8 +76,8 @@ func (p *performer) sample(run *usercode.Run) {
 	}
 }
 
-// checkSeeding begins each sample again. One that takes another course is marked, in the records and
-// in the store, so that every report on it warns.
+// checkSeeding begins each sample again. One that takes another course is marked, in the records
+// and in the store, so that every report on it warns.
 func (p *performer) checkSeeding(
 	ctx context.Context, s *database.Store, plan harness.Plan, records [][]harness.Record,
 ) error {
@@ -93,8 +93,8 @@ func (p *performer) checkSeeding(
 		i := slices.IndexFunc(plan.Cells, func(c harness.Cell) bool {
 			return c.Algorithm.Label == run.Cell.Algorithm.Label && c.Key(plan.Seed) == key
 		})
-		j := slices.IndexFunc(records[i], func(r harness.Record) bool { return r.Run == run.Number })
-		record := &records[i][j]
+		isSample := func(r harness.Record) bool { return r.Run == run.Number }
+		record := &records[i][slices.IndexFunc(records[i], isSample)]
 		if record.Tallies == nil {
 			record.Tallies = map[string]int{}
 		}

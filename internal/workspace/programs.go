@@ -35,15 +35,15 @@ func (c code) String() string {
 // codeOf lists the user's code in some cells, each once.
 func codeOf(cells ...harness.Cell) (all []code) {
 	for _, cell := range cells {
-		optimizer, objective := usercode.Parts(cell)
+		optimizer, o := usercode.Parts(cell)
 		algorithm := code{owner: ownerAlgorithm, label: cell.Algorithm.Label}
 		algorithm.function, _ = optimizer.(*usercode.Function)
 		algorithm.program, _ = optimizer.(*external.Program)
 		if algorithm.function != nil || algorithm.program != nil {
 			all = append(all, algorithm)
 		}
-		if objective != nil {
-			all = append(all, code{ownerProblem, objective.Label, objective.Function, objective.Program})
+		if o != nil {
+			all = append(all, code{ownerProblem, o.Label, o.Function, o.Program})
 		}
 	}
 	return lists.Unique(all)
@@ -51,8 +51,8 @@ func codeOf(cells ...harness.Cell) (all []code) {
 
 func hasCode(cell harness.Cell) bool { return len(codeOf(cell)) > 0 }
 
-// askConsent shows the code that some cells would start, if there is any that the user has not typed
-// and the workspace asks. A file that is missing is reported first.
+// askConsent shows the code that some cells would start, if there is any that the user has not
+// typed and the workspace asks. A file that is missing is reported first.
 func (w Workspace) askConsent(cells []harness.Cell) error {
 	var commands []string
 	for _, c := range codeOf(cells...) {

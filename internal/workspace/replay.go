@@ -34,7 +34,8 @@ func (w Workspace) Replay(ctx context.Context, id string) error {
 		if err != nil {
 			return err
 		}
-		edited, err := newInspector(s.AtRevision(wanted.plan.Revision)).changed(cell, wanted.cell.Digest)
+		in := newInspector(s.AtRevision(wanted.plan.Revision))
+		edited, err := in.changed(cell, wanted.cell.Digest)
 		if err != nil {
 			return err
 		}

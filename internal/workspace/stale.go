@@ -18,7 +18,8 @@ func sourcesOf(cell *harness.Cell) (sources []database.Source) {
 		}
 		digests := c.function.Sources()
 		for _, name := range slices.Sorted(maps.Keys(digests)) {
-			sources = append(sources, database.Source{Owner: c.owner, Name: name, Digest: digests[name]})
+			source := database.Source{Owner: c.owner, Name: name, Digest: digests[name]}
+			sources = append(sources, source)
 		}
 	}
 	return sources
@@ -70,8 +71,8 @@ func (in inspector) digest(c code, name string) string {
 	return in.digests[file]
 }
 
-// refresh shelves a cell's runs if they are stale, and brings back any that are good again. It names
-// the files that have changed.
+// refresh shelves a cell's runs if they are stale, and brings back any that are good again. It
+// names the files that have changed.
 func (in inspector) refresh(cell harness.Cell, key string) (changed []string, err error) {
 	changed, err = in.changed(cell, key)
 	if err != nil || changed == nil && in.hasSources(key) {
@@ -96,8 +97,8 @@ func (in inspector) refresh(cell harness.Cell, key string) (changed []string, er
 	return changed, nil
 }
 
-// hasSources is false of a cell without runs, and of one that nothing vouches for. It is asked after
-// changed, which has reported any error.
+// hasSources is false of a cell without runs, and of one that nothing vouches for. It is asked
+// after changed, which has reported any error.
 func (in inspector) hasSources(key string) bool {
 	sources, _ := in.store.Sources(key)
 	return sources != nil

@@ -41,7 +41,8 @@ func (p *Program) start() (*dialogue, error) {
 	}
 	lines := bufio.NewScanner(process)
 	lines.Buffer(nil, limits.ProgramLine)
-	return &dialogue{Process: process, lines: lines, timeout: cmp.Or(p.Timeout, DefaultTimeout)}, nil
+	timeout := cmp.Or(p.Timeout, DefaultTimeout)
+	return &dialogue{Process: process, lines: lines, timeout: timeout}, nil
 }
 
 // exchange sends a message, and returns the next line that is not blank, if there is one.

@@ -43,7 +43,8 @@ const (
 	cutShort // the run ended before all the points had a value
 )
 
-// A report says that the function is loaded, or ends a run. Its fields have a zero byte between them.
+// A report says that the function is loaded, or ends a run. Its fields have a zero byte between
+// them.
 type report struct {
 	status, text string
 	notes        []string // what was loaded, and "leaving" if the process ends with the run

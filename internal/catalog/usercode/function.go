@@ -1,8 +1,8 @@
 // Package usercode runs a user's own code: a Python, Octave or MATLAB function as an optimiser, and
 // a Python function or a program as an objective. docs/functions.md has the conventions.
 //
-// A function runs in its interpreter, beside an adapter that is embedded here. The adapter calls it,
-// passes its points on in binary frames, and reports which of the user's files were loaded.
+// A function runs in its interpreter, beside an adapter that is embedded here. The adapter calls
+// it, passes its points on in binary frames, and reports which of the user's files were loaded.
 package usercode
 
 import (
@@ -29,17 +29,17 @@ type Function struct {
 
 	language    *language
 	file, name  string
-	arguments   []Argument // in the order of their keys
+	arguments   []argument // in the order of their keys
 	isObjective bool
 
 	idle    child.Pool[*worker]
 	sources sources
 }
 
-// An Argument is one KEY=VALUE of a SPEC.
-type Argument struct{ Key, Value string }
+// An argument is one KEY=VALUE of a SPEC.
+type argument struct{ Key, Value string }
 
-func (a Argument) String() string { return a.Key + "=" + a.Value }
+func (a argument) String() string { return a.Key + "=" + a.Value }
 
 // IsLanguage reports whether a SPEC that begins with a name and a colon is a Function.
 func IsLanguage(name string) bool { return languageNamed(name) != nil }
@@ -62,21 +62,22 @@ func Parse(spec string) (*Function, error) {
 	f := &Function{language: l, file: strings.TrimSpace(file), name: strings.TrimSpace(name)}
 	for _, pair := range Fields(list, ',') {
 		key, value, _ := strings.Cut(pair, "=")
-		a := Argument{Key: strings.TrimSpace(key), Value: strings.TrimSpace(value)}
+		a := argument{Key: strings.TrimSpace(key), Value: strings.TrimSpace(value)}
 		if !identifier.MatchString(a.Key) || a.Value == "" {
 			return nil, usage.Errorf("%q is not KEY=VALUE", pair)
 		}
-		if slices.ContainsFunc(f.arguments, func(other Argument) bool { return other.Key == a.Key }) {
+		sameKey := func(other argument) bool { return other.Key == a.Key }
+		if slices.ContainsFunc(f.arguments, sameKey) {
 			return nil, usage.Errorf("%s is set twice", a.Key)
 		}
 		f.arguments = append(f.arguments, a)
 	}
-	slices.SortFunc(f.arguments, func(a, b Argument) int { return strings.Compare(a.Key, b.Key) })
+	slices.SortFunc(f.arguments, func(a, b argument) int { return strings.Compare(a.Key, b.Key) })
 	return f, l.check(f)
 }
 
-// Fields splits a list at each separator that is outside brackets and quotes, so that a value may be
-// such as (0.5, 1).
+// Fields splits a list at each separator that is outside brackets and quotes, so that a value may
+// be such as (0.5, 1).
 func Fields(list string, separator rune) (fields []string) {
 	if strings.TrimSpace(list) == "" {
 		return nil

@@ -26,7 +26,8 @@ type Objective struct {
 	Maximised bool
 }
 
-var objectiveSpec = regexp.MustCompile(`(?is)^(?:([^:,]*)=)?\s*(python|exec|octave|matlab)\s*:(.*)$`)
+var objectiveSpec = regexp.MustCompile(
+	`(?is)^(?:([^:,]*)=)?\s*(python|exec|octave|matlab)\s*:(.*)$`)
 
 // IsObjective reports whether the name of a problem is meant for ParseObjective.
 func IsObjective(name string) bool { return objectiveSpec.MatchString(name) }
@@ -65,8 +66,8 @@ func ParseObjective(typed string) (o *Objective, err error) {
 	return o, nil
 }
 
-// Problem returns the objective on a box. version is the state of its code. A cell with this problem
-// needs a Pairing, and Perform.
+// Problem returns the objective on a box. version is the state of its code. A cell with this
+// problem needs a Pairing, and Perform.
 func (o *Objective) Problem(box optim.Box, version string) suites.Problem {
 	var spec string
 	if o.Function != nil {

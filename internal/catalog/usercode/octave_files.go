@@ -28,7 +28,8 @@ func octaveFiles(home string, folders, listed []string) (files []string) {
 		files = append(files, functionsIn(folder, isLoaded)...)
 	}
 	files = lists.Unique(files)
-	for _, file := range lists.Where(files, func(f string) bool { return filepath.Ext(f) == ".m" }) {
+	isText := func(file string) bool { return filepath.Ext(file) == ".m" }
+	for _, file := range lists.Where(files, isText) {
 		files = append(files, dataOf(file, home)...)
 	}
 	return files
@@ -60,8 +61,8 @@ var (
 	fileWord = regexp.MustCompile(`'([^']+)'|"([^"]+)"|([\w./-]+)`)
 )
 
-// dataOf finds the files that a function reads by their plain names. The interpreters keep no record
-// of these.
+// dataOf finds the files that a function reads by their plain names. The interpreters keep no
+// record of these.
 func dataOf(function, home string) (files []string) {
 	code, _ := os.ReadFile(function) // likewise
 	for _, line := range readingLine.FindAllStringSubmatch(string(code), -1) {

@@ -34,8 +34,8 @@ func (o *Opening) recording(objective suites.Objective) suites.Objective {
 }
 
 // Strays begins the run again, and reports whether the optimiser leaves the points of its Opening.
-// It is given the same values, so no objective is called, and noise cannot be the cause. If it fails
-// before it strays, nothing is shown.
+// It is given the same values, so no objective is called, and noise cannot be the cause. If it
+// fails before it strays, nothing is shown.
 func (r Run) Strays(ctx context.Context) bool {
 	// A value of stop meets the target, and so ends the run in the usual way.
 	const stop = -math.MaxFloat64

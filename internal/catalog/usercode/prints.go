@@ -26,7 +26,8 @@ func (p *prints) Write(text []byte) (int, error) {
 	return len(text), nil
 }
 
-// passOn copies what is new to a log. A log that cannot be written says so itself, and fails no run.
+// passOn copies what is new to a log. A log that cannot be written says so itself, and fails no
+// run.
 func (p *prints) passOn(log io.Writer) {
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
@@ -34,7 +35,8 @@ func (p *prints) passOn(log io.Writer) {
 	if err != nil || info.Size() <= p.passed {
 		return
 	}
-	_, _ = io.Copy(io.MultiWriter(p, log), io.NewSectionReader(p.file, p.passed, info.Size()-p.passed))
+	news := io.NewSectionReader(p.file, p.passed, info.Size()-p.passed)
+	_, _ = io.Copy(io.MultiWriter(p, log), news)
 	p.passed = info.Size()
 }
 

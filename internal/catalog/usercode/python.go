@@ -79,8 +79,8 @@ var (
 	namesObjective = regexp.MustCompile(`\b(f|fun|func|fobj|objf|objective|fitness)\b`)
 )
 
-// PythonSpec guesses the SPEC that was meant by a file's name, for advice. It takes the last function
-// that has a parameter for the objective, or else the last of all.
+// PythonSpec guesses the SPEC that was meant by a file's name, for advice. It takes the last
+// function that has a parameter for the objective, or else the last of all.
 func PythonSpec(file string) string {
 	var content []byte
 	if info, err := os.Stat(file); err == nil && info.Mode().IsRegular() &&

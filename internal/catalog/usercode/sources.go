@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -50,8 +51,8 @@ func (f *Function) noteSources(notes []string) {
 		kind, text, _ := strings.Cut(note, " ")
 		noted[kind] = append(noted[kind], text)
 	}
-	read := append(noted["read"], f.path())
-	read = append(read, octaveFiles(f.folder(), noted["folder"], noted["names"])...)
+	functions := octaveFiles(f.folder(), noted["folder"], noted["names"])
+	read := slices.Concat([]string{f.path()}, noted["read"], functions)
 
 	s := &f.sources
 	s.mutex.Lock()
@@ -85,9 +86,9 @@ func (s *sources) note(path string) {
 	}
 }
 
-// Sources returns the digest of each of the user's files that a run has loaded so far. The names are
-// relative to the function's own file, so that a copy of a project is judged by its own files. What
-// the function writes is left out.
+// Sources returns the digest of each of the user's files that a run has loaded so far. The names
+// are relative to the function's own file, so that a copy of a project is judged by its own files.
+// What the function writes is left out.
 func (f *Function) Sources() map[string]string {
 	folder := f.folder()
 	s := &f.sources

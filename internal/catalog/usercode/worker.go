@@ -154,8 +154,8 @@ func (w *worker) awaitGreeting(pipe *bufio.Reader) error {
 }
 
 // watch guards the process, and keeps its log up to date.
-func (w *worker) watch(ctx context.Context, timeout time.Duration, log io.Writer) (end func() bool) {
-	return w.process.Watch(timeout, func(time.Duration) bool {
+func (w *worker) watch(ctx context.Context, limit time.Duration, log io.Writer) (end func() bool) {
+	return w.process.Watch(limit, func(time.Duration) bool {
 		w.prints.passOn(log)
 		return ctx.Err() != nil
 	})

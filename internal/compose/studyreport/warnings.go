@@ -2,6 +2,7 @@ package studyreport
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/antipode-bench/antipode/harness"
@@ -15,7 +16,7 @@ import (
 
 // suspicions each look at the cells of one algorithm, and return a warning or nothing.
 var suspicions = []func(algorithm string, cells []recorded.Cell) string{
-	identicalRuns, unrepeatableRuns, unusedBudget, wastedPoints, clampedPoints,
+	valuelessRuns, identicalRuns, unrepeatableRuns, unusedBudget, wastedPoints, clampedPoints,
 }
 
 // Warnings lists what looks wrong in the runs.
@@ -30,10 +31,28 @@ func (r *StudyReport) Warnings() (warnings []string) {
 	return append(warnings, parts.BelowMinimumWarnings(r.Results)...)
 }
 
+func valuelessRuns(algorithm string, cells []recorded.Cell) string {
+	var problems []string
+	for _, c := range cells {
+		for range lists.Where(c.Records, isValueless) {
+			problems = append(problems, c.Problem)
+		}
+	}
+	if problems == nil {
+		return ""
+	}
+	return fmt.Sprintf("%s found no point with a finite value in %s on %s.",
+		algorithm, words.Count(len(problems), "run"), words.List(lists.Unique(problems)))
+}
+
+func isValueless(r harness.Record) bool { return math.IsInf(r.Error, 0) }
+
 // identicalRuns does not ask for every problem, since a noisy one parts any two runs. Nor will one
 // of many do, since a search from the centre may start on the optimum.
 func identicalRuns(algorithm string, cells []recorded.Cell) string {
-	repeated := lists.Where(cells, func(c recorded.Cell) bool { return len(c.Records) > period(c) })
+	repeated := lists.Where(cells, func(c recorded.Cell) bool {
+		return len(c.Records) > period(c) && !isValueless(c.Records[0])
+	})
 	identical := lists.Where(repeated, repeatsItself)
 	if len(identical) == 0 || 2*len(identical) < len(repeated) {
 		return ""
@@ -87,9 +106,9 @@ func unusedBudget(algorithm string, cells []recorded.Cell) string {
 	if short == 0 {
 		return ""
 	}
-	return fmt.Sprintf("%s left much of its budget unused: in %s of %s it spent only %.3g%% of the "+
-		"evaluations that it was allowed. Does it stop after a fixed number of iterations, or at a "+
-		"tolerance?", algorithm, words.Number(short), words.Count(runs, "run"),
+	return fmt.Sprintf("%s left much of its budget unused: in %s of %s it spent only %.3g%% of "+
+		"the evaluations that it was allowed. Does it stop after a fixed number of iterations, "+
+		"or at a tolerance?", algorithm, words.Number(short), words.Count(runs, "run"),
 		100*float64(spent)/float64(allowed))
 }
 

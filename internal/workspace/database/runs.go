@@ -23,7 +23,8 @@ func (s *Store) Load(key string) (records []harness.Record, err error) {
 	err = s.queryWithTimes(func(rows *sql.Rows) error {
 		var r harness.Record
 		var details []byte
-		err := rows.Scan(&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details, &r.Seconds)
+		err := rows.Scan(
+			&r.Run, &r.Seed, &r.Evaluations, &r.Error, &r.Success, &details, &r.Seconds)
 		if err != nil {
 			return err
 		}
@@ -63,7 +64,8 @@ func (s *Store) Write(b Batch) error {
 		if _, err := tx.Exec(createTimes); err != nil {
 			return err
 		}
-		for _, f := range lists.FirstOfEach(b.Runs, func(f harness.Finished) string { return f.Key }) {
+		keyOf := func(f harness.Finished) string { return f.Key }
+		for _, f := range lists.FirstOfEach(b.Runs, keyOf) {
 			if err := s.writeCell(tx, b, f.Key, f.Cell); err != nil {
 				return err
 			}
@@ -97,7 +99,7 @@ func (s *Store) writeRuns(tx *sql.Tx, b Batch) error {
 	onTime := onRun
 	if b.Replace {
 		onRun = ` ON CONFLICT DO UPDATE SET (seed, evaluations, error, success, details) =
-			(excluded.seed, excluded.evaluations, excluded.error, excluded.success, excluded.details)`
+		(excluded.seed, excluded.evaluations, excluded.error, excluded.success, excluded.details)`
 		onTime = ` ON CONFLICT DO UPDATE SET seconds = excluded.seconds`
 	}
 	addRun, err := tx.Prepare(insertRun + onRun)

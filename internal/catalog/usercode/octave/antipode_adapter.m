@@ -11,12 +11,12 @@ function antipode_adapter()
   try
     inputs = nargin(name);
   catch problem
-    antipode_channel('report', {'refused', ['it cannot be called as a function: ' problem.message]});
+    antipode_channel('report', {'refused', ['it cannot be called: ' problem.message]});
     return;
   end
   if inputs >= 0 && inputs < 6
-    antipode_channel('report', {'refused', sprintf(['it takes %d inputs, and must have the form ' ...
-      '[score, position, curve] = %s(agents, iterations, lb, ub, dim, fobj)'], inputs, name)});
+    form = ['[score, position, curve] = ' name '(agents, iterations, lb, ub, dim, fobj)'];
+    antipode_channel('report', {'refused', sprintf('it takes %d inputs; write %s', inputs, form)});
     return;
   end
   antipode_channel('report', {'ready', ''});
@@ -80,7 +80,8 @@ function text = explain(problem)
   text = ['error: ' problem.message];
   for frame = reshape(problem.stack, 1, [])
     if isempty(regexp(frame.file, 'antipode_(adapter|channel)\.m$', 'once'))
-      text = sprintf('%s\n  in %s, at line %d of %s', text, frame.name, max(frame.line, 1), frame.file);
+      number = max(frame.line, 1);  % Octave gives -1 for the head of a function
+      text = sprintf('%s\n  in %s, at line %d of %s', text, frame.name, number, frame.file);
     end
   end
 end

@@ -85,7 +85,8 @@ class Loader:
             name for name, value in vars(module).items()
             if inspect.isfunction(value) and value.__module__ == self.name
         ]
-        raise Refusal(f"it has no function {self.function}; it defines {', '.join(names) or 'none'}")
+        defined = ", ".join(names) or "none"
+        raise Refusal(f"it has no function {self.function}; it defines {defined}")
 
     def sort_new_modules(self) -> list[str]:
         """Notes the user's modules among those that are new, and returns the libraries' names."""

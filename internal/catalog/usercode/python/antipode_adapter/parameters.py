@@ -141,7 +141,8 @@ class Call:
         unfilled = [p.name for p in self.parameters if p.name not in filled and not has_default(p)]
         if unfilled:
             pairs = ",".join(f"{name}=VALUE" for name in unfilled)
-            message = f"nothing fills {', '.join(unfilled)}; give a default, or end the SPEC with :{pairs}"
+            message = (f"nothing fills {', '.join(unfilled)}; "
+                       f"give a default, or end the SPEC with :{pairs}")
             if self.holders:
                 known = "".join(f"\n  {role}: {', '.join(names)}" for role, names in NAMES.items())
                 message += f". These names are filled:{known}"

@@ -23,7 +23,8 @@ TWO_NUMBERS = struct.Struct("<2d")
 # What Python and NumPy say when code meets bounds of another form than it expects.
 ABOUT_FORM = re.compile(r"array|broadcast|shape|sequence|'list'")
 
-Finish = Callable[[str, str], NoReturn]
+Finish = Callable[[str, str], NoReturn]  # ends the run with a status and a text
+Misuse = Callable[[str], NoReturn]
 
 
 class Task(NamedTuple):
@@ -64,7 +65,7 @@ def explain(error: BaseException) -> str:
 class Objective:
     """What an optimiser calls, with one point or with a matrix that has a point in each row."""
 
-    def __init__(self, channel: Channel, dim: int, misuse: Callable[[str], NoReturn], finish: Finish):
+    def __init__(self, channel: Channel, dim: int, misuse: Misuse, finish: Finish):
         self.channel = channel
         self.dim = dim
         self.misuse = misuse
