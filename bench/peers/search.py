@@ -5,6 +5,7 @@ speaks JSON. The adapter calls search itself.
 """
 import json
 import sys
+from contextlib import suppress
 from typing import Any, Callable
 
 import numpy as np
@@ -23,7 +24,10 @@ def search(f: Callable[[Any], float], lb: Any, ub: Any, budget: int, seed: int) 
 
 def over_protocol(x: Any) -> float:
     print(json.dumps({"x": [x.tolist()]}), flush=True)
-    return float(json.loads(sys.stdin.readline())["f"][0])
+    reply = json.loads(sys.stdin.readline())
+    if reply["stop"]:
+        raise StopIteration
+    return float(reply["f"][0])
 
 
 if __name__ == "__main__" and sys.argv[1] == "alone":
@@ -34,5 +38,6 @@ elif __name__ == "__main__":
     for line in sys.stdin:
         run = json.loads(line)
         lower, upper = np.array([run["lower"], run["upper"]])
-        search(over_protocol, lower, upper, run["budget"], run["seed"])
+        with suppress(StopIteration):
+            search(over_protocol, lower, upper, run["budget"], run["seed"])
         print(json.dumps({"done": True}), flush=True)

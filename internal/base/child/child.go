@@ -29,6 +29,7 @@ type Process struct {
 	exited  chan struct{} // closed once exitErr is set
 	exitErr error
 	killing sync.Once
+	killed  atomic.Bool
 }
 
 // A Wiring connects a command to the ends of the pipes that it reads and writes.
@@ -47,11 +48,11 @@ func Aside(command *exec.Cmd, reads, writes *os.File) {
 
 // Start starts a command.
 func Start(command *exec.Cmd, wire Wiring) (*Process, error) {
-	reads, input, err := os.Pipe()
+	reads, input, err := newPipe()
 	if err != nil {
 		return nil, err
 	}
-	output, writes, err := os.Pipe()
+	output, writes, err := newPipe()
 	if err != nil {
 		return nil, errors.Join(err, reads.Close(), input.Close())
 	}
@@ -63,11 +64,15 @@ func Start(command *exec.Cmd, wire Wiring) (*Process, error) {
 		return nil, errors.Join(err, input.Close(), output.Close())
 	}
 	p := &Process{command: command, input: input, output: output, exited: make(chan struct{})}
-	p.writer, p.reader = quicken(input, output)
 	go func() {
 		p.exitErr = command.Wait()
 		close(p.exited)
 	}()
+	p.writer, p.reader, err = quicken(input, output, p.killed.Load)
+	if err != nil {
+		p.Kill()
+		return nil, err
+	}
 	return p, nil
 }
 
@@ -106,6 +111,7 @@ func (p *Process) Kill() {
 	p.killing.Do(func() {
 		killTree(p.command)
 		// This frees a reader or a writer, even if some descendant has got away with the pipes.
+		p.killed.Store(true)
 		_ = p.input.Close()
 		_ = p.output.Close()
 		<-p.exited
