@@ -70,9 +70,9 @@ func (c Comparison) rankClause() string {
 		return fmt.Sprintf("ranks %s %s", words.List(lists.Each(places, placeInScope)), by)
 	}
 	ahead := lists.Each(places, func(p contest.Place) int { return len(p.Ahead) })
-	span := ordinal(slices.Min(ahead) + 1)
+	span := nth(slices.Min(ahead) + 1)
 	if slices.Max(ahead) > slices.Min(ahead) {
-		span = fmt.Sprintf("between %s and %s", span, ordinal(slices.Max(ahead)+1))
+		span = fmt.Sprintf("between %s and %s", span, nth(slices.Max(ahead)+1))
 	}
 	clause := fmt.Sprintf("ranks %s %s in the %d rankings", span, by, len(places))
 	shared := lists.Where(places, func(p contest.Place) bool { return p.Shared })
@@ -83,7 +83,7 @@ func (c Comparison) rankClause() string {
 }
 
 func placeText(p contest.Place) string {
-	text := fmt.Sprintf("%s of %d", ordinal(len(p.Ahead)+1), p.Among)
+	text := fmt.Sprintf("%s of %d", nth(len(p.Ahead)+1), p.Among)
 	if p.Shared {
 		return "joint " + text
 	}
@@ -104,7 +104,7 @@ func behind(ahead []string) string {
 	return ", behind " + words.List(ahead)
 }
 
-func ordinal(n int) string {
+func nth(n int) string {
 	spelt := strings.Fields("first second third fourth fifth sixth seventh eighth ninth tenth")
 	switch {
 	case n <= len(spelt):
