@@ -93,7 +93,7 @@ func (c Comparison) Scorecard() (card string) {
 		card = words.Labelled("Standing", words.Sentences(c.standing(), c.tooFewRuns()))
 	}
 	for _, r := range c.Rankings {
-		card += words.Labelled("Ranks", ranksSentence(r))
+		card += words.Labelled("Ranks", c.ranksSentence(r))
 		card += words.Labelled("Pairs", signedRankSentence(c.Contest, r))
 	}
 	return card

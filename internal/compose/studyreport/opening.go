@@ -67,7 +67,7 @@ func (c Comparison) rankClause() string {
 	case len(places) == 1 && len(c.parts()) == 1:
 		return fmt.Sprintf("ranks %s %s%s", placeText(places[0]), by, behind(places[0].Ahead))
 	case len(places) <= mostListed:
-		return fmt.Sprintf("ranks %s %s", words.List(lists.Each(places, placeInScope)), by)
+		return fmt.Sprintf("ranks %s %s", words.List(lists.Each(places, c.placeInScope)), by)
 	}
 	ahead := lists.Each(places, func(p contest.Place) int { return len(p.Ahead) })
 	span := nth(slices.Min(ahead) + 1)
@@ -90,8 +90,8 @@ func placeText(p contest.Place) string {
 	return text
 }
 
-func placeInScope(p contest.Place) string {
-	return fmt.Sprintf("%s (%s)", placeText(p), scopeTitle(p.Scope))
+func (c Comparison) placeInScope(p contest.Place) string {
+	return fmt.Sprintf("%s (%s)", placeText(p), c.titleOf(p.Scope))
 }
 
 func behind(ahead []string) string {

@@ -31,8 +31,8 @@ func (c Comparison) parametersTable() *reports.Table {
 		what := fmt.Sprintf("%s (%s)", about.Summary, about.Source)
 		settings := cmp.Or(strings.Join(pairs, ", "), "none")
 		if !builtIn {
-			what = cell.Spec
-			settings = "as its code sets them, but for any in its name"
+			what = "external code"
+			settings = cell.Spec + ", and the code's own defaults"
 		}
 		t.Add(reports.Body, reports.Texts(cell.Algorithm, what, settings)...)
 	}

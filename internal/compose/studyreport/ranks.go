@@ -14,13 +14,13 @@ import (
 )
 
 // ranksSentence words a ranking for a terminal.
-func ranksSentence(r measure.Ranking) string {
+func (c Comparison) ranksSentence(r measure.Ranking) string {
 	s := contest.StandingsOf(r)
 	var ranks []string
 	for i, name := range s.Names {
 		ranks = append(ranks, fmt.Sprintf("%s %.2f", name, s.Ranks[i]))
 	}
-	return fmt.Sprintf("%s: %s, over %s. %s", scopeTitle(r.Scope), strings.Join(ranks, ", "),
+	return fmt.Sprintf("%s: %s, over %s. %s", c.titleOf(r.Scope), strings.Join(ranks, ", "),
 		words.Count(len(r.Means), "problem"), whoDiffers(s))
 }
 
@@ -61,7 +61,7 @@ func (p part) summary() []reports.Block {
 	s := contest.StandingsOf(ranking)
 	text := strings.TrimSpace(whoDiffers(s) + " " + signedRankSentence(p.Contest, ranking))
 	return []reports.Block{
-		reports.Paragraph{Lead: scopeTitle(p.scope) + ".", Text: text},
+		reports.Paragraph{Lead: p.titleOf(p.scope) + ".", Text: text},
 		p.ranksTable(s, ranking),
 		p.ranksFigure(s),
 	}
@@ -99,7 +99,7 @@ func (p part) ranksFigure(s contest.Standings) *reports.Figure {
 	for _, group := range s.Groups {
 		diagram.Groups = append(diagram.Groups, [2]int{group.First, group.Last})
 	}
-	caption := scopeTitle(p.scope) + ": average ranks. A bar joins algorithms that are not " +
+	caption := p.titleOf(p.scope) + ": average ranks. A bar joins algorithms that are not " +
 		"shown to differ, by Friedman's and then Nemenyi's test at the level 0.05."
 	return &reports.Figure{
 		Label:   p.label("Fig.", "a"),

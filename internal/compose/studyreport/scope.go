@@ -3,6 +3,7 @@ package studyreport
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
@@ -58,7 +59,7 @@ func (p part) details() reports.Section {
 			blocks = append(blocks, table)
 		}
 	}
-	return reports.Section{Title: scopeTitle(p.scope), Blocks: append(blocks, figures...)}
+	return reports.Section{Title: p.titleOf(p.scope), Blocks: append(blocks, figures...)}
 }
 
 func (p part) cells() []recorded.Cell { return slices.Concat(p.cases...) }
@@ -99,6 +100,15 @@ func (p part) title(c recorded.Case) string {
 		return fmt.Sprintf("%s (D = %d)", c.Problem, c.Dim)
 	}
 	return c.Problem
+}
+
+// titleOf is scopeTitle, but does not speak of all problems beside others that go by dimension.
+func (c Comparison) titleOf(scope measure.Scope) string {
+	goesByDim := func(cell recorded.Cell) bool { return measure.ScopeOf(cell).Dim != 0 }
+	if scope.Dim == 0 && slices.ContainsFunc(c.Cells, goesByDim) {
+		return strings.Replace(scopeTitle(scope), "All", "Other", 1)
+	}
+	return scopeTitle(scope)
 }
 
 func scopeTitle(scope measure.Scope) string {
