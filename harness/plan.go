@@ -114,6 +114,9 @@ func (c Cell) Key(seed uint64) string {
 	if p.Version != "" { // so that the keys of problems without one stay as they were released
 		definition = fmt.Appendf(nil, "problem %q %s", p.Version, definition)
 	}
+	if len(protocol.Checkpoints) > 0 {
+		definition = fmt.Appendf(definition, " checkpoints %d", protocol.Checkpoints)
+	}
 	for _, p := range c.Instances {
 		definition = fmt.Appendf(definition, " instance %q %q %x %x %x %x",
 			p.Instance, p.Version, p.Lower, p.Upper, p.Minimiser, p.Minimum)

@@ -4,9 +4,10 @@
 // point and knows when the run is over, so no algorithm does its own accounting. Run joins them for
 // one run.
 //
-// The sub-packages hold the algorithms: de, shade, cmaes, anneal, harmony and random. Package
-// opposition adds opposition-based learning to those with a population, and package external runs
-// an optimiser written in another language. For many runs at once, see package harness.
+// The sub-packages hold the algorithms: de, jade, shade, jso, lsrtde, cmaes, pso, gwo, woa, anneal,
+// harmony and random. Package opposition adds opposition-based learning to those with a population,
+// and package external runs an optimiser written in another language. For many runs at once, see
+// package harness.
 package optim
 
 import (
@@ -63,6 +64,8 @@ type Protocol struct {
 	FinishSweep bool
 	// Watch names the series to record, such as Convergence.
 	Watch []string
+	// Checkpoints are further evaluations, in rising order, at which Convergence is exact.
+	Checkpoints []int
 }
 
 // An Observation is one point of a series.
@@ -99,7 +102,7 @@ func Run(
 		result:   Result{Error: math.Inf(1)},
 	}
 	if gate.Watching(Convergence) {
-		gate.trace = &trace{}
+		gate.trace = &trace{checkpoints: protocol.Checkpoints}
 	}
 	stopWatching := context.AfterFunc(ctx, func() { gate.interrupted.Store(true) })
 	defer stopWatching()

@@ -22,7 +22,9 @@ func Level(k int) float64 {
 type trace struct {
 	points []Observation
 	level  int  // the highest level that the error has not reached
-	pinned bool // the last point reached a level, so it stays
+	pinned bool // the last point reached a level or is the last before a checkpoint, so it stays
+	// checkpoints are those of the protocol that no improvement has passed.
+	checkpoints []int
 }
 
 // The levels run from 10³⁰ down to 10⁻³⁰.
@@ -35,6 +37,10 @@ const (
 // hundredth of the budget and is not pinned.
 func (t *trace) add(point Observation, budget int) {
 	hundredth := func(o Observation) int { return (100*o.Evaluations + budget - 1) / budget }
+	for len(t.checkpoints) > 0 && t.checkpoints[0] < point.Evaluations {
+		t.checkpoints = t.checkpoints[1:]
+		t.pinned = true
+	}
 	last := len(t.points) - 1
 	isFirst := last < 0
 	if isFirst {

@@ -24,7 +24,7 @@ func compareCommand() *cobra.Command {
 these, and writes the report of "antipode run". The plainest input is a CSV with the columns
 algorithm,problem,run,error. It prints what it read and assumed, with the flag that overrides it.`,
 		Example: `  antipode compare results.csv --control DE
-  antipode compare cec2017/
+  antipode compare results/ --competition cec2017
   antipode compare table.xlsx --sheet D30 --column problem=Benchmark`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, paths []string) error {
@@ -35,6 +35,9 @@ algorithm,problem,run,error. It prints what it read and assumed, with the flag t
 	}
 	controlFlag(command, &options.Control)
 	presentationFlags(command, &options.Presentation)
+	competitionFlag(command, &options.Competition)
+	choiceFlag(command, &o.Numbering, "numbering", foreign.Numberings,
+		"CEC-2017's functions, as in the organisers' code (1, 3 to 30) or report (1 to 29)")
 	readingFlags(command, &o.Options)
 	roleFlags(command, &o.RoleOptions)
 	betterFlag(command, &o.Better)

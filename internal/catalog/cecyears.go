@@ -39,13 +39,14 @@ var cec2017Suite = Suite{
 }
 
 var cec2022Suite = Suite{
-	Name:        cec2022.Suite,
-	Summary:     "the 12 functions of CEC-2022, on official data",
-	Build:       joined(cec2022.Describe),
-	DefaultDim:  10,
-	Data:        dataset.CEC2022,
-	Load:        cec2022.Load,
-	Floor:       CompetitionFloor,
-	Checkpoints: Checkpoints2020,
-	Flaws:       []Flaw{{Functions: []string{"f7"}, Fact: idleVariables}},
+	Name:           cec2022.Suite,
+	Summary:        "the 12 functions of CEC-2022, on official data",
+	Build:          joined(cec2022.Describe),
+	DefaultDim:     10,
+	Data:           dataset.CEC2022,
+	Load:           cec2022.Load,
+	Floor:          CompetitionFloor,
+	Checkpoints:    Checkpoints2020,
+	OddCheckpoints: true,
+	Flaws:          []Flaw{{Functions: []string{"f7"}, Fact: idleVariables}},
 }

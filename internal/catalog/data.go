@@ -95,8 +95,18 @@ func (d *Data) load(s Suite, dim int) ([]suites.Problem, error) {
 	case s.Data.HasStandIn:
 		return s.Build(dim)
 	}
-	return nil, usage.Errorf("%s needs its official data for D = %d; `%s` brings them",
-		s.Name, dim, s.Data.Mend())
+	return nil, usage.Errorf("%w", &MissingData{Set: s.Data, Dim: dim})
+}
+
+// MissingData is the error of a suite that has no stand-in, and whose data are not there.
+type MissingData struct {
+	Set *dataset.Set
+	Dim int
+}
+
+func (e *MissingData) Error() string {
+	return fmt.Sprintf("%s needs its official data for D = %d; `%s` brings them",
+		e.Set.Name, e.Dim, e.Set.Mend())
 }
 
 // official returns no problems if the organisers or the cache lack the dimension. A folder that the

@@ -17,6 +17,7 @@ func (w Workspace) Compare(
 	if err := w.spareInputs(paths); err != nil {
 		return err
 	}
+	reading.Competition = options.Competition
 	imported, err := foreign.Import(paths, reading)
 	if err != nil {
 		return err

@@ -2,10 +2,12 @@ package workspace
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"path/filepath"
 
 	"github.com/antipode-bench/antipode/harness"
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/paper"
@@ -56,6 +58,11 @@ func (w Workspace) Reproduce(ctx context.Context, names []string, request design
 func (w Workspace) planPapers(
 	ctx context.Context, selections []paper.Selection,
 ) ([]harness.Plan, error) {
+	for _, selection := range selections {
+		if err := w.offerNeededData(ctx, selection); err != nil {
+			return nil, err
+		}
+	}
 	plans, err := plansOf(selections)
 	if err != nil {
 		return nil, err
@@ -95,10 +102,38 @@ func plansOf(selections []paper.Selection) (plans []harness.Plan, err error) {
 	return plans, nil
 }
 
+// offerNeededData downloads, if the user agrees, the data without which a paper has no plan.
+func (w Workspace) offerNeededData(ctx context.Context, selection paper.Selection) error {
+	var fetched *dataset.Set
+	for w.mayAsk() {
+		_, err := selection.Plan()
+		missing, lacksData := errors.AsType[*catalog.MissingData](err)
+		if !lacksData || missing.Set == fetched || w.Data.Folder(missing.Set).Dir == "" {
+			break
+		}
+		agreed, err := w.MayFetch(selection.Paper.Name, missing.Set)
+		if err != nil || !agreed {
+			return err
+		}
+		fetched = missing.Set
+		fmt.Fprintln(w.Log, "downloading the official", fetched.Title, "data")
+		if err := w.Data.Fetch(ctx, fetched); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// mayAsk reports whether this process is one that may download data.
+func (w Workspace) mayAsk() bool {
+	isDryRun := w.Slurm != nil && w.Slurm.DryRun
+	return w.MayFetch != nil && w.Shard.Count == 0 && !isDryRun
+}
+
 // offerData downloads the official data if the user agrees. If that fails, the stand-in still lets
 // the other papers be checked.
 func (w Workspace) offerData(ctx context.Context, paperName string, set *dataset.Set) error {
-	if w.MayFetch == nil || w.Shard.Count > 0 || w.Slurm != nil && w.Slurm.DryRun {
+	if !w.mayAsk() {
 		return nil
 	}
 	agreed, err := w.MayFetch(paperName, set)

@@ -19,16 +19,18 @@ import (
 type Comparison struct {
 	*contest.Contest
 	digits int // 0 unless the user has set them
+	placed placed
 }
 
 // Options are what a user asks of a comparison.
 type Options struct {
 	Control      string // the first algorithm, if it is empty
 	Presentation study.Presentation
+	Competition  string // if set, the algorithms are placed among its entrants
 }
 
 func compare(results recorded.Results, o Options) (Comparison, error) {
-	judged, err := contest.New(results, o.Control, o.Presentation)
+	judged, err := contest.New(results.WithSuitesWhole(), o.Control, o.Presentation)
 	digits := min(max(o.Presentation.Digits, 0), study.MostDigits) // whatever a store may say
 	return Comparison{Contest: judged, digits: digits}, err
 }
@@ -96,7 +98,7 @@ func (c Comparison) Scorecard() (card string) {
 		card += words.Labelled("Ranks", c.ranksSentence(r))
 		card += words.Labelled("Pairs", signedRankSentence(c.Contest, r))
 	}
-	return card
+	return card + c.placed.scorecard()
 }
 
 // Sections returns the ranks, any further ones, and then each scope's tables and figures.

@@ -15,7 +15,7 @@ import (
 
 // OccasionalDatasets names the CSV files that only some comparisons have. One that is left over
 // from another comparison is removed.
-var OccasionalDatasets = []string{"bias", "curves", "best", "times"}
+var OccasionalDatasets = []string{"bias", "curves", "best", "times", "placing", "scores"}
 
 // Datasets returns the CSV files.
 func (c Comparison) Datasets() []reports.Dataset {
@@ -30,7 +30,7 @@ func (c Comparison) Datasets() []reports.Dataset {
 	if ours {
 		datasets = append(datasets, timesDataset(c.Cells))
 	}
-	return datasets
+	return append(datasets, c.placed.datasets()...)
 }
 
 func isOurs(c recorded.Cell) bool { return c.Digest != "" }

@@ -9,26 +9,33 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 )
 
-// flawNotices warns of the functions among some cells that reward the centre of the box, or ignore
-// some variables.
-func flawNotices(cells []recorded.Cell) (notices []string) {
+// flawsOf warns of the functions among some cells that reward the centre of the box, or ignore some
+// variables.
+func flawsOf(cells []recorded.Cell) (warnings []string) {
 	suiteOf := func(c recorded.Cell) string { return catalog.SuiteOf(c.Problem).Name }
 	for _, ofSuite := range lists.GroupBy(cells, suiteOf) {
 		suite := catalog.SuiteOf(ofSuite[0].Problem)
-		isMoved := slices.ContainsFunc(ofSuite, func(c recorded.Cell) bool { return c.Setting.Moves() })
 		ran := lists.Distinct(ofSuite, func(c recorded.Cell) string { return functionOf(c.Case) })
+		wasRun := func(id string) bool { return slices.Contains(ran, id) }
+		// Moved copies show what the centre is worth, so they need no warning of it.
+		hasMoved := slices.ContainsFunc(ofSuite, isMoved)
 		for _, flaw := range suite.AllFlaws() {
-			affected := lists.Where(flaw.Functions, func(id string) bool { return slices.Contains(ran, id) })
-			if len(affected) == 0 || flaw.AtCentre && isMoved {
-				continue
+			affected := lists.Where(flaw.Functions, wasRun)
+			if len(affected) > 0 && !(flaw.AtCentre && hasMoved) {
+				warnings = append(warnings, flawText(flaw, suite.Name, affected))
 			}
-			notice := fmt.Sprintf("Background: on %s's %s, %s.", suite.Name, shortList(affected), flaw.Fact)
-			if flaw.AtCentre {
-				notice += " An optimiser that is drawn to the centre looks better there than it is; " +
-					"`antipode bias` tests for that."
-			}
-			notices = append(notices, notice)
 		}
 	}
-	return notices
+	return warnings
+}
+
+func isMoved(c recorded.Cell) bool { return c.Setting.Moves() }
+
+func flawText(flaw catalog.Flaw, suite string, functions []string) string {
+	text := fmt.Sprintf("By the definition of %s's %s, %s.", suite, shortList(functions), flaw.Fact)
+	if flaw.AtCentre {
+		text += " An optimiser that is drawn to the centre looks better there than it is; " +
+			"“antipode bias” tests for that."
+	}
+	return text
 }

@@ -25,6 +25,10 @@ func OfImport(
 	if err != nil {
 		return nil, err
 	}
+	c.placed, err = place(options.Competition, results)
+	if err != nil {
+		return nil, err
+	}
 	warnings = append(c.Gaps(), warnings...)
 	return &ImportReport{Comparison: c, Assumed: assumed, Warnings: warnings}, nil
 }
@@ -37,7 +41,9 @@ func (r *ImportReport) Document() *reports.Document {
 		Footer:   "Antipode " + version.String(),
 		Notices:  r.Warnings,
 		Sections: slices.Concat(
-			[]reports.Section{r.opening(), r.readingSection()},
+			[]reports.Section{r.opening()},
+			r.placed.sections(),
+			[]reports.Section{r.readingSection()},
 			r.Sections(),
 			[]reports.Section{r.filesSection()},
 			parts.Assumptions(r.Assumed),

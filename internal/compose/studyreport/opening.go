@@ -13,12 +13,16 @@ import (
 	"github.com/antipode-bench/antipode/reports"
 )
 
-// opening is the top of page one: where the control stands, and under what protocol.
+// opening is the top of page one: where the control stands, under what protocol, and which
+// functions can mislead.
 func (c Comparison) opening() reports.Section {
 	blocks := []reports.Block{
 		reports.Paragraph{Lead: "Standing.", Text: c.standing()},
 		reports.Paragraph{Lead: "Budget.", Text: c.budgetSentence()},
 		reports.Paragraph{Lead: "Runs.", Text: words.Sentences(c.runsSentence(), c.tooFewRuns())},
+	}
+	for _, flaw := range flawsOf(c.Cells) {
+		blocks = append(blocks, reports.Paragraph{Lead: "Warning.", Text: flaw})
 	}
 	return reports.Section{Title: "In short", Blocks: blocks}
 }

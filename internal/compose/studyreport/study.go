@@ -29,6 +29,8 @@ func OfStudy(s study.Study, results recorded.Results, revision string) (*StudyRe
 	if err != nil {
 		return nil, err
 	}
+	// A study was checked before it ran, so it can only lack a placing while it lacks runs.
+	c.placed, _ = place(s.Competition, results)
 	r := &StudyReport{Study: s, Comparison: c, Revision: revision}
 	if s.Bias {
 		r.biases = lists.Each(lists.GroupBy(results.Cells, recorded.AlgorithmOf), contest.BiasOf)
@@ -50,9 +52,10 @@ func (r *StudyReport) Document() *reports.Document {
 		Title:    r.Title,
 		Subtitle: r.Subject(),
 		Footer:   fmt.Sprintf("Antipode %s · seed %d", version.String(), r.Seed),
-		Notices:  append(parts.Notices(r.Results), r.Warnings()...),
+		Notices:  slices.Concat(parts.Notices(r.Results), r.Warnings()),
 		Sections: slices.Concat(
 			[]reports.Section{r.opening()},
+			r.placed.sections(),
 			r.Sections(r.movementSection()...),
 			parts.TableSection("Algorithms", r.parametersTable()),
 			[]reports.Section{r.filesSection()},

@@ -97,7 +97,7 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 	if err := s.checkSize(len(algorithms), problems); err != nil {
 		return plan, nil, fmt.Errorf("the study has %w", err)
 	}
-	if err := s.checkInstances(problems); err != nil {
+	if err := cmp.Or(s.checkInstances(problems), s.checkCompetition(problems)); err != nil {
 		return plan, nil, err
 	}
 	plan.Seed = s.Seed
@@ -109,11 +109,7 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 					plain.Name(), plain.Dim(), m.setting, err))
 				continue
 			}
-			protocol := optim.Protocol{
-				Budget: s.budgetIn(p.Dim()),
-				Target: s.Target,
-				Watch:  []string{optim.Convergence},
-			}
+			protocol := s.protocolOn(p)
 			for _, algorithm := range algorithms {
 				if err := catalog.CheckMemory(algorithm, p.Dim(), protocol.Budget); err != nil {
 					return plan, nil, err
@@ -133,6 +129,18 @@ func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, e
 		return plan, nil, usage.Errorf("nothing is left to run: %s", warnings[0])
 	}
 	return plan, warnings, nil
+}
+
+func (s Study) protocolOn(p suites.Problem) optim.Protocol {
+	protocol := optim.Protocol{
+		Budget: s.budgetIn(p.Dim()),
+		Target: s.Target,
+		Watch:  []string{optim.Convergence},
+	}
+	if suite := catalog.SuiteOf(p.Name()); suite.OddCheckpoints {
+		protocol.Checkpoints = suite.Checkpoints(protocol.Budget, p.Dim())
+	}
+	return protocol
 }
 
 // buildAlgorithms also checks the control, and tells the user's code where and how to run.
