@@ -140,6 +140,7 @@ func (c Cell) Perform(ctx context.Context, master uint64, run int) (record Recor
 		Objective: p.NewObjective(noise.Float64),
 		Box:       optim.Box{Lower: p.Lower, Upper: p.Upper},
 		Minimum:   p.Minimum,
+		Batch:     p.NewBatch(noise.Float64),
 	}
 	result, err := optim.Run(ctx, c.Algorithm.Optimizer, task, c.Protocol, rng.New(seed))
 	return Record{Run: run, Seed: seed, Result: result}, err

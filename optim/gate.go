@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"sync/atomic"
+
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // A Gate stands between an optimiser and the objective for one run. It keeps no slice that it is
@@ -18,6 +20,7 @@ type Gate struct {
 	finished    bool
 	misuse      error // what the optimiser did wrong, which fails the run
 	interrupted atomic.Bool
+	points      [vec.Lanes][]float64 // of the group that is being evaluated
 }
 
 // Evaluate returns the objective at x, and counts the call. Once the run is over it returns +∞
@@ -27,10 +30,17 @@ func (g *Gate) Evaluate(x []float64) float64 {
 	if len(x) != len(g.task.Box.Lower) {
 		return g.refuse(x)
 	}
-	if g.finished && !g.protocol.FinishSweep {
+	if g.isClosed() {
 		return math.Inf(1)
 	}
-	value := finiteOrWorst(g.task.Objective(x))
+	return g.count(x, g.task.Objective(x))
+}
+
+func (g *Gate) isClosed() bool { return g.finished && !g.protocol.FinishSweep }
+
+// count does the accounting of one evaluation, and returns its value as the optimiser sees it.
+func (g *Gate) count(x []float64, value float64) float64 {
+	value = finiteOrWorst(value)
 	g.result.Evaluations++
 	if value < g.best {
 		g.improve(x, value)

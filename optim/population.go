@@ -46,6 +46,9 @@ func RandomPopulation(size int, box Box, gate *Gate, random *Rand) Population {
 // Order returns the members' indices from the best to the worst; of equals, the earlier comes
 // first.
 func (p Population) Order() []int {
+	if order := vec.Order(len(p), func(i int) float64 { return p[i].Value }); order != nil {
+		return order
+	}
 	// This is a merge sort, which is stable. lists.Order gives the same answer, but every jump
 	// sorts, and a library sort's calls to compare would cost a jump as much as its evaluations.
 	order := make([]int, len(p))
@@ -74,26 +77,13 @@ func (p Population) Order() []int {
 	return order
 }
 
-// Evaluate sets the value of every member, in order.
-func (p Population) Evaluate(gate *Gate) {
-	for i := range p {
-		p[i].Value = gate.Evaluate(p[i].X)
-	}
-}
-
 // Range returns the smallest box that holds every member.
 func (p Population) Range() Box {
-	lower := slices.Clone(p[0].X)
-	upper := slices.Clone(p[0].X)
+	dim := len(p[0].X)
+	lower := append(vec.NewRow(dim)[:0], p[0].X...)
+	upper := append(vec.NewRow(dim)[:0], p[0].X...)
 	for _, member := range p[1:] {
-		for j, v := range member.X[:len(lower)] {
-			if v < lower[j] {
-				lower[j] = v
-			}
-			if v > upper[j] {
-				upper[j] = v
-			}
-		}
+		vec.Widen(lower, upper, member.X)
 	}
 	return Box{lower, upper}
 }

@@ -67,6 +67,7 @@ func Move(p Problem, offset []float64) Problem {
 			return f(argument)
 		}
 	}
+	moved.batched = movedBatch(p, moved, offset)
 	return moved
 }
 

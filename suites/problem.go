@@ -57,6 +57,8 @@ type Problem struct {
 
 	// offset is how far Move has taken a problem without a Minimiser; nil if it has not moved.
 	offset []float64
+	// batched is set by WithBatch.
+	batched *batched
 }
 
 // Name returns "SUITE/ID".

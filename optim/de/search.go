@@ -20,6 +20,8 @@ type search struct {
 	own, tried []control
 	// onTrial, if set, sees every trial before selection.
 	onTrial func(optim.Member)
+	// fused, if set, builds trials in groups.
+	fused *vec.Sweep
 }
 
 // A control is the pair of parameters that a trial is built with.
@@ -46,6 +48,7 @@ func (d DE) newSearch(
 			s.own[i] = d.Adaptation.vary(s.own[i], 1, random)
 		}
 	}
+	s.fused = s.newFused()
 	return s
 }
 
@@ -90,6 +93,21 @@ func (s *search) jump() bool {
 // sweep challenges every member with one trial.
 func (s *search) sweep() {
 	rng.Fill(s.random, s.crossover.Words)
+	if s.fused != nil && s.onTrial == nil {
+		s.challengeInGroups()
+	} else {
+		s.challengeInTurn()
+	}
+	if s.Synchronous {
+		for i := range s.population {
+			s.keepBetter(i)
+		}
+	}
+	s.observe()
+}
+
+// challengeInTurn builds, evaluates and judges one trial after the other.
+func (s *search) challengeInTurn() {
 	for i := range s.population {
 		trial := &s.spare[i]
 		s.buildTrial(&trial.X, i)
@@ -101,12 +119,6 @@ func (s *search) sweep() {
 			s.keepBetter(i)
 		}
 	}
-	if s.Synchronous {
-		for i := range s.population {
-			s.keepBetter(i)
-		}
-	}
-	s.observe()
 }
 
 // buildTrial crosses member i with the mutant x_r1 + F·(x_r2 − x_r3) (Storn and Price 1997,

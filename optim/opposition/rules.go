@@ -1,6 +1,9 @@
 package opposition
 
-import "github.com/antipode-bench/antipode/optim"
+import (
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
+	"github.com/antipode-bench/antipode/optim"
+)
 
 // A Rule sets the point of one counterpart for each member. span is the interval to oppose within;
 // box is the search space, which the counterparts of members inside it never leave.
@@ -12,10 +15,7 @@ type Rule func(counterparts, members optim.Population, span, box optim.Box, rand
 // MinMax is the opposite point, l + h − x (Xu et al. 2019, equation 1).
 func MinMax(counterparts, members optim.Population, span, _ optim.Box, _ *optim.Rand) {
 	for i, member := range members {
-		counterpart := counterparts[i].X
-		for j, x := range member.X {
-			counterpart[j] = opposite(x, span.Lower[j], span.Upper[j])
-		}
+		vec.Opposite(counterparts[i].X, member.X, span.Lower, span.Upper)
 	}
 }
 
@@ -97,17 +97,6 @@ func redrawOutside(x []float64, allowed, span optim.Box, random *optim.Rand) {
 	}
 }
 
-// opposite clamps because rounding can carry l + h − x just outside [l, h].
-func opposite(x, l, h float64) float64 {
-	o := l + h - x
-	switch { // branches that are hardly ever taken are faster than min and max
-	case o < l:
-		return l
-	case o > h:
-		return h
-	default:
-		return o
-	}
-}
+func opposite(x, l, h float64) float64 { return vec.OppositeOf(x, l, h) }
 
 func middle(l, h float64) float64 { return float64((l + h) / 2) }

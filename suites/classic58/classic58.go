@@ -23,7 +23,7 @@ func Problems() []suites.Problem {
 	const pi = math.Pi
 	f := suites.Formula
 	w := formula.WithScratch
-	return []suites.Problem{
+	problems := []suites.Problem{
 		define("F1", "Sphere", f(formula.Sphere), cube(30, 5.12), at(0), 0, typeI),
 		define("F2", "Axis-parallel hyper-ellipsoid", w(hyperEllipsoid),
 			cube(30, 5.12), at(0), 0, typeI),
@@ -108,6 +108,7 @@ func Problems() []suites.Problem {
 		define("F57", "Schaffer 2", f(schaffer2), cube(2, 100), at(0), 0, typeI),
 		define("F58", "Wood", f(colville), cube(4, 10), at(1), 0, typeIIWhole),
 	}
+	return formula.Fuse(problems, fusions)
 }
 
 // Variants returns three diagnostic variants. Each is a guess at what Xu et al. ran, fitted to
@@ -128,7 +129,7 @@ func Variants() []suites.Problem {
 	for i := range variants {
 		variants[i].Variant = true
 	}
-	return variants
+	return formula.Fuse(variants, fusions)
 }
 
 // A box is one [lower, upper] pair a coordinate.

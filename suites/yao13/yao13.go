@@ -28,7 +28,7 @@ func Problems(dim int) []suites.Problem {
 	schwefel := define("f8", "Schwefel 2.26", w(formula.Schwefel226), 500, 420.968746359982)
 	schwefel.Minimum = -418.9828872724337 * float64(dim)
 	schwefel.DipsOutside = true
-	return []suites.Problem{
+	problems := []suites.Problem{
 		define("f1", "Sphere", f(formula.Sphere), 100, 0),
 		define("f2", "Schwefel 2.22", f(formula.Schwefel222), 10, 0),
 		define("f3", "Schwefel 1.2", f(formula.Schwefel12), 100, 0),
@@ -43,6 +43,19 @@ func Problems(dim int) []suites.Problem {
 		define("f12", "Penalised 1", w(penalised1), 50, -1),
 		define("f13", "Penalised 2", w(penalised2), 50, 1),
 	}
+	return formula.Fuse(problems, fusions)
+}
+
+var fusions = map[string]formula.Fusion{
+	"f1":  {Kernel: vec.Sphere},
+	"f2":  {Kernel: vec.Schwefel222},
+	"f3":  {Kernel: vec.Schwefel12},
+	"f4":  {Kernel: vec.Schwefel221},
+	"f5":  {Kernel: vec.Rosenbrock},
+	"f7":  formula.FusedNoisyQuartic,
+	"f9":  {Kernel: vec.Rastrigin},
+	"f10": {Kernel: vec.Ackley},
+	"f11": formula.FusedGriewank,
 }
 
 func penalised1(w *vec.Scratch, x []float64) float64 {

@@ -2541,6 +2541,3227 @@ DATA constant60<>+48(SB)/8, $0xfffffffff8000000
 DATA constant60<>+56(SB)/8, $0xfffffffff8000000
 GLOBL constant60<>(SB), RODATA|NOPTR, $64
 
+// func transposeAVX512(columns *float64, points [][]float64, offset []float64)
+// Requires: AVX, AVX512DQ, AVX512F, CMOV
+TEXT ·transposeAVX512(SB), NOSPLIT, $0-56
+	MOVQ    points_base+8(FP), AX
+	MOVQ    points_len+16(FP), CX
+	MOVQ    (AX), BX
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x01
+	CMOVQGT DX, AX
+	MOVQ    (AX), SI
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x02
+	CMOVQGT DX, AX
+	MOVQ    (AX), DI
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x03
+	CMOVQGT DX, AX
+	MOVQ    (AX), R8
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x04
+	CMOVQGT DX, AX
+	MOVQ    (AX), R9
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x05
+	CMOVQGT DX, AX
+	MOVQ    (AX), R10
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x06
+	CMOVQGT DX, AX
+	MOVQ    (AX), R11
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x07
+	CMOVQGT DX, AX
+	MOVQ    (AX), R12
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x08
+	CMOVQGT DX, AX
+	MOVQ    columns+0(FP), AX
+	MOVQ    offset_base+32(FP), CX
+	MOVQ    offset_len+40(FP), DX
+	XORQ    R13, R13
+	MOVQ    DX, R14
+	ANDQ    $-8, R14
+	JZ      rest
+
+loop:
+	VMOVUPD    (CX)(R13*8), Z0
+	VMOVUPD    (BX)(R13*8), Z1
+	VSUBPD     Z0, Z1, Z1
+	VMOVUPD    (SI)(R13*8), Z2
+	VSUBPD     Z0, Z2, Z2
+	VMOVUPD    (DI)(R13*8), Z3
+	VSUBPD     Z0, Z3, Z3
+	VMOVUPD    (R8)(R13*8), Z4
+	VSUBPD     Z0, Z4, Z4
+	VMOVUPD    (R9)(R13*8), Z5
+	VSUBPD     Z0, Z5, Z5
+	VMOVUPD    (R10)(R13*8), Z6
+	VSUBPD     Z0, Z6, Z6
+	VMOVUPD    (R11)(R13*8), Z7
+	VSUBPD     Z0, Z7, Z7
+	VMOVUPD    (R12)(R13*8), Z8
+	VSUBPD     Z0, Z8, Z0
+	VUNPCKLPD  Z2, Z1, Z8
+	VUNPCKHPD  Z2, Z1, Z1
+	VUNPCKLPD  Z4, Z3, Z2
+	VUNPCKHPD  Z4, Z3, Z3
+	VUNPCKLPD  Z6, Z5, Z4
+	VUNPCKHPD  Z6, Z5, Z5
+	VUNPCKLPD  Z0, Z7, Z6
+	VUNPCKHPD  Z0, Z7, Z0
+	VSHUFF64X2 $0x88, Z2, Z8, Z7
+	VSHUFF64X2 $0xdd, Z2, Z8, Z2
+	VSHUFF64X2 $0x88, Z3, Z1, Z8
+	VSHUFF64X2 $0xdd, Z3, Z1, Z1
+	VSHUFF64X2 $0x88, Z6, Z4, Z3
+	VSHUFF64X2 $0xdd, Z6, Z4, Z4
+	VSHUFF64X2 $0x88, Z0, Z5, Z6
+	VSHUFF64X2 $0xdd, Z0, Z5, Z0
+	VSHUFF64X2 $0x88, Z3, Z7, Z5
+	VSHUFF64X2 $0xdd, Z3, Z7, Z3
+	VSHUFF64X2 $0x88, Z6, Z8, Z7
+	VSHUFF64X2 $0xdd, Z6, Z8, Z6
+	VSHUFF64X2 $0x88, Z4, Z2, Z8
+	VSHUFF64X2 $0xdd, Z4, Z2, Z2
+	VSHUFF64X2 $0x88, Z0, Z1, Z4
+	VSHUFF64X2 $0xdd, Z0, Z1, Z0
+	VMOVUPD    Z5, (AX)
+	VMOVUPD    Z7, 64(AX)
+	VMOVUPD    Z8, 128(AX)
+	VMOVUPD    Z4, 192(AX)
+	VMOVUPD    Z3, 256(AX)
+	VMOVUPD    Z6, 320(AX)
+	VMOVUPD    Z2, 384(AX)
+	VMOVUPD    Z0, 448(AX)
+	ADDQ       $0x00000200, AX
+	ADDQ       $0x08, R13
+	CMPQ       R13, R14
+	JLT        loop
+
+rest:
+	SUBQ       R13, DX
+	CMPQ       DX, $0x00
+	JLE        done
+	LEAQ       constant1<>+0(SB), R14
+	KMOVB      (R14)(DX*8), K1
+	VMOVUPD.Z  (CX)(R13*8), K1, Z0
+	VMOVUPD.Z  (BX)(R13*8), K1, Z1
+	VSUBPD     Z0, Z1, Z1
+	VMOVUPD.Z  (SI)(R13*8), K1, Z2
+	VSUBPD     Z0, Z2, Z2
+	VMOVUPD.Z  (DI)(R13*8), K1, Z3
+	VSUBPD     Z0, Z3, Z3
+	VMOVUPD.Z  (R8)(R13*8), K1, Z4
+	VSUBPD     Z0, Z4, Z4
+	VMOVUPD.Z  (R9)(R13*8), K1, Z5
+	VSUBPD     Z0, Z5, Z5
+	VMOVUPD.Z  (R10)(R13*8), K1, Z6
+	VSUBPD     Z0, Z6, Z6
+	VMOVUPD.Z  (R11)(R13*8), K1, Z7
+	VSUBPD     Z0, Z7, Z7
+	VMOVUPD.Z  (R12)(R13*8), K1, Z8
+	VSUBPD     Z0, Z8, Z0
+	VUNPCKLPD  Z2, Z1, Z8
+	VUNPCKHPD  Z2, Z1, Z1
+	VUNPCKLPD  Z4, Z3, Z2
+	VUNPCKHPD  Z4, Z3, Z3
+	VUNPCKLPD  Z6, Z5, Z4
+	VUNPCKHPD  Z6, Z5, Z5
+	VUNPCKLPD  Z0, Z7, Z6
+	VUNPCKHPD  Z0, Z7, Z0
+	VSHUFF64X2 $0x88, Z2, Z8, Z7
+	VSHUFF64X2 $0xdd, Z2, Z8, Z2
+	VSHUFF64X2 $0x88, Z3, Z1, Z8
+	VSHUFF64X2 $0xdd, Z3, Z1, Z1
+	VSHUFF64X2 $0x88, Z6, Z4, Z3
+	VSHUFF64X2 $0xdd, Z6, Z4, Z4
+	VSHUFF64X2 $0x88, Z0, Z5, Z6
+	VSHUFF64X2 $0xdd, Z0, Z5, Z0
+	VSHUFF64X2 $0x88, Z3, Z7, Z5
+	VSHUFF64X2 $0xdd, Z3, Z7, Z3
+	VSHUFF64X2 $0x88, Z6, Z8, Z7
+	VSHUFF64X2 $0xdd, Z6, Z8, Z6
+	VSHUFF64X2 $0x88, Z4, Z2, Z8
+	VSHUFF64X2 $0xdd, Z4, Z2, Z2
+	VSHUFF64X2 $0x88, Z0, Z1, Z4
+	VSHUFF64X2 $0xdd, Z0, Z1, Z0
+	VMOVUPD    Z5, (AX)
+	VMOVUPD    Z7, 64(AX)
+	VMOVUPD    Z8, 128(AX)
+	VMOVUPD    Z4, 192(AX)
+	VMOVUPD    Z3, 256(AX)
+	VMOVUPD    Z6, 320(AX)
+	VMOVUPD    Z2, 384(AX)
+	VMOVUPD    Z0, 448(AX)
+	ADDQ       $0x00000200, AX
+
+done:
+	VZEROUPPER
+	RET
+
+// func sphereAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·sphereAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (DX)
+	VMOVUPD      Z0, 64(DX)
+	VMOVUPD      Z0, 128(DX)
+	VMOVUPD      Z0, 192(DX)
+	VMOVUPD      Z0, 256(DX)
+	VMOVUPD      Z0, 320(DX)
+	VMOVUPD      Z0, 384(DX)
+	VMOVUPD      Z0, 448(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns1:
+	VMOVUPD  (AX), Z0
+	VMULPD   Z0, Z0, Z0
+	VADDPD   (DX)(BX*1), Z0, Z0
+	VMOVUPD  Z0, (DX)(BX*1)
+	ADDQ     $0x40, BX
+	ANDQ     $0x000001ff, BX
+	ADDQ     $0x40, AX
+	INCQ     SI
+	CMPQ     SI, CX
+	JLT      columns1
+	VMOVUPD  (DX), Z0
+	VADDPD   256(DX), Z0, Z0
+	VMOVUPD  128(DX), Z1
+	VADDPD   384(DX), Z1, Z1
+	VADDPD   Z1, Z0, Z0
+	VMOVUPD  64(DX), Z1
+	VADDPD   320(DX), Z1, Z1
+	VMOVUPD  192(DX), Z2
+	VADDPD   448(DX), Z2, Z2
+	VADDPD   Z2, Z1, Z1
+	VADDPD   Z1, Z0, Z0
+	MOVQ     values+0(FP), AX
+	VMOVUPD  Z0, (AX)
+	KORTESTB K1, K1
+	SETEQ    AL
+	MOVB     AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func hyperEllipsoidAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·hyperEllipsoidAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (BX)
+	VMOVUPD      Z0, 64(BX)
+	VMOVUPD      Z0, 128(BX)
+	VMOVUPD      Z0, 192(BX)
+	VMOVUPD      Z0, 256(BX)
+	VMOVUPD      Z0, 320(BX)
+	VMOVUPD      Z0, 384(BX)
+	VMOVUPD      Z0, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (AX), Z0
+	VBROADCASTSD (CX)(DI*8), Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z0, Z1, Z0
+	VADDPD       (BX)(SI*1), Z0, Z0
+	VMOVUPD      Z0, (BX)(SI*1)
+	ADDQ         $0x40, SI
+	ANDQ         $0x000001ff, SI
+	ADDQ         $0x40, AX
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns1
+	VMOVUPD      (BX), Z0
+	VADDPD       256(BX), Z0, Z0
+	VMOVUPD      128(BX), Z1
+	VADDPD       384(BX), Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      64(BX), Z1
+	VADDPD       320(BX), Z1, Z1
+	VMOVUPD      192(BX), Z2
+	VADDPD       448(BX), Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func quarticAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·quarticAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (BX)
+	VMOVUPD      Z0, 64(BX)
+	VMOVUPD      Z0, 128(BX)
+	VMOVUPD      Z0, 192(BX)
+	VMOVUPD      Z0, 256(BX)
+	VMOVUPD      Z0, 320(BX)
+	VMOVUPD      Z0, 384(BX)
+	VMOVUPD      Z0, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (AX), Z0
+	VBROADCASTSD (CX)(DI*8), Z1
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z0, Z1, Z0
+	VADDPD       (BX)(SI*1), Z0, Z0
+	VMOVUPD      Z0, (BX)(SI*1)
+	ADDQ         $0x40, SI
+	ANDQ         $0x000001ff, SI
+	ADDQ         $0x40, AX
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns1
+	VMOVUPD      (BX), Z0
+	VADDPD       256(BX), Z0, Z0
+	VMOVUPD      128(BX), Z1
+	VADDPD       384(BX), Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      64(BX), Z1
+	VADDPD       320(BX), Z1, Z1
+	VMOVUPD      192(BX), Z2
+	VADDPD       448(BX), Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel12AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·schwefel12AcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VBROADCASTSD constant0<>+0(SB), Z1
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DX
+
+columns1:
+	VMOVUPD  (AX), Z2
+	VADDPD   Z2, Z0, Z0
+	VMULPD   Z0, Z0, Z2
+	VADDPD   Z2, Z1, Z1
+	ADDQ     $0x40, AX
+	INCQ     DX
+	CMPQ     DX, CX
+	JLT      columns1
+	MOVQ     values+0(FP), AX
+	VMOVUPD  Z1, (AX)
+	KORTESTB K1, K1
+	SETEQ    AL
+	MOVB     AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel221AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·schwefel221AcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DX
+
+columns1:
+	VMOVUPD      (AX), Z1
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VMAXPD       Z0, Z1, Z0
+	ADDQ         $0x40, AX
+	INCQ         DX
+	CMPQ         DX, CX
+	JLT          columns1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel222AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·schwefel222AcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (DX)
+	VMOVUPD      Z0, 64(DX)
+	VMOVUPD      Z0, 128(DX)
+	VMOVUPD      Z0, 192(DX)
+	VMOVUPD      Z0, 256(DX)
+	VMOVUPD      Z0, 320(DX)
+	VMOVUPD      Z0, 384(DX)
+	VMOVUPD      Z0, 448(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), SI
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (SI), Z0
+	VBROADCASTSD constant2<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z0
+	VADDPD       (DX)(BX*1), Z0, Z0
+	VMOVUPD      Z0, (DX)(BX*1)
+	ADDQ         $0x40, BX
+	ANDQ         $0x000001ff, BX
+	ADDQ         $0x40, SI
+	INCQ         DI
+	CMPQ         DI, CX
+	JLT          columns1
+	VMOVUPD      (DX), Z0
+	VADDPD       256(DX), Z0, Z0
+	VMOVUPD      128(DX), Z1
+	VADDPD       384(DX), Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      64(DX), Z1
+	VADDPD       320(DX), Z1, Z1
+	VMOVUPD      192(DX), Z2
+	VADDPD       448(DX), Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z1
+	VMOVUPD      Z1, (DX)
+	VMOVUPD      Z1, 64(DX)
+	VMOVUPD      Z1, 128(DX)
+	VMOVUPD      Z1, 192(DX)
+	VMOVUPD      Z1, 256(DX)
+	VMOVUPD      Z1, 320(DX)
+	VMOVUPD      Z1, 384(DX)
+	VMOVUPD      Z1, 448(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns2:
+	VMOVUPD      (AX), Z1
+	VMULPD       (DX)(BX*1), Z1, Z1
+	VMOVUPD      Z1, (DX)(BX*1)
+	ADDQ         $0x40, BX
+	ANDQ         $0x000001ff, BX
+	ADDQ         $0x40, AX
+	INCQ         SI
+	CMPQ         SI, CX
+	JLT          columns2
+	VMOVUPD      (DX), Z1
+	VMULPD       256(DX), Z1, Z1
+	VMOVUPD      128(DX), Z2
+	VMULPD       384(DX), Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	VMOVUPD      64(DX), Z2
+	VMULPD       320(DX), Z2, Z2
+	VMOVUPD      192(DX), Z3
+	VMULPD       448(DX), Z3, Z3
+	VMULPD       Z3, Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func rosenbrockAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·rosenbrockAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	LEAQ         64(AX), AX
+	MOVQ         $0x00000001, DX
+
+columns1:
+	VMOVUPD      (AX), Z1
+	VMOVUPD      -64(AX), Z2
+	VMULPD       Z2, Z2, Z3
+	VSUBPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constant61<>+0(SB), Z3
+	VMULPD       Z3, Z1, Z1
+	VBROADCASTSD constant3<>+0(SB), Z3
+	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	ADDQ         $0x40, AX
+	INCQ         DX
+	CMPQ         DX, CX
+	JLT          columns1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant61<>+0(SB)/8, $0x4059000000000000
+DATA constant61<>+8(SB)/8, $0x4059000000000000
+DATA constant61<>+16(SB)/8, $0x4059000000000000
+DATA constant61<>+24(SB)/8, $0x4059000000000000
+DATA constant61<>+32(SB)/8, $0x4059000000000000
+DATA constant61<>+40(SB)/8, $0x4059000000000000
+DATA constant61<>+48(SB)/8, $0x4059000000000000
+DATA constant61<>+56(SB)/8, $0x4059000000000000
+GLOBL constant61<>(SB), RODATA|NOPTR, $64
+
+// func zakharovAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·zakharovAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (BX)
+	VMOVUPD      Z0, 64(BX)
+	VMOVUPD      Z0, 128(BX)
+	VMOVUPD      Z0, 192(BX)
+	VMOVUPD      Z0, 256(BX)
+	VMOVUPD      Z0, 320(BX)
+	VMOVUPD      Z0, 384(BX)
+	VMOVUPD      Z0, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), DI
+	MOVQ         $0x00000000, R8
+
+columns1:
+	VMOVUPD      (DI), Z0
+	VBROADCASTSD (CX)(R8*8), Z1
+	VMULPD       Z0, Z1, Z0
+	VADDPD       (BX)(SI*1), Z0, Z0
+	VMOVUPD      Z0, (BX)(SI*1)
+	ADDQ         $0x40, SI
+	ANDQ         $0x000001ff, SI
+	ADDQ         $0x40, DI
+	INCQ         R8
+	CMPQ         R8, DX
+	JLT          columns1
+	VMOVUPD      (BX), Z0
+	VADDPD       256(BX), Z0, Z0
+	VMOVUPD      128(BX), Z1
+	VADDPD       384(BX), Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      64(BX), Z1
+	VADDPD       320(BX), Z1, Z1
+	VMOVUPD      192(BX), Z2
+	VADDPD       448(BX), Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z1
+	VMULPD       Z1, Z0, Z0
+	VBROADCASTSD constant0<>+0(SB), Z1
+	VMOVUPD      Z1, (BX)
+	VMOVUPD      Z1, 64(BX)
+	VMOVUPD      Z1, 128(BX)
+	VMOVUPD      Z1, 192(BX)
+	VMOVUPD      Z1, 256(BX)
+	VMOVUPD      Z1, 320(BX)
+	VMOVUPD      Z1, 384(BX)
+	VMOVUPD      Z1, 448(BX)
+	XORQ         CX, CX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns2:
+	VMOVUPD  (AX), Z1
+	VMULPD   Z1, Z1, Z1
+	VADDPD   (BX)(CX*1), Z1, Z1
+	VMOVUPD  Z1, (BX)(CX*1)
+	ADDQ     $0x40, CX
+	ANDQ     $0x000001ff, CX
+	ADDQ     $0x40, AX
+	INCQ     SI
+	CMPQ     SI, DX
+	JLT      columns2
+	VMOVUPD  (BX), Z1
+	VADDPD   256(BX), Z1, Z1
+	VMOVUPD  128(BX), Z2
+	VADDPD   384(BX), Z2, Z2
+	VADDPD   Z2, Z1, Z1
+	VMOVUPD  64(BX), Z2
+	VADDPD   320(BX), Z2, Z2
+	VMOVUPD  192(BX), Z3
+	VADDPD   448(BX), Z3, Z3
+	VADDPD   Z3, Z2, Z2
+	VADDPD   Z2, Z1, Z1
+	VMULPD   Z0, Z0, Z2
+	VADDPD   Z2, Z1, Z1
+	VMULPD   Z0, Z0, Z0
+	VMULPD   Z0, Z0, Z0
+	VADDPD   Z0, Z1, Z0
+	MOVQ     values+0(FP), AX
+	VMOVUPD  Z0, (AX)
+	KORTESTB K1, K1
+	SETEQ    AL
+	MOVB     AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func rastriginAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·rastriginAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DX
+
+columns1:
+	VMOVUPD      (AX), Z1
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z2
+	VBROADCASTSD constant4<>+0(SB), Z3
+	VCMPPD       $0x16, Z3, Z2, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant5<>+0(SB), Z2
+	VMULPD       Z2, Z1, Z2
+	VBROADCASTSD constant6<>+0(SB), Z3
+	VADDPD       Z3, Z2, Z2
+	VBROADCASTSD constant6<>+0(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VBROADCASTSD constant7<>+0(SB), Z13
+	VMULPD       Z13, Z3, Z3
+	VSUBPD       Z3, Z1, Z3
+	VBROADCASTSD constant8<>+0(SB), Z13
+	VMULPD       Z13, Z3, Z3
+	VBROADCASTSD constant9<>+0(SB), Z13
+	VPADDQ       Z13, Z2, Z2
+	VBROADCASTSD constant9<>+0(SB), Z13
+	VPTESTMQ     Z13, Z2, K2
+	VMULPD       Z3, Z3, Z13
+	VMULPD       Z13, Z13, Z14
+	VBROADCASTSD constant10<>+0(SB), Z15
+	VBROADCASTSD constant11<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z4
+	VBROADCASTSD constant12<>+0(SB), Z15
+	VBROADCASTSD constant13<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z5
+	VMULPD       Z5, Z13, Z15
+	VADDPD       Z4, Z15, Z15
+	VBROADCASTSD constant14<>+0(SB), Z16
+	VBROADCASTSD constant15<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z6
+	VBROADCASTSD constant16<>+0(SB), Z16
+	VBROADCASTSD constant17<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z7
+	VMULPD       Z7, Z13, Z16
+	VADDPD       Z6, Z16, Z16
+	VMULPD       Z16, Z14, Z16
+	VADDPD       Z15, Z16, Z15
+	VBROADCASTSD constant18<>+0(SB), Z16
+	VBROADCASTSD constant19<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z8
+	VBROADCASTSD constant20<>+0(SB), Z16
+	VBROADCASTSD constant21<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z9
+	VMULPD       Z9, Z13, Z16
+	VADDPD       Z8, Z16, Z16
+	VBROADCASTSD constant22<>+0(SB), Z17
+	VBROADCASTSD constant23<>+0(SB), Z18
+	VBLENDMPD    Z17, Z18, K2, Z10
+	VBROADCASTSD constant24<>+0(SB), Z17
+	VBROADCASTSD constant25<>+0(SB), Z18
+	VBLENDMPD    Z17, Z18, K2, Z11
+	VMULPD       Z11, Z13, Z17
+	VADDPD       Z10, Z17, Z17
+	VMULPD       Z17, Z14, Z17
+	VADDPD       Z16, Z17, Z16
+	VMULPD       Z14, Z14, Z14
+	VMULPD       Z16, Z14, Z14
+	VADDPD       Z15, Z14, Z14
+	VBROADCASTSD constant3<>+0(SB), Z15
+	VBLENDMPD    Z15, Z3, K2, Z12
+	VMULPD       Z13, Z12, Z3
+	VMULPD       Z3, Z14, Z3
+	VADDPD       Z12, Z3, Z3
+	VPSRLQ       $0x01, Z2, Z2
+	VPSLLQ       $0x3f, Z2, Z2
+	VXORPD       Z2, Z3, Z2
+	VBROADCASTSD constant62<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VMULPD       Z1, Z1, Z1
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constant62<>+0(SB), Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	ADDQ         $0x40, AX
+	INCQ         DX
+	CMPQ         DX, CX
+	JLT          columns1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant62<>+0(SB)/8, $0x4024000000000000
+DATA constant62<>+8(SB)/8, $0x4024000000000000
+DATA constant62<>+16(SB)/8, $0x4024000000000000
+DATA constant62<>+24(SB)/8, $0x4024000000000000
+DATA constant62<>+32(SB)/8, $0x4024000000000000
+DATA constant62<>+40(SB)/8, $0x4024000000000000
+DATA constant62<>+48(SB)/8, $0x4024000000000000
+DATA constant62<>+56(SB)/8, $0x4024000000000000
+GLOBL constant62<>(SB), RODATA|NOPTR, $64
+
+// func ackleyAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·ackleyAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (DX)
+	VMOVUPD      Z0, 64(DX)
+	VMOVUPD      Z0, 128(DX)
+	VMOVUPD      Z0, 192(DX)
+	VMOVUPD      Z0, 256(DX)
+	VMOVUPD      Z0, 320(DX)
+	VMOVUPD      Z0, 384(DX)
+	VMOVUPD      Z0, 448(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), SI
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (SI), Z0
+	VMULPD       Z0, Z0, Z0
+	VADDPD       (DX)(BX*1), Z0, Z0
+	VMOVUPD      Z0, (DX)(BX*1)
+	ADDQ         $0x40, BX
+	ANDQ         $0x000001ff, BX
+	ADDQ         $0x40, SI
+	INCQ         DI
+	CMPQ         DI, CX
+	JLT          columns1
+	VMOVUPD      (DX), Z0
+	VADDPD       256(DX), Z0, Z0
+	VMOVUPD      128(DX), Z10
+	VADDPD       384(DX), Z10, Z10
+	VADDPD       Z10, Z0, Z0
+	VMOVUPD      64(DX), Z10
+	VADDPD       320(DX), Z10, Z10
+	VMOVUPD      192(DX), Z11
+	VADDPD       448(DX), Z11, Z11
+	VADDPD       Z11, Z10, Z10
+	VADDPD       Z10, Z0, Z0
+	VMOVSD       constant0<>+0(SB), X10
+	VCVTSI2SDQ   CX, X10, X10
+	VBROADCASTSD X10, Z10
+	VDIVPD       Z10, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD constant63<>+0(SB), Z10
+	VMULPD       Z10, Z0, Z0
+	VBROADCASTSD constant2<>+0(SB), Z10
+	VANDPD       Z10, Z0, Z10
+	VBROADCASTSD constant32<>+0(SB), Z11
+	VCMPPD       $0x16, Z11, Z10, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z10
+	VMULPD       Z10, Z0, Z10
+	VBROADCASTSD constant6<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant6<>+0(SB), Z11
+	VSUBPD       Z11, Z10, Z11
+	VBROADCASTSD constant34<>+0(SB), Z12
+	VMULPD       Z12, Z11, Z12
+	VSUBPD       Z12, Z0, Z0
+	VBROADCASTSD constant35<>+0(SB), Z12
+	VMULPD       Z12, Z11, Z11
+	VBROADCASTSD constant0<>+0(SB), Z12
+	VSUBPD       Z11, Z12, Z11
+	VADDPD       Z11, Z0, Z0
+	VMULPD       Z0, Z0, Z11
+	VMULPD       Z11, Z11, Z12
+	VBROADCASTSD constant37<>+0(SB), Z13
+	VMULPD       Z13, Z0, Z13
+	VBROADCASTSD constant36<>+0(SB), Z14
+	VADDPD       Z14, Z13, Z13
+	VBROADCASTSD constant13<>+0(SB), Z14
+	VMULPD       Z14, Z0, Z14
+	VBROADCASTSD constant12<>+0(SB), Z15
+	VADDPD       Z15, Z14, Z14
+	VMULPD       Z14, Z11, Z14
+	VADDPD       Z13, Z14, Z13
+	VBROADCASTSD constant39<>+0(SB), Z14
+	VMULPD       Z14, Z0, Z14
+	VBROADCASTSD constant38<>+0(SB), Z15
+	VADDPD       Z15, Z14, Z14
+	VBROADCASTSD constant17<>+0(SB), Z15
+	VMULPD       Z15, Z0, Z15
+	VBROADCASTSD constant16<>+0(SB), Z16
+	VADDPD       Z16, Z15, Z15
+	VMULPD       Z15, Z11, Z15
+	VADDPD       Z14, Z15, Z14
+	VBROADCASTSD constant41<>+0(SB), Z15
+	VMULPD       Z15, Z0, Z15
+	VBROADCASTSD constant40<>+0(SB), Z16
+	VADDPD       Z16, Z15, Z15
+	VBROADCASTSD constant21<>+0(SB), Z16
+	VMULPD       Z16, Z0, Z16
+	VBROADCASTSD constant20<>+0(SB), Z17
+	VADDPD       Z17, Z16, Z16
+	VMULPD       Z16, Z11, Z16
+	VADDPD       Z15, Z16, Z15
+	VMULPD       Z15, Z12, Z15
+	VADDPD       Z14, Z15, Z14
+	VMULPD       Z14, Z12, Z12
+	VADDPD       Z13, Z12, Z12
+	VMULPD       Z12, Z11, Z11
+	VADDPD       Z0, Z11, Z0
+	VBROADCASTSD constant3<>+0(SB), Z11
+	VADDPD       Z11, Z0, Z0
+	VPSLLQ       $0x34, Z10, Z10
+	VPADDQ       Z10, Z0, Z0
+	VBROADCASTSD constant64<>+0(SB), Z10
+	VMULPD       Z10, Z0, Z0
+	VBROADCASTSD constant0<>+0(SB), Z10
+	VMOVUPD      Z10, (DX)
+	VMOVUPD      Z10, 64(DX)
+	VMOVUPD      Z10, 128(DX)
+	VMOVUPD      Z10, 192(DX)
+	VMOVUPD      Z10, 256(DX)
+	VMOVUPD      Z10, 320(DX)
+	VMOVUPD      Z10, 384(DX)
+	VMOVUPD      Z10, 448(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns2:
+	VMOVUPD      (AX), Z10
+	VBROADCASTSD constant2<>+0(SB), Z11
+	VANDPD       Z11, Z10, Z11
+	VBROADCASTSD constant4<>+0(SB), Z12
+	VCMPPD       $0x16, Z12, Z11, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant5<>+0(SB), Z11
+	VMULPD       Z11, Z10, Z11
+	VBROADCASTSD constant6<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VBROADCASTSD constant6<>+0(SB), Z12
+	VSUBPD       Z12, Z11, Z12
+	VBROADCASTSD constant7<>+0(SB), Z13
+	VMULPD       Z13, Z12, Z12
+	VSUBPD       Z12, Z10, Z10
+	VBROADCASTSD constant8<>+0(SB), Z12
+	VMULPD       Z12, Z10, Z10
+	VBROADCASTSD constant9<>+0(SB), Z12
+	VPADDQ       Z12, Z11, Z11
+	VBROADCASTSD constant9<>+0(SB), Z12
+	VPTESTMQ     Z12, Z11, K2
+	VMULPD       Z10, Z10, Z12
+	VMULPD       Z12, Z12, Z13
+	VBROADCASTSD constant10<>+0(SB), Z14
+	VBROADCASTSD constant11<>+0(SB), Z15
+	VBLENDMPD    Z14, Z15, K2, Z1
+	VBROADCASTSD constant12<>+0(SB), Z14
+	VBROADCASTSD constant13<>+0(SB), Z15
+	VBLENDMPD    Z14, Z15, K2, Z2
+	VMULPD       Z2, Z12, Z14
+	VADDPD       Z1, Z14, Z14
+	VBROADCASTSD constant14<>+0(SB), Z15
+	VBROADCASTSD constant15<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z3
+	VBROADCASTSD constant16<>+0(SB), Z15
+	VBROADCASTSD constant17<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z4
+	VMULPD       Z4, Z12, Z15
+	VADDPD       Z3, Z15, Z15
+	VMULPD       Z15, Z13, Z15
+	VADDPD       Z14, Z15, Z14
+	VBROADCASTSD constant18<>+0(SB), Z15
+	VBROADCASTSD constant19<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z5
+	VBROADCASTSD constant20<>+0(SB), Z15
+	VBROADCASTSD constant21<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z6
+	VMULPD       Z6, Z12, Z15
+	VADDPD       Z5, Z15, Z15
+	VBROADCASTSD constant22<>+0(SB), Z16
+	VBROADCASTSD constant23<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z7
+	VBROADCASTSD constant24<>+0(SB), Z16
+	VBROADCASTSD constant25<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z8
+	VMULPD       Z8, Z12, Z16
+	VADDPD       Z7, Z16, Z16
+	VMULPD       Z16, Z13, Z16
+	VADDPD       Z15, Z16, Z15
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z15, Z13, Z13
+	VADDPD       Z14, Z13, Z13
+	VBROADCASTSD constant3<>+0(SB), Z14
+	VBLENDMPD    Z14, Z10, K2, Z9
+	VMULPD       Z12, Z9, Z10
+	VMULPD       Z10, Z13, Z10
+	VADDPD       Z9, Z10, Z10
+	VPSRLQ       $0x01, Z11, Z11
+	VPSLLQ       $0x3f, Z11, Z11
+	VXORPD       Z11, Z10, Z10
+	VADDPD       (DX)(BX*1), Z10, Z10
+	VMOVUPD      Z10, (DX)(BX*1)
+	ADDQ         $0x40, BX
+	ANDQ         $0x000001ff, BX
+	ADDQ         $0x40, AX
+	INCQ         SI
+	CMPQ         SI, CX
+	JLT          columns2
+	VMOVUPD      (DX), Z1
+	VADDPD       256(DX), Z1, Z1
+	VMOVUPD      128(DX), Z2
+	VADDPD       384(DX), Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VMOVUPD      64(DX), Z2
+	VADDPD       320(DX), Z2, Z2
+	VMOVUPD      192(DX), Z3
+	VADDPD       448(DX), Z3, Z3
+	VADDPD       Z3, Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VMOVSD       constant0<>+0(SB), X2
+	VCVTSI2SDQ   CX, X2, X2
+	VBROADCASTSD X2, Z2
+	VDIVPD       Z2, Z1, Z1
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z2
+	VBROADCASTSD constant32<>+0(SB), Z3
+	VCMPPD       $0x16, Z3, Z2, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z2
+	VMULPD       Z2, Z1, Z2
+	VBROADCASTSD constant6<>+0(SB), Z3
+	VADDPD       Z3, Z2, Z2
+	VBROADCASTSD constant6<>+0(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VBROADCASTSD constant34<>+0(SB), Z4
+	VMULPD       Z4, Z3, Z4
+	VSUBPD       Z4, Z1, Z1
+	VBROADCASTSD constant35<>+0(SB), Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VSUBPD       Z3, Z4, Z3
+	VADDPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VMULPD       Z3, Z3, Z4
+	VBROADCASTSD constant37<>+0(SB), Z5
+	VMULPD       Z5, Z1, Z5
+	VBROADCASTSD constant36<>+0(SB), Z6
+	VADDPD       Z6, Z5, Z5
+	VBROADCASTSD constant13<>+0(SB), Z6
+	VMULPD       Z6, Z1, Z6
+	VBROADCASTSD constant12<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VMULPD       Z6, Z3, Z6
+	VADDPD       Z5, Z6, Z5
+	VBROADCASTSD constant39<>+0(SB), Z6
+	VMULPD       Z6, Z1, Z6
+	VBROADCASTSD constant38<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VBROADCASTSD constant17<>+0(SB), Z7
+	VMULPD       Z7, Z1, Z7
+	VBROADCASTSD constant16<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z3, Z7
+	VADDPD       Z6, Z7, Z6
+	VBROADCASTSD constant41<>+0(SB), Z7
+	VMULPD       Z7, Z1, Z7
+	VBROADCASTSD constant40<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VBROADCASTSD constant21<>+0(SB), Z8
+	VMULPD       Z8, Z1, Z8
+	VBROADCASTSD constant20<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z3, Z8
+	VADDPD       Z7, Z8, Z7
+	VMULPD       Z7, Z4, Z7
+	VADDPD       Z6, Z7, Z6
+	VMULPD       Z6, Z4, Z4
+	VADDPD       Z5, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VADDPD       Z1, Z3, Z1
+	VBROADCASTSD constant3<>+0(SB), Z3
+	VADDPD       Z3, Z1, Z1
+	VPSLLQ       $0x34, Z2, Z2
+	VPADDQ       Z2, Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD constant65<>+0(SB), Z1
+	VADDPD       Z1, Z0, Z0
+	VBROADCASTSD constant66<>+0(SB), Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant63<>+0(SB)/8, $0xbfc999999999999a
+DATA constant63<>+8(SB)/8, $0xbfc999999999999a
+DATA constant63<>+16(SB)/8, $0xbfc999999999999a
+DATA constant63<>+24(SB)/8, $0xbfc999999999999a
+DATA constant63<>+32(SB)/8, $0xbfc999999999999a
+DATA constant63<>+40(SB)/8, $0xbfc999999999999a
+DATA constant63<>+48(SB)/8, $0xbfc999999999999a
+DATA constant63<>+56(SB)/8, $0xbfc999999999999a
+GLOBL constant63<>(SB), RODATA|NOPTR, $64
+
+DATA constant64<>+0(SB)/8, $0xc034000000000000
+DATA constant64<>+8(SB)/8, $0xc034000000000000
+DATA constant64<>+16(SB)/8, $0xc034000000000000
+DATA constant64<>+24(SB)/8, $0xc034000000000000
+DATA constant64<>+32(SB)/8, $0xc034000000000000
+DATA constant64<>+40(SB)/8, $0xc034000000000000
+DATA constant64<>+48(SB)/8, $0xc034000000000000
+DATA constant64<>+56(SB)/8, $0xc034000000000000
+GLOBL constant64<>(SB), RODATA|NOPTR, $64
+
+DATA constant65<>+0(SB)/8, $0x4034000000000000
+DATA constant65<>+8(SB)/8, $0x4034000000000000
+DATA constant65<>+16(SB)/8, $0x4034000000000000
+DATA constant65<>+24(SB)/8, $0x4034000000000000
+DATA constant65<>+32(SB)/8, $0x4034000000000000
+DATA constant65<>+40(SB)/8, $0x4034000000000000
+DATA constant65<>+48(SB)/8, $0x4034000000000000
+DATA constant65<>+56(SB)/8, $0x4034000000000000
+GLOBL constant65<>(SB), RODATA|NOPTR, $64
+
+DATA constant66<>+0(SB)/8, $0x4005bf0a8b145769
+DATA constant66<>+8(SB)/8, $0x4005bf0a8b145769
+DATA constant66<>+16(SB)/8, $0x4005bf0a8b145769
+DATA constant66<>+24(SB)/8, $0x4005bf0a8b145769
+DATA constant66<>+32(SB)/8, $0x4005bf0a8b145769
+DATA constant66<>+40(SB)/8, $0x4005bf0a8b145769
+DATA constant66<>+48(SB)/8, $0x4005bf0a8b145769
+DATA constant66<>+56(SB)/8, $0x4005bf0a8b145769
+GLOBL constant66<>(SB), RODATA|NOPTR, $64
+
+// func griewankAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·griewankAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (BX)
+	VMOVUPD      Z0, 64(BX)
+	VMOVUPD      Z0, 128(BX)
+	VMOVUPD      Z0, 192(BX)
+	VMOVUPD      Z0, 256(BX)
+	VMOVUPD      Z0, 320(BX)
+	VMOVUPD      Z0, 384(BX)
+	VMOVUPD      Z0, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), DI
+	MOVQ         $0x00000000, R8
+
+columns1:
+	VMOVUPD      (DI), Z0
+	VMULPD       Z0, Z0, Z0
+	VADDPD       (BX)(SI*1), Z0, Z0
+	VMOVUPD      Z0, (BX)(SI*1)
+	ADDQ         $0x40, SI
+	ANDQ         $0x000001ff, SI
+	ADDQ         $0x40, DI
+	INCQ         R8
+	CMPQ         R8, DX
+	JLT          columns1
+	VMOVUPD      (BX), Z0
+	VADDPD       256(BX), Z0, Z0
+	VMOVUPD      128(BX), Z10
+	VADDPD       384(BX), Z10, Z10
+	VADDPD       Z10, Z0, Z0
+	VMOVUPD      64(BX), Z10
+	VADDPD       320(BX), Z10, Z10
+	VMOVUPD      192(BX), Z11
+	VADDPD       448(BX), Z11, Z11
+	VADDPD       Z11, Z10, Z10
+	VADDPD       Z10, Z0, Z0
+	VBROADCASTSD constant67<>+0(SB), Z10
+	VDIVPD       Z10, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z10
+	VMOVUPD      Z10, (BX)
+	VMOVUPD      Z10, 64(BX)
+	VMOVUPD      Z10, 128(BX)
+	VMOVUPD      Z10, 192(BX)
+	VMOVUPD      Z10, 256(BX)
+	VMOVUPD      Z10, 320(BX)
+	VMOVUPD      Z10, 384(BX)
+	VMOVUPD      Z10, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DI
+
+columns2:
+	VMOVUPD      (AX), Z10
+	VBROADCASTSD (CX)(DI*8), Z11
+	VMULPD       Z10, Z11, Z10
+	VBROADCASTSD constant2<>+0(SB), Z11
+	VANDPD       Z11, Z10, Z11
+	VBROADCASTSD constant27<>+0(SB), Z12
+	VCMPPD       $0x16, Z12, Z11, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant28<>+0(SB), Z11
+	VMULPD       Z11, Z10, Z11
+	VBROADCASTSD constant6<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VBROADCASTSD constant6<>+0(SB), Z12
+	VSUBPD       Z12, Z11, Z12
+	VBROADCASTSD constant29<>+0(SB), Z13
+	VMULPD       Z13, Z12, Z13
+	VSUBPD       Z13, Z10, Z10
+	VBROADCASTSD constant30<>+0(SB), Z13
+	VMULPD       Z13, Z12, Z13
+	VSUBPD       Z13, Z10, Z10
+	VBROADCASTSD constant31<>+0(SB), Z13
+	VMULPD       Z13, Z12, Z12
+	VSUBPD       Z12, Z10, Z10
+	VBROADCASTSD constant9<>+0(SB), Z12
+	VPADDQ       Z12, Z11, Z11
+	VBROADCASTSD constant9<>+0(SB), Z12
+	VPTESTMQ     Z12, Z11, K2
+	VMULPD       Z10, Z10, Z12
+	VMULPD       Z12, Z12, Z13
+	VBROADCASTSD constant10<>+0(SB), Z14
+	VBROADCASTSD constant11<>+0(SB), Z15
+	VBLENDMPD    Z14, Z15, K2, Z1
+	VBROADCASTSD constant12<>+0(SB), Z14
+	VBROADCASTSD constant13<>+0(SB), Z15
+	VBLENDMPD    Z14, Z15, K2, Z2
+	VMULPD       Z2, Z12, Z14
+	VADDPD       Z1, Z14, Z14
+	VBROADCASTSD constant14<>+0(SB), Z15
+	VBROADCASTSD constant15<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z3
+	VBROADCASTSD constant16<>+0(SB), Z15
+	VBROADCASTSD constant17<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z4
+	VMULPD       Z4, Z12, Z15
+	VADDPD       Z3, Z15, Z15
+	VMULPD       Z15, Z13, Z15
+	VADDPD       Z14, Z15, Z14
+	VBROADCASTSD constant18<>+0(SB), Z15
+	VBROADCASTSD constant19<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z5
+	VBROADCASTSD constant20<>+0(SB), Z15
+	VBROADCASTSD constant21<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z6
+	VMULPD       Z6, Z12, Z15
+	VADDPD       Z5, Z15, Z15
+	VBROADCASTSD constant22<>+0(SB), Z16
+	VBROADCASTSD constant23<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z7
+	VBROADCASTSD constant24<>+0(SB), Z16
+	VBROADCASTSD constant25<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z8
+	VMULPD       Z8, Z12, Z16
+	VADDPD       Z7, Z16, Z16
+	VMULPD       Z16, Z13, Z16
+	VADDPD       Z15, Z16, Z15
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z15, Z13, Z13
+	VADDPD       Z14, Z13, Z13
+	VBROADCASTSD constant3<>+0(SB), Z14
+	VBLENDMPD    Z14, Z10, K2, Z9
+	VMULPD       Z12, Z9, Z10
+	VMULPD       Z10, Z13, Z10
+	VADDPD       Z9, Z10, Z10
+	VPSRLQ       $0x01, Z11, Z11
+	VPSLLQ       $0x3f, Z11, Z11
+	VXORPD       Z11, Z10, Z10
+	VMULPD       (BX)(SI*1), Z10, Z10
+	VMOVUPD      Z10, (BX)(SI*1)
+	ADDQ         $0x40, SI
+	ANDQ         $0x000001ff, SI
+	ADDQ         $0x40, AX
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns2
+	VMOVUPD      (BX), Z1
+	VMULPD       256(BX), Z1, Z1
+	VMOVUPD      128(BX), Z2
+	VMULPD       384(BX), Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	VMOVUPD      64(BX), Z2
+	VMULPD       320(BX), Z2, Z2
+	VMOVUPD      192(BX), Z3
+	VMULPD       448(BX), Z3, Z3
+	VMULPD       Z3, Z2, Z2
+	VMULPD       Z2, Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant67<>+0(SB)/8, $0x40af400000000000
+DATA constant67<>+8(SB)/8, $0x40af400000000000
+DATA constant67<>+16(SB)/8, $0x40af400000000000
+DATA constant67<>+24(SB)/8, $0x40af400000000000
+DATA constant67<>+32(SB)/8, $0x40af400000000000
+DATA constant67<>+40(SB)/8, $0x40af400000000000
+DATA constant67<>+48(SB)/8, $0x40af400000000000
+DATA constant67<>+56(SB)/8, $0x40af400000000000
+GLOBL constant67<>(SB), RODATA|NOPTR, $64
+
+// func alpineAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·alpineAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (DX)
+	VMOVUPD      Z0, 64(DX)
+	VMOVUPD      Z0, 128(DX)
+	VMOVUPD      Z0, 192(DX)
+	VMOVUPD      Z0, 256(DX)
+	VMOVUPD      Z0, 320(DX)
+	VMOVUPD      Z0, 384(DX)
+	VMOVUPD      Z0, 448(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns1:
+	VMOVUPD      (AX), Z0
+	VBROADCASTSD constant2<>+0(SB), Z10
+	VANDPD       Z10, Z0, Z10
+	VBROADCASTSD constant27<>+0(SB), Z11
+	VCMPPD       $0x16, Z11, Z10, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant28<>+0(SB), Z10
+	VMULPD       Z10, Z0, Z10
+	VBROADCASTSD constant6<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant6<>+0(SB), Z11
+	VSUBPD       Z11, Z10, Z11
+	VBROADCASTSD constant29<>+0(SB), Z12
+	VMULPD       Z12, Z11, Z12
+	VSUBPD       Z12, Z0, Z12
+	VBROADCASTSD constant30<>+0(SB), Z13
+	VMULPD       Z13, Z11, Z13
+	VSUBPD       Z13, Z12, Z12
+	VBROADCASTSD constant31<>+0(SB), Z13
+	VMULPD       Z13, Z11, Z11
+	VSUBPD       Z11, Z12, Z11
+	VBROADCASTSD constant0<>+0(SB), Z12
+	VPADDQ       Z12, Z10, Z10
+	VBROADCASTSD constant9<>+0(SB), Z12
+	VPTESTMQ     Z12, Z10, K2
+	VMULPD       Z11, Z11, Z12
+	VMULPD       Z12, Z12, Z13
+	VBROADCASTSD constant10<>+0(SB), Z14
+	VBROADCASTSD constant11<>+0(SB), Z15
+	VBLENDMPD    Z14, Z15, K2, Z1
+	VBROADCASTSD constant12<>+0(SB), Z14
+	VBROADCASTSD constant13<>+0(SB), Z15
+	VBLENDMPD    Z14, Z15, K2, Z2
+	VMULPD       Z2, Z12, Z14
+	VADDPD       Z1, Z14, Z14
+	VBROADCASTSD constant14<>+0(SB), Z15
+	VBROADCASTSD constant15<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z3
+	VBROADCASTSD constant16<>+0(SB), Z15
+	VBROADCASTSD constant17<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z4
+	VMULPD       Z4, Z12, Z15
+	VADDPD       Z3, Z15, Z15
+	VMULPD       Z15, Z13, Z15
+	VADDPD       Z14, Z15, Z14
+	VBROADCASTSD constant18<>+0(SB), Z15
+	VBROADCASTSD constant19<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z5
+	VBROADCASTSD constant20<>+0(SB), Z15
+	VBROADCASTSD constant21<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z6
+	VMULPD       Z6, Z12, Z15
+	VADDPD       Z5, Z15, Z15
+	VBROADCASTSD constant22<>+0(SB), Z16
+	VBROADCASTSD constant23<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z7
+	VBROADCASTSD constant24<>+0(SB), Z16
+	VBROADCASTSD constant25<>+0(SB), Z17
+	VBLENDMPD    Z16, Z17, K2, Z8
+	VMULPD       Z8, Z12, Z16
+	VADDPD       Z7, Z16, Z16
+	VMULPD       Z16, Z13, Z16
+	VADDPD       Z15, Z16, Z15
+	VMULPD       Z13, Z13, Z13
+	VMULPD       Z15, Z13, Z13
+	VADDPD       Z14, Z13, Z13
+	VBROADCASTSD constant3<>+0(SB), Z14
+	VBLENDMPD    Z14, Z11, K2, Z9
+	VMULPD       Z12, Z9, Z11
+	VMULPD       Z11, Z13, Z11
+	VADDPD       Z9, Z11, Z11
+	VPSRLQ       $0x01, Z10, Z10
+	VPSLLQ       $0x3f, Z10, Z10
+	VXORPD       Z10, Z11, Z10
+	VBROADCASTSD constant68<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VMULPD       Z10, Z0, Z0
+	VBROADCASTSD constant2<>+0(SB), Z10
+	VANDPD       Z10, Z0, Z0
+	VADDPD       (DX)(BX*1), Z0, Z0
+	VMOVUPD      Z0, (DX)(BX*1)
+	ADDQ         $0x40, BX
+	ANDQ         $0x000001ff, BX
+	ADDQ         $0x40, AX
+	INCQ         SI
+	CMPQ         SI, CX
+	JLT          columns1
+	VMOVUPD      (DX), Z0
+	VADDPD       256(DX), Z0, Z0
+	VMOVUPD      128(DX), Z1
+	VADDPD       384(DX), Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      64(DX), Z1
+	VADDPD       320(DX), Z1, Z1
+	VMOVUPD      192(DX), Z2
+	VADDPD       448(DX), Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant68<>+0(SB)/8, $0x3fb999999999999a
+DATA constant68<>+8(SB)/8, $0x3fb999999999999a
+DATA constant68<>+16(SB)/8, $0x3fb999999999999a
+DATA constant68<>+24(SB)/8, $0x3fb999999999999a
+DATA constant68<>+32(SB)/8, $0x3fb999999999999a
+DATA constant68<>+40(SB)/8, $0x3fb999999999999a
+DATA constant68<>+48(SB)/8, $0x3fb999999999999a
+DATA constant68<>+56(SB)/8, $0x3fb999999999999a
+GLOBL constant68<>(SB), RODATA|NOPTR, $64
+
+// func michalewiczAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·michalewiczAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, BX
+
+columns1:
+	VMOVUPD      (AX), Z1
+	VBROADCASTSD (CX)(BX*8), Z2
+	VMULPD       Z1, Z1, Z3
+	VMULPD       Z3, Z2, Z2
+	VBROADCASTSD constant69<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z3
+	VBROADCASTSD constant27<>+0(SB), Z22
+	VCMPPD       $0x16, Z22, Z3, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant28<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z3
+	VBROADCASTSD constant6<>+0(SB), Z22
+	VADDPD       Z22, Z3, Z3
+	VBROADCASTSD constant6<>+0(SB), Z22
+	VSUBPD       Z22, Z3, Z22
+	VBROADCASTSD constant29<>+0(SB), Z23
+	VMULPD       Z23, Z22, Z23
+	VSUBPD       Z23, Z2, Z2
+	VBROADCASTSD constant30<>+0(SB), Z23
+	VMULPD       Z23, Z22, Z23
+	VSUBPD       Z23, Z2, Z2
+	VBROADCASTSD constant31<>+0(SB), Z23
+	VMULPD       Z23, Z22, Z22
+	VSUBPD       Z22, Z2, Z2
+	VBROADCASTSD constant0<>+0(SB), Z22
+	VPADDQ       Z22, Z3, Z3
+	VBROADCASTSD constant9<>+0(SB), Z22
+	VPTESTMQ     Z22, Z3, K2
+	VMULPD       Z2, Z2, Z22
+	VMULPD       Z22, Z22, Z23
+	VBROADCASTSD constant10<>+0(SB), Z24
+	VBROADCASTSD constant11<>+0(SB), Z25
+	VBLENDMPD    Z24, Z25, K2, Z4
+	VBROADCASTSD constant12<>+0(SB), Z24
+	VBROADCASTSD constant13<>+0(SB), Z25
+	VBLENDMPD    Z24, Z25, K2, Z5
+	VMULPD       Z5, Z22, Z24
+	VADDPD       Z4, Z24, Z24
+	VBROADCASTSD constant14<>+0(SB), Z25
+	VBROADCASTSD constant15<>+0(SB), Z26
+	VBLENDMPD    Z25, Z26, K2, Z6
+	VBROADCASTSD constant16<>+0(SB), Z25
+	VBROADCASTSD constant17<>+0(SB), Z26
+	VBLENDMPD    Z25, Z26, K2, Z7
+	VMULPD       Z7, Z22, Z25
+	VADDPD       Z6, Z25, Z25
+	VMULPD       Z25, Z23, Z25
+	VADDPD       Z24, Z25, Z24
+	VBROADCASTSD constant18<>+0(SB), Z25
+	VBROADCASTSD constant19<>+0(SB), Z26
+	VBLENDMPD    Z25, Z26, K2, Z8
+	VBROADCASTSD constant20<>+0(SB), Z25
+	VBROADCASTSD constant21<>+0(SB), Z26
+	VBLENDMPD    Z25, Z26, K2, Z9
+	VMULPD       Z9, Z22, Z25
+	VADDPD       Z8, Z25, Z25
+	VBROADCASTSD constant22<>+0(SB), Z26
+	VBROADCASTSD constant23<>+0(SB), Z27
+	VBLENDMPD    Z26, Z27, K2, Z10
+	VBROADCASTSD constant24<>+0(SB), Z26
+	VBROADCASTSD constant25<>+0(SB), Z27
+	VBLENDMPD    Z26, Z27, K2, Z11
+	VMULPD       Z11, Z22, Z26
+	VADDPD       Z10, Z26, Z26
+	VMULPD       Z26, Z23, Z26
+	VADDPD       Z25, Z26, Z25
+	VMULPD       Z23, Z23, Z23
+	VMULPD       Z25, Z23, Z23
+	VADDPD       Z24, Z23, Z23
+	VBROADCASTSD constant3<>+0(SB), Z24
+	VBLENDMPD    Z24, Z2, K2, Z12
+	VMULPD       Z22, Z12, Z2
+	VMULPD       Z2, Z23, Z2
+	VADDPD       Z12, Z2, Z2
+	VPSRLQ       $0x01, Z3, Z3
+	VPSLLQ       $0x3f, Z3, Z3
+	VXORPD       Z3, Z2, Z2
+	VMULPD       Z2, Z2, Z3
+	VMULPD       Z3, Z3, Z3
+	VMULPD       Z3, Z2, Z2
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z1, Z3
+	VBROADCASTSD constant27<>+0(SB), Z22
+	VCMPPD       $0x16, Z22, Z3, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant28<>+0(SB), Z3
+	VMULPD       Z3, Z1, Z3
+	VBROADCASTSD constant6<>+0(SB), Z22
+	VADDPD       Z22, Z3, Z3
+	VBROADCASTSD constant6<>+0(SB), Z22
+	VSUBPD       Z22, Z3, Z22
+	VBROADCASTSD constant29<>+0(SB), Z23
+	VMULPD       Z23, Z22, Z23
+	VSUBPD       Z23, Z1, Z1
+	VBROADCASTSD constant30<>+0(SB), Z23
+	VMULPD       Z23, Z22, Z23
+	VSUBPD       Z23, Z1, Z1
+	VBROADCASTSD constant31<>+0(SB), Z23
+	VMULPD       Z23, Z22, Z22
+	VSUBPD       Z22, Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z22
+	VPADDQ       Z22, Z3, Z3
+	VBROADCASTSD constant9<>+0(SB), Z22
+	VPTESTMQ     Z22, Z3, K2
+	VMULPD       Z1, Z1, Z22
+	VMULPD       Z22, Z22, Z23
+	VBROADCASTSD constant10<>+0(SB), Z24
+	VBROADCASTSD constant11<>+0(SB), Z25
+	VBLENDMPD    Z24, Z25, K2, Z13
+	VBROADCASTSD constant12<>+0(SB), Z24
+	VBROADCASTSD constant13<>+0(SB), Z25
+	VBLENDMPD    Z24, Z25, K2, Z14
+	VMULPD       Z14, Z22, Z24
+	VADDPD       Z13, Z24, Z24
+	VBROADCASTSD constant14<>+0(SB), Z25
+	VBROADCASTSD constant15<>+0(SB), Z26
+	VBLENDMPD    Z25, Z26, K2, Z15
+	VBROADCASTSD constant16<>+0(SB), Z25
+	VBROADCASTSD constant17<>+0(SB), Z26
+	VBLENDMPD    Z25, Z26, K2, Z16
+	VMULPD       Z16, Z22, Z25
+	VADDPD       Z15, Z25, Z25
+	VMULPD       Z25, Z23, Z25
+	VADDPD       Z24, Z25, Z24
+	VBROADCASTSD constant18<>+0(SB), Z25
+	VBROADCASTSD constant19<>+0(SB), Z26
+	VBLENDMPD    Z25, Z26, K2, Z17
+	VBROADCASTSD constant20<>+0(SB), Z25
+	VBROADCASTSD constant21<>+0(SB), Z26
+	VBLENDMPD    Z25, Z26, K2, Z18
+	VMULPD       Z18, Z22, Z25
+	VADDPD       Z17, Z25, Z25
+	VBROADCASTSD constant22<>+0(SB), Z26
+	VBROADCASTSD constant23<>+0(SB), Z27
+	VBLENDMPD    Z26, Z27, K2, Z19
+	VBROADCASTSD constant24<>+0(SB), Z26
+	VBROADCASTSD constant25<>+0(SB), Z27
+	VBLENDMPD    Z26, Z27, K2, Z20
+	VMULPD       Z20, Z22, Z26
+	VADDPD       Z19, Z26, Z26
+	VMULPD       Z26, Z23, Z26
+	VADDPD       Z25, Z26, Z25
+	VMULPD       Z23, Z23, Z23
+	VMULPD       Z25, Z23, Z23
+	VADDPD       Z24, Z23, Z23
+	VBROADCASTSD constant3<>+0(SB), Z24
+	VBLENDMPD    Z24, Z1, K2, Z21
+	VMULPD       Z22, Z21, Z1
+	VMULPD       Z1, Z23, Z1
+	VADDPD       Z21, Z1, Z1
+	VPSRLQ       $0x01, Z3, Z3
+	VPSLLQ       $0x3f, Z3, Z3
+	VXORPD       Z3, Z1, Z1
+	VMULPD       Z2, Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	ADDQ         $0x40, AX
+	INCQ         BX
+	CMPQ         BX, DX
+	JLT          columns1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant69<>+0(SB)/8, $0x3fd45f306dc9c883
+DATA constant69<>+8(SB)/8, $0x3fd45f306dc9c883
+DATA constant69<>+16(SB)/8, $0x3fd45f306dc9c883
+DATA constant69<>+24(SB)/8, $0x3fd45f306dc9c883
+DATA constant69<>+32(SB)/8, $0x3fd45f306dc9c883
+DATA constant69<>+40(SB)/8, $0x3fd45f306dc9c883
+DATA constant69<>+48(SB)/8, $0x3fd45f306dc9c883
+DATA constant69<>+56(SB)/8, $0x3fd45f306dc9c883
+GLOBL constant69<>(SB), RODATA|NOPTR, $64
+
+// func salomonAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·salomonAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (DX)
+	VMOVUPD      Z0, 64(DX)
+	VMOVUPD      Z0, 128(DX)
+	VMOVUPD      Z0, 192(DX)
+	VMOVUPD      Z0, 256(DX)
+	VMOVUPD      Z0, 320(DX)
+	VMOVUPD      Z0, 384(DX)
+	VMOVUPD      Z0, 448(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns1:
+	VMOVUPD      (AX), Z0
+	VMULPD       Z0, Z0, Z0
+	VADDPD       (DX)(BX*1), Z0, Z0
+	VMOVUPD      Z0, (DX)(BX*1)
+	ADDQ         $0x40, BX
+	ANDQ         $0x000001ff, BX
+	ADDQ         $0x40, AX
+	INCQ         SI
+	CMPQ         SI, CX
+	JLT          columns1
+	VMOVUPD      (DX), Z0
+	VADDPD       256(DX), Z0, Z0
+	VMOVUPD      128(DX), Z10
+	VADDPD       384(DX), Z10, Z10
+	VADDPD       Z10, Z0, Z0
+	VMOVUPD      64(DX), Z10
+	VADDPD       320(DX), Z10, Z10
+	VMOVUPD      192(DX), Z11
+	VADDPD       448(DX), Z11, Z11
+	VADDPD       Z11, Z10, Z10
+	VADDPD       Z10, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD constant2<>+0(SB), Z10
+	VANDPD       Z10, Z0, Z10
+	VBROADCASTSD constant4<>+0(SB), Z11
+	VCMPPD       $0x16, Z11, Z10, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant5<>+0(SB), Z10
+	VMULPD       Z10, Z0, Z10
+	VBROADCASTSD constant6<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant6<>+0(SB), Z11
+	VSUBPD       Z11, Z10, Z11
+	VBROADCASTSD constant7<>+0(SB), Z12
+	VMULPD       Z12, Z11, Z11
+	VSUBPD       Z11, Z0, Z11
+	VBROADCASTSD constant8<>+0(SB), Z12
+	VMULPD       Z12, Z11, Z11
+	VBROADCASTSD constant9<>+0(SB), Z12
+	VPADDQ       Z12, Z10, Z10
+	VBROADCASTSD constant9<>+0(SB), Z12
+	VPTESTMQ     Z12, Z10, K2
+	VMULPD       Z11, Z11, Z12
+	VMULPD       Z12, Z12, Z13
+	VBROADCASTSD constant10<>+0(SB), Z14
+	VBROADCASTSD constant11<>+0(SB), Z15
+	VBLENDMPD    Z14, Z15, K2, Z1
+	VBROADCASTSD constant12<>+0(SB), Z14
+	VBROADCASTSD constant13<>+0(SB), Z15
+	VBLENDMPD    Z14, Z15, K2, Z2
+	VMULPD       Z2, Z12, Z2
+	VADDPD       Z1, Z2, Z1
+	VBROADCASTSD constant14<>+0(SB), Z2
+	VBROADCASTSD constant15<>+0(SB), Z14
+	VBLENDMPD    Z2, Z14, K2, Z3
+	VBROADCASTSD constant16<>+0(SB), Z2
+	VBROADCASTSD constant17<>+0(SB), Z14
+	VBLENDMPD    Z2, Z14, K2, Z4
+	VMULPD       Z4, Z12, Z2
+	VADDPD       Z3, Z2, Z2
+	VMULPD       Z2, Z13, Z2
+	VADDPD       Z1, Z2, Z1
+	VBROADCASTSD constant18<>+0(SB), Z2
+	VBROADCASTSD constant19<>+0(SB), Z3
+	VBLENDMPD    Z2, Z3, K2, Z5
+	VBROADCASTSD constant20<>+0(SB), Z2
+	VBROADCASTSD constant21<>+0(SB), Z3
+	VBLENDMPD    Z2, Z3, K2, Z6
+	VMULPD       Z6, Z12, Z2
+	VADDPD       Z5, Z2, Z2
+	VBROADCASTSD constant22<>+0(SB), Z3
+	VBROADCASTSD constant23<>+0(SB), Z4
+	VBLENDMPD    Z3, Z4, K2, Z7
+	VBROADCASTSD constant24<>+0(SB), Z3
+	VBROADCASTSD constant25<>+0(SB), Z4
+	VBLENDMPD    Z3, Z4, K2, Z8
+	VMULPD       Z8, Z12, Z3
+	VADDPD       Z7, Z3, Z3
+	VMULPD       Z3, Z13, Z3
+	VADDPD       Z2, Z3, Z2
+	VMULPD       Z13, Z13, Z3
+	VMULPD       Z2, Z3, Z2
+	VADDPD       Z1, Z2, Z1
+	VBROADCASTSD constant3<>+0(SB), Z2
+	VBLENDMPD    Z2, Z11, K2, Z9
+	VMULPD       Z12, Z9, Z2
+	VMULPD       Z2, Z1, Z1
+	VADDPD       Z9, Z1, Z1
+	VPSRLQ       $0x01, Z10, Z2
+	VPSLLQ       $0x3f, Z2, Z2
+	VXORPD       Z2, Z1, Z1
+	VBROADCASTSD constant3<>+0(SB), Z2
+	VSUBPD       Z1, Z2, Z1
+	VBROADCASTSD constant68<>+0(SB), Z2
+	VMULPD       Z2, Z0, Z0
+	VADDPD       Z0, Z1, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func oddSquareAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·oddSquareAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VMOVSD       constant0<>+0(SB), X0
+	VCVTSI2SDQ   DX, X0, X0
+	VBROADCASTSD X0, Z0
+	VSQRTPD      Z0, Z0
+	VBROADCASTSD constant0<>+0(SB), Z10
+	LEAQ         (AX), SI
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (SI), Z11
+	VBROADCASTSD (CX)(DI*8), Z12
+	VSUBPD       Z12, Z11, Z11
+	VBROADCASTSD constant2<>+0(SB), Z12
+	VANDPD       Z12, Z11, Z11
+	VMAXPD       Z10, Z11, Z10
+	ADDQ         $0x40, SI
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns1
+	VMULPD       Z10, Z0, Z0
+	VBROADCASTSD constant0<>+0(SB), Z10
+	VMOVUPD      Z10, (BX)
+	VMOVUPD      Z10, 64(BX)
+	VMOVUPD      Z10, 128(BX)
+	VMOVUPD      Z10, 192(BX)
+	VMOVUPD      Z10, 256(BX)
+	VMOVUPD      Z10, 320(BX)
+	VMOVUPD      Z10, 384(BX)
+	VMOVUPD      Z10, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DI
+
+columns2:
+	VMOVUPD      (AX), Z10
+	VBROADCASTSD (CX)(DI*8), Z11
+	VSUBPD       Z11, Z10, Z10
+	VMULPD       Z10, Z10, Z10
+	VADDPD       (BX)(SI*1), Z10, Z10
+	VMOVUPD      Z10, (BX)(SI*1)
+	ADDQ         $0x40, SI
+	ANDQ         $0x000001ff, SI
+	ADDQ         $0x40, AX
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns2
+	VMOVUPD      (BX), Z10
+	VADDPD       256(BX), Z10, Z10
+	VMOVUPD      128(BX), Z11
+	VADDPD       384(BX), Z11, Z11
+	VADDPD       Z11, Z10, Z10
+	VMOVUPD      64(BX), Z11
+	VADDPD       320(BX), Z11, Z11
+	VMOVUPD      192(BX), Z12
+	VADDPD       448(BX), Z12, Z12
+	VADDPD       Z12, Z11, Z11
+	VADDPD       Z11, Z10, Z10
+	VSQRTPD      Z10, Z10
+	VBROADCASTSD constant70<>+0(SB), Z11
+	VMULPD       Z11, Z10, Z10
+	VBROADCASTSD constant71<>+0(SB), Z11
+	VADDPD       Z11, Z0, Z11
+	VDIVPD       Z11, Z10, Z10
+	VBROADCASTSD constant3<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant72<>+0(SB), Z11
+	VMULPD       Z11, Z10, Z10
+	VBROADCASTSD constant36<>+0(SB), Z11
+	VMULPD       Z11, Z0, Z11
+	VBROADCASTSD constant2<>+0(SB), Z12
+	VANDPD       Z12, Z11, Z12
+	VBROADCASTSD constant4<>+0(SB), Z13
+	VCMPPD       $0x16, Z13, Z12, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant5<>+0(SB), Z12
+	VMULPD       Z12, Z11, Z12
+	VBROADCASTSD constant6<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VBROADCASTSD constant6<>+0(SB), Z13
+	VSUBPD       Z13, Z12, Z13
+	VBROADCASTSD constant7<>+0(SB), Z14
+	VMULPD       Z14, Z13, Z13
+	VSUBPD       Z13, Z11, Z11
+	VBROADCASTSD constant8<>+0(SB), Z13
+	VMULPD       Z13, Z11, Z11
+	VBROADCASTSD constant9<>+0(SB), Z13
+	VPADDQ       Z13, Z12, Z12
+	VBROADCASTSD constant9<>+0(SB), Z13
+	VPTESTMQ     Z13, Z12, K2
+	VMULPD       Z11, Z11, Z13
+	VMULPD       Z13, Z13, Z14
+	VBROADCASTSD constant10<>+0(SB), Z15
+	VBROADCASTSD constant11<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z1
+	VBROADCASTSD constant12<>+0(SB), Z15
+	VBROADCASTSD constant13<>+0(SB), Z16
+	VBLENDMPD    Z15, Z16, K2, Z2
+	VMULPD       Z2, Z13, Z2
+	VADDPD       Z1, Z2, Z1
+	VBROADCASTSD constant14<>+0(SB), Z2
+	VBROADCASTSD constant15<>+0(SB), Z15
+	VBLENDMPD    Z2, Z15, K2, Z3
+	VBROADCASTSD constant16<>+0(SB), Z2
+	VBROADCASTSD constant17<>+0(SB), Z15
+	VBLENDMPD    Z2, Z15, K2, Z4
+	VMULPD       Z4, Z13, Z2
+	VADDPD       Z3, Z2, Z2
+	VMULPD       Z2, Z14, Z2
+	VADDPD       Z1, Z2, Z1
+	VBROADCASTSD constant18<>+0(SB), Z2
+	VBROADCASTSD constant19<>+0(SB), Z3
+	VBLENDMPD    Z2, Z3, K2, Z5
+	VBROADCASTSD constant20<>+0(SB), Z2
+	VBROADCASTSD constant21<>+0(SB), Z3
+	VBLENDMPD    Z2, Z3, K2, Z6
+	VMULPD       Z6, Z13, Z2
+	VADDPD       Z5, Z2, Z2
+	VBROADCASTSD constant22<>+0(SB), Z3
+	VBROADCASTSD constant23<>+0(SB), Z4
+	VBLENDMPD    Z3, Z4, K2, Z7
+	VBROADCASTSD constant24<>+0(SB), Z3
+	VBROADCASTSD constant25<>+0(SB), Z4
+	VBLENDMPD    Z3, Z4, K2, Z8
+	VMULPD       Z8, Z13, Z3
+	VADDPD       Z7, Z3, Z3
+	VMULPD       Z3, Z14, Z3
+	VADDPD       Z2, Z3, Z2
+	VMULPD       Z14, Z14, Z3
+	VMULPD       Z2, Z3, Z2
+	VADDPD       Z1, Z2, Z1
+	VBROADCASTSD constant3<>+0(SB), Z2
+	VBLENDMPD    Z2, Z11, K2, Z9
+	VMULPD       Z13, Z9, Z2
+	VMULPD       Z2, Z1, Z1
+	VADDPD       Z9, Z1, Z1
+	VPSRLQ       $0x01, Z12, Z2
+	VPSLLQ       $0x3f, Z2, Z2
+	VXORPD       Z2, Z1, Z1
+	VMULPD       Z1, Z10, Z1
+	VBROADCASTSD constant73<>+0(SB), Z2
+	VMULPD       Z2, Z0, Z0
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z2
+	VBROADCASTSD constant32<>+0(SB), Z3
+	VCMPPD       $0x16, Z3, Z2, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z2
+	VMULPD       Z2, Z0, Z2
+	VBROADCASTSD constant6<>+0(SB), Z3
+	VADDPD       Z3, Z2, Z2
+	VBROADCASTSD constant6<>+0(SB), Z3
+	VSUBPD       Z3, Z2, Z3
+	VBROADCASTSD constant34<>+0(SB), Z4
+	VMULPD       Z4, Z3, Z4
+	VSUBPD       Z4, Z0, Z0
+	VBROADCASTSD constant35<>+0(SB), Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VSUBPD       Z3, Z4, Z3
+	VADDPD       Z3, Z0, Z0
+	VMULPD       Z0, Z0, Z3
+	VMULPD       Z3, Z3, Z4
+	VBROADCASTSD constant37<>+0(SB), Z5
+	VMULPD       Z5, Z0, Z5
+	VBROADCASTSD constant36<>+0(SB), Z6
+	VADDPD       Z6, Z5, Z5
+	VBROADCASTSD constant13<>+0(SB), Z6
+	VMULPD       Z6, Z0, Z6
+	VBROADCASTSD constant12<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VMULPD       Z6, Z3, Z6
+	VADDPD       Z5, Z6, Z5
+	VBROADCASTSD constant39<>+0(SB), Z6
+	VMULPD       Z6, Z0, Z6
+	VBROADCASTSD constant38<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VBROADCASTSD constant17<>+0(SB), Z7
+	VMULPD       Z7, Z0, Z7
+	VBROADCASTSD constant16<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z3, Z7
+	VADDPD       Z6, Z7, Z6
+	VBROADCASTSD constant41<>+0(SB), Z7
+	VMULPD       Z7, Z0, Z7
+	VBROADCASTSD constant40<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VBROADCASTSD constant21<>+0(SB), Z8
+	VMULPD       Z8, Z0, Z8
+	VBROADCASTSD constant20<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z3, Z8
+	VADDPD       Z7, Z8, Z7
+	VMULPD       Z7, Z4, Z7
+	VADDPD       Z6, Z7, Z6
+	VMULPD       Z6, Z4, Z4
+	VADDPD       Z5, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VADDPD       Z0, Z3, Z0
+	VBROADCASTSD constant3<>+0(SB), Z3
+	VADDPD       Z3, Z0, Z0
+	VPSLLQ       $0x34, Z2, Z2
+	VPADDQ       Z2, Z0, Z0
+	VMULPD       Z0, Z1, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant70<>+0(SB)/8, $0x3fc999999999999a
+DATA constant70<>+8(SB)/8, $0x3fc999999999999a
+DATA constant70<>+16(SB)/8, $0x3fc999999999999a
+DATA constant70<>+24(SB)/8, $0x3fc999999999999a
+DATA constant70<>+32(SB)/8, $0x3fc999999999999a
+DATA constant70<>+40(SB)/8, $0x3fc999999999999a
+DATA constant70<>+48(SB)/8, $0x3fc999999999999a
+DATA constant70<>+56(SB)/8, $0x3fc999999999999a
+GLOBL constant70<>(SB), RODATA|NOPTR, $64
+
+DATA constant71<>+0(SB)/8, $0x3f847ae147ae147b
+DATA constant71<>+8(SB)/8, $0x3f847ae147ae147b
+DATA constant71<>+16(SB)/8, $0x3f847ae147ae147b
+DATA constant71<>+24(SB)/8, $0x3f847ae147ae147b
+DATA constant71<>+32(SB)/8, $0x3f847ae147ae147b
+DATA constant71<>+40(SB)/8, $0x3f847ae147ae147b
+DATA constant71<>+48(SB)/8, $0x3f847ae147ae147b
+DATA constant71<>+56(SB)/8, $0x3f847ae147ae147b
+GLOBL constant71<>(SB), RODATA|NOPTR, $64
+
+DATA constant72<>+0(SB)/8, $0xbff0000000000000
+DATA constant72<>+8(SB)/8, $0xbff0000000000000
+DATA constant72<>+16(SB)/8, $0xbff0000000000000
+DATA constant72<>+24(SB)/8, $0xbff0000000000000
+DATA constant72<>+32(SB)/8, $0xbff0000000000000
+DATA constant72<>+40(SB)/8, $0xbff0000000000000
+DATA constant72<>+48(SB)/8, $0xbff0000000000000
+DATA constant72<>+56(SB)/8, $0xbff0000000000000
+GLOBL constant72<>(SB), RODATA|NOPTR, $64
+
+DATA constant73<>+0(SB)/8, $0xbfc45f306dc9c883
+DATA constant73<>+8(SB)/8, $0xbfc45f306dc9c883
+DATA constant73<>+16(SB)/8, $0xbfc45f306dc9c883
+DATA constant73<>+24(SB)/8, $0xbfc45f306dc9c883
+DATA constant73<>+32(SB)/8, $0xbfc45f306dc9c883
+DATA constant73<>+40(SB)/8, $0xbfc45f306dc9c883
+DATA constant73<>+48(SB)/8, $0xbfc45f306dc9c883
+DATA constant73<>+56(SB)/8, $0xbfc45f306dc9c883
+GLOBL constant73<>(SB), RODATA|NOPTR, $64
+
+// func permAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), CX
+	VMOVUPD      (AX), Z0
+	VBROADCASTSD constant3<>+0(SB), Z1
+	VDIVPD       Z1, Z0, Z0
+	VMULPD       Z0, Z0, Z1
+	VMULPD       Z1, Z0, Z2
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z0, Z0
+	VBROADCASTSD constant74<>+0(SB), Z4
+	VMULPD       Z4, Z0, Z0
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VADDPD       Z0, Z4, Z0
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z1, Z1
+	VBROADCASTSD constant74<>+0(SB), Z4
+	VMULPD       Z4, Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VADDPD       Z1, Z4, Z1
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z2, Z2
+	VBROADCASTSD constant74<>+0(SB), Z4
+	VMULPD       Z4, Z2, Z2
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VADDPD       Z2, Z4, Z2
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constant74<>+0(SB), Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VADDPD       Z3, Z4, Z3
+	VMOVUPD      64(AX), Z4
+	VBROADCASTSD constant49<>+0(SB), Z5
+	VDIVPD       Z5, Z4, Z4
+	VMULPD       Z4, Z4, Z5
+	VMULPD       Z5, Z4, Z6
+	VMULPD       Z5, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VSUBPD       Z8, Z4, Z4
+	VBROADCASTSD constant75<>+0(SB), Z8
+	VMULPD       Z8, Z4, Z4
+	VADDPD       Z4, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z5, Z4
+	VBROADCASTSD constant76<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z1, Z1
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z6, Z4
+	VBROADCASTSD constant77<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z2, Z2
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z7, Z4
+	VBROADCASTSD constant78<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z3, Z3
+	VMOVUPD      128(AX), Z4
+	VBROADCASTSD constant79<>+0(SB), Z5
+	VDIVPD       Z5, Z4, Z4
+	VMULPD       Z4, Z4, Z5
+	VMULPD       Z5, Z4, Z6
+	VMULPD       Z5, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VSUBPD       Z8, Z4, Z4
+	VBROADCASTSD constant80<>+0(SB), Z8
+	VMULPD       Z8, Z4, Z4
+	VADDPD       Z4, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z5, Z4
+	VBROADCASTSD constant81<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z1, Z1
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z6, Z4
+	VBROADCASTSD constant82<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z2, Z2
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z7, Z4
+	VBROADCASTSD constant83<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z3, Z3
+	VMOVUPD      192(AX), Z4
+	VBROADCASTSD constant5<>+0(SB), Z5
+	VDIVPD       Z5, Z4, Z4
+	VMULPD       Z4, Z4, Z5
+	VMULPD       Z5, Z4, Z6
+	VMULPD       Z5, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VSUBPD       Z8, Z4, Z4
+	VBROADCASTSD constant76<>+0(SB), Z8
+	VMULPD       Z8, Z4, Z4
+	VADDPD       Z4, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z5, Z4
+	VBROADCASTSD constant78<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z1, Z1
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z6, Z4
+	VBROADCASTSD constant84<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z2, Z2
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z4, Z7, Z4
+	VBROADCASTSD constant85<>+0(SB), Z5
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z4, Z3, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMULPD       Z2, Z2, Z1
+	VADDPD       Z1, Z0, Z0
+	VMULPD       Z3, Z3, Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant74<>+0(SB)/8, $0x3ff8000000000000
+DATA constant74<>+8(SB)/8, $0x3ff8000000000000
+DATA constant74<>+16(SB)/8, $0x3ff8000000000000
+DATA constant74<>+24(SB)/8, $0x3ff8000000000000
+DATA constant74<>+32(SB)/8, $0x3ff8000000000000
+DATA constant74<>+40(SB)/8, $0x3ff8000000000000
+DATA constant74<>+48(SB)/8, $0x3ff8000000000000
+DATA constant74<>+56(SB)/8, $0x3ff8000000000000
+GLOBL constant74<>(SB), RODATA|NOPTR, $64
+
+DATA constant75<>+0(SB)/8, $0x4004000000000000
+DATA constant75<>+8(SB)/8, $0x4004000000000000
+DATA constant75<>+16(SB)/8, $0x4004000000000000
+DATA constant75<>+24(SB)/8, $0x4004000000000000
+DATA constant75<>+32(SB)/8, $0x4004000000000000
+DATA constant75<>+40(SB)/8, $0x4004000000000000
+DATA constant75<>+48(SB)/8, $0x4004000000000000
+DATA constant75<>+56(SB)/8, $0x4004000000000000
+GLOBL constant75<>(SB), RODATA|NOPTR, $64
+
+DATA constant76<>+0(SB)/8, $0x4012000000000000
+DATA constant76<>+8(SB)/8, $0x4012000000000000
+DATA constant76<>+16(SB)/8, $0x4012000000000000
+DATA constant76<>+24(SB)/8, $0x4012000000000000
+DATA constant76<>+32(SB)/8, $0x4012000000000000
+DATA constant76<>+40(SB)/8, $0x4012000000000000
+DATA constant76<>+48(SB)/8, $0x4012000000000000
+DATA constant76<>+56(SB)/8, $0x4012000000000000
+GLOBL constant76<>(SB), RODATA|NOPTR, $64
+
+DATA constant77<>+0(SB)/8, $0x4021000000000000
+DATA constant77<>+8(SB)/8, $0x4021000000000000
+DATA constant77<>+16(SB)/8, $0x4021000000000000
+DATA constant77<>+24(SB)/8, $0x4021000000000000
+DATA constant77<>+32(SB)/8, $0x4021000000000000
+DATA constant77<>+40(SB)/8, $0x4021000000000000
+DATA constant77<>+48(SB)/8, $0x4021000000000000
+DATA constant77<>+56(SB)/8, $0x4021000000000000
+GLOBL constant77<>(SB), RODATA|NOPTR, $64
+
+DATA constant78<>+0(SB)/8, $0x4030800000000000
+DATA constant78<>+8(SB)/8, $0x4030800000000000
+DATA constant78<>+16(SB)/8, $0x4030800000000000
+DATA constant78<>+24(SB)/8, $0x4030800000000000
+DATA constant78<>+32(SB)/8, $0x4030800000000000
+DATA constant78<>+40(SB)/8, $0x4030800000000000
+DATA constant78<>+48(SB)/8, $0x4030800000000000
+DATA constant78<>+56(SB)/8, $0x4030800000000000
+GLOBL constant78<>(SB), RODATA|NOPTR, $64
+
+DATA constant79<>+0(SB)/8, $0x4008000000000000
+DATA constant79<>+8(SB)/8, $0x4008000000000000
+DATA constant79<>+16(SB)/8, $0x4008000000000000
+DATA constant79<>+24(SB)/8, $0x4008000000000000
+DATA constant79<>+32(SB)/8, $0x4008000000000000
+DATA constant79<>+40(SB)/8, $0x4008000000000000
+DATA constant79<>+48(SB)/8, $0x4008000000000000
+DATA constant79<>+56(SB)/8, $0x4008000000000000
+GLOBL constant79<>(SB), RODATA|NOPTR, $64
+
+DATA constant80<>+0(SB)/8, $0x400c000000000000
+DATA constant80<>+8(SB)/8, $0x400c000000000000
+DATA constant80<>+16(SB)/8, $0x400c000000000000
+DATA constant80<>+24(SB)/8, $0x400c000000000000
+DATA constant80<>+32(SB)/8, $0x400c000000000000
+DATA constant80<>+40(SB)/8, $0x400c000000000000
+DATA constant80<>+48(SB)/8, $0x400c000000000000
+DATA constant80<>+56(SB)/8, $0x400c000000000000
+GLOBL constant80<>(SB), RODATA|NOPTR, $64
+
+DATA constant81<>+0(SB)/8, $0x4023000000000000
+DATA constant81<>+8(SB)/8, $0x4023000000000000
+DATA constant81<>+16(SB)/8, $0x4023000000000000
+DATA constant81<>+24(SB)/8, $0x4023000000000000
+DATA constant81<>+32(SB)/8, $0x4023000000000000
+DATA constant81<>+40(SB)/8, $0x4023000000000000
+DATA constant81<>+48(SB)/8, $0x4023000000000000
+DATA constant81<>+56(SB)/8, $0x4023000000000000
+GLOBL constant81<>(SB), RODATA|NOPTR, $64
+
+DATA constant82<>+0(SB)/8, $0x403b800000000000
+DATA constant82<>+8(SB)/8, $0x403b800000000000
+DATA constant82<>+16(SB)/8, $0x403b800000000000
+DATA constant82<>+24(SB)/8, $0x403b800000000000
+DATA constant82<>+32(SB)/8, $0x403b800000000000
+DATA constant82<>+40(SB)/8, $0x403b800000000000
+DATA constant82<>+48(SB)/8, $0x403b800000000000
+DATA constant82<>+56(SB)/8, $0x403b800000000000
+GLOBL constant82<>(SB), RODATA|NOPTR, $64
+
+DATA constant83<>+0(SB)/8, $0x4054600000000000
+DATA constant83<>+8(SB)/8, $0x4054600000000000
+DATA constant83<>+16(SB)/8, $0x4054600000000000
+DATA constant83<>+24(SB)/8, $0x4054600000000000
+DATA constant83<>+32(SB)/8, $0x4054600000000000
+DATA constant83<>+40(SB)/8, $0x4054600000000000
+DATA constant83<>+48(SB)/8, $0x4054600000000000
+DATA constant83<>+56(SB)/8, $0x4054600000000000
+GLOBL constant83<>(SB), RODATA|NOPTR, $64
+
+DATA constant84<>+0(SB)/8, $0x4050200000000000
+DATA constant84<>+8(SB)/8, $0x4050200000000000
+DATA constant84<>+16(SB)/8, $0x4050200000000000
+DATA constant84<>+24(SB)/8, $0x4050200000000000
+DATA constant84<>+32(SB)/8, $0x4050200000000000
+DATA constant84<>+40(SB)/8, $0x4050200000000000
+DATA constant84<>+48(SB)/8, $0x4050200000000000
+DATA constant84<>+56(SB)/8, $0x4050200000000000
+GLOBL constant84<>(SB), RODATA|NOPTR, $64
+
+DATA constant85<>+0(SB)/8, $0x4070080000000000
+DATA constant85<>+8(SB)/8, $0x4070080000000000
+DATA constant85<>+16(SB)/8, $0x4070080000000000
+DATA constant85<>+24(SB)/8, $0x4070080000000000
+DATA constant85<>+32(SB)/8, $0x4070080000000000
+DATA constant85<>+40(SB)/8, $0x4070080000000000
+DATA constant85<>+48(SB)/8, $0x4070080000000000
+DATA constant85<>+56(SB)/8, $0x4070080000000000
+GLOBL constant85<>(SB), RODATA|NOPTR, $64
+
+// func neumaier2AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), CX
+	VMOVUPD      (AX), Z0
+	VMULPD       Z0, Z0, Z1
+	VMULPD       Z1, Z0, Z2
+	VMULPD       Z1, Z1, Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VADDPD       Z0, Z4, Z0
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VADDPD       Z1, Z4, Z1
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VADDPD       Z2, Z4, Z2
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VADDPD       Z3, Z4, Z3
+	VMOVUPD      64(AX), Z4
+	VMULPD       Z4, Z4, Z5
+	VMULPD       Z5, Z4, Z6
+	VMULPD       Z5, Z5, Z7
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z5, Z1, Z1
+	VADDPD       Z6, Z2, Z2
+	VADDPD       Z7, Z3, Z3
+	VMOVUPD      128(AX), Z4
+	VMULPD       Z4, Z4, Z5
+	VMULPD       Z5, Z4, Z6
+	VMULPD       Z5, Z5, Z7
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z5, Z1, Z1
+	VADDPD       Z6, Z2, Z2
+	VADDPD       Z7, Z3, Z3
+	VMOVUPD      192(AX), Z4
+	VMULPD       Z4, Z4, Z5
+	VMULPD       Z5, Z4, Z6
+	VMULPD       Z5, Z5, Z7
+	VADDPD       Z4, Z0, Z0
+	VADDPD       Z5, Z1, Z1
+	VADDPD       Z6, Z2, Z2
+	VADDPD       Z7, Z3, Z3
+	VBROADCASTSD constant86<>+0(SB), Z4
+	VSUBPD       Z0, Z4, Z0
+	VBROADCASTSD constant87<>+0(SB), Z4
+	VSUBPD       Z1, Z4, Z1
+	VBROADCASTSD constant88<>+0(SB), Z4
+	VSUBPD       Z2, Z4, Z2
+	VBROADCASTSD constant89<>+0(SB), Z4
+	VSUBPD       Z3, Z4, Z3
+	VMULPD       Z0, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMULPD       Z2, Z2, Z1
+	VADDPD       Z1, Z0, Z0
+	VMULPD       Z3, Z3, Z1
+	VADDPD       Z1, Z0, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant86<>+0(SB)/8, $0x4020000000000000
+DATA constant86<>+8(SB)/8, $0x4020000000000000
+DATA constant86<>+16(SB)/8, $0x4020000000000000
+DATA constant86<>+24(SB)/8, $0x4020000000000000
+DATA constant86<>+32(SB)/8, $0x4020000000000000
+DATA constant86<>+40(SB)/8, $0x4020000000000000
+DATA constant86<>+48(SB)/8, $0x4020000000000000
+DATA constant86<>+56(SB)/8, $0x4020000000000000
+GLOBL constant86<>(SB), RODATA|NOPTR, $64
+
+DATA constant87<>+0(SB)/8, $0x4032000000000000
+DATA constant87<>+8(SB)/8, $0x4032000000000000
+DATA constant87<>+16(SB)/8, $0x4032000000000000
+DATA constant87<>+24(SB)/8, $0x4032000000000000
+DATA constant87<>+32(SB)/8, $0x4032000000000000
+DATA constant87<>+40(SB)/8, $0x4032000000000000
+DATA constant87<>+48(SB)/8, $0x4032000000000000
+DATA constant87<>+56(SB)/8, $0x4032000000000000
+GLOBL constant87<>(SB), RODATA|NOPTR, $64
+
+DATA constant88<>+0(SB)/8, $0x4046000000000000
+DATA constant88<>+8(SB)/8, $0x4046000000000000
+DATA constant88<>+16(SB)/8, $0x4046000000000000
+DATA constant88<>+24(SB)/8, $0x4046000000000000
+DATA constant88<>+32(SB)/8, $0x4046000000000000
+DATA constant88<>+40(SB)/8, $0x4046000000000000
+DATA constant88<>+48(SB)/8, $0x4046000000000000
+DATA constant88<>+56(SB)/8, $0x4046000000000000
+GLOBL constant88<>(SB), RODATA|NOPTR, $64
+
+DATA constant89<>+0(SB)/8, $0x405c800000000000
+DATA constant89<>+8(SB)/8, $0x405c800000000000
+DATA constant89<>+16(SB)/8, $0x405c800000000000
+DATA constant89<>+24(SB)/8, $0x405c800000000000
+DATA constant89<>+32(SB)/8, $0x405c800000000000
+DATA constant89<>+40(SB)/8, $0x405c800000000000
+DATA constant89<>+48(SB)/8, $0x405c800000000000
+DATA constant89<>+56(SB)/8, $0x405c800000000000
+GLOBL constant89<>(SB), RODATA|NOPTR, $64
+
+// func kowalikAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), DX
+	VMOVUPD      (AX), Z0
+	VMOVUPD      64(AX), Z1
+	VMOVUPD      128(AX), Z2
+	VMOVUPD      192(AX), Z3
+	VBROADCASTSD (CX), Z4
+	VBROADCASTSD 8(CX), Z5
+	VMULPD       Z1, Z4, Z6
+	VBROADCASTSD constant3<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VMULPD       Z6, Z0, Z6
+	VMULPD       Z2, Z4, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z4, Z3, Z8
+	VMULPD       Z4, Z8, Z4
+	VADDPD       Z4, Z7, Z4
+	VDIVPD       Z4, Z6, Z4
+	VSUBPD       Z4, Z5, Z4
+	VMULPD       Z4, Z4, Z4
+	VBROADCASTSD constant0<>+0(SB), Z5
+	VADDPD       Z4, Z5, Z4
+	VBROADCASTSD 16(CX), Z5
+	VBROADCASTSD 24(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 32(CX), Z5
+	VBROADCASTSD 40(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 48(CX), Z5
+	VBROADCASTSD 56(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 64(CX), Z5
+	VBROADCASTSD 72(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 80(CX), Z5
+	VBROADCASTSD 88(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 96(CX), Z5
+	VBROADCASTSD 104(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 112(CX), Z5
+	VBROADCASTSD 120(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 128(CX), Z5
+	VBROADCASTSD 136(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 144(CX), Z5
+	VBROADCASTSD 152(CX), Z6
+	VMULPD       Z1, Z5, Z7
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z0, Z7
+	VMULPD       Z2, Z5, Z8
+	VBROADCASTSD constant3<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z5, Z3, Z9
+	VMULPD       Z5, Z9, Z5
+	VADDPD       Z5, Z8, Z5
+	VDIVPD       Z5, Z7, Z5
+	VSUBPD       Z5, Z6, Z5
+	VMULPD       Z5, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VBROADCASTSD 160(CX), Z5
+	VBROADCASTSD 168(CX), Z6
+	VMULPD       Z1, Z5, Z1
+	VBROADCASTSD constant3<>+0(SB), Z7
+	VADDPD       Z7, Z1, Z1
+	VMULPD       Z1, Z0, Z0
+	VMULPD       Z2, Z5, Z1
+	VBROADCASTSD constant3<>+0(SB), Z2
+	VADDPD       Z2, Z1, Z1
+	VMULPD       Z5, Z3, Z2
+	VMULPD       Z5, Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VDIVPD       Z1, Z0, Z0
+	VSUBPD       Z0, Z6, Z0
+	VMULPD       Z0, Z0, Z0
+	VADDPD       Z0, Z4, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func priceTransistorAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), DX
+	VMOVUPD      384(AX), Z0
+	VBROADCASTSD constant90<>+0(SB), Z1
+	VDIVPD       Z1, Z0, Z0
+	VMOVUPD      448(AX), Z1
+	VBROADCASTSD constant90<>+0(SB), Z2
+	VDIVPD       Z2, Z1, Z1
+	VMOVUPD      512(AX), Z2
+	VBROADCASTSD constant90<>+0(SB), Z3
+	VDIVPD       Z3, Z2, Z2
+	VMOVUPD      (AX), Z3
+	VMOVUPD      64(AX), Z4
+	VMULPD       Z4, Z3, Z3
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VSUBPD       Z3, Z4, Z3
+	VMOVUPD      (AX), Z4
+	VMOVUPD      128(AX), Z5
+	VMULPD       Z5, Z4, Z4
+	VMOVUPD      64(AX), Z5
+	VMOVUPD      192(AX), Z6
+	VMULPD       Z6, Z5, Z5
+	VSUBPD       Z5, Z4, Z4
+	VMULPD       Z4, Z4, Z4
+	VMOVUPD      256(AX), Z5
+	VBROADCASTSD (CX), Z6
+	VBROADCASTSD 16(CX), Z7
+	VMULPD       Z0, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VBROADCASTSD 32(CX), Z7
+	VMULPD       Z1, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VMULPD       Z6, Z5, Z5
+	VBROADCASTSD constant2<>+0(SB), Z6
+	VANDPD       Z6, Z5, Z6
+	VBROADCASTSD constant32<>+0(SB), Z7
+	VCMPPD       $0x16, Z7, Z6, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z6
+	VMULPD       Z6, Z5, Z6
+	VBROADCASTSD constant6<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VBROADCASTSD constant6<>+0(SB), Z7
+	VSUBPD       Z7, Z6, Z7
+	VBROADCASTSD constant34<>+0(SB), Z8
+	VMULPD       Z8, Z7, Z8
+	VSUBPD       Z8, Z5, Z5
+	VBROADCASTSD constant35<>+0(SB), Z8
+	VMULPD       Z8, Z7, Z7
+	VBROADCASTSD constant0<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z7
+	VADDPD       Z7, Z5, Z5
+	VMULPD       Z5, Z5, Z7
+	VMULPD       Z7, Z7, Z8
+	VBROADCASTSD constant37<>+0(SB), Z9
+	VMULPD       Z9, Z5, Z9
+	VBROADCASTSD constant36<>+0(SB), Z10
+	VADDPD       Z10, Z9, Z9
+	VBROADCASTSD constant13<>+0(SB), Z10
+	VMULPD       Z10, Z5, Z10
+	VBROADCASTSD constant12<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VMULPD       Z10, Z7, Z10
+	VADDPD       Z9, Z10, Z9
+	VBROADCASTSD constant39<>+0(SB), Z10
+	VMULPD       Z10, Z5, Z10
+	VBROADCASTSD constant38<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant17<>+0(SB), Z11
+	VMULPD       Z11, Z5, Z11
+	VBROADCASTSD constant16<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VMULPD       Z11, Z7, Z11
+	VADDPD       Z10, Z11, Z10
+	VBROADCASTSD constant41<>+0(SB), Z11
+	VMULPD       Z11, Z5, Z11
+	VBROADCASTSD constant40<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VBROADCASTSD constant21<>+0(SB), Z12
+	VMULPD       Z12, Z5, Z12
+	VBROADCASTSD constant20<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VMULPD       Z12, Z7, Z12
+	VADDPD       Z11, Z12, Z11
+	VMULPD       Z11, Z8, Z11
+	VADDPD       Z10, Z11, Z10
+	VMULPD       Z10, Z8, Z8
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z7, Z7
+	VADDPD       Z5, Z7, Z5
+	VBROADCASTSD constant3<>+0(SB), Z7
+	VADDPD       Z7, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VPADDQ       Z6, Z5, Z5
+	VBROADCASTSD constant3<>+0(SB), Z6
+	VSUBPD       Z6, Z5, Z5
+	VMOVUPD      128(AX), Z6
+	VMULPD       Z6, Z3, Z6
+	VMULPD       Z5, Z6, Z5
+	VBROADCASTSD 32(CX), Z6
+	VSUBPD       Z6, Z5, Z5
+	VBROADCASTSD 24(CX), Z6
+	VMOVUPD      64(AX), Z7
+	VMULPD       Z7, Z6, Z6
+	VADDPD       Z6, Z5, Z5
+	VMOVUPD      320(AX), Z6
+	VBROADCASTSD (CX), Z7
+	VBROADCASTSD 8(CX), Z8
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD 16(CX), Z8
+	VMULPD       Z0, Z8, Z8
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD 24(CX), Z8
+	VMULPD       Z2, Z8, Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z6, Z6
+	VBROADCASTSD constant2<>+0(SB), Z7
+	VANDPD       Z7, Z6, Z7
+	VBROADCASTSD constant32<>+0(SB), Z8
+	VCMPPD       $0x16, Z8, Z7, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z7
+	VMULPD       Z7, Z6, Z7
+	VBROADCASTSD constant6<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VBROADCASTSD constant6<>+0(SB), Z8
+	VSUBPD       Z8, Z7, Z8
+	VBROADCASTSD constant34<>+0(SB), Z9
+	VMULPD       Z9, Z8, Z9
+	VSUBPD       Z9, Z6, Z6
+	VBROADCASTSD constant35<>+0(SB), Z9
+	VMULPD       Z9, Z8, Z8
+	VBROADCASTSD constant0<>+0(SB), Z9
+	VSUBPD       Z8, Z9, Z8
+	VADDPD       Z8, Z6, Z6
+	VMULPD       Z6, Z6, Z8
+	VMULPD       Z8, Z8, Z9
+	VBROADCASTSD constant37<>+0(SB), Z10
+	VMULPD       Z10, Z6, Z10
+	VBROADCASTSD constant36<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant13<>+0(SB), Z11
+	VMULPD       Z11, Z6, Z11
+	VBROADCASTSD constant12<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VMULPD       Z11, Z8, Z11
+	VADDPD       Z10, Z11, Z10
+	VBROADCASTSD constant39<>+0(SB), Z11
+	VMULPD       Z11, Z6, Z11
+	VBROADCASTSD constant38<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VBROADCASTSD constant17<>+0(SB), Z12
+	VMULPD       Z12, Z6, Z12
+	VBROADCASTSD constant16<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VMULPD       Z12, Z8, Z12
+	VADDPD       Z11, Z12, Z11
+	VBROADCASTSD constant41<>+0(SB), Z12
+	VMULPD       Z12, Z6, Z12
+	VBROADCASTSD constant40<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VBROADCASTSD constant21<>+0(SB), Z13
+	VMULPD       Z13, Z6, Z13
+	VBROADCASTSD constant20<>+0(SB), Z14
+	VADDPD       Z14, Z13, Z13
+	VMULPD       Z13, Z8, Z13
+	VADDPD       Z12, Z13, Z12
+	VMULPD       Z12, Z9, Z12
+	VADDPD       Z11, Z12, Z11
+	VMULPD       Z11, Z9, Z9
+	VADDPD       Z10, Z9, Z9
+	VMULPD       Z9, Z8, Z8
+	VADDPD       Z6, Z8, Z6
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z6, Z6
+	VPSLLQ       $0x34, Z7, Z7
+	VPADDQ       Z7, Z6, Z6
+	VBROADCASTSD constant3<>+0(SB), Z7
+	VSUBPD       Z7, Z6, Z6
+	VMOVUPD      192(AX), Z7
+	VMULPD       Z7, Z3, Z7
+	VMULPD       Z6, Z7, Z6
+	VBROADCASTSD 32(CX), Z7
+	VMOVUPD      (AX), Z8
+	VMULPD       Z8, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VBROADCASTSD 24(CX), Z7
+	VADDPD       Z7, Z6, Z6
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VADDPD       Z6, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VMOVUPD      256(AX), Z5
+	VBROADCASTSD 40(CX), Z6
+	VBROADCASTSD 56(CX), Z7
+	VMULPD       Z0, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VBROADCASTSD 72(CX), Z7
+	VMULPD       Z1, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VMULPD       Z6, Z5, Z5
+	VBROADCASTSD constant2<>+0(SB), Z6
+	VANDPD       Z6, Z5, Z6
+	VBROADCASTSD constant32<>+0(SB), Z7
+	VCMPPD       $0x16, Z7, Z6, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z6
+	VMULPD       Z6, Z5, Z6
+	VBROADCASTSD constant6<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VBROADCASTSD constant6<>+0(SB), Z7
+	VSUBPD       Z7, Z6, Z7
+	VBROADCASTSD constant34<>+0(SB), Z8
+	VMULPD       Z8, Z7, Z8
+	VSUBPD       Z8, Z5, Z5
+	VBROADCASTSD constant35<>+0(SB), Z8
+	VMULPD       Z8, Z7, Z7
+	VBROADCASTSD constant0<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z7
+	VADDPD       Z7, Z5, Z5
+	VMULPD       Z5, Z5, Z7
+	VMULPD       Z7, Z7, Z8
+	VBROADCASTSD constant37<>+0(SB), Z9
+	VMULPD       Z9, Z5, Z9
+	VBROADCASTSD constant36<>+0(SB), Z10
+	VADDPD       Z10, Z9, Z9
+	VBROADCASTSD constant13<>+0(SB), Z10
+	VMULPD       Z10, Z5, Z10
+	VBROADCASTSD constant12<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VMULPD       Z10, Z7, Z10
+	VADDPD       Z9, Z10, Z9
+	VBROADCASTSD constant39<>+0(SB), Z10
+	VMULPD       Z10, Z5, Z10
+	VBROADCASTSD constant38<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant17<>+0(SB), Z11
+	VMULPD       Z11, Z5, Z11
+	VBROADCASTSD constant16<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VMULPD       Z11, Z7, Z11
+	VADDPD       Z10, Z11, Z10
+	VBROADCASTSD constant41<>+0(SB), Z11
+	VMULPD       Z11, Z5, Z11
+	VBROADCASTSD constant40<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VBROADCASTSD constant21<>+0(SB), Z12
+	VMULPD       Z12, Z5, Z12
+	VBROADCASTSD constant20<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VMULPD       Z12, Z7, Z12
+	VADDPD       Z11, Z12, Z11
+	VMULPD       Z11, Z8, Z11
+	VADDPD       Z10, Z11, Z10
+	VMULPD       Z10, Z8, Z8
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z7, Z7
+	VADDPD       Z5, Z7, Z5
+	VBROADCASTSD constant3<>+0(SB), Z7
+	VADDPD       Z7, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VPADDQ       Z6, Z5, Z5
+	VBROADCASTSD constant3<>+0(SB), Z6
+	VSUBPD       Z6, Z5, Z5
+	VMOVUPD      128(AX), Z6
+	VMULPD       Z6, Z3, Z6
+	VMULPD       Z5, Z6, Z5
+	VBROADCASTSD 72(CX), Z6
+	VSUBPD       Z6, Z5, Z5
+	VBROADCASTSD 64(CX), Z6
+	VMOVUPD      64(AX), Z7
+	VMULPD       Z7, Z6, Z6
+	VADDPD       Z6, Z5, Z5
+	VMOVUPD      320(AX), Z6
+	VBROADCASTSD 40(CX), Z7
+	VBROADCASTSD 48(CX), Z8
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD 56(CX), Z8
+	VMULPD       Z0, Z8, Z8
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD 64(CX), Z8
+	VMULPD       Z2, Z8, Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z6, Z6
+	VBROADCASTSD constant2<>+0(SB), Z7
+	VANDPD       Z7, Z6, Z7
+	VBROADCASTSD constant32<>+0(SB), Z8
+	VCMPPD       $0x16, Z8, Z7, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z7
+	VMULPD       Z7, Z6, Z7
+	VBROADCASTSD constant6<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VBROADCASTSD constant6<>+0(SB), Z8
+	VSUBPD       Z8, Z7, Z8
+	VBROADCASTSD constant34<>+0(SB), Z9
+	VMULPD       Z9, Z8, Z9
+	VSUBPD       Z9, Z6, Z6
+	VBROADCASTSD constant35<>+0(SB), Z9
+	VMULPD       Z9, Z8, Z8
+	VBROADCASTSD constant0<>+0(SB), Z9
+	VSUBPD       Z8, Z9, Z8
+	VADDPD       Z8, Z6, Z6
+	VMULPD       Z6, Z6, Z8
+	VMULPD       Z8, Z8, Z9
+	VBROADCASTSD constant37<>+0(SB), Z10
+	VMULPD       Z10, Z6, Z10
+	VBROADCASTSD constant36<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant13<>+0(SB), Z11
+	VMULPD       Z11, Z6, Z11
+	VBROADCASTSD constant12<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VMULPD       Z11, Z8, Z11
+	VADDPD       Z10, Z11, Z10
+	VBROADCASTSD constant39<>+0(SB), Z11
+	VMULPD       Z11, Z6, Z11
+	VBROADCASTSD constant38<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VBROADCASTSD constant17<>+0(SB), Z12
+	VMULPD       Z12, Z6, Z12
+	VBROADCASTSD constant16<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VMULPD       Z12, Z8, Z12
+	VADDPD       Z11, Z12, Z11
+	VBROADCASTSD constant41<>+0(SB), Z12
+	VMULPD       Z12, Z6, Z12
+	VBROADCASTSD constant40<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VBROADCASTSD constant21<>+0(SB), Z13
+	VMULPD       Z13, Z6, Z13
+	VBROADCASTSD constant20<>+0(SB), Z14
+	VADDPD       Z14, Z13, Z13
+	VMULPD       Z13, Z8, Z13
+	VADDPD       Z12, Z13, Z12
+	VMULPD       Z12, Z9, Z12
+	VADDPD       Z11, Z12, Z11
+	VMULPD       Z11, Z9, Z9
+	VADDPD       Z10, Z9, Z9
+	VMULPD       Z9, Z8, Z8
+	VADDPD       Z6, Z8, Z6
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z6, Z6
+	VPSLLQ       $0x34, Z7, Z7
+	VPADDQ       Z7, Z6, Z6
+	VBROADCASTSD constant3<>+0(SB), Z7
+	VSUBPD       Z7, Z6, Z6
+	VMOVUPD      192(AX), Z7
+	VMULPD       Z7, Z3, Z7
+	VMULPD       Z6, Z7, Z6
+	VBROADCASTSD 72(CX), Z7
+	VMOVUPD      (AX), Z8
+	VMULPD       Z8, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VBROADCASTSD 64(CX), Z7
+	VADDPD       Z7, Z6, Z6
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VADDPD       Z6, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VMOVUPD      256(AX), Z5
+	VBROADCASTSD 80(CX), Z6
+	VBROADCASTSD 96(CX), Z7
+	VMULPD       Z0, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VBROADCASTSD 112(CX), Z7
+	VMULPD       Z1, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VMULPD       Z6, Z5, Z5
+	VBROADCASTSD constant2<>+0(SB), Z6
+	VANDPD       Z6, Z5, Z6
+	VBROADCASTSD constant32<>+0(SB), Z7
+	VCMPPD       $0x16, Z7, Z6, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z6
+	VMULPD       Z6, Z5, Z6
+	VBROADCASTSD constant6<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VBROADCASTSD constant6<>+0(SB), Z7
+	VSUBPD       Z7, Z6, Z7
+	VBROADCASTSD constant34<>+0(SB), Z8
+	VMULPD       Z8, Z7, Z8
+	VSUBPD       Z8, Z5, Z5
+	VBROADCASTSD constant35<>+0(SB), Z8
+	VMULPD       Z8, Z7, Z7
+	VBROADCASTSD constant0<>+0(SB), Z8
+	VSUBPD       Z7, Z8, Z7
+	VADDPD       Z7, Z5, Z5
+	VMULPD       Z5, Z5, Z7
+	VMULPD       Z7, Z7, Z8
+	VBROADCASTSD constant37<>+0(SB), Z9
+	VMULPD       Z9, Z5, Z9
+	VBROADCASTSD constant36<>+0(SB), Z10
+	VADDPD       Z10, Z9, Z9
+	VBROADCASTSD constant13<>+0(SB), Z10
+	VMULPD       Z10, Z5, Z10
+	VBROADCASTSD constant12<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VMULPD       Z10, Z7, Z10
+	VADDPD       Z9, Z10, Z9
+	VBROADCASTSD constant39<>+0(SB), Z10
+	VMULPD       Z10, Z5, Z10
+	VBROADCASTSD constant38<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant17<>+0(SB), Z11
+	VMULPD       Z11, Z5, Z11
+	VBROADCASTSD constant16<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VMULPD       Z11, Z7, Z11
+	VADDPD       Z10, Z11, Z10
+	VBROADCASTSD constant41<>+0(SB), Z11
+	VMULPD       Z11, Z5, Z11
+	VBROADCASTSD constant40<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VBROADCASTSD constant21<>+0(SB), Z12
+	VMULPD       Z12, Z5, Z12
+	VBROADCASTSD constant20<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VMULPD       Z12, Z7, Z12
+	VADDPD       Z11, Z12, Z11
+	VMULPD       Z11, Z8, Z11
+	VADDPD       Z10, Z11, Z10
+	VMULPD       Z10, Z8, Z8
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z7, Z7
+	VADDPD       Z5, Z7, Z5
+	VBROADCASTSD constant3<>+0(SB), Z7
+	VADDPD       Z7, Z5, Z5
+	VPSLLQ       $0x34, Z6, Z6
+	VPADDQ       Z6, Z5, Z5
+	VBROADCASTSD constant3<>+0(SB), Z6
+	VSUBPD       Z6, Z5, Z5
+	VMOVUPD      128(AX), Z6
+	VMULPD       Z6, Z3, Z6
+	VMULPD       Z5, Z6, Z5
+	VBROADCASTSD 112(CX), Z6
+	VSUBPD       Z6, Z5, Z5
+	VBROADCASTSD 104(CX), Z6
+	VMOVUPD      64(AX), Z7
+	VMULPD       Z7, Z6, Z6
+	VADDPD       Z6, Z5, Z5
+	VMOVUPD      320(AX), Z6
+	VBROADCASTSD 80(CX), Z7
+	VBROADCASTSD 88(CX), Z8
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD 96(CX), Z8
+	VMULPD       Z0, Z8, Z8
+	VSUBPD       Z8, Z7, Z7
+	VBROADCASTSD 104(CX), Z8
+	VMULPD       Z2, Z8, Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z6, Z6
+	VBROADCASTSD constant2<>+0(SB), Z7
+	VANDPD       Z7, Z6, Z7
+	VBROADCASTSD constant32<>+0(SB), Z8
+	VCMPPD       $0x16, Z8, Z7, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z7
+	VMULPD       Z7, Z6, Z7
+	VBROADCASTSD constant6<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VBROADCASTSD constant6<>+0(SB), Z8
+	VSUBPD       Z8, Z7, Z8
+	VBROADCASTSD constant34<>+0(SB), Z9
+	VMULPD       Z9, Z8, Z9
+	VSUBPD       Z9, Z6, Z6
+	VBROADCASTSD constant35<>+0(SB), Z9
+	VMULPD       Z9, Z8, Z8
+	VBROADCASTSD constant0<>+0(SB), Z9
+	VSUBPD       Z8, Z9, Z8
+	VADDPD       Z8, Z6, Z6
+	VMULPD       Z6, Z6, Z8
+	VMULPD       Z8, Z8, Z9
+	VBROADCASTSD constant37<>+0(SB), Z10
+	VMULPD       Z10, Z6, Z10
+	VBROADCASTSD constant36<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant13<>+0(SB), Z11
+	VMULPD       Z11, Z6, Z11
+	VBROADCASTSD constant12<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VMULPD       Z11, Z8, Z11
+	VADDPD       Z10, Z11, Z10
+	VBROADCASTSD constant39<>+0(SB), Z11
+	VMULPD       Z11, Z6, Z11
+	VBROADCASTSD constant38<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VBROADCASTSD constant17<>+0(SB), Z12
+	VMULPD       Z12, Z6, Z12
+	VBROADCASTSD constant16<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VMULPD       Z12, Z8, Z12
+	VADDPD       Z11, Z12, Z11
+	VBROADCASTSD constant41<>+0(SB), Z12
+	VMULPD       Z12, Z6, Z12
+	VBROADCASTSD constant40<>+0(SB), Z13
+	VADDPD       Z13, Z12, Z12
+	VBROADCASTSD constant21<>+0(SB), Z13
+	VMULPD       Z13, Z6, Z13
+	VBROADCASTSD constant20<>+0(SB), Z14
+	VADDPD       Z14, Z13, Z13
+	VMULPD       Z13, Z8, Z13
+	VADDPD       Z12, Z13, Z12
+	VMULPD       Z12, Z9, Z12
+	VADDPD       Z11, Z12, Z11
+	VMULPD       Z11, Z9, Z9
+	VADDPD       Z10, Z9, Z9
+	VMULPD       Z9, Z8, Z8
+	VADDPD       Z6, Z8, Z6
+	VBROADCASTSD constant3<>+0(SB), Z8
+	VADDPD       Z8, Z6, Z6
+	VPSLLQ       $0x34, Z7, Z7
+	VPADDQ       Z7, Z6, Z6
+	VBROADCASTSD constant3<>+0(SB), Z7
+	VSUBPD       Z7, Z6, Z6
+	VMOVUPD      192(AX), Z7
+	VMULPD       Z7, Z3, Z7
+	VMULPD       Z6, Z7, Z6
+	VBROADCASTSD 112(CX), Z7
+	VMOVUPD      (AX), Z8
+	VMULPD       Z8, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VBROADCASTSD 104(CX), Z7
+	VADDPD       Z7, Z6, Z6
+	VMULPD       Z5, Z5, Z5
+	VMULPD       Z6, Z6, Z6
+	VADDPD       Z6, Z5, Z5
+	VADDPD       Z5, Z4, Z4
+	VMOVUPD      256(AX), Z5
+	VBROADCASTSD 120(CX), Z6
+	VBROADCASTSD 136(CX), Z7
+	VMULPD       Z0, Z7, Z7
+	VSUBPD       Z7, Z6, Z6
+	VBROADCASTSD 152(CX), Z7
+	VMULPD       Z1, Z7, Z1
+	VSUBPD       Z1, Z6, Z1
+	VMULPD       Z1, Z5, Z1
+	VBROADCASTSD constant2<>+0(SB), Z5
+	VANDPD       Z5, Z1, Z5
+	VBROADCASTSD constant32<>+0(SB), Z6
+	VCMPPD       $0x16, Z6, Z5, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z5
+	VMULPD       Z5, Z1, Z5
+	VBROADCASTSD constant6<>+0(SB), Z6
+	VADDPD       Z6, Z5, Z5
+	VBROADCASTSD constant6<>+0(SB), Z6
+	VSUBPD       Z6, Z5, Z6
+	VBROADCASTSD constant34<>+0(SB), Z7
+	VMULPD       Z7, Z6, Z7
+	VSUBPD       Z7, Z1, Z1
+	VBROADCASTSD constant35<>+0(SB), Z7
+	VMULPD       Z7, Z6, Z6
+	VBROADCASTSD constant0<>+0(SB), Z7
+	VSUBPD       Z6, Z7, Z6
+	VADDPD       Z6, Z1, Z1
+	VMULPD       Z1, Z1, Z6
+	VMULPD       Z6, Z6, Z7
+	VBROADCASTSD constant37<>+0(SB), Z8
+	VMULPD       Z8, Z1, Z8
+	VBROADCASTSD constant36<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VBROADCASTSD constant13<>+0(SB), Z9
+	VMULPD       Z9, Z1, Z9
+	VBROADCASTSD constant12<>+0(SB), Z10
+	VADDPD       Z10, Z9, Z9
+	VMULPD       Z9, Z6, Z9
+	VADDPD       Z8, Z9, Z8
+	VBROADCASTSD constant39<>+0(SB), Z9
+	VMULPD       Z9, Z1, Z9
+	VBROADCASTSD constant38<>+0(SB), Z10
+	VADDPD       Z10, Z9, Z9
+	VBROADCASTSD constant17<>+0(SB), Z10
+	VMULPD       Z10, Z1, Z10
+	VBROADCASTSD constant16<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VMULPD       Z10, Z6, Z10
+	VADDPD       Z9, Z10, Z9
+	VBROADCASTSD constant41<>+0(SB), Z10
+	VMULPD       Z10, Z1, Z10
+	VBROADCASTSD constant40<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VBROADCASTSD constant21<>+0(SB), Z11
+	VMULPD       Z11, Z1, Z11
+	VBROADCASTSD constant20<>+0(SB), Z12
+	VADDPD       Z12, Z11, Z11
+	VMULPD       Z11, Z6, Z11
+	VADDPD       Z10, Z11, Z10
+	VMULPD       Z10, Z7, Z10
+	VADDPD       Z9, Z10, Z9
+	VMULPD       Z9, Z7, Z7
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z6, Z6
+	VADDPD       Z1, Z6, Z1
+	VBROADCASTSD constant3<>+0(SB), Z6
+	VADDPD       Z6, Z1, Z1
+	VPSLLQ       $0x34, Z5, Z5
+	VPADDQ       Z5, Z1, Z1
+	VBROADCASTSD constant3<>+0(SB), Z5
+	VSUBPD       Z5, Z1, Z1
+	VMOVUPD      128(AX), Z5
+	VMULPD       Z5, Z3, Z5
+	VMULPD       Z1, Z5, Z1
+	VBROADCASTSD 152(CX), Z5
+	VSUBPD       Z5, Z1, Z1
+	VBROADCASTSD 144(CX), Z5
+	VMOVUPD      64(AX), Z6
+	VMULPD       Z6, Z5, Z5
+	VADDPD       Z5, Z1, Z1
+	VMOVUPD      320(AX), Z5
+	VBROADCASTSD 120(CX), Z6
+	VBROADCASTSD 128(CX), Z7
+	VSUBPD       Z7, Z6, Z6
+	VBROADCASTSD 136(CX), Z7
+	VMULPD       Z0, Z7, Z0
+	VSUBPD       Z0, Z6, Z0
+	VBROADCASTSD 144(CX), Z6
+	VMULPD       Z2, Z6, Z2
+	VADDPD       Z2, Z0, Z0
+	VMULPD       Z0, Z5, Z0
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z2
+	VBROADCASTSD constant32<>+0(SB), Z5
+	VCMPPD       $0x16, Z5, Z2, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant33<>+0(SB), Z2
+	VMULPD       Z2, Z0, Z2
+	VBROADCASTSD constant6<>+0(SB), Z5
+	VADDPD       Z5, Z2, Z2
+	VBROADCASTSD constant6<>+0(SB), Z5
+	VSUBPD       Z5, Z2, Z5
+	VBROADCASTSD constant34<>+0(SB), Z6
+	VMULPD       Z6, Z5, Z6
+	VSUBPD       Z6, Z0, Z0
+	VBROADCASTSD constant35<>+0(SB), Z6
+	VMULPD       Z6, Z5, Z5
+	VBROADCASTSD constant0<>+0(SB), Z6
+	VSUBPD       Z5, Z6, Z5
+	VADDPD       Z5, Z0, Z0
+	VMULPD       Z0, Z0, Z5
+	VMULPD       Z5, Z5, Z6
+	VBROADCASTSD constant37<>+0(SB), Z7
+	VMULPD       Z7, Z0, Z7
+	VBROADCASTSD constant36<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VBROADCASTSD constant13<>+0(SB), Z8
+	VMULPD       Z8, Z0, Z8
+	VBROADCASTSD constant12<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z5, Z8
+	VADDPD       Z7, Z8, Z7
+	VBROADCASTSD constant39<>+0(SB), Z8
+	VMULPD       Z8, Z0, Z8
+	VBROADCASTSD constant38<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VBROADCASTSD constant17<>+0(SB), Z9
+	VMULPD       Z9, Z0, Z9
+	VBROADCASTSD constant16<>+0(SB), Z10
+	VADDPD       Z10, Z9, Z9
+	VMULPD       Z9, Z5, Z9
+	VADDPD       Z8, Z9, Z8
+	VBROADCASTSD constant41<>+0(SB), Z9
+	VMULPD       Z9, Z0, Z9
+	VBROADCASTSD constant40<>+0(SB), Z10
+	VADDPD       Z10, Z9, Z9
+	VBROADCASTSD constant21<>+0(SB), Z10
+	VMULPD       Z10, Z0, Z10
+	VBROADCASTSD constant20<>+0(SB), Z11
+	VADDPD       Z11, Z10, Z10
+	VMULPD       Z10, Z5, Z10
+	VADDPD       Z9, Z10, Z9
+	VMULPD       Z9, Z6, Z9
+	VADDPD       Z8, Z9, Z8
+	VMULPD       Z8, Z6, Z6
+	VADDPD       Z7, Z6, Z6
+	VMULPD       Z6, Z5, Z5
+	VADDPD       Z0, Z5, Z0
+	VBROADCASTSD constant3<>+0(SB), Z5
+	VADDPD       Z5, Z0, Z0
+	VPSLLQ       $0x34, Z2, Z2
+	VPADDQ       Z2, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z2
+	VSUBPD       Z2, Z0, Z0
+	VMOVUPD      192(AX), Z2
+	VMULPD       Z2, Z3, Z2
+	VMULPD       Z0, Z2, Z0
+	VBROADCASTSD 152(CX), Z2
+	VMOVUPD      (AX), Z3
+	VMULPD       Z3, Z2, Z2
+	VSUBPD       Z2, Z0, Z0
+	VBROADCASTSD 144(CX), Z2
+	VADDPD       Z2, Z0, Z0
+	VMULPD       Z1, Z1, Z1
+	VMULPD       Z0, Z0, Z0
+	VADDPD       Z0, Z1, Z0
+	VADDPD       Z0, Z4, Z0
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Z0, (AX)
+	KORTESTB     K1, K1
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+DATA constant90<>+0(SB)/8, $0x408f400000000000
+DATA constant90<>+8(SB)/8, $0x408f400000000000
+DATA constant90<>+16(SB)/8, $0x408f400000000000
+DATA constant90<>+24(SB)/8, $0x408f400000000000
+DATA constant90<>+32(SB)/8, $0x408f400000000000
+DATA constant90<>+40(SB)/8, $0x408f400000000000
+DATA constant90<>+48(SB)/8, $0x408f400000000000
+DATA constant90<>+56(SB)/8, $0x408f400000000000
+GLOBL constant90<>(SB), RODATA|NOPTR, $64
+
 // func trialAVX512(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·trialAVX512(SB), NOSPLIT, $0-97
@@ -2552,13 +5773,13 @@ TEXT ·trialAVX512(SB), NOSPLIT, $0-97
 	MOVQ         lower+40(FP), DI
 	MOVQ         upper+48(FP), R8
 	MOVQ         draws+88(FP), R9
+	MOVQ         n+56(FP), R10
 	VBROADCASTSD f+64(FP), Z0
 	VBROADCASTSD below+72(FP), Z1
 	VBROADCASTSD forced+80(FP), Z2
-	VMOVUPD      constant61<>+0(SB), Z3
-	VBROADCASTSD constant62<>+0(SB), Z4
+	VMOVUPD      constant91<>+0(SB), Z3
+	VBROADCASTSD constant92<>+0(SB), Z4
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         n+56(FP), R10
 	XORQ         R11, R11
 	ANDQ         $-8, R10
 	JZ           rest
@@ -2595,25 +5816,274 @@ rest:
 	VZEROUPPER
 	RET
 
-DATA constant61<>+0(SB)/8, $0x0000000000000000
-DATA constant61<>+8(SB)/8, $0x0000000000000001
-DATA constant61<>+16(SB)/8, $0x0000000000000002
-DATA constant61<>+24(SB)/8, $0x0000000000000003
-DATA constant61<>+32(SB)/8, $0x0000000000000004
-DATA constant61<>+40(SB)/8, $0x0000000000000005
-DATA constant61<>+48(SB)/8, $0x0000000000000006
-DATA constant61<>+56(SB)/8, $0x0000000000000007
-GLOBL constant61<>(SB), RODATA|NOPTR, $64
+DATA constant91<>+0(SB)/8, $0x0000000000000000
+DATA constant91<>+8(SB)/8, $0x0000000000000001
+DATA constant91<>+16(SB)/8, $0x0000000000000002
+DATA constant91<>+24(SB)/8, $0x0000000000000003
+DATA constant91<>+32(SB)/8, $0x0000000000000004
+DATA constant91<>+40(SB)/8, $0x0000000000000005
+DATA constant91<>+48(SB)/8, $0x0000000000000006
+DATA constant91<>+56(SB)/8, $0x0000000000000007
+GLOBL constant91<>(SB), RODATA|NOPTR, $64
 
-DATA constant62<>+0(SB)/8, $0x0000000000000008
-DATA constant62<>+8(SB)/8, $0x0000000000000008
-DATA constant62<>+16(SB)/8, $0x0000000000000008
-DATA constant62<>+24(SB)/8, $0x0000000000000008
-DATA constant62<>+32(SB)/8, $0x0000000000000008
-DATA constant62<>+40(SB)/8, $0x0000000000000008
-DATA constant62<>+48(SB)/8, $0x0000000000000008
-DATA constant62<>+56(SB)/8, $0x0000000000000008
-GLOBL constant62<>(SB), RODATA|NOPTR, $64
+DATA constant92<>+0(SB)/8, $0x0000000000000008
+DATA constant92<>+8(SB)/8, $0x0000000000000008
+DATA constant92<>+16(SB)/8, $0x0000000000000008
+DATA constant92<>+24(SB)/8, $0x0000000000000008
+DATA constant92<>+32(SB)/8, $0x0000000000000008
+DATA constant92<>+40(SB)/8, $0x0000000000000008
+DATA constant92<>+48(SB)/8, $0x0000000000000008
+DATA constant92<>+56(SB)/8, $0x0000000000000008
+GLOBL constant92<>(SB), RODATA|NOPTR, $64
+
+// func trialsAVX512(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·trialsAVX512(SB), NOSPLIT, $0-136
+	VBROADCASTSD f+64(FP), Z0
+	VBROADCASTSD below+72(FP), Z1
+	MOVQ         words+32(FP), CX
+	MOVQ         next+104(FP), BX
+
+trial:
+	MOVQ         $0x00000000, DX
+	CMPQ         BX, limit+112(FP)
+	JGE          stop
+	MOVQ         (CX), AX
+	MULQ         size+40(FP)
+	MOVQ         DX, SI
+	MULQ         size+40(FP)
+	MOVQ         DX, DI
+	MULQ         size+40(FP)
+	MOVQ         DX, R8
+	MOVQ         $0x00000001, DX
+	CMPQ         SI, BX
+	JEQ          stop
+	CMPQ         DI, BX
+	JEQ          stop
+	CMPQ         R8, BX
+	JEQ          stop
+	CMPQ         SI, DI
+	JEQ          stop
+	CMPQ         SI, R8
+	JEQ          stop
+	CMPQ         DI, R8
+	JEQ          stop
+	MOVQ         $0x00000000, DX
+	MOVQ         BX, R9
+	SUBQ         undecided+96(FP), R9
+	ANDQ         inPlace+88(FP), R9
+	MOVQ         SI, R10
+	SUBQ         undecided+96(FP), R10
+	CMPQ         R10, R9
+	JCS          stop
+	MOVQ         DI, R10
+	SUBQ         undecided+96(FP), R10
+	CMPQ         R10, R9
+	JCS          stop
+	MOVQ         R8, R10
+	SUBQ         undecided+96(FP), R10
+	CMPQ         R10, R9
+	JCS          stop
+	MULQ         dim+48(FP)
+	MOVQ         DX, AX
+	ORQ          unforced+80(FP), AX
+	VPBROADCASTQ AX, Z2
+	IMUL3Q       $0x20, SI, AX
+	ADDQ         members+0(FP), AX
+	MOVQ         (AX), AX
+	IMUL3Q       $0x20, DI, DX
+	ADDQ         members+0(FP), DX
+	MOVQ         (DX), DX
+	IMUL3Q       $0x20, R8, SI
+	ADDQ         members+0(FP), SI
+	MOVQ         (SI), SI
+	IMUL3Q       $0x20, BX, DI
+	ADDQ         members+0(FP), DI
+	MOVQ         (DI), DI
+	IMUL3Q       $0x20, BX, R8
+	ADDQ         spare+8(FP), R8
+	MOVQ         (R8), R8
+	MOVQ         lower+16(FP), R9
+	MOVQ         upper+24(FP), R10
+	MOVQ         n+56(FP), R11
+	ADDQ         $0x08, CX
+	VMOVUPD      constant91<>+0(SB), Z3
+	VBROADCASTSD constant92<>+0(SB), Z4
+	KMOVB        constant0<>+0(SB), K1
+	XORQ         R12, R12
+	ANDQ         $-8, R11
+	JZ           rest
+
+loop:
+	VPMOVZXWQ (CX)(R12*2), Z5
+	VPCMPGTQ  Z5, Z1, K2
+	VPCMPEQQ  Z2, Z3, K3
+	KORB      K3, K2, K2
+	VPADDQ    Z4, Z3, Z3
+	VMOVUPD   (AX)(R12*8), Z5
+	VMOVUPD   (DX)(R12*8), Z7
+	VMOVUPD   (SI)(R12*8), Z8
+	VSUBPD    Z8, Z7, Z7
+	VMULPD    Z0, Z7, Z7
+	VADDPD    Z5, Z7, Z5
+	VMOVUPD   (DI)(R12*8), Z7
+	VBLENDMPD Z5, Z7, K2, Z6
+	VMOVUPD   Z6, (R8)(R12*8)
+	VMOVUPD   (R9)(R12*8), Z5
+	VCMPPD    $0x11, Z5, Z6, K2
+	KORB      K2, K1, K1
+	VMOVUPD   (R10)(R12*8), Z5
+	VCMPPD    $0x1e, Z5, Z6, K2
+	KORB      K2, K1, K1
+	ADDQ      $0x08, R12
+	CMPQ      R12, R11
+	JLT       loop
+
+rest:
+	MOVQ     n+56(FP), AX
+	LEAQ     (CX)(AX*2), CX
+	INCQ     BX
+	KORTESTB K1, K1
+	JEQ      trial
+	MOVQ     $0x00000002, DX
+
+stop:
+	MOVQ BX, end+120(FP)
+	MOVQ DX, stop+128(FP)
+	VZEROUPPER
+	RET
+
+// func widenAVX512(lower []float64, upper []float64, x []float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·widenAVX512(SB), NOSPLIT, $0-72
+	MOVQ lower_base+0(FP), AX
+	MOVQ upper_base+24(FP), CX
+	MOVQ x_base+48(FP), DX
+	MOVQ lower_len+8(FP), BX
+	XORQ SI, SI
+	MOVQ BX, DI
+	ANDQ $-8, DI
+	JZ   rest
+
+loop:
+	VMOVUPD (DX)(SI*8), Z0
+	VMINPD  (AX)(SI*8), Z0, Z1
+	VMOVUPD Z1, (AX)(SI*8)
+	VMAXPD  (CX)(SI*8), Z0, Z0
+	VMOVUPD Z0, (CX)(SI*8)
+	ADDQ    $0x08, SI
+	CMPQ    SI, DI
+	JLT     loop
+
+rest:
+	SUBQ      SI, BX
+	CMPQ      BX, $0x00
+	JLE       done
+	LEAQ      constant1<>+0(SB), DI
+	KMOVB     (DI)(BX*8), K1
+	VMOVUPD.Z (DX)(SI*8), K1, Z0
+	VMINPD    (AX)(SI*8), Z0, Z1
+	VMOVUPD   Z1, (AX)(SI*8)
+	VMAXPD    (CX)(SI*8), Z0, Z0
+	VMOVUPD   Z0, (CX)(SI*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func oppositeAVX512(dst []float64, x []float64, lower []float64, upper []float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·oppositeAVX512(SB), NOSPLIT, $0-96
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ lower_base+48(FP), DX
+	MOVQ upper_base+72(FP), BX
+	MOVQ x_len+32(FP), SI
+	XORQ DI, DI
+	MOVQ SI, R8
+	ANDQ $-8, R8
+	JZ   rest
+
+loop:
+	VMOVUPD   (CX)(DI*8), Z0
+	VMOVUPD   (DX)(DI*8), Z1
+	VMOVUPD   (BX)(DI*8), Z2
+	VADDPD    Z2, Z1, Z3
+	VSUBPD    Z0, Z3, Z0
+	VCMPPD    $0x1e, Z2, Z0, K1
+	VBLENDMPD Z2, Z0, K1, Z4
+	VCMPPD    $0x11, Z1, Z0, K1
+	VBLENDMPD Z1, Z4, K1, Z5
+	VMOVUPD   Z5, (AX)(DI*8)
+	ADDQ      $0x08, DI
+	CMPQ      DI, R8
+	JLT       loop
+
+rest:
+	SUBQ      DI, SI
+	CMPQ      SI, $0x00
+	JLE       done
+	LEAQ      constant1<>+0(SB), R8
+	KMOVB     (R8)(SI*8), K1
+	VMOVUPD.Z (CX)(DI*8), K1, Z0
+	VMOVUPD.Z (DX)(DI*8), K1, Z1
+	VMOVUPD.Z (BX)(DI*8), K1, Z2
+	VADDPD    Z2, Z1, Z3
+	VSUBPD    Z0, Z3, Z0
+	VCMPPD    $0x1e, Z2, Z0, K2
+	VBLENDMPD Z2, Z0, K2, Z6
+	VCMPPD    $0x11, Z1, Z0, K2
+	VBLENDMPD Z1, Z6, K2, Z7
+	VMOVUPD   Z7, K1, (AX)(DI*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func ranksAVX512(dst []int, values []float64)
+// Requires: AVX, AVX512F
+TEXT ·ranksAVX512(SB), NOSPLIT, $0-48
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         values_base+24(FP), CX
+	MOVQ         values_len+32(FP), DX
+	MOVQ         values_base+24(FP), BX
+	MOVQ         dst_len+8(FP), SI
+	VBROADCASTSD constant9<>+0(SB), Z0
+
+block:
+	VMOVUPD      (BX), Z1
+	VBROADCASTSD constant0<>+0(SB), Z2
+	VMOVUPD      64(BX), Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VMOVUPD      128(BX), Z5
+	VBROADCASTSD constant0<>+0(SB), Z6
+	VMOVUPD      192(BX), Z7
+	VBROADCASTSD constant0<>+0(SB), Z8
+	XORQ         DI, DI
+
+other:
+	VBROADCASTSD (CX)(DI*8), Z9
+	VCMPPD       $0x11, Z1, Z9, K1
+	VPADDQ       Z0, Z2, K1, Z2
+	VCMPPD       $0x11, Z3, Z9, K1
+	VPADDQ       Z0, Z4, K1, Z4
+	VCMPPD       $0x11, Z5, Z9, K1
+	VPADDQ       Z0, Z6, K1, Z6
+	VCMPPD       $0x11, Z7, Z9, K1
+	VPADDQ       Z0, Z8, K1, Z8
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          other
+	VMOVUPD      Z2, (AX)
+	VMOVUPD      Z4, 64(AX)
+	VMOVUPD      Z6, 128(AX)
+	VMOVUPD      Z8, 192(AX)
+	ADDQ         $0x00000100, AX
+	ADDQ         $0x00000100, BX
+	SUBQ         $0x20, SI
+	JGT          block
+	VZEROUPPER
+	RET
 
 // func applyAVX512(dst []float64, columns []float64, v []float64)
 // Requires: AVX, AVX512F
@@ -2721,7 +6191,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -2730,7 +6200,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -2775,7 +6245,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -2785,7 +6255,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -2831,7 +6301,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VMULPD       Y3, Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -2841,7 +6311,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VMULPD       Y3, Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -2887,7 +6357,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -2897,7 +6367,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -2941,7 +6411,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant3<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -2950,7 +6420,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant3<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -2998,7 +6468,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y3, Y3
@@ -3009,7 +6479,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y3, Y3
@@ -3061,7 +6531,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y4, Y4
@@ -3073,7 +6543,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y4, Y4
@@ -3225,7 +6695,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VMOVUPD      constant0<>+0(SB), Y4
 	VANDPD       constant2<>+0(SB), Y3, Y5
@@ -3287,7 +6757,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VMOVUPD      constant0<>+0(SB), Y4
 	VANDPD       constant2<>+0(SB), Y3, Y5
@@ -3500,7 +6970,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMOVUPD      constant0<>+0(SB), Y5
@@ -3567,7 +7037,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMOVUPD      constant0<>+0(SB), Y5
@@ -3669,7 +7139,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(BX*8), Y0, Y0
 	VANDPD       constant2<>+0(SB), Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
@@ -3677,7 +7147,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
 	VANDPD       constant2<>+0(SB), Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
@@ -3714,7 +7184,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(BX*8), Y0, Y0
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
@@ -3722,7 +7192,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
@@ -3762,7 +7232,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(SI*8), Y0, Y1
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VSUBPD       Y0, Y1, Y0
@@ -3771,7 +7241,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(SI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VSUBPD       Y0, Y1, Y0
@@ -3812,7 +7282,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(SI*8), Y0, Y1
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VMULPD       Y0, Y1, Y0
@@ -3821,7 +7291,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(SI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VMULPD       Y0, Y1, Y0
@@ -3867,7 +7337,7 @@ rest:
 	JLE          done
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(DI*8), Y0, Y1
 	VMASKMOVPD   (DX)(DI*8), Y0, Y2
 	VMASKMOVPD   (BX)(DI*8), Y0, Y0
@@ -3878,7 +7348,7 @@ rest:
 	JLE          done
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant61<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(DI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(DI*8), Y0, Y2
 	VMASKMOVPD   32(BX)(DI*8), Y0, Y0
@@ -3922,7 +7392,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
 	VMASKMOVPD   (CX)(BX*8), Y2, Y2
 	VMULPD       Y0, Y2, Y2
 	VADDPD       Y1, Y2, Y2
@@ -3931,7 +7401,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant61<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y2
 	VMULPD       Y0, Y2, Y0
 	VADDPD       Y1, Y0, Y0
@@ -4076,7 +7546,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -4137,7 +7607,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -4337,7 +7807,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -4398,7 +7868,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -4592,7 +8062,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
@@ -4650,7 +8120,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
@@ -4821,7 +8291,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
@@ -4869,7 +8339,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
@@ -5151,7 +8621,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(SI*8), Y1, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VBLENDVPD    Y1, Y2, Y3, Y2
@@ -5263,7 +8733,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant61<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(SI*8), Y1, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VBLENDVPD    Y1, Y2, Y3, Y2
@@ -5379,6 +8849,2443 @@ done:
 	VZEROUPPER
 	RET
 
+// func transposeAVX2(columns *float64, points [][]float64, offset []float64)
+// Requires: AVX, AVX2, CMOV
+TEXT ·transposeAVX2(SB), NOSPLIT, $0-56
+	MOVQ    points_base+8(FP), AX
+	MOVQ    points_len+16(FP), CX
+	MOVQ    (AX), BX
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x01
+	CMOVQGT DX, AX
+	MOVQ    (AX), SI
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x02
+	CMOVQGT DX, AX
+	MOVQ    (AX), DI
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x03
+	CMOVQGT DX, AX
+	MOVQ    (AX), R8
+	LEAQ    24(AX), DX
+	CMPQ    CX, $0x04
+	CMOVQGT DX, AX
+	MOVQ    columns+0(FP), AX
+	MOVQ    offset_base+32(FP), CX
+	MOVQ    offset_len+40(FP), DX
+	XORQ    R9, R9
+	MOVQ    DX, R10
+	ANDQ    $-8, R10
+	JZ      rest
+
+loop:
+	VMOVUPD    (CX)(R9*8), Y0
+	VMOVUPD    (BX)(R9*8), Y1
+	VSUBPD     Y0, Y1, Y1
+	VMOVUPD    (SI)(R9*8), Y2
+	VSUBPD     Y0, Y2, Y2
+	VMOVUPD    (DI)(R9*8), Y3
+	VSUBPD     Y0, Y3, Y3
+	VMOVUPD    (R8)(R9*8), Y4
+	VSUBPD     Y0, Y4, Y0
+	VUNPCKLPD  Y2, Y1, Y4
+	VUNPCKHPD  Y2, Y1, Y1
+	VUNPCKLPD  Y0, Y3, Y2
+	VUNPCKHPD  Y0, Y3, Y0
+	VPERM2F128 $0x20, Y2, Y4, Y3
+	VPERM2F128 $0x31, Y2, Y4, Y2
+	VPERM2F128 $0x20, Y0, Y1, Y4
+	VPERM2F128 $0x31, Y0, Y1, Y0
+	VMOVUPD    Y3, (AX)
+	VMOVUPD    Y4, 32(AX)
+	VMOVUPD    Y2, 64(AX)
+	VMOVUPD    Y0, 96(AX)
+	ADDQ       $0x00000080, AX
+	VMOVUPD    32(CX)(R9*8), Y0
+	VMOVUPD    32(BX)(R9*8), Y1
+	VSUBPD     Y0, Y1, Y1
+	VMOVUPD    32(SI)(R9*8), Y2
+	VSUBPD     Y0, Y2, Y2
+	VMOVUPD    32(DI)(R9*8), Y3
+	VSUBPD     Y0, Y3, Y3
+	VMOVUPD    32(R8)(R9*8), Y4
+	VSUBPD     Y0, Y4, Y0
+	VUNPCKLPD  Y2, Y1, Y4
+	VUNPCKHPD  Y2, Y1, Y1
+	VUNPCKLPD  Y0, Y3, Y2
+	VUNPCKHPD  Y0, Y3, Y0
+	VPERM2F128 $0x20, Y2, Y4, Y3
+	VPERM2F128 $0x31, Y2, Y4, Y2
+	VPERM2F128 $0x20, Y0, Y1, Y4
+	VPERM2F128 $0x31, Y0, Y1, Y0
+	VMOVUPD    Y3, (AX)
+	VMOVUPD    Y4, 32(AX)
+	VMOVUPD    Y2, 64(AX)
+	VMOVUPD    Y0, 96(AX)
+	ADDQ       $0x00000080, AX
+	ADDQ       $0x08, R9
+	CMPQ       R9, R10
+	JLT        loop
+
+rest:
+	SUBQ         R9, DX
+	CMPQ         DX, $0x00
+	JLE          done
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VMASKMOVPD   (CX)(R9*8), Y0, Y1
+	VMASKMOVPD   (BX)(R9*8), Y0, Y2
+	VSUBPD       Y1, Y2, Y2
+	VMASKMOVPD   (SI)(R9*8), Y0, Y3
+	VSUBPD       Y1, Y3, Y3
+	VMASKMOVPD   (DI)(R9*8), Y0, Y4
+	VSUBPD       Y1, Y4, Y4
+	VMASKMOVPD   (R8)(R9*8), Y0, Y0
+	VSUBPD       Y1, Y0, Y0
+	VUNPCKLPD    Y3, Y2, Y1
+	VUNPCKHPD    Y3, Y2, Y2
+	VUNPCKLPD    Y0, Y4, Y3
+	VUNPCKHPD    Y0, Y4, Y0
+	VPERM2F128   $0x20, Y3, Y1, Y4
+	VPERM2F128   $0x31, Y3, Y1, Y1
+	VPERM2F128   $0x20, Y0, Y2, Y3
+	VPERM2F128   $0x31, Y0, Y2, Y0
+	VMOVUPD      Y4, (AX)
+	VMOVUPD      Y3, 32(AX)
+	VMOVUPD      Y1, 64(AX)
+	VMOVUPD      Y0, 96(AX)
+	ADDQ         $0x00000080, AX
+	CMPQ         DX, $0x04
+	JLE          done
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VMASKMOVPD   32(CX)(R9*8), Y0, Y1
+	VMASKMOVPD   32(BX)(R9*8), Y0, Y2
+	VSUBPD       Y1, Y2, Y2
+	VMASKMOVPD   32(SI)(R9*8), Y0, Y3
+	VSUBPD       Y1, Y3, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y0, Y4
+	VSUBPD       Y1, Y4, Y4
+	VMASKMOVPD   32(R8)(R9*8), Y0, Y0
+	VSUBPD       Y1, Y0, Y0
+	VUNPCKLPD    Y3, Y2, Y1
+	VUNPCKHPD    Y3, Y2, Y2
+	VUNPCKLPD    Y0, Y4, Y3
+	VUNPCKHPD    Y0, Y4, Y0
+	VPERM2F128   $0x20, Y3, Y1, Y4
+	VPERM2F128   $0x31, Y3, Y1, Y1
+	VPERM2F128   $0x20, Y0, Y2, Y3
+	VPERM2F128   $0x31, Y0, Y2, Y0
+	VMOVUPD      Y4, (AX)
+	VMOVUPD      Y3, 32(AX)
+	VMOVUPD      Y1, 64(AX)
+	VMOVUPD      Y0, 96(AX)
+	ADDQ         $0x00000080, AX
+
+done:
+	VZEROUPPER
+	RET
+
+// func sphereAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·sphereAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (DX)
+	VMOVUPD      Y1, 32(DX)
+	VMOVUPD      Y1, 64(DX)
+	VMOVUPD      Y1, 96(DX)
+	VMOVUPD      Y1, 128(DX)
+	VMOVUPD      Y1, 160(DX)
+	VMOVUPD      Y1, 192(DX)
+	VMOVUPD      Y1, 224(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns1:
+	VMOVUPD (AX), Y1
+	VMULPD  Y1, Y1, Y1
+	VADDPD  (DX)(BX*1), Y1, Y1
+	VMOVUPD Y1, (DX)(BX*1)
+	ADDQ    $0x20, BX
+	ANDQ    $0x000000ff, BX
+	ADDQ    $0x20, AX
+	INCQ    SI
+	CMPQ    SI, CX
+	JLT     columns1
+	VMOVUPD (DX), Y1
+	VADDPD  128(DX), Y1, Y1
+	VMOVUPD 64(DX), Y2
+	VADDPD  192(DX), Y2, Y2
+	VADDPD  Y2, Y1, Y1
+	VMOVUPD 32(DX), Y2
+	VADDPD  160(DX), Y2, Y2
+	VMOVUPD 96(DX), Y3
+	VADDPD  224(DX), Y3, Y3
+	VADDPD  Y3, Y2, Y2
+	VADDPD  Y2, Y1, Y1
+	MOVQ    values+0(FP), AX
+	VMOVUPD Y1, (AX)
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func hyperEllipsoidAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·hyperEllipsoidAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      Y1, 32(BX)
+	VMOVUPD      Y1, 64(BX)
+	VMOVUPD      Y1, 96(BX)
+	VMOVUPD      Y1, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VMOVUPD      Y1, 192(BX)
+	VMOVUPD      Y1, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (AX), Y1
+	VBROADCASTSD (CX)(DI*8), Y2
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y1, Y2, Y1
+	VADDPD       (BX)(SI*1), Y1, Y1
+	VMOVUPD      Y1, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, AX
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns1
+	VMOVUPD      (BX), Y1
+	VADDPD       128(BX), Y1, Y1
+	VMOVUPD      64(BX), Y2
+	VADDPD       192(BX), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(BX), Y2
+	VADDPD       160(BX), Y2, Y2
+	VMOVUPD      96(BX), Y3
+	VADDPD       224(BX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func quarticAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·quarticAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      Y1, 32(BX)
+	VMOVUPD      Y1, 64(BX)
+	VMOVUPD      Y1, 96(BX)
+	VMOVUPD      Y1, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VMOVUPD      Y1, 192(BX)
+	VMOVUPD      Y1, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (AX), Y1
+	VBROADCASTSD (CX)(DI*8), Y2
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y1, Y2, Y1
+	VADDPD       (BX)(SI*1), Y1, Y1
+	VMOVUPD      Y1, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, AX
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns1
+	VMOVUPD      (BX), Y1
+	VADDPD       128(BX), Y1, Y1
+	VMOVUPD      64(BX), Y2
+	VADDPD       192(BX), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(BX), Y2
+	VADDPD       160(BX), Y2, Y2
+	VMOVUPD      96(BX), Y3
+	VADDPD       224(BX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel12AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·schwefel12AcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DX
+
+columns1:
+	VMOVUPD (AX), Y3
+	VADDPD  Y3, Y1, Y1
+	VMULPD  Y1, Y1, Y3
+	VADDPD  Y3, Y2, Y2
+	ADDQ    $0x20, AX
+	INCQ    DX
+	CMPQ    DX, CX
+	JLT     columns1
+	MOVQ    values+0(FP), AX
+	VMOVUPD Y2, (AX)
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel221AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·schwefel221AcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DX
+
+columns1:
+	VMOVUPD (AX), Y2
+	VANDPD  constant2<>+0(SB), Y2, Y2
+	VMAXPD  Y1, Y2, Y1
+	ADDQ    $0x20, AX
+	INCQ    DX
+	CMPQ    DX, CX
+	JLT     columns1
+	MOVQ    values+0(FP), AX
+	VMOVUPD Y1, (AX)
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel222AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·schwefel222AcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (DX)
+	VMOVUPD      Y1, 32(DX)
+	VMOVUPD      Y1, 64(DX)
+	VMOVUPD      Y1, 96(DX)
+	VMOVUPD      Y1, 128(DX)
+	VMOVUPD      Y1, 160(DX)
+	VMOVUPD      Y1, 192(DX)
+	VMOVUPD      Y1, 224(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), SI
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (SI), Y1
+	VANDPD       constant2<>+0(SB), Y1, Y1
+	VADDPD       (DX)(BX*1), Y1, Y1
+	VMOVUPD      Y1, (DX)(BX*1)
+	ADDQ         $0x20, BX
+	ANDQ         $0x000000ff, BX
+	ADDQ         $0x20, SI
+	INCQ         DI
+	CMPQ         DI, CX
+	JLT          columns1
+	VMOVUPD      (DX), Y1
+	VADDPD       128(DX), Y1, Y1
+	VMOVUPD      64(DX), Y2
+	VADDPD       192(DX), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(DX), Y2
+	VADDPD       160(DX), Y2, Y2
+	VMOVUPD      96(DX), Y3
+	VADDPD       224(DX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VBROADCASTSD constant3<>+0(SB), Y2
+	VMOVUPD      Y2, (DX)
+	VMOVUPD      Y2, 32(DX)
+	VMOVUPD      Y2, 64(DX)
+	VMOVUPD      Y2, 96(DX)
+	VMOVUPD      Y2, 128(DX)
+	VMOVUPD      Y2, 160(DX)
+	VMOVUPD      Y2, 192(DX)
+	VMOVUPD      Y2, 224(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns2:
+	VMOVUPD (AX), Y2
+	VMULPD  (DX)(BX*1), Y2, Y2
+	VMOVUPD Y2, (DX)(BX*1)
+	ADDQ    $0x20, BX
+	ANDQ    $0x000000ff, BX
+	ADDQ    $0x20, AX
+	INCQ    SI
+	CMPQ    SI, CX
+	JLT     columns2
+	VMOVUPD (DX), Y2
+	VMULPD  128(DX), Y2, Y2
+	VMOVUPD 64(DX), Y3
+	VMULPD  192(DX), Y3, Y3
+	VMULPD  Y3, Y2, Y2
+	VMOVUPD 32(DX), Y3
+	VMULPD  160(DX), Y3, Y3
+	VMOVUPD 96(DX), Y4
+	VMULPD  224(DX), Y4, Y4
+	VMULPD  Y4, Y3, Y3
+	VMULPD  Y3, Y2, Y2
+	VANDPD  constant2<>+0(SB), Y2, Y2
+	VADDPD  Y2, Y1, Y1
+	MOVQ    values+0(FP), AX
+	VMOVUPD Y1, (AX)
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func rosenbrockAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·rosenbrockAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	LEAQ         32(AX), AX
+	MOVQ         $0x00000001, DX
+
+columns1:
+	VMOVUPD (AX), Y2
+	VMOVUPD -32(AX), Y3
+	VMULPD  Y3, Y3, Y4
+	VSUBPD  Y4, Y2, Y2
+	VMULPD  Y2, Y2, Y2
+	VMULPD  constant61<>+0(SB), Y2, Y2
+	VSUBPD  constant3<>+0(SB), Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y3, Y2, Y2
+	VADDPD  Y2, Y1, Y1
+	ADDQ    $0x20, AX
+	INCQ    DX
+	CMPQ    DX, CX
+	JLT     columns1
+	MOVQ    values+0(FP), AX
+	VMOVUPD Y1, (AX)
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func zakharovAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·zakharovAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      Y1, 32(BX)
+	VMOVUPD      Y1, 64(BX)
+	VMOVUPD      Y1, 96(BX)
+	VMOVUPD      Y1, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VMOVUPD      Y1, 192(BX)
+	VMOVUPD      Y1, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), DI
+	MOVQ         $0x00000000, R8
+
+columns1:
+	VMOVUPD      (DI), Y1
+	VBROADCASTSD (CX)(R8*8), Y2
+	VMULPD       Y1, Y2, Y1
+	VADDPD       (BX)(SI*1), Y1, Y1
+	VMOVUPD      Y1, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, DI
+	INCQ         R8
+	CMPQ         R8, DX
+	JLT          columns1
+	VMOVUPD      (BX), Y1
+	VADDPD       128(BX), Y1, Y1
+	VMOVUPD      64(BX), Y2
+	VADDPD       192(BX), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(BX), Y2
+	VADDPD       160(BX), Y2, Y2
+	VMOVUPD      96(BX), Y3
+	VADDPD       224(BX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMULPD       constant36<>+0(SB), Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, (BX)
+	VMOVUPD      Y2, 32(BX)
+	VMOVUPD      Y2, 64(BX)
+	VMOVUPD      Y2, 96(BX)
+	VMOVUPD      Y2, 128(BX)
+	VMOVUPD      Y2, 160(BX)
+	VMOVUPD      Y2, 192(BX)
+	VMOVUPD      Y2, 224(BX)
+	XORQ         CX, CX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns2:
+	VMOVUPD (AX), Y2
+	VMULPD  Y2, Y2, Y2
+	VADDPD  (BX)(CX*1), Y2, Y2
+	VMOVUPD Y2, (BX)(CX*1)
+	ADDQ    $0x20, CX
+	ANDQ    $0x000000ff, CX
+	ADDQ    $0x20, AX
+	INCQ    SI
+	CMPQ    SI, DX
+	JLT     columns2
+	VMOVUPD (BX), Y2
+	VADDPD  128(BX), Y2, Y2
+	VMOVUPD 64(BX), Y3
+	VADDPD  192(BX), Y3, Y3
+	VADDPD  Y3, Y2, Y2
+	VMOVUPD 32(BX), Y3
+	VADDPD  160(BX), Y3, Y3
+	VMOVUPD 96(BX), Y4
+	VADDPD  224(BX), Y4, Y4
+	VADDPD  Y4, Y3, Y3
+	VADDPD  Y3, Y2, Y2
+	VMULPD  Y1, Y1, Y3
+	VADDPD  Y3, Y2, Y2
+	VMULPD  Y1, Y1, Y1
+	VMULPD  Y1, Y1, Y1
+	VADDPD  Y1, Y2, Y1
+	MOVQ    values+0(FP), AX
+	VMOVUPD Y1, (AX)
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func rastriginAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX2
+TEXT ·rastriginAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DX
+
+columns1:
+	VMOVUPD      (AX), Y2
+	VANDPD       constant2<>+0(SB), Y2, Y3
+	VCMPPD       $0x16, constant4<>+0(SB), Y3, Y3
+	VORPD        Y3, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y2, Y3
+	VADDPD       constant6<>+0(SB), Y3, Y3
+	VSUBPD       constant6<>+0(SB), Y3, Y4
+	VMULPD       constant7<>+0(SB), Y4, Y4
+	VSUBPD       Y4, Y2, Y4
+	VMULPD       constant8<>+0(SB), Y4, Y4
+	VPADDQ       constant9<>+0(SB), Y3, Y3
+	VPSLLQ       $0x3f, Y3, Y5
+	VMULPD       Y4, Y4, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y4, Y4
+	VMULPD       Y6, Y4, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y4, Y5, Y4
+	VPSRLQ       $0x01, Y3, Y3
+	VPSLLQ       $0x3f, Y3, Y3
+	VXORPD       Y3, Y4, Y3
+	VMULPD       constant62<>+0(SB), Y3, Y3
+	VMULPD       Y2, Y2, Y2
+	VSUBPD       Y3, Y2, Y2
+	VADDPD       constant62<>+0(SB), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	ADDQ         $0x20, AX
+	INCQ         DX
+	CMPQ         DX, CX
+	JLT          columns1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func ackleyAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX2
+TEXT ·ackleyAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (DX)
+	VMOVUPD      Y1, 32(DX)
+	VMOVUPD      Y1, 64(DX)
+	VMOVUPD      Y1, 96(DX)
+	VMOVUPD      Y1, 128(DX)
+	VMOVUPD      Y1, 160(DX)
+	VMOVUPD      Y1, 192(DX)
+	VMOVUPD      Y1, 224(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), SI
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (SI), Y1
+	VMULPD       Y1, Y1, Y1
+	VADDPD       (DX)(BX*1), Y1, Y1
+	VMOVUPD      Y1, (DX)(BX*1)
+	ADDQ         $0x20, BX
+	ANDQ         $0x000000ff, BX
+	ADDQ         $0x20, SI
+	INCQ         DI
+	CMPQ         DI, CX
+	JLT          columns1
+	VMOVUPD      (DX), Y1
+	VADDPD       128(DX), Y1, Y1
+	VMOVUPD      64(DX), Y2
+	VADDPD       192(DX), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(DX), Y2
+	VADDPD       160(DX), Y2, Y2
+	VMOVUPD      96(DX), Y3
+	VADDPD       224(DX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVSD       constant0<>+0(SB), X2
+	VCVTSI2SDQ   CX, X2, X2
+	VBROADCASTSD X2, Y2
+	VDIVPD       Y2, Y1, Y1
+	VSQRTPD      Y1, Y1
+	VMULPD       constant63<>+0(SB), Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
+	VORPD        Y2, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y1, Y2
+	VADDPD       constant6<>+0(SB), Y2, Y2
+	VSUBPD       constant6<>+0(SB), Y2, Y3
+	VMULPD       constant34<>+0(SB), Y3, Y4
+	VSUBPD       Y4, Y1, Y1
+	VMULPD       constant35<>+0(SB), Y3, Y3
+	VBROADCASTSD constant0<>+0(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VADDPD       Y3, Y1, Y1
+	VMULPD       Y1, Y1, Y3
+	VMULPD       Y3, Y3, Y4
+	VMULPD       constant37<>+0(SB), Y1, Y5
+	VADDPD       constant36<>+0(SB), Y5, Y5
+	VMULPD       constant13<>+0(SB), Y1, Y6
+	VADDPD       constant12<>+0(SB), Y6, Y6
+	VMULPD       Y6, Y3, Y6
+	VADDPD       Y5, Y6, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y6
+	VADDPD       constant38<>+0(SB), Y6, Y6
+	VMULPD       constant17<>+0(SB), Y1, Y7
+	VADDPD       constant16<>+0(SB), Y7, Y7
+	VMULPD       Y7, Y3, Y7
+	VADDPD       Y6, Y7, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y7
+	VADDPD       constant40<>+0(SB), Y7, Y7
+	VMULPD       constant21<>+0(SB), Y1, Y8
+	VADDPD       constant20<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y3, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       Y7, Y4, Y7
+	VADDPD       Y6, Y7, Y6
+	VMULPD       Y6, Y4, Y4
+	VADDPD       Y5, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VADDPD       Y1, Y3, Y1
+	VADDPD       constant3<>+0(SB), Y1, Y1
+	VPSLLQ       $0x34, Y2, Y2
+	VPADDQ       Y2, Y1, Y1
+	VMULPD       constant64<>+0(SB), Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, (DX)
+	VMOVUPD      Y2, 32(DX)
+	VMOVUPD      Y2, 64(DX)
+	VMOVUPD      Y2, 96(DX)
+	VMOVUPD      Y2, 128(DX)
+	VMOVUPD      Y2, 160(DX)
+	VMOVUPD      Y2, 192(DX)
+	VMOVUPD      Y2, 224(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns2:
+	VMOVUPD      (AX), Y2
+	VANDPD       constant2<>+0(SB), Y2, Y3
+	VCMPPD       $0x16, constant4<>+0(SB), Y3, Y3
+	VORPD        Y3, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y2, Y3
+	VADDPD       constant6<>+0(SB), Y3, Y3
+	VSUBPD       constant6<>+0(SB), Y3, Y4
+	VMULPD       constant7<>+0(SB), Y4, Y4
+	VSUBPD       Y4, Y2, Y2
+	VMULPD       constant8<>+0(SB), Y2, Y2
+	VPADDQ       constant9<>+0(SB), Y3, Y3
+	VPSLLQ       $0x3f, Y3, Y4
+	VMULPD       Y2, Y2, Y5
+	VMULPD       Y5, Y5, Y6
+	VBROADCASTSD constant11<>+0(SB), Y7
+	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
+	VBROADCASTSD constant13<>+0(SB), Y8
+	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant15<>+0(SB), Y8
+	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
+	VBROADCASTSD constant17<>+0(SB), Y9
+	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y6, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant19<>+0(SB), Y8
+	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
+	VBROADCASTSD constant21<>+0(SB), Y9
+	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant23<>+0(SB), Y9
+	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
+	VBROADCASTSD constant25<>+0(SB), Y10
+	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y5, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y8, Y6, Y6
+	VADDPD       Y7, Y6, Y6
+	VBLENDVPD    Y4, constant3<>+0(SB), Y2, Y2
+	VMULPD       Y5, Y2, Y4
+	VMULPD       Y4, Y6, Y4
+	VADDPD       Y2, Y4, Y2
+	VPSRLQ       $0x01, Y3, Y3
+	VPSLLQ       $0x3f, Y3, Y3
+	VXORPD       Y3, Y2, Y2
+	VADDPD       (DX)(BX*1), Y2, Y2
+	VMOVUPD      Y2, (DX)(BX*1)
+	ADDQ         $0x20, BX
+	ANDQ         $0x000000ff, BX
+	ADDQ         $0x20, AX
+	INCQ         SI
+	CMPQ         SI, CX
+	JLT          columns2
+	VMOVUPD      (DX), Y2
+	VADDPD       128(DX), Y2, Y2
+	VMOVUPD      64(DX), Y3
+	VADDPD       192(DX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VMOVUPD      32(DX), Y3
+	VADDPD       160(DX), Y3, Y3
+	VMOVUPD      96(DX), Y4
+	VADDPD       224(DX), Y4, Y4
+	VADDPD       Y4, Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VMOVSD       constant0<>+0(SB), X3
+	VCVTSI2SDQ   CX, X3, X3
+	VBROADCASTSD X3, Y3
+	VDIVPD       Y3, Y2, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y3
+	VCMPPD       $0x16, constant32<>+0(SB), Y3, Y3
+	VORPD        Y3, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y2, Y3
+	VADDPD       constant6<>+0(SB), Y3, Y3
+	VSUBPD       constant6<>+0(SB), Y3, Y4
+	VMULPD       constant34<>+0(SB), Y4, Y5
+	VSUBPD       Y5, Y2, Y2
+	VMULPD       constant35<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VSUBPD       Y4, Y5, Y4
+	VADDPD       Y4, Y2, Y2
+	VMULPD       Y2, Y2, Y4
+	VMULPD       Y4, Y4, Y5
+	VMULPD       constant37<>+0(SB), Y2, Y6
+	VADDPD       constant36<>+0(SB), Y6, Y6
+	VMULPD       constant13<>+0(SB), Y2, Y7
+	VADDPD       constant12<>+0(SB), Y7, Y7
+	VMULPD       Y7, Y4, Y7
+	VADDPD       Y6, Y7, Y6
+	VMULPD       constant39<>+0(SB), Y2, Y7
+	VADDPD       constant38<>+0(SB), Y7, Y7
+	VMULPD       constant17<>+0(SB), Y2, Y8
+	VADDPD       constant16<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y4, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       constant41<>+0(SB), Y2, Y8
+	VADDPD       constant40<>+0(SB), Y8, Y8
+	VMULPD       constant21<>+0(SB), Y2, Y9
+	VADDPD       constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y4, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       Y7, Y5, Y5
+	VADDPD       Y6, Y5, Y5
+	VMULPD       Y5, Y4, Y4
+	VADDPD       Y2, Y4, Y2
+	VADDPD       constant3<>+0(SB), Y2, Y2
+	VPSLLQ       $0x34, Y3, Y3
+	VPADDQ       Y3, Y2, Y2
+	VSUBPD       Y2, Y1, Y1
+	VADDPD       constant65<>+0(SB), Y1, Y1
+	VADDPD       constant66<>+0(SB), Y1, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func griewankAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX2
+TEXT ·griewankAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      Y1, 32(BX)
+	VMOVUPD      Y1, 64(BX)
+	VMOVUPD      Y1, 96(BX)
+	VMOVUPD      Y1, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VMOVUPD      Y1, 192(BX)
+	VMOVUPD      Y1, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), DI
+	MOVQ         $0x00000000, R8
+
+columns1:
+	VMOVUPD      (DI), Y1
+	VMULPD       Y1, Y1, Y1
+	VADDPD       (BX)(SI*1), Y1, Y1
+	VMOVUPD      Y1, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, DI
+	INCQ         R8
+	CMPQ         R8, DX
+	JLT          columns1
+	VMOVUPD      (BX), Y1
+	VADDPD       128(BX), Y1, Y1
+	VMOVUPD      64(BX), Y2
+	VADDPD       192(BX), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(BX), Y2
+	VADDPD       160(BX), Y2, Y2
+	VMOVUPD      96(BX), Y3
+	VADDPD       224(BX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VDIVPD       constant67<>+0(SB), Y1, Y1
+	VBROADCASTSD constant3<>+0(SB), Y2
+	VMOVUPD      Y2, (BX)
+	VMOVUPD      Y2, 32(BX)
+	VMOVUPD      Y2, 64(BX)
+	VMOVUPD      Y2, 96(BX)
+	VMOVUPD      Y2, 128(BX)
+	VMOVUPD      Y2, 160(BX)
+	VMOVUPD      Y2, 192(BX)
+	VMOVUPD      Y2, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DI
+
+columns2:
+	VMOVUPD      (AX), Y2
+	VBROADCASTSD (CX)(DI*8), Y3
+	VMULPD       Y2, Y3, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y3
+	VCMPPD       $0x16, constant27<>+0(SB), Y3, Y3
+	VORPD        Y3, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y2, Y3
+	VADDPD       constant6<>+0(SB), Y3, Y3
+	VSUBPD       constant6<>+0(SB), Y3, Y4
+	VMULPD       constant29<>+0(SB), Y4, Y5
+	VSUBPD       Y5, Y2, Y2
+	VMULPD       constant30<>+0(SB), Y4, Y5
+	VSUBPD       Y5, Y2, Y2
+	VMULPD       constant31<>+0(SB), Y4, Y4
+	VSUBPD       Y4, Y2, Y2
+	VPADDQ       constant9<>+0(SB), Y3, Y3
+	VPSLLQ       $0x3f, Y3, Y4
+	VMULPD       Y2, Y2, Y5
+	VMULPD       Y5, Y5, Y6
+	VBROADCASTSD constant11<>+0(SB), Y7
+	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
+	VBROADCASTSD constant13<>+0(SB), Y8
+	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant15<>+0(SB), Y8
+	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
+	VBROADCASTSD constant17<>+0(SB), Y9
+	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y6, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant19<>+0(SB), Y8
+	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
+	VBROADCASTSD constant21<>+0(SB), Y9
+	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant23<>+0(SB), Y9
+	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
+	VBROADCASTSD constant25<>+0(SB), Y10
+	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y5, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y8, Y6, Y6
+	VADDPD       Y7, Y6, Y6
+	VBLENDVPD    Y4, constant3<>+0(SB), Y2, Y2
+	VMULPD       Y5, Y2, Y4
+	VMULPD       Y4, Y6, Y4
+	VADDPD       Y2, Y4, Y2
+	VPSRLQ       $0x01, Y3, Y3
+	VPSLLQ       $0x3f, Y3, Y3
+	VXORPD       Y3, Y2, Y2
+	VMULPD       (BX)(SI*1), Y2, Y2
+	VMOVUPD      Y2, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, AX
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns2
+	VMOVUPD      (BX), Y2
+	VMULPD       128(BX), Y2, Y2
+	VMOVUPD      64(BX), Y3
+	VMULPD       192(BX), Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VMOVUPD      32(BX), Y3
+	VMULPD       160(BX), Y3, Y3
+	VMOVUPD      96(BX), Y4
+	VMULPD       224(BX), Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VSUBPD       Y2, Y1, Y1
+	VADDPD       constant3<>+0(SB), Y1, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func alpineAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX2
+TEXT ·alpineAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (DX)
+	VMOVUPD      Y1, 32(DX)
+	VMOVUPD      Y1, 64(DX)
+	VMOVUPD      Y1, 96(DX)
+	VMOVUPD      Y1, 128(DX)
+	VMOVUPD      Y1, 160(DX)
+	VMOVUPD      Y1, 192(DX)
+	VMOVUPD      Y1, 224(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns1:
+	VMOVUPD      (AX), Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
+	VORPD        Y2, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y1, Y2
+	VADDPD       constant6<>+0(SB), Y2, Y2
+	VSUBPD       constant6<>+0(SB), Y2, Y3
+	VMULPD       constant29<>+0(SB), Y3, Y4
+	VSUBPD       Y4, Y1, Y4
+	VMULPD       constant30<>+0(SB), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       constant31<>+0(SB), Y3, Y3
+	VSUBPD       Y3, Y4, Y3
+	VPADDQ       constant0<>+0(SB), Y2, Y2
+	VPSLLQ       $0x3f, Y2, Y4
+	VMULPD       Y3, Y3, Y5
+	VMULPD       Y5, Y5, Y6
+	VBROADCASTSD constant11<>+0(SB), Y7
+	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
+	VBROADCASTSD constant13<>+0(SB), Y8
+	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant15<>+0(SB), Y8
+	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
+	VBROADCASTSD constant17<>+0(SB), Y9
+	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y6, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant19<>+0(SB), Y8
+	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
+	VBROADCASTSD constant21<>+0(SB), Y9
+	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant23<>+0(SB), Y9
+	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
+	VBROADCASTSD constant25<>+0(SB), Y10
+	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y5, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y8, Y6, Y6
+	VADDPD       Y7, Y6, Y6
+	VBLENDVPD    Y4, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y5, Y3, Y4
+	VMULPD       Y4, Y6, Y4
+	VADDPD       Y3, Y4, Y3
+	VPSRLQ       $0x01, Y2, Y2
+	VPSLLQ       $0x3f, Y2, Y2
+	VXORPD       Y2, Y3, Y2
+	VADDPD       constant68<>+0(SB), Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y1
+	VADDPD       (DX)(BX*1), Y1, Y1
+	VMOVUPD      Y1, (DX)(BX*1)
+	ADDQ         $0x20, BX
+	ANDQ         $0x000000ff, BX
+	ADDQ         $0x20, AX
+	INCQ         SI
+	CMPQ         SI, CX
+	JLT          columns1
+	VMOVUPD      (DX), Y1
+	VADDPD       128(DX), Y1, Y1
+	VMOVUPD      64(DX), Y2
+	VADDPD       192(DX), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(DX), Y2
+	VADDPD       160(DX), Y2, Y2
+	VMOVUPD      96(DX), Y3
+	VADDPD       224(DX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func michalewiczAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX2
+TEXT ·michalewiczAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, BX
+
+columns1:
+	VMOVUPD      (AX), Y2
+	VBROADCASTSD (CX)(BX*8), Y3
+	VMULPD       Y2, Y2, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       constant69<>+0(SB), Y3, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant27<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant29<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant30<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant31<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y3, Y3
+	VPADDQ       constant0<>+0(SB), Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y5
+	VMULPD       Y3, Y3, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y6, Y3, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y3, Y5, Y3
+	VPSRLQ       $0x01, Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y4
+	VXORPD       Y4, Y3, Y3
+	VMULPD       Y3, Y3, Y4
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VMULPD       Y3, Y3, Y3
+	VMULPD       Y3, Y3, Y3
+	VANDPD       constant2<>+0(SB), Y2, Y4
+	VCMPPD       $0x16, constant27<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y2, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant29<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y2, Y2
+	VMULPD       constant30<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y2, Y2
+	VMULPD       constant31<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y2, Y2
+	VPADDQ       constant0<>+0(SB), Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y5
+	VMULPD       Y2, Y2, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y2, Y2
+	VMULPD       Y6, Y2, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y2, Y5, Y2
+	VPSRLQ       $0x01, Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y4
+	VXORPD       Y4, Y2, Y2
+	VMULPD       Y3, Y2, Y2
+	VSUBPD       Y2, Y1, Y1
+	ADDQ         $0x20, AX
+	INCQ         BX
+	CMPQ         BX, DX
+	JLT          columns1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func salomonAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX2
+TEXT ·salomonAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), DX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (DX)
+	VMOVUPD      Y1, 32(DX)
+	VMOVUPD      Y1, 64(DX)
+	VMOVUPD      Y1, 96(DX)
+	VMOVUPD      Y1, 128(DX)
+	VMOVUPD      Y1, 160(DX)
+	VMOVUPD      Y1, 192(DX)
+	VMOVUPD      Y1, 224(DX)
+	XORQ         BX, BX
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, SI
+
+columns1:
+	VMOVUPD      (AX), Y1
+	VMULPD       Y1, Y1, Y1
+	VADDPD       (DX)(BX*1), Y1, Y1
+	VMOVUPD      Y1, (DX)(BX*1)
+	ADDQ         $0x20, BX
+	ANDQ         $0x000000ff, BX
+	ADDQ         $0x20, AX
+	INCQ         SI
+	CMPQ         SI, CX
+	JLT          columns1
+	VMOVUPD      (DX), Y1
+	VADDPD       128(DX), Y1, Y1
+	VMOVUPD      64(DX), Y2
+	VADDPD       192(DX), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(DX), Y2
+	VADDPD       160(DX), Y2, Y2
+	VMOVUPD      96(DX), Y3
+	VADDPD       224(DX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VSQRTPD      Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
+	VORPD        Y2, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y1, Y2
+	VADDPD       constant6<>+0(SB), Y2, Y2
+	VSUBPD       constant6<>+0(SB), Y2, Y3
+	VMULPD       constant7<>+0(SB), Y3, Y3
+	VSUBPD       Y3, Y1, Y3
+	VMULPD       constant8<>+0(SB), Y3, Y3
+	VPADDQ       constant9<>+0(SB), Y2, Y2
+	VPSLLQ       $0x3f, Y2, Y4
+	VMULPD       Y3, Y3, Y5
+	VMULPD       Y5, Y5, Y6
+	VBROADCASTSD constant11<>+0(SB), Y7
+	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
+	VBROADCASTSD constant13<>+0(SB), Y8
+	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant15<>+0(SB), Y8
+	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
+	VBROADCASTSD constant17<>+0(SB), Y9
+	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y6, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant19<>+0(SB), Y8
+	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
+	VBROADCASTSD constant21<>+0(SB), Y9
+	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant23<>+0(SB), Y9
+	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
+	VBROADCASTSD constant25<>+0(SB), Y10
+	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y5, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y8, Y6, Y6
+	VADDPD       Y7, Y6, Y6
+	VBLENDVPD    Y4, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y5, Y3, Y4
+	VMULPD       Y4, Y6, Y4
+	VADDPD       Y3, Y4, Y3
+	VPSRLQ       $0x01, Y2, Y2
+	VPSLLQ       $0x3f, Y2, Y2
+	VXORPD       Y2, Y3, Y2
+	VBROADCASTSD constant3<>+0(SB), Y3
+	VSUBPD       Y2, Y3, Y2
+	VMULPD       constant68<>+0(SB), Y1, Y1
+	VADDPD       Y1, Y2, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func oddSquareAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX2
+TEXT ·oddSquareAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), BX
+	VMOVSD       constant0<>+0(SB), X1
+	VCVTSI2SDQ   DX, X1, X1
+	VBROADCASTSD X1, Y1
+	VSQRTPD      Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	LEAQ         (AX), SI
+	MOVQ         $0x00000000, DI
+
+columns1:
+	VMOVUPD      (SI), Y3
+	VBROADCASTSD (CX)(DI*8), Y4
+	VSUBPD       Y4, Y3, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y3
+	VMAXPD       Y2, Y3, Y2
+	ADDQ         $0x20, SI
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns1
+	VMULPD       Y2, Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, (BX)
+	VMOVUPD      Y2, 32(BX)
+	VMOVUPD      Y2, 64(BX)
+	VMOVUPD      Y2, 96(BX)
+	VMOVUPD      Y2, 128(BX)
+	VMOVUPD      Y2, 160(BX)
+	VMOVUPD      Y2, 192(BX)
+	VMOVUPD      Y2, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (AX), AX
+	MOVQ         $0x00000000, DI
+
+columns2:
+	VMOVUPD      (AX), Y2
+	VBROADCASTSD (CX)(DI*8), Y3
+	VSUBPD       Y3, Y2, Y2
+	VMULPD       Y2, Y2, Y2
+	VADDPD       (BX)(SI*1), Y2, Y2
+	VMOVUPD      Y2, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, AX
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          columns2
+	VMOVUPD      (BX), Y2
+	VADDPD       128(BX), Y2, Y2
+	VMOVUPD      64(BX), Y3
+	VADDPD       192(BX), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VMOVUPD      32(BX), Y3
+	VADDPD       160(BX), Y3, Y3
+	VMOVUPD      96(BX), Y4
+	VADDPD       224(BX), Y4, Y4
+	VADDPD       Y4, Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VSQRTPD      Y2, Y2
+	VMULPD       constant70<>+0(SB), Y2, Y2
+	VADDPD       constant71<>+0(SB), Y1, Y3
+	VDIVPD       Y3, Y2, Y2
+	VADDPD       constant3<>+0(SB), Y2, Y2
+	VMULPD       constant72<>+0(SB), Y2, Y2
+	VMULPD       constant36<>+0(SB), Y1, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant4<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant7<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y3, Y3
+	VMULPD       constant8<>+0(SB), Y3, Y3
+	VPADDQ       constant9<>+0(SB), Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y5
+	VMULPD       Y3, Y3, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y6, Y3, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y3, Y5, Y3
+	VPSRLQ       $0x01, Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y4
+	VXORPD       Y4, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VMULPD       constant73<>+0(SB), Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y3
+	VCMPPD       $0x16, constant32<>+0(SB), Y3, Y3
+	VORPD        Y3, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y1, Y3
+	VADDPD       constant6<>+0(SB), Y3, Y3
+	VSUBPD       constant6<>+0(SB), Y3, Y4
+	VMULPD       constant34<>+0(SB), Y4, Y5
+	VSUBPD       Y5, Y1, Y1
+	VMULPD       constant35<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VSUBPD       Y4, Y5, Y4
+	VADDPD       Y4, Y1, Y1
+	VMULPD       Y1, Y1, Y4
+	VMULPD       Y4, Y4, Y5
+	VMULPD       constant37<>+0(SB), Y1, Y6
+	VADDPD       constant36<>+0(SB), Y6, Y6
+	VMULPD       constant13<>+0(SB), Y1, Y7
+	VADDPD       constant12<>+0(SB), Y7, Y7
+	VMULPD       Y7, Y4, Y7
+	VADDPD       Y6, Y7, Y6
+	VMULPD       constant39<>+0(SB), Y1, Y7
+	VADDPD       constant38<>+0(SB), Y7, Y7
+	VMULPD       constant17<>+0(SB), Y1, Y8
+	VADDPD       constant16<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y4, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       constant41<>+0(SB), Y1, Y8
+	VADDPD       constant40<>+0(SB), Y8, Y8
+	VMULPD       constant21<>+0(SB), Y1, Y9
+	VADDPD       constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y4, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       Y7, Y5, Y5
+	VADDPD       Y6, Y5, Y5
+	VMULPD       Y5, Y4, Y4
+	VADDPD       Y1, Y4, Y1
+	VADDPD       constant3<>+0(SB), Y1, Y1
+	VPSLLQ       $0x34, Y3, Y3
+	VPADDQ       Y3, Y1, Y1
+	VMULPD       Y1, Y2, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func permAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), CX
+	VMOVUPD      (AX), Y1
+	VDIVPD       constant3<>+0(SB), Y1, Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y2, Y1, Y3
+	VMULPD       Y2, Y2, Y4
+	VSUBPD       constant3<>+0(SB), Y1, Y1
+	VMULPD       constant74<>+0(SB), Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VADDPD       Y1, Y5, Y1
+	VSUBPD       constant3<>+0(SB), Y2, Y2
+	VMULPD       constant74<>+0(SB), Y2, Y2
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VADDPD       Y2, Y5, Y2
+	VSUBPD       constant3<>+0(SB), Y3, Y3
+	VMULPD       constant74<>+0(SB), Y3, Y3
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VADDPD       Y3, Y5, Y3
+	VSUBPD       constant3<>+0(SB), Y4, Y4
+	VMULPD       constant74<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VADDPD       Y4, Y5, Y4
+	VMOVUPD      32(AX), Y5
+	VDIVPD       constant49<>+0(SB), Y5, Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       Y6, Y5, Y7
+	VMULPD       Y6, Y6, Y8
+	VSUBPD       constant3<>+0(SB), Y5, Y5
+	VMULPD       constant75<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y1, Y1
+	VSUBPD       constant3<>+0(SB), Y6, Y5
+	VMULPD       constant76<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y2, Y2
+	VSUBPD       constant3<>+0(SB), Y7, Y5
+	VMULPD       constant77<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y3, Y3
+	VSUBPD       constant3<>+0(SB), Y8, Y5
+	VMULPD       constant78<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y4, Y4
+	VMOVUPD      64(AX), Y5
+	VDIVPD       constant79<>+0(SB), Y5, Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       Y6, Y5, Y7
+	VMULPD       Y6, Y6, Y8
+	VSUBPD       constant3<>+0(SB), Y5, Y5
+	VMULPD       constant80<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y1, Y1
+	VSUBPD       constant3<>+0(SB), Y6, Y5
+	VMULPD       constant81<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y2, Y2
+	VSUBPD       constant3<>+0(SB), Y7, Y5
+	VMULPD       constant82<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y3, Y3
+	VSUBPD       constant3<>+0(SB), Y8, Y5
+	VMULPD       constant83<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y4, Y4
+	VMOVUPD      96(AX), Y5
+	VDIVPD       constant5<>+0(SB), Y5, Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       Y6, Y5, Y7
+	VMULPD       Y6, Y6, Y8
+	VSUBPD       constant3<>+0(SB), Y5, Y5
+	VMULPD       constant76<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y1, Y1
+	VSUBPD       constant3<>+0(SB), Y6, Y5
+	VMULPD       constant78<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y2, Y2
+	VSUBPD       constant3<>+0(SB), Y7, Y5
+	VMULPD       constant84<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y3, Y3
+	VSUBPD       constant3<>+0(SB), Y8, Y5
+	VMULPD       constant85<>+0(SB), Y5, Y5
+	VADDPD       Y5, Y4, Y4
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y2, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMULPD       Y3, Y3, Y2
+	VADDPD       Y2, Y1, Y1
+	VMULPD       Y4, Y4, Y2
+	VADDPD       Y2, Y1, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func neumaier2AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), CX
+	MOVQ         partial+24(FP), CX
+	VMOVUPD      (AX), Y1
+	VMULPD       Y1, Y1, Y2
+	VMULPD       Y2, Y1, Y3
+	VMULPD       Y2, Y2, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VADDPD       Y1, Y5, Y1
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VADDPD       Y2, Y5, Y2
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VADDPD       Y3, Y5, Y3
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VADDPD       Y4, Y5, Y4
+	VMOVUPD      32(AX), Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       Y6, Y5, Y7
+	VMULPD       Y6, Y6, Y8
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y6, Y2, Y2
+	VADDPD       Y7, Y3, Y3
+	VADDPD       Y8, Y4, Y4
+	VMOVUPD      64(AX), Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       Y6, Y5, Y7
+	VMULPD       Y6, Y6, Y8
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y6, Y2, Y2
+	VADDPD       Y7, Y3, Y3
+	VADDPD       Y8, Y4, Y4
+	VMOVUPD      96(AX), Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       Y6, Y5, Y7
+	VMULPD       Y6, Y6, Y8
+	VADDPD       Y5, Y1, Y1
+	VADDPD       Y6, Y2, Y2
+	VADDPD       Y7, Y3, Y3
+	VADDPD       Y8, Y4, Y4
+	VBROADCASTSD constant86<>+0(SB), Y5
+	VSUBPD       Y1, Y5, Y1
+	VBROADCASTSD constant87<>+0(SB), Y5
+	VSUBPD       Y2, Y5, Y2
+	VBROADCASTSD constant88<>+0(SB), Y5
+	VSUBPD       Y3, Y5, Y3
+	VBROADCASTSD constant89<>+0(SB), Y5
+	VSUBPD       Y4, Y5, Y4
+	VMULPD       Y1, Y1, Y1
+	VMULPD       Y2, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMULPD       Y3, Y3, Y2
+	VADDPD       Y2, Y1, Y1
+	VMULPD       Y4, Y4, Y2
+	VADDPD       Y2, Y1, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func kowalikAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX
+TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), DX
+	VMOVUPD      (AX), Y1
+	VMOVUPD      32(AX), Y2
+	VMOVUPD      64(AX), Y3
+	VMOVUPD      96(AX), Y4
+	VBROADCASTSD (CX), Y5
+	VBROADCASTSD 8(CX), Y6
+	VMULPD       Y2, Y5, Y7
+	VADDPD       constant3<>+0(SB), Y7, Y7
+	VMULPD       Y7, Y1, Y7
+	VMULPD       Y3, Y5, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y5, Y4, Y9
+	VMULPD       Y5, Y9, Y5
+	VADDPD       Y5, Y8, Y5
+	VDIVPD       Y5, Y7, Y5
+	VSUBPD       Y5, Y6, Y5
+	VMULPD       Y5, Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VADDPD       Y5, Y6, Y5
+	VBROADCASTSD 16(CX), Y6
+	VBROADCASTSD 24(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 32(CX), Y6
+	VBROADCASTSD 40(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 48(CX), Y6
+	VBROADCASTSD 56(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 64(CX), Y6
+	VBROADCASTSD 72(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 80(CX), Y6
+	VBROADCASTSD 88(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 96(CX), Y6
+	VBROADCASTSD 104(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 112(CX), Y6
+	VBROADCASTSD 120(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 128(CX), Y6
+	VBROADCASTSD 136(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 144(CX), Y6
+	VBROADCASTSD 152(CX), Y7
+	VMULPD       Y2, Y6, Y8
+	VADDPD       constant3<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y1, Y8
+	VMULPD       Y3, Y6, Y9
+	VADDPD       constant3<>+0(SB), Y9, Y9
+	VMULPD       Y6, Y4, Y10
+	VMULPD       Y6, Y10, Y6
+	VADDPD       Y6, Y9, Y6
+	VDIVPD       Y6, Y8, Y6
+	VSUBPD       Y6, Y7, Y6
+	VMULPD       Y6, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VBROADCASTSD 160(CX), Y6
+	VBROADCASTSD 168(CX), Y7
+	VMULPD       Y2, Y6, Y2
+	VADDPD       constant3<>+0(SB), Y2, Y2
+	VMULPD       Y2, Y1, Y1
+	VMULPD       Y3, Y6, Y2
+	VADDPD       constant3<>+0(SB), Y2, Y2
+	VMULPD       Y6, Y4, Y3
+	VMULPD       Y6, Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VDIVPD       Y2, Y1, Y1
+	VSUBPD       Y1, Y7, Y1
+	VMULPD       Y1, Y1, Y1
+	VADDPD       Y1, Y5, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
+// func priceTransistorAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// Requires: AVX, AVX2
+TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         columns+8(FP), AX
+	MOVQ         table+16(FP), CX
+	MOVQ         dim+32(FP), DX
+	MOVQ         partial+24(FP), DX
+	VMOVUPD      192(AX), Y1
+	VDIVPD       constant90<>+0(SB), Y1, Y1
+	VMOVUPD      224(AX), Y2
+	VDIVPD       constant90<>+0(SB), Y2, Y2
+	VMOVUPD      256(AX), Y3
+	VDIVPD       constant90<>+0(SB), Y3, Y3
+	VMOVUPD      (AX), Y4
+	VMOVUPD      32(AX), Y5
+	VMULPD       Y5, Y4, Y4
+	VBROADCASTSD constant3<>+0(SB), Y5
+	VSUBPD       Y4, Y5, Y4
+	VMOVUPD      (AX), Y5
+	VMOVUPD      64(AX), Y6
+	VMULPD       Y6, Y5, Y5
+	VMOVUPD      32(AX), Y6
+	VMOVUPD      96(AX), Y7
+	VMULPD       Y7, Y6, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMULPD       Y5, Y5, Y5
+	VMOVUPD      128(AX), Y6
+	VBROADCASTSD (CX), Y7
+	VBROADCASTSD 16(CX), Y8
+	VMULPD       Y1, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VBROADCASTSD 32(CX), Y8
+	VMULPD       Y2, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VMULPD       Y7, Y6, Y6
+	VANDPD       constant2<>+0(SB), Y6, Y7
+	VCMPPD       $0x16, constant32<>+0(SB), Y7, Y7
+	VORPD        Y7, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y6, Y7
+	VADDPD       constant6<>+0(SB), Y7, Y7
+	VSUBPD       constant6<>+0(SB), Y7, Y8
+	VMULPD       constant34<>+0(SB), Y8, Y9
+	VSUBPD       Y9, Y6, Y6
+	VMULPD       constant35<>+0(SB), Y8, Y8
+	VBROADCASTSD constant0<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y8
+	VADDPD       Y8, Y6, Y6
+	VMULPD       Y6, Y6, Y8
+	VMULPD       Y8, Y8, Y9
+	VMULPD       constant37<>+0(SB), Y6, Y10
+	VADDPD       constant36<>+0(SB), Y10, Y10
+	VMULPD       constant13<>+0(SB), Y6, Y11
+	VADDPD       constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       constant39<>+0(SB), Y6, Y11
+	VADDPD       constant38<>+0(SB), Y11, Y11
+	VMULPD       constant17<>+0(SB), Y6, Y12
+	VADDPD       constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       constant41<>+0(SB), Y6, Y12
+	VADDPD       constant40<>+0(SB), Y12, Y12
+	VMULPD       constant21<>+0(SB), Y6, Y13
+	VADDPD       constant20<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VADDPD       Y6, Y8, Y6
+	VADDPD       constant3<>+0(SB), Y6, Y6
+	VPSLLQ       $0x34, Y7, Y7
+	VPADDQ       Y7, Y6, Y6
+	VSUBPD       constant3<>+0(SB), Y6, Y6
+	VMOVUPD      64(AX), Y7
+	VMULPD       Y7, Y4, Y7
+	VMULPD       Y6, Y7, Y6
+	VBROADCASTSD 32(CX), Y7
+	VSUBPD       Y7, Y6, Y6
+	VBROADCASTSD 24(CX), Y7
+	VMOVUPD      32(AX), Y8
+	VMULPD       Y8, Y7, Y7
+	VADDPD       Y7, Y6, Y6
+	VMOVUPD      160(AX), Y7
+	VBROADCASTSD (CX), Y8
+	VBROADCASTSD 8(CX), Y9
+	VSUBPD       Y9, Y8, Y8
+	VBROADCASTSD 16(CX), Y9
+	VMULPD       Y1, Y9, Y9
+	VSUBPD       Y9, Y8, Y8
+	VBROADCASTSD 24(CX), Y9
+	VMULPD       Y3, Y9, Y9
+	VADDPD       Y9, Y8, Y8
+	VMULPD       Y8, Y7, Y7
+	VANDPD       constant2<>+0(SB), Y7, Y8
+	VCMPPD       $0x16, constant32<>+0(SB), Y8, Y8
+	VORPD        Y8, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y7, Y8
+	VADDPD       constant6<>+0(SB), Y8, Y8
+	VSUBPD       constant6<>+0(SB), Y8, Y9
+	VMULPD       constant34<>+0(SB), Y9, Y10
+	VSUBPD       Y10, Y7, Y7
+	VMULPD       constant35<>+0(SB), Y9, Y9
+	VBROADCASTSD constant0<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y9
+	VADDPD       Y9, Y7, Y7
+	VMULPD       Y7, Y7, Y9
+	VMULPD       Y9, Y9, Y10
+	VMULPD       constant37<>+0(SB), Y7, Y11
+	VADDPD       constant36<>+0(SB), Y11, Y11
+	VMULPD       constant13<>+0(SB), Y7, Y12
+	VADDPD       constant12<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       constant39<>+0(SB), Y7, Y12
+	VADDPD       constant38<>+0(SB), Y12, Y12
+	VMULPD       constant17<>+0(SB), Y7, Y13
+	VADDPD       constant16<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y9, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       constant41<>+0(SB), Y7, Y13
+	VADDPD       constant40<>+0(SB), Y13, Y13
+	VMULPD       constant21<>+0(SB), Y7, Y14
+	VADDPD       constant20<>+0(SB), Y14, Y14
+	VMULPD       Y14, Y9, Y14
+	VADDPD       Y13, Y14, Y13
+	VMULPD       Y13, Y10, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y10, Y10
+	VADDPD       Y11, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VADDPD       Y7, Y9, Y7
+	VADDPD       constant3<>+0(SB), Y7, Y7
+	VPSLLQ       $0x34, Y8, Y8
+	VPADDQ       Y8, Y7, Y7
+	VSUBPD       constant3<>+0(SB), Y7, Y7
+	VMOVUPD      96(AX), Y8
+	VMULPD       Y8, Y4, Y8
+	VMULPD       Y7, Y8, Y7
+	VBROADCASTSD 32(CX), Y8
+	VMOVUPD      (AX), Y9
+	VMULPD       Y9, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VBROADCASTSD 24(CX), Y8
+	VADDPD       Y8, Y7, Y7
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y7, Y7, Y7
+	VADDPD       Y7, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VMOVUPD      128(AX), Y6
+	VBROADCASTSD 40(CX), Y7
+	VBROADCASTSD 56(CX), Y8
+	VMULPD       Y1, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VBROADCASTSD 72(CX), Y8
+	VMULPD       Y2, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VMULPD       Y7, Y6, Y6
+	VANDPD       constant2<>+0(SB), Y6, Y7
+	VCMPPD       $0x16, constant32<>+0(SB), Y7, Y7
+	VORPD        Y7, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y6, Y7
+	VADDPD       constant6<>+0(SB), Y7, Y7
+	VSUBPD       constant6<>+0(SB), Y7, Y8
+	VMULPD       constant34<>+0(SB), Y8, Y9
+	VSUBPD       Y9, Y6, Y6
+	VMULPD       constant35<>+0(SB), Y8, Y8
+	VBROADCASTSD constant0<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y8
+	VADDPD       Y8, Y6, Y6
+	VMULPD       Y6, Y6, Y8
+	VMULPD       Y8, Y8, Y9
+	VMULPD       constant37<>+0(SB), Y6, Y10
+	VADDPD       constant36<>+0(SB), Y10, Y10
+	VMULPD       constant13<>+0(SB), Y6, Y11
+	VADDPD       constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       constant39<>+0(SB), Y6, Y11
+	VADDPD       constant38<>+0(SB), Y11, Y11
+	VMULPD       constant17<>+0(SB), Y6, Y12
+	VADDPD       constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       constant41<>+0(SB), Y6, Y12
+	VADDPD       constant40<>+0(SB), Y12, Y12
+	VMULPD       constant21<>+0(SB), Y6, Y13
+	VADDPD       constant20<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VADDPD       Y6, Y8, Y6
+	VADDPD       constant3<>+0(SB), Y6, Y6
+	VPSLLQ       $0x34, Y7, Y7
+	VPADDQ       Y7, Y6, Y6
+	VSUBPD       constant3<>+0(SB), Y6, Y6
+	VMOVUPD      64(AX), Y7
+	VMULPD       Y7, Y4, Y7
+	VMULPD       Y6, Y7, Y6
+	VBROADCASTSD 72(CX), Y7
+	VSUBPD       Y7, Y6, Y6
+	VBROADCASTSD 64(CX), Y7
+	VMOVUPD      32(AX), Y8
+	VMULPD       Y8, Y7, Y7
+	VADDPD       Y7, Y6, Y6
+	VMOVUPD      160(AX), Y7
+	VBROADCASTSD 40(CX), Y8
+	VBROADCASTSD 48(CX), Y9
+	VSUBPD       Y9, Y8, Y8
+	VBROADCASTSD 56(CX), Y9
+	VMULPD       Y1, Y9, Y9
+	VSUBPD       Y9, Y8, Y8
+	VBROADCASTSD 64(CX), Y9
+	VMULPD       Y3, Y9, Y9
+	VADDPD       Y9, Y8, Y8
+	VMULPD       Y8, Y7, Y7
+	VANDPD       constant2<>+0(SB), Y7, Y8
+	VCMPPD       $0x16, constant32<>+0(SB), Y8, Y8
+	VORPD        Y8, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y7, Y8
+	VADDPD       constant6<>+0(SB), Y8, Y8
+	VSUBPD       constant6<>+0(SB), Y8, Y9
+	VMULPD       constant34<>+0(SB), Y9, Y10
+	VSUBPD       Y10, Y7, Y7
+	VMULPD       constant35<>+0(SB), Y9, Y9
+	VBROADCASTSD constant0<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y9
+	VADDPD       Y9, Y7, Y7
+	VMULPD       Y7, Y7, Y9
+	VMULPD       Y9, Y9, Y10
+	VMULPD       constant37<>+0(SB), Y7, Y11
+	VADDPD       constant36<>+0(SB), Y11, Y11
+	VMULPD       constant13<>+0(SB), Y7, Y12
+	VADDPD       constant12<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       constant39<>+0(SB), Y7, Y12
+	VADDPD       constant38<>+0(SB), Y12, Y12
+	VMULPD       constant17<>+0(SB), Y7, Y13
+	VADDPD       constant16<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y9, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       constant41<>+0(SB), Y7, Y13
+	VADDPD       constant40<>+0(SB), Y13, Y13
+	VMULPD       constant21<>+0(SB), Y7, Y14
+	VADDPD       constant20<>+0(SB), Y14, Y14
+	VMULPD       Y14, Y9, Y14
+	VADDPD       Y13, Y14, Y13
+	VMULPD       Y13, Y10, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y10, Y10
+	VADDPD       Y11, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VADDPD       Y7, Y9, Y7
+	VADDPD       constant3<>+0(SB), Y7, Y7
+	VPSLLQ       $0x34, Y8, Y8
+	VPADDQ       Y8, Y7, Y7
+	VSUBPD       constant3<>+0(SB), Y7, Y7
+	VMOVUPD      96(AX), Y8
+	VMULPD       Y8, Y4, Y8
+	VMULPD       Y7, Y8, Y7
+	VBROADCASTSD 72(CX), Y8
+	VMOVUPD      (AX), Y9
+	VMULPD       Y9, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VBROADCASTSD 64(CX), Y8
+	VADDPD       Y8, Y7, Y7
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y7, Y7, Y7
+	VADDPD       Y7, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VMOVUPD      128(AX), Y6
+	VBROADCASTSD 80(CX), Y7
+	VBROADCASTSD 96(CX), Y8
+	VMULPD       Y1, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VBROADCASTSD 112(CX), Y8
+	VMULPD       Y2, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VMULPD       Y7, Y6, Y6
+	VANDPD       constant2<>+0(SB), Y6, Y7
+	VCMPPD       $0x16, constant32<>+0(SB), Y7, Y7
+	VORPD        Y7, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y6, Y7
+	VADDPD       constant6<>+0(SB), Y7, Y7
+	VSUBPD       constant6<>+0(SB), Y7, Y8
+	VMULPD       constant34<>+0(SB), Y8, Y9
+	VSUBPD       Y9, Y6, Y6
+	VMULPD       constant35<>+0(SB), Y8, Y8
+	VBROADCASTSD constant0<>+0(SB), Y9
+	VSUBPD       Y8, Y9, Y8
+	VADDPD       Y8, Y6, Y6
+	VMULPD       Y6, Y6, Y8
+	VMULPD       Y8, Y8, Y9
+	VMULPD       constant37<>+0(SB), Y6, Y10
+	VADDPD       constant36<>+0(SB), Y10, Y10
+	VMULPD       constant13<>+0(SB), Y6, Y11
+	VADDPD       constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       constant39<>+0(SB), Y6, Y11
+	VADDPD       constant38<>+0(SB), Y11, Y11
+	VMULPD       constant17<>+0(SB), Y6, Y12
+	VADDPD       constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       constant41<>+0(SB), Y6, Y12
+	VADDPD       constant40<>+0(SB), Y12, Y12
+	VMULPD       constant21<>+0(SB), Y6, Y13
+	VADDPD       constant20<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VMULPD       Y9, Y8, Y8
+	VADDPD       Y6, Y8, Y6
+	VADDPD       constant3<>+0(SB), Y6, Y6
+	VPSLLQ       $0x34, Y7, Y7
+	VPADDQ       Y7, Y6, Y6
+	VSUBPD       constant3<>+0(SB), Y6, Y6
+	VMOVUPD      64(AX), Y7
+	VMULPD       Y7, Y4, Y7
+	VMULPD       Y6, Y7, Y6
+	VBROADCASTSD 112(CX), Y7
+	VSUBPD       Y7, Y6, Y6
+	VBROADCASTSD 104(CX), Y7
+	VMOVUPD      32(AX), Y8
+	VMULPD       Y8, Y7, Y7
+	VADDPD       Y7, Y6, Y6
+	VMOVUPD      160(AX), Y7
+	VBROADCASTSD 80(CX), Y8
+	VBROADCASTSD 88(CX), Y9
+	VSUBPD       Y9, Y8, Y8
+	VBROADCASTSD 96(CX), Y9
+	VMULPD       Y1, Y9, Y9
+	VSUBPD       Y9, Y8, Y8
+	VBROADCASTSD 104(CX), Y9
+	VMULPD       Y3, Y9, Y9
+	VADDPD       Y9, Y8, Y8
+	VMULPD       Y8, Y7, Y7
+	VANDPD       constant2<>+0(SB), Y7, Y8
+	VCMPPD       $0x16, constant32<>+0(SB), Y8, Y8
+	VORPD        Y8, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y7, Y8
+	VADDPD       constant6<>+0(SB), Y8, Y8
+	VSUBPD       constant6<>+0(SB), Y8, Y9
+	VMULPD       constant34<>+0(SB), Y9, Y10
+	VSUBPD       Y10, Y7, Y7
+	VMULPD       constant35<>+0(SB), Y9, Y9
+	VBROADCASTSD constant0<>+0(SB), Y10
+	VSUBPD       Y9, Y10, Y9
+	VADDPD       Y9, Y7, Y7
+	VMULPD       Y7, Y7, Y9
+	VMULPD       Y9, Y9, Y10
+	VMULPD       constant37<>+0(SB), Y7, Y11
+	VADDPD       constant36<>+0(SB), Y11, Y11
+	VMULPD       constant13<>+0(SB), Y7, Y12
+	VADDPD       constant12<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       constant39<>+0(SB), Y7, Y12
+	VADDPD       constant38<>+0(SB), Y12, Y12
+	VMULPD       constant17<>+0(SB), Y7, Y13
+	VADDPD       constant16<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y9, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       constant41<>+0(SB), Y7, Y13
+	VADDPD       constant40<>+0(SB), Y13, Y13
+	VMULPD       constant21<>+0(SB), Y7, Y14
+	VADDPD       constant20<>+0(SB), Y14, Y14
+	VMULPD       Y14, Y9, Y14
+	VADDPD       Y13, Y14, Y13
+	VMULPD       Y13, Y10, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y10, Y10
+	VADDPD       Y11, Y10, Y10
+	VMULPD       Y10, Y9, Y9
+	VADDPD       Y7, Y9, Y7
+	VADDPD       constant3<>+0(SB), Y7, Y7
+	VPSLLQ       $0x34, Y8, Y8
+	VPADDQ       Y8, Y7, Y7
+	VSUBPD       constant3<>+0(SB), Y7, Y7
+	VMOVUPD      96(AX), Y8
+	VMULPD       Y8, Y4, Y8
+	VMULPD       Y7, Y8, Y7
+	VBROADCASTSD 112(CX), Y8
+	VMOVUPD      (AX), Y9
+	VMULPD       Y9, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VBROADCASTSD 104(CX), Y8
+	VADDPD       Y8, Y7, Y7
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y7, Y7, Y7
+	VADDPD       Y7, Y6, Y6
+	VADDPD       Y6, Y5, Y5
+	VMOVUPD      128(AX), Y6
+	VBROADCASTSD 120(CX), Y7
+	VBROADCASTSD 136(CX), Y8
+	VMULPD       Y1, Y8, Y8
+	VSUBPD       Y8, Y7, Y7
+	VBROADCASTSD 152(CX), Y8
+	VMULPD       Y2, Y8, Y2
+	VSUBPD       Y2, Y7, Y2
+	VMULPD       Y2, Y6, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y6
+	VCMPPD       $0x16, constant32<>+0(SB), Y6, Y6
+	VORPD        Y6, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y2, Y6
+	VADDPD       constant6<>+0(SB), Y6, Y6
+	VSUBPD       constant6<>+0(SB), Y6, Y7
+	VMULPD       constant34<>+0(SB), Y7, Y8
+	VSUBPD       Y8, Y2, Y2
+	VMULPD       constant35<>+0(SB), Y7, Y7
+	VBROADCASTSD constant0<>+0(SB), Y8
+	VSUBPD       Y7, Y8, Y7
+	VADDPD       Y7, Y2, Y2
+	VMULPD       Y2, Y2, Y7
+	VMULPD       Y7, Y7, Y8
+	VMULPD       constant37<>+0(SB), Y2, Y9
+	VADDPD       constant36<>+0(SB), Y9, Y9
+	VMULPD       constant13<>+0(SB), Y2, Y10
+	VADDPD       constant12<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       constant39<>+0(SB), Y2, Y10
+	VADDPD       constant38<>+0(SB), Y10, Y10
+	VMULPD       constant17<>+0(SB), Y2, Y11
+	VADDPD       constant16<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       constant41<>+0(SB), Y2, Y11
+	VADDPD       constant40<>+0(SB), Y11, Y11
+	VMULPD       constant21<>+0(SB), Y2, Y12
+	VADDPD       constant20<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y7, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y8, Y8
+	VADDPD       Y9, Y8, Y8
+	VMULPD       Y8, Y7, Y7
+	VADDPD       Y2, Y7, Y2
+	VADDPD       constant3<>+0(SB), Y2, Y2
+	VPSLLQ       $0x34, Y6, Y6
+	VPADDQ       Y6, Y2, Y2
+	VSUBPD       constant3<>+0(SB), Y2, Y2
+	VMOVUPD      64(AX), Y6
+	VMULPD       Y6, Y4, Y6
+	VMULPD       Y2, Y6, Y2
+	VBROADCASTSD 152(CX), Y6
+	VSUBPD       Y6, Y2, Y2
+	VBROADCASTSD 144(CX), Y6
+	VMOVUPD      32(AX), Y7
+	VMULPD       Y7, Y6, Y6
+	VADDPD       Y6, Y2, Y2
+	VMOVUPD      160(AX), Y6
+	VBROADCASTSD 120(CX), Y7
+	VBROADCASTSD 128(CX), Y8
+	VSUBPD       Y8, Y7, Y7
+	VBROADCASTSD 136(CX), Y8
+	VMULPD       Y1, Y8, Y1
+	VSUBPD       Y1, Y7, Y1
+	VBROADCASTSD 144(CX), Y7
+	VMULPD       Y3, Y7, Y3
+	VADDPD       Y3, Y1, Y1
+	VMULPD       Y1, Y6, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y3
+	VCMPPD       $0x16, constant32<>+0(SB), Y3, Y3
+	VORPD        Y3, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y1, Y3
+	VADDPD       constant6<>+0(SB), Y3, Y3
+	VSUBPD       constant6<>+0(SB), Y3, Y6
+	VMULPD       constant34<>+0(SB), Y6, Y7
+	VSUBPD       Y7, Y1, Y1
+	VMULPD       constant35<>+0(SB), Y6, Y6
+	VBROADCASTSD constant0<>+0(SB), Y7
+	VSUBPD       Y6, Y7, Y6
+	VADDPD       Y6, Y1, Y1
+	VMULPD       Y1, Y1, Y6
+	VMULPD       Y6, Y6, Y7
+	VMULPD       constant37<>+0(SB), Y1, Y8
+	VADDPD       constant36<>+0(SB), Y8, Y8
+	VMULPD       constant13<>+0(SB), Y1, Y9
+	VADDPD       constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       constant39<>+0(SB), Y1, Y9
+	VADDPD       constant38<>+0(SB), Y9, Y9
+	VMULPD       constant17<>+0(SB), Y1, Y10
+	VADDPD       constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       constant41<>+0(SB), Y1, Y10
+	VADDPD       constant40<>+0(SB), Y10, Y10
+	VMULPD       constant21<>+0(SB), Y1, Y11
+	VADDPD       constant20<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VMULPD       Y7, Y6, Y6
+	VADDPD       Y1, Y6, Y1
+	VADDPD       constant3<>+0(SB), Y1, Y1
+	VPSLLQ       $0x34, Y3, Y3
+	VPADDQ       Y3, Y1, Y1
+	VSUBPD       constant3<>+0(SB), Y1, Y1
+	VMOVUPD      96(AX), Y3
+	VMULPD       Y3, Y4, Y3
+	VMULPD       Y1, Y3, Y1
+	VBROADCASTSD 152(CX), Y3
+	VMOVUPD      (AX), Y4
+	VMULPD       Y4, Y3, Y3
+	VSUBPD       Y3, Y1, Y1
+	VBROADCASTSD 144(CX), Y3
+	VADDPD       Y3, Y1, Y1
+	VMULPD       Y2, Y2, Y2
+	VMULPD       Y1, Y1, Y1
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y1, Y5, Y1
+	MOVQ         values+0(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+40(FP)
+	VZEROUPPER
+	RET
+
 // func trialAVX2(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
 // Requires: AVX, AVX2
 TEXT ·trialAVX2(SB), NOSPLIT, $0-97
@@ -5390,13 +11297,13 @@ TEXT ·trialAVX2(SB), NOSPLIT, $0-97
 	MOVQ         lower+40(FP), DI
 	MOVQ         upper+48(FP), R8
 	MOVQ         draws+88(FP), R9
+	MOVQ         n+56(FP), R10
 	VBROADCASTSD f+64(FP), Y0
 	VBROADCASTSD below+72(FP), Y1
 	VBROADCASTSD forced+80(FP), Y2
-	VMOVUPD      constant61<>+0(SB), Y3
-	VBROADCASTSD constant63<>+0(SB), Y4
+	VMOVUPD      constant91<>+0(SB), Y3
+	VBROADCASTSD constant93<>+0(SB), Y4
 	VMOVUPD      constant0<>+0(SB), Y5
-	MOVQ         n+56(FP), R10
 	XORQ         R11, R11
 	ANDQ         $-8, R10
 	JZ           rest
@@ -5453,15 +11360,327 @@ rest:
 	VZEROUPPER
 	RET
 
-DATA constant63<>+0(SB)/8, $0x0000000000000004
-DATA constant63<>+8(SB)/8, $0x0000000000000004
-DATA constant63<>+16(SB)/8, $0x0000000000000004
-DATA constant63<>+24(SB)/8, $0x0000000000000004
-DATA constant63<>+32(SB)/8, $0x0000000000000004
-DATA constant63<>+40(SB)/8, $0x0000000000000004
-DATA constant63<>+48(SB)/8, $0x0000000000000004
-DATA constant63<>+56(SB)/8, $0x0000000000000004
-GLOBL constant63<>(SB), RODATA|NOPTR, $64
+DATA constant93<>+0(SB)/8, $0x0000000000000004
+DATA constant93<>+8(SB)/8, $0x0000000000000004
+DATA constant93<>+16(SB)/8, $0x0000000000000004
+DATA constant93<>+24(SB)/8, $0x0000000000000004
+DATA constant93<>+32(SB)/8, $0x0000000000000004
+DATA constant93<>+40(SB)/8, $0x0000000000000004
+DATA constant93<>+48(SB)/8, $0x0000000000000004
+DATA constant93<>+56(SB)/8, $0x0000000000000004
+GLOBL constant93<>(SB), RODATA|NOPTR, $64
+
+// func trialsAVX2(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
+// Requires: AVX, AVX2
+TEXT ·trialsAVX2(SB), NOSPLIT, $0-136
+	VBROADCASTSD f+64(FP), Y0
+	VBROADCASTSD below+72(FP), Y1
+	MOVQ         words+32(FP), CX
+	MOVQ         next+104(FP), BX
+
+trial:
+	MOVQ         $0x00000000, DX
+	CMPQ         BX, limit+112(FP)
+	JGE          stop
+	MOVQ         (CX), AX
+	MULQ         size+40(FP)
+	MOVQ         DX, SI
+	MULQ         size+40(FP)
+	MOVQ         DX, DI
+	MULQ         size+40(FP)
+	MOVQ         DX, R8
+	MOVQ         $0x00000001, DX
+	CMPQ         SI, BX
+	JEQ          stop
+	CMPQ         DI, BX
+	JEQ          stop
+	CMPQ         R8, BX
+	JEQ          stop
+	CMPQ         SI, DI
+	JEQ          stop
+	CMPQ         SI, R8
+	JEQ          stop
+	CMPQ         DI, R8
+	JEQ          stop
+	MOVQ         $0x00000000, DX
+	MOVQ         BX, R9
+	SUBQ         undecided+96(FP), R9
+	ANDQ         inPlace+88(FP), R9
+	MOVQ         SI, R10
+	SUBQ         undecided+96(FP), R10
+	CMPQ         R10, R9
+	JCS          stop
+	MOVQ         DI, R10
+	SUBQ         undecided+96(FP), R10
+	CMPQ         R10, R9
+	JCS          stop
+	MOVQ         R8, R10
+	SUBQ         undecided+96(FP), R10
+	CMPQ         R10, R9
+	JCS          stop
+	MULQ         dim+48(FP)
+	MOVQ         DX, AX
+	ORQ          unforced+80(FP), AX
+	VMOVQ        AX, X2
+	VPBROADCASTQ X2, Y2
+	IMUL3Q       $0x20, SI, AX
+	ADDQ         members+0(FP), AX
+	MOVQ         (AX), AX
+	IMUL3Q       $0x20, DI, DX
+	ADDQ         members+0(FP), DX
+	MOVQ         (DX), DX
+	IMUL3Q       $0x20, R8, SI
+	ADDQ         members+0(FP), SI
+	MOVQ         (SI), SI
+	IMUL3Q       $0x20, BX, DI
+	ADDQ         members+0(FP), DI
+	MOVQ         (DI), DI
+	IMUL3Q       $0x20, BX, R8
+	ADDQ         spare+8(FP), R8
+	MOVQ         (R8), R8
+	MOVQ         lower+16(FP), R9
+	MOVQ         upper+24(FP), R10
+	MOVQ         n+56(FP), R11
+	ADDQ         $0x08, CX
+	VMOVUPD      constant91<>+0(SB), Y3
+	VBROADCASTSD constant93<>+0(SB), Y4
+	VMOVUPD      constant0<>+0(SB), Y5
+	XORQ         R12, R12
+	ANDQ         $-8, R11
+	JZ           rest
+
+loop:
+	VPMOVZXWQ (CX)(R12*2), Y6
+	VPCMPGTQ  Y6, Y1, Y6
+	VPCMPEQQ  Y2, Y3, Y7
+	VORPD     Y7, Y6, Y6
+	VPADDQ    Y4, Y3, Y3
+	VMOVUPD   (AX)(R12*8), Y7
+	VMOVUPD   (DX)(R12*8), Y8
+	VMOVUPD   (SI)(R12*8), Y9
+	VSUBPD    Y9, Y8, Y8
+	VMULPD    Y0, Y8, Y8
+	VADDPD    Y7, Y8, Y7
+	VMOVUPD   (DI)(R12*8), Y8
+	VBLENDVPD Y6, Y7, Y8, Y6
+	VMOVUPD   Y6, (R8)(R12*8)
+	VMOVUPD   (R9)(R12*8), Y7
+	VCMPPD    $0x11, Y7, Y6, Y7
+	VORPD     Y7, Y5, Y5
+	VMOVUPD   (R10)(R12*8), Y7
+	VCMPPD    $0x1e, Y7, Y6, Y6
+	VORPD     Y6, Y5, Y5
+	VPMOVZXWQ 8(CX)(R12*2), Y6
+	VPCMPGTQ  Y6, Y1, Y6
+	VPCMPEQQ  Y2, Y3, Y7
+	VORPD     Y7, Y6, Y6
+	VPADDQ    Y4, Y3, Y3
+	VMOVUPD   32(AX)(R12*8), Y7
+	VMOVUPD   32(DX)(R12*8), Y8
+	VMOVUPD   32(SI)(R12*8), Y9
+	VSUBPD    Y9, Y8, Y8
+	VMULPD    Y0, Y8, Y8
+	VADDPD    Y7, Y8, Y7
+	VMOVUPD   32(DI)(R12*8), Y8
+	VBLENDVPD Y6, Y7, Y8, Y6
+	VMOVUPD   Y6, 32(R8)(R12*8)
+	VMOVUPD   32(R9)(R12*8), Y7
+	VCMPPD    $0x11, Y7, Y6, Y7
+	VORPD     Y7, Y5, Y5
+	VMOVUPD   32(R10)(R12*8), Y7
+	VCMPPD    $0x1e, Y7, Y6, Y6
+	VORPD     Y6, Y5, Y5
+	ADDQ      $0x08, R12
+	CMPQ      R12, R11
+	JLT       loop
+
+rest:
+	MOVQ    n+56(FP), AX
+	LEAQ    (CX)(AX*2), CX
+	INCQ    BX
+	VTESTPD Y5, Y5
+	JEQ     trial
+	MOVQ    $0x00000002, DX
+
+stop:
+	MOVQ BX, end+120(FP)
+	MOVQ DX, stop+128(FP)
+	VZEROUPPER
+	RET
+
+// func widenAVX2(lower []float64, upper []float64, x []float64)
+// Requires: AVX, AVX2
+TEXT ·widenAVX2(SB), NOSPLIT, $0-72
+	MOVQ lower_base+0(FP), AX
+	MOVQ upper_base+24(FP), CX
+	MOVQ x_base+48(FP), DX
+	MOVQ lower_len+8(FP), BX
+	XORQ SI, SI
+	MOVQ BX, DI
+	ANDQ $-8, DI
+	JZ   rest
+
+loop:
+	VMOVUPD (DX)(SI*8), Y0
+	VMINPD  (AX)(SI*8), Y0, Y1
+	VMOVUPD Y1, (AX)(SI*8)
+	VMAXPD  (CX)(SI*8), Y0, Y0
+	VMOVUPD Y0, (CX)(SI*8)
+	VMOVUPD 32(DX)(SI*8), Y0
+	VMINPD  32(AX)(SI*8), Y0, Y1
+	VMOVUPD Y1, 32(AX)(SI*8)
+	VMAXPD  32(CX)(SI*8), Y0, Y0
+	VMOVUPD Y0, 32(CX)(SI*8)
+	ADDQ    $0x08, SI
+	CMPQ    SI, DI
+	JLT     loop
+
+rest:
+	SUBQ         SI, BX
+	CMPQ         BX, $0x00
+	JLE          done
+	VMOVQ        BX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VMASKMOVPD   (DX)(SI*8), Y0, Y0
+	VMINPD       (AX)(SI*8), Y0, Y1
+	VMOVUPD      Y1, (AX)(SI*8)
+	VMAXPD       (CX)(SI*8), Y0, Y0
+	VMOVUPD      Y0, (CX)(SI*8)
+	CMPQ         BX, $0x04
+	JLE          done
+	VMOVQ        BX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
+	VMINPD       32(AX)(SI*8), Y0, Y1
+	VMOVUPD      Y1, 32(AX)(SI*8)
+	VMAXPD       32(CX)(SI*8), Y0, Y0
+	VMOVUPD      Y0, 32(CX)(SI*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func oppositeAVX2(dst []float64, x []float64, lower []float64, upper []float64)
+// Requires: AVX, AVX2
+TEXT ·oppositeAVX2(SB), NOSPLIT, $0-96
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ lower_base+48(FP), DX
+	MOVQ upper_base+72(FP), BX
+	MOVQ x_len+32(FP), SI
+	XORQ DI, DI
+	MOVQ SI, R8
+	ANDQ $-8, R8
+	JZ   rest
+
+loop:
+	VMOVUPD   (CX)(DI*8), Y0
+	VMOVUPD   (DX)(DI*8), Y1
+	VMOVUPD   (BX)(DI*8), Y2
+	VADDPD    Y2, Y1, Y3
+	VSUBPD    Y0, Y3, Y0
+	VCMPPD    $0x1e, Y2, Y0, Y3
+	VBLENDVPD Y3, Y2, Y0, Y2
+	VCMPPD    $0x11, Y1, Y0, Y0
+	VBLENDVPD Y0, Y1, Y2, Y0
+	VMOVUPD   Y0, (AX)(DI*8)
+	VMOVUPD   32(CX)(DI*8), Y0
+	VMOVUPD   32(DX)(DI*8), Y1
+	VMOVUPD   32(BX)(DI*8), Y2
+	VADDPD    Y2, Y1, Y3
+	VSUBPD    Y0, Y3, Y0
+	VCMPPD    $0x1e, Y2, Y0, Y3
+	VBLENDVPD Y3, Y2, Y0, Y2
+	VCMPPD    $0x11, Y1, Y0, Y0
+	VBLENDVPD Y0, Y1, Y2, Y0
+	VMOVUPD   Y0, 32(AX)(DI*8)
+	ADDQ      $0x08, DI
+	CMPQ      DI, R8
+	JLT       loop
+
+rest:
+	SUBQ         DI, SI
+	CMPQ         SI, $0x00
+	JLE          done
+	VMOVQ        SI, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VMASKMOVPD   (CX)(DI*8), Y0, Y1
+	VMASKMOVPD   (DX)(DI*8), Y0, Y2
+	VMASKMOVPD   (BX)(DI*8), Y0, Y3
+	VADDPD       Y3, Y2, Y4
+	VSUBPD       Y1, Y4, Y1
+	VCMPPD       $0x1e, Y3, Y1, Y4
+	VBLENDVPD    Y4, Y3, Y1, Y3
+	VCMPPD       $0x11, Y2, Y1, Y1
+	VBLENDVPD    Y1, Y2, Y3, Y1
+	VMASKMOVPD   Y1, Y0, (AX)(DI*8)
+	CMPQ         SI, $0x04
+	JLE          done
+	VMOVQ        SI, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VMASKMOVPD   32(CX)(DI*8), Y0, Y1
+	VMASKMOVPD   32(DX)(DI*8), Y0, Y2
+	VMASKMOVPD   32(BX)(DI*8), Y0, Y3
+	VADDPD       Y3, Y2, Y4
+	VSUBPD       Y1, Y4, Y1
+	VCMPPD       $0x1e, Y3, Y1, Y4
+	VBLENDVPD    Y4, Y3, Y1, Y3
+	VCMPPD       $0x11, Y2, Y1, Y1
+	VBLENDVPD    Y1, Y2, Y3, Y1
+	VMASKMOVPD   Y1, Y0, 32(AX)(DI*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func ranksAVX2(dst []int, values []float64)
+// Requires: AVX, AVX2
+TEXT ·ranksAVX2(SB), NOSPLIT, $0-48
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         values_base+24(FP), CX
+	MOVQ         values_len+32(FP), DX
+	MOVQ         values_base+24(FP), BX
+	MOVQ         dst_len+8(FP), SI
+	VBROADCASTSD constant9<>+0(SB), Y0
+
+block:
+	VMOVUPD      (BX), Y0
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      32(BX), Y2
+	VBROADCASTSD constant0<>+0(SB), Y3
+	VMOVUPD      64(BX), Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VMOVUPD      96(BX), Y6
+	VBROADCASTSD constant0<>+0(SB), Y7
+	XORQ         DI, DI
+
+other:
+	VBROADCASTSD (CX)(DI*8), Y8
+	VCMPPD       $0x11, Y0, Y8, Y9
+	VPSUBQ       Y9, Y1, Y1
+	VCMPPD       $0x11, Y2, Y8, Y9
+	VPSUBQ       Y9, Y3, Y3
+	VCMPPD       $0x11, Y4, Y8, Y9
+	VPSUBQ       Y9, Y5, Y5
+	VCMPPD       $0x11, Y6, Y8, Y8
+	VPSUBQ       Y8, Y7, Y7
+	INCQ         DI
+	CMPQ         DI, DX
+	JLT          other
+	VMOVUPD      Y1, (AX)
+	VMOVUPD      Y3, 32(AX)
+	VMOVUPD      Y5, 64(AX)
+	VMOVUPD      Y7, 96(AX)
+	ADDQ         $0x00000080, AX
+	ADDQ         $0x00000080, BX
+	SUBQ         $0x10, SI
+	JGT          block
+	VZEROUPPER
+	RET
 
 // func applyAVX2(dst []float64, columns []float64, v []float64)
 // Requires: AVX

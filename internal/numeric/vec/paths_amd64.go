@@ -28,6 +28,10 @@ var avx512Kernels = kernelSet{
 	ifPositive:      ifPositiveAVX512,
 	apply:           applyAVX512,
 	fill:            fillAVX512,
+	widen:           widenAVX512,
+	opposite:        oppositeAVX512,
+	trials:          trialsAVX512,
+	across:          &avx512Across,
 }
 
 var avx2Kernels = kernelSet{
@@ -54,6 +58,10 @@ var avx2Kernels = kernelSet{
 	ifPositive:      ifPositiveAVX2,
 	apply:           applyAVX2,
 	fill:            fillAVX2,
+	widen:           widenAVX2,
+	opposite:        oppositeAVX2,
+	trials:          trialsAVX2,
+	across:          &avx2Across,
 }
 
 func available() (sets []*kernelSet) {
@@ -85,4 +93,13 @@ func (c *Crossover) Trial(
 	}
 	return trialAVX2(row(dst), row(parent), row(base), row(a), row(b),
 		&c.lower[0], &c.upper[0], n, f, threshold(cr), forced, draws)
+}
+
+// countBelow calls its kernels by name, so that its arguments can stay on the stack.
+func countBelow(dst []int, values []float64) {
+	if inUse == &avx512Kernels {
+		ranksAVX512(dst, values)
+	} else {
+		ranksAVX2(dst, values)
+	}
 }

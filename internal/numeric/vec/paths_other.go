@@ -12,3 +12,5 @@ func (c *Crossover) Trial(
 ) (outside bool) {
 	return c.trialGo(*dst, *parent, *base, *a, *b, f, threshold(cr), forced, c.Words[firstDraw:])
 }
+
+func countBelow([]int, []float64) { panic("this path has no such kernel") }

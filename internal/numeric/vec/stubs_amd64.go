@@ -65,7 +65,79 @@ func expAVX512(dst []float64, x []float64) bool
 func powAVX512(dst []float64, x []float64, y []float64) bool
 
 //go:noescape
+func transposeAVX512(columns *float64, points [][]float64, offset []float64)
+
+//go:noescape
+func sphereAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func hyperEllipsoidAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func quarticAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func schwefel12AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func schwefel221AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func schwefel222AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func rosenbrockAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func zakharovAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func rastriginAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func ackleyAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func griewankAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func alpineAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func michalewiczAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func salomonAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func oddSquareAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func permAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func neumaier2AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func kowalikAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func priceTransistorAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
 func trialAVX512(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
+
+//go:noescape
+func trialsAVX512(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
+
+//go:noescape
+func widenAVX512(lower []float64, upper []float64, x []float64)
+
+//go:noescape
+func oppositeAVX512(dst []float64, x []float64, lower []float64, upper []float64)
+
+//go:noescape
+func ranksAVX512(dst []int, values []float64)
 
 //go:noescape
 func applyAVX512(dst []float64, columns []float64, v []float64)
@@ -134,7 +206,79 @@ func expAVX2(dst []float64, x []float64) bool
 func powAVX2(dst []float64, x []float64, y []float64) bool
 
 //go:noescape
+func transposeAVX2(columns *float64, points [][]float64, offset []float64)
+
+//go:noescape
+func sphereAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func hyperEllipsoidAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func quarticAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func schwefel12AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func schwefel221AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func schwefel222AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func rosenbrockAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func zakharovAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func rastriginAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func ackleyAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func griewankAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func alpineAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func michalewiczAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func salomonAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func oddSquareAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func permAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func neumaier2AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func kowalikAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
+func priceTransistorAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+
+//go:noescape
 func trialAVX2(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
+
+//go:noescape
+func trialsAVX2(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
+
+//go:noescape
+func widenAVX2(lower []float64, upper []float64, x []float64)
+
+//go:noescape
+func oppositeAVX2(dst []float64, x []float64, lower []float64, upper []float64)
+
+//go:noescape
+func ranksAVX2(dst []int, values []float64)
 
 //go:noescape
 func applyAVX2(dst []float64, columns []float64, v []float64)

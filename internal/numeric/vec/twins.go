@@ -31,6 +31,8 @@ var goKernels = kernelSet{
 	ifPositive:      ifPositiveGo,
 	apply:           applyGo,
 	fill:            fillGo,
+	widen:           widenGo,
+	opposite:        oppositeGo,
 }
 
 // lanes are the eight partial results of a reduction.
@@ -186,6 +188,23 @@ func ifPositiveGo(dst, x, then, otherwise []float64) {
 		if x[i] > 0 {
 			dst[i] = then[i]
 		}
+	}
+}
+
+func widenGo(lower, upper, x []float64) {
+	for j, v := range x[:len(lower)] {
+		if v < lower[j] {
+			lower[j] = v
+		}
+		if v > upper[j] {
+			upper[j] = v
+		}
+	}
+}
+
+func oppositeGo(dst, x, lower, upper []float64) {
+	for j, v := range x {
+		dst[j] = OppositeOf(v, lower[j], upper[j])
 	}
 }
 

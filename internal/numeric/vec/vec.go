@@ -35,6 +35,13 @@ type kernelSet struct {
 
 	apply func(dst, columns, v []float64)
 	fill  func(dst []uint64, state *RandomState)
+
+	widen    func(lower, upper, x []float64)
+	opposite func(dst, x, lower, upper []float64)
+
+	// Plain Go has neither of these. Their callers then take the plain way, which is their twin.
+	trials trialsKernel
+	across *acrossKernels
 }
 
 // PathVariable is the environment variable that picks a slower path than the fastest, by a name

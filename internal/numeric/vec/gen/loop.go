@@ -57,11 +57,7 @@ func (m machine) firstLanes(count reg.Register, part int) mask {
 		build.KMOVB(operand.Mem{Base: masks, Index: count, Scale: 8}, k)
 		return k
 	}
-	low := build.XMM()
-	counts := m.register()
-	build.VMOVQ(count, low)
-	build.VPBROADCASTQ(low, counts)
-	return m.compareInts(build.VPCMPGTQ, counts, table(laneNumbers).Offset(32*part))
+	return m.compareInts(build.VPCMPGTQ, m.spread(count), table(laneNumbers).Offset(32*part))
 }
 
 func (s step) address(base reg.Register) operand.Mem {
@@ -93,6 +89,18 @@ func (s step) orBeyondEnd(v value, neutral float64) value {
 // store writes a whole vector, also into the padding beyond the end: the next load would have to
 // wait for a masked store.
 func (s step) store(base reg.Register, v value) { build.VMOVUPD(v, s.address(base)) }
+
+// storeExactly writes nothing beyond the end.
+func (s step) storeExactly(base reg.Register, v value) {
+	switch {
+	case s.valid == nil:
+		s.store(base, v)
+	case s.wide():
+		build.VMOVUPD(v, s.valid, s.address(base))
+	default:
+		build.VMASKMOVPD(v, s.valid, s.address(base))
+	}
+}
 
 func base(slice string) reg.Register { return build.Load(build.Param(slice).Base(), build.GP64()) }
 

@@ -115,13 +115,20 @@ func (m machine) sqrt(v value) value {
 }
 
 func (m machine) broadcast(parameter string) value {
-	address, err := build.Param(parameter).Resolve()
-	if err != nil {
-		panic(err)
+	return m.copyOf(repeated{argument(parameter)})
+}
+
+// spread puts an integer into every lane.
+func (m machine) spread(n reg.Register) value {
+	all := m.register()
+	if m.wide() {
+		build.VPBROADCASTQ(n, all)
+		return all
 	}
-	r := m.register()
-	build.VBROADCASTSD(address.Addr, r)
-	return r
+	low := build.XMM()
+	build.VMOVQ(n, low)
+	build.VPBROADCASTQ(low, all)
+	return all
 }
 
 // A mask picks lanes: an opmask register with AVX-512, and the sign bits of a vector with AVX2.
@@ -190,13 +197,18 @@ func (m machine) include(k, more mask) {
 	}
 }
 
-// returnWhether ends a kernel with the result of a SETcc on "k has no lane".
-func (m machine) returnWhether(set func(operand.Op), k mask) {
+// test sets the zero flag if k has no lane.
+func (m machine) test(k mask) {
 	if m.wide() {
 		build.KORTESTB(k, k)
 	} else {
 		build.VTESTPD(k, k)
 	}
+}
+
+// returnWhether ends a kernel with the result of a SETcc on "k has no lane".
+func (m machine) returnWhether(set func(operand.Op), k mask) {
+	m.test(k)
 	result := build.GP8()
 	set(result)
 	build.Store(result, build.ReturnIndex(0))

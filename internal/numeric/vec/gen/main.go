@@ -56,7 +56,16 @@ func main() {
 		})
 		m.elementary("pow", "x, y", 1, func(m ranged, v []value) value { return m.pow(v[0], v[1]) })
 
+		m.transpose()
+		for _, f := range formulas {
+			m.fused(f.name, f.value)
+		}
+
 		m.trial()
+		m.trials()
+		m.widen()
+		m.opposite()
+		m.ranks()
 		m.apply()
 		m.fill()
 	}
@@ -147,39 +156,6 @@ func (m machine) elementary(name, slices string, neutral float64, f func(ranged,
 	checked := ranged{m, m.noLanes()}
 	m.loop(length("dst"), func(s step) { s.store(dst, f(checked, read(s))) })
 	m.returnWhether(build.SETEQ, checked.beyond)
-}
-
-// trial works on rows with their padding, so n is a multiple of 8.
-func (m machine) trial() {
-	m.begin("trial", "(dst, parent, base, a, b, lower, upper *float64, "+
-		"n int, f float64, below int64, forced int, draws *uint64) bool")
-	dst := word("dst")
-	parent := word("parent")
-	from := word("base")
-	a := word("a")
-	b := word("b")
-	lower := word("lower")
-	upper := word("upper")
-	draws := word("draws")
-	f := m.broadcast("f")
-	below := m.broadcast("below")
-	forced := m.broadcast("forced")
-	coordinate := m.copyOf(table(laneNumbers))
-	stride := m.copyOf(integer(uint64(m.lanes)))
-	outside := m.noLanes()
-	m.wholeGroups(word("n"), func(s step) {
-		draw := m.register()
-		build.VPMOVZXWQ(operand.Mem{Base: draws, Index: s.index, Scale: 2, Disp: 8 * s.part}, draw)
-		crossed := m.compareInts(build.VPCMPGTQ, below, draw)
-		m.include(crossed, m.compareInts(build.VPCMPEQQ, coordinate, forced))
-		build.VPADDQ(stride, coordinate, coordinate)
-
-		v := m.choose(crossed, m.pair(s.load(from), f, m.sub(s.load(a), s.load(b))), s.load(parent))
-		s.store(dst, v)
-		m.include(outside, m.compare(v, less, s.load(lower)))
-		m.include(outside, m.compare(v, greater, s.load(upper)))
-	})
-	m.returnWhether(build.SETNE, outside)
 }
 
 // apply multiplies a matrix, in blocks of 32 rows, by a vector that is not empty. dst has room for

@@ -1,0 +1,65 @@
+package formula
+
+import (
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
+	"github.com/antipode-bench/antipode/suites"
+)
+
+// A Fusion names the kernel that repeats a plain formula across several points.
+type Fusion struct {
+	Kernel vec.Fused
+	// Table returns the kernel's constants. If it is nil, they are 1, 2, …, D.
+	Table func(dim int) []float64
+	// Noisy adds a uniform number to each value.
+	Noisy bool
+}
+
+// The fusions of this package's formulas that need more than their kernel's name.
+var (
+	FusedNoisyQuartic = Fusion{Kernel: vec.Quartic, Noisy: true}
+	FusedGriewank     = Fusion{Kernel: vec.Griewank, Table: inverseRoots}
+)
+
+func inverseRoots(dim int) []float64 { return new(vec.Scratch).InverseRoots(dim) }
+
+// Beyond these, a vector along one point is fuller than one across points.
+const (
+	largestFusedDim   = 64
+	fewestFusedPoints = 2
+)
+
+// Fuse gives problems the fusions that are listed under their IDs.
+func Fuse(problems []suites.Problem, fusions map[string]Fusion) []suites.Problem {
+	for i, p := range problems {
+		f, isListed := fusions[p.ID]
+		if isListed && p.Dim() >= 2 && p.Dim() <= largestFusedDim {
+			problems[i] = suites.WithBatch(p, f.batchIn(p.Dim()))
+		}
+	}
+	return problems
+}
+
+func (f Fusion) batchIn(dim int) func(suites.Noise) suites.Batch {
+	return func(noise suites.Noise) suites.Batch {
+		table := new(vec.Scratch).Indices(dim)
+		if f.Table != nil {
+			table = f.Table(dim)
+		}
+		across := vec.NewAcross(f.Kernel, dim, table)
+		if across == nil {
+			return nil
+		}
+		return func(points [][]float64, offset []float64) []float64 {
+			if len(points) < fewestFusedPoints || len(offset) != dim {
+				return nil
+			}
+			values := across.Evaluate(points, offset)
+			if f.Noisy {
+				for i := range values {
+					values[i] += noise()
+				}
+			}
+			return values
+		}
+	}
+}
