@@ -116,14 +116,6 @@ func (d DE) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error 
 		return fmt.Errorf("differential evolution: %w", err)
 	}
 	population := optim.RandomPopulation(d.NP, box, gate, random)
-	s := d.newSearch(population, gate, box, random)
-	s.observe()
-	if d.Opposition != nil {
-		s.runWithOpposition()
-		return nil
-	}
-	for !gate.Done() {
-		s.sweep()
-	}
+	d.newSearch(population, gate, box, random).run()
 	return nil
 }

@@ -55,6 +55,17 @@ func (d DE) newSearch(
 // wordsPerTrial counts a trial's random words: one picks the members, and the rest cross over.
 func (s *search) wordsPerTrial() int { return 1 + s.crossover.Draws() }
 
+func (s *search) run() {
+	s.observe()
+	if s.Opposition != nil {
+		s.runWithOpposition()
+		return
+	}
+	for !s.gate.Done() {
+		s.sweep()
+	}
+}
+
 // runWithOpposition opposes the first population, and then alternates sweeps and jumps.
 func (s *search) runWithOpposition() {
 	scheme := *s.Opposition
