@@ -20,6 +20,8 @@ type search struct {
 	own, tried []control
 	// onTrial, if set, sees every trial before selection.
 	onTrial func(optim.Member)
+	// fused, if set, builds trials in groups.
+	fused *vec.Sweep
 }
 
 // A control is the pair of parameters that a trial is built with.
@@ -46,11 +48,23 @@ func (d DE) newSearch(
 			s.own[i] = d.Adaptation.vary(s.own[i], 1, random)
 		}
 	}
+	s.fused = s.newFused()
 	return s
 }
 
 // wordsPerTrial counts a trial's random words: one picks the members, and the rest cross over.
 func (s *search) wordsPerTrial() int { return 1 + s.crossover.Draws() }
+
+func (s *search) run() {
+	s.observe()
+	if s.Opposition != nil {
+		s.runWithOpposition()
+		return
+	}
+	for !s.gate.Done() {
+		s.sweep()
+	}
+}
 
 // runWithOpposition opposes the first population, and then alternates sweeps and jumps.
 func (s *search) runWithOpposition() {
@@ -90,6 +104,21 @@ func (s *search) jump() bool {
 // sweep challenges every member with one trial.
 func (s *search) sweep() {
 	rng.Fill(s.random, s.crossover.Words)
+	if s.fused != nil && s.onTrial == nil {
+		s.challengeInGroups()
+	} else {
+		s.challengeInTurn()
+	}
+	if s.Synchronous {
+		for i := range s.population {
+			s.keepBetter(i)
+		}
+	}
+	s.observe()
+}
+
+// challengeInTurn builds, evaluates and judges one trial after the other.
+func (s *search) challengeInTurn() {
 	for i := range s.population {
 		trial := &s.spare[i]
 		s.buildTrial(&trial.X, i)
@@ -101,12 +130,6 @@ func (s *search) sweep() {
 			s.keepBetter(i)
 		}
 	}
-	if s.Synchronous {
-		for i := range s.population {
-			s.keepBetter(i)
-		}
-	}
-	s.observe()
 }
 
 // buildTrial crosses member i with the mutant x_r1 + F·(x_r2 − x_r3) (Storn and Price 1997,
