@@ -75,3 +75,39 @@ func TestReproduceDownloadsOnlyAfterAYes(t *testing.T) {
 		})
 	}
 }
+
+// A later year has no stand-in, so a paper on it has no plan until its data have come.
+func TestFetchOfALaterYear(t *testing.T) {
+	t.Parallel()
+	var archive bytes.Buffer
+	w := zip.NewWriter(&archive)
+	for _, path := range testkit.Must(filepath.Glob(filepath.Join(testkit.DataOf(t, "cec2022"), "*.txt"))) {
+		file := testkit.Must(w.Create("CEC2022/C-Code/input_data/" + filepath.Base(path)))
+		testkit.Must(file.Write(testkit.Must(os.ReadFile(path))))
+	}
+	if err := w.Close(); err != nil {
+		t.Fatal(err)
+	}
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
+		testkit.Must(w.Write(archive.Bytes()))
+	}))
+	defer server.Close()
+	for command, want := range map[string]string{
+		"data fetch cec2022":                        "CEC-2022: checked and cached the official data for D = 2, 10 and 20",
+		"reproduce paper.toml --format csv --fetch": "downloading the official CEC-2022 data",
+		"reproduce paper.toml --format csv":         "`antipode data fetch cec2022` brings them",
+	} {
+		dir := t.TempDir()
+		testkit.Write(t, filepath.Join(dir, "paper.toml"),
+			"algorithms = 'de'\nproblems = 'cec2022/f1'\nruns = 2\nbudget = 200\n[paper]\npublished = 'table.csv'\n")
+		testkit.Write(t, filepath.Join(dir, "table.csv"), "algorithm,problem,mean\nde,f1,1\n")
+		process := exec.CommandContext(t.Context(), "antipode", strings.Fields(command)...)
+		process.Dir = dir
+		process.Env = append(os.Environ(), "XDG_CACHE_HOME="+dir, "HOME="+dir, "ANTIPODE_CEC2022_URL="+server.URL,
+			fmt.Sprintf("ANTIPODE_CEC2022_SHA256=%x", sha256.Sum256(archive.Bytes())))
+		printed, err := process.CombinedOutput()
+		if (err == nil) != strings.Contains(command, "fetch") || !strings.Contains(string(printed), want) {
+			t.Errorf("%s: %v, and no %q in:\n%s", command, err, want, printed)
+		}
+	}
+}

@@ -30,12 +30,14 @@ type Archive struct{ URL, SHA256 string }
 
 // Source returns the archive to fetch: the organisers', or a mirror that the environment names.
 func (s *Set) Source() Archive {
+	url, checksum := URLVariable, ChecksumVariable
 	if !s.Default {
-		return s.Archive
+		prefix := "ANTIPODE_" + strings.ToUpper(s.Name)
+		url, checksum = prefix+"_URL", prefix+"_SHA256"
 	}
 	return Archive{
-		URL:    cmp.Or(os.Getenv(URLVariable), s.Archive.URL),
-		SHA256: cmp.Or(os.Getenv(ChecksumVariable), s.Archive.SHA256),
+		URL:    cmp.Or(os.Getenv(url), s.Archive.URL),
+		SHA256: cmp.Or(os.Getenv(checksum), s.Archive.SHA256),
 	}
 }
 

@@ -97,7 +97,7 @@ func (p placed) finding() string {
 		if countOf(main.Places[i], main.Places) > 1 {
 			verb = "ties for"
 		}
-		return fmt.Sprintf("%s %s %s of %d (%s)", p.Field[i].Name, verb, asPlace(main.Places[i]),
+		return fmt.Sprintf("%s %s %s of %d (%s)", p.Field[i].Name, verb, nth(main.Places[i]),
 			len(p.Field), scoreFormat(main.Rule).Text(main.Scores[i]))
 	})
 	return fmt.Sprintf("By %s, %s.", ruleNames[main.Rule], words.List(clauses))
@@ -105,14 +105,6 @@ func (p placed) finding() string {
 
 func countOf(value int, values []int) int {
 	return len(lists.Where(values, func(v int) bool { return v == value }))
-}
-
-func asPlace(n int) string {
-	suffix := "th"
-	if last := n % 10; last >= 1 && last <= 3 && n%100/10 != 1 {
-		suffix = [...]string{"st", "nd", "rd"}[last-1]
-	}
-	return fmt.Sprint(n, suffix)
 }
 
 var ruleNames = map[placing.Rule]string{
@@ -201,7 +193,7 @@ func (p placed) otherViews() (sentences []string) {
 	for _, s := range p.Scorings[1:] {
 		if s.Rule == p.Scorings[0].Rule {
 			sentences = append(sentences, fmt.Sprintf("%s, %s is %s.",
-				conditions[s.View], p.Field[best].Name, asPlace(s.Places[best])))
+				conditions[s.View], p.Field[best].Name, nth(s.Places[best])))
 		}
 	}
 	return sentences
