@@ -4,6 +4,7 @@ GO            ?= go
 OUT           ?= out
 FUZZTIME      ?= 1m
 VERSION       ?= $(shell git describe --tags --always --dirty 2>/dev/null)
+FIRST_RELEASE := 3c741af
 LINT_VERSION  := v2.15.0
 LINT          := bin/golangci-lint-$(LINT_VERSION)
 LDFLAGS       := -X github.com/antipode-bench/antipode/internal/base/version.stamp=$(VERSION)
@@ -36,11 +37,18 @@ test-paths:
 	GOAMD64=v3 $(GO) test -count 1 -run Digest .
 	GOARCH=arm64 $(GO) test -count 1 -run 'Digest|Special' -exec qemu-aarch64 . ./internal/numeric/elem
 
-# Needs cc, c++, libpagmo-dev, and a python3 with SciPy. BENCH=speed, paths, workers, scaling or compare picks one part.
-bench: build
+# Needs cc, c++, libpagmo-dev, and a python3 with SciPy.
+# BENCH=speed, release, paths, workers, scaling, compare or adapters picks one part.
+bench: build bin/antipode-$(FIRST_RELEASE)
 	$(CC) -O3 -o bin/peer-c bench/peers/de.c -lm
 	$(CXX) -O3 -std=c++17 -o bin/peer-pagmo bench/peers/pagmo.cpp -lpagmo -lboost_serialization
 	$(GO) run ./bench $(BENCH)
+
+bin/antipode-$(FIRST_RELEASE):
+	mkdir -p bin/_release
+	git archive $(FIRST_RELEASE) | tar -x -C bin/_release
+	CGO_ENABLED=0 $(GO) build -C bin/_release -trimpath -buildvcs=false -o '$(CURDIR)/$@' ./cmd/antipode
+	rm -r bin/_release
 
 # Archives for every platform, in dist/.
 dist:

@@ -15,6 +15,7 @@ var parts = []struct {
 	run  func(*tabwriter.Writer)
 }{
 	{"speed", speed},
+	{"release", release},
 	{"paths", paths},
 	{"workers", workers},
 	{"scaling", scaling},
@@ -35,7 +36,7 @@ func main() {
 		}
 	}
 	if !ran {
-		log.Fatal("the parts are speed, paths, workers, scaling, compare and adapters")
+		log.Fatal("the parts are speed, release, paths, workers, scaling, compare and adapters")
 	}
 }
 

@@ -13,6 +13,7 @@ import (
 const (
 	budget  = 150_000
 	repeats = 3
+	program = "bin/antipode"
 )
 
 // A cost is what one process took.
@@ -43,15 +44,23 @@ func measure(environment []string, command ...string) cost {
 
 // antipode runs the program into an empty folder, so that no run is found stored.
 func antipode(environment []string, args ...string) cost {
+	return inEmptyFolder(program, environment, args...)
+}
+
+func inEmptyFolder(binary string, environment []string, args ...string) cost {
 	dir, err := os.MkdirTemp("", "antipode-bench")
 	check(err)
 	defer func() { check(os.RemoveAll(dir)) }()
-	command := slices.Concat([]string{"bin/antipode"}, args, []string{"--out", dir})
+	command := slices.Concat([]string{binary}, args, []string{"--out", dir})
 	return measure(environment, command...)
 }
 
 func runDE(environment []string, problem string, runs, jobs int) cost {
-	return antipode(environment, "run",
+	return runDEWith(program, environment, problem, runs, jobs)
+}
+
+func runDEWith(binary string, environment []string, problem string, runs, jobs int) cost {
+	return inEmptyFolder(binary, environment, "run",
 		"--algorithm", "de", "--problem", problem, "--dim", "30", "--format", "csv",
 		"--runs", fmt.Sprint(runs), "--budget", fmt.Sprint(budget), "--jobs", fmt.Sprint(jobs))
 }

@@ -45,9 +45,11 @@ var (
 
 // ours returns our CPU nanoseconds per evaluation, with the start of the process, the store and the
 // CSV files.
-func ours(f function, path string, runs int) float64 {
+func ours(f function, path string, runs int) float64 { return timeDE(program, f, path, runs) }
+
+func timeDE(binary string, f function, path string, runs int) float64 {
 	return median(func() float64 {
-		c := runDE([]string{vec.PathVariable + "=" + path}, f.ours, runs, 1)
+		c := runDEWith(binary, []string{vec.PathVariable + "=" + path}, f.ours, runs, 1)
 		return c.cpu / float64(runs*budget) * 1e9
 	})
 }

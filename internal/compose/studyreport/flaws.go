@@ -32,7 +32,7 @@ func flawsOf(cells []recorded.Cell) (warnings []string) {
 func isMoved(c recorded.Cell) bool { return c.Setting.Moves() }
 
 func flawText(flaw catalog.Flaw, suite string, functions []string) string {
-	text := fmt.Sprintf("By the definition of %s's %s, %s.", suite, shortList(functions), flaw.Fact)
+	text := fmt.Sprintf("Background: on %s's %s, %s.", suite, shortList(functions), flaw.Fact)
 	if flaw.AtCentre {
 		text += " An optimiser that is drawn to the centre looks better there than it is; " +
 			"“antipode bias” tests for that."

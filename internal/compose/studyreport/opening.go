@@ -125,6 +125,9 @@ type grant struct{ dim, budget int }
 func (c Comparison) budgetSentence() string {
 	var grants []grant
 	for _, cell := range c.Cells {
+		if cell.Budget == 0 && c.placed.Placing != nil {
+			continue // a competition's files give the lengths of runs, of which many stop early
+		}
 		if budget := contest.LargestBudget([]recorded.Cell{cell}); budget > 0 {
 			grants = append(grants, grant{cell.Dim, budget})
 		}

@@ -30,6 +30,7 @@ func (p placed) table() *reports.Table {
 	main := p.Scorings[0]
 	table := &reports.Table{
 		Label:   "Placing",
+		Name:    "placing",
 		Caption: fmt.Sprintf("The field of %s. %s", p.Title, ruleCaptions[main.Rule]),
 		Keys:    2,
 		Columns: []reports.Column{
