@@ -114,6 +114,9 @@ func (c Cell) Key(seed uint64) string {
 	if p.Version != "" { // so that the keys of problems without one stay as they were released
 		definition = fmt.Appendf(nil, "problem %q %s", p.Version, definition)
 	}
+	if len(protocol.Checkpoints) > 0 {
+		definition = fmt.Appendf(definition, " checkpoints %d", protocol.Checkpoints)
+	}
 	for _, p := range c.Instances {
 		definition = fmt.Appendf(definition, " instance %q %q %x %x %x %x",
 			p.Instance, p.Version, p.Lower, p.Upper, p.Minimiser, p.Minimum)
@@ -142,6 +145,7 @@ func (c Cell) Perform(ctx context.Context, master uint64, run int) (record Recor
 		Objective: p.NewObjective(noise.Float64),
 		Box:       optim.Box{Lower: p.Lower, Upper: p.Upper},
 		Minimum:   p.Minimum,
+		Batch:     p.NewBatch(noise.Float64),
 	}
 	result, err := optim.Run(ctx, c.Algorithm.Optimizer, task, c.Protocol, rng.New(seed))
 	return Record{Run: run, Seed: seed, Result: result}, err

@@ -13,12 +13,16 @@ import (
 	"github.com/antipode-bench/antipode/reports"
 )
 
-// opening is the top of page one: where the control stands, and under what protocol.
+// opening is the top of page one: where the control stands, under what protocol, and which
+// functions can mislead.
 func (c Comparison) opening() reports.Section {
 	blocks := []reports.Block{
 		reports.Paragraph{Lead: "Standing.", Text: c.standing()},
 		reports.Paragraph{Lead: "Budget.", Text: c.budgetSentence()},
 		reports.Paragraph{Lead: "Runs.", Text: words.Sentences(c.runsSentence(), c.tooFewRuns())},
+	}
+	for _, flaw := range flawsOf(c.Cells) {
+		blocks = append(blocks, reports.Paragraph{Lead: "Warning.", Text: flaw})
 	}
 	return reports.Section{Title: "In short", Blocks: blocks}
 }
@@ -67,12 +71,12 @@ func (c Comparison) rankClause() string {
 	case len(places) == 1 && len(c.parts()) == 1:
 		return fmt.Sprintf("ranks %s %s%s", placeText(places[0]), by, behind(places[0].Ahead))
 	case len(places) <= mostListed:
-		return fmt.Sprintf("ranks %s %s", words.List(lists.Each(places, placeInScope)), by)
+		return fmt.Sprintf("ranks %s %s", words.List(lists.Each(places, c.placeInScope)), by)
 	}
 	ahead := lists.Each(places, func(p contest.Place) int { return len(p.Ahead) })
-	span := ordinal(slices.Min(ahead) + 1)
+	span := nth(slices.Min(ahead) + 1)
 	if slices.Max(ahead) > slices.Min(ahead) {
-		span = fmt.Sprintf("between %s and %s", span, ordinal(slices.Max(ahead)+1))
+		span = fmt.Sprintf("between %s and %s", span, nth(slices.Max(ahead)+1))
 	}
 	clause := fmt.Sprintf("ranks %s %s in the %d rankings", span, by, len(places))
 	shared := lists.Where(places, func(p contest.Place) bool { return p.Shared })
@@ -83,15 +87,15 @@ func (c Comparison) rankClause() string {
 }
 
 func placeText(p contest.Place) string {
-	text := fmt.Sprintf("%s of %d", ordinal(len(p.Ahead)+1), p.Among)
+	text := fmt.Sprintf("%s of %d", nth(len(p.Ahead)+1), p.Among)
 	if p.Shared {
 		return "joint " + text
 	}
 	return text
 }
 
-func placeInScope(p contest.Place) string {
-	return fmt.Sprintf("%s (%s)", placeText(p), scopeTitle(p.Scope))
+func (c Comparison) placeInScope(p contest.Place) string {
+	return fmt.Sprintf("%s (%s)", placeText(p), c.titleOf(p.Scope))
 }
 
 func behind(ahead []string) string {
@@ -104,7 +108,7 @@ func behind(ahead []string) string {
 	return ", behind " + words.List(ahead)
 }
 
-func ordinal(n int) string {
+func nth(n int) string {
 	spelt := strings.Fields("first second third fourth fifth sixth seventh eighth ninth tenth")
 	switch {
 	case n <= len(spelt):
@@ -121,6 +125,9 @@ type grant struct{ dim, budget int }
 func (c Comparison) budgetSentence() string {
 	var grants []grant
 	for _, cell := range c.Cells {
+		if cell.Budget == 0 && c.placed.Placing != nil {
+			continue // a competition's files give the lengths of runs, of which many stop early
+		}
 		if budget := contest.LargestBudget([]recorded.Cell{cell}); budget > 0 {
 			grants = append(grants, grant{cell.Dim, budget})
 		}
