@@ -34,52 +34,66 @@ func newPipe() (reads, writes *os.File, err error) {
 }
 
 func quicken(input, output *os.File, killed func() bool) (io.Writer, io.Reader, error) {
-	in, errIn := newEnd(input, unix.POLLOUT, killed)
-	out, errOut := newEnd(output, unix.POLLIN, killed)
-	return in, out, errors.Join(errIn, errOut)
+	in := &end{call: unix.SYS_WRITE, event: unix.POLLOUT, killed: killed}
+	out := &end{call: unix.SYS_READ, event: unix.POLLIN, killed: killed}
+	return in, out, errors.Join(in.attach(input), out.attach(output))
 }
 
 // An end is our end of a pipe. Its raw calls never block.
 type end struct {
 	file      syscall.RawConn // keeps the descriptor open during a call
+	call      uintptr         // that reads or writes
 	event     int16           // of being ready
 	killed    func() bool
 	wasPrompt bool
+
+	// One transfer's input and results. In a closure, they would be allocated for each message.
+	data    []byte
+	count   int
+	failure error
+	step    func(fd uintptr)
 }
 
-func newEnd(file *os.File, event int16, killed func() bool) (*end, error) {
-	if err := unix.SetNonblock(int(file.Fd()), true); err != nil {
-		return nil, err
-	}
-	raw, err := file.SyscallConn()
-	return &end{file: raw, event: event, killed: killed}, err
-}
-
-func (e *end) Write(message []byte) (written int, failure error) {
-	err := e.file.Control(func(fd uintptr) {
-		for written < len(message) && failure == nil {
-			var n int
-			n, failure = e.transfer(unix.SYS_WRITE, fd, message[written:])
-			written += n
+func (e *end) attach(file *os.File) (err error) {
+	e.step = func(fd uintptr) {
+		if e.wasPrompt {
+			e.hold(fd)
 		}
-	})
-	return written, cmp.Or(err, failure)
+		e.count, e.failure = e.transfer(fd, e.data)
+	}
+	if err := unix.SetNonblock(int(file.Fd()), true); err != nil {
+		return err
+	}
+	e.file, err = file.SyscallConn()
+	return err
 }
 
-func (e *end) Read(buffer []byte) (n int, failure error) {
+func (e *end) move(data []byte) (int, error) {
+	e.data = data
+	if err := e.file.Control(e.step); err != nil {
+		return 0, err
+	}
+	return e.count, e.failure
+}
+
+func (e *end) Write(message []byte) (written int, err error) {
+	for written < len(message) && err == nil {
+		var n int
+		n, err = e.move(message[written:])
+		written += n
+	}
+	return written, err
+}
+
+func (e *end) Read(buffer []byte) (int, error) {
 	if len(buffer) == 0 {
 		return 0, nil
 	}
 	began := time.Now()
-	err := e.file.Control(func(fd uintptr) {
-		if e.wasPrompt {
-			e.hold(fd)
-		}
-		n, failure = e.transfer(unix.SYS_READ, fd, buffer)
-	})
+	n, err := e.move(buffer)
 	e.wasPrompt = time.Since(began) < prompt
 	if n == 0 {
-		return 0, cmp.Or(err, failure, io.EOF)
+		return 0, cmp.Or(err, io.EOF)
 	}
 	return n, nil
 }
@@ -94,9 +108,9 @@ func (e *end) hold(fd uintptr) {
 }
 
 // transfer reads or writes once, as soon as the pipe is ready.
-func (e *end) transfer(call, fd uintptr, data []byte) (int, error) {
+func (e *end) transfer(fd uintptr, data []byte) (int, error) {
 	for !e.killed() {
-		n, _, errno := unix.RawSyscall(call,
+		n, _, errno := unix.RawSyscall(e.call,
 			fd, uintptr(unsafe.Pointer(&data[0])), uintptr(len(data)))
 		if errno == 0 {
 			return int(n), nil
