@@ -18,6 +18,10 @@ func (p Population) Evaluate(gate *Gate) {
 	}
 }
 
+// Batched reports whether the task has a Batch. An optimiser may then build several points before it
+// evaluates them, and the run stays the same.
+func (g *Gate) Batched() bool { return g.task.Batch != nil }
+
 // valuesOf returns the task's Batch of a group, or nil if it is to be evaluated one by one.
 func (g *Gate) valuesOf(group Population) []float64 {
 	if g.task.Batch == nil || g.isClosed() {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/antipode-bench/antipode/internal/numeric/elem"
+	"github.com/antipode-bench/antipode/internal/numeric/rng"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/optim"
 )
@@ -15,6 +16,7 @@ type distribution struct {
 	sigma                     float64
 	c, a                      [][]float64
 	fade                      float64 // (1 − cσ) to twice the number of generations
+	scratch                   vec.Scratch
 
 	parameters
 }
@@ -72,9 +74,10 @@ func newDistribution(dim, lambda int, sigma float64, random *optim.Rand) *distri
 
 // sample sets x to a point of the unit cube, and step to (x − mean)/σ.
 func (d *distribution) sample(step, x []float64, random *optim.Rand) {
+	d.scratch.Reset()
+	z := rng.Normals(random, &d.scratch, len(x))
 	for i, row := range d.a {
-		d.z[i] = random.Normal()
-		step[i] = vec.Dot(row, d.z)
+		step[i] = vec.Dot(row, z)
 		x[i] = d.mean[i] + elem.T(d.sigma*step[i])
 		if x[i] < 0 || x[i] > 1 {
 			x[i] = min(max(x[i], 0), 1)
@@ -100,9 +103,7 @@ func (d *distribution) learn(steps optim.Population, order []int) bool {
 func (d *distribution) recombine(steps optim.Population, order []int) []float64 {
 	shift := make([]float64, len(d.mean))
 	for k, w := range d.weights {
-		for j, y := range steps[order[k]].X {
-			shift[j] += elem.T(w * y)
-		}
+		vec.AddScaled(shift, w, steps[order[k]].X)
 	}
 	return shift
 }
@@ -137,12 +138,11 @@ func (d *distribution) adaptCovariance(
 		for j := range row {
 			row[j] = elem.T(keep*row[j]) + elem.T(d.c1*d.pathC[i]*d.pathC[j])
 		}
-		for k, w := range d.weights {
-			y := steps[order[k]].X
-			scale := d.cMu * w * y[i]
-			for j := range row {
-				row[j] += elem.T(scale * y[j])
-			}
+	}
+	for k, w := range d.weights {
+		y := steps[order[k]].X
+		for i, row := range d.c {
+			vec.AddScaled(row, d.cMu*w*y[i], y)
 		}
 	}
 }

@@ -10,9 +10,9 @@ import (
 
 // A search is the state of one run.
 type search struct {
-	gate   *optim.Gate
-	box    optim.Box
-	random *optim.Rand
+	gate      *optim.Gate
+	crossover *adaptive.Crossover
+	random    *optim.Rand
 
 	top     podium
 	recent  ring
@@ -30,7 +30,7 @@ func newSearch(size, memory int, gate *optim.Gate, box optim.Box, random *optim.
 	slices.SortStableFunc(first, byValue)
 	return &search{
 		gate:        gate,
-		box:         box,
+		crossover:   adaptive.NewCrossover(box, optim.Redraw, random),
 		random:      random,
 		top:         newPodium(first),
 		recent:      ring{members: first},
@@ -102,19 +102,8 @@ func (s *search) buildTrial(i, elite int, c adaptive.Control) (share float64) {
 	best := s.top.members[pbest].X
 	a := s.recent.members[r1].X
 	b := s.top.members[r2].X
-
-	trial := s.trial.X
-	forced := s.random.IntN(len(x))
-	taken := 0
-	for j := range trial {
-		trial[j] = x[j]
-		if s.random.Float64() < c.CR || j == forced {
-			trial[j] = x[j] + elem.T(c.F*(best[j]-x[j])) + elem.T(c.F*(a[j]-b[j]))
-			taken++
-		}
-	}
-	optim.Repair(optim.Redraw).Apply(trial, x, s.box, s.random)
-	return float64(taken) / float64(len(x))
+	s.crossover.Cross(s.trial.X, x, best, a, b, c, 1)
+	return s.crossover.ShareTaken()
 }
 
 // drawPositions keeps positions apart by their numbers, even across the two lists, as the authors'

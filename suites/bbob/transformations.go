@@ -3,7 +3,6 @@ package bbob
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
@@ -11,23 +10,15 @@ import (
 // gamma scales Rosenbrock's functions beyond D = 64.
 func gamma(dim int) float64 { return max(1, math.Sqrt(float64(dim))/8) }
 
-// frequenciesBySign holds Osz's a and b, for a positive and for a negative number.
-var frequenciesBySign = [2][2]float64{{10, 7.9}, {5.5, 3.1}}
-
-// oscillated is Osz: vᵢ·exp(0.049·(sin ah + sin bh)), with h = ln|vᵢ|. It keeps 0.
+// oscillated is Osz: vᵢ·exp(0.049·(sin ah + sin bh)), with h = ln|vᵢ|, and (a, b) = (10, 7.9) where
+// vᵢ is positive and (5.5, 3.1) where it is negative. It keeps 0.
 func oscillated(w *vec.Scratch, v []float64) []float64 {
-	first := w.Row(len(v))
-	second := w.Row(len(v))
-	for i, t := range v {
-		h := 0.0
-		if t != 0 {
-			h = elem.Log(math.Abs(t))
-		}
-		frequencies := frequenciesBySign[math.Float64bits(t)>>63]
-		first[i] = frequencies[0] * h
-		second[i] = frequencies[1] * h
+	size := w.Abs(v)
+	h := w.Log(w.IfPositive(size, size, w.Filled(len(v), 1)))
+	wave := func(positive, negative float64) []float64 {
+		return w.Sin(w.IfPositive(v, w.Affine(positive, h, 0), w.Affine(negative, h, 0)))
 	}
-	waves := w.Minus(w.Sin(first), w.Affine(-1, w.Sin(second), 0))
+	waves := w.Minus(wave(10, 5.5), w.Affine(-1, wave(7.9, 3.1), 0))
 	return w.Times(v, w.Exp(w.Affine(0.049, waves, 0)))
 }
 

@@ -62,10 +62,8 @@ func Weierstrass(w *vec.Scratch, z []float64, terms int) (sum float64) {
 func FoldedSchwefel(w *vec.Scratch, z []float64) float64 {
 	t := w.Affine(1, z, 420.9687462275036)
 	size := w.Abs(t)
-	folded := w.Row(len(t))
-	for i, v := range size {
-		folded[i] = 500 - (v - elem.T(500*math.Floor(v*(1.0/500))))
-	}
+	whole := w.Affine(500, w.Floor(w.Affine(1.0/500, size, 0)), 0)
+	folded := w.Affine(-1, w.Minus(size, whole), 500)
 	excess := w.Affine(1, size, -500)
 	n := w.IfPositive(excess, folded, size)
 	signed := w.IfPositive(t, n, w.Affine(-1, n, 0))
@@ -78,17 +76,7 @@ func FoldedSchwefel(w *vec.Scratch, z []float64) float64 {
 // distance from 2ʲt to the nearest integer, divided by 2ʲ.
 func Katsuura(w *vec.Scratch, z []float64) float64 {
 	dim := float64(len(z))
-	factors := w.Row(len(z))
-	for i, t := range z {
-		k := 0.0
-		inverse := 0.5 // 2⁻ʲ
-		for range 32 {
-			t = elem.T(2 * t)
-			k += elem.T(math.Abs(t-math.Floor(t+0.5)) * inverse)
-			inverse /= 2
-		}
-		factors[i] = 1 + elem.T(float64(i+1)*k)
-	}
+	factors := w.Affine(1, w.Times(w.Indices(len(z)), w.Sawtooth(z)), 1)
 	exponents := w.Filled(len(z), 10/elem.Pow(dim, 1.2))
 	product := vec.Product(w.Pow(factors, exponents))
 	return elem.T(10 / Sq(dim) * (product - 1))

@@ -90,6 +90,26 @@ func (s *Stream) Normal() float64 {
 	return u * math.Sqrt(-2*elem.Log(radius)/radius)
 }
 
+// Uniforms fills dst with what as many calls of Float64 would return.
+func Uniforms(s *Stream, dst []float64) {
+	a, b, c, d := s.a, s.b, s.c, s.d // in registers
+	for i := range dst {
+		dst[i] = float64(int64((bits.RotateLeft64(a+d, 23)+a)>>11)) * 0x1p-53
+		a, b, c, d = a^b^d, a^b^c, a^c^b<<17, bits.RotateLeft64(b^d, 45)
+	}
+	s.generator = generator{a, b, c, d}
+}
+
+// Normals returns what n calls of Normal would.
+func Normals(s *Stream, w *vec.Scratch, n int) []float64 {
+	u := w.Row(n)
+	radius := w.Row(n)
+	for i := range u {
+		u[i], _, radius[i] = s.inDisc()
+	}
+	return w.Times(u, w.Sqrt(w.Over(w.Affine(-2, w.Log(radius), 0), radius)))
+}
+
 // Cauchy returns a standard Cauchy number: the ratio of the coordinates of a uniform point of a
 // disc.
 func (s *Stream) Cauchy() float64 {

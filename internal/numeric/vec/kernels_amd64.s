@@ -2541,6 +2541,1271 @@ DATA constant60<>+48(SB)/8, $0xfffffffff8000000
 DATA constant60<>+56(SB)/8, $0xfffffffff8000000
 GLOBL constant60<>(SB), RODATA|NOPTR, $64
 
+// func logAVX512(dst []float64, x []float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·logAVX512(SB), NOSPLIT, $0-49
+	MOVQ  dst_base+0(FP), AX
+	MOVQ  x_base+24(FP), CX
+	KMOVB constant0<>+0(SB), K1
+	MOVQ  dst_len+8(FP), DX
+	XORQ  BX, BX
+	MOVQ  DX, SI
+	ANDQ  $-8, SI
+	JZ    rest
+
+loop:
+	VMOVUPD      (CX)(BX*8), Z0
+	VBROADCASTSD constant2<>+0(SB), Z1
+	VANDPD       Z1, Z0, Z1
+	VBROADCASTSD constant42<>+0(SB), Z2
+	VCMPPD       $0x16, Z2, Z1, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant43<>+0(SB), Z1
+	VCMPPD       $0x19, Z1, Z0, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant44<>+0(SB), Z1
+	VPADDQ       Z1, Z0, Z0
+	VPSRLQ       $0x34, Z0, Z1
+	VBROADCASTSD constant45<>+0(SB), Z2
+	VORPD        Z2, Z1, Z1
+	VBROADCASTSD constant46<>+0(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constant47<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VBROADCASTSD constant48<>+0(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z2
+	VSUBPD       Z2, Z0, Z0
+	VBROADCASTSD constant49<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VDIVPD       Z2, Z0, Z2
+	VMULPD       Z2, Z2, Z4
+	VMULPD       Z4, Z4, Z5
+	VMULPD       Z5, Z5, Z6
+	VBROADCASTSD constant51<>+0(SB), Z7
+	VMULPD       Z7, Z4, Z7
+	VBROADCASTSD constant50<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VBROADCASTSD constant53<>+0(SB), Z8
+	VMULPD       Z8, Z4, Z8
+	VBROADCASTSD constant52<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z5, Z8
+	VADDPD       Z7, Z8, Z7
+	VBROADCASTSD constant55<>+0(SB), Z8
+	VMULPD       Z8, Z4, Z8
+	VBROADCASTSD constant54<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VBROADCASTSD constant57<>+0(SB), Z9
+	VMULPD       Z9, Z4, Z9
+	VBROADCASTSD constant56<>+0(SB), Z10
+	VADDPD       Z10, Z9, Z9
+	VMULPD       Z9, Z5, Z5
+	VADDPD       Z8, Z5, Z5
+	VBROADCASTSD constant59<>+0(SB), Z8
+	VMULPD       Z8, Z4, Z8
+	VBROADCASTSD constant58<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z6, Z8
+	VADDPD       Z5, Z8, Z5
+	VMULPD       Z5, Z6, Z5
+	VADDPD       Z7, Z5, Z5
+	VBROADCASTSD constant36<>+0(SB), Z6
+	VMULPD       Z6, Z0, Z6
+	VMULPD       Z0, Z6, Z6
+	VMULPD       Z5, Z4, Z4
+	VADDPD       Z6, Z4, Z4
+	VMULPD       Z4, Z2, Z2
+	VSUBPD       Z2, Z6, Z2
+	VBROADCASTSD constant34<>+0(SB), Z4
+	VMULPD       Z4, Z1, Z4
+	VADDPD       Z0, Z4, Z5
+	VSUBPD       Z5, Z4, Z4
+	VADDPD       Z0, Z4, Z0
+	VBROADCASTSD constant35<>+0(SB), Z4
+	VMULPD       Z4, Z1, Z1
+	VSUBPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VADDPD       Z0, Z5, Z1
+	VSUBPD       Z5, Z1, Z2
+	VSUBPD       Z2, Z0, Z0
+	VMOVUPD      Z1, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	CMPQ         BX, SI
+	JLT          loop
+
+rest:
+	SUBQ         BX, DX
+	CMPQ         DX, $0x00
+	JLE          done
+	LEAQ         constant1<>+0(SB), SI
+	KMOVB        (SI)(DX*8), K2
+	VMOVUPD.Z    (CX)(BX*8), K2, Z0
+	VBROADCASTSD constant3<>+0(SB), Z1
+	VBLENDMPD    Z0, Z1, K2, Z3
+	VBROADCASTSD constant2<>+0(SB), Z0
+	VANDPD       Z0, Z3, Z0
+	VBROADCASTSD constant42<>+0(SB), Z1
+	VCMPPD       $0x16, Z1, Z0, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant43<>+0(SB), Z0
+	VCMPPD       $0x19, Z0, Z3, K2
+	KORB         K2, K1, K1
+	VBROADCASTSD constant44<>+0(SB), Z0
+	VPADDQ       Z0, Z3, Z0
+	VPSRLQ       $0x34, Z0, Z1
+	VBROADCASTSD constant45<>+0(SB), Z2
+	VORPD        Z2, Z1, Z1
+	VBROADCASTSD constant46<>+0(SB), Z2
+	VSUBPD       Z2, Z1, Z1
+	VBROADCASTSD constant47<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VBROADCASTSD constant48<>+0(SB), Z2
+	VPADDQ       Z2, Z0, Z0
+	VBROADCASTSD constant3<>+0(SB), Z2
+	VSUBPD       Z2, Z0, Z0
+	VBROADCASTSD constant49<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VDIVPD       Z2, Z0, Z2
+	VMULPD       Z2, Z2, Z3
+	VMULPD       Z3, Z3, Z4
+	VMULPD       Z4, Z4, Z5
+	VBROADCASTSD constant51<>+0(SB), Z6
+	VMULPD       Z6, Z3, Z6
+	VBROADCASTSD constant50<>+0(SB), Z7
+	VADDPD       Z7, Z6, Z6
+	VBROADCASTSD constant53<>+0(SB), Z7
+	VMULPD       Z7, Z3, Z7
+	VBROADCASTSD constant52<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z4, Z7
+	VADDPD       Z6, Z7, Z6
+	VBROADCASTSD constant55<>+0(SB), Z7
+	VMULPD       Z7, Z3, Z7
+	VBROADCASTSD constant54<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VBROADCASTSD constant57<>+0(SB), Z8
+	VMULPD       Z8, Z3, Z8
+	VBROADCASTSD constant56<>+0(SB), Z9
+	VADDPD       Z9, Z8, Z8
+	VMULPD       Z8, Z4, Z4
+	VADDPD       Z7, Z4, Z4
+	VBROADCASTSD constant59<>+0(SB), Z7
+	VMULPD       Z7, Z3, Z7
+	VBROADCASTSD constant58<>+0(SB), Z8
+	VADDPD       Z8, Z7, Z7
+	VMULPD       Z7, Z5, Z7
+	VADDPD       Z4, Z7, Z4
+	VMULPD       Z4, Z5, Z4
+	VADDPD       Z6, Z4, Z4
+	VBROADCASTSD constant36<>+0(SB), Z5
+	VMULPD       Z5, Z0, Z5
+	VMULPD       Z0, Z5, Z5
+	VMULPD       Z4, Z3, Z3
+	VADDPD       Z5, Z3, Z3
+	VMULPD       Z3, Z2, Z2
+	VSUBPD       Z2, Z5, Z2
+	VBROADCASTSD constant34<>+0(SB), Z3
+	VMULPD       Z3, Z1, Z3
+	VADDPD       Z0, Z3, Z4
+	VSUBPD       Z4, Z3, Z3
+	VADDPD       Z0, Z3, Z0
+	VBROADCASTSD constant35<>+0(SB), Z3
+	VMULPD       Z3, Z1, Z1
+	VSUBPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VADDPD       Z0, Z4, Z1
+	VSUBPD       Z4, Z1, Z2
+	VSUBPD       Z2, Z0, Z0
+	VMOVUPD      Z1, (AX)(BX*8)
+
+done:
+	KORTESTB K1, K1
+	SETEQ    AL
+	MOVB     AL, ret+48(FP)
+	VZEROUPPER
+	RET
+
+// func floorAVX512(dst []float64, x []float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·floorAVX512(SB), NOSPLIT, $0-48
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	MOVQ DX, SI
+	ANDQ $-8, SI
+	JZ   rest
+
+loop:
+	VMOVUPD     (CX)(BX*8), Z0
+	VRNDSCALEPD $0x09, Z0, Z0
+	VMOVUPD     Z0, (AX)(BX*8)
+	ADDQ        $0x08, BX
+	CMPQ        BX, SI
+	JLT         loop
+
+rest:
+	SUBQ        BX, DX
+	CMPQ        DX, $0x00
+	JLE         done
+	LEAQ        constant1<>+0(SB), SI
+	KMOVB       (SI)(DX*8), K1
+	VMOVUPD.Z   (CX)(BX*8), K1, Z0
+	VRNDSCALEPD $0x09, Z0, Z0
+	VMOVUPD     Z0, (AX)(BX*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func sawtoothAVX512(dst []float64, x []float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·sawtoothAVX512(SB), NOSPLIT, $0-48
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	MOVQ DX, SI
+	ANDQ $-8, SI
+	JZ   rest
+
+loop:
+	VMOVUPD      (CX)(BX*8), Z0
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z1
+	VADDPD       Z1, Z0, Z1
+	VRNDSCALEPD  $0x09, Z1, Z1
+	VSUBPD       Z1, Z0, Z1
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant7<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant61<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant62<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant63<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant64<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant65<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant66<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant67<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant68<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant69<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant70<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant71<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant72<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant73<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant74<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant75<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant76<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant77<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant78<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant79<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant80<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant81<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant82<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant83<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant84<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant85<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant86<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant87<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant88<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant89<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z0
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VBROADCASTSD constant90<>+0(SB), Z2
+	VMULPD       Z2, Z0, Z0
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      Z0, (AX)(BX*8)
+	ADDQ         $0x08, BX
+	CMPQ         BX, SI
+	JLT          loop
+
+rest:
+	SUBQ         BX, DX
+	CMPQ         DX, $0x00
+	JLE          done
+	LEAQ         constant1<>+0(SB), SI
+	KMOVB        (SI)(DX*8), K1
+	VMOVUPD.Z    (CX)(BX*8), K1, Z0
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z1
+	VADDPD       Z1, Z0, Z1
+	VRNDSCALEPD  $0x09, Z1, Z1
+	VSUBPD       Z1, Z0, Z1
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z1, Z1
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VMULPD       Z2, Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant7<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant61<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant62<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant63<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant64<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant65<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant66<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant67<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant68<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant69<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant70<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant71<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant72<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant73<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant74<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant75<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant76<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant77<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant78<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant79<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant80<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant81<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant82<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant83<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant84<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant85<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant86<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant87<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant88<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z2
+	VBROADCASTSD constant2<>+0(SB), Z3
+	VANDPD       Z3, Z2, Z2
+	VBROADCASTSD constant89<>+0(SB), Z3
+	VMULPD       Z3, Z2, Z2
+	VADDPD       Z1, Z2, Z1
+	VADDPD       Z0, Z0, Z0
+	VBROADCASTSD constant36<>+0(SB), Z2
+	VADDPD       Z2, Z0, Z2
+	VRNDSCALEPD  $0x09, Z2, Z2
+	VSUBPD       Z2, Z0, Z0
+	VBROADCASTSD constant2<>+0(SB), Z2
+	VANDPD       Z2, Z0, Z0
+	VBROADCASTSD constant90<>+0(SB), Z2
+	VMULPD       Z2, Z0, Z0
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      Z0, (AX)(BX*8)
+
+done:
+	VZEROUPPER
+	RET
+
+DATA constant61<>+0(SB)/8, $0x3fc0000000000000
+DATA constant61<>+8(SB)/8, $0x3fc0000000000000
+DATA constant61<>+16(SB)/8, $0x3fc0000000000000
+DATA constant61<>+24(SB)/8, $0x3fc0000000000000
+DATA constant61<>+32(SB)/8, $0x3fc0000000000000
+DATA constant61<>+40(SB)/8, $0x3fc0000000000000
+DATA constant61<>+48(SB)/8, $0x3fc0000000000000
+DATA constant61<>+56(SB)/8, $0x3fc0000000000000
+GLOBL constant61<>(SB), RODATA|NOPTR, $64
+
+DATA constant62<>+0(SB)/8, $0x3fb0000000000000
+DATA constant62<>+8(SB)/8, $0x3fb0000000000000
+DATA constant62<>+16(SB)/8, $0x3fb0000000000000
+DATA constant62<>+24(SB)/8, $0x3fb0000000000000
+DATA constant62<>+32(SB)/8, $0x3fb0000000000000
+DATA constant62<>+40(SB)/8, $0x3fb0000000000000
+DATA constant62<>+48(SB)/8, $0x3fb0000000000000
+DATA constant62<>+56(SB)/8, $0x3fb0000000000000
+GLOBL constant62<>(SB), RODATA|NOPTR, $64
+
+DATA constant63<>+0(SB)/8, $0x3fa0000000000000
+DATA constant63<>+8(SB)/8, $0x3fa0000000000000
+DATA constant63<>+16(SB)/8, $0x3fa0000000000000
+DATA constant63<>+24(SB)/8, $0x3fa0000000000000
+DATA constant63<>+32(SB)/8, $0x3fa0000000000000
+DATA constant63<>+40(SB)/8, $0x3fa0000000000000
+DATA constant63<>+48(SB)/8, $0x3fa0000000000000
+DATA constant63<>+56(SB)/8, $0x3fa0000000000000
+GLOBL constant63<>(SB), RODATA|NOPTR, $64
+
+DATA constant64<>+0(SB)/8, $0x3f90000000000000
+DATA constant64<>+8(SB)/8, $0x3f90000000000000
+DATA constant64<>+16(SB)/8, $0x3f90000000000000
+DATA constant64<>+24(SB)/8, $0x3f90000000000000
+DATA constant64<>+32(SB)/8, $0x3f90000000000000
+DATA constant64<>+40(SB)/8, $0x3f90000000000000
+DATA constant64<>+48(SB)/8, $0x3f90000000000000
+DATA constant64<>+56(SB)/8, $0x3f90000000000000
+GLOBL constant64<>(SB), RODATA|NOPTR, $64
+
+DATA constant65<>+0(SB)/8, $0x3f80000000000000
+DATA constant65<>+8(SB)/8, $0x3f80000000000000
+DATA constant65<>+16(SB)/8, $0x3f80000000000000
+DATA constant65<>+24(SB)/8, $0x3f80000000000000
+DATA constant65<>+32(SB)/8, $0x3f80000000000000
+DATA constant65<>+40(SB)/8, $0x3f80000000000000
+DATA constant65<>+48(SB)/8, $0x3f80000000000000
+DATA constant65<>+56(SB)/8, $0x3f80000000000000
+GLOBL constant65<>(SB), RODATA|NOPTR, $64
+
+DATA constant66<>+0(SB)/8, $0x3f70000000000000
+DATA constant66<>+8(SB)/8, $0x3f70000000000000
+DATA constant66<>+16(SB)/8, $0x3f70000000000000
+DATA constant66<>+24(SB)/8, $0x3f70000000000000
+DATA constant66<>+32(SB)/8, $0x3f70000000000000
+DATA constant66<>+40(SB)/8, $0x3f70000000000000
+DATA constant66<>+48(SB)/8, $0x3f70000000000000
+DATA constant66<>+56(SB)/8, $0x3f70000000000000
+GLOBL constant66<>(SB), RODATA|NOPTR, $64
+
+DATA constant67<>+0(SB)/8, $0x3f60000000000000
+DATA constant67<>+8(SB)/8, $0x3f60000000000000
+DATA constant67<>+16(SB)/8, $0x3f60000000000000
+DATA constant67<>+24(SB)/8, $0x3f60000000000000
+DATA constant67<>+32(SB)/8, $0x3f60000000000000
+DATA constant67<>+40(SB)/8, $0x3f60000000000000
+DATA constant67<>+48(SB)/8, $0x3f60000000000000
+DATA constant67<>+56(SB)/8, $0x3f60000000000000
+GLOBL constant67<>(SB), RODATA|NOPTR, $64
+
+DATA constant68<>+0(SB)/8, $0x3f50000000000000
+DATA constant68<>+8(SB)/8, $0x3f50000000000000
+DATA constant68<>+16(SB)/8, $0x3f50000000000000
+DATA constant68<>+24(SB)/8, $0x3f50000000000000
+DATA constant68<>+32(SB)/8, $0x3f50000000000000
+DATA constant68<>+40(SB)/8, $0x3f50000000000000
+DATA constant68<>+48(SB)/8, $0x3f50000000000000
+DATA constant68<>+56(SB)/8, $0x3f50000000000000
+GLOBL constant68<>(SB), RODATA|NOPTR, $64
+
+DATA constant69<>+0(SB)/8, $0x3f40000000000000
+DATA constant69<>+8(SB)/8, $0x3f40000000000000
+DATA constant69<>+16(SB)/8, $0x3f40000000000000
+DATA constant69<>+24(SB)/8, $0x3f40000000000000
+DATA constant69<>+32(SB)/8, $0x3f40000000000000
+DATA constant69<>+40(SB)/8, $0x3f40000000000000
+DATA constant69<>+48(SB)/8, $0x3f40000000000000
+DATA constant69<>+56(SB)/8, $0x3f40000000000000
+GLOBL constant69<>(SB), RODATA|NOPTR, $64
+
+DATA constant70<>+0(SB)/8, $0x3f30000000000000
+DATA constant70<>+8(SB)/8, $0x3f30000000000000
+DATA constant70<>+16(SB)/8, $0x3f30000000000000
+DATA constant70<>+24(SB)/8, $0x3f30000000000000
+DATA constant70<>+32(SB)/8, $0x3f30000000000000
+DATA constant70<>+40(SB)/8, $0x3f30000000000000
+DATA constant70<>+48(SB)/8, $0x3f30000000000000
+DATA constant70<>+56(SB)/8, $0x3f30000000000000
+GLOBL constant70<>(SB), RODATA|NOPTR, $64
+
+DATA constant71<>+0(SB)/8, $0x3f20000000000000
+DATA constant71<>+8(SB)/8, $0x3f20000000000000
+DATA constant71<>+16(SB)/8, $0x3f20000000000000
+DATA constant71<>+24(SB)/8, $0x3f20000000000000
+DATA constant71<>+32(SB)/8, $0x3f20000000000000
+DATA constant71<>+40(SB)/8, $0x3f20000000000000
+DATA constant71<>+48(SB)/8, $0x3f20000000000000
+DATA constant71<>+56(SB)/8, $0x3f20000000000000
+GLOBL constant71<>(SB), RODATA|NOPTR, $64
+
+DATA constant72<>+0(SB)/8, $0x3f10000000000000
+DATA constant72<>+8(SB)/8, $0x3f10000000000000
+DATA constant72<>+16(SB)/8, $0x3f10000000000000
+DATA constant72<>+24(SB)/8, $0x3f10000000000000
+DATA constant72<>+32(SB)/8, $0x3f10000000000000
+DATA constant72<>+40(SB)/8, $0x3f10000000000000
+DATA constant72<>+48(SB)/8, $0x3f10000000000000
+DATA constant72<>+56(SB)/8, $0x3f10000000000000
+GLOBL constant72<>(SB), RODATA|NOPTR, $64
+
+DATA constant73<>+0(SB)/8, $0x3f00000000000000
+DATA constant73<>+8(SB)/8, $0x3f00000000000000
+DATA constant73<>+16(SB)/8, $0x3f00000000000000
+DATA constant73<>+24(SB)/8, $0x3f00000000000000
+DATA constant73<>+32(SB)/8, $0x3f00000000000000
+DATA constant73<>+40(SB)/8, $0x3f00000000000000
+DATA constant73<>+48(SB)/8, $0x3f00000000000000
+DATA constant73<>+56(SB)/8, $0x3f00000000000000
+GLOBL constant73<>(SB), RODATA|NOPTR, $64
+
+DATA constant74<>+0(SB)/8, $0x3ef0000000000000
+DATA constant74<>+8(SB)/8, $0x3ef0000000000000
+DATA constant74<>+16(SB)/8, $0x3ef0000000000000
+DATA constant74<>+24(SB)/8, $0x3ef0000000000000
+DATA constant74<>+32(SB)/8, $0x3ef0000000000000
+DATA constant74<>+40(SB)/8, $0x3ef0000000000000
+DATA constant74<>+48(SB)/8, $0x3ef0000000000000
+DATA constant74<>+56(SB)/8, $0x3ef0000000000000
+GLOBL constant74<>(SB), RODATA|NOPTR, $64
+
+DATA constant75<>+0(SB)/8, $0x3ee0000000000000
+DATA constant75<>+8(SB)/8, $0x3ee0000000000000
+DATA constant75<>+16(SB)/8, $0x3ee0000000000000
+DATA constant75<>+24(SB)/8, $0x3ee0000000000000
+DATA constant75<>+32(SB)/8, $0x3ee0000000000000
+DATA constant75<>+40(SB)/8, $0x3ee0000000000000
+DATA constant75<>+48(SB)/8, $0x3ee0000000000000
+DATA constant75<>+56(SB)/8, $0x3ee0000000000000
+GLOBL constant75<>(SB), RODATA|NOPTR, $64
+
+DATA constant76<>+0(SB)/8, $0x3ed0000000000000
+DATA constant76<>+8(SB)/8, $0x3ed0000000000000
+DATA constant76<>+16(SB)/8, $0x3ed0000000000000
+DATA constant76<>+24(SB)/8, $0x3ed0000000000000
+DATA constant76<>+32(SB)/8, $0x3ed0000000000000
+DATA constant76<>+40(SB)/8, $0x3ed0000000000000
+DATA constant76<>+48(SB)/8, $0x3ed0000000000000
+DATA constant76<>+56(SB)/8, $0x3ed0000000000000
+GLOBL constant76<>(SB), RODATA|NOPTR, $64
+
+DATA constant77<>+0(SB)/8, $0x3ec0000000000000
+DATA constant77<>+8(SB)/8, $0x3ec0000000000000
+DATA constant77<>+16(SB)/8, $0x3ec0000000000000
+DATA constant77<>+24(SB)/8, $0x3ec0000000000000
+DATA constant77<>+32(SB)/8, $0x3ec0000000000000
+DATA constant77<>+40(SB)/8, $0x3ec0000000000000
+DATA constant77<>+48(SB)/8, $0x3ec0000000000000
+DATA constant77<>+56(SB)/8, $0x3ec0000000000000
+GLOBL constant77<>(SB), RODATA|NOPTR, $64
+
+DATA constant78<>+0(SB)/8, $0x3eb0000000000000
+DATA constant78<>+8(SB)/8, $0x3eb0000000000000
+DATA constant78<>+16(SB)/8, $0x3eb0000000000000
+DATA constant78<>+24(SB)/8, $0x3eb0000000000000
+DATA constant78<>+32(SB)/8, $0x3eb0000000000000
+DATA constant78<>+40(SB)/8, $0x3eb0000000000000
+DATA constant78<>+48(SB)/8, $0x3eb0000000000000
+DATA constant78<>+56(SB)/8, $0x3eb0000000000000
+GLOBL constant78<>(SB), RODATA|NOPTR, $64
+
+DATA constant79<>+0(SB)/8, $0x3ea0000000000000
+DATA constant79<>+8(SB)/8, $0x3ea0000000000000
+DATA constant79<>+16(SB)/8, $0x3ea0000000000000
+DATA constant79<>+24(SB)/8, $0x3ea0000000000000
+DATA constant79<>+32(SB)/8, $0x3ea0000000000000
+DATA constant79<>+40(SB)/8, $0x3ea0000000000000
+DATA constant79<>+48(SB)/8, $0x3ea0000000000000
+DATA constant79<>+56(SB)/8, $0x3ea0000000000000
+GLOBL constant79<>(SB), RODATA|NOPTR, $64
+
+DATA constant80<>+0(SB)/8, $0x3e90000000000000
+DATA constant80<>+8(SB)/8, $0x3e90000000000000
+DATA constant80<>+16(SB)/8, $0x3e90000000000000
+DATA constant80<>+24(SB)/8, $0x3e90000000000000
+DATA constant80<>+32(SB)/8, $0x3e90000000000000
+DATA constant80<>+40(SB)/8, $0x3e90000000000000
+DATA constant80<>+48(SB)/8, $0x3e90000000000000
+DATA constant80<>+56(SB)/8, $0x3e90000000000000
+GLOBL constant80<>(SB), RODATA|NOPTR, $64
+
+DATA constant81<>+0(SB)/8, $0x3e80000000000000
+DATA constant81<>+8(SB)/8, $0x3e80000000000000
+DATA constant81<>+16(SB)/8, $0x3e80000000000000
+DATA constant81<>+24(SB)/8, $0x3e80000000000000
+DATA constant81<>+32(SB)/8, $0x3e80000000000000
+DATA constant81<>+40(SB)/8, $0x3e80000000000000
+DATA constant81<>+48(SB)/8, $0x3e80000000000000
+DATA constant81<>+56(SB)/8, $0x3e80000000000000
+GLOBL constant81<>(SB), RODATA|NOPTR, $64
+
+DATA constant82<>+0(SB)/8, $0x3e70000000000000
+DATA constant82<>+8(SB)/8, $0x3e70000000000000
+DATA constant82<>+16(SB)/8, $0x3e70000000000000
+DATA constant82<>+24(SB)/8, $0x3e70000000000000
+DATA constant82<>+32(SB)/8, $0x3e70000000000000
+DATA constant82<>+40(SB)/8, $0x3e70000000000000
+DATA constant82<>+48(SB)/8, $0x3e70000000000000
+DATA constant82<>+56(SB)/8, $0x3e70000000000000
+GLOBL constant82<>(SB), RODATA|NOPTR, $64
+
+DATA constant83<>+0(SB)/8, $0x3e60000000000000
+DATA constant83<>+8(SB)/8, $0x3e60000000000000
+DATA constant83<>+16(SB)/8, $0x3e60000000000000
+DATA constant83<>+24(SB)/8, $0x3e60000000000000
+DATA constant83<>+32(SB)/8, $0x3e60000000000000
+DATA constant83<>+40(SB)/8, $0x3e60000000000000
+DATA constant83<>+48(SB)/8, $0x3e60000000000000
+DATA constant83<>+56(SB)/8, $0x3e60000000000000
+GLOBL constant83<>(SB), RODATA|NOPTR, $64
+
+DATA constant84<>+0(SB)/8, $0x3e50000000000000
+DATA constant84<>+8(SB)/8, $0x3e50000000000000
+DATA constant84<>+16(SB)/8, $0x3e50000000000000
+DATA constant84<>+24(SB)/8, $0x3e50000000000000
+DATA constant84<>+32(SB)/8, $0x3e50000000000000
+DATA constant84<>+40(SB)/8, $0x3e50000000000000
+DATA constant84<>+48(SB)/8, $0x3e50000000000000
+DATA constant84<>+56(SB)/8, $0x3e50000000000000
+GLOBL constant84<>(SB), RODATA|NOPTR, $64
+
+DATA constant85<>+0(SB)/8, $0x3e40000000000000
+DATA constant85<>+8(SB)/8, $0x3e40000000000000
+DATA constant85<>+16(SB)/8, $0x3e40000000000000
+DATA constant85<>+24(SB)/8, $0x3e40000000000000
+DATA constant85<>+32(SB)/8, $0x3e40000000000000
+DATA constant85<>+40(SB)/8, $0x3e40000000000000
+DATA constant85<>+48(SB)/8, $0x3e40000000000000
+DATA constant85<>+56(SB)/8, $0x3e40000000000000
+GLOBL constant85<>(SB), RODATA|NOPTR, $64
+
+DATA constant86<>+0(SB)/8, $0x3e30000000000000
+DATA constant86<>+8(SB)/8, $0x3e30000000000000
+DATA constant86<>+16(SB)/8, $0x3e30000000000000
+DATA constant86<>+24(SB)/8, $0x3e30000000000000
+DATA constant86<>+32(SB)/8, $0x3e30000000000000
+DATA constant86<>+40(SB)/8, $0x3e30000000000000
+DATA constant86<>+48(SB)/8, $0x3e30000000000000
+DATA constant86<>+56(SB)/8, $0x3e30000000000000
+GLOBL constant86<>(SB), RODATA|NOPTR, $64
+
+DATA constant87<>+0(SB)/8, $0x3e20000000000000
+DATA constant87<>+8(SB)/8, $0x3e20000000000000
+DATA constant87<>+16(SB)/8, $0x3e20000000000000
+DATA constant87<>+24(SB)/8, $0x3e20000000000000
+DATA constant87<>+32(SB)/8, $0x3e20000000000000
+DATA constant87<>+40(SB)/8, $0x3e20000000000000
+DATA constant87<>+48(SB)/8, $0x3e20000000000000
+DATA constant87<>+56(SB)/8, $0x3e20000000000000
+GLOBL constant87<>(SB), RODATA|NOPTR, $64
+
+DATA constant88<>+0(SB)/8, $0x3e10000000000000
+DATA constant88<>+8(SB)/8, $0x3e10000000000000
+DATA constant88<>+16(SB)/8, $0x3e10000000000000
+DATA constant88<>+24(SB)/8, $0x3e10000000000000
+DATA constant88<>+32(SB)/8, $0x3e10000000000000
+DATA constant88<>+40(SB)/8, $0x3e10000000000000
+DATA constant88<>+48(SB)/8, $0x3e10000000000000
+DATA constant88<>+56(SB)/8, $0x3e10000000000000
+GLOBL constant88<>(SB), RODATA|NOPTR, $64
+
+DATA constant89<>+0(SB)/8, $0x3e00000000000000
+DATA constant89<>+8(SB)/8, $0x3e00000000000000
+DATA constant89<>+16(SB)/8, $0x3e00000000000000
+DATA constant89<>+24(SB)/8, $0x3e00000000000000
+DATA constant89<>+32(SB)/8, $0x3e00000000000000
+DATA constant89<>+40(SB)/8, $0x3e00000000000000
+DATA constant89<>+48(SB)/8, $0x3e00000000000000
+DATA constant89<>+56(SB)/8, $0x3e00000000000000
+GLOBL constant89<>(SB), RODATA|NOPTR, $64
+
+DATA constant90<>+0(SB)/8, $0x3df0000000000000
+DATA constant90<>+8(SB)/8, $0x3df0000000000000
+DATA constant90<>+16(SB)/8, $0x3df0000000000000
+DATA constant90<>+24(SB)/8, $0x3df0000000000000
+DATA constant90<>+32(SB)/8, $0x3df0000000000000
+DATA constant90<>+40(SB)/8, $0x3df0000000000000
+DATA constant90<>+48(SB)/8, $0x3df0000000000000
+DATA constant90<>+56(SB)/8, $0x3df0000000000000
+GLOBL constant90<>(SB), RODATA|NOPTR, $64
+
+// func overAVX512(dst []float64, a []float64, b []float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·overAVX512(SB), NOSPLIT, $0-72
+	MOVQ dst_base+0(FP), AX
+	MOVQ a_base+24(FP), CX
+	MOVQ b_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	MOVQ BX, DI
+	ANDQ $-8, DI
+	JZ   rest
+
+loop:
+	VMOVUPD (CX)(SI*8), Z0
+	VMOVUPD (DX)(SI*8), Z1
+	VDIVPD  Z1, Z0, Z0
+	VMOVUPD Z0, (AX)(SI*8)
+	ADDQ    $0x08, SI
+	CMPQ    SI, DI
+	JLT     loop
+
+rest:
+	SUBQ      SI, BX
+	CMPQ      BX, $0x00
+	JLE       done
+	LEAQ      constant1<>+0(SB), DI
+	KMOVB     (DI)(BX*8), K1
+	VMOVUPD.Z (CX)(SI*8), K1, Z0
+	VMOVUPD.Z (DX)(SI*8), K1, Z1
+	VDIVPD    Z1, Z0, Z0
+	VMOVUPD   Z0, (AX)(SI*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func addScaledAVX512(dst []float64, x []float64, scale float64)
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·addScaledAVX512(SB), NOSPLIT, $0-56
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	VBROADCASTSD scale+48(FP), Z0
+	MOVQ         dst_len+8(FP), DX
+	XORQ         BX, BX
+	MOVQ         DX, SI
+	ANDQ         $-8, SI
+	JZ           rest
+
+loop:
+	VMOVUPD (AX)(BX*8), Z1
+	VMOVUPD (CX)(BX*8), Z2
+	VMULPD  Z0, Z2, Z2
+	VADDPD  Z1, Z2, Z1
+	VMOVUPD Z1, (AX)(BX*8)
+	ADDQ    $0x08, BX
+	CMPQ    BX, SI
+	JLT     loop
+
+rest:
+	SUBQ      BX, DX
+	CMPQ      DX, $0x00
+	JLE       done
+	LEAQ      constant1<>+0(SB), SI
+	KMOVB     (SI)(DX*8), K1
+	VMOVUPD.Z (AX)(BX*8), K1, Z1
+	VMOVUPD.Z (CX)(BX*8), K1, Z2
+	VMULPD    Z0, Z2, Z0
+	VADDPD    Z1, Z0, Z0
+	VMOVUPD   Z0, K1, (AX)(BX*8)
+
+done:
+	VZEROUPPER
+	RET
+
 // func transposeAVX512(columns *float64, points [][]float64, offset []float64)
 // Requires: AVX, AVX512DQ, AVX512F, CMOV
 TEXT ·transposeAVX512(SB), NOSPLIT, $0-56
@@ -3026,7 +4291,7 @@ columns1:
 	VMULPD       Z2, Z2, Z3
 	VSUBPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constant61<>+0(SB), Z3
+	VBROADCASTSD constant91<>+0(SB), Z3
 	VMULPD       Z3, Z1, Z1
 	VBROADCASTSD constant3<>+0(SB), Z3
 	VSUBPD       Z3, Z2, Z2
@@ -3045,15 +4310,15 @@ columns1:
 	VZEROUPPER
 	RET
 
-DATA constant61<>+0(SB)/8, $0x4059000000000000
-DATA constant61<>+8(SB)/8, $0x4059000000000000
-DATA constant61<>+16(SB)/8, $0x4059000000000000
-DATA constant61<>+24(SB)/8, $0x4059000000000000
-DATA constant61<>+32(SB)/8, $0x4059000000000000
-DATA constant61<>+40(SB)/8, $0x4059000000000000
-DATA constant61<>+48(SB)/8, $0x4059000000000000
-DATA constant61<>+56(SB)/8, $0x4059000000000000
-GLOBL constant61<>(SB), RODATA|NOPTR, $64
+DATA constant91<>+0(SB)/8, $0x4059000000000000
+DATA constant91<>+8(SB)/8, $0x4059000000000000
+DATA constant91<>+16(SB)/8, $0x4059000000000000
+DATA constant91<>+24(SB)/8, $0x4059000000000000
+DATA constant91<>+32(SB)/8, $0x4059000000000000
+DATA constant91<>+40(SB)/8, $0x4059000000000000
+DATA constant91<>+48(SB)/8, $0x4059000000000000
+DATA constant91<>+56(SB)/8, $0x4059000000000000
+GLOBL constant91<>(SB), RODATA|NOPTR, $64
 
 // func zakharovAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -3232,11 +4497,11 @@ columns1:
 	VPSRLQ       $0x01, Z2, Z2
 	VPSLLQ       $0x3f, Z2, Z2
 	VXORPD       Z2, Z3, Z2
-	VBROADCASTSD constant62<>+0(SB), Z3
+	VBROADCASTSD constant92<>+0(SB), Z3
 	VMULPD       Z3, Z2, Z2
 	VMULPD       Z1, Z1, Z1
 	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constant62<>+0(SB), Z2
+	VBROADCASTSD constant92<>+0(SB), Z2
 	VADDPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	ADDQ         $0x40, AX
@@ -3251,15 +4516,15 @@ columns1:
 	VZEROUPPER
 	RET
 
-DATA constant62<>+0(SB)/8, $0x4024000000000000
-DATA constant62<>+8(SB)/8, $0x4024000000000000
-DATA constant62<>+16(SB)/8, $0x4024000000000000
-DATA constant62<>+24(SB)/8, $0x4024000000000000
-DATA constant62<>+32(SB)/8, $0x4024000000000000
-DATA constant62<>+40(SB)/8, $0x4024000000000000
-DATA constant62<>+48(SB)/8, $0x4024000000000000
-DATA constant62<>+56(SB)/8, $0x4024000000000000
-GLOBL constant62<>(SB), RODATA|NOPTR, $64
+DATA constant92<>+0(SB)/8, $0x4024000000000000
+DATA constant92<>+8(SB)/8, $0x4024000000000000
+DATA constant92<>+16(SB)/8, $0x4024000000000000
+DATA constant92<>+24(SB)/8, $0x4024000000000000
+DATA constant92<>+32(SB)/8, $0x4024000000000000
+DATA constant92<>+40(SB)/8, $0x4024000000000000
+DATA constant92<>+48(SB)/8, $0x4024000000000000
+DATA constant92<>+56(SB)/8, $0x4024000000000000
+GLOBL constant92<>(SB), RODATA|NOPTR, $64
 
 // func ackleyAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -3309,7 +4574,7 @@ columns1:
 	VBROADCASTSD X10, Z10
 	VDIVPD       Z10, Z0, Z0
 	VSQRTPD      Z0, Z0
-	VBROADCASTSD constant63<>+0(SB), Z10
+	VBROADCASTSD constant93<>+0(SB), Z10
 	VMULPD       Z10, Z0, Z0
 	VBROADCASTSD constant2<>+0(SB), Z10
 	VANDPD       Z10, Z0, Z10
@@ -3372,7 +4637,7 @@ columns1:
 	VADDPD       Z11, Z0, Z0
 	VPSLLQ       $0x34, Z10, Z10
 	VPADDQ       Z10, Z0, Z0
-	VBROADCASTSD constant64<>+0(SB), Z10
+	VBROADCASTSD constant94<>+0(SB), Z10
 	VMULPD       Z10, Z0, Z0
 	VBROADCASTSD constant0<>+0(SB), Z10
 	VMOVUPD      Z10, (DX)
@@ -3543,9 +4808,9 @@ columns2:
 	VPSLLQ       $0x34, Z2, Z2
 	VPADDQ       Z2, Z1, Z1
 	VSUBPD       Z1, Z0, Z0
-	VBROADCASTSD constant65<>+0(SB), Z1
+	VBROADCASTSD constant95<>+0(SB), Z1
 	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD constant66<>+0(SB), Z1
+	VBROADCASTSD constant96<>+0(SB), Z1
 	VADDPD       Z1, Z0, Z0
 	MOVQ         values+0(FP), AX
 	VMOVUPD      Z0, (AX)
@@ -3555,45 +4820,45 @@ columns2:
 	VZEROUPPER
 	RET
 
-DATA constant63<>+0(SB)/8, $0xbfc999999999999a
-DATA constant63<>+8(SB)/8, $0xbfc999999999999a
-DATA constant63<>+16(SB)/8, $0xbfc999999999999a
-DATA constant63<>+24(SB)/8, $0xbfc999999999999a
-DATA constant63<>+32(SB)/8, $0xbfc999999999999a
-DATA constant63<>+40(SB)/8, $0xbfc999999999999a
-DATA constant63<>+48(SB)/8, $0xbfc999999999999a
-DATA constant63<>+56(SB)/8, $0xbfc999999999999a
-GLOBL constant63<>(SB), RODATA|NOPTR, $64
+DATA constant93<>+0(SB)/8, $0xbfc999999999999a
+DATA constant93<>+8(SB)/8, $0xbfc999999999999a
+DATA constant93<>+16(SB)/8, $0xbfc999999999999a
+DATA constant93<>+24(SB)/8, $0xbfc999999999999a
+DATA constant93<>+32(SB)/8, $0xbfc999999999999a
+DATA constant93<>+40(SB)/8, $0xbfc999999999999a
+DATA constant93<>+48(SB)/8, $0xbfc999999999999a
+DATA constant93<>+56(SB)/8, $0xbfc999999999999a
+GLOBL constant93<>(SB), RODATA|NOPTR, $64
 
-DATA constant64<>+0(SB)/8, $0xc034000000000000
-DATA constant64<>+8(SB)/8, $0xc034000000000000
-DATA constant64<>+16(SB)/8, $0xc034000000000000
-DATA constant64<>+24(SB)/8, $0xc034000000000000
-DATA constant64<>+32(SB)/8, $0xc034000000000000
-DATA constant64<>+40(SB)/8, $0xc034000000000000
-DATA constant64<>+48(SB)/8, $0xc034000000000000
-DATA constant64<>+56(SB)/8, $0xc034000000000000
-GLOBL constant64<>(SB), RODATA|NOPTR, $64
+DATA constant94<>+0(SB)/8, $0xc034000000000000
+DATA constant94<>+8(SB)/8, $0xc034000000000000
+DATA constant94<>+16(SB)/8, $0xc034000000000000
+DATA constant94<>+24(SB)/8, $0xc034000000000000
+DATA constant94<>+32(SB)/8, $0xc034000000000000
+DATA constant94<>+40(SB)/8, $0xc034000000000000
+DATA constant94<>+48(SB)/8, $0xc034000000000000
+DATA constant94<>+56(SB)/8, $0xc034000000000000
+GLOBL constant94<>(SB), RODATA|NOPTR, $64
 
-DATA constant65<>+0(SB)/8, $0x4034000000000000
-DATA constant65<>+8(SB)/8, $0x4034000000000000
-DATA constant65<>+16(SB)/8, $0x4034000000000000
-DATA constant65<>+24(SB)/8, $0x4034000000000000
-DATA constant65<>+32(SB)/8, $0x4034000000000000
-DATA constant65<>+40(SB)/8, $0x4034000000000000
-DATA constant65<>+48(SB)/8, $0x4034000000000000
-DATA constant65<>+56(SB)/8, $0x4034000000000000
-GLOBL constant65<>(SB), RODATA|NOPTR, $64
+DATA constant95<>+0(SB)/8, $0x4034000000000000
+DATA constant95<>+8(SB)/8, $0x4034000000000000
+DATA constant95<>+16(SB)/8, $0x4034000000000000
+DATA constant95<>+24(SB)/8, $0x4034000000000000
+DATA constant95<>+32(SB)/8, $0x4034000000000000
+DATA constant95<>+40(SB)/8, $0x4034000000000000
+DATA constant95<>+48(SB)/8, $0x4034000000000000
+DATA constant95<>+56(SB)/8, $0x4034000000000000
+GLOBL constant95<>(SB), RODATA|NOPTR, $64
 
-DATA constant66<>+0(SB)/8, $0x4005bf0a8b145769
-DATA constant66<>+8(SB)/8, $0x4005bf0a8b145769
-DATA constant66<>+16(SB)/8, $0x4005bf0a8b145769
-DATA constant66<>+24(SB)/8, $0x4005bf0a8b145769
-DATA constant66<>+32(SB)/8, $0x4005bf0a8b145769
-DATA constant66<>+40(SB)/8, $0x4005bf0a8b145769
-DATA constant66<>+48(SB)/8, $0x4005bf0a8b145769
-DATA constant66<>+56(SB)/8, $0x4005bf0a8b145769
-GLOBL constant66<>(SB), RODATA|NOPTR, $64
+DATA constant96<>+0(SB)/8, $0x4005bf0a8b145769
+DATA constant96<>+8(SB)/8, $0x4005bf0a8b145769
+DATA constant96<>+16(SB)/8, $0x4005bf0a8b145769
+DATA constant96<>+24(SB)/8, $0x4005bf0a8b145769
+DATA constant96<>+32(SB)/8, $0x4005bf0a8b145769
+DATA constant96<>+40(SB)/8, $0x4005bf0a8b145769
+DATA constant96<>+48(SB)/8, $0x4005bf0a8b145769
+DATA constant96<>+56(SB)/8, $0x4005bf0a8b145769
+GLOBL constant96<>(SB), RODATA|NOPTR, $64
 
 // func griewankAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -3638,7 +4903,7 @@ columns1:
 	VADDPD       448(BX), Z11, Z11
 	VADDPD       Z11, Z10, Z10
 	VADDPD       Z10, Z0, Z0
-	VBROADCASTSD constant67<>+0(SB), Z10
+	VBROADCASTSD constant97<>+0(SB), Z10
 	VDIVPD       Z10, Z0, Z0
 	VBROADCASTSD constant3<>+0(SB), Z10
 	VMOVUPD      Z10, (BX)
@@ -3760,15 +5025,15 @@ columns2:
 	VZEROUPPER
 	RET
 
-DATA constant67<>+0(SB)/8, $0x40af400000000000
-DATA constant67<>+8(SB)/8, $0x40af400000000000
-DATA constant67<>+16(SB)/8, $0x40af400000000000
-DATA constant67<>+24(SB)/8, $0x40af400000000000
-DATA constant67<>+32(SB)/8, $0x40af400000000000
-DATA constant67<>+40(SB)/8, $0x40af400000000000
-DATA constant67<>+48(SB)/8, $0x40af400000000000
-DATA constant67<>+56(SB)/8, $0x40af400000000000
-GLOBL constant67<>(SB), RODATA|NOPTR, $64
+DATA constant97<>+0(SB)/8, $0x40af400000000000
+DATA constant97<>+8(SB)/8, $0x40af400000000000
+DATA constant97<>+16(SB)/8, $0x40af400000000000
+DATA constant97<>+24(SB)/8, $0x40af400000000000
+DATA constant97<>+32(SB)/8, $0x40af400000000000
+DATA constant97<>+40(SB)/8, $0x40af400000000000
+DATA constant97<>+48(SB)/8, $0x40af400000000000
+DATA constant97<>+56(SB)/8, $0x40af400000000000
+GLOBL constant97<>(SB), RODATA|NOPTR, $64
 
 // func alpineAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -3866,7 +5131,7 @@ columns1:
 	VPSRLQ       $0x01, Z10, Z10
 	VPSLLQ       $0x3f, Z10, Z10
 	VXORPD       Z10, Z11, Z10
-	VBROADCASTSD constant68<>+0(SB), Z11
+	VBROADCASTSD constant98<>+0(SB), Z11
 	VADDPD       Z11, Z10, Z10
 	VMULPD       Z10, Z0, Z0
 	VBROADCASTSD constant2<>+0(SB), Z10
@@ -3898,15 +5163,15 @@ columns1:
 	VZEROUPPER
 	RET
 
-DATA constant68<>+0(SB)/8, $0x3fb999999999999a
-DATA constant68<>+8(SB)/8, $0x3fb999999999999a
-DATA constant68<>+16(SB)/8, $0x3fb999999999999a
-DATA constant68<>+24(SB)/8, $0x3fb999999999999a
-DATA constant68<>+32(SB)/8, $0x3fb999999999999a
-DATA constant68<>+40(SB)/8, $0x3fb999999999999a
-DATA constant68<>+48(SB)/8, $0x3fb999999999999a
-DATA constant68<>+56(SB)/8, $0x3fb999999999999a
-GLOBL constant68<>(SB), RODATA|NOPTR, $64
+DATA constant98<>+0(SB)/8, $0x3fb999999999999a
+DATA constant98<>+8(SB)/8, $0x3fb999999999999a
+DATA constant98<>+16(SB)/8, $0x3fb999999999999a
+DATA constant98<>+24(SB)/8, $0x3fb999999999999a
+DATA constant98<>+32(SB)/8, $0x3fb999999999999a
+DATA constant98<>+40(SB)/8, $0x3fb999999999999a
+DATA constant98<>+48(SB)/8, $0x3fb999999999999a
+DATA constant98<>+56(SB)/8, $0x3fb999999999999a
+GLOBL constant98<>(SB), RODATA|NOPTR, $64
 
 // func michalewiczAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -3925,7 +5190,7 @@ columns1:
 	VBROADCASTSD (CX)(BX*8), Z2
 	VMULPD       Z1, Z1, Z3
 	VMULPD       Z3, Z2, Z2
-	VBROADCASTSD constant69<>+0(SB), Z3
+	VBROADCASTSD constant99<>+0(SB), Z3
 	VMULPD       Z3, Z2, Z2
 	VBROADCASTSD constant2<>+0(SB), Z3
 	VANDPD       Z3, Z2, Z3
@@ -4092,15 +5357,15 @@ columns1:
 	VZEROUPPER
 	RET
 
-DATA constant69<>+0(SB)/8, $0x3fd45f306dc9c883
-DATA constant69<>+8(SB)/8, $0x3fd45f306dc9c883
-DATA constant69<>+16(SB)/8, $0x3fd45f306dc9c883
-DATA constant69<>+24(SB)/8, $0x3fd45f306dc9c883
-DATA constant69<>+32(SB)/8, $0x3fd45f306dc9c883
-DATA constant69<>+40(SB)/8, $0x3fd45f306dc9c883
-DATA constant69<>+48(SB)/8, $0x3fd45f306dc9c883
-DATA constant69<>+56(SB)/8, $0x3fd45f306dc9c883
-GLOBL constant69<>(SB), RODATA|NOPTR, $64
+DATA constant99<>+0(SB)/8, $0x3fd45f306dc9c883
+DATA constant99<>+8(SB)/8, $0x3fd45f306dc9c883
+DATA constant99<>+16(SB)/8, $0x3fd45f306dc9c883
+DATA constant99<>+24(SB)/8, $0x3fd45f306dc9c883
+DATA constant99<>+32(SB)/8, $0x3fd45f306dc9c883
+DATA constant99<>+40(SB)/8, $0x3fd45f306dc9c883
+DATA constant99<>+48(SB)/8, $0x3fd45f306dc9c883
+DATA constant99<>+56(SB)/8, $0x3fd45f306dc9c883
+GLOBL constant99<>(SB), RODATA|NOPTR, $64
 
 // func salomonAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -4217,7 +5482,7 @@ columns1:
 	VXORPD       Z2, Z1, Z1
 	VBROADCASTSD constant3<>+0(SB), Z2
 	VSUBPD       Z1, Z2, Z1
-	VBROADCASTSD constant68<>+0(SB), Z2
+	VBROADCASTSD constant98<>+0(SB), Z2
 	VMULPD       Z2, Z0, Z0
 	VADDPD       Z0, Z1, Z0
 	MOVQ         values+0(FP), AX
@@ -4294,14 +5559,14 @@ columns2:
 	VADDPD       Z12, Z11, Z11
 	VADDPD       Z11, Z10, Z10
 	VSQRTPD      Z10, Z10
-	VBROADCASTSD constant70<>+0(SB), Z11
+	VBROADCASTSD constant100<>+0(SB), Z11
 	VMULPD       Z11, Z10, Z10
-	VBROADCASTSD constant71<>+0(SB), Z11
+	VBROADCASTSD constant101<>+0(SB), Z11
 	VADDPD       Z11, Z0, Z11
 	VDIVPD       Z11, Z10, Z10
 	VBROADCASTSD constant3<>+0(SB), Z11
 	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant72<>+0(SB), Z11
+	VBROADCASTSD constant102<>+0(SB), Z11
 	VMULPD       Z11, Z10, Z10
 	VBROADCASTSD constant36<>+0(SB), Z11
 	VMULPD       Z11, Z0, Z11
@@ -4375,7 +5640,7 @@ columns2:
 	VPSLLQ       $0x3f, Z2, Z2
 	VXORPD       Z2, Z1, Z1
 	VMULPD       Z1, Z10, Z1
-	VBROADCASTSD constant73<>+0(SB), Z2
+	VBROADCASTSD constant103<>+0(SB), Z2
 	VMULPD       Z2, Z0, Z0
 	VBROADCASTSD constant2<>+0(SB), Z2
 	VANDPD       Z2, Z0, Z2
@@ -4447,45 +5712,45 @@ columns2:
 	VZEROUPPER
 	RET
 
-DATA constant70<>+0(SB)/8, $0x3fc999999999999a
-DATA constant70<>+8(SB)/8, $0x3fc999999999999a
-DATA constant70<>+16(SB)/8, $0x3fc999999999999a
-DATA constant70<>+24(SB)/8, $0x3fc999999999999a
-DATA constant70<>+32(SB)/8, $0x3fc999999999999a
-DATA constant70<>+40(SB)/8, $0x3fc999999999999a
-DATA constant70<>+48(SB)/8, $0x3fc999999999999a
-DATA constant70<>+56(SB)/8, $0x3fc999999999999a
-GLOBL constant70<>(SB), RODATA|NOPTR, $64
+DATA constant100<>+0(SB)/8, $0x3fc999999999999a
+DATA constant100<>+8(SB)/8, $0x3fc999999999999a
+DATA constant100<>+16(SB)/8, $0x3fc999999999999a
+DATA constant100<>+24(SB)/8, $0x3fc999999999999a
+DATA constant100<>+32(SB)/8, $0x3fc999999999999a
+DATA constant100<>+40(SB)/8, $0x3fc999999999999a
+DATA constant100<>+48(SB)/8, $0x3fc999999999999a
+DATA constant100<>+56(SB)/8, $0x3fc999999999999a
+GLOBL constant100<>(SB), RODATA|NOPTR, $64
 
-DATA constant71<>+0(SB)/8, $0x3f847ae147ae147b
-DATA constant71<>+8(SB)/8, $0x3f847ae147ae147b
-DATA constant71<>+16(SB)/8, $0x3f847ae147ae147b
-DATA constant71<>+24(SB)/8, $0x3f847ae147ae147b
-DATA constant71<>+32(SB)/8, $0x3f847ae147ae147b
-DATA constant71<>+40(SB)/8, $0x3f847ae147ae147b
-DATA constant71<>+48(SB)/8, $0x3f847ae147ae147b
-DATA constant71<>+56(SB)/8, $0x3f847ae147ae147b
-GLOBL constant71<>(SB), RODATA|NOPTR, $64
+DATA constant101<>+0(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+8(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+16(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+24(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+32(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+40(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+48(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+56(SB)/8, $0x3f847ae147ae147b
+GLOBL constant101<>(SB), RODATA|NOPTR, $64
 
-DATA constant72<>+0(SB)/8, $0xbff0000000000000
-DATA constant72<>+8(SB)/8, $0xbff0000000000000
-DATA constant72<>+16(SB)/8, $0xbff0000000000000
-DATA constant72<>+24(SB)/8, $0xbff0000000000000
-DATA constant72<>+32(SB)/8, $0xbff0000000000000
-DATA constant72<>+40(SB)/8, $0xbff0000000000000
-DATA constant72<>+48(SB)/8, $0xbff0000000000000
-DATA constant72<>+56(SB)/8, $0xbff0000000000000
-GLOBL constant72<>(SB), RODATA|NOPTR, $64
+DATA constant102<>+0(SB)/8, $0xbff0000000000000
+DATA constant102<>+8(SB)/8, $0xbff0000000000000
+DATA constant102<>+16(SB)/8, $0xbff0000000000000
+DATA constant102<>+24(SB)/8, $0xbff0000000000000
+DATA constant102<>+32(SB)/8, $0xbff0000000000000
+DATA constant102<>+40(SB)/8, $0xbff0000000000000
+DATA constant102<>+48(SB)/8, $0xbff0000000000000
+DATA constant102<>+56(SB)/8, $0xbff0000000000000
+GLOBL constant102<>(SB), RODATA|NOPTR, $64
 
-DATA constant73<>+0(SB)/8, $0xbfc45f306dc9c883
-DATA constant73<>+8(SB)/8, $0xbfc45f306dc9c883
-DATA constant73<>+16(SB)/8, $0xbfc45f306dc9c883
-DATA constant73<>+24(SB)/8, $0xbfc45f306dc9c883
-DATA constant73<>+32(SB)/8, $0xbfc45f306dc9c883
-DATA constant73<>+40(SB)/8, $0xbfc45f306dc9c883
-DATA constant73<>+48(SB)/8, $0xbfc45f306dc9c883
-DATA constant73<>+56(SB)/8, $0xbfc45f306dc9c883
-GLOBL constant73<>(SB), RODATA|NOPTR, $64
+DATA constant103<>+0(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+8(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+16(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+24(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+32(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+40(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+48(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+56(SB)/8, $0xbfc45f306dc9c883
+GLOBL constant103<>(SB), RODATA|NOPTR, $64
 
 // func permAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -4503,25 +5768,25 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-41
 	VMULPD       Z1, Z1, Z3
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z0, Z0
-	VBROADCASTSD constant74<>+0(SB), Z4
+	VBROADCASTSD constant104<>+0(SB), Z4
 	VMULPD       Z4, Z0, Z0
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z0, Z4, Z0
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z1, Z1
-	VBROADCASTSD constant74<>+0(SB), Z4
+	VBROADCASTSD constant104<>+0(SB), Z4
 	VMULPD       Z4, Z1, Z1
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z1, Z4, Z1
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z2, Z2
-	VBROADCASTSD constant74<>+0(SB), Z4
+	VBROADCASTSD constant104<>+0(SB), Z4
 	VMULPD       Z4, Z2, Z2
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z2, Z4, Z2
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD constant74<>+0(SB), Z4
+	VBROADCASTSD constant104<>+0(SB), Z4
 	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z3, Z4, Z3
@@ -4533,48 +5798,48 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-41
 	VMULPD       Z5, Z5, Z7
 	VBROADCASTSD constant3<>+0(SB), Z8
 	VSUBPD       Z8, Z4, Z4
-	VBROADCASTSD constant75<>+0(SB), Z8
+	VBROADCASTSD constant105<>+0(SB), Z8
 	VMULPD       Z8, Z4, Z4
 	VADDPD       Z4, Z0, Z0
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z5, Z4
-	VBROADCASTSD constant76<>+0(SB), Z5
+	VBROADCASTSD constant106<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z1, Z1
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z6, Z4
-	VBROADCASTSD constant77<>+0(SB), Z5
+	VBROADCASTSD constant107<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z2, Z2
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z7, Z4
-	VBROADCASTSD constant78<>+0(SB), Z5
+	VBROADCASTSD constant108<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z3, Z3
 	VMOVUPD      128(AX), Z4
-	VBROADCASTSD constant79<>+0(SB), Z5
+	VBROADCASTSD constant109<>+0(SB), Z5
 	VDIVPD       Z5, Z4, Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
 	VBROADCASTSD constant3<>+0(SB), Z8
 	VSUBPD       Z8, Z4, Z4
-	VBROADCASTSD constant80<>+0(SB), Z8
+	VBROADCASTSD constant110<>+0(SB), Z8
 	VMULPD       Z8, Z4, Z4
 	VADDPD       Z4, Z0, Z0
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z5, Z4
-	VBROADCASTSD constant81<>+0(SB), Z5
+	VBROADCASTSD constant111<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z1, Z1
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z6, Z4
-	VBROADCASTSD constant82<>+0(SB), Z5
+	VBROADCASTSD constant112<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z2, Z2
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z7, Z4
-	VBROADCASTSD constant83<>+0(SB), Z5
+	VBROADCASTSD constant113<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z3, Z3
 	VMOVUPD      192(AX), Z4
@@ -4585,22 +5850,22 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-41
 	VMULPD       Z5, Z5, Z7
 	VBROADCASTSD constant3<>+0(SB), Z8
 	VSUBPD       Z8, Z4, Z4
-	VBROADCASTSD constant76<>+0(SB), Z8
+	VBROADCASTSD constant106<>+0(SB), Z8
 	VMULPD       Z8, Z4, Z4
 	VADDPD       Z4, Z0, Z0
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z5, Z4
-	VBROADCASTSD constant78<>+0(SB), Z5
+	VBROADCASTSD constant108<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z1, Z1
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z6, Z4
-	VBROADCASTSD constant84<>+0(SB), Z5
+	VBROADCASTSD constant114<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z2, Z2
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z4, Z7, Z4
-	VBROADCASTSD constant85<>+0(SB), Z5
+	VBROADCASTSD constant115<>+0(SB), Z5
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z4, Z3, Z3
 	VMULPD       Z0, Z0, Z0
@@ -4618,125 +5883,125 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-41
 	VZEROUPPER
 	RET
 
-DATA constant74<>+0(SB)/8, $0x3ff8000000000000
-DATA constant74<>+8(SB)/8, $0x3ff8000000000000
-DATA constant74<>+16(SB)/8, $0x3ff8000000000000
-DATA constant74<>+24(SB)/8, $0x3ff8000000000000
-DATA constant74<>+32(SB)/8, $0x3ff8000000000000
-DATA constant74<>+40(SB)/8, $0x3ff8000000000000
-DATA constant74<>+48(SB)/8, $0x3ff8000000000000
-DATA constant74<>+56(SB)/8, $0x3ff8000000000000
-GLOBL constant74<>(SB), RODATA|NOPTR, $64
+DATA constant104<>+0(SB)/8, $0x3ff8000000000000
+DATA constant104<>+8(SB)/8, $0x3ff8000000000000
+DATA constant104<>+16(SB)/8, $0x3ff8000000000000
+DATA constant104<>+24(SB)/8, $0x3ff8000000000000
+DATA constant104<>+32(SB)/8, $0x3ff8000000000000
+DATA constant104<>+40(SB)/8, $0x3ff8000000000000
+DATA constant104<>+48(SB)/8, $0x3ff8000000000000
+DATA constant104<>+56(SB)/8, $0x3ff8000000000000
+GLOBL constant104<>(SB), RODATA|NOPTR, $64
 
-DATA constant75<>+0(SB)/8, $0x4004000000000000
-DATA constant75<>+8(SB)/8, $0x4004000000000000
-DATA constant75<>+16(SB)/8, $0x4004000000000000
-DATA constant75<>+24(SB)/8, $0x4004000000000000
-DATA constant75<>+32(SB)/8, $0x4004000000000000
-DATA constant75<>+40(SB)/8, $0x4004000000000000
-DATA constant75<>+48(SB)/8, $0x4004000000000000
-DATA constant75<>+56(SB)/8, $0x4004000000000000
-GLOBL constant75<>(SB), RODATA|NOPTR, $64
+DATA constant105<>+0(SB)/8, $0x4004000000000000
+DATA constant105<>+8(SB)/8, $0x4004000000000000
+DATA constant105<>+16(SB)/8, $0x4004000000000000
+DATA constant105<>+24(SB)/8, $0x4004000000000000
+DATA constant105<>+32(SB)/8, $0x4004000000000000
+DATA constant105<>+40(SB)/8, $0x4004000000000000
+DATA constant105<>+48(SB)/8, $0x4004000000000000
+DATA constant105<>+56(SB)/8, $0x4004000000000000
+GLOBL constant105<>(SB), RODATA|NOPTR, $64
 
-DATA constant76<>+0(SB)/8, $0x4012000000000000
-DATA constant76<>+8(SB)/8, $0x4012000000000000
-DATA constant76<>+16(SB)/8, $0x4012000000000000
-DATA constant76<>+24(SB)/8, $0x4012000000000000
-DATA constant76<>+32(SB)/8, $0x4012000000000000
-DATA constant76<>+40(SB)/8, $0x4012000000000000
-DATA constant76<>+48(SB)/8, $0x4012000000000000
-DATA constant76<>+56(SB)/8, $0x4012000000000000
-GLOBL constant76<>(SB), RODATA|NOPTR, $64
+DATA constant106<>+0(SB)/8, $0x4012000000000000
+DATA constant106<>+8(SB)/8, $0x4012000000000000
+DATA constant106<>+16(SB)/8, $0x4012000000000000
+DATA constant106<>+24(SB)/8, $0x4012000000000000
+DATA constant106<>+32(SB)/8, $0x4012000000000000
+DATA constant106<>+40(SB)/8, $0x4012000000000000
+DATA constant106<>+48(SB)/8, $0x4012000000000000
+DATA constant106<>+56(SB)/8, $0x4012000000000000
+GLOBL constant106<>(SB), RODATA|NOPTR, $64
 
-DATA constant77<>+0(SB)/8, $0x4021000000000000
-DATA constant77<>+8(SB)/8, $0x4021000000000000
-DATA constant77<>+16(SB)/8, $0x4021000000000000
-DATA constant77<>+24(SB)/8, $0x4021000000000000
-DATA constant77<>+32(SB)/8, $0x4021000000000000
-DATA constant77<>+40(SB)/8, $0x4021000000000000
-DATA constant77<>+48(SB)/8, $0x4021000000000000
-DATA constant77<>+56(SB)/8, $0x4021000000000000
-GLOBL constant77<>(SB), RODATA|NOPTR, $64
+DATA constant107<>+0(SB)/8, $0x4021000000000000
+DATA constant107<>+8(SB)/8, $0x4021000000000000
+DATA constant107<>+16(SB)/8, $0x4021000000000000
+DATA constant107<>+24(SB)/8, $0x4021000000000000
+DATA constant107<>+32(SB)/8, $0x4021000000000000
+DATA constant107<>+40(SB)/8, $0x4021000000000000
+DATA constant107<>+48(SB)/8, $0x4021000000000000
+DATA constant107<>+56(SB)/8, $0x4021000000000000
+GLOBL constant107<>(SB), RODATA|NOPTR, $64
 
-DATA constant78<>+0(SB)/8, $0x4030800000000000
-DATA constant78<>+8(SB)/8, $0x4030800000000000
-DATA constant78<>+16(SB)/8, $0x4030800000000000
-DATA constant78<>+24(SB)/8, $0x4030800000000000
-DATA constant78<>+32(SB)/8, $0x4030800000000000
-DATA constant78<>+40(SB)/8, $0x4030800000000000
-DATA constant78<>+48(SB)/8, $0x4030800000000000
-DATA constant78<>+56(SB)/8, $0x4030800000000000
-GLOBL constant78<>(SB), RODATA|NOPTR, $64
+DATA constant108<>+0(SB)/8, $0x4030800000000000
+DATA constant108<>+8(SB)/8, $0x4030800000000000
+DATA constant108<>+16(SB)/8, $0x4030800000000000
+DATA constant108<>+24(SB)/8, $0x4030800000000000
+DATA constant108<>+32(SB)/8, $0x4030800000000000
+DATA constant108<>+40(SB)/8, $0x4030800000000000
+DATA constant108<>+48(SB)/8, $0x4030800000000000
+DATA constant108<>+56(SB)/8, $0x4030800000000000
+GLOBL constant108<>(SB), RODATA|NOPTR, $64
 
-DATA constant79<>+0(SB)/8, $0x4008000000000000
-DATA constant79<>+8(SB)/8, $0x4008000000000000
-DATA constant79<>+16(SB)/8, $0x4008000000000000
-DATA constant79<>+24(SB)/8, $0x4008000000000000
-DATA constant79<>+32(SB)/8, $0x4008000000000000
-DATA constant79<>+40(SB)/8, $0x4008000000000000
-DATA constant79<>+48(SB)/8, $0x4008000000000000
-DATA constant79<>+56(SB)/8, $0x4008000000000000
-GLOBL constant79<>(SB), RODATA|NOPTR, $64
+DATA constant109<>+0(SB)/8, $0x4008000000000000
+DATA constant109<>+8(SB)/8, $0x4008000000000000
+DATA constant109<>+16(SB)/8, $0x4008000000000000
+DATA constant109<>+24(SB)/8, $0x4008000000000000
+DATA constant109<>+32(SB)/8, $0x4008000000000000
+DATA constant109<>+40(SB)/8, $0x4008000000000000
+DATA constant109<>+48(SB)/8, $0x4008000000000000
+DATA constant109<>+56(SB)/8, $0x4008000000000000
+GLOBL constant109<>(SB), RODATA|NOPTR, $64
 
-DATA constant80<>+0(SB)/8, $0x400c000000000000
-DATA constant80<>+8(SB)/8, $0x400c000000000000
-DATA constant80<>+16(SB)/8, $0x400c000000000000
-DATA constant80<>+24(SB)/8, $0x400c000000000000
-DATA constant80<>+32(SB)/8, $0x400c000000000000
-DATA constant80<>+40(SB)/8, $0x400c000000000000
-DATA constant80<>+48(SB)/8, $0x400c000000000000
-DATA constant80<>+56(SB)/8, $0x400c000000000000
-GLOBL constant80<>(SB), RODATA|NOPTR, $64
+DATA constant110<>+0(SB)/8, $0x400c000000000000
+DATA constant110<>+8(SB)/8, $0x400c000000000000
+DATA constant110<>+16(SB)/8, $0x400c000000000000
+DATA constant110<>+24(SB)/8, $0x400c000000000000
+DATA constant110<>+32(SB)/8, $0x400c000000000000
+DATA constant110<>+40(SB)/8, $0x400c000000000000
+DATA constant110<>+48(SB)/8, $0x400c000000000000
+DATA constant110<>+56(SB)/8, $0x400c000000000000
+GLOBL constant110<>(SB), RODATA|NOPTR, $64
 
-DATA constant81<>+0(SB)/8, $0x4023000000000000
-DATA constant81<>+8(SB)/8, $0x4023000000000000
-DATA constant81<>+16(SB)/8, $0x4023000000000000
-DATA constant81<>+24(SB)/8, $0x4023000000000000
-DATA constant81<>+32(SB)/8, $0x4023000000000000
-DATA constant81<>+40(SB)/8, $0x4023000000000000
-DATA constant81<>+48(SB)/8, $0x4023000000000000
-DATA constant81<>+56(SB)/8, $0x4023000000000000
-GLOBL constant81<>(SB), RODATA|NOPTR, $64
+DATA constant111<>+0(SB)/8, $0x4023000000000000
+DATA constant111<>+8(SB)/8, $0x4023000000000000
+DATA constant111<>+16(SB)/8, $0x4023000000000000
+DATA constant111<>+24(SB)/8, $0x4023000000000000
+DATA constant111<>+32(SB)/8, $0x4023000000000000
+DATA constant111<>+40(SB)/8, $0x4023000000000000
+DATA constant111<>+48(SB)/8, $0x4023000000000000
+DATA constant111<>+56(SB)/8, $0x4023000000000000
+GLOBL constant111<>(SB), RODATA|NOPTR, $64
 
-DATA constant82<>+0(SB)/8, $0x403b800000000000
-DATA constant82<>+8(SB)/8, $0x403b800000000000
-DATA constant82<>+16(SB)/8, $0x403b800000000000
-DATA constant82<>+24(SB)/8, $0x403b800000000000
-DATA constant82<>+32(SB)/8, $0x403b800000000000
-DATA constant82<>+40(SB)/8, $0x403b800000000000
-DATA constant82<>+48(SB)/8, $0x403b800000000000
-DATA constant82<>+56(SB)/8, $0x403b800000000000
-GLOBL constant82<>(SB), RODATA|NOPTR, $64
+DATA constant112<>+0(SB)/8, $0x403b800000000000
+DATA constant112<>+8(SB)/8, $0x403b800000000000
+DATA constant112<>+16(SB)/8, $0x403b800000000000
+DATA constant112<>+24(SB)/8, $0x403b800000000000
+DATA constant112<>+32(SB)/8, $0x403b800000000000
+DATA constant112<>+40(SB)/8, $0x403b800000000000
+DATA constant112<>+48(SB)/8, $0x403b800000000000
+DATA constant112<>+56(SB)/8, $0x403b800000000000
+GLOBL constant112<>(SB), RODATA|NOPTR, $64
 
-DATA constant83<>+0(SB)/8, $0x4054600000000000
-DATA constant83<>+8(SB)/8, $0x4054600000000000
-DATA constant83<>+16(SB)/8, $0x4054600000000000
-DATA constant83<>+24(SB)/8, $0x4054600000000000
-DATA constant83<>+32(SB)/8, $0x4054600000000000
-DATA constant83<>+40(SB)/8, $0x4054600000000000
-DATA constant83<>+48(SB)/8, $0x4054600000000000
-DATA constant83<>+56(SB)/8, $0x4054600000000000
-GLOBL constant83<>(SB), RODATA|NOPTR, $64
+DATA constant113<>+0(SB)/8, $0x4054600000000000
+DATA constant113<>+8(SB)/8, $0x4054600000000000
+DATA constant113<>+16(SB)/8, $0x4054600000000000
+DATA constant113<>+24(SB)/8, $0x4054600000000000
+DATA constant113<>+32(SB)/8, $0x4054600000000000
+DATA constant113<>+40(SB)/8, $0x4054600000000000
+DATA constant113<>+48(SB)/8, $0x4054600000000000
+DATA constant113<>+56(SB)/8, $0x4054600000000000
+GLOBL constant113<>(SB), RODATA|NOPTR, $64
 
-DATA constant84<>+0(SB)/8, $0x4050200000000000
-DATA constant84<>+8(SB)/8, $0x4050200000000000
-DATA constant84<>+16(SB)/8, $0x4050200000000000
-DATA constant84<>+24(SB)/8, $0x4050200000000000
-DATA constant84<>+32(SB)/8, $0x4050200000000000
-DATA constant84<>+40(SB)/8, $0x4050200000000000
-DATA constant84<>+48(SB)/8, $0x4050200000000000
-DATA constant84<>+56(SB)/8, $0x4050200000000000
-GLOBL constant84<>(SB), RODATA|NOPTR, $64
+DATA constant114<>+0(SB)/8, $0x4050200000000000
+DATA constant114<>+8(SB)/8, $0x4050200000000000
+DATA constant114<>+16(SB)/8, $0x4050200000000000
+DATA constant114<>+24(SB)/8, $0x4050200000000000
+DATA constant114<>+32(SB)/8, $0x4050200000000000
+DATA constant114<>+40(SB)/8, $0x4050200000000000
+DATA constant114<>+48(SB)/8, $0x4050200000000000
+DATA constant114<>+56(SB)/8, $0x4050200000000000
+GLOBL constant114<>(SB), RODATA|NOPTR, $64
 
-DATA constant85<>+0(SB)/8, $0x4070080000000000
-DATA constant85<>+8(SB)/8, $0x4070080000000000
-DATA constant85<>+16(SB)/8, $0x4070080000000000
-DATA constant85<>+24(SB)/8, $0x4070080000000000
-DATA constant85<>+32(SB)/8, $0x4070080000000000
-DATA constant85<>+40(SB)/8, $0x4070080000000000
-DATA constant85<>+48(SB)/8, $0x4070080000000000
-DATA constant85<>+56(SB)/8, $0x4070080000000000
-GLOBL constant85<>(SB), RODATA|NOPTR, $64
+DATA constant115<>+0(SB)/8, $0x4070080000000000
+DATA constant115<>+8(SB)/8, $0x4070080000000000
+DATA constant115<>+16(SB)/8, $0x4070080000000000
+DATA constant115<>+24(SB)/8, $0x4070080000000000
+DATA constant115<>+32(SB)/8, $0x4070080000000000
+DATA constant115<>+40(SB)/8, $0x4070080000000000
+DATA constant115<>+48(SB)/8, $0x4070080000000000
+DATA constant115<>+56(SB)/8, $0x4070080000000000
+GLOBL constant115<>(SB), RODATA|NOPTR, $64
 
 // func neumaier2AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -4782,13 +6047,13 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z5, Z1, Z1
 	VADDPD       Z6, Z2, Z2
 	VADDPD       Z7, Z3, Z3
-	VBROADCASTSD constant86<>+0(SB), Z4
+	VBROADCASTSD constant116<>+0(SB), Z4
 	VSUBPD       Z0, Z4, Z0
-	VBROADCASTSD constant87<>+0(SB), Z4
+	VBROADCASTSD constant117<>+0(SB), Z4
 	VSUBPD       Z1, Z4, Z1
-	VBROADCASTSD constant88<>+0(SB), Z4
+	VBROADCASTSD constant118<>+0(SB), Z4
 	VSUBPD       Z2, Z4, Z2
-	VBROADCASTSD constant89<>+0(SB), Z4
+	VBROADCASTSD constant119<>+0(SB), Z4
 	VSUBPD       Z3, Z4, Z3
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z1, Z1, Z1
@@ -4805,45 +6070,45 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-41
 	VZEROUPPER
 	RET
 
-DATA constant86<>+0(SB)/8, $0x4020000000000000
-DATA constant86<>+8(SB)/8, $0x4020000000000000
-DATA constant86<>+16(SB)/8, $0x4020000000000000
-DATA constant86<>+24(SB)/8, $0x4020000000000000
-DATA constant86<>+32(SB)/8, $0x4020000000000000
-DATA constant86<>+40(SB)/8, $0x4020000000000000
-DATA constant86<>+48(SB)/8, $0x4020000000000000
-DATA constant86<>+56(SB)/8, $0x4020000000000000
-GLOBL constant86<>(SB), RODATA|NOPTR, $64
+DATA constant116<>+0(SB)/8, $0x4020000000000000
+DATA constant116<>+8(SB)/8, $0x4020000000000000
+DATA constant116<>+16(SB)/8, $0x4020000000000000
+DATA constant116<>+24(SB)/8, $0x4020000000000000
+DATA constant116<>+32(SB)/8, $0x4020000000000000
+DATA constant116<>+40(SB)/8, $0x4020000000000000
+DATA constant116<>+48(SB)/8, $0x4020000000000000
+DATA constant116<>+56(SB)/8, $0x4020000000000000
+GLOBL constant116<>(SB), RODATA|NOPTR, $64
 
-DATA constant87<>+0(SB)/8, $0x4032000000000000
-DATA constant87<>+8(SB)/8, $0x4032000000000000
-DATA constant87<>+16(SB)/8, $0x4032000000000000
-DATA constant87<>+24(SB)/8, $0x4032000000000000
-DATA constant87<>+32(SB)/8, $0x4032000000000000
-DATA constant87<>+40(SB)/8, $0x4032000000000000
-DATA constant87<>+48(SB)/8, $0x4032000000000000
-DATA constant87<>+56(SB)/8, $0x4032000000000000
-GLOBL constant87<>(SB), RODATA|NOPTR, $64
+DATA constant117<>+0(SB)/8, $0x4032000000000000
+DATA constant117<>+8(SB)/8, $0x4032000000000000
+DATA constant117<>+16(SB)/8, $0x4032000000000000
+DATA constant117<>+24(SB)/8, $0x4032000000000000
+DATA constant117<>+32(SB)/8, $0x4032000000000000
+DATA constant117<>+40(SB)/8, $0x4032000000000000
+DATA constant117<>+48(SB)/8, $0x4032000000000000
+DATA constant117<>+56(SB)/8, $0x4032000000000000
+GLOBL constant117<>(SB), RODATA|NOPTR, $64
 
-DATA constant88<>+0(SB)/8, $0x4046000000000000
-DATA constant88<>+8(SB)/8, $0x4046000000000000
-DATA constant88<>+16(SB)/8, $0x4046000000000000
-DATA constant88<>+24(SB)/8, $0x4046000000000000
-DATA constant88<>+32(SB)/8, $0x4046000000000000
-DATA constant88<>+40(SB)/8, $0x4046000000000000
-DATA constant88<>+48(SB)/8, $0x4046000000000000
-DATA constant88<>+56(SB)/8, $0x4046000000000000
-GLOBL constant88<>(SB), RODATA|NOPTR, $64
+DATA constant118<>+0(SB)/8, $0x4046000000000000
+DATA constant118<>+8(SB)/8, $0x4046000000000000
+DATA constant118<>+16(SB)/8, $0x4046000000000000
+DATA constant118<>+24(SB)/8, $0x4046000000000000
+DATA constant118<>+32(SB)/8, $0x4046000000000000
+DATA constant118<>+40(SB)/8, $0x4046000000000000
+DATA constant118<>+48(SB)/8, $0x4046000000000000
+DATA constant118<>+56(SB)/8, $0x4046000000000000
+GLOBL constant118<>(SB), RODATA|NOPTR, $64
 
-DATA constant89<>+0(SB)/8, $0x405c800000000000
-DATA constant89<>+8(SB)/8, $0x405c800000000000
-DATA constant89<>+16(SB)/8, $0x405c800000000000
-DATA constant89<>+24(SB)/8, $0x405c800000000000
-DATA constant89<>+32(SB)/8, $0x405c800000000000
-DATA constant89<>+40(SB)/8, $0x405c800000000000
-DATA constant89<>+48(SB)/8, $0x405c800000000000
-DATA constant89<>+56(SB)/8, $0x405c800000000000
-GLOBL constant89<>(SB), RODATA|NOPTR, $64
+DATA constant119<>+0(SB)/8, $0x405c800000000000
+DATA constant119<>+8(SB)/8, $0x405c800000000000
+DATA constant119<>+16(SB)/8, $0x405c800000000000
+DATA constant119<>+24(SB)/8, $0x405c800000000000
+DATA constant119<>+32(SB)/8, $0x405c800000000000
+DATA constant119<>+40(SB)/8, $0x405c800000000000
+DATA constant119<>+48(SB)/8, $0x405c800000000000
+DATA constant119<>+56(SB)/8, $0x405c800000000000
+GLOBL constant119<>(SB), RODATA|NOPTR, $64
 
 // func kowalikAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -5051,13 +6316,13 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	MOVQ         dim+32(FP), DX
 	MOVQ         partial+24(FP), DX
 	VMOVUPD      384(AX), Z0
-	VBROADCASTSD constant90<>+0(SB), Z1
+	VBROADCASTSD constant120<>+0(SB), Z1
 	VDIVPD       Z1, Z0, Z0
 	VMOVUPD      448(AX), Z1
-	VBROADCASTSD constant90<>+0(SB), Z2
+	VBROADCASTSD constant120<>+0(SB), Z2
 	VDIVPD       Z2, Z1, Z1
 	VMOVUPD      512(AX), Z2
-	VBROADCASTSD constant90<>+0(SB), Z3
+	VBROADCASTSD constant120<>+0(SB), Z3
 	VDIVPD       Z3, Z2, Z2
 	VMOVUPD      (AX), Z3
 	VMOVUPD      64(AX), Z4
@@ -5752,15 +7017,15 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VZEROUPPER
 	RET
 
-DATA constant90<>+0(SB)/8, $0x408f400000000000
-DATA constant90<>+8(SB)/8, $0x408f400000000000
-DATA constant90<>+16(SB)/8, $0x408f400000000000
-DATA constant90<>+24(SB)/8, $0x408f400000000000
-DATA constant90<>+32(SB)/8, $0x408f400000000000
-DATA constant90<>+40(SB)/8, $0x408f400000000000
-DATA constant90<>+48(SB)/8, $0x408f400000000000
-DATA constant90<>+56(SB)/8, $0x408f400000000000
-GLOBL constant90<>(SB), RODATA|NOPTR, $64
+DATA constant120<>+0(SB)/8, $0x408f400000000000
+DATA constant120<>+8(SB)/8, $0x408f400000000000
+DATA constant120<>+16(SB)/8, $0x408f400000000000
+DATA constant120<>+24(SB)/8, $0x408f400000000000
+DATA constant120<>+32(SB)/8, $0x408f400000000000
+DATA constant120<>+40(SB)/8, $0x408f400000000000
+DATA constant120<>+48(SB)/8, $0x408f400000000000
+DATA constant120<>+56(SB)/8, $0x408f400000000000
+GLOBL constant120<>(SB), RODATA|NOPTR, $64
 
 // func trialAVX512(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -5777,8 +7042,8 @@ TEXT ·trialAVX512(SB), NOSPLIT, $0-97
 	VBROADCASTSD f+64(FP), Z0
 	VBROADCASTSD below+72(FP), Z1
 	VBROADCASTSD forced+80(FP), Z2
-	VMOVUPD      constant91<>+0(SB), Z3
-	VBROADCASTSD constant92<>+0(SB), Z4
+	VMOVUPD      constant121<>+0(SB), Z3
+	VBROADCASTSD constant122<>+0(SB), Z4
 	KMOVB        constant0<>+0(SB), K1
 	XORQ         R11, R11
 	ANDQ         $-8, R10
@@ -5816,25 +7081,25 @@ rest:
 	VZEROUPPER
 	RET
 
-DATA constant91<>+0(SB)/8, $0x0000000000000000
-DATA constant91<>+8(SB)/8, $0x0000000000000001
-DATA constant91<>+16(SB)/8, $0x0000000000000002
-DATA constant91<>+24(SB)/8, $0x0000000000000003
-DATA constant91<>+32(SB)/8, $0x0000000000000004
-DATA constant91<>+40(SB)/8, $0x0000000000000005
-DATA constant91<>+48(SB)/8, $0x0000000000000006
-DATA constant91<>+56(SB)/8, $0x0000000000000007
-GLOBL constant91<>(SB), RODATA|NOPTR, $64
+DATA constant121<>+0(SB)/8, $0x0000000000000000
+DATA constant121<>+8(SB)/8, $0x0000000000000001
+DATA constant121<>+16(SB)/8, $0x0000000000000002
+DATA constant121<>+24(SB)/8, $0x0000000000000003
+DATA constant121<>+32(SB)/8, $0x0000000000000004
+DATA constant121<>+40(SB)/8, $0x0000000000000005
+DATA constant121<>+48(SB)/8, $0x0000000000000006
+DATA constant121<>+56(SB)/8, $0x0000000000000007
+GLOBL constant121<>(SB), RODATA|NOPTR, $64
 
-DATA constant92<>+0(SB)/8, $0x0000000000000008
-DATA constant92<>+8(SB)/8, $0x0000000000000008
-DATA constant92<>+16(SB)/8, $0x0000000000000008
-DATA constant92<>+24(SB)/8, $0x0000000000000008
-DATA constant92<>+32(SB)/8, $0x0000000000000008
-DATA constant92<>+40(SB)/8, $0x0000000000000008
-DATA constant92<>+48(SB)/8, $0x0000000000000008
-DATA constant92<>+56(SB)/8, $0x0000000000000008
-GLOBL constant92<>(SB), RODATA|NOPTR, $64
+DATA constant122<>+0(SB)/8, $0x0000000000000008
+DATA constant122<>+8(SB)/8, $0x0000000000000008
+DATA constant122<>+16(SB)/8, $0x0000000000000008
+DATA constant122<>+24(SB)/8, $0x0000000000000008
+DATA constant122<>+32(SB)/8, $0x0000000000000008
+DATA constant122<>+40(SB)/8, $0x0000000000000008
+DATA constant122<>+48(SB)/8, $0x0000000000000008
+DATA constant122<>+56(SB)/8, $0x0000000000000008
+GLOBL constant122<>(SB), RODATA|NOPTR, $64
 
 // func trialsAVX512(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
 // Requires: AVX, AVX512DQ, AVX512F
@@ -5907,8 +7172,8 @@ trial:
 	MOVQ         upper+24(FP), R10
 	MOVQ         n+56(FP), R11
 	ADDQ         $0x08, CX
-	VMOVUPD      constant91<>+0(SB), Z3
-	VBROADCASTSD constant92<>+0(SB), Z4
+	VMOVUPD      constant121<>+0(SB), Z3
+	VBROADCASTSD constant122<>+0(SB), Z4
 	KMOVB        constant0<>+0(SB), K1
 	XORQ         R12, R12
 	ANDQ         $-8, R11
@@ -5950,6 +7215,86 @@ rest:
 stop:
 	MOVQ BX, end+120(FP)
 	MOVQ DX, stop+128(FP)
+	VZEROUPPER
+	RET
+
+// func towardsAVX512(dst []float64, x []float64, best []float64, a []float64, b []float64, draws []float64, lower []float64, upper []float64, greed float64, f float64, cr float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·towardsAVX512(SB), NOSPLIT, $0-217
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         best_base+48(FP), DX
+	MOVQ         a_base+72(FP), BX
+	MOVQ         b_base+96(FP), SI
+	MOVQ         draws_base+120(FP), DI
+	MOVQ         lower_base+144(FP), R8
+	MOVQ         upper_base+168(FP), R9
+	VBROADCASTSD greed+192(FP), Z0
+	VBROADCASTSD f+200(FP), Z1
+	VBROADCASTSD cr+208(FP), Z2
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         dst_len+8(FP), R10
+	XORQ         R11, R11
+	MOVQ         R10, R12
+	ANDQ         $-8, R12
+	JZ           rest
+
+loop:
+	VMOVUPD   (CX)(R11*8), Z3
+	VMOVUPD   (DX)(R11*8), Z4
+	VMOVUPD   (BX)(R11*8), Z5
+	VMOVUPD   (SI)(R11*8), Z6
+	VMOVUPD   (DI)(R11*8), Z7
+	VMOVUPD   (R8)(R11*8), Z8
+	VMOVUPD   (R9)(R11*8), Z9
+	VSUBPD    Z3, Z4, Z4
+	VMULPD    Z0, Z4, Z4
+	VADDPD    Z3, Z4, Z4
+	VSUBPD    Z6, Z5, Z5
+	VMULPD    Z1, Z5, Z5
+	VADDPD    Z4, Z5, Z4
+	VCMPPD    $0x11, Z2, Z7, K2
+	VBLENDMPD Z4, Z3, K2, Z10
+	VMOVUPD   Z10, (AX)(R11*8)
+	VCMPPD    $0x11, Z8, Z10, K2
+	KORB      K2, K1, K1
+	VCMPPD    $0x1e, Z9, Z10, K2
+	KORB      K2, K1, K1
+	ADDQ      $0x08, R11
+	CMPQ      R11, R12
+	JLT       loop
+
+rest:
+	SUBQ      R11, R10
+	CMPQ      R10, $0x00
+	JLE       done
+	LEAQ      constant1<>+0(SB), R12
+	KMOVB     (R12)(R10*8), K2
+	VMOVUPD.Z (CX)(R11*8), K2, Z3
+	VMOVUPD.Z (DX)(R11*8), K2, Z4
+	VMOVUPD.Z (BX)(R11*8), K2, Z5
+	VMOVUPD.Z (SI)(R11*8), K2, Z6
+	VMOVUPD.Z (DI)(R11*8), K2, Z7
+	VMOVUPD.Z (R8)(R11*8), K2, Z8
+	VMOVUPD.Z (R9)(R11*8), K2, Z9
+	VSUBPD    Z3, Z4, Z4
+	VMULPD    Z0, Z4, Z0
+	VADDPD    Z3, Z0, Z0
+	VSUBPD    Z6, Z5, Z4
+	VMULPD    Z1, Z4, Z1
+	VADDPD    Z0, Z1, Z0
+	VCMPPD    $0x11, Z2, Z7, K2
+	VBLENDMPD Z0, Z3, K2, Z11
+	VMOVUPD   Z11, (AX)(R11*8)
+	VCMPPD    $0x11, Z8, Z11, K2
+	KORB      K2, K1, K1
+	VCMPPD    $0x1e, Z9, Z11, K2
+	KORB      K2, K1, K1
+
+done:
+	KORTESTB K1, K1
+	SETNE    AL
+	MOVB     AL, ret+216(FP)
 	VZEROUPPER
 	RET
 
@@ -6191,7 +7536,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -6200,7 +7545,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -6245,7 +7590,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -6255,7 +7600,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -6301,7 +7646,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VMULPD       Y3, Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -6311,7 +7656,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VMULPD       Y3, Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -6357,7 +7702,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -6367,7 +7712,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -6411,7 +7756,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant3<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -6420,7 +7765,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant3<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -6468,7 +7813,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y3, Y3
@@ -6479,7 +7824,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y3, Y3
@@ -6531,7 +7876,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y4, Y4
@@ -6543,7 +7888,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y4, Y4
@@ -6695,7 +8040,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VMOVUPD      constant0<>+0(SB), Y4
 	VANDPD       constant2<>+0(SB), Y3, Y5
@@ -6757,7 +8102,7 @@ rest:
 	JLE          done
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VMOVUPD      constant0<>+0(SB), Y4
 	VANDPD       constant2<>+0(SB), Y3, Y5
@@ -6970,7 +8315,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMOVUPD      constant0<>+0(SB), Y5
@@ -7037,7 +8382,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMOVUPD      constant0<>+0(SB), Y5
@@ -7139,7 +8484,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(BX*8), Y0, Y0
 	VANDPD       constant2<>+0(SB), Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
@@ -7147,7 +8492,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
 	VANDPD       constant2<>+0(SB), Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
@@ -7184,7 +8529,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(BX*8), Y0, Y0
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
@@ -7192,7 +8537,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
@@ -7232,7 +8577,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(SI*8), Y0, Y1
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VSUBPD       Y0, Y1, Y0
@@ -7241,7 +8586,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(SI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VSUBPD       Y0, Y1, Y0
@@ -7282,7 +8627,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(SI*8), Y0, Y1
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VMULPD       Y0, Y1, Y0
@@ -7291,7 +8636,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(SI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VMULPD       Y0, Y1, Y0
@@ -7337,7 +8682,7 @@ rest:
 	JLE          done
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(DI*8), Y0, Y1
 	VMASKMOVPD   (DX)(DI*8), Y0, Y2
 	VMASKMOVPD   (BX)(DI*8), Y0, Y0
@@ -7348,7 +8693,7 @@ rest:
 	JLE          done
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(DI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(DI*8), Y0, Y2
 	VMASKMOVPD   32(BX)(DI*8), Y0, Y0
@@ -7392,7 +8737,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
 	VMASKMOVPD   (CX)(BX*8), Y2, Y2
 	VMULPD       Y0, Y2, Y2
 	VADDPD       Y1, Y2, Y2
@@ -7401,7 +8746,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant91<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y2
 	VMULPD       Y0, Y2, Y0
 	VADDPD       Y1, Y0, Y0
@@ -7546,7 +8891,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -7607,7 +8952,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -7807,7 +9152,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -7868,7 +9213,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -8062,7 +9407,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
@@ -8120,7 +9465,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
@@ -8291,7 +9636,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
@@ -8339,7 +9684,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
@@ -8621,7 +9966,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(SI*8), Y1, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VBLENDVPD    Y1, Y2, Y3, Y2
@@ -8733,7 +10078,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant91<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(SI*8), Y1, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VBLENDVPD    Y1, Y2, Y3, Y2
@@ -8849,6 +10194,1345 @@ done:
 	VZEROUPPER
 	RET
 
+// func logAVX2(dst []float64, x []float64) bool
+// Requires: AVX, AVX2
+TEXT ·logAVX2(SB), NOSPLIT, $0-49
+	MOVQ    dst_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	VMOVUPD constant0<>+0(SB), Y0
+	MOVQ    dst_len+8(FP), DX
+	XORQ    BX, BX
+	MOVQ    DX, SI
+	ANDQ    $-8, SI
+	JZ      rest
+
+loop:
+	VMOVUPD (CX)(BX*8), Y1
+	VANDPD  constant2<>+0(SB), Y1, Y2
+	VCMPPD  $0x16, constant42<>+0(SB), Y2, Y2
+	VORPD   Y2, Y0, Y0
+	VCMPPD  $0x19, constant43<>+0(SB), Y1, Y2
+	VORPD   Y2, Y0, Y0
+	VPADDQ  constant44<>+0(SB), Y1, Y1
+	VPSRLQ  $0x34, Y1, Y2
+	VORPD   constant45<>+0(SB), Y2, Y2
+	VSUBPD  constant46<>+0(SB), Y2, Y2
+	VANDPD  constant47<>+0(SB), Y1, Y1
+	VPADDQ  constant48<>+0(SB), Y1, Y1
+	VSUBPD  constant3<>+0(SB), Y1, Y1
+	VADDPD  constant49<>+0(SB), Y1, Y3
+	VDIVPD  Y3, Y1, Y3
+	VMULPD  Y3, Y3, Y4
+	VMULPD  Y4, Y4, Y5
+	VMULPD  Y5, Y5, Y6
+	VMULPD  constant51<>+0(SB), Y4, Y7
+	VADDPD  constant50<>+0(SB), Y7, Y7
+	VMULPD  constant53<>+0(SB), Y4, Y8
+	VADDPD  constant52<>+0(SB), Y8, Y8
+	VMULPD  Y8, Y5, Y8
+	VADDPD  Y7, Y8, Y7
+	VMULPD  constant55<>+0(SB), Y4, Y8
+	VADDPD  constant54<>+0(SB), Y8, Y8
+	VMULPD  constant57<>+0(SB), Y4, Y9
+	VADDPD  constant56<>+0(SB), Y9, Y9
+	VMULPD  Y9, Y5, Y5
+	VADDPD  Y8, Y5, Y5
+	VMULPD  constant59<>+0(SB), Y4, Y8
+	VADDPD  constant58<>+0(SB), Y8, Y8
+	VMULPD  Y8, Y6, Y8
+	VADDPD  Y5, Y8, Y5
+	VMULPD  Y5, Y6, Y5
+	VADDPD  Y7, Y5, Y5
+	VMULPD  constant36<>+0(SB), Y1, Y6
+	VMULPD  Y1, Y6, Y6
+	VMULPD  Y5, Y4, Y4
+	VADDPD  Y6, Y4, Y4
+	VMULPD  Y4, Y3, Y3
+	VSUBPD  Y3, Y6, Y3
+	VMULPD  constant34<>+0(SB), Y2, Y4
+	VADDPD  Y1, Y4, Y5
+	VSUBPD  Y5, Y4, Y4
+	VADDPD  Y1, Y4, Y1
+	VMULPD  constant35<>+0(SB), Y2, Y2
+	VSUBPD  Y3, Y2, Y2
+	VADDPD  Y2, Y1, Y1
+	VADDPD  Y1, Y5, Y2
+	VSUBPD  Y5, Y2, Y3
+	VSUBPD  Y3, Y1, Y1
+	VMOVUPD Y2, (AX)(BX*8)
+	VMOVUPD 32(CX)(BX*8), Y1
+	VANDPD  constant2<>+0(SB), Y1, Y2
+	VCMPPD  $0x16, constant42<>+0(SB), Y2, Y2
+	VORPD   Y2, Y0, Y0
+	VCMPPD  $0x19, constant43<>+0(SB), Y1, Y2
+	VORPD   Y2, Y0, Y0
+	VPADDQ  constant44<>+0(SB), Y1, Y1
+	VPSRLQ  $0x34, Y1, Y2
+	VORPD   constant45<>+0(SB), Y2, Y2
+	VSUBPD  constant46<>+0(SB), Y2, Y2
+	VANDPD  constant47<>+0(SB), Y1, Y1
+	VPADDQ  constant48<>+0(SB), Y1, Y1
+	VSUBPD  constant3<>+0(SB), Y1, Y1
+	VADDPD  constant49<>+0(SB), Y1, Y3
+	VDIVPD  Y3, Y1, Y3
+	VMULPD  Y3, Y3, Y4
+	VMULPD  Y4, Y4, Y5
+	VMULPD  Y5, Y5, Y6
+	VMULPD  constant51<>+0(SB), Y4, Y7
+	VADDPD  constant50<>+0(SB), Y7, Y7
+	VMULPD  constant53<>+0(SB), Y4, Y8
+	VADDPD  constant52<>+0(SB), Y8, Y8
+	VMULPD  Y8, Y5, Y8
+	VADDPD  Y7, Y8, Y7
+	VMULPD  constant55<>+0(SB), Y4, Y8
+	VADDPD  constant54<>+0(SB), Y8, Y8
+	VMULPD  constant57<>+0(SB), Y4, Y9
+	VADDPD  constant56<>+0(SB), Y9, Y9
+	VMULPD  Y9, Y5, Y5
+	VADDPD  Y8, Y5, Y5
+	VMULPD  constant59<>+0(SB), Y4, Y8
+	VADDPD  constant58<>+0(SB), Y8, Y8
+	VMULPD  Y8, Y6, Y8
+	VADDPD  Y5, Y8, Y5
+	VMULPD  Y5, Y6, Y5
+	VADDPD  Y7, Y5, Y5
+	VMULPD  constant36<>+0(SB), Y1, Y6
+	VMULPD  Y1, Y6, Y6
+	VMULPD  Y5, Y4, Y4
+	VADDPD  Y6, Y4, Y4
+	VMULPD  Y4, Y3, Y3
+	VSUBPD  Y3, Y6, Y3
+	VMULPD  constant34<>+0(SB), Y2, Y4
+	VADDPD  Y1, Y4, Y5
+	VSUBPD  Y5, Y4, Y4
+	VADDPD  Y1, Y4, Y1
+	VMULPD  constant35<>+0(SB), Y2, Y2
+	VSUBPD  Y3, Y2, Y2
+	VADDPD  Y2, Y1, Y1
+	VADDPD  Y1, Y5, Y2
+	VSUBPD  Y5, Y2, Y3
+	VSUBPD  Y3, Y1, Y1
+	VMOVUPD Y2, 32(AX)(BX*8)
+	ADDQ    $0x08, BX
+	CMPQ    BX, SI
+	JLT     loop
+
+rest:
+	SUBQ         BX, DX
+	CMPQ         DX, $0x00
+	JLE          done
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Y1
+	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
+	VMASKMOVPD   (CX)(BX*8), Y1, Y2
+	VBROADCASTSD constant3<>+0(SB), Y3
+	VBLENDVPD    Y1, Y2, Y3, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VCMPPD       $0x16, constant42<>+0(SB), Y2, Y2
+	VORPD        Y2, Y0, Y0
+	VCMPPD       $0x19, constant43<>+0(SB), Y1, Y2
+	VORPD        Y2, Y0, Y0
+	VPADDQ       constant44<>+0(SB), Y1, Y1
+	VPSRLQ       $0x34, Y1, Y2
+	VORPD        constant45<>+0(SB), Y2, Y2
+	VSUBPD       constant46<>+0(SB), Y2, Y2
+	VANDPD       constant47<>+0(SB), Y1, Y1
+	VPADDQ       constant48<>+0(SB), Y1, Y1
+	VSUBPD       constant3<>+0(SB), Y1, Y1
+	VADDPD       constant49<>+0(SB), Y1, Y3
+	VDIVPD       Y3, Y1, Y3
+	VMULPD       Y3, Y3, Y4
+	VMULPD       Y4, Y4, Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       constant51<>+0(SB), Y4, Y7
+	VADDPD       constant50<>+0(SB), Y7, Y7
+	VMULPD       constant53<>+0(SB), Y4, Y8
+	VADDPD       constant52<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       constant55<>+0(SB), Y4, Y8
+	VADDPD       constant54<>+0(SB), Y8, Y8
+	VMULPD       constant57<>+0(SB), Y4, Y9
+	VADDPD       constant56<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y5
+	VADDPD       Y8, Y5, Y5
+	VMULPD       constant59<>+0(SB), Y4, Y8
+	VADDPD       constant58<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y6, Y8
+	VADDPD       Y5, Y8, Y5
+	VMULPD       Y5, Y6, Y5
+	VADDPD       Y7, Y5, Y5
+	VMULPD       constant36<>+0(SB), Y1, Y6
+	VMULPD       Y1, Y6, Y6
+	VMULPD       Y5, Y4, Y4
+	VADDPD       Y6, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VSUBPD       Y3, Y6, Y3
+	VMULPD       constant34<>+0(SB), Y2, Y4
+	VADDPD       Y1, Y4, Y5
+	VSUBPD       Y5, Y4, Y4
+	VADDPD       Y1, Y4, Y1
+	VMULPD       constant35<>+0(SB), Y2, Y2
+	VSUBPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VADDPD       Y1, Y5, Y2
+	VSUBPD       Y5, Y2, Y3
+	VSUBPD       Y3, Y1, Y1
+	VMOVUPD      Y2, (AX)(BX*8)
+	CMPQ         DX, $0x04
+	JLE          done
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Y1
+	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
+	VMASKMOVPD   32(CX)(BX*8), Y1, Y2
+	VBROADCASTSD constant3<>+0(SB), Y3
+	VBLENDVPD    Y1, Y2, Y3, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VCMPPD       $0x16, constant42<>+0(SB), Y2, Y2
+	VORPD        Y2, Y0, Y0
+	VCMPPD       $0x19, constant43<>+0(SB), Y1, Y2
+	VORPD        Y2, Y0, Y0
+	VPADDQ       constant44<>+0(SB), Y1, Y1
+	VPSRLQ       $0x34, Y1, Y2
+	VORPD        constant45<>+0(SB), Y2, Y2
+	VSUBPD       constant46<>+0(SB), Y2, Y2
+	VANDPD       constant47<>+0(SB), Y1, Y1
+	VPADDQ       constant48<>+0(SB), Y1, Y1
+	VSUBPD       constant3<>+0(SB), Y1, Y1
+	VADDPD       constant49<>+0(SB), Y1, Y3
+	VDIVPD       Y3, Y1, Y3
+	VMULPD       Y3, Y3, Y4
+	VMULPD       Y4, Y4, Y5
+	VMULPD       Y5, Y5, Y6
+	VMULPD       constant51<>+0(SB), Y4, Y7
+	VADDPD       constant50<>+0(SB), Y7, Y7
+	VMULPD       constant53<>+0(SB), Y4, Y8
+	VADDPD       constant52<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       constant55<>+0(SB), Y4, Y8
+	VADDPD       constant54<>+0(SB), Y8, Y8
+	VMULPD       constant57<>+0(SB), Y4, Y9
+	VADDPD       constant56<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y5
+	VADDPD       Y8, Y5, Y5
+	VMULPD       constant59<>+0(SB), Y4, Y8
+	VADDPD       constant58<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y6, Y8
+	VADDPD       Y5, Y8, Y5
+	VMULPD       Y5, Y6, Y5
+	VADDPD       Y7, Y5, Y5
+	VMULPD       constant36<>+0(SB), Y1, Y6
+	VMULPD       Y1, Y6, Y6
+	VMULPD       Y5, Y4, Y4
+	VADDPD       Y6, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VSUBPD       Y3, Y6, Y3
+	VMULPD       constant34<>+0(SB), Y2, Y4
+	VADDPD       Y1, Y4, Y5
+	VSUBPD       Y5, Y4, Y4
+	VADDPD       Y1, Y4, Y1
+	VMULPD       constant35<>+0(SB), Y2, Y2
+	VSUBPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VADDPD       Y1, Y5, Y2
+	VSUBPD       Y5, Y2, Y3
+	VSUBPD       Y3, Y1, Y1
+	VMOVUPD      Y2, 32(AX)(BX*8)
+
+done:
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+48(FP)
+	VZEROUPPER
+	RET
+
+// func floorAVX2(dst []float64, x []float64)
+// Requires: AVX, AVX2
+TEXT ·floorAVX2(SB), NOSPLIT, $0-48
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	MOVQ DX, SI
+	ANDQ $-8, SI
+	JZ   rest
+
+loop:
+	VMOVUPD  (CX)(BX*8), Y0
+	VROUNDPD $0x09, Y0, Y0
+	VMOVUPD  Y0, (AX)(BX*8)
+	VMOVUPD  32(CX)(BX*8), Y0
+	VROUNDPD $0x09, Y0, Y0
+	VMOVUPD  Y0, 32(AX)(BX*8)
+	ADDQ     $0x08, BX
+	CMPQ     BX, SI
+	JLT      loop
+
+rest:
+	SUBQ         BX, DX
+	CMPQ         DX, $0x00
+	JLE          done
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
+	VMASKMOVPD   (CX)(BX*8), Y0, Y0
+	VROUNDPD     $0x09, Y0, Y0
+	VMOVUPD      Y0, (AX)(BX*8)
+	CMPQ         DX, $0x04
+	JLE          done
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
+	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
+	VROUNDPD     $0x09, Y0, Y0
+	VMOVUPD      Y0, 32(AX)(BX*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func sawtoothAVX2(dst []float64, x []float64)
+// Requires: AVX, AVX2
+TEXT ·sawtoothAVX2(SB), NOSPLIT, $0-48
+	MOVQ dst_base+0(FP), AX
+	MOVQ x_base+24(FP), CX
+	MOVQ dst_len+8(FP), DX
+	XORQ BX, BX
+	MOVQ DX, SI
+	ANDQ $-8, SI
+	JZ   rest
+
+loop:
+	VMOVUPD  (CX)(BX*8), Y0
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y1
+	VROUNDPD $0x09, Y1, Y1
+	VSUBPD   Y1, Y0, Y1
+	VANDPD   constant2<>+0(SB), Y1, Y1
+	VMULPD   constant36<>+0(SB), Y1, Y1
+	VADDPD   constant0<>+0(SB), Y1, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant7<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant61<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant62<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant63<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant64<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant65<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant66<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant67<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant68<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant69<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant70<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant71<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant72<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant73<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant74<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant75<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant76<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant77<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant78<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant79<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant80<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant81<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant82<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant83<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant84<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant85<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant86<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant87<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant88<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant89<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y0
+	VANDPD   constant2<>+0(SB), Y0, Y0
+	VMULPD   constant90<>+0(SB), Y0, Y0
+	VADDPD   Y1, Y0, Y0
+	VMOVUPD  Y0, (AX)(BX*8)
+	VMOVUPD  32(CX)(BX*8), Y0
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y1
+	VROUNDPD $0x09, Y1, Y1
+	VSUBPD   Y1, Y0, Y1
+	VANDPD   constant2<>+0(SB), Y1, Y1
+	VMULPD   constant36<>+0(SB), Y1, Y1
+	VADDPD   constant0<>+0(SB), Y1, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant7<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant61<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant62<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant63<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant64<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant65<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant66<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant67<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant68<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant69<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant70<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant71<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant72<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant73<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant74<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant75<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant76<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant77<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant78<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant79<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant80<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant81<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant82<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant83<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant84<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant85<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant86<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant87<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant88<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant89<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant36<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y0
+	VANDPD   constant2<>+0(SB), Y0, Y0
+	VMULPD   constant90<>+0(SB), Y0, Y0
+	VADDPD   Y1, Y0, Y0
+	VMOVUPD  Y0, 32(AX)(BX*8)
+	ADDQ     $0x08, BX
+	CMPQ     BX, SI
+	JLT      loop
+
+rest:
+	SUBQ         BX, DX
+	CMPQ         DX, $0x00
+	JLE          done
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
+	VMASKMOVPD   (CX)(BX*8), Y0, Y0
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y1
+	VROUNDPD     $0x09, Y1, Y1
+	VSUBPD       Y1, Y0, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y1
+	VMULPD       constant36<>+0(SB), Y1, Y1
+	VADDPD       constant0<>+0(SB), Y1, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant7<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant61<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant62<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant63<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant64<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant65<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant66<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant67<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant68<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant69<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant70<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant71<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant72<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant73<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant74<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant75<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant76<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant77<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant78<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant79<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant80<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant81<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant82<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant83<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant84<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant85<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant86<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant87<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant88<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant89<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y0
+	VANDPD       constant2<>+0(SB), Y0, Y0
+	VMULPD       constant90<>+0(SB), Y0, Y0
+	VADDPD       Y1, Y0, Y0
+	VMOVUPD      Y0, (AX)(BX*8)
+	CMPQ         DX, $0x04
+	JLE          done
+	VMOVQ        DX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
+	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y1
+	VROUNDPD     $0x09, Y1, Y1
+	VSUBPD       Y1, Y0, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y1
+	VMULPD       constant36<>+0(SB), Y1, Y1
+	VADDPD       constant0<>+0(SB), Y1, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant7<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant61<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant62<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant63<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant64<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant65<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant66<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant67<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant68<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant69<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant70<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant71<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant72<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant73<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant74<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant75<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant76<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant77<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant78<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant79<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant80<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant81<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant82<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant83<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant84<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant85<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant86<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant87<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant88<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant89<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant36<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y0
+	VANDPD       constant2<>+0(SB), Y0, Y0
+	VMULPD       constant90<>+0(SB), Y0, Y0
+	VADDPD       Y1, Y0, Y0
+	VMOVUPD      Y0, 32(AX)(BX*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func overAVX2(dst []float64, a []float64, b []float64)
+// Requires: AVX, AVX2
+TEXT ·overAVX2(SB), NOSPLIT, $0-72
+	MOVQ dst_base+0(FP), AX
+	MOVQ a_base+24(FP), CX
+	MOVQ b_base+48(FP), DX
+	MOVQ dst_len+8(FP), BX
+	XORQ SI, SI
+	MOVQ BX, DI
+	ANDQ $-8, DI
+	JZ   rest
+
+loop:
+	VMOVUPD (CX)(SI*8), Y0
+	VMOVUPD (DX)(SI*8), Y1
+	VDIVPD  Y1, Y0, Y0
+	VMOVUPD Y0, (AX)(SI*8)
+	VMOVUPD 32(CX)(SI*8), Y0
+	VMOVUPD 32(DX)(SI*8), Y1
+	VDIVPD  Y1, Y0, Y0
+	VMOVUPD Y0, 32(AX)(SI*8)
+	ADDQ    $0x08, SI
+	CMPQ    SI, DI
+	JLT     loop
+
+rest:
+	SUBQ         SI, BX
+	CMPQ         BX, $0x00
+	JLE          done
+	VMOVQ        BX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
+	VMASKMOVPD   (CX)(SI*8), Y0, Y1
+	VMASKMOVPD   (DX)(SI*8), Y0, Y0
+	VDIVPD       Y0, Y1, Y0
+	VMOVUPD      Y0, (AX)(SI*8)
+	CMPQ         BX, $0x04
+	JLE          done
+	VMOVQ        BX, X0
+	VPBROADCASTQ X0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
+	VMASKMOVPD   32(CX)(SI*8), Y0, Y1
+	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
+	VDIVPD       Y0, Y1, Y0
+	VMOVUPD      Y0, 32(AX)(SI*8)
+
+done:
+	VZEROUPPER
+	RET
+
+// func addScaledAVX2(dst []float64, x []float64, scale float64)
+// Requires: AVX, AVX2
+TEXT ·addScaledAVX2(SB), NOSPLIT, $0-56
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	VBROADCASTSD scale+48(FP), Y0
+	MOVQ         dst_len+8(FP), DX
+	XORQ         BX, BX
+	MOVQ         DX, SI
+	ANDQ         $-8, SI
+	JZ           rest
+
+loop:
+	VMOVUPD (AX)(BX*8), Y1
+	VMOVUPD (CX)(BX*8), Y2
+	VMULPD  Y0, Y2, Y2
+	VADDPD  Y1, Y2, Y1
+	VMOVUPD Y1, (AX)(BX*8)
+	VMOVUPD 32(AX)(BX*8), Y1
+	VMOVUPD 32(CX)(BX*8), Y2
+	VMULPD  Y0, Y2, Y2
+	VADDPD  Y1, Y2, Y1
+	VMOVUPD Y1, 32(AX)(BX*8)
+	ADDQ    $0x08, BX
+	CMPQ    BX, SI
+	JLT     loop
+
+rest:
+	SUBQ         BX, DX
+	CMPQ         DX, $0x00
+	JLE          done
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Y1
+	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
+	VMASKMOVPD   (AX)(BX*8), Y1, Y2
+	VMASKMOVPD   (CX)(BX*8), Y1, Y3
+	VMULPD       Y0, Y3, Y3
+	VADDPD       Y2, Y3, Y2
+	VMASKMOVPD   Y2, Y1, (AX)(BX*8)
+	CMPQ         DX, $0x04
+	JLE          done
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Y1
+	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
+	VMASKMOVPD   32(AX)(BX*8), Y1, Y2
+	VMASKMOVPD   32(CX)(BX*8), Y1, Y3
+	VMULPD       Y0, Y3, Y0
+	VADDPD       Y2, Y0, Y0
+	VMASKMOVPD   Y0, Y1, 32(AX)(BX*8)
+
+done:
+	VZEROUPPER
+	RET
+
 // func transposeAVX2(columns *float64, points [][]float64, offset []float64)
 // Requires: AVX, AVX2, CMOV
 TEXT ·transposeAVX2(SB), NOSPLIT, $0-56
@@ -8933,7 +11617,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(R9*8), Y0, Y1
 	VMASKMOVPD   (BX)(R9*8), Y0, Y2
 	VSUBPD       Y1, Y2, Y2
@@ -8960,7 +11644,7 @@ rest:
 	JLE          done
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(R9*8), Y0, Y1
 	VMASKMOVPD   32(BX)(R9*8), Y0, Y2
 	VSUBPD       Y1, Y2, Y2
@@ -9309,7 +11993,7 @@ columns1:
 	VMULPD  Y3, Y3, Y4
 	VSUBPD  Y4, Y2, Y2
 	VMULPD  Y2, Y2, Y2
-	VMULPD  constant61<>+0(SB), Y2, Y2
+	VMULPD  constant91<>+0(SB), Y2, Y2
 	VSUBPD  constant3<>+0(SB), Y3, Y3
 	VMULPD  Y3, Y3, Y3
 	VADDPD  Y3, Y2, Y2
@@ -9484,10 +12168,10 @@ columns1:
 	VPSRLQ       $0x01, Y3, Y3
 	VPSLLQ       $0x3f, Y3, Y3
 	VXORPD       Y3, Y4, Y3
-	VMULPD       constant62<>+0(SB), Y3, Y3
+	VMULPD       constant92<>+0(SB), Y3, Y3
 	VMULPD       Y2, Y2, Y2
 	VSUBPD       Y3, Y2, Y2
-	VADDPD       constant62<>+0(SB), Y2, Y2
+	VADDPD       constant92<>+0(SB), Y2, Y2
 	VADDPD       Y2, Y1, Y1
 	ADDQ         $0x20, AX
 	INCQ         DX
@@ -9549,7 +12233,7 @@ columns1:
 	VBROADCASTSD X2, Y2
 	VDIVPD       Y2, Y1, Y1
 	VSQRTPD      Y1, Y1
-	VMULPD       constant63<>+0(SB), Y1, Y1
+	VMULPD       constant93<>+0(SB), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
@@ -9591,7 +12275,7 @@ columns1:
 	VADDPD       constant3<>+0(SB), Y1, Y1
 	VPSLLQ       $0x34, Y2, Y2
 	VPADDQ       Y2, Y1, Y1
-	VMULPD       constant64<>+0(SB), Y1, Y1
+	VMULPD       constant94<>+0(SB), Y1, Y1
 	VBROADCASTSD constant0<>+0(SB), Y2
 	VMOVUPD      Y2, (DX)
 	VMOVUPD      Y2, 32(DX)
@@ -9723,8 +12407,8 @@ columns2:
 	VPSLLQ       $0x34, Y3, Y3
 	VPADDQ       Y3, Y2, Y2
 	VSUBPD       Y2, Y1, Y1
-	VADDPD       constant65<>+0(SB), Y1, Y1
-	VADDPD       constant66<>+0(SB), Y1, Y1
+	VADDPD       constant95<>+0(SB), Y1, Y1
+	VADDPD       constant96<>+0(SB), Y1, Y1
 	MOVQ         values+0(FP), AX
 	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
@@ -9776,7 +12460,7 @@ columns1:
 	VADDPD       224(BX), Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	VDIVPD       constant67<>+0(SB), Y1, Y1
+	VDIVPD       constant97<>+0(SB), Y1, Y1
 	VBROADCASTSD constant3<>+0(SB), Y2
 	VMOVUPD      Y2, (BX)
 	VMOVUPD      Y2, 32(BX)
@@ -9954,7 +12638,7 @@ columns1:
 	VPSRLQ       $0x01, Y2, Y2
 	VPSLLQ       $0x3f, Y2, Y2
 	VXORPD       Y2, Y3, Y2
-	VADDPD       constant68<>+0(SB), Y2, Y2
+	VADDPD       constant98<>+0(SB), Y2, Y2
 	VMULPD       Y2, Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y1
 	VADDPD       (DX)(BX*1), Y1, Y1
@@ -10001,7 +12685,7 @@ columns1:
 	VBROADCASTSD (CX)(BX*8), Y3
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constant69<>+0(SB), Y3, Y3
+	VMULPD       constant99<>+0(SB), Y3, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y4
 	VCMPPD       $0x16, constant27<>+0(SB), Y4, Y4
 	VORPD        Y4, Y0, Y0
@@ -10226,7 +12910,7 @@ columns1:
 	VXORPD       Y2, Y3, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VSUBPD       Y2, Y3, Y2
-	VMULPD       constant68<>+0(SB), Y1, Y1
+	VMULPD       constant98<>+0(SB), Y1, Y1
 	VADDPD       Y1, Y2, Y1
 	MOVQ         values+0(FP), AX
 	VMOVUPD      Y1, (AX)
@@ -10301,11 +12985,11 @@ columns2:
 	VADDPD       Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VSQRTPD      Y2, Y2
-	VMULPD       constant70<>+0(SB), Y2, Y2
-	VADDPD       constant71<>+0(SB), Y1, Y3
+	VMULPD       constant100<>+0(SB), Y2, Y2
+	VADDPD       constant101<>+0(SB), Y1, Y3
 	VDIVPD       Y3, Y2, Y2
 	VADDPD       constant3<>+0(SB), Y2, Y2
-	VMULPD       constant72<>+0(SB), Y2, Y2
+	VMULPD       constant102<>+0(SB), Y2, Y2
 	VMULPD       constant36<>+0(SB), Y1, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y4
 	VCMPPD       $0x16, constant4<>+0(SB), Y4, Y4
@@ -10359,7 +13043,7 @@ columns2:
 	VPSLLQ       $0x3f, Y4, Y4
 	VXORPD       Y4, Y3, Y3
 	VMULPD       Y3, Y2, Y2
-	VMULPD       constant73<>+0(SB), Y1, Y1
+	VMULPD       constant103<>+0(SB), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y3
 	VCMPPD       $0x16, constant32<>+0(SB), Y3, Y3
 	VORPD        Y3, Y0, Y0
@@ -10424,19 +13108,19 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
 	VMULPD       Y2, Y1, Y3
 	VMULPD       Y2, Y2, Y4
 	VSUBPD       constant3<>+0(SB), Y1, Y1
-	VMULPD       constant74<>+0(SB), Y1, Y1
+	VMULPD       constant104<>+0(SB), Y1, Y1
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y1, Y5, Y1
 	VSUBPD       constant3<>+0(SB), Y2, Y2
-	VMULPD       constant74<>+0(SB), Y2, Y2
+	VMULPD       constant104<>+0(SB), Y2, Y2
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y2, Y5, Y2
 	VSUBPD       constant3<>+0(SB), Y3, Y3
-	VMULPD       constant74<>+0(SB), Y3, Y3
+	VMULPD       constant104<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y3, Y5, Y3
 	VSUBPD       constant3<>+0(SB), Y4, Y4
-	VMULPD       constant74<>+0(SB), Y4, Y4
+	VMULPD       constant104<>+0(SB), Y4, Y4
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y4, Y5, Y4
 	VMOVUPD      32(AX), Y5
@@ -10445,33 +13129,33 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
 	VSUBPD       constant3<>+0(SB), Y5, Y5
-	VMULPD       constant75<>+0(SB), Y5, Y5
+	VMULPD       constant105<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y6, Y5
-	VMULPD       constant76<>+0(SB), Y5, Y5
+	VMULPD       constant106<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y7, Y5
-	VMULPD       constant77<>+0(SB), Y5, Y5
+	VMULPD       constant107<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y3, Y3
 	VSUBPD       constant3<>+0(SB), Y8, Y5
-	VMULPD       constant78<>+0(SB), Y5, Y5
+	VMULPD       constant108<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y4, Y4
 	VMOVUPD      64(AX), Y5
-	VDIVPD       constant79<>+0(SB), Y5, Y5
+	VDIVPD       constant109<>+0(SB), Y5, Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
 	VSUBPD       constant3<>+0(SB), Y5, Y5
-	VMULPD       constant80<>+0(SB), Y5, Y5
+	VMULPD       constant110<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y6, Y5
-	VMULPD       constant81<>+0(SB), Y5, Y5
+	VMULPD       constant111<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y7, Y5
-	VMULPD       constant82<>+0(SB), Y5, Y5
+	VMULPD       constant112<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y3, Y3
 	VSUBPD       constant3<>+0(SB), Y8, Y5
-	VMULPD       constant83<>+0(SB), Y5, Y5
+	VMULPD       constant113<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y4, Y4
 	VMOVUPD      96(AX), Y5
 	VDIVPD       constant5<>+0(SB), Y5, Y5
@@ -10479,16 +13163,16 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
 	VSUBPD       constant3<>+0(SB), Y5, Y5
-	VMULPD       constant76<>+0(SB), Y5, Y5
+	VMULPD       constant106<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y6, Y5
-	VMULPD       constant78<>+0(SB), Y5, Y5
+	VMULPD       constant108<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y7, Y5
-	VMULPD       constant84<>+0(SB), Y5, Y5
+	VMULPD       constant114<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y3, Y3
 	VSUBPD       constant3<>+0(SB), Y8, Y5
-	VMULPD       constant85<>+0(SB), Y5, Y5
+	VMULPD       constant115<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y4, Y4
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y2, Y2, Y2
@@ -10549,13 +13233,13 @@ TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-41
 	VADDPD       Y6, Y2, Y2
 	VADDPD       Y7, Y3, Y3
 	VADDPD       Y8, Y4, Y4
-	VBROADCASTSD constant86<>+0(SB), Y5
+	VBROADCASTSD constant116<>+0(SB), Y5
 	VSUBPD       Y1, Y5, Y1
-	VBROADCASTSD constant87<>+0(SB), Y5
+	VBROADCASTSD constant117<>+0(SB), Y5
 	VSUBPD       Y2, Y5, Y2
-	VBROADCASTSD constant88<>+0(SB), Y5
+	VBROADCASTSD constant118<>+0(SB), Y5
 	VSUBPD       Y3, Y5, Y3
-	VBROADCASTSD constant89<>+0(SB), Y5
+	VBROADCASTSD constant119<>+0(SB), Y5
 	VSUBPD       Y4, Y5, Y4
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y2, Y2, Y2
@@ -10756,11 +13440,11 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	MOVQ         dim+32(FP), DX
 	MOVQ         partial+24(FP), DX
 	VMOVUPD      192(AX), Y1
-	VDIVPD       constant90<>+0(SB), Y1, Y1
+	VDIVPD       constant120<>+0(SB), Y1, Y1
 	VMOVUPD      224(AX), Y2
-	VDIVPD       constant90<>+0(SB), Y2, Y2
+	VDIVPD       constant120<>+0(SB), Y2, Y2
 	VMOVUPD      256(AX), Y3
-	VDIVPD       constant90<>+0(SB), Y3, Y3
+	VDIVPD       constant120<>+0(SB), Y3, Y3
 	VMOVUPD      (AX), Y4
 	VMOVUPD      32(AX), Y5
 	VMULPD       Y5, Y4, Y4
@@ -11301,8 +13985,8 @@ TEXT ·trialAVX2(SB), NOSPLIT, $0-97
 	VBROADCASTSD f+64(FP), Y0
 	VBROADCASTSD below+72(FP), Y1
 	VBROADCASTSD forced+80(FP), Y2
-	VMOVUPD      constant91<>+0(SB), Y3
-	VBROADCASTSD constant93<>+0(SB), Y4
+	VMOVUPD      constant121<>+0(SB), Y3
+	VBROADCASTSD constant123<>+0(SB), Y4
 	VMOVUPD      constant0<>+0(SB), Y5
 	XORQ         R11, R11
 	ANDQ         $-8, R10
@@ -11360,15 +14044,15 @@ rest:
 	VZEROUPPER
 	RET
 
-DATA constant93<>+0(SB)/8, $0x0000000000000004
-DATA constant93<>+8(SB)/8, $0x0000000000000004
-DATA constant93<>+16(SB)/8, $0x0000000000000004
-DATA constant93<>+24(SB)/8, $0x0000000000000004
-DATA constant93<>+32(SB)/8, $0x0000000000000004
-DATA constant93<>+40(SB)/8, $0x0000000000000004
-DATA constant93<>+48(SB)/8, $0x0000000000000004
-DATA constant93<>+56(SB)/8, $0x0000000000000004
-GLOBL constant93<>(SB), RODATA|NOPTR, $64
+DATA constant123<>+0(SB)/8, $0x0000000000000004
+DATA constant123<>+8(SB)/8, $0x0000000000000004
+DATA constant123<>+16(SB)/8, $0x0000000000000004
+DATA constant123<>+24(SB)/8, $0x0000000000000004
+DATA constant123<>+32(SB)/8, $0x0000000000000004
+DATA constant123<>+40(SB)/8, $0x0000000000000004
+DATA constant123<>+48(SB)/8, $0x0000000000000004
+DATA constant123<>+56(SB)/8, $0x0000000000000004
+GLOBL constant123<>(SB), RODATA|NOPTR, $64
 
 // func trialsAVX2(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
 // Requires: AVX, AVX2
@@ -11442,8 +14126,8 @@ trial:
 	MOVQ         upper+24(FP), R10
 	MOVQ         n+56(FP), R11
 	ADDQ         $0x08, CX
-	VMOVUPD      constant91<>+0(SB), Y3
-	VBROADCASTSD constant93<>+0(SB), Y4
+	VMOVUPD      constant121<>+0(SB), Y3
+	VBROADCASTSD constant123<>+0(SB), Y4
 	VMOVUPD      constant0<>+0(SB), Y5
 	XORQ         R12, R12
 	ANDQ         $-8, R11
@@ -11508,6 +14192,132 @@ stop:
 	VZEROUPPER
 	RET
 
+// func towardsAVX2(dst []float64, x []float64, best []float64, a []float64, b []float64, draws []float64, lower []float64, upper []float64, greed float64, f float64, cr float64) bool
+// Requires: AVX, AVX2
+TEXT ·towardsAVX2(SB), NOSPLIT, $0-217
+	MOVQ         dst_base+0(FP), AX
+	MOVQ         x_base+24(FP), CX
+	MOVQ         best_base+48(FP), DX
+	MOVQ         a_base+72(FP), BX
+	MOVQ         b_base+96(FP), SI
+	MOVQ         draws_base+120(FP), DI
+	MOVQ         lower_base+144(FP), R8
+	MOVQ         upper_base+168(FP), R9
+	VBROADCASTSD greed+192(FP), Y0
+	VBROADCASTSD f+200(FP), Y1
+	VBROADCASTSD cr+208(FP), Y2
+	VMOVUPD      constant0<>+0(SB), Y3
+	MOVQ         dst_len+8(FP), R10
+	XORQ         R11, R11
+	MOVQ         R10, R12
+	ANDQ         $-8, R12
+	JZ           rest
+
+loop:
+	VMOVUPD   (CX)(R11*8), Y4
+	VMOVUPD   (DX)(R11*8), Y5
+	VMOVUPD   (BX)(R11*8), Y6
+	VMOVUPD   (SI)(R11*8), Y7
+	VMOVUPD   (DI)(R11*8), Y8
+	VMOVUPD   (R8)(R11*8), Y9
+	VMOVUPD   (R9)(R11*8), Y10
+	VSUBPD    Y4, Y5, Y5
+	VMULPD    Y0, Y5, Y5
+	VADDPD    Y4, Y5, Y5
+	VSUBPD    Y7, Y6, Y6
+	VMULPD    Y1, Y6, Y6
+	VADDPD    Y5, Y6, Y5
+	VCMPPD    $0x11, Y2, Y8, Y6
+	VBLENDVPD Y6, Y5, Y4, Y4
+	VMOVUPD   Y4, (AX)(R11*8)
+	VCMPPD    $0x11, Y9, Y4, Y5
+	VORPD     Y5, Y3, Y3
+	VCMPPD    $0x1e, Y10, Y4, Y4
+	VORPD     Y4, Y3, Y3
+	VMOVUPD   32(CX)(R11*8), Y4
+	VMOVUPD   32(DX)(R11*8), Y5
+	VMOVUPD   32(BX)(R11*8), Y6
+	VMOVUPD   32(SI)(R11*8), Y7
+	VMOVUPD   32(DI)(R11*8), Y8
+	VMOVUPD   32(R8)(R11*8), Y9
+	VMOVUPD   32(R9)(R11*8), Y10
+	VSUBPD    Y4, Y5, Y5
+	VMULPD    Y0, Y5, Y5
+	VADDPD    Y4, Y5, Y5
+	VSUBPD    Y7, Y6, Y6
+	VMULPD    Y1, Y6, Y6
+	VADDPD    Y5, Y6, Y5
+	VCMPPD    $0x11, Y2, Y8, Y6
+	VBLENDVPD Y6, Y5, Y4, Y4
+	VMOVUPD   Y4, 32(AX)(R11*8)
+	VCMPPD    $0x11, Y9, Y4, Y5
+	VORPD     Y5, Y3, Y3
+	VCMPPD    $0x1e, Y10, Y4, Y4
+	VORPD     Y4, Y3, Y3
+	ADDQ      $0x08, R11
+	CMPQ      R11, R12
+	JLT       loop
+
+rest:
+	SUBQ         R11, R10
+	CMPQ         R10, $0x00
+	JLE          done
+	VMOVQ        R10, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+0(SB), Y4, Y4
+	VMASKMOVPD   (CX)(R11*8), Y4, Y5
+	VMASKMOVPD   (DX)(R11*8), Y4, Y6
+	VMASKMOVPD   (BX)(R11*8), Y4, Y7
+	VMASKMOVPD   (SI)(R11*8), Y4, Y8
+	VMASKMOVPD   (DI)(R11*8), Y4, Y9
+	VMASKMOVPD   (R8)(R11*8), Y4, Y10
+	VMASKMOVPD   (R9)(R11*8), Y4, Y4
+	VSUBPD       Y5, Y6, Y6
+	VMULPD       Y0, Y6, Y6
+	VADDPD       Y5, Y6, Y6
+	VSUBPD       Y8, Y7, Y7
+	VMULPD       Y1, Y7, Y7
+	VADDPD       Y6, Y7, Y6
+	VCMPPD       $0x11, Y2, Y9, Y7
+	VBLENDVPD    Y7, Y6, Y5, Y5
+	VMOVUPD      Y5, (AX)(R11*8)
+	VCMPPD       $0x11, Y10, Y5, Y6
+	VORPD        Y6, Y3, Y3
+	VCMPPD       $0x1e, Y4, Y5, Y4
+	VORPD        Y4, Y3, Y3
+	CMPQ         R10, $0x04
+	JLE          done
+	VMOVQ        R10, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+32(SB), Y4, Y4
+	VMASKMOVPD   32(CX)(R11*8), Y4, Y5
+	VMASKMOVPD   32(DX)(R11*8), Y4, Y6
+	VMASKMOVPD   32(BX)(R11*8), Y4, Y7
+	VMASKMOVPD   32(SI)(R11*8), Y4, Y8
+	VMASKMOVPD   32(DI)(R11*8), Y4, Y9
+	VMASKMOVPD   32(R8)(R11*8), Y4, Y10
+	VMASKMOVPD   32(R9)(R11*8), Y4, Y4
+	VSUBPD       Y5, Y6, Y6
+	VMULPD       Y0, Y6, Y0
+	VADDPD       Y5, Y0, Y0
+	VSUBPD       Y8, Y7, Y6
+	VMULPD       Y1, Y6, Y1
+	VADDPD       Y0, Y1, Y0
+	VCMPPD       $0x11, Y2, Y9, Y1
+	VBLENDVPD    Y1, Y0, Y5, Y0
+	VMOVUPD      Y0, 32(AX)(R11*8)
+	VCMPPD       $0x11, Y10, Y0, Y1
+	VORPD        Y1, Y3, Y3
+	VCMPPD       $0x1e, Y4, Y0, Y0
+	VORPD        Y0, Y3, Y3
+
+done:
+	VTESTPD Y3, Y3
+	SETNE   AL
+	MOVB    AL, ret+216(FP)
+	VZEROUPPER
+	RET
+
 // func widenAVX2(lower []float64, upper []float64, x []float64)
 // Requires: AVX, AVX2
 TEXT ·widenAVX2(SB), NOSPLIT, $0-72
@@ -11541,7 +14351,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VMINPD       (AX)(SI*8), Y0, Y1
 	VMOVUPD      Y1, (AX)(SI*8)
@@ -11551,7 +14361,7 @@ rest:
 	JLE          done
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VMINPD       32(AX)(SI*8), Y0, Y1
 	VMOVUPD      Y1, 32(AX)(SI*8)
@@ -11606,7 +14416,7 @@ rest:
 	JLE          done
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(DI*8), Y0, Y1
 	VMASKMOVPD   (DX)(DI*8), Y0, Y2
 	VMASKMOVPD   (BX)(DI*8), Y0, Y3
@@ -11621,7 +14431,7 @@ rest:
 	JLE          done
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant91<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(DI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(DI*8), Y0, Y2
 	VMASKMOVPD   32(BX)(DI*8), Y0, Y3

@@ -2,6 +2,14 @@ package vec
 
 import "math"
 
+// Towards sets dst, which must be padded, to x + greed·(best − x) + f·(a − b) where a draw is below
+// cr, and to x elsewhere. If it returns false, dst lies within the bounds.
+func Towards(dst, x, best, a, b, draws, lower, upper []float64, greed, f, cr float64) (outside bool) {
+	n := len(dst)
+	return inUse.towards(dst[:Padded(n)][:n],
+		x[:n], best[:n], a[:n], b[:n], draws[:n], lower[:n], upper[:n], greed, f, cr)
+}
+
 // Widen widens a range, whose bounds must be padded, until it holds x.
 func Widen(lower, upper, x []float64) {
 	n := len(lower)

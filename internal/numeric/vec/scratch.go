@@ -58,6 +58,21 @@ func (w *Scratch) Sqrt(x []float64) []float64 {
 	return dst
 }
 
+// Floor returns ⌊xᵢ⌋.
+func (w *Scratch) Floor(x []float64) []float64 {
+	dst := w.Row(len(x))
+	inUse.floor(dst, x)
+	return dst
+}
+
+// Sawtooth returns the sum over j = 1..32 of the distance from 2ʲxᵢ to the nearest integer, divided
+// by 2ʲ.
+func (w *Scratch) Sawtooth(x []float64) []float64 {
+	dst := w.Row(len(x))
+	inUse.sawtooth(dst, x)
+	return dst
+}
+
 func (w *Scratch) each(kernel, twin func(dst, x []float64) bool, x []float64) []float64 {
 	dst := w.Row(len(x))
 	if !kernel(dst, x) {
@@ -77,6 +92,9 @@ func (w *Scratch) Cos2Pi(x []float64) []float64 { return w.each(inUse.cos2Pi, co
 
 // Exp returns exp xᵢ.
 func (w *Scratch) Exp(x []float64) []float64 { return w.each(inUse.exp, expGo, x) }
+
+// Log returns ln xᵢ.
+func (w *Scratch) Log(x []float64) []float64 { return w.each(inUse.log, logGo, x) }
 
 // Pow returns xᵢ to the power yᵢ.
 func (w *Scratch) Pow(x, y []float64) []float64 {
@@ -98,6 +116,13 @@ func (w *Scratch) Minus(a, b []float64) []float64 {
 func (w *Scratch) Times(a, b []float64) []float64 {
 	dst := w.Row(len(a))
 	inUse.times(dst, a, b[:len(a)])
+	return dst
+}
+
+// Over returns aᵢ/bᵢ.
+func (w *Scratch) Over(a, b []float64) []float64 {
+	dst := w.Row(len(a))
+	inUse.over(dst, a, b[:len(a)])
 	return dst
 }
 

@@ -65,6 +65,21 @@ func expAVX512(dst []float64, x []float64) bool
 func powAVX512(dst []float64, x []float64, y []float64) bool
 
 //go:noescape
+func logAVX512(dst []float64, x []float64) bool
+
+//go:noescape
+func floorAVX512(dst []float64, x []float64)
+
+//go:noescape
+func sawtoothAVX512(dst []float64, x []float64)
+
+//go:noescape
+func overAVX512(dst []float64, a []float64, b []float64)
+
+//go:noescape
+func addScaledAVX512(dst []float64, x []float64, scale float64)
+
+//go:noescape
 func transposeAVX512(columns *float64, points [][]float64, offset []float64)
 
 //go:noescape
@@ -129,6 +144,9 @@ func trialAVX512(dst *float64, parent *float64, base *float64, a *float64, b *fl
 
 //go:noescape
 func trialsAVX512(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
+
+//go:noescape
+func towardsAVX512(dst []float64, x []float64, best []float64, a []float64, b []float64, draws []float64, lower []float64, upper []float64, greed float64, f float64, cr float64) bool
 
 //go:noescape
 func widenAVX512(lower []float64, upper []float64, x []float64)
@@ -206,6 +224,21 @@ func expAVX2(dst []float64, x []float64) bool
 func powAVX2(dst []float64, x []float64, y []float64) bool
 
 //go:noescape
+func logAVX2(dst []float64, x []float64) bool
+
+//go:noescape
+func floorAVX2(dst []float64, x []float64)
+
+//go:noescape
+func sawtoothAVX2(dst []float64, x []float64)
+
+//go:noescape
+func overAVX2(dst []float64, a []float64, b []float64)
+
+//go:noescape
+func addScaledAVX2(dst []float64, x []float64, scale float64)
+
+//go:noescape
 func transposeAVX2(columns *float64, points [][]float64, offset []float64)
 
 //go:noescape
@@ -270,6 +303,9 @@ func trialAVX2(dst *float64, parent *float64, base *float64, a *float64, b *floa
 
 //go:noescape
 func trialsAVX2(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
+
+//go:noescape
+func towardsAVX2(dst []float64, x []float64, best []float64, a []float64, b []float64, draws []float64, lower []float64, upper []float64, greed float64, f float64, cr float64) bool
 
 //go:noescape
 func widenAVX2(lower []float64, upper []float64, x []float64)

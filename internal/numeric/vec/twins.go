@@ -30,6 +30,12 @@ var goKernels = kernelSet{
 	affine:          affineGo,
 	ifPositive:      ifPositiveGo,
 	apply:           applyGo,
+	log:             logGo,
+	floor:           floorGo,
+	sawtooth:        sawtoothGo,
+	over:            overGo,
+	addScaled:       addScaledGo,
+	towards:         towardsGo,
 	fill:            fillGo,
 	widen:           widenGo,
 	opposite:        oppositeGo,
@@ -148,6 +154,22 @@ func cos2PiGo(dst, x []float64) bool { return eachGo(dst, x, elem.Cos2Pi) }
 
 func expGo(dst, x []float64) bool { return eachGo(dst, x, elem.Exp) }
 
+func logGo(dst, x []float64) bool { return eachGo(dst, x, elem.Log) }
+
+func floorGo(dst, x []float64) { eachGo(dst, x, math.Floor) }
+
+func sawtoothGo(dst, x []float64) { eachGo(dst, x, sawtoothOf) }
+
+func sawtoothOf(t float64) (sum float64) {
+	inverse := 0.5 // 2⁻ʲ
+	for range 32 {
+		t = elem.T(2 * t)
+		sum += elem.T(math.Abs(t-math.Floor(t+0.5)) * inverse)
+		inverse /= 2
+	}
+	return sum
+}
+
 func eachGo(dst, x []float64, f func(float64) float64) bool {
 	for i, v := range x[:len(dst)] {
 		dst[i] = f(v)
@@ -176,6 +198,19 @@ func timesGo(dst, a, b []float64) {
 	}
 }
 
+func overGo(dst, a, b []float64) {
+	a, b = a[:len(dst)], b[:len(dst)]
+	for i := range dst {
+		dst[i] = a[i] / b[i]
+	}
+}
+
+func addScaledGo(dst, x []float64, scale float64) {
+	for i, v := range x[:len(dst)] {
+		dst[i] += elem.T(scale * v)
+	}
+}
+
 func affineGo(dst, x []float64, scale, offset float64) {
 	for i, v := range x[:len(dst)] {
 		dst[i] = elem.T(scale*v) + offset
@@ -189,6 +224,16 @@ func ifPositiveGo(dst, x, then, otherwise []float64) {
 			dst[i] = then[i]
 		}
 	}
+}
+
+func towardsGo(dst, x, best, a, b, draws, lower, upper []float64, greed, f, cr float64) bool {
+	n := len(dst)
+	x, best, a, b, draws = x[:n], best[:n], a[:n], b[:n], draws[:n] // spares bounds checks
+	for j := range dst {
+		mutant := x[j] + elem.T(greed*(best[j]-x[j])) + elem.T(f*(a[j]-b[j]))
+		dst[j] = either(draws[j] < cr, mutant, x[j])
+	}
+	return anyOutside(dst, lower, upper)
 }
 
 func widenGo(lower, upper, x []float64) {

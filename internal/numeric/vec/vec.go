@@ -26,16 +26,18 @@ type kernelSet struct {
 	sumCos2Pi  func(x []float64) float64
 	productCos func(w, x []float64) float64
 
-	abs, sqrt             func(dst, x []float64)
-	sin, cos, cos2Pi, exp func(dst, x []float64) bool
-	minus, times          func(dst, a, b []float64)
-	pow                   func(dst, a, b []float64) bool
-	affine                func(dst, x []float64, scale, offset float64)
-	ifPositive            func(dst, x, then, otherwise []float64)
+	abs, sqrt, floor, sawtooth func(dst, x []float64)
+	sin, cos, cos2Pi, exp, log func(dst, x []float64) bool
+	minus, times, over         func(dst, a, b []float64)
+	pow                        func(dst, a, b []float64) bool
+	affine                     func(dst, x []float64, scale, offset float64)
+	addScaled                  func(dst, x []float64, scale float64)
+	ifPositive                 func(dst, x, then, otherwise []float64)
 
 	apply func(dst, columns, v []float64)
 	fill  func(dst []uint64, state *RandomState)
 
+	towards  func(dst, x, best, a, b, draws, lower, upper []float64, greed, f, cr float64) bool
 	widen    func(lower, upper, x []float64)
 	opposite func(dst, x, lower, upper []float64)
 
@@ -115,6 +117,9 @@ func NewRow(n int) []float64 { return make([]float64, n, Padded(n)) }
 func Subtract(dst, a, b []float64) {
 	inUse.minus(dst[:Padded(len(dst))][:len(dst)], a[:len(dst)], b[:len(dst)])
 }
+
+// AddScaled adds scale·xᵢ to dst, which needs no padding.
+func AddScaled(dst []float64, scale float64, x []float64) { inUse.addScaled(dst, x[:len(dst)], scale) }
 
 // RandomState is the state of eight xoshiro256++ generators, word by word.
 type RandomState = [4][8]uint64

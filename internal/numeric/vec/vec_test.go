@@ -60,10 +60,28 @@ var calls = map[string]func(k *kernelSet, dst, a, b, c []float64) float64{
 	"productCos": func(k *kernelSet, _, a, b, _ []float64) float64 {
 		return orTwin(k.productCos(a, b), productCosGo(a, b))
 	},
-	"abs":        func(k *kernelSet, dst, a, _, _ []float64) float64 { k.abs(dst, a); return 0 },
-	"sqrt":       func(k *kernelSet, dst, a, _, _ []float64) float64 { k.sqrt(dst, a); return 0 },
-	"minus":      func(k *kernelSet, dst, a, b, _ []float64) float64 { k.minus(dst, a, b); return 0 },
-	"times":      func(k *kernelSet, dst, a, b, _ []float64) float64 { k.times(dst, a, b); return 0 },
+	"abs":      func(k *kernelSet, dst, a, _, _ []float64) float64 { k.abs(dst, a); return 0 },
+	"sqrt":     func(k *kernelSet, dst, a, _, _ []float64) float64 { k.sqrt(dst, a); return 0 },
+	"minus":    func(k *kernelSet, dst, a, b, _ []float64) float64 { k.minus(dst, a, b); return 0 },
+	"times":    func(k *kernelSet, dst, a, b, _ []float64) float64 { k.times(dst, a, b); return 0 },
+	"over":     func(k *kernelSet, dst, a, b, _ []float64) float64 { k.over(dst, a, b); return 0 },
+	"floor":    func(k *kernelSet, dst, a, _, _ []float64) float64 { k.floor(dst, a); return 0 },
+	"sawtooth": func(k *kernelSet, dst, a, _, _ []float64) float64 { k.sawtooth(dst, a); return 0 },
+	"addScaled": func(k *kernelSet, dst, a, b, _ []float64) float64 {
+		copy(dst, b)
+		k.addScaled(dst, a, 0.3)
+		return 0
+	},
+	"towards": func(k *kernelSet, dst, a, b, c []float64) float64 {
+		lower, upper := slices.Repeat([]float64{-15}, len(a)), slices.Repeat([]float64{20}, len(a))
+		if k.towards(dst, a, b, c, a, b, lower, upper, 0.7, 0.4, 0.05) {
+			return 1
+		}
+		return 0
+	},
+	"log": func(k *kernelSet, dst, _, _, c []float64) float64 {
+		return declined(k.log(dst, c) || !logGo(dst, c))
+	},
 	"affine":     func(k *kernelSet, dst, a, _, _ []float64) float64 { k.affine(dst, a, 0.3, -7); return 0 },
 	"ifPositive": func(k *kernelSet, dst, a, b, c []float64) float64 { k.ifPositive(dst, a, b, c); return 0 },
 	"sin":        func(k *kernelSet, dst, a, _, _ []float64) float64 { return declined(k.sin(dst, a) || !sinGo(dst, a)) },

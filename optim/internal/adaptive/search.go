@@ -3,7 +3,6 @@ package adaptive
 import (
 	"math"
 
-	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/optim/internal/rows"
 	"github.com/antipode-bench/antipode/optim/opposition"
@@ -19,6 +18,7 @@ type Search struct {
 	Archive Archive
 
 	box       optim.Box
+	crossover *Crossover
 	ranking   Ranking
 	controls  []Control // of the trials
 	successes []Success
@@ -33,6 +33,7 @@ func NewSearch(size int, gate *optim.Gate, box optim.Box, random *optim.Rand) *S
 		Members:   optim.RandomPopulation(size, box, gate, random),
 		Trials:    optim.NewPopulation(size, box.Dim()),
 		box:       box,
+		crossover: NewCrossover(box, optim.Midpoint, random),
 		controls:  make([]Control, size),
 		successes: make([]Success, 0, size),
 	}
@@ -79,19 +80,8 @@ func (s *Search) PBest(p float64) int {
 // coordinate that leaves the box goes half the way from x to the bound.
 func (s *Search) Build(i, pbest int, c Control, w float64) {
 	s.controls[i] = c
-	trial := s.Trials[i].X
-	x := s.Members[i].X
-	best := s.Members[pbest].X
 	a, b := s.drawPair(i)
-	greed := w * c.F
-	forced := s.Random.IntN(len(x))
-	for j := range trial {
-		trial[j] = x[j]
-		if s.Random.Float64() < c.CR || j == forced {
-			trial[j] = x[j] + elem.T(greed*(best[j]-x[j])) + elem.T(c.F*(a[j]-b[j]))
-		}
-	}
-	optim.Repair(optim.Midpoint).Apply(trial, x, s.box, s.Random)
+	s.crossover.Cross(s.Trials[i].X, s.Members[i].X, s.Members[pbest].X, a, b, c, w)
 }
 
 // drawPair returns x_r1, and x_r2 from population and archive. They differ from each other and

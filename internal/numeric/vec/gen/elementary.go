@@ -122,3 +122,14 @@ func (m ranged) pow(x, y value) value {
 	rest := m.add(m.mul(m.sub(y, yUpper), upper), m.mul(y, m.add(m.sub(high, upper), low)))
 	return m.expOfSum(exact, rest)
 }
+
+// sawtooth is sawtoothOf in package vec.
+func (m machine) sawtooth(t value) value {
+	sum := number(0)
+	for j := range 32 {
+		t = m.add(t, t)
+		distance := m.abs(m.sub(t, m.floor(m.add(t, number(0.5)))))
+		sum = m.add(m.mul(distance, number(math.Ldexp(1, -j-1))), sum)
+	}
+	return sum
+}

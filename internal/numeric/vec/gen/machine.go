@@ -114,6 +114,17 @@ func (m machine) sqrt(v value) value {
 	return r
 }
 
+func (m machine) floor(v value) value {
+	const downwards = 9 // and without raising a flag
+	r := m.register()
+	if m.wide() {
+		build.VRNDSCALEPD(operand.U8(downwards), v, r)
+	} else {
+		build.VROUNDPD(operand.U8(downwards), v, r)
+	}
+	return r
+}
+
 func (m machine) broadcast(parameter string) value {
 	return m.copyOf(repeated{argument(parameter)})
 }

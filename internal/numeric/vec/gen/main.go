@@ -56,6 +56,15 @@ func main() {
 		})
 		m.elementary("pow", "x, y", 1, func(m ranged, v []value) value { return m.pow(v[0], v[1]) })
 
+		m.elementary("log", "x", 1, func(m ranged, v []value) value {
+			high, _ := m.logInParts(v[0])
+			return high
+		})
+		m.mapping("floor", "x", func(v []value) value { return m.floor(v[0]) })
+		m.mapping("sawtooth", "x", func(v []value) value { return m.sawtooth(v[0]) })
+		m.mapping("over", "a, b", func(v []value) value { return m.div(v[0], v[1]) })
+		m.addScaled()
+
 		m.transpose()
 		for _, f := range formulas {
 			m.fused(f.name, f.value)
@@ -63,6 +72,7 @@ func main() {
 
 		m.trial()
 		m.trials()
+		m.towards()
 		m.widen()
 		m.opposite()
 		m.ranks()
@@ -145,6 +155,16 @@ func (m machine) affine() {
 	scale := m.broadcast("scale")
 	offset := m.broadcast("offset")
 	m.loop(length("dst"), func(s step) { s.store(dst, m.pair(offset, scale, s.load(x))) })
+	finish()
+}
+
+// addScaled needs no padding.
+func (m machine) addScaled() {
+	m.begin("addScaled", "(dst, x []float64, scale float64)")
+	dst := base("dst")
+	x := base("x")
+	scale := m.broadcast("scale")
+	m.loop(length("dst"), func(s step) { s.storeExactly(dst, m.pair(s.load(dst), scale, s.load(x))) })
 	finish()
 }
 

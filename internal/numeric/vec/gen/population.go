@@ -146,6 +146,26 @@ func row(population string, index reg.Register) reg.Register {
 	return address
 }
 
+func (m machine) towards() {
+	m.begin("towards", "(dst, x, best, a, b, draws, lower, upper []float64, greed, f, cr float64) bool")
+	dst := base("dst")
+	read := reader("x, best, a, b, draws, lower, upper", 0)
+	greed := m.broadcast("greed")
+	f := m.broadcast("f")
+	cr := m.broadcast("cr")
+	outside := m.noLanes()
+	m.loop(length("dst"), func(s step) {
+		v := read(s)
+		x, best, a, b, draw, lower, upper := v[0], v[1], v[2], v[3], v[4], v[5], v[6]
+		mutant := m.pair(m.pair(x, greed, m.sub(best, x)), f, m.sub(a, b))
+		trial := m.choose(m.compare(draw, less, cr), mutant, x)
+		s.store(dst, trial)
+		m.include(outside, m.compare(trial, less, lower))
+		m.include(outside, m.compare(trial, greater, upper))
+	})
+	m.returnWhether(build.SETNE, outside)
+}
+
 func (m machine) widen() {
 	m.begin("widen", "(lower, upper, x []float64)")
 	lower := base("lower")
