@@ -5,8 +5,6 @@ import (
 	"math"
 	"slices"
 	"sync/atomic"
-
-	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
 // A Gate stands between an optimiser and the objective for one run. It keeps no slice that it is
@@ -20,7 +18,6 @@ type Gate struct {
 	finished    bool
 	misuse      error // what the optimiser did wrong, which fails the run
 	interrupted atomic.Bool
-	points      [vec.Lanes][]float64 // of the group that is being evaluated
 }
 
 // Evaluate returns the objective at x, and counts the call. Once the run is over it returns +∞

@@ -51,10 +51,9 @@ type Task struct {
 	Objective func(x []float64) float64
 	Box       Box
 	Minimum   float64 // errors are measured from here
-	// Batch, if set, returns the Objective's values at up to eight points at once, or nil to leave
-	// them to it. The run is the same with and without it: a point that comes after the run's end
-	// is neither counted nor seen.
-	Batch func(points [][]float64) []float64
+	// Batch, if set, is a faster form of the Objective. The run is the same with and without it: a
+	// point that comes after the run's end is neither counted nor seen.
+	Batch Batch
 }
 
 // A Protocol says when a run ends, and what is recorded of it.

@@ -15,7 +15,7 @@ import (
 )
 
 // somePoints returns points of the box, near the optimum, far outside, and with awkward coordinates.
-func somePoints(p suites.Problem, count int, random *optim.Rand) (points [][]float64) {
+func somePoints(p suites.Problem, count int, random *optim.Rand) (points optim.Population) {
 	awkward := []float64{0, math.Copysign(0, -1), 5e-324, 1e7, 1e300, math.Inf(1), math.NaN()}
 	kind := random.IntN(8)
 	for range count {
@@ -32,7 +32,7 @@ func somePoints(p suites.Problem, count int, random *optim.Rand) (points [][]flo
 		if kind == 3 {
 			x[random.IntN(len(x))] = awkward[random.IntN(len(awkward))]
 		}
-		points = append(points, x)
+		points = append(points, optim.Member{X: x})
 	}
 	return points
 }
@@ -60,11 +60,16 @@ func TestBatchesGiveTheBitsOfTheirObjectives(t *testing.T) {
 				points := somePoints(p, 1+random.IntN(8), random)
 				for i, got := range batch(points) {
 					answered++
-					want := f(points[i])
+					want := f(points[i].X)
 					if math.Float64bits(got) != math.Float64bits(want) && !(math.IsNaN(got) && math.IsNaN(want)) {
 						t.Fatalf("%s at %v: the batch gives %v, and the objective %v", p.Name(), points[i], got, want)
 					}
 				}
+			}
+			points := somePoints(p, 8, random)
+			short := &points[random.IntN(8)].X
+			if *short = (*short)[1:]; batch(points) != nil {
+				t.Errorf("%s: the batch takes a point that is too short", p.Name())
 			}
 			if answered < 500 {
 				t.Errorf("%s: the batch answered for only %d points", p.Name(), answered)
@@ -77,12 +82,12 @@ func TestBatchesGiveTheBitsOfTheirObjectives(t *testing.T) {
 }
 
 func TestABatchIsDroppedWithItsObjective(t *testing.T) {
-	one := func([][]float64, []float64) []float64 { return []float64{1} }
+	one := func(optim.Population) []float64 { return []float64{1} }
 	constant := func(value float64) func(suites.Noise) suites.Objective {
 		return suites.Formula(func([]float64) float64 { return value })
 	}
 	p := suites.OnCube(suites.Problem{NewObjective: constant(1)}, 2, 1, 0)
-	p = suites.WithBatch(p, func(suites.Noise) suites.Batch { return one })
+	p = suites.WithBatch(p, func(suites.Noise, []float64) optim.Batch { return one })
 	replaced := p
 	replaced.NewObjective = constant(2)
 	for name, c := range map[string]struct {

@@ -8,6 +8,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/judge/measure"
 	"github.com/antipode-bench/antipode/internal/numeric/rng"
+	"github.com/antipode-bench/antipode/internal/numeric/vec"
 	"github.com/antipode-bench/antipode/internal/read/design"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
@@ -91,15 +92,20 @@ func trial(wins []float64, samples int, random *rng.Stream) {
 	// The squared distances from the optimum to each point's two opposites.
 	toCentroid := make([]float64, samples)
 	toMinMax := make([]float64, samples)
+	var w vec.Scratch
+	addSquaredMisses := func(distances []float64, reach float64) {
+		w.Reset()
+		misses := w.Affine(-1, x, reach)
+		vec.AddScaled(distances, 1, w.Times(misses, misses))
+	}
 	grown := 0
 	for i, dim := range simulatedDims {
 		for ; grown < dim; grown++ {
 			sum := 0.0
 			least := 1.0
 			most := 0.0
-			for s := range x {
-				v := random.Float64()
-				x[s] = v
+			rng.Uniforms(random, x)
+			for _, v := range x {
 				sum += v
 				if v < least {
 					least = v
@@ -112,11 +118,8 @@ func trial(wins []float64, samples int, random *rng.Stream) {
 			// An opposite is 2·mean − v or least + most − v, so it misses the optimum by reach − v.
 			centroidReach := 2*sum/float64(samples) - optimum
 			minMaxReach := least + most - optimum
-			for s, v := range x {
-				// The conversions forbid a fused multiply-add, which would round otherwise.
-				toCentroid[s] += float64((centroidReach - v) * (centroidReach - v))
-				toMinMax[s] += float64((minMaxReach - v) * (minMaxReach - v))
-			}
+			addSquaredMisses(toCentroid, centroidReach)
+			addSquaredMisses(toMinMax, minMaxReach)
 		}
 		wins[i] += measure.Indicator(slices.Min(toCentroid) < slices.Min(toMinMax))
 	}

@@ -57,10 +57,31 @@ func (e *Experiment) Replicas(quantity Quantity, runs int) []float64 {
 	return e.draws(quantity, replicas(runs))
 }
 
+// draws returns a quantity in each experiment of a scheme. A formula mostly reads the same cells in
+// the same order each time, so it is expected to, which spares looking them up.
 func (e *Experiment) draws(quantity Quantity, by scheme) []float64 {
+	type step struct {
+		Read
+		drawn []float64
+	}
+	var steps []step
+	var experiment, position int
+	view := func(cell recorded.Key, metric vocab.Metric) float64 {
+		read := Read{Cell: cell, Metric: metric}
+		if position == len(steps) {
+			steps = append(steps, step{})
+		}
+		expected := &steps[position]
+		if expected.drawn == nil || expected.Read != read {
+			*expected = step{Read: read, drawn: e.drawn(read, by)}
+		}
+		position++
+		return expected.drawn[experiment]
+	}
 	values := make([]float64, by.experiments)
-	for i := range values {
-		values[i] = quantity(e.redrawn(by, i))
+	for experiment = range values {
+		position = 0
+		values[experiment] = quantity(view)
 	}
 	return Defined(values)
 }

@@ -68,20 +68,18 @@ func (e *Experiment) Sample(cell recorded.Key, metric vocab.Metric) []float64 {
 
 // Measured is the View of our runs.
 func (e *Experiment) Measured(cell recorded.Key, metric vocab.Metric) float64 {
-	return e.redrawn(asTheyAre, 0)(cell, metric)
+	return e.drawn(Read{Cell: cell, Metric: metric}, asTheyAre)[0]
 }
 
-// redrawn returns the View of one of the experiments, counted from 0, that a scheme draws.
-func (e *Experiment) redrawn(by scheme, number int) View {
-	return func(cell recorded.Key, metric vocab.Metric) float64 {
-		key := drawnRead{Read: Read{Cell: cell, Metric: metric}, by: by}
-		values, known := e.values[key]
-		if !known {
-			values = e.reduce(key.Read, by)
-			e.values[key] = values
-		}
-		return values[number]
+// drawn is reduce, done once.
+func (e *Experiment) drawn(read Read, by scheme) []float64 {
+	key := drawnRead{Read: read, by: by}
+	values, known := e.values[key]
+	if !known {
+		values = e.reduce(read, by)
+		e.values[key] = values
 	}
+	return values
 }
 
 // reduce returns a metric in each experiment that a scheme draws.

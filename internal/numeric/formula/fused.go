@@ -2,6 +2,7 @@ package formula
 
 import (
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
+	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -39,21 +40,24 @@ func Fuse(problems []suites.Problem, fusions map[string]Fusion) []suites.Problem
 	return problems
 }
 
-func (f Fusion) batchIn(dim int) func(suites.Noise) suites.Batch {
-	return func(noise suites.Noise) suites.Batch {
+func (f Fusion) batchIn(dim int) func(suites.Noise, []float64) optim.Batch {
+	return func(noise suites.Noise, offset []float64) optim.Batch {
 		table := new(vec.Scratch).Indices(dim)
 		if f.Table != nil {
 			table = f.Table(dim)
 		}
-		across := vec.NewAcross(f.Kernel, dim, table)
+		if len(offset) != dim { // somebody has given the problem another box
+			return nil
+		}
+		across := vec.NewAcross(f.Kernel, offset, table)
 		if across == nil {
 			return nil
 		}
-		return func(points [][]float64, offset []float64) []float64 {
-			if len(points) < fewestFusedPoints || len(offset) != dim {
+		return func(group optim.Population) []float64 {
+			if len(group) < fewestFusedPoints {
 				return nil
 			}
-			values := across.Evaluate(points, offset)
+			values := across.Evaluate(vec.Points(group))
 			if f.Noisy {
 				for i := range values {
 					values[i] += noise()

@@ -76,13 +76,12 @@ TEXT ·sumAbsAVX512(SB), NOSPLIT, $0-32
 	JZ           rest
 
 loop:
-	VMOVUPD      (AX)(DX*8), Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z1
-	VADDPD       Z0, Z1, Z0
-	ADDQ         $0x08, DX
-	CMPQ         DX, BX
-	JLT          loop
+	VMOVUPD     (AX)(DX*8), Z1
+	VANDPD.BCST constant2<>+0(SB), Z1, Z1
+	VADDPD      Z0, Z1, Z0
+	ADDQ        $0x08, DX
+	CMPQ        DX, BX
+	JLT         loop
 
 rest:
 	SUBQ         DX, CX
@@ -91,11 +90,10 @@ rest:
 	LEAQ         constant1<>+0(SB), BX
 	KMOVB        (BX)(CX*8), K1
 	VMOVUPD.Z    (AX)(DX*8), K1, Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z1
-	VBROADCASTSD constant0<>+0(SB), Z2
-	VBLENDMPD    Z1, Z2, K1, Z3
-	VADDPD       Z0, Z3, Z0
+	VANDPD.BCST  constant2<>+0(SB), Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VBLENDMPD    Z1, Z3, K1, Z2
+	VADDPD       Z0, Z2, Z0
 
 done:
 	VEXTRACTF64X4 $0x01, Z0, Y1
@@ -172,13 +170,12 @@ TEXT ·maxAbsAVX512(SB), NOSPLIT, $0-32
 	JZ           rest
 
 loop:
-	VMOVUPD      (AX)(DX*8), Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z1
-	VMAXPD       Z0, Z1, Z0
-	ADDQ         $0x08, DX
-	CMPQ         DX, BX
-	JLT          loop
+	VMOVUPD     (AX)(DX*8), Z1
+	VANDPD.BCST constant2<>+0(SB), Z1, Z1
+	VMAXPD      Z0, Z1, Z0
+	ADDQ        $0x08, DX
+	CMPQ        DX, BX
+	JLT         loop
 
 rest:
 	SUBQ         DX, CX
@@ -187,11 +184,10 @@ rest:
 	LEAQ         constant1<>+0(SB), BX
 	KMOVB        (BX)(CX*8), K1
 	VMOVUPD.Z    (AX)(DX*8), K1, Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z1
-	VBROADCASTSD constant0<>+0(SB), Z2
-	VBLENDMPD    Z1, Z2, K1, Z3
-	VMAXPD       Z0, Z3, Z0
+	VANDPD.BCST  constant2<>+0(SB), Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VBLENDMPD    Z1, Z3, K1, Z2
+	VMAXPD       Z0, Z2, Z0
 
 done:
 	VEXTRACTF64X4 $0x01, Z0, Y1
@@ -358,166 +354,132 @@ TEXT ·sumCos2PiAVX512(SB), NOSPLIT, $0-32
 	JZ           rest
 
 loop:
-	VMOVUPD      (AX)(DX*8), Z1
-	KMOVB        constant0<>+0(SB), K1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z2
-	VBROADCASTSD constant4<>+0(SB), Z3
-	VCMPPD       $0x16, Z3, Z2, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant5<>+0(SB), Z2
-	VMULPD       Z2, Z1, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VADDPD       Z3, Z2, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VBROADCASTSD constant7<>+0(SB), Z25
-	VMULPD       Z25, Z3, Z3
-	VSUBPD       Z3, Z1, Z1
-	VBROADCASTSD constant8<>+0(SB), Z3
-	VMULPD       Z3, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z3
-	VPADDQ       Z3, Z2, Z2
-	VBROADCASTSD constant9<>+0(SB), Z3
-	VPTESTMQ     Z3, Z2, K2
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z3, Z25
-	VBROADCASTSD constant10<>+0(SB), Z26
-	VBROADCASTSD constant11<>+0(SB), Z27
-	VBLENDMPD    Z26, Z27, K2, Z4
-	VBROADCASTSD constant12<>+0(SB), Z26
-	VBROADCASTSD constant13<>+0(SB), Z27
-	VBLENDMPD    Z26, Z27, K2, Z5
-	VMULPD       Z5, Z3, Z26
-	VADDPD       Z4, Z26, Z26
-	VBROADCASTSD constant14<>+0(SB), Z27
-	VBROADCASTSD constant15<>+0(SB), Z28
-	VBLENDMPD    Z27, Z28, K2, Z6
-	VBROADCASTSD constant16<>+0(SB), Z27
-	VBROADCASTSD constant17<>+0(SB), Z28
-	VBLENDMPD    Z27, Z28, K2, Z7
-	VMULPD       Z7, Z3, Z27
-	VADDPD       Z6, Z27, Z27
-	VMULPD       Z27, Z25, Z27
-	VADDPD       Z26, Z27, Z26
-	VBROADCASTSD constant18<>+0(SB), Z27
-	VBROADCASTSD constant19<>+0(SB), Z28
-	VBLENDMPD    Z27, Z28, K2, Z8
-	VBROADCASTSD constant20<>+0(SB), Z27
-	VBROADCASTSD constant21<>+0(SB), Z28
-	VBLENDMPD    Z27, Z28, K2, Z9
-	VMULPD       Z9, Z3, Z27
-	VADDPD       Z8, Z27, Z27
-	VBROADCASTSD constant22<>+0(SB), Z28
-	VBROADCASTSD constant23<>+0(SB), Z29
-	VBLENDMPD    Z28, Z29, K2, Z10
-	VBROADCASTSD constant24<>+0(SB), Z28
-	VBROADCASTSD constant25<>+0(SB), Z29
-	VBLENDMPD    Z28, Z29, K2, Z11
-	VMULPD       Z11, Z3, Z28
-	VADDPD       Z10, Z28, Z28
-	VMULPD       Z28, Z25, Z28
-	VADDPD       Z27, Z28, Z27
-	VMULPD       Z25, Z25, Z25
-	VMULPD       Z27, Z25, Z25
-	VADDPD       Z26, Z25, Z25
-	VBROADCASTSD constant3<>+0(SB), Z26
-	VBLENDMPD    Z26, Z1, K2, Z12
-	VMULPD       Z3, Z12, Z1
-	VMULPD       Z1, Z25, Z1
-	VADDPD       Z12, Z1, Z1
-	VPSRLQ       $0x01, Z2, Z2
-	VPSLLQ       $0x3f, Z2, Z2
-	VXORPD       Z2, Z1, Z1
-	VBROADCASTSD constant26<>+0(SB), Z2
-	VBLENDMPD    Z2, Z1, K1, Z13
-	VADDPD       Z0, Z13, Z0
-	ADDQ         $0x08, DX
-	CMPQ         DX, BX
-	JLT          loop
+	VMOVUPD        (AX)(DX*8), Z1
+	KMOVB          constant0<>+0(SB), K1
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD   constant4<>+0(SB), Z3
+	VCMPPD         $0x16, Z3, Z2, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z1, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST    constant7<>+0(SB), Z3, Z3
+	VSUBPD         Z3, Z1, Z1
+	VMULPD.BCST    constant8<>+0(SB), Z1, Z1
+	VPADDQ.BCST    constant9<>+0(SB), Z2, Z2
+	VBROADCASTSD   constant9<>+0(SB), Z3
+	VPTESTMQ       Z3, Z2, K2
+	VMULPD         Z1, Z1, Z3
+	VMULPD         Z3, Z3, Z25
+	VBROADCASTSD   constant11<>+0(SB), Z26
+	VBLENDMPD.BCST constant10<>+0(SB), Z26, K2, Z4
+	VBROADCASTSD   constant13<>+0(SB), Z26
+	VBLENDMPD.BCST constant12<>+0(SB), Z26, K2, Z5
+	VMULPD         Z5, Z3, Z26
+	VADDPD         Z4, Z26, Z26
+	VBROADCASTSD   constant15<>+0(SB), Z27
+	VBLENDMPD.BCST constant14<>+0(SB), Z27, K2, Z6
+	VBROADCASTSD   constant17<>+0(SB), Z27
+	VBLENDMPD.BCST constant16<>+0(SB), Z27, K2, Z7
+	VMULPD         Z7, Z3, Z27
+	VADDPD         Z6, Z27, Z27
+	VMULPD         Z27, Z25, Z27
+	VADDPD         Z26, Z27, Z26
+	VBROADCASTSD   constant19<>+0(SB), Z27
+	VBLENDMPD.BCST constant18<>+0(SB), Z27, K2, Z8
+	VBROADCASTSD   constant21<>+0(SB), Z27
+	VBLENDMPD.BCST constant20<>+0(SB), Z27, K2, Z9
+	VMULPD         Z9, Z3, Z27
+	VADDPD         Z8, Z27, Z27
+	VBROADCASTSD   constant23<>+0(SB), Z28
+	VBLENDMPD.BCST constant22<>+0(SB), Z28, K2, Z10
+	VBROADCASTSD   constant25<>+0(SB), Z28
+	VBLENDMPD.BCST constant24<>+0(SB), Z28, K2, Z11
+	VMULPD         Z11, Z3, Z28
+	VADDPD         Z10, Z28, Z28
+	VMULPD         Z28, Z25, Z28
+	VADDPD         Z27, Z28, Z27
+	VMULPD         Z25, Z25, Z25
+	VMULPD         Z27, Z25, Z25
+	VADDPD         Z26, Z25, Z25
+	VBLENDMPD.BCST constant3<>+0(SB), Z1, K2, Z12
+	VMULPD         Z3, Z12, Z1
+	VMULPD         Z1, Z25, Z1
+	VADDPD         Z12, Z1, Z1
+	VPSRLQ         $0x01, Z2, Z2
+	VPSLLQ         $0x3f, Z2, Z2
+	VXORPD         Z2, Z1, Z1
+	VBLENDMPD.BCST constant26<>+0(SB), Z1, K1, Z13
+	VADDPD         Z0, Z13, Z0
+	ADDQ           $0x08, DX
+	CMPQ           DX, BX
+	JLT            loop
 
 rest:
-	SUBQ         DX, CX
-	CMPQ         CX, $0x00
-	JLE          done
-	LEAQ         constant1<>+0(SB), BX
-	KMOVB        (BX)(CX*8), K1
-	VMOVUPD.Z    (AX)(DX*8), K1, Z1
-	KMOVB        constant0<>+0(SB), K2
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z2
-	VBROADCASTSD constant4<>+0(SB), Z3
-	VCMPPD       $0x16, Z3, Z2, K3
-	KORB         K3, K2, K2
-	VBROADCASTSD constant5<>+0(SB), Z2
-	VMULPD       Z2, Z1, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VADDPD       Z3, Z2, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VBROADCASTSD constant7<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z3
-	VSUBPD       Z3, Z1, Z1
-	VBROADCASTSD constant8<>+0(SB), Z3
-	VMULPD       Z3, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z3
-	VPADDQ       Z3, Z2, Z2
-	VBROADCASTSD constant9<>+0(SB), Z3
-	VPTESTMQ     Z3, Z2, K3
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constant10<>+0(SB), Z5
-	VBROADCASTSD constant11<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K3, Z14
-	VBROADCASTSD constant12<>+0(SB), Z5
-	VBROADCASTSD constant13<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K3, Z15
-	VMULPD       Z15, Z3, Z5
-	VADDPD       Z14, Z5, Z5
-	VBROADCASTSD constant14<>+0(SB), Z6
-	VBROADCASTSD constant15<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K3, Z16
-	VBROADCASTSD constant16<>+0(SB), Z6
-	VBROADCASTSD constant17<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K3, Z17
-	VMULPD       Z17, Z3, Z6
-	VADDPD       Z16, Z6, Z6
-	VMULPD       Z6, Z4, Z6
-	VADDPD       Z5, Z6, Z5
-	VBROADCASTSD constant18<>+0(SB), Z6
-	VBROADCASTSD constant19<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K3, Z18
-	VBROADCASTSD constant20<>+0(SB), Z6
-	VBROADCASTSD constant21<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K3, Z19
-	VMULPD       Z19, Z3, Z6
-	VADDPD       Z18, Z6, Z6
-	VBROADCASTSD constant22<>+0(SB), Z7
-	VBROADCASTSD constant23<>+0(SB), Z8
-	VBLENDMPD    Z7, Z8, K3, Z20
-	VBROADCASTSD constant24<>+0(SB), Z7
-	VBROADCASTSD constant25<>+0(SB), Z8
-	VBLENDMPD    Z7, Z8, K3, Z21
-	VMULPD       Z21, Z3, Z7
-	VADDPD       Z20, Z7, Z7
-	VMULPD       Z7, Z4, Z7
-	VADDPD       Z6, Z7, Z6
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z6, Z4, Z4
-	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD constant3<>+0(SB), Z5
-	VBLENDMPD    Z5, Z1, K3, Z22
-	VMULPD       Z3, Z22, Z1
-	VMULPD       Z1, Z4, Z1
-	VADDPD       Z22, Z1, Z1
-	VPSRLQ       $0x01, Z2, Z2
-	VPSLLQ       $0x3f, Z2, Z2
-	VXORPD       Z2, Z1, Z1
-	VBROADCASTSD constant26<>+0(SB), Z2
-	VBLENDMPD    Z2, Z1, K2, Z23
-	VBROADCASTSD constant0<>+0(SB), Z1
-	VBLENDMPD    Z23, Z1, K1, Z24
-	VADDPD       Z0, Z24, Z0
+	SUBQ           DX, CX
+	CMPQ           CX, $0x00
+	JLE            done
+	LEAQ           constant1<>+0(SB), BX
+	KMOVB          (BX)(CX*8), K1
+	VMOVUPD.Z      (AX)(DX*8), K1, Z1
+	KMOVB          constant0<>+0(SB), K2
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD   constant4<>+0(SB), Z3
+	VCMPPD         $0x16, Z3, Z2, K3
+	KORB           K3, K2, K2
+	VMULPD.BCST    constant5<>+0(SB), Z1, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST    constant7<>+0(SB), Z3, Z3
+	VSUBPD         Z3, Z1, Z1
+	VMULPD.BCST    constant8<>+0(SB), Z1, Z1
+	VPADDQ.BCST    constant9<>+0(SB), Z2, Z2
+	VBROADCASTSD   constant9<>+0(SB), Z3
+	VPTESTMQ       Z3, Z2, K3
+	VMULPD         Z1, Z1, Z3
+	VMULPD         Z3, Z3, Z4
+	VBROADCASTSD   constant11<>+0(SB), Z5
+	VBLENDMPD.BCST constant10<>+0(SB), Z5, K3, Z14
+	VBROADCASTSD   constant13<>+0(SB), Z5
+	VBLENDMPD.BCST constant12<>+0(SB), Z5, K3, Z15
+	VMULPD         Z15, Z3, Z5
+	VADDPD         Z14, Z5, Z5
+	VBROADCASTSD   constant15<>+0(SB), Z6
+	VBLENDMPD.BCST constant14<>+0(SB), Z6, K3, Z16
+	VBROADCASTSD   constant17<>+0(SB), Z6
+	VBLENDMPD.BCST constant16<>+0(SB), Z6, K3, Z17
+	VMULPD         Z17, Z3, Z6
+	VADDPD         Z16, Z6, Z6
+	VMULPD         Z6, Z4, Z6
+	VADDPD         Z5, Z6, Z5
+	VBROADCASTSD   constant19<>+0(SB), Z6
+	VBLENDMPD.BCST constant18<>+0(SB), Z6, K3, Z18
+	VBROADCASTSD   constant21<>+0(SB), Z6
+	VBLENDMPD.BCST constant20<>+0(SB), Z6, K3, Z19
+	VMULPD         Z19, Z3, Z6
+	VADDPD         Z18, Z6, Z6
+	VBROADCASTSD   constant23<>+0(SB), Z7
+	VBLENDMPD.BCST constant22<>+0(SB), Z7, K3, Z20
+	VBROADCASTSD   constant25<>+0(SB), Z7
+	VBLENDMPD.BCST constant24<>+0(SB), Z7, K3, Z21
+	VMULPD         Z21, Z3, Z7
+	VADDPD         Z20, Z7, Z7
+	VMULPD         Z7, Z4, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD         Z4, Z4, Z4
+	VMULPD         Z6, Z4, Z4
+	VADDPD         Z5, Z4, Z4
+	VBLENDMPD.BCST constant3<>+0(SB), Z1, K3, Z22
+	VMULPD         Z3, Z22, Z1
+	VMULPD         Z1, Z4, Z1
+	VADDPD         Z22, Z1, Z1
+	VPSRLQ         $0x01, Z2, Z2
+	VPSLLQ         $0x3f, Z2, Z2
+	VXORPD         Z2, Z1, Z1
+	VBLENDMPD.BCST constant26<>+0(SB), Z1, K2, Z23
+	VBROADCASTSD   constant0<>+0(SB), Z1
+	VBLENDMPD      Z23, Z1, K1, Z24
+	VADDPD         Z0, Z24, Z0
 
 done:
 	VEXTRACTF64X4 $0x01, Z0, Y1
@@ -773,178 +735,142 @@ TEXT ·productCosAVX512(SB), NOSPLIT, $0-56
 	JZ           rest
 
 loop:
-	VMOVUPD      (AX)(BX*8), Z1
-	VMOVUPD      (CX)(BX*8), Z2
-	KMOVB        constant0<>+0(SB), K1
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z2
-	VBROADCASTSD constant27<>+0(SB), Z24
-	VCMPPD       $0x16, Z24, Z2, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z2
-	VMULPD       Z2, Z1, Z2
-	VBROADCASTSD constant6<>+0(SB), Z24
-	VADDPD       Z24, Z2, Z2
-	VBROADCASTSD constant6<>+0(SB), Z24
-	VSUBPD       Z24, Z2, Z24
-	VBROADCASTSD constant29<>+0(SB), Z25
-	VMULPD       Z25, Z24, Z25
-	VSUBPD       Z25, Z1, Z1
-	VBROADCASTSD constant30<>+0(SB), Z25
-	VMULPD       Z25, Z24, Z25
-	VSUBPD       Z25, Z1, Z1
-	VBROADCASTSD constant31<>+0(SB), Z25
-	VMULPD       Z25, Z24, Z24
-	VSUBPD       Z24, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z24
-	VPADDQ       Z24, Z2, Z2
-	VBROADCASTSD constant9<>+0(SB), Z24
-	VPTESTMQ     Z24, Z2, K2
-	VMULPD       Z1, Z1, Z24
-	VMULPD       Z24, Z24, Z25
-	VBROADCASTSD constant10<>+0(SB), Z26
-	VBROADCASTSD constant11<>+0(SB), Z27
-	VBLENDMPD    Z26, Z27, K2, Z3
-	VBROADCASTSD constant12<>+0(SB), Z26
-	VBROADCASTSD constant13<>+0(SB), Z27
-	VBLENDMPD    Z26, Z27, K2, Z4
-	VMULPD       Z4, Z24, Z26
-	VADDPD       Z3, Z26, Z26
-	VBROADCASTSD constant14<>+0(SB), Z27
-	VBROADCASTSD constant15<>+0(SB), Z28
-	VBLENDMPD    Z27, Z28, K2, Z5
-	VBROADCASTSD constant16<>+0(SB), Z27
-	VBROADCASTSD constant17<>+0(SB), Z28
-	VBLENDMPD    Z27, Z28, K2, Z6
-	VMULPD       Z6, Z24, Z27
-	VADDPD       Z5, Z27, Z27
-	VMULPD       Z27, Z25, Z27
-	VADDPD       Z26, Z27, Z26
-	VBROADCASTSD constant18<>+0(SB), Z27
-	VBROADCASTSD constant19<>+0(SB), Z28
-	VBLENDMPD    Z27, Z28, K2, Z7
-	VBROADCASTSD constant20<>+0(SB), Z27
-	VBROADCASTSD constant21<>+0(SB), Z28
-	VBLENDMPD    Z27, Z28, K2, Z8
-	VMULPD       Z8, Z24, Z27
-	VADDPD       Z7, Z27, Z27
-	VBROADCASTSD constant22<>+0(SB), Z28
-	VBROADCASTSD constant23<>+0(SB), Z29
-	VBLENDMPD    Z28, Z29, K2, Z9
-	VBROADCASTSD constant24<>+0(SB), Z28
-	VBROADCASTSD constant25<>+0(SB), Z29
-	VBLENDMPD    Z28, Z29, K2, Z10
-	VMULPD       Z10, Z24, Z28
-	VADDPD       Z9, Z28, Z28
-	VMULPD       Z28, Z25, Z28
-	VADDPD       Z27, Z28, Z27
-	VMULPD       Z25, Z25, Z25
-	VMULPD       Z27, Z25, Z25
-	VADDPD       Z26, Z25, Z25
-	VBROADCASTSD constant3<>+0(SB), Z26
-	VBLENDMPD    Z26, Z1, K2, Z11
-	VMULPD       Z24, Z11, Z1
-	VMULPD       Z1, Z25, Z1
-	VADDPD       Z11, Z1, Z1
-	VPSRLQ       $0x01, Z2, Z2
-	VPSLLQ       $0x3f, Z2, Z2
-	VXORPD       Z2, Z1, Z1
-	VBROADCASTSD constant26<>+0(SB), Z2
-	VBLENDMPD    Z2, Z1, K1, Z12
-	VMULPD       Z0, Z12, Z0
-	ADDQ         $0x08, BX
-	CMPQ         BX, SI
-	JLT          loop
+	VMOVUPD        (AX)(BX*8), Z1
+	VMOVUPD        (CX)(BX*8), Z2
+	KMOVB          constant0<>+0(SB), K1
+	VMULPD         Z2, Z1, Z1
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD   constant27<>+0(SB), Z24
+	VCMPPD         $0x16, Z24, Z2, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z1, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z24
+	VMULPD.BCST    constant29<>+0(SB), Z24, Z25
+	VSUBPD         Z25, Z1, Z1
+	VMULPD.BCST    constant30<>+0(SB), Z24, Z25
+	VSUBPD         Z25, Z1, Z1
+	VMULPD.BCST    constant31<>+0(SB), Z24, Z24
+	VSUBPD         Z24, Z1, Z1
+	VPADDQ.BCST    constant9<>+0(SB), Z2, Z2
+	VBROADCASTSD   constant9<>+0(SB), Z24
+	VPTESTMQ       Z24, Z2, K2
+	VMULPD         Z1, Z1, Z24
+	VMULPD         Z24, Z24, Z25
+	VBROADCASTSD   constant11<>+0(SB), Z26
+	VBLENDMPD.BCST constant10<>+0(SB), Z26, K2, Z3
+	VBROADCASTSD   constant13<>+0(SB), Z26
+	VBLENDMPD.BCST constant12<>+0(SB), Z26, K2, Z4
+	VMULPD         Z4, Z24, Z26
+	VADDPD         Z3, Z26, Z26
+	VBROADCASTSD   constant15<>+0(SB), Z27
+	VBLENDMPD.BCST constant14<>+0(SB), Z27, K2, Z5
+	VBROADCASTSD   constant17<>+0(SB), Z27
+	VBLENDMPD.BCST constant16<>+0(SB), Z27, K2, Z6
+	VMULPD         Z6, Z24, Z27
+	VADDPD         Z5, Z27, Z27
+	VMULPD         Z27, Z25, Z27
+	VADDPD         Z26, Z27, Z26
+	VBROADCASTSD   constant19<>+0(SB), Z27
+	VBLENDMPD.BCST constant18<>+0(SB), Z27, K2, Z7
+	VBROADCASTSD   constant21<>+0(SB), Z27
+	VBLENDMPD.BCST constant20<>+0(SB), Z27, K2, Z8
+	VMULPD         Z8, Z24, Z27
+	VADDPD         Z7, Z27, Z27
+	VBROADCASTSD   constant23<>+0(SB), Z28
+	VBLENDMPD.BCST constant22<>+0(SB), Z28, K2, Z9
+	VBROADCASTSD   constant25<>+0(SB), Z28
+	VBLENDMPD.BCST constant24<>+0(SB), Z28, K2, Z10
+	VMULPD         Z10, Z24, Z28
+	VADDPD         Z9, Z28, Z28
+	VMULPD         Z28, Z25, Z28
+	VADDPD         Z27, Z28, Z27
+	VMULPD         Z25, Z25, Z25
+	VMULPD         Z27, Z25, Z25
+	VADDPD         Z26, Z25, Z25
+	VBLENDMPD.BCST constant3<>+0(SB), Z1, K2, Z11
+	VMULPD         Z24, Z11, Z1
+	VMULPD         Z1, Z25, Z1
+	VADDPD         Z11, Z1, Z1
+	VPSRLQ         $0x01, Z2, Z2
+	VPSLLQ         $0x3f, Z2, Z2
+	VXORPD         Z2, Z1, Z1
+	VBLENDMPD.BCST constant26<>+0(SB), Z1, K1, Z12
+	VMULPD         Z0, Z12, Z0
+	ADDQ           $0x08, BX
+	CMPQ           BX, SI
+	JLT            loop
 
 rest:
-	SUBQ         BX, DX
-	CMPQ         DX, $0x00
-	JLE          done
-	LEAQ         constant1<>+0(SB), SI
-	KMOVB        (SI)(DX*8), K1
-	VMOVUPD.Z    (AX)(BX*8), K1, Z1
-	VMOVUPD.Z    (CX)(BX*8), K1, Z2
-	KMOVB        constant0<>+0(SB), K2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z2
-	VBROADCASTSD constant27<>+0(SB), Z3
-	VCMPPD       $0x16, Z3, Z2, K3
-	KORB         K3, K2, K2
-	VBROADCASTSD constant28<>+0(SB), Z2
-	VMULPD       Z2, Z1, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VADDPD       Z3, Z2, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VBROADCASTSD constant29<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z4
-	VSUBPD       Z4, Z1, Z1
-	VBROADCASTSD constant30<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z4
-	VSUBPD       Z4, Z1, Z1
-	VBROADCASTSD constant31<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z3
-	VSUBPD       Z3, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z3
-	VPADDQ       Z3, Z2, Z2
-	VBROADCASTSD constant9<>+0(SB), Z3
-	VPTESTMQ     Z3, Z2, K3
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constant10<>+0(SB), Z5
-	VBROADCASTSD constant11<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K3, Z13
-	VBROADCASTSD constant12<>+0(SB), Z5
-	VBROADCASTSD constant13<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K3, Z14
-	VMULPD       Z14, Z3, Z5
-	VADDPD       Z13, Z5, Z5
-	VBROADCASTSD constant14<>+0(SB), Z6
-	VBROADCASTSD constant15<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K3, Z15
-	VBROADCASTSD constant16<>+0(SB), Z6
-	VBROADCASTSD constant17<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K3, Z16
-	VMULPD       Z16, Z3, Z6
-	VADDPD       Z15, Z6, Z6
-	VMULPD       Z6, Z4, Z6
-	VADDPD       Z5, Z6, Z5
-	VBROADCASTSD constant18<>+0(SB), Z6
-	VBROADCASTSD constant19<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K3, Z17
-	VBROADCASTSD constant20<>+0(SB), Z6
-	VBROADCASTSD constant21<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K3, Z18
-	VMULPD       Z18, Z3, Z6
-	VADDPD       Z17, Z6, Z6
-	VBROADCASTSD constant22<>+0(SB), Z7
-	VBROADCASTSD constant23<>+0(SB), Z8
-	VBLENDMPD    Z7, Z8, K3, Z19
-	VBROADCASTSD constant24<>+0(SB), Z7
-	VBROADCASTSD constant25<>+0(SB), Z8
-	VBLENDMPD    Z7, Z8, K3, Z20
-	VMULPD       Z20, Z3, Z7
-	VADDPD       Z19, Z7, Z7
-	VMULPD       Z7, Z4, Z7
-	VADDPD       Z6, Z7, Z6
-	VMULPD       Z4, Z4, Z4
-	VMULPD       Z6, Z4, Z4
-	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD constant3<>+0(SB), Z5
-	VBLENDMPD    Z5, Z1, K3, Z21
-	VMULPD       Z3, Z21, Z1
-	VMULPD       Z1, Z4, Z1
-	VADDPD       Z21, Z1, Z1
-	VPSRLQ       $0x01, Z2, Z2
-	VPSLLQ       $0x3f, Z2, Z2
-	VXORPD       Z2, Z1, Z1
-	VBROADCASTSD constant26<>+0(SB), Z2
-	VBLENDMPD    Z2, Z1, K2, Z22
-	VBROADCASTSD constant3<>+0(SB), Z1
-	VBLENDMPD    Z22, Z1, K1, Z23
-	VMULPD       Z0, Z23, Z0
+	SUBQ           BX, DX
+	CMPQ           DX, $0x00
+	JLE            done
+	LEAQ           constant1<>+0(SB), SI
+	KMOVB          (SI)(DX*8), K1
+	VMOVUPD.Z      (AX)(BX*8), K1, Z1
+	VMOVUPD.Z      (CX)(BX*8), K1, Z2
+	KMOVB          constant0<>+0(SB), K2
+	VMULPD         Z2, Z1, Z1
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD   constant27<>+0(SB), Z3
+	VCMPPD         $0x16, Z3, Z2, K3
+	KORB           K3, K2, K2
+	VMULPD.BCST    constant28<>+0(SB), Z1, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST    constant29<>+0(SB), Z3, Z4
+	VSUBPD         Z4, Z1, Z1
+	VMULPD.BCST    constant30<>+0(SB), Z3, Z4
+	VSUBPD         Z4, Z1, Z1
+	VMULPD.BCST    constant31<>+0(SB), Z3, Z3
+	VSUBPD         Z3, Z1, Z1
+	VPADDQ.BCST    constant9<>+0(SB), Z2, Z2
+	VBROADCASTSD   constant9<>+0(SB), Z3
+	VPTESTMQ       Z3, Z2, K3
+	VMULPD         Z1, Z1, Z3
+	VMULPD         Z3, Z3, Z4
+	VBROADCASTSD   constant11<>+0(SB), Z5
+	VBLENDMPD.BCST constant10<>+0(SB), Z5, K3, Z13
+	VBROADCASTSD   constant13<>+0(SB), Z5
+	VBLENDMPD.BCST constant12<>+0(SB), Z5, K3, Z14
+	VMULPD         Z14, Z3, Z5
+	VADDPD         Z13, Z5, Z5
+	VBROADCASTSD   constant15<>+0(SB), Z6
+	VBLENDMPD.BCST constant14<>+0(SB), Z6, K3, Z15
+	VBROADCASTSD   constant17<>+0(SB), Z6
+	VBLENDMPD.BCST constant16<>+0(SB), Z6, K3, Z16
+	VMULPD         Z16, Z3, Z6
+	VADDPD         Z15, Z6, Z6
+	VMULPD         Z6, Z4, Z6
+	VADDPD         Z5, Z6, Z5
+	VBROADCASTSD   constant19<>+0(SB), Z6
+	VBLENDMPD.BCST constant18<>+0(SB), Z6, K3, Z17
+	VBROADCASTSD   constant21<>+0(SB), Z6
+	VBLENDMPD.BCST constant20<>+0(SB), Z6, K3, Z18
+	VMULPD         Z18, Z3, Z6
+	VADDPD         Z17, Z6, Z6
+	VBROADCASTSD   constant23<>+0(SB), Z7
+	VBLENDMPD.BCST constant22<>+0(SB), Z7, K3, Z19
+	VBROADCASTSD   constant25<>+0(SB), Z7
+	VBLENDMPD.BCST constant24<>+0(SB), Z7, K3, Z20
+	VMULPD         Z20, Z3, Z7
+	VADDPD         Z19, Z7, Z7
+	VMULPD         Z7, Z4, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD         Z4, Z4, Z4
+	VMULPD         Z6, Z4, Z4
+	VADDPD         Z5, Z4, Z4
+	VBLENDMPD.BCST constant3<>+0(SB), Z1, K3, Z21
+	VMULPD         Z3, Z21, Z1
+	VMULPD         Z1, Z4, Z1
+	VADDPD         Z21, Z1, Z1
+	VPSRLQ         $0x01, Z2, Z2
+	VPSLLQ         $0x3f, Z2, Z2
+	VXORPD         Z2, Z1, Z1
+	VBLENDMPD.BCST constant26<>+0(SB), Z1, K2, Z22
+	VBROADCASTSD   constant3<>+0(SB), Z1
+	VBLENDMPD      Z22, Z1, K1, Z23
+	VMULPD         Z0, Z23, Z0
 
 done:
 	VEXTRACTF64X4 $0x01, Z0, Y1
@@ -1019,24 +945,22 @@ TEXT ·absAVX512(SB), NOSPLIT, $0-48
 	JZ   rest
 
 loop:
-	VMOVUPD      (CX)(BX*8), Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
-	ADDQ         $0x08, BX
-	CMPQ         BX, SI
-	JLT          loop
+	VMOVUPD     (CX)(BX*8), Z0
+	VANDPD.BCST constant2<>+0(SB), Z0, Z0
+	VMOVUPD     Z0, (AX)(BX*8)
+	ADDQ        $0x08, BX
+	CMPQ        BX, SI
+	JLT         loop
 
 rest:
-	SUBQ         BX, DX
-	CMPQ         DX, $0x00
-	JLE          done
-	LEAQ         constant1<>+0(SB), SI
-	KMOVB        (SI)(DX*8), K1
-	VMOVUPD.Z    (CX)(BX*8), K1, Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
+	SUBQ        BX, DX
+	CMPQ        DX, $0x00
+	JLE         done
+	LEAQ        constant1<>+0(SB), SI
+	KMOVB       (SI)(DX*8), K1
+	VMOVUPD.Z   (CX)(BX*8), K1, Z0
+	VANDPD.BCST constant2<>+0(SB), Z0, Z0
+	VMOVUPD     Z0, (AX)(BX*8)
 
 done:
 	VZEROUPPER
@@ -1240,166 +1164,132 @@ TEXT ·sinAVX512(SB), NOSPLIT, $0-49
 	JZ    rest
 
 loop:
-	VMOVUPD      (CX)(BX*8), Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
-	VBROADCASTSD constant27<>+0(SB), Z2
-	VCMPPD       $0x16, Z2, Z1, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant29<>+0(SB), Z21
-	VMULPD       Z21, Z2, Z21
-	VSUBPD       Z21, Z0, Z0
-	VBROADCASTSD constant30<>+0(SB), Z21
-	VMULPD       Z21, Z2, Z21
-	VSUBPD       Z21, Z0, Z0
-	VBROADCASTSD constant31<>+0(SB), Z21
-	VMULPD       Z21, Z2, Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant0<>+0(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPTESTMQ     Z2, Z1, K2
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z21
-	VBROADCASTSD constant10<>+0(SB), Z22
-	VBROADCASTSD constant11<>+0(SB), Z23
-	VBLENDMPD    Z22, Z23, K2, Z3
-	VBROADCASTSD constant12<>+0(SB), Z22
-	VBROADCASTSD constant13<>+0(SB), Z23
-	VBLENDMPD    Z22, Z23, K2, Z4
-	VMULPD       Z4, Z2, Z22
-	VADDPD       Z3, Z22, Z22
-	VBROADCASTSD constant14<>+0(SB), Z23
-	VBROADCASTSD constant15<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z5
-	VBROADCASTSD constant16<>+0(SB), Z23
-	VBROADCASTSD constant17<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z6
-	VMULPD       Z6, Z2, Z23
-	VADDPD       Z5, Z23, Z23
-	VMULPD       Z23, Z21, Z23
-	VADDPD       Z22, Z23, Z22
-	VBROADCASTSD constant18<>+0(SB), Z23
-	VBROADCASTSD constant19<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z7
-	VBROADCASTSD constant20<>+0(SB), Z23
-	VBROADCASTSD constant21<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z8
-	VMULPD       Z8, Z2, Z23
-	VADDPD       Z7, Z23, Z23
-	VBROADCASTSD constant22<>+0(SB), Z24
-	VBROADCASTSD constant23<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z9
-	VBROADCASTSD constant24<>+0(SB), Z24
-	VBROADCASTSD constant25<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z10
-	VMULPD       Z10, Z2, Z24
-	VADDPD       Z9, Z24, Z24
-	VMULPD       Z24, Z21, Z24
-	VADDPD       Z23, Z24, Z23
-	VMULPD       Z21, Z21, Z21
-	VMULPD       Z23, Z21, Z21
-	VADDPD       Z22, Z21, Z21
-	VBROADCASTSD constant3<>+0(SB), Z22
-	VBLENDMPD    Z22, Z0, K2, Z11
-	VMULPD       Z2, Z11, Z0
-	VMULPD       Z0, Z21, Z0
-	VADDPD       Z11, Z0, Z0
-	VPSRLQ       $0x01, Z1, Z1
-	VPSLLQ       $0x3f, Z1, Z1
-	VXORPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
-	ADDQ         $0x08, BX
-	CMPQ         BX, SI
-	JLT          loop
+	VMOVUPD        (CX)(BX*8), Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VBROADCASTSD   constant27<>+0(SB), Z2
+	VCMPPD         $0x16, Z2, Z1, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z0, Z1
+	VADDPD.BCST    constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST    constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST    constant29<>+0(SB), Z2, Z21
+	VSUBPD         Z21, Z0, Z0
+	VMULPD.BCST    constant30<>+0(SB), Z2, Z21
+	VSUBPD         Z21, Z0, Z0
+	VMULPD.BCST    constant31<>+0(SB), Z2, Z2
+	VSUBPD         Z2, Z0, Z0
+	VPADDQ.BCST    constant0<>+0(SB), Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z2
+	VPTESTMQ       Z2, Z1, K2
+	VMULPD         Z0, Z0, Z2
+	VMULPD         Z2, Z2, Z21
+	VBROADCASTSD   constant11<>+0(SB), Z22
+	VBLENDMPD.BCST constant10<>+0(SB), Z22, K2, Z3
+	VBROADCASTSD   constant13<>+0(SB), Z22
+	VBLENDMPD.BCST constant12<>+0(SB), Z22, K2, Z4
+	VMULPD         Z4, Z2, Z22
+	VADDPD         Z3, Z22, Z22
+	VBROADCASTSD   constant15<>+0(SB), Z23
+	VBLENDMPD.BCST constant14<>+0(SB), Z23, K2, Z5
+	VBROADCASTSD   constant17<>+0(SB), Z23
+	VBLENDMPD.BCST constant16<>+0(SB), Z23, K2, Z6
+	VMULPD         Z6, Z2, Z23
+	VADDPD         Z5, Z23, Z23
+	VMULPD         Z23, Z21, Z23
+	VADDPD         Z22, Z23, Z22
+	VBROADCASTSD   constant19<>+0(SB), Z23
+	VBLENDMPD.BCST constant18<>+0(SB), Z23, K2, Z7
+	VBROADCASTSD   constant21<>+0(SB), Z23
+	VBLENDMPD.BCST constant20<>+0(SB), Z23, K2, Z8
+	VMULPD         Z8, Z2, Z23
+	VADDPD         Z7, Z23, Z23
+	VBROADCASTSD   constant23<>+0(SB), Z24
+	VBLENDMPD.BCST constant22<>+0(SB), Z24, K2, Z9
+	VBROADCASTSD   constant25<>+0(SB), Z24
+	VBLENDMPD.BCST constant24<>+0(SB), Z24, K2, Z10
+	VMULPD         Z10, Z2, Z24
+	VADDPD         Z9, Z24, Z24
+	VMULPD         Z24, Z21, Z24
+	VADDPD         Z23, Z24, Z23
+	VMULPD         Z21, Z21, Z21
+	VMULPD         Z23, Z21, Z21
+	VADDPD         Z22, Z21, Z21
+	VBLENDMPD.BCST constant3<>+0(SB), Z0, K2, Z11
+	VMULPD         Z2, Z11, Z0
+	VMULPD         Z0, Z21, Z0
+	VADDPD         Z11, Z0, Z0
+	VPSRLQ         $0x01, Z1, Z1
+	VPSLLQ         $0x3f, Z1, Z1
+	VXORPD         Z1, Z0, Z0
+	VMOVUPD        Z0, (AX)(BX*8)
+	ADDQ           $0x08, BX
+	CMPQ           BX, SI
+	JLT            loop
 
 rest:
-	SUBQ         BX, DX
-	CMPQ         DX, $0x00
-	JLE          done
-	LEAQ         constant1<>+0(SB), SI
-	KMOVB        (SI)(DX*8), K2
-	VMOVUPD.Z    (CX)(BX*8), K2, Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
-	VBROADCASTSD constant27<>+0(SB), Z2
-	VCMPPD       $0x16, Z2, Z1, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant29<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z0, Z0
-	VBROADCASTSD constant30<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z0, Z0
-	VBROADCASTSD constant31<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant0<>+0(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPTESTMQ     Z2, Z1, K2
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constant10<>+0(SB), Z4
-	VBROADCASTSD constant11<>+0(SB), Z5
-	VBLENDMPD    Z4, Z5, K2, Z12
-	VBROADCASTSD constant12<>+0(SB), Z4
-	VBROADCASTSD constant13<>+0(SB), Z5
-	VBLENDMPD    Z4, Z5, K2, Z13
-	VMULPD       Z13, Z2, Z4
-	VADDPD       Z12, Z4, Z4
-	VBROADCASTSD constant14<>+0(SB), Z5
-	VBROADCASTSD constant15<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z14
-	VBROADCASTSD constant16<>+0(SB), Z5
-	VBROADCASTSD constant17<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z15
-	VMULPD       Z15, Z2, Z5
-	VADDPD       Z14, Z5, Z5
-	VMULPD       Z5, Z3, Z5
-	VADDPD       Z4, Z5, Z4
-	VBROADCASTSD constant18<>+0(SB), Z5
-	VBROADCASTSD constant19<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z16
-	VBROADCASTSD constant20<>+0(SB), Z5
-	VBROADCASTSD constant21<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z17
-	VMULPD       Z17, Z2, Z5
-	VADDPD       Z16, Z5, Z5
-	VBROADCASTSD constant22<>+0(SB), Z6
-	VBROADCASTSD constant23<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K2, Z18
-	VBROADCASTSD constant24<>+0(SB), Z6
-	VBROADCASTSD constant25<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K2, Z19
-	VMULPD       Z19, Z2, Z6
-	VADDPD       Z18, Z6, Z6
-	VMULPD       Z6, Z3, Z6
-	VADDPD       Z5, Z6, Z5
-	VMULPD       Z3, Z3, Z3
-	VMULPD       Z5, Z3, Z3
-	VADDPD       Z4, Z3, Z3
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VBLENDMPD    Z4, Z0, K2, Z20
-	VMULPD       Z2, Z20, Z0
-	VMULPD       Z0, Z3, Z0
-	VADDPD       Z20, Z0, Z0
-	VPSRLQ       $0x01, Z1, Z1
-	VPSLLQ       $0x3f, Z1, Z1
-	VXORPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
+	SUBQ           BX, DX
+	CMPQ           DX, $0x00
+	JLE            done
+	LEAQ           constant1<>+0(SB), SI
+	KMOVB          (SI)(DX*8), K2
+	VMOVUPD.Z      (CX)(BX*8), K2, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VBROADCASTSD   constant27<>+0(SB), Z2
+	VCMPPD         $0x16, Z2, Z1, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z0, Z1
+	VADDPD.BCST    constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST    constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST    constant29<>+0(SB), Z2, Z3
+	VSUBPD         Z3, Z0, Z0
+	VMULPD.BCST    constant30<>+0(SB), Z2, Z3
+	VSUBPD         Z3, Z0, Z0
+	VMULPD.BCST    constant31<>+0(SB), Z2, Z2
+	VSUBPD         Z2, Z0, Z0
+	VPADDQ.BCST    constant0<>+0(SB), Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z2
+	VPTESTMQ       Z2, Z1, K2
+	VMULPD         Z0, Z0, Z2
+	VMULPD         Z2, Z2, Z3
+	VBROADCASTSD   constant11<>+0(SB), Z4
+	VBLENDMPD.BCST constant10<>+0(SB), Z4, K2, Z12
+	VBROADCASTSD   constant13<>+0(SB), Z4
+	VBLENDMPD.BCST constant12<>+0(SB), Z4, K2, Z13
+	VMULPD         Z13, Z2, Z4
+	VADDPD         Z12, Z4, Z4
+	VBROADCASTSD   constant15<>+0(SB), Z5
+	VBLENDMPD.BCST constant14<>+0(SB), Z5, K2, Z14
+	VBROADCASTSD   constant17<>+0(SB), Z5
+	VBLENDMPD.BCST constant16<>+0(SB), Z5, K2, Z15
+	VMULPD         Z15, Z2, Z5
+	VADDPD         Z14, Z5, Z5
+	VMULPD         Z5, Z3, Z5
+	VADDPD         Z4, Z5, Z4
+	VBROADCASTSD   constant19<>+0(SB), Z5
+	VBLENDMPD.BCST constant18<>+0(SB), Z5, K2, Z16
+	VBROADCASTSD   constant21<>+0(SB), Z5
+	VBLENDMPD.BCST constant20<>+0(SB), Z5, K2, Z17
+	VMULPD         Z17, Z2, Z5
+	VADDPD         Z16, Z5, Z5
+	VBROADCASTSD   constant23<>+0(SB), Z6
+	VBLENDMPD.BCST constant22<>+0(SB), Z6, K2, Z18
+	VBROADCASTSD   constant25<>+0(SB), Z6
+	VBLENDMPD.BCST constant24<>+0(SB), Z6, K2, Z19
+	VMULPD         Z19, Z2, Z6
+	VADDPD         Z18, Z6, Z6
+	VMULPD         Z6, Z3, Z6
+	VADDPD         Z5, Z6, Z5
+	VMULPD         Z3, Z3, Z3
+	VMULPD         Z5, Z3, Z3
+	VADDPD         Z4, Z3, Z3
+	VBLENDMPD.BCST constant3<>+0(SB), Z0, K2, Z20
+	VMULPD         Z2, Z20, Z0
+	VMULPD         Z0, Z3, Z0
+	VADDPD         Z20, Z0, Z0
+	VPSRLQ         $0x01, Z1, Z1
+	VPSLLQ         $0x3f, Z1, Z1
+	VXORPD         Z1, Z0, Z0
+	VMOVUPD        Z0, (AX)(BX*8)
 
 done:
 	KORTESTB K1, K1
@@ -1421,166 +1311,132 @@ TEXT ·cosAVX512(SB), NOSPLIT, $0-49
 	JZ    rest
 
 loop:
-	VMOVUPD      (CX)(BX*8), Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
-	VBROADCASTSD constant27<>+0(SB), Z2
-	VCMPPD       $0x16, Z2, Z1, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant29<>+0(SB), Z21
-	VMULPD       Z21, Z2, Z21
-	VSUBPD       Z21, Z0, Z0
-	VBROADCASTSD constant30<>+0(SB), Z21
-	VMULPD       Z21, Z2, Z21
-	VSUBPD       Z21, Z0, Z0
-	VBROADCASTSD constant31<>+0(SB), Z21
-	VMULPD       Z21, Z2, Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPTESTMQ     Z2, Z1, K2
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z21
-	VBROADCASTSD constant10<>+0(SB), Z22
-	VBROADCASTSD constant11<>+0(SB), Z23
-	VBLENDMPD    Z22, Z23, K2, Z3
-	VBROADCASTSD constant12<>+0(SB), Z22
-	VBROADCASTSD constant13<>+0(SB), Z23
-	VBLENDMPD    Z22, Z23, K2, Z4
-	VMULPD       Z4, Z2, Z22
-	VADDPD       Z3, Z22, Z22
-	VBROADCASTSD constant14<>+0(SB), Z23
-	VBROADCASTSD constant15<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z5
-	VBROADCASTSD constant16<>+0(SB), Z23
-	VBROADCASTSD constant17<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z6
-	VMULPD       Z6, Z2, Z23
-	VADDPD       Z5, Z23, Z23
-	VMULPD       Z23, Z21, Z23
-	VADDPD       Z22, Z23, Z22
-	VBROADCASTSD constant18<>+0(SB), Z23
-	VBROADCASTSD constant19<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z7
-	VBROADCASTSD constant20<>+0(SB), Z23
-	VBROADCASTSD constant21<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z8
-	VMULPD       Z8, Z2, Z23
-	VADDPD       Z7, Z23, Z23
-	VBROADCASTSD constant22<>+0(SB), Z24
-	VBROADCASTSD constant23<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z9
-	VBROADCASTSD constant24<>+0(SB), Z24
-	VBROADCASTSD constant25<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z10
-	VMULPD       Z10, Z2, Z24
-	VADDPD       Z9, Z24, Z24
-	VMULPD       Z24, Z21, Z24
-	VADDPD       Z23, Z24, Z23
-	VMULPD       Z21, Z21, Z21
-	VMULPD       Z23, Z21, Z21
-	VADDPD       Z22, Z21, Z21
-	VBROADCASTSD constant3<>+0(SB), Z22
-	VBLENDMPD    Z22, Z0, K2, Z11
-	VMULPD       Z2, Z11, Z0
-	VMULPD       Z0, Z21, Z0
-	VADDPD       Z11, Z0, Z0
-	VPSRLQ       $0x01, Z1, Z1
-	VPSLLQ       $0x3f, Z1, Z1
-	VXORPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
-	ADDQ         $0x08, BX
-	CMPQ         BX, SI
-	JLT          loop
+	VMOVUPD        (CX)(BX*8), Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VBROADCASTSD   constant27<>+0(SB), Z2
+	VCMPPD         $0x16, Z2, Z1, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z0, Z1
+	VADDPD.BCST    constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST    constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST    constant29<>+0(SB), Z2, Z21
+	VSUBPD         Z21, Z0, Z0
+	VMULPD.BCST    constant30<>+0(SB), Z2, Z21
+	VSUBPD         Z21, Z0, Z0
+	VMULPD.BCST    constant31<>+0(SB), Z2, Z2
+	VSUBPD         Z2, Z0, Z0
+	VPADDQ.BCST    constant9<>+0(SB), Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z2
+	VPTESTMQ       Z2, Z1, K2
+	VMULPD         Z0, Z0, Z2
+	VMULPD         Z2, Z2, Z21
+	VBROADCASTSD   constant11<>+0(SB), Z22
+	VBLENDMPD.BCST constant10<>+0(SB), Z22, K2, Z3
+	VBROADCASTSD   constant13<>+0(SB), Z22
+	VBLENDMPD.BCST constant12<>+0(SB), Z22, K2, Z4
+	VMULPD         Z4, Z2, Z22
+	VADDPD         Z3, Z22, Z22
+	VBROADCASTSD   constant15<>+0(SB), Z23
+	VBLENDMPD.BCST constant14<>+0(SB), Z23, K2, Z5
+	VBROADCASTSD   constant17<>+0(SB), Z23
+	VBLENDMPD.BCST constant16<>+0(SB), Z23, K2, Z6
+	VMULPD         Z6, Z2, Z23
+	VADDPD         Z5, Z23, Z23
+	VMULPD         Z23, Z21, Z23
+	VADDPD         Z22, Z23, Z22
+	VBROADCASTSD   constant19<>+0(SB), Z23
+	VBLENDMPD.BCST constant18<>+0(SB), Z23, K2, Z7
+	VBROADCASTSD   constant21<>+0(SB), Z23
+	VBLENDMPD.BCST constant20<>+0(SB), Z23, K2, Z8
+	VMULPD         Z8, Z2, Z23
+	VADDPD         Z7, Z23, Z23
+	VBROADCASTSD   constant23<>+0(SB), Z24
+	VBLENDMPD.BCST constant22<>+0(SB), Z24, K2, Z9
+	VBROADCASTSD   constant25<>+0(SB), Z24
+	VBLENDMPD.BCST constant24<>+0(SB), Z24, K2, Z10
+	VMULPD         Z10, Z2, Z24
+	VADDPD         Z9, Z24, Z24
+	VMULPD         Z24, Z21, Z24
+	VADDPD         Z23, Z24, Z23
+	VMULPD         Z21, Z21, Z21
+	VMULPD         Z23, Z21, Z21
+	VADDPD         Z22, Z21, Z21
+	VBLENDMPD.BCST constant3<>+0(SB), Z0, K2, Z11
+	VMULPD         Z2, Z11, Z0
+	VMULPD         Z0, Z21, Z0
+	VADDPD         Z11, Z0, Z0
+	VPSRLQ         $0x01, Z1, Z1
+	VPSLLQ         $0x3f, Z1, Z1
+	VXORPD         Z1, Z0, Z0
+	VMOVUPD        Z0, (AX)(BX*8)
+	ADDQ           $0x08, BX
+	CMPQ           BX, SI
+	JLT            loop
 
 rest:
-	SUBQ         BX, DX
-	CMPQ         DX, $0x00
-	JLE          done
-	LEAQ         constant1<>+0(SB), SI
-	KMOVB        (SI)(DX*8), K2
-	VMOVUPD.Z    (CX)(BX*8), K2, Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
-	VBROADCASTSD constant27<>+0(SB), Z2
-	VCMPPD       $0x16, Z2, Z1, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant29<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z0, Z0
-	VBROADCASTSD constant30<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
-	VSUBPD       Z3, Z0, Z0
-	VBROADCASTSD constant31<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPTESTMQ     Z2, Z1, K2
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constant10<>+0(SB), Z4
-	VBROADCASTSD constant11<>+0(SB), Z5
-	VBLENDMPD    Z4, Z5, K2, Z12
-	VBROADCASTSD constant12<>+0(SB), Z4
-	VBROADCASTSD constant13<>+0(SB), Z5
-	VBLENDMPD    Z4, Z5, K2, Z13
-	VMULPD       Z13, Z2, Z4
-	VADDPD       Z12, Z4, Z4
-	VBROADCASTSD constant14<>+0(SB), Z5
-	VBROADCASTSD constant15<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z14
-	VBROADCASTSD constant16<>+0(SB), Z5
-	VBROADCASTSD constant17<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z15
-	VMULPD       Z15, Z2, Z5
-	VADDPD       Z14, Z5, Z5
-	VMULPD       Z5, Z3, Z5
-	VADDPD       Z4, Z5, Z4
-	VBROADCASTSD constant18<>+0(SB), Z5
-	VBROADCASTSD constant19<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z16
-	VBROADCASTSD constant20<>+0(SB), Z5
-	VBROADCASTSD constant21<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z17
-	VMULPD       Z17, Z2, Z5
-	VADDPD       Z16, Z5, Z5
-	VBROADCASTSD constant22<>+0(SB), Z6
-	VBROADCASTSD constant23<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K2, Z18
-	VBROADCASTSD constant24<>+0(SB), Z6
-	VBROADCASTSD constant25<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K2, Z19
-	VMULPD       Z19, Z2, Z6
-	VADDPD       Z18, Z6, Z6
-	VMULPD       Z6, Z3, Z6
-	VADDPD       Z5, Z6, Z5
-	VMULPD       Z3, Z3, Z3
-	VMULPD       Z5, Z3, Z3
-	VADDPD       Z4, Z3, Z3
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VBLENDMPD    Z4, Z0, K2, Z20
-	VMULPD       Z2, Z20, Z0
-	VMULPD       Z0, Z3, Z0
-	VADDPD       Z20, Z0, Z0
-	VPSRLQ       $0x01, Z1, Z1
-	VPSLLQ       $0x3f, Z1, Z1
-	VXORPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
+	SUBQ           BX, DX
+	CMPQ           DX, $0x00
+	JLE            done
+	LEAQ           constant1<>+0(SB), SI
+	KMOVB          (SI)(DX*8), K2
+	VMOVUPD.Z      (CX)(BX*8), K2, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VBROADCASTSD   constant27<>+0(SB), Z2
+	VCMPPD         $0x16, Z2, Z1, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z0, Z1
+	VADDPD.BCST    constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST    constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST    constant29<>+0(SB), Z2, Z3
+	VSUBPD         Z3, Z0, Z0
+	VMULPD.BCST    constant30<>+0(SB), Z2, Z3
+	VSUBPD         Z3, Z0, Z0
+	VMULPD.BCST    constant31<>+0(SB), Z2, Z2
+	VSUBPD         Z2, Z0, Z0
+	VPADDQ.BCST    constant9<>+0(SB), Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z2
+	VPTESTMQ       Z2, Z1, K2
+	VMULPD         Z0, Z0, Z2
+	VMULPD         Z2, Z2, Z3
+	VBROADCASTSD   constant11<>+0(SB), Z4
+	VBLENDMPD.BCST constant10<>+0(SB), Z4, K2, Z12
+	VBROADCASTSD   constant13<>+0(SB), Z4
+	VBLENDMPD.BCST constant12<>+0(SB), Z4, K2, Z13
+	VMULPD         Z13, Z2, Z4
+	VADDPD         Z12, Z4, Z4
+	VBROADCASTSD   constant15<>+0(SB), Z5
+	VBLENDMPD.BCST constant14<>+0(SB), Z5, K2, Z14
+	VBROADCASTSD   constant17<>+0(SB), Z5
+	VBLENDMPD.BCST constant16<>+0(SB), Z5, K2, Z15
+	VMULPD         Z15, Z2, Z5
+	VADDPD         Z14, Z5, Z5
+	VMULPD         Z5, Z3, Z5
+	VADDPD         Z4, Z5, Z4
+	VBROADCASTSD   constant19<>+0(SB), Z5
+	VBLENDMPD.BCST constant18<>+0(SB), Z5, K2, Z16
+	VBROADCASTSD   constant21<>+0(SB), Z5
+	VBLENDMPD.BCST constant20<>+0(SB), Z5, K2, Z17
+	VMULPD         Z17, Z2, Z5
+	VADDPD         Z16, Z5, Z5
+	VBROADCASTSD   constant23<>+0(SB), Z6
+	VBLENDMPD.BCST constant22<>+0(SB), Z6, K2, Z18
+	VBROADCASTSD   constant25<>+0(SB), Z6
+	VBLENDMPD.BCST constant24<>+0(SB), Z6, K2, Z19
+	VMULPD         Z19, Z2, Z6
+	VADDPD         Z18, Z6, Z6
+	VMULPD         Z6, Z3, Z6
+	VADDPD         Z5, Z6, Z5
+	VMULPD         Z3, Z3, Z3
+	VMULPD         Z5, Z3, Z3
+	VADDPD         Z4, Z3, Z3
+	VBLENDMPD.BCST constant3<>+0(SB), Z0, K2, Z20
+	VMULPD         Z2, Z20, Z0
+	VMULPD         Z0, Z3, Z0
+	VADDPD         Z20, Z0, Z0
+	VPSRLQ         $0x01, Z1, Z1
+	VPSLLQ         $0x3f, Z1, Z1
+	VXORPD         Z1, Z0, Z0
+	VMOVUPD        Z0, (AX)(BX*8)
 
 done:
 	KORTESTB K1, K1
@@ -1602,158 +1458,126 @@ TEXT ·cos2PiAVX512(SB), NOSPLIT, $0-49
 	JZ    rest
 
 loop:
-	VMOVUPD      (CX)(BX*8), Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
-	VBROADCASTSD constant4<>+0(SB), Z2
-	VCMPPD       $0x16, Z2, Z1, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant5<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant7<>+0(SB), Z21
-	VMULPD       Z21, Z2, Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant8<>+0(SB), Z2
-	VMULPD       Z2, Z0, Z0
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPTESTMQ     Z2, Z1, K2
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z21
-	VBROADCASTSD constant10<>+0(SB), Z22
-	VBROADCASTSD constant11<>+0(SB), Z23
-	VBLENDMPD    Z22, Z23, K2, Z3
-	VBROADCASTSD constant12<>+0(SB), Z22
-	VBROADCASTSD constant13<>+0(SB), Z23
-	VBLENDMPD    Z22, Z23, K2, Z4
-	VMULPD       Z4, Z2, Z22
-	VADDPD       Z3, Z22, Z22
-	VBROADCASTSD constant14<>+0(SB), Z23
-	VBROADCASTSD constant15<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z5
-	VBROADCASTSD constant16<>+0(SB), Z23
-	VBROADCASTSD constant17<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z6
-	VMULPD       Z6, Z2, Z23
-	VADDPD       Z5, Z23, Z23
-	VMULPD       Z23, Z21, Z23
-	VADDPD       Z22, Z23, Z22
-	VBROADCASTSD constant18<>+0(SB), Z23
-	VBROADCASTSD constant19<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z7
-	VBROADCASTSD constant20<>+0(SB), Z23
-	VBROADCASTSD constant21<>+0(SB), Z24
-	VBLENDMPD    Z23, Z24, K2, Z8
-	VMULPD       Z8, Z2, Z23
-	VADDPD       Z7, Z23, Z23
-	VBROADCASTSD constant22<>+0(SB), Z24
-	VBROADCASTSD constant23<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z9
-	VBROADCASTSD constant24<>+0(SB), Z24
-	VBROADCASTSD constant25<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z10
-	VMULPD       Z10, Z2, Z24
-	VADDPD       Z9, Z24, Z24
-	VMULPD       Z24, Z21, Z24
-	VADDPD       Z23, Z24, Z23
-	VMULPD       Z21, Z21, Z21
-	VMULPD       Z23, Z21, Z21
-	VADDPD       Z22, Z21, Z21
-	VBROADCASTSD constant3<>+0(SB), Z22
-	VBLENDMPD    Z22, Z0, K2, Z11
-	VMULPD       Z2, Z11, Z0
-	VMULPD       Z0, Z21, Z0
-	VADDPD       Z11, Z0, Z0
-	VPSRLQ       $0x01, Z1, Z1
-	VPSLLQ       $0x3f, Z1, Z1
-	VXORPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
-	ADDQ         $0x08, BX
-	CMPQ         BX, SI
-	JLT          loop
+	VMOVUPD        (CX)(BX*8), Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VBROADCASTSD   constant4<>+0(SB), Z2
+	VCMPPD         $0x16, Z2, Z1, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z0, Z1
+	VADDPD.BCST    constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST    constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST    constant7<>+0(SB), Z2, Z2
+	VSUBPD         Z2, Z0, Z0
+	VMULPD.BCST    constant8<>+0(SB), Z0, Z0
+	VPADDQ.BCST    constant9<>+0(SB), Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z2
+	VPTESTMQ       Z2, Z1, K2
+	VMULPD         Z0, Z0, Z2
+	VMULPD         Z2, Z2, Z21
+	VBROADCASTSD   constant11<>+0(SB), Z22
+	VBLENDMPD.BCST constant10<>+0(SB), Z22, K2, Z3
+	VBROADCASTSD   constant13<>+0(SB), Z22
+	VBLENDMPD.BCST constant12<>+0(SB), Z22, K2, Z4
+	VMULPD         Z4, Z2, Z22
+	VADDPD         Z3, Z22, Z22
+	VBROADCASTSD   constant15<>+0(SB), Z23
+	VBLENDMPD.BCST constant14<>+0(SB), Z23, K2, Z5
+	VBROADCASTSD   constant17<>+0(SB), Z23
+	VBLENDMPD.BCST constant16<>+0(SB), Z23, K2, Z6
+	VMULPD         Z6, Z2, Z23
+	VADDPD         Z5, Z23, Z23
+	VMULPD         Z23, Z21, Z23
+	VADDPD         Z22, Z23, Z22
+	VBROADCASTSD   constant19<>+0(SB), Z23
+	VBLENDMPD.BCST constant18<>+0(SB), Z23, K2, Z7
+	VBROADCASTSD   constant21<>+0(SB), Z23
+	VBLENDMPD.BCST constant20<>+0(SB), Z23, K2, Z8
+	VMULPD         Z8, Z2, Z23
+	VADDPD         Z7, Z23, Z23
+	VBROADCASTSD   constant23<>+0(SB), Z24
+	VBLENDMPD.BCST constant22<>+0(SB), Z24, K2, Z9
+	VBROADCASTSD   constant25<>+0(SB), Z24
+	VBLENDMPD.BCST constant24<>+0(SB), Z24, K2, Z10
+	VMULPD         Z10, Z2, Z24
+	VADDPD         Z9, Z24, Z24
+	VMULPD         Z24, Z21, Z24
+	VADDPD         Z23, Z24, Z23
+	VMULPD         Z21, Z21, Z21
+	VMULPD         Z23, Z21, Z21
+	VADDPD         Z22, Z21, Z21
+	VBLENDMPD.BCST constant3<>+0(SB), Z0, K2, Z11
+	VMULPD         Z2, Z11, Z0
+	VMULPD         Z0, Z21, Z0
+	VADDPD         Z11, Z0, Z0
+	VPSRLQ         $0x01, Z1, Z1
+	VPSLLQ         $0x3f, Z1, Z1
+	VXORPD         Z1, Z0, Z0
+	VMOVUPD        Z0, (AX)(BX*8)
+	ADDQ           $0x08, BX
+	CMPQ           BX, SI
+	JLT            loop
 
 rest:
-	SUBQ         BX, DX
-	CMPQ         DX, $0x00
-	JLE          done
-	LEAQ         constant1<>+0(SB), SI
-	KMOVB        (SI)(DX*8), K2
-	VMOVUPD.Z    (CX)(BX*8), K2, Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
-	VBROADCASTSD constant4<>+0(SB), Z2
-	VCMPPD       $0x16, Z2, Z1, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant5<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant7<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant8<>+0(SB), Z2
-	VMULPD       Z2, Z0, Z0
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPADDQ       Z2, Z1, Z1
-	VBROADCASTSD constant9<>+0(SB), Z2
-	VPTESTMQ     Z2, Z1, K2
-	VMULPD       Z0, Z0, Z2
-	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constant10<>+0(SB), Z4
-	VBROADCASTSD constant11<>+0(SB), Z5
-	VBLENDMPD    Z4, Z5, K2, Z12
-	VBROADCASTSD constant12<>+0(SB), Z4
-	VBROADCASTSD constant13<>+0(SB), Z5
-	VBLENDMPD    Z4, Z5, K2, Z13
-	VMULPD       Z13, Z2, Z4
-	VADDPD       Z12, Z4, Z4
-	VBROADCASTSD constant14<>+0(SB), Z5
-	VBROADCASTSD constant15<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z14
-	VBROADCASTSD constant16<>+0(SB), Z5
-	VBROADCASTSD constant17<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z15
-	VMULPD       Z15, Z2, Z5
-	VADDPD       Z14, Z5, Z5
-	VMULPD       Z5, Z3, Z5
-	VADDPD       Z4, Z5, Z4
-	VBROADCASTSD constant18<>+0(SB), Z5
-	VBROADCASTSD constant19<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z16
-	VBROADCASTSD constant20<>+0(SB), Z5
-	VBROADCASTSD constant21<>+0(SB), Z6
-	VBLENDMPD    Z5, Z6, K2, Z17
-	VMULPD       Z17, Z2, Z5
-	VADDPD       Z16, Z5, Z5
-	VBROADCASTSD constant22<>+0(SB), Z6
-	VBROADCASTSD constant23<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K2, Z18
-	VBROADCASTSD constant24<>+0(SB), Z6
-	VBROADCASTSD constant25<>+0(SB), Z7
-	VBLENDMPD    Z6, Z7, K2, Z19
-	VMULPD       Z19, Z2, Z6
-	VADDPD       Z18, Z6, Z6
-	VMULPD       Z6, Z3, Z6
-	VADDPD       Z5, Z6, Z5
-	VMULPD       Z3, Z3, Z3
-	VMULPD       Z5, Z3, Z3
-	VADDPD       Z4, Z3, Z3
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VBLENDMPD    Z4, Z0, K2, Z20
-	VMULPD       Z2, Z20, Z0
-	VMULPD       Z0, Z3, Z0
-	VADDPD       Z20, Z0, Z0
-	VPSRLQ       $0x01, Z1, Z1
-	VPSLLQ       $0x3f, Z1, Z1
-	VXORPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
+	SUBQ           BX, DX
+	CMPQ           DX, $0x00
+	JLE            done
+	LEAQ           constant1<>+0(SB), SI
+	KMOVB          (SI)(DX*8), K2
+	VMOVUPD.Z      (CX)(BX*8), K2, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VBROADCASTSD   constant4<>+0(SB), Z2
+	VCMPPD         $0x16, Z2, Z1, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z0, Z1
+	VADDPD.BCST    constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST    constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST    constant7<>+0(SB), Z2, Z2
+	VSUBPD         Z2, Z0, Z0
+	VMULPD.BCST    constant8<>+0(SB), Z0, Z0
+	VPADDQ.BCST    constant9<>+0(SB), Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z2
+	VPTESTMQ       Z2, Z1, K2
+	VMULPD         Z0, Z0, Z2
+	VMULPD         Z2, Z2, Z3
+	VBROADCASTSD   constant11<>+0(SB), Z4
+	VBLENDMPD.BCST constant10<>+0(SB), Z4, K2, Z12
+	VBROADCASTSD   constant13<>+0(SB), Z4
+	VBLENDMPD.BCST constant12<>+0(SB), Z4, K2, Z13
+	VMULPD         Z13, Z2, Z4
+	VADDPD         Z12, Z4, Z4
+	VBROADCASTSD   constant15<>+0(SB), Z5
+	VBLENDMPD.BCST constant14<>+0(SB), Z5, K2, Z14
+	VBROADCASTSD   constant17<>+0(SB), Z5
+	VBLENDMPD.BCST constant16<>+0(SB), Z5, K2, Z15
+	VMULPD         Z15, Z2, Z5
+	VADDPD         Z14, Z5, Z5
+	VMULPD         Z5, Z3, Z5
+	VADDPD         Z4, Z5, Z4
+	VBROADCASTSD   constant19<>+0(SB), Z5
+	VBLENDMPD.BCST constant18<>+0(SB), Z5, K2, Z16
+	VBROADCASTSD   constant21<>+0(SB), Z5
+	VBLENDMPD.BCST constant20<>+0(SB), Z5, K2, Z17
+	VMULPD         Z17, Z2, Z5
+	VADDPD         Z16, Z5, Z5
+	VBROADCASTSD   constant23<>+0(SB), Z6
+	VBLENDMPD.BCST constant22<>+0(SB), Z6, K2, Z18
+	VBROADCASTSD   constant25<>+0(SB), Z6
+	VBLENDMPD.BCST constant24<>+0(SB), Z6, K2, Z19
+	VMULPD         Z19, Z2, Z6
+	VADDPD         Z18, Z6, Z6
+	VMULPD         Z6, Z3, Z6
+	VADDPD         Z5, Z6, Z5
+	VMULPD         Z3, Z3, Z3
+	VMULPD         Z5, Z3, Z3
+	VADDPD         Z4, Z3, Z3
+	VBLENDMPD.BCST constant3<>+0(SB), Z0, K2, Z20
+	VMULPD         Z2, Z20, Z0
+	VMULPD         Z0, Z3, Z0
+	VADDPD         Z20, Z0, Z0
+	VPSRLQ         $0x01, Z1, Z1
+	VPSLLQ         $0x3f, Z1, Z1
+	VXORPD         Z1, Z0, Z0
+	VMOVUPD        Z0, (AX)(BX*8)
 
 done:
 	KORTESTB K1, K1
@@ -1776,55 +1600,37 @@ TEXT ·expAVX512(SB), NOSPLIT, $0-49
 
 loop:
 	VMOVUPD      (CX)(BX*8), Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
+	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
 	VBROADCASTSD constant32<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant34<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
+	VMULPD.BCST  constant33<>+0(SB), Z0, Z1
+	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST  constant34<>+0(SB), Z2, Z3
 	VSUBPD       Z3, Z0, Z0
-	VBROADCASTSD constant35<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
+	VMULPD.BCST  constant35<>+0(SB), Z2, Z2
 	VBROADCASTSD constant0<>+0(SB), Z3
 	VSUBPD       Z2, Z3, Z2
 	VADDPD       Z2, Z0, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constant37<>+0(SB), Z4
-	VMULPD       Z4, Z0, Z4
-	VBROADCASTSD constant36<>+0(SB), Z5
-	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD constant13<>+0(SB), Z5
-	VMULPD       Z5, Z0, Z5
-	VBROADCASTSD constant12<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
+	VMULPD.BCST  constant37<>+0(SB), Z0, Z4
+	VADDPD.BCST  constant36<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant13<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant12<>+0(SB), Z5, Z5
 	VMULPD       Z5, Z2, Z5
 	VADDPD       Z4, Z5, Z4
-	VBROADCASTSD constant39<>+0(SB), Z5
-	VMULPD       Z5, Z0, Z5
-	VBROADCASTSD constant38<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
-	VBROADCASTSD constant17<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant16<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant38<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant17<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant16<>+0(SB), Z6, Z6
 	VMULPD       Z6, Z2, Z6
 	VADDPD       Z5, Z6, Z5
-	VBROADCASTSD constant41<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant40<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant21<>+0(SB), Z7
-	VMULPD       Z7, Z0, Z7
-	VBROADCASTSD constant20<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant40<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant21<>+0(SB), Z0, Z7
+	VADDPD.BCST  constant20<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z2, Z7
 	VADDPD       Z6, Z7, Z6
 	VMULPD       Z6, Z3, Z6
@@ -1833,8 +1639,7 @@ loop:
 	VADDPD       Z4, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VADDPD       Z0, Z2, Z0
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z0
+	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
 	VPSLLQ       $0x34, Z1, Z1
 	VPADDQ       Z1, Z0, Z0
 	VMOVUPD      Z0, (AX)(BX*8)
@@ -1849,55 +1654,37 @@ rest:
 	LEAQ         constant1<>+0(SB), SI
 	KMOVB        (SI)(DX*8), K2
 	VMOVUPD.Z    (CX)(BX*8), K2, Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
+	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
 	VBROADCASTSD constant32<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant34<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
+	VMULPD.BCST  constant33<>+0(SB), Z0, Z1
+	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST  constant34<>+0(SB), Z2, Z3
 	VSUBPD       Z3, Z0, Z0
-	VBROADCASTSD constant35<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
+	VMULPD.BCST  constant35<>+0(SB), Z2, Z2
 	VBROADCASTSD constant0<>+0(SB), Z3
 	VSUBPD       Z2, Z3, Z2
 	VADDPD       Z2, Z0, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constant37<>+0(SB), Z4
-	VMULPD       Z4, Z0, Z4
-	VBROADCASTSD constant36<>+0(SB), Z5
-	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD constant13<>+0(SB), Z5
-	VMULPD       Z5, Z0, Z5
-	VBROADCASTSD constant12<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
+	VMULPD.BCST  constant37<>+0(SB), Z0, Z4
+	VADDPD.BCST  constant36<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant13<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant12<>+0(SB), Z5, Z5
 	VMULPD       Z5, Z2, Z5
 	VADDPD       Z4, Z5, Z4
-	VBROADCASTSD constant39<>+0(SB), Z5
-	VMULPD       Z5, Z0, Z5
-	VBROADCASTSD constant38<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
-	VBROADCASTSD constant17<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant16<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant38<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant17<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant16<>+0(SB), Z6, Z6
 	VMULPD       Z6, Z2, Z6
 	VADDPD       Z5, Z6, Z5
-	VBROADCASTSD constant41<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant40<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant21<>+0(SB), Z7
-	VMULPD       Z7, Z0, Z7
-	VBROADCASTSD constant20<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant40<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant21<>+0(SB), Z0, Z7
+	VADDPD.BCST  constant20<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z2, Z7
 	VADDPD       Z6, Z7, Z6
 	VMULPD       Z6, Z3, Z6
@@ -1906,8 +1693,7 @@ rest:
 	VADDPD       Z4, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VADDPD       Z0, Z2, Z0
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z0
+	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
 	VPSLLQ       $0x34, Z1, Z1
 	VPADDQ       Z1, Z0, Z0
 	VMOVUPD      Z0, (AX)(BX*8)
@@ -2035,84 +1821,61 @@ TEXT ·powAVX512(SB), NOSPLIT, $0-73
 loop:
 	VMOVUPD      (CX)(SI*8), Z0
 	VMOVUPD      (DX)(SI*8), Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z0, Z2
+	VANDPD.BCST  constant2<>+0(SB), Z0, Z2
 	VBROADCASTSD constant42<>+0(SB), Z3
 	VCMPPD       $0x16, Z3, Z2, K2
 	KORB         K2, K1, K1
 	VBROADCASTSD constant43<>+0(SB), Z2
 	VCMPPD       $0x19, Z2, Z0, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant44<>+0(SB), Z2
-	VPADDQ       Z2, Z0, Z0
+	VPADDQ.BCST  constant44<>+0(SB), Z0, Z0
 	VPSRLQ       $0x34, Z0, Z2
-	VBROADCASTSD constant45<>+0(SB), Z3
-	VORPD        Z3, Z2, Z2
-	VBROADCASTSD constant46<>+0(SB), Z3
-	VSUBPD       Z3, Z2, Z2
-	VBROADCASTSD constant47<>+0(SB), Z3
-	VANDPD       Z3, Z0, Z0
-	VBROADCASTSD constant48<>+0(SB), Z3
-	VPADDQ       Z3, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z3
-	VSUBPD       Z3, Z0, Z0
-	VBROADCASTSD constant49<>+0(SB), Z3
-	VADDPD       Z3, Z0, Z3
+	VORPD.BCST   constant45<>+0(SB), Z2, Z2
+	VSUBPD.BCST  constant46<>+0(SB), Z2, Z2
+	VANDPD.BCST  constant47<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant48<>+0(SB), Z0, Z0
+	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
+	VADDPD.BCST  constant49<>+0(SB), Z0, Z3
 	VDIVPD       Z3, Z0, Z3
 	VMULPD       Z3, Z3, Z6
 	VMULPD       Z6, Z6, Z7
 	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constant51<>+0(SB), Z9
-	VMULPD       Z9, Z6, Z9
-	VBROADCASTSD constant50<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
-	VBROADCASTSD constant53<>+0(SB), Z10
-	VMULPD       Z10, Z6, Z10
-	VBROADCASTSD constant52<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
+	VMULPD.BCST  constant51<>+0(SB), Z6, Z9
+	VADDPD.BCST  constant50<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant53<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant52<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z7, Z10
 	VADDPD       Z9, Z10, Z9
-	VBROADCASTSD constant55<>+0(SB), Z10
-	VMULPD       Z10, Z6, Z10
-	VBROADCASTSD constant54<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant57<>+0(SB), Z11
-	VMULPD       Z11, Z6, Z11
-	VBROADCASTSD constant56<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
+	VMULPD.BCST  constant55<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant54<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant57<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant56<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z7, Z7
 	VADDPD       Z10, Z7, Z7
-	VBROADCASTSD constant59<>+0(SB), Z10
-	VMULPD       Z10, Z6, Z10
-	VBROADCASTSD constant58<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
+	VMULPD.BCST  constant59<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant58<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z8, Z10
 	VADDPD       Z7, Z10, Z7
 	VMULPD       Z7, Z8, Z7
 	VADDPD       Z9, Z7, Z7
-	VBROADCASTSD constant36<>+0(SB), Z8
-	VMULPD       Z8, Z0, Z8
+	VMULPD.BCST  constant36<>+0(SB), Z0, Z8
 	VMULPD       Z0, Z8, Z8
 	VMULPD       Z7, Z6, Z6
 	VADDPD       Z8, Z6, Z6
 	VMULPD       Z6, Z3, Z3
 	VSUBPD       Z3, Z8, Z3
-	VBROADCASTSD constant34<>+0(SB), Z6
-	VMULPD       Z6, Z2, Z6
+	VMULPD.BCST  constant34<>+0(SB), Z2, Z6
 	VADDPD       Z0, Z6, Z7
 	VSUBPD       Z7, Z6, Z6
 	VADDPD       Z0, Z6, Z0
-	VBROADCASTSD constant35<>+0(SB), Z6
-	VMULPD       Z6, Z2, Z2
+	VMULPD.BCST  constant35<>+0(SB), Z2, Z2
 	VSUBPD       Z3, Z2, Z2
 	VADDPD       Z2, Z0, Z0
 	VADDPD       Z0, Z7, Z2
 	VSUBPD       Z7, Z2, Z3
 	VSUBPD       Z3, Z0, Z0
-	VBROADCASTSD constant60<>+0(SB), Z3
-	VANDPD       Z3, Z1, Z3
-	VBROADCASTSD constant60<>+0(SB), Z6
-	VANDPD       Z6, Z2, Z6
+	VANDPD.BCST  constant60<>+0(SB), Z1, Z3
+	VANDPD.BCST  constant60<>+0(SB), Z2, Z6
 	VMULPD       Z6, Z3, Z7
 	VSUBPD       Z3, Z1, Z3
 	VMULPD       Z6, Z3, Z3
@@ -2120,54 +1883,36 @@ loop:
 	VADDPD       Z0, Z2, Z0
 	VMULPD       Z0, Z1, Z0
 	VADDPD       Z0, Z3, Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z7, Z1
+	VANDPD.BCST  constant2<>+0(SB), Z7, Z1
 	VBROADCASTSD constant32<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z1
-	VMULPD       Z1, Z7, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant34<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
+	VMULPD.BCST  constant33<>+0(SB), Z7, Z1
+	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST  constant34<>+0(SB), Z2, Z3
 	VSUBPD       Z3, Z7, Z3
-	VBROADCASTSD constant35<>+0(SB), Z6
-	VMULPD       Z6, Z2, Z2
+	VMULPD.BCST  constant35<>+0(SB), Z2, Z2
 	VSUBPD       Z2, Z0, Z0
 	VADDPD       Z0, Z3, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constant37<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant36<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant13<>+0(SB), Z7
-	VMULPD       Z7, Z0, Z7
-	VBROADCASTSD constant12<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VMULPD.BCST  constant37<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant36<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant13<>+0(SB), Z0, Z7
+	VADDPD.BCST  constant12<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z2, Z7
 	VADDPD       Z6, Z7, Z6
-	VBROADCASTSD constant39<>+0(SB), Z7
-	VMULPD       Z7, Z0, Z7
-	VBROADCASTSD constant38<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant17<>+0(SB), Z8
-	VMULPD       Z8, Z0, Z8
-	VBROADCASTSD constant16<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z7
+	VADDPD.BCST  constant38<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant17<>+0(SB), Z0, Z8
+	VADDPD.BCST  constant16<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z2, Z8
 	VADDPD       Z7, Z8, Z7
-	VBROADCASTSD constant41<>+0(SB), Z8
-	VMULPD       Z8, Z0, Z8
-	VBROADCASTSD constant40<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
-	VBROADCASTSD constant21<>+0(SB), Z9
-	VMULPD       Z9, Z0, Z9
-	VBROADCASTSD constant20<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z8
+	VADDPD.BCST  constant40<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant21<>+0(SB), Z0, Z9
+	VADDPD.BCST  constant20<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z2, Z9
 	VADDPD       Z8, Z9, Z8
 	VMULPD       Z8, Z3, Z8
@@ -2176,8 +1921,7 @@ loop:
 	VADDPD       Z6, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VADDPD       Z0, Z2, Z0
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z0
+	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
 	VPSLLQ       $0x34, Z1, Z1
 	VPADDQ       Z1, Z0, Z0
 	VMOVUPD      Z0, (AX)(SI*8)
@@ -2197,84 +1941,61 @@ rest:
 	VMOVUPD.Z    (DX)(SI*8), K2, Z0
 	VBROADCASTSD constant3<>+0(SB), Z1
 	VBLENDMPD    Z0, Z1, K2, Z5
-	VBROADCASTSD constant2<>+0(SB), Z0
-	VANDPD       Z0, Z4, Z0
+	VANDPD.BCST  constant2<>+0(SB), Z4, Z0
 	VBROADCASTSD constant42<>+0(SB), Z1
 	VCMPPD       $0x16, Z1, Z0, K2
 	KORB         K2, K1, K1
 	VBROADCASTSD constant43<>+0(SB), Z0
 	VCMPPD       $0x19, Z0, Z4, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant44<>+0(SB), Z0
-	VPADDQ       Z0, Z4, Z0
+	VPADDQ.BCST  constant44<>+0(SB), Z4, Z0
 	VPSRLQ       $0x34, Z0, Z1
-	VBROADCASTSD constant45<>+0(SB), Z2
-	VORPD        Z2, Z1, Z1
-	VBROADCASTSD constant46<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constant47<>+0(SB), Z2
-	VANDPD       Z2, Z0, Z0
-	VBROADCASTSD constant48<>+0(SB), Z2
-	VPADDQ       Z2, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant49<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
+	VORPD.BCST   constant45<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant46<>+0(SB), Z1, Z1
+	VANDPD.BCST  constant47<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant48<>+0(SB), Z0, Z0
+	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
+	VADDPD.BCST  constant49<>+0(SB), Z0, Z2
 	VDIVPD       Z2, Z0, Z2
 	VMULPD       Z2, Z2, Z3
 	VMULPD       Z3, Z3, Z4
 	VMULPD       Z4, Z4, Z6
-	VBROADCASTSD constant51<>+0(SB), Z7
-	VMULPD       Z7, Z3, Z7
-	VBROADCASTSD constant50<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant53<>+0(SB), Z8
-	VMULPD       Z8, Z3, Z8
-	VBROADCASTSD constant52<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VMULPD.BCST  constant51<>+0(SB), Z3, Z7
+	VADDPD.BCST  constant50<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant53<>+0(SB), Z3, Z8
+	VADDPD.BCST  constant52<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z4, Z8
 	VADDPD       Z7, Z8, Z7
-	VBROADCASTSD constant55<>+0(SB), Z8
-	VMULPD       Z8, Z3, Z8
-	VBROADCASTSD constant54<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
-	VBROADCASTSD constant57<>+0(SB), Z9
-	VMULPD       Z9, Z3, Z9
-	VBROADCASTSD constant56<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
+	VMULPD.BCST  constant55<>+0(SB), Z3, Z8
+	VADDPD.BCST  constant54<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant57<>+0(SB), Z3, Z9
+	VADDPD.BCST  constant56<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z4, Z4
 	VADDPD       Z8, Z4, Z4
-	VBROADCASTSD constant59<>+0(SB), Z8
-	VMULPD       Z8, Z3, Z8
-	VBROADCASTSD constant58<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VMULPD.BCST  constant59<>+0(SB), Z3, Z8
+	VADDPD.BCST  constant58<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z6, Z8
 	VADDPD       Z4, Z8, Z4
 	VMULPD       Z4, Z6, Z4
 	VADDPD       Z7, Z4, Z4
-	VBROADCASTSD constant36<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
+	VMULPD.BCST  constant36<>+0(SB), Z0, Z6
 	VMULPD       Z0, Z6, Z6
 	VMULPD       Z4, Z3, Z3
 	VADDPD       Z6, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VSUBPD       Z2, Z6, Z2
-	VBROADCASTSD constant34<>+0(SB), Z3
-	VMULPD       Z3, Z1, Z3
+	VMULPD.BCST  constant34<>+0(SB), Z1, Z3
 	VADDPD       Z0, Z3, Z4
 	VSUBPD       Z4, Z3, Z3
 	VADDPD       Z0, Z3, Z0
-	VBROADCASTSD constant35<>+0(SB), Z3
-	VMULPD       Z3, Z1, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z1, Z1
 	VSUBPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	VADDPD       Z0, Z4, Z1
 	VSUBPD       Z4, Z1, Z2
 	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant60<>+0(SB), Z2
-	VANDPD       Z2, Z5, Z2
-	VBROADCASTSD constant60<>+0(SB), Z3
-	VANDPD       Z3, Z1, Z3
+	VANDPD.BCST  constant60<>+0(SB), Z5, Z2
+	VANDPD.BCST  constant60<>+0(SB), Z1, Z3
 	VMULPD       Z3, Z2, Z4
 	VSUBPD       Z2, Z5, Z2
 	VMULPD       Z3, Z2, Z2
@@ -2282,54 +2003,36 @@ rest:
 	VADDPD       Z0, Z1, Z0
 	VMULPD       Z0, Z5, Z0
 	VADDPD       Z0, Z2, Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z4, Z1
+	VANDPD.BCST  constant2<>+0(SB), Z4, Z1
 	VBROADCASTSD constant32<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z1
-	VMULPD       Z1, Z4, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VBROADCASTSD constant6<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z2
-	VBROADCASTSD constant34<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
+	VMULPD.BCST  constant33<>+0(SB), Z4, Z1
+	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant6<>+0(SB), Z1, Z2
+	VMULPD.BCST  constant34<>+0(SB), Z2, Z3
 	VSUBPD       Z3, Z4, Z3
-	VBROADCASTSD constant35<>+0(SB), Z4
-	VMULPD       Z4, Z2, Z2
+	VMULPD.BCST  constant35<>+0(SB), Z2, Z2
 	VSUBPD       Z2, Z0, Z0
 	VADDPD       Z0, Z3, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VBROADCASTSD constant37<>+0(SB), Z4
-	VMULPD       Z4, Z0, Z4
-	VBROADCASTSD constant36<>+0(SB), Z5
-	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD constant13<>+0(SB), Z5
-	VMULPD       Z5, Z0, Z5
-	VBROADCASTSD constant12<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
+	VMULPD.BCST  constant37<>+0(SB), Z0, Z4
+	VADDPD.BCST  constant36<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant13<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant12<>+0(SB), Z5, Z5
 	VMULPD       Z5, Z2, Z5
 	VADDPD       Z4, Z5, Z4
-	VBROADCASTSD constant39<>+0(SB), Z5
-	VMULPD       Z5, Z0, Z5
-	VBROADCASTSD constant38<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
-	VBROADCASTSD constant17<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant16<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant38<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant17<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant16<>+0(SB), Z6, Z6
 	VMULPD       Z6, Z2, Z6
 	VADDPD       Z5, Z6, Z5
-	VBROADCASTSD constant41<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant40<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant21<>+0(SB), Z7
-	VMULPD       Z7, Z0, Z7
-	VBROADCASTSD constant20<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant40<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant21<>+0(SB), Z0, Z7
+	VADDPD.BCST  constant20<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z2, Z7
 	VADDPD       Z6, Z7, Z6
 	VMULPD       Z6, Z3, Z6
@@ -2338,8 +2041,7 @@ rest:
 	VADDPD       Z4, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VADDPD       Z0, Z2, Z0
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z0
+	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
 	VPSLLQ       $0x34, Z1, Z1
 	VPADDQ       Z1, Z0, Z0
 	VMOVUPD      Z0, (AX)(SI*8)
@@ -2555,75 +2257,54 @@ TEXT ·logAVX512(SB), NOSPLIT, $0-49
 
 loop:
 	VMOVUPD      (CX)(BX*8), Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z1
+	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
 	VBROADCASTSD constant42<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
 	VBROADCASTSD constant43<>+0(SB), Z1
 	VCMPPD       $0x19, Z1, Z0, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant44<>+0(SB), Z1
-	VPADDQ       Z1, Z0, Z0
+	VPADDQ.BCST  constant44<>+0(SB), Z0, Z0
 	VPSRLQ       $0x34, Z0, Z1
-	VBROADCASTSD constant45<>+0(SB), Z2
-	VORPD        Z2, Z1, Z1
-	VBROADCASTSD constant46<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constant47<>+0(SB), Z2
-	VANDPD       Z2, Z0, Z0
-	VBROADCASTSD constant48<>+0(SB), Z2
-	VPADDQ       Z2, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant49<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
+	VORPD.BCST   constant45<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant46<>+0(SB), Z1, Z1
+	VANDPD.BCST  constant47<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant48<>+0(SB), Z0, Z0
+	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
+	VADDPD.BCST  constant49<>+0(SB), Z0, Z2
 	VDIVPD       Z2, Z0, Z2
 	VMULPD       Z2, Z2, Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z5, Z6
-	VBROADCASTSD constant51<>+0(SB), Z7
-	VMULPD       Z7, Z4, Z7
-	VBROADCASTSD constant50<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant53<>+0(SB), Z8
-	VMULPD       Z8, Z4, Z8
-	VBROADCASTSD constant52<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VMULPD.BCST  constant51<>+0(SB), Z4, Z7
+	VADDPD.BCST  constant50<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant53<>+0(SB), Z4, Z8
+	VADDPD.BCST  constant52<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z5, Z8
 	VADDPD       Z7, Z8, Z7
-	VBROADCASTSD constant55<>+0(SB), Z8
-	VMULPD       Z8, Z4, Z8
-	VBROADCASTSD constant54<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
-	VBROADCASTSD constant57<>+0(SB), Z9
-	VMULPD       Z9, Z4, Z9
-	VBROADCASTSD constant56<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
+	VMULPD.BCST  constant55<>+0(SB), Z4, Z8
+	VADDPD.BCST  constant54<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant57<>+0(SB), Z4, Z9
+	VADDPD.BCST  constant56<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z5, Z5
 	VADDPD       Z8, Z5, Z5
-	VBROADCASTSD constant59<>+0(SB), Z8
-	VMULPD       Z8, Z4, Z8
-	VBROADCASTSD constant58<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VMULPD.BCST  constant59<>+0(SB), Z4, Z8
+	VADDPD.BCST  constant58<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z6, Z8
 	VADDPD       Z5, Z8, Z5
 	VMULPD       Z5, Z6, Z5
 	VADDPD       Z7, Z5, Z5
-	VBROADCASTSD constant36<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
+	VMULPD.BCST  constant36<>+0(SB), Z0, Z6
 	VMULPD       Z0, Z6, Z6
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z6, Z4, Z4
 	VMULPD       Z4, Z2, Z2
 	VSUBPD       Z2, Z6, Z2
-	VBROADCASTSD constant34<>+0(SB), Z4
-	VMULPD       Z4, Z1, Z4
+	VMULPD.BCST  constant34<>+0(SB), Z1, Z4
 	VADDPD       Z0, Z4, Z5
 	VSUBPD       Z5, Z4, Z4
 	VADDPD       Z0, Z4, Z0
-	VBROADCASTSD constant35<>+0(SB), Z4
-	VMULPD       Z4, Z1, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z1, Z1
 	VSUBPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	VADDPD       Z0, Z5, Z1
@@ -2643,75 +2324,54 @@ rest:
 	VMOVUPD.Z    (CX)(BX*8), K2, Z0
 	VBROADCASTSD constant3<>+0(SB), Z1
 	VBLENDMPD    Z0, Z1, K2, Z3
-	VBROADCASTSD constant2<>+0(SB), Z0
-	VANDPD       Z0, Z3, Z0
+	VANDPD.BCST  constant2<>+0(SB), Z3, Z0
 	VBROADCASTSD constant42<>+0(SB), Z1
 	VCMPPD       $0x16, Z1, Z0, K2
 	KORB         K2, K1, K1
 	VBROADCASTSD constant43<>+0(SB), Z0
 	VCMPPD       $0x19, Z0, Z3, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant44<>+0(SB), Z0
-	VPADDQ       Z0, Z3, Z0
+	VPADDQ.BCST  constant44<>+0(SB), Z3, Z0
 	VPSRLQ       $0x34, Z0, Z1
-	VBROADCASTSD constant45<>+0(SB), Z2
-	VORPD        Z2, Z1, Z1
-	VBROADCASTSD constant46<>+0(SB), Z2
-	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constant47<>+0(SB), Z2
-	VANDPD       Z2, Z0, Z0
-	VBROADCASTSD constant48<>+0(SB), Z2
-	VPADDQ       Z2, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant49<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
+	VORPD.BCST   constant45<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant46<>+0(SB), Z1, Z1
+	VANDPD.BCST  constant47<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant48<>+0(SB), Z0, Z0
+	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
+	VADDPD.BCST  constant49<>+0(SB), Z0, Z2
 	VDIVPD       Z2, Z0, Z2
 	VMULPD       Z2, Z2, Z3
 	VMULPD       Z3, Z3, Z4
 	VMULPD       Z4, Z4, Z5
-	VBROADCASTSD constant51<>+0(SB), Z6
-	VMULPD       Z6, Z3, Z6
-	VBROADCASTSD constant50<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant53<>+0(SB), Z7
-	VMULPD       Z7, Z3, Z7
-	VBROADCASTSD constant52<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VMULPD.BCST  constant51<>+0(SB), Z3, Z6
+	VADDPD.BCST  constant50<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant53<>+0(SB), Z3, Z7
+	VADDPD.BCST  constant52<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z4, Z7
 	VADDPD       Z6, Z7, Z6
-	VBROADCASTSD constant55<>+0(SB), Z7
-	VMULPD       Z7, Z3, Z7
-	VBROADCASTSD constant54<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant57<>+0(SB), Z8
-	VMULPD       Z8, Z3, Z8
-	VBROADCASTSD constant56<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VMULPD.BCST  constant55<>+0(SB), Z3, Z7
+	VADDPD.BCST  constant54<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant57<>+0(SB), Z3, Z8
+	VADDPD.BCST  constant56<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z4, Z4
 	VADDPD       Z7, Z4, Z4
-	VBROADCASTSD constant59<>+0(SB), Z7
-	VMULPD       Z7, Z3, Z7
-	VBROADCASTSD constant58<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VMULPD.BCST  constant59<>+0(SB), Z3, Z7
+	VADDPD.BCST  constant58<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z5, Z7
 	VADDPD       Z4, Z7, Z4
 	VMULPD       Z4, Z5, Z4
 	VADDPD       Z6, Z4, Z4
-	VBROADCASTSD constant36<>+0(SB), Z5
-	VMULPD       Z5, Z0, Z5
+	VMULPD.BCST  constant36<>+0(SB), Z0, Z5
 	VMULPD       Z0, Z5, Z5
 	VMULPD       Z4, Z3, Z3
 	VADDPD       Z5, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VSUBPD       Z2, Z5, Z2
-	VBROADCASTSD constant34<>+0(SB), Z3
-	VMULPD       Z3, Z1, Z3
+	VMULPD.BCST  constant34<>+0(SB), Z1, Z3
 	VADDPD       Z0, Z3, Z4
 	VSUBPD       Z4, Z3, Z3
 	VADDPD       Z0, Z3, Z0
-	VBROADCASTSD constant35<>+0(SB), Z3
-	VMULPD       Z3, Z1, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z1, Z1
 	VSUBPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	VADDPD       Z0, Z4, Z1
@@ -2771,662 +2431,468 @@ TEXT ·sawtoothAVX512(SB), NOSPLIT, $0-48
 	JZ   rest
 
 loop:
-	VMOVUPD      (CX)(BX*8), Z0
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z1
-	VADDPD       Z1, Z0, Z1
-	VRNDSCALEPD  $0x09, Z1, Z1
-	VSUBPD       Z1, Z0, Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z1
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constant0<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant7<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant61<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant62<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant63<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant64<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant65<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant66<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant67<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant68<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant69<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant70<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant71<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant72<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant73<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant74<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant75<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant76<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant77<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant78<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant79<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant80<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant81<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant82<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant83<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant84<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant85<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant86<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant87<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant88<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant89<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z0, Z0
-	VBROADCASTSD constant90<>+0(SB), Z2
-	VMULPD       Z2, Z0, Z0
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
-	ADDQ         $0x08, BX
-	CMPQ         BX, SI
-	JLT          loop
+	VMOVUPD     (CX)(BX*8), Z0
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z1
+	VRNDSCALEPD $0x09, Z1, Z1
+	VSUBPD      Z1, Z0, Z1
+	VANDPD.BCST constant2<>+0(SB), Z1, Z1
+	VMULPD.BCST constant36<>+0(SB), Z1, Z1
+	VADDPD.BCST constant0<>+0(SB), Z1, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant7<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant61<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant62<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant63<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant64<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant65<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant66<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant67<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant68<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant69<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant70<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant71<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant72<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant73<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant74<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant75<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant76<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant77<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant78<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant79<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant80<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant81<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant82<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant83<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant84<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant85<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant86<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant87<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant88<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant89<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z0
+	VANDPD.BCST constant2<>+0(SB), Z0, Z0
+	VMULPD.BCST constant90<>+0(SB), Z0, Z0
+	VADDPD      Z1, Z0, Z0
+	VMOVUPD     Z0, (AX)(BX*8)
+	ADDQ        $0x08, BX
+	CMPQ        BX, SI
+	JLT         loop
 
 rest:
-	SUBQ         BX, DX
-	CMPQ         DX, $0x00
-	JLE          done
-	LEAQ         constant1<>+0(SB), SI
-	KMOVB        (SI)(DX*8), K1
-	VMOVUPD.Z    (CX)(BX*8), K1, Z0
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z1
-	VADDPD       Z1, Z0, Z1
-	VRNDSCALEPD  $0x09, Z1, Z1
-	VSUBPD       Z1, Z0, Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z1
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constant0<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant7<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant61<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant62<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant63<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant64<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant65<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant66<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant67<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant68<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant69<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant70<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant71<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant72<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant73<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant74<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant75<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant76<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant77<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant78<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant79<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant80<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant81<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant82<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant83<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant84<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant85<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant86<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant87<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant88<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z2
-	VBROADCASTSD constant89<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VADDPD       Z1, Z2, Z1
-	VADDPD       Z0, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z2
-	VADDPD       Z2, Z0, Z2
-	VRNDSCALEPD  $0x09, Z2, Z2
-	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z0, Z0
-	VBROADCASTSD constant90<>+0(SB), Z2
-	VMULPD       Z2, Z0, Z0
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      Z0, (AX)(BX*8)
+	SUBQ        BX, DX
+	CMPQ        DX, $0x00
+	JLE         done
+	LEAQ        constant1<>+0(SB), SI
+	KMOVB       (SI)(DX*8), K1
+	VMOVUPD.Z   (CX)(BX*8), K1, Z0
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z1
+	VRNDSCALEPD $0x09, Z1, Z1
+	VSUBPD      Z1, Z0, Z1
+	VANDPD.BCST constant2<>+0(SB), Z1, Z1
+	VMULPD.BCST constant36<>+0(SB), Z1, Z1
+	VADDPD.BCST constant0<>+0(SB), Z1, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant7<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant61<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant62<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant63<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant64<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant65<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant66<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant67<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant68<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant69<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant70<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant71<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant72<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant73<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant74<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant75<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant76<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant77<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant78<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant79<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant80<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant81<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant82<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant83<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant84<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant85<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant86<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant87<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant88<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant89<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant36<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z0
+	VANDPD.BCST constant2<>+0(SB), Z0, Z0
+	VMULPD.BCST constant90<>+0(SB), Z0, Z0
+	VADDPD      Z1, Z0, Z0
+	VMOVUPD     Z0, (AX)(BX*8)
 
 done:
 	VZEROUPPER
@@ -3806,68 +3272,84 @@ done:
 	VZEROUPPER
 	RET
 
-// func transposeAVX512(columns *float64, points [][]float64, offset []float64)
+// func transposeAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, members *[]float64, count int) bool
 // Requires: AVX, AVX512DQ, AVX512F, CMOV
-TEXT ·transposeAVX512(SB), NOSPLIT, $0-56
-	MOVQ    points_base+8(FP), AX
-	MOVQ    points_len+16(FP), CX
-	MOVQ    (AX), BX
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x01
-	CMOVQGT DX, AX
-	MOVQ    (AX), SI
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x02
-	CMOVQGT DX, AX
-	MOVQ    (AX), DI
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x03
-	CMOVQGT DX, AX
-	MOVQ    (AX), R8
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x04
-	CMOVQGT DX, AX
-	MOVQ    (AX), R9
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x05
-	CMOVQGT DX, AX
-	MOVQ    (AX), R10
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x06
-	CMOVQGT DX, AX
-	MOVQ    (AX), R11
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x07
-	CMOVQGT DX, AX
-	MOVQ    (AX), R12
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x08
-	CMOVQGT DX, AX
-	MOVQ    columns+0(FP), AX
-	MOVQ    offset_base+32(FP), CX
-	MOVQ    offset_len+40(FP), DX
+TEXT ·transposeAVX512(SB), NOSPLIT, $0-25
+	MOVQ    group+0(FP), AX
+	MOVQ    40(AX), CX
+	MOVQ    members+8(FP), DX
+	MOVQ    count+16(FP), BX
+	SHLQ    $0x05, BX
+	LEAQ    -32(DX)(BX*1), BX
+	MOVQ    (DX), SI
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), DI
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), R8
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), R9
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), R10
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), R11
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), R12
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), BX
+	CMPQ    CX, 8(DX)
+	JNE     return
+	MOVQ    16(AX), DX
+	MOVQ    (AX), AX
 	XORQ    R13, R13
-	MOVQ    DX, R14
+	MOVQ    CX, R14
 	ANDQ    $-8, R14
 	JZ      rest
 
 loop:
-	VMOVUPD    (CX)(R13*8), Z0
-	VMOVUPD    (BX)(R13*8), Z1
+	VMOVUPD    (AX)(R13*8), Z0
+	VMOVUPD    (SI)(R13*8), Z1
 	VSUBPD     Z0, Z1, Z1
-	VMOVUPD    (SI)(R13*8), Z2
+	VMOVUPD    (DI)(R13*8), Z2
 	VSUBPD     Z0, Z2, Z2
-	VMOVUPD    (DI)(R13*8), Z3
+	VMOVUPD    (R8)(R13*8), Z3
 	VSUBPD     Z0, Z3, Z3
-	VMOVUPD    (R8)(R13*8), Z4
+	VMOVUPD    (R9)(R13*8), Z4
 	VSUBPD     Z0, Z4, Z4
-	VMOVUPD    (R9)(R13*8), Z5
+	VMOVUPD    (R10)(R13*8), Z5
 	VSUBPD     Z0, Z5, Z5
-	VMOVUPD    (R10)(R13*8), Z6
+	VMOVUPD    (R11)(R13*8), Z6
 	VSUBPD     Z0, Z6, Z6
-	VMOVUPD    (R11)(R13*8), Z7
+	VMOVUPD    (R12)(R13*8), Z7
 	VSUBPD     Z0, Z7, Z7
-	VMOVUPD    (R12)(R13*8), Z8
+	VMOVUPD    (BX)(R13*8), Z8
 	VSUBPD     Z0, Z8, Z0
 	VUNPCKLPD  Z2, Z1, Z8
 	VUNPCKHPD  Z2, Z1, Z1
@@ -3893,41 +3375,41 @@ loop:
 	VSHUFF64X2 $0xdd, Z4, Z2, Z2
 	VSHUFF64X2 $0x88, Z0, Z1, Z4
 	VSHUFF64X2 $0xdd, Z0, Z1, Z0
-	VMOVUPD    Z5, (AX)
-	VMOVUPD    Z7, 64(AX)
-	VMOVUPD    Z8, 128(AX)
-	VMOVUPD    Z4, 192(AX)
-	VMOVUPD    Z3, 256(AX)
-	VMOVUPD    Z6, 320(AX)
-	VMOVUPD    Z2, 384(AX)
-	VMOVUPD    Z0, 448(AX)
-	ADDQ       $0x00000200, AX
+	VMOVUPD    Z5, (DX)
+	VMOVUPD    Z7, 64(DX)
+	VMOVUPD    Z8, 128(DX)
+	VMOVUPD    Z4, 192(DX)
+	VMOVUPD    Z3, 256(DX)
+	VMOVUPD    Z6, 320(DX)
+	VMOVUPD    Z2, 384(DX)
+	VMOVUPD    Z0, 448(DX)
+	ADDQ       $0x00000200, DX
 	ADDQ       $0x08, R13
 	CMPQ       R13, R14
 	JLT        loop
 
 rest:
-	SUBQ       R13, DX
-	CMPQ       DX, $0x00
+	SUBQ       R13, CX
+	CMPQ       CX, $0x00
 	JLE        done
 	LEAQ       constant1<>+0(SB), R14
-	KMOVB      (R14)(DX*8), K1
-	VMOVUPD.Z  (CX)(R13*8), K1, Z0
-	VMOVUPD.Z  (BX)(R13*8), K1, Z1
+	KMOVB      (R14)(CX*8), K1
+	VMOVUPD.Z  (AX)(R13*8), K1, Z0
+	VMOVUPD.Z  (SI)(R13*8), K1, Z1
 	VSUBPD     Z0, Z1, Z1
-	VMOVUPD.Z  (SI)(R13*8), K1, Z2
+	VMOVUPD.Z  (DI)(R13*8), K1, Z2
 	VSUBPD     Z0, Z2, Z2
-	VMOVUPD.Z  (DI)(R13*8), K1, Z3
+	VMOVUPD.Z  (R8)(R13*8), K1, Z3
 	VSUBPD     Z0, Z3, Z3
-	VMOVUPD.Z  (R8)(R13*8), K1, Z4
+	VMOVUPD.Z  (R9)(R13*8), K1, Z4
 	VSUBPD     Z0, Z4, Z4
-	VMOVUPD.Z  (R9)(R13*8), K1, Z5
+	VMOVUPD.Z  (R10)(R13*8), K1, Z5
 	VSUBPD     Z0, Z5, Z5
-	VMOVUPD.Z  (R10)(R13*8), K1, Z6
+	VMOVUPD.Z  (R11)(R13*8), K1, Z6
 	VSUBPD     Z0, Z6, Z6
-	VMOVUPD.Z  (R11)(R13*8), K1, Z7
+	VMOVUPD.Z  (R12)(R13*8), K1, Z7
 	VSUBPD     Z0, Z7, Z7
-	VMOVUPD.Z  (R12)(R13*8), K1, Z8
+	VMOVUPD.Z  (BX)(R13*8), K1, Z8
 	VSUBPD     Z0, Z8, Z0
 	VUNPCKLPD  Z2, Z1, Z8
 	VUNPCKHPD  Z2, Z1, Z1
@@ -3953,381 +3435,260 @@ rest:
 	VSHUFF64X2 $0xdd, Z4, Z2, Z2
 	VSHUFF64X2 $0x88, Z0, Z1, Z4
 	VSHUFF64X2 $0xdd, Z0, Z1, Z0
-	VMOVUPD    Z5, (AX)
-	VMOVUPD    Z7, 64(AX)
-	VMOVUPD    Z8, 128(AX)
-	VMOVUPD    Z4, 192(AX)
-	VMOVUPD    Z3, 256(AX)
-	VMOVUPD    Z6, 320(AX)
-	VMOVUPD    Z2, 384(AX)
-	VMOVUPD    Z0, 448(AX)
-	ADDQ       $0x00000200, AX
+	VMOVUPD    Z5, (DX)
+	VMOVUPD    Z7, 64(DX)
+	VMOVUPD    Z8, 128(DX)
+	VMOVUPD    Z4, 192(DX)
+	VMOVUPD    Z3, 256(DX)
+	VMOVUPD    Z6, 320(DX)
+	VMOVUPD    Z2, 384(DX)
+	VMOVUPD    Z0, 448(DX)
+	ADDQ       $0x00000200, DX
 
 done:
+	CMPQ DX, DX
+
+return:
+	SETEQ AL
+	MOVB  AL, ret+24(FP)
 	VZEROUPPER
 	RET
 
-// func sphereAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func sphereAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·sphereAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·sphereAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (DX)
-	VMOVUPD      Z0, 64(DX)
-	VMOVUPD      Z0, 128(DX)
-	VMOVUPD      Z0, 192(DX)
-	VMOVUPD      Z0, 256(DX)
-	VMOVUPD      Z0, 320(DX)
-	VMOVUPD      Z0, 384(DX)
-	VMOVUPD      Z0, 448(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	VMOVUPD      Z0, (BX)
+	VMOVUPD      Z0, 64(BX)
+	VMOVUPD      Z0, 128(BX)
+	VMOVUPD      Z0, 192(BX)
+	VMOVUPD      Z0, 256(BX)
+	VMOVUPD      Z0, 320(BX)
+	VMOVUPD      Z0, 384(BX)
+	VMOVUPD      Z0, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns1:
-	VMOVUPD  (AX), Z0
+	VMOVUPD  (CX), Z0
 	VMULPD   Z0, Z0, Z0
-	VADDPD   (DX)(BX*1), Z0, Z0
-	VMOVUPD  Z0, (DX)(BX*1)
-	ADDQ     $0x40, BX
-	ANDQ     $0x000001ff, BX
-	ADDQ     $0x40, AX
-	INCQ     SI
-	CMPQ     SI, CX
+	VADDPD   (BX)(SI*1), Z0, Z0
+	VMOVUPD  Z0, (BX)(SI*1)
+	ADDQ     $0x40, SI
+	ANDQ     $0x000001ff, SI
+	ADDQ     $0x40, CX
+	INCQ     DI
+	CMPQ     DI, DX
 	JLT      columns1
-	VMOVUPD  (DX), Z0
-	VADDPD   256(DX), Z0, Z0
-	VMOVUPD  128(DX), Z1
-	VADDPD   384(DX), Z1, Z1
+	VMOVUPD  (BX), Z0
+	VADDPD   256(BX), Z0, Z0
+	VMOVUPD  128(BX), Z1
+	VADDPD   384(BX), Z1, Z1
 	VADDPD   Z1, Z0, Z0
-	VMOVUPD  64(DX), Z1
-	VADDPD   320(DX), Z1, Z1
-	VMOVUPD  192(DX), Z2
-	VADDPD   448(DX), Z2, Z2
+	VMOVUPD  64(BX), Z1
+	VADDPD   320(BX), Z1, Z1
+	VMOVUPD  192(BX), Z2
+	VADDPD   448(BX), Z2, Z2
 	VADDPD   Z2, Z1, Z1
 	VADDPD   Z1, Z0, Z0
-	MOVQ     values+0(FP), AX
-	VMOVUPD  Z0, (AX)
+	MOVQ     32(AX), AX
+	MOVQ     first+8(FP), CX
+	VMOVUPD  Z0, (AX)(CX*8)
 	KORTESTB K1, K1
 	SETEQ    AL
-	MOVB     AL, ret+40(FP)
+	MOVB     AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func hyperEllipsoidAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func hyperEllipsoidAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·hyperEllipsoidAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·hyperEllipsoidAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (BX)
-	VMOVUPD      Z0, 64(BX)
-	VMOVUPD      Z0, 128(BX)
-	VMOVUPD      Z0, 192(BX)
-	VMOVUPD      Z0, 256(BX)
-	VMOVUPD      Z0, 320(BX)
-	VMOVUPD      Z0, 384(BX)
-	VMOVUPD      Z0, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Z0, (SI)
+	VMOVUPD      Z0, 64(SI)
+	VMOVUPD      Z0, 128(SI)
+	VMOVUPD      Z0, 192(SI)
+	VMOVUPD      Z0, 256(SI)
+	VMOVUPD      Z0, 320(SI)
+	VMOVUPD      Z0, 384(SI)
+	VMOVUPD      Z0, 448(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, R8
 
 columns1:
-	VMOVUPD      (AX), Z0
-	VBROADCASTSD (CX)(DI*8), Z1
+	VMOVUPD      (CX), Z0
+	VBROADCASTSD (DX)(R8*8), Z1
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z0, Z1, Z0
-	VADDPD       (BX)(SI*1), Z0, Z0
-	VMOVUPD      Z0, (BX)(SI*1)
-	ADDQ         $0x40, SI
-	ANDQ         $0x000001ff, SI
-	ADDQ         $0x40, AX
-	INCQ         DI
-	CMPQ         DI, DX
+	VADDPD       (SI)(DI*1), Z0, Z0
+	VMOVUPD      Z0, (SI)(DI*1)
+	ADDQ         $0x40, DI
+	ANDQ         $0x000001ff, DI
+	ADDQ         $0x40, CX
+	INCQ         R8
+	CMPQ         R8, BX
 	JLT          columns1
-	VMOVUPD      (BX), Z0
-	VADDPD       256(BX), Z0, Z0
-	VMOVUPD      128(BX), Z1
-	VADDPD       384(BX), Z1, Z1
+	VMOVUPD      (SI), Z0
+	VADDPD       256(SI), Z0, Z0
+	VMOVUPD      128(SI), Z1
+	VADDPD       384(SI), Z1, Z1
 	VADDPD       Z1, Z0, Z0
-	VMOVUPD      64(BX), Z1
-	VADDPD       320(BX), Z1, Z1
-	VMOVUPD      192(BX), Z2
-	VADDPD       448(BX), Z2, Z2
+	VMOVUPD      64(SI), Z1
+	VADDPD       320(SI), Z1, Z1
+	VMOVUPD      192(SI), Z2
+	VADDPD       448(SI), Z2, Z2
 	VADDPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Z0, (AX)(CX*8)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func quarticAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func quarticAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·quarticAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·quarticAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (BX)
-	VMOVUPD      Z0, 64(BX)
-	VMOVUPD      Z0, 128(BX)
-	VMOVUPD      Z0, 192(BX)
-	VMOVUPD      Z0, 256(BX)
-	VMOVUPD      Z0, 320(BX)
-	VMOVUPD      Z0, 384(BX)
-	VMOVUPD      Z0, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Z0, (SI)
+	VMOVUPD      Z0, 64(SI)
+	VMOVUPD      Z0, 128(SI)
+	VMOVUPD      Z0, 192(SI)
+	VMOVUPD      Z0, 256(SI)
+	VMOVUPD      Z0, 320(SI)
+	VMOVUPD      Z0, 384(SI)
+	VMOVUPD      Z0, 448(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, R8
 
 columns1:
-	VMOVUPD      (AX), Z0
-	VBROADCASTSD (CX)(DI*8), Z1
+	VMOVUPD      (CX), Z0
+	VBROADCASTSD (DX)(R8*8), Z1
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z0, Z1, Z0
-	VADDPD       (BX)(SI*1), Z0, Z0
-	VMOVUPD      Z0, (BX)(SI*1)
-	ADDQ         $0x40, SI
-	ANDQ         $0x000001ff, SI
-	ADDQ         $0x40, AX
-	INCQ         DI
-	CMPQ         DI, DX
+	VADDPD       (SI)(DI*1), Z0, Z0
+	VMOVUPD      Z0, (SI)(DI*1)
+	ADDQ         $0x40, DI
+	ANDQ         $0x000001ff, DI
+	ADDQ         $0x40, CX
+	INCQ         R8
+	CMPQ         R8, BX
 	JLT          columns1
-	VMOVUPD      (BX), Z0
-	VADDPD       256(BX), Z0, Z0
-	VMOVUPD      128(BX), Z1
-	VADDPD       384(BX), Z1, Z1
+	VMOVUPD      (SI), Z0
+	VADDPD       256(SI), Z0, Z0
+	VMOVUPD      128(SI), Z1
+	VADDPD       384(SI), Z1, Z1
 	VADDPD       Z1, Z0, Z0
-	VMOVUPD      64(BX), Z1
-	VADDPD       320(BX), Z1, Z1
-	VMOVUPD      192(BX), Z2
-	VADDPD       448(BX), Z2, Z2
+	VMOVUPD      64(SI), Z1
+	VADDPD       320(SI), Z1, Z1
+	VMOVUPD      192(SI), Z2
+	VADDPD       448(SI), Z2, Z2
 	VADDPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Z0, (AX)(CX*8)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel12AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func schwefel12AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·schwefel12AcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·schwefel12AcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
 	VBROADCASTSD constant0<>+0(SB), Z1
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, BX
 
 columns1:
-	VMOVUPD  (AX), Z2
+	VMOVUPD  (CX), Z2
 	VADDPD   Z2, Z0, Z0
 	VMULPD   Z0, Z0, Z2
 	VADDPD   Z2, Z1, Z1
-	ADDQ     $0x40, AX
-	INCQ     DX
-	CMPQ     DX, CX
+	ADDQ     $0x40, CX
+	INCQ     BX
+	CMPQ     BX, DX
 	JLT      columns1
-	MOVQ     values+0(FP), AX
-	VMOVUPD  Z1, (AX)
+	MOVQ     32(AX), AX
+	MOVQ     first+8(FP), CX
+	VMOVUPD  Z1, (AX)(CX*8)
 	KORTESTB K1, K1
 	SETEQ    AL
-	MOVB     AL, ret+40(FP)
+	MOVB     AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel221AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func schwefel221AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·schwefel221AcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·schwefel221AcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, BX
 
 columns1:
-	VMOVUPD      (AX), Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z1
-	VMAXPD       Z0, Z1, Z0
-	ADDQ         $0x40, AX
-	INCQ         DX
-	CMPQ         DX, CX
-	JLT          columns1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	VMOVUPD     (CX), Z1
+	VANDPD.BCST constant2<>+0(SB), Z1, Z1
+	VMAXPD      Z0, Z1, Z0
+	ADDQ        $0x40, CX
+	INCQ        BX
+	CMPQ        BX, DX
+	JLT         columns1
+	MOVQ        32(AX), AX
+	MOVQ        first+8(FP), CX
+	VMOVUPD     Z0, (AX)(CX*8)
+	KORTESTB    K1, K1
+	SETEQ       AL
+	MOVB        AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel222AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func schwefel222AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·schwefel222AcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·schwefel222AcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
-	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (DX)
-	VMOVUPD      Z0, 64(DX)
-	VMOVUPD      Z0, 128(DX)
-	VMOVUPD      Z0, 192(DX)
-	VMOVUPD      Z0, 256(DX)
-	VMOVUPD      Z0, 320(DX)
-	VMOVUPD      Z0, 384(DX)
-	VMOVUPD      Z0, 448(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), SI
-	MOVQ         $0x00000000, DI
-
-columns1:
-	VMOVUPD      (SI), Z0
-	VBROADCASTSD constant2<>+0(SB), Z1
-	VANDPD       Z1, Z0, Z0
-	VADDPD       (DX)(BX*1), Z0, Z0
-	VMOVUPD      Z0, (DX)(BX*1)
-	ADDQ         $0x40, BX
-	ANDQ         $0x000001ff, BX
-	ADDQ         $0x40, SI
-	INCQ         DI
-	CMPQ         DI, CX
-	JLT          columns1
-	VMOVUPD      (DX), Z0
-	VADDPD       256(DX), Z0, Z0
-	VMOVUPD      128(DX), Z1
-	VADDPD       384(DX), Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      64(DX), Z1
-	VADDPD       320(DX), Z1, Z1
-	VMOVUPD      192(DX), Z2
-	VADDPD       448(DX), Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z1
-	VMOVUPD      Z1, (DX)
-	VMOVUPD      Z1, 64(DX)
-	VMOVUPD      Z1, 128(DX)
-	VMOVUPD      Z1, 192(DX)
-	VMOVUPD      Z1, 256(DX)
-	VMOVUPD      Z1, 320(DX)
-	VMOVUPD      Z1, 384(DX)
-	VMOVUPD      Z1, 448(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
-
-columns2:
-	VMOVUPD      (AX), Z1
-	VMULPD       (DX)(BX*1), Z1, Z1
-	VMOVUPD      Z1, (DX)(BX*1)
-	ADDQ         $0x40, BX
-	ANDQ         $0x000001ff, BX
-	ADDQ         $0x40, AX
-	INCQ         SI
-	CMPQ         SI, CX
-	JLT          columns2
-	VMOVUPD      (DX), Z1
-	VMULPD       256(DX), Z1, Z1
-	VMOVUPD      128(DX), Z2
-	VMULPD       384(DX), Z2, Z2
-	VMULPD       Z2, Z1, Z1
-	VMOVUPD      64(DX), Z2
-	VMULPD       320(DX), Z2, Z2
-	VMOVUPD      192(DX), Z3
-	VMULPD       448(DX), Z3, Z3
-	VMULPD       Z3, Z2, Z2
-	VMULPD       Z2, Z1, Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
-	VZEROUPPER
-	RET
-
-// func rosenbrockAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·rosenbrockAcrossAVX512(SB), NOSPLIT, $0-41
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
-	VBROADCASTSD constant0<>+0(SB), Z0
-	LEAQ         64(AX), AX
-	MOVQ         $0x00000001, DX
-
-columns1:
-	VMOVUPD      (AX), Z1
-	VMOVUPD      -64(AX), Z2
-	VMULPD       Z2, Z2, Z3
-	VSUBPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z1
-	VBROADCASTSD constant91<>+0(SB), Z3
-	VMULPD       Z3, Z1, Z1
-	VBROADCASTSD constant3<>+0(SB), Z3
-	VSUBPD       Z3, Z2, Z2
-	VMULPD       Z2, Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	ADDQ         $0x40, AX
-	INCQ         DX
-	CMPQ         DX, CX
-	JLT          columns1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
-	VZEROUPPER
-	RET
-
-DATA constant91<>+0(SB)/8, $0x4059000000000000
-DATA constant91<>+8(SB)/8, $0x4059000000000000
-DATA constant91<>+16(SB)/8, $0x4059000000000000
-DATA constant91<>+24(SB)/8, $0x4059000000000000
-DATA constant91<>+32(SB)/8, $0x4059000000000000
-DATA constant91<>+40(SB)/8, $0x4059000000000000
-DATA constant91<>+48(SB)/8, $0x4059000000000000
-DATA constant91<>+56(SB)/8, $0x4059000000000000
-GLOBL constant91<>(SB), RODATA|NOPTR, $64
-
-// func zakharovAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·zakharovAcrossAVX512(SB), NOSPLIT, $0-41
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
 	VMOVUPD      Z0, (BX)
 	VMOVUPD      Z0, 64(BX)
@@ -4338,13 +3699,12 @@ TEXT ·zakharovAcrossAVX512(SB), NOSPLIT, $0-41
 	VMOVUPD      Z0, 384(BX)
 	VMOVUPD      Z0, 448(BX)
 	XORQ         SI, SI
-	LEAQ         (AX), DI
+	LEAQ         (CX), DI
 	MOVQ         $0x00000000, R8
 
 columns1:
 	VMOVUPD      (DI), Z0
-	VBROADCASTSD (CX)(R8*8), Z1
-	VMULPD       Z0, Z1, Z0
+	VANDPD.BCST  constant2<>+0(SB), Z0, Z0
 	VADDPD       (BX)(SI*1), Z0, Z0
 	VMOVUPD      Z0, (BX)(SI*1)
 	ADDQ         $0x40, SI
@@ -4364,9 +3724,7 @@ columns1:
 	VADDPD       448(BX), Z2, Z2
 	VADDPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD constant36<>+0(SB), Z1
-	VMULPD       Z1, Z0, Z0
-	VBROADCASTSD constant0<>+0(SB), Z1
+	VBROADCASTSD constant3<>+0(SB), Z1
 	VMOVUPD      Z1, (BX)
 	VMOVUPD      Z1, 64(BX)
 	VMOVUPD      Z1, 128(BX)
@@ -4375,30 +3733,168 @@ columns1:
 	VMOVUPD      Z1, 320(BX)
 	VMOVUPD      Z1, 384(BX)
 	VMOVUPD      Z1, 448(BX)
-	XORQ         CX, CX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns2:
-	VMOVUPD  (AX), Z1
+	VMOVUPD     (CX), Z1
+	VMULPD      (BX)(SI*1), Z1, Z1
+	VMOVUPD     Z1, (BX)(SI*1)
+	ADDQ        $0x40, SI
+	ANDQ        $0x000001ff, SI
+	ADDQ        $0x40, CX
+	INCQ        DI
+	CMPQ        DI, DX
+	JLT         columns2
+	VMOVUPD     (BX), Z1
+	VMULPD      256(BX), Z1, Z1
+	VMOVUPD     128(BX), Z2
+	VMULPD      384(BX), Z2, Z2
+	VMULPD      Z2, Z1, Z1
+	VMOVUPD     64(BX), Z2
+	VMULPD      320(BX), Z2, Z2
+	VMOVUPD     192(BX), Z3
+	VMULPD      448(BX), Z3, Z3
+	VMULPD      Z3, Z2, Z2
+	VMULPD      Z2, Z1, Z1
+	VANDPD.BCST constant2<>+0(SB), Z1, Z1
+	VADDPD      Z1, Z0, Z0
+	MOVQ        32(AX), AX
+	MOVQ        first+8(FP), CX
+	VMOVUPD     Z0, (AX)(CX*8)
+	KORTESTB    K1, K1
+	SETEQ       AL
+	MOVB        AL, ret+16(FP)
+	VZEROUPPER
+	RET
+
+// func rosenbrockAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·rosenbrockAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	LEAQ         64(CX), CX
+	MOVQ         $0x00000001, BX
+
+columns1:
+	VMOVUPD     (CX), Z1
+	VMOVUPD     -64(CX), Z2
+	VMULPD      Z2, Z2, Z3
+	VSUBPD      Z3, Z1, Z1
+	VMULPD      Z1, Z1, Z1
+	VMULPD.BCST constant91<>+0(SB), Z1, Z1
+	VSUBPD.BCST constant3<>+0(SB), Z2, Z2
+	VMULPD      Z2, Z2, Z2
+	VADDPD      Z2, Z1, Z1
+	VADDPD      Z1, Z0, Z0
+	ADDQ        $0x40, CX
+	INCQ        BX
+	CMPQ        BX, DX
+	JLT         columns1
+	MOVQ        32(AX), AX
+	MOVQ        first+8(FP), CX
+	VMOVUPD     Z0, (AX)(CX*8)
+	KORTESTB    K1, K1
+	SETEQ       AL
+	MOVB        AL, ret+16(FP)
+	VZEROUPPER
+	RET
+
+DATA constant91<>+0(SB)/8, $0x4059000000000000
+DATA constant91<>+8(SB)/8, $0x4059000000000000
+DATA constant91<>+16(SB)/8, $0x4059000000000000
+DATA constant91<>+24(SB)/8, $0x4059000000000000
+DATA constant91<>+32(SB)/8, $0x4059000000000000
+DATA constant91<>+40(SB)/8, $0x4059000000000000
+DATA constant91<>+48(SB)/8, $0x4059000000000000
+DATA constant91<>+56(SB)/8, $0x4059000000000000
+GLOBL constant91<>(SB), RODATA|NOPTR, $64
+
+// func zakharovAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·zakharovAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, (SI)
+	VMOVUPD      Z0, 64(SI)
+	VMOVUPD      Z0, 128(SI)
+	VMOVUPD      Z0, 192(SI)
+	VMOVUPD      Z0, 256(SI)
+	VMOVUPD      Z0, 320(SI)
+	VMOVUPD      Z0, 384(SI)
+	VMOVUPD      Z0, 448(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), R8
+	MOVQ         $0x00000000, R9
+
+columns1:
+	VMOVUPD      (R8), Z0
+	VBROADCASTSD (DX)(R9*8), Z1
+	VMULPD       Z0, Z1, Z0
+	VADDPD       (SI)(DI*1), Z0, Z0
+	VMOVUPD      Z0, (SI)(DI*1)
+	ADDQ         $0x40, DI
+	ANDQ         $0x000001ff, DI
+	ADDQ         $0x40, R8
+	INCQ         R9
+	CMPQ         R9, BX
+	JLT          columns1
+	VMOVUPD      (SI), Z0
+	VADDPD       256(SI), Z0, Z0
+	VMOVUPD      128(SI), Z1
+	VADDPD       384(SI), Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMOVUPD      64(SI), Z1
+	VADDPD       320(SI), Z1, Z1
+	VMOVUPD      192(SI), Z2
+	VADDPD       448(SI), Z2, Z2
+	VADDPD       Z2, Z1, Z1
+	VADDPD       Z1, Z0, Z0
+	VMULPD.BCST  constant36<>+0(SB), Z0, Z0
+	VBROADCASTSD constant0<>+0(SB), Z1
+	VMOVUPD      Z1, (SI)
+	VMOVUPD      Z1, 64(SI)
+	VMOVUPD      Z1, 128(SI)
+	VMOVUPD      Z1, 192(SI)
+	VMOVUPD      Z1, 256(SI)
+	VMOVUPD      Z1, 320(SI)
+	VMOVUPD      Z1, 384(SI)
+	VMOVUPD      Z1, 448(SI)
+	XORQ         DX, DX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
+
+columns2:
+	VMOVUPD  (CX), Z1
 	VMULPD   Z1, Z1, Z1
-	VADDPD   (BX)(CX*1), Z1, Z1
-	VMOVUPD  Z1, (BX)(CX*1)
+	VADDPD   (SI)(DX*1), Z1, Z1
+	VMOVUPD  Z1, (SI)(DX*1)
+	ADDQ     $0x40, DX
+	ANDQ     $0x000001ff, DX
 	ADDQ     $0x40, CX
-	ANDQ     $0x000001ff, CX
-	ADDQ     $0x40, AX
-	INCQ     SI
-	CMPQ     SI, DX
+	INCQ     DI
+	CMPQ     DI, BX
 	JLT      columns2
-	VMOVUPD  (BX), Z1
-	VADDPD   256(BX), Z1, Z1
-	VMOVUPD  128(BX), Z2
-	VADDPD   384(BX), Z2, Z2
+	VMOVUPD  (SI), Z1
+	VADDPD   256(SI), Z1, Z1
+	VMOVUPD  128(SI), Z2
+	VADDPD   384(SI), Z2, Z2
 	VADDPD   Z2, Z1, Z1
-	VMOVUPD  64(BX), Z2
-	VADDPD   320(BX), Z2, Z2
-	VMOVUPD  192(BX), Z3
-	VADDPD   448(BX), Z3, Z3
+	VMOVUPD  64(SI), Z2
+	VADDPD   320(SI), Z2, Z2
+	VMOVUPD  192(SI), Z3
+	VADDPD   448(SI), Z3, Z3
 	VADDPD   Z3, Z2, Z2
 	VADDPD   Z2, Z1, Z1
 	VMULPD   Z0, Z0, Z2
@@ -4406,113 +3902,98 @@ columns2:
 	VMULPD   Z0, Z0, Z0
 	VMULPD   Z0, Z0, Z0
 	VADDPD   Z0, Z1, Z0
-	MOVQ     values+0(FP), AX
-	VMOVUPD  Z0, (AX)
+	MOVQ     32(AX), AX
+	MOVQ     first+8(FP), CX
+	VMOVUPD  Z0, (AX)(CX*8)
 	KORTESTB K1, K1
 	SETEQ    AL
-	MOVB     AL, ret+40(FP)
+	MOVB     AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func rastriginAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func rastriginAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·rastriginAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·rastriginAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, BX
 
 columns1:
-	VMOVUPD      (AX), Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z2
-	VBROADCASTSD constant4<>+0(SB), Z3
-	VCMPPD       $0x16, Z3, Z2, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant5<>+0(SB), Z2
-	VMULPD       Z2, Z1, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VADDPD       Z3, Z2, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VBROADCASTSD constant7<>+0(SB), Z13
-	VMULPD       Z13, Z3, Z3
-	VSUBPD       Z3, Z1, Z3
-	VBROADCASTSD constant8<>+0(SB), Z13
-	VMULPD       Z13, Z3, Z3
-	VBROADCASTSD constant9<>+0(SB), Z13
-	VPADDQ       Z13, Z2, Z2
-	VBROADCASTSD constant9<>+0(SB), Z13
-	VPTESTMQ     Z13, Z2, K2
-	VMULPD       Z3, Z3, Z13
-	VMULPD       Z13, Z13, Z14
-	VBROADCASTSD constant10<>+0(SB), Z15
-	VBROADCASTSD constant11<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z4
-	VBROADCASTSD constant12<>+0(SB), Z15
-	VBROADCASTSD constant13<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z5
-	VMULPD       Z5, Z13, Z15
-	VADDPD       Z4, Z15, Z15
-	VBROADCASTSD constant14<>+0(SB), Z16
-	VBROADCASTSD constant15<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z6
-	VBROADCASTSD constant16<>+0(SB), Z16
-	VBROADCASTSD constant17<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z7
-	VMULPD       Z7, Z13, Z16
-	VADDPD       Z6, Z16, Z16
-	VMULPD       Z16, Z14, Z16
-	VADDPD       Z15, Z16, Z15
-	VBROADCASTSD constant18<>+0(SB), Z16
-	VBROADCASTSD constant19<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z8
-	VBROADCASTSD constant20<>+0(SB), Z16
-	VBROADCASTSD constant21<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z9
-	VMULPD       Z9, Z13, Z16
-	VADDPD       Z8, Z16, Z16
-	VBROADCASTSD constant22<>+0(SB), Z17
-	VBROADCASTSD constant23<>+0(SB), Z18
-	VBLENDMPD    Z17, Z18, K2, Z10
-	VBROADCASTSD constant24<>+0(SB), Z17
-	VBROADCASTSD constant25<>+0(SB), Z18
-	VBLENDMPD    Z17, Z18, K2, Z11
-	VMULPD       Z11, Z13, Z17
-	VADDPD       Z10, Z17, Z17
-	VMULPD       Z17, Z14, Z17
-	VADDPD       Z16, Z17, Z16
-	VMULPD       Z14, Z14, Z14
-	VMULPD       Z16, Z14, Z14
-	VADDPD       Z15, Z14, Z14
-	VBROADCASTSD constant3<>+0(SB), Z15
-	VBLENDMPD    Z15, Z3, K2, Z12
-	VMULPD       Z13, Z12, Z3
-	VMULPD       Z3, Z14, Z3
-	VADDPD       Z12, Z3, Z3
-	VPSRLQ       $0x01, Z2, Z2
-	VPSLLQ       $0x3f, Z2, Z2
-	VXORPD       Z2, Z3, Z2
-	VBROADCASTSD constant92<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VMULPD       Z1, Z1, Z1
-	VSUBPD       Z2, Z1, Z1
-	VBROADCASTSD constant92<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	ADDQ         $0x40, AX
-	INCQ         DX
-	CMPQ         DX, CX
-	JLT          columns1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	VMOVUPD        (CX), Z1
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD   constant4<>+0(SB), Z3
+	VCMPPD         $0x16, Z3, Z2, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z1, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST    constant7<>+0(SB), Z3, Z3
+	VSUBPD         Z3, Z1, Z3
+	VMULPD.BCST    constant8<>+0(SB), Z3, Z3
+	VPADDQ.BCST    constant9<>+0(SB), Z2, Z2
+	VBROADCASTSD   constant9<>+0(SB), Z13
+	VPTESTMQ       Z13, Z2, K2
+	VMULPD         Z3, Z3, Z13
+	VMULPD         Z13, Z13, Z14
+	VBROADCASTSD   constant11<>+0(SB), Z15
+	VBLENDMPD.BCST constant10<>+0(SB), Z15, K2, Z4
+	VBROADCASTSD   constant13<>+0(SB), Z15
+	VBLENDMPD.BCST constant12<>+0(SB), Z15, K2, Z5
+	VMULPD         Z5, Z13, Z15
+	VADDPD         Z4, Z15, Z15
+	VBROADCASTSD   constant15<>+0(SB), Z16
+	VBLENDMPD.BCST constant14<>+0(SB), Z16, K2, Z6
+	VBROADCASTSD   constant17<>+0(SB), Z16
+	VBLENDMPD.BCST constant16<>+0(SB), Z16, K2, Z7
+	VMULPD         Z7, Z13, Z16
+	VADDPD         Z6, Z16, Z16
+	VMULPD         Z16, Z14, Z16
+	VADDPD         Z15, Z16, Z15
+	VBROADCASTSD   constant19<>+0(SB), Z16
+	VBLENDMPD.BCST constant18<>+0(SB), Z16, K2, Z8
+	VBROADCASTSD   constant21<>+0(SB), Z16
+	VBLENDMPD.BCST constant20<>+0(SB), Z16, K2, Z9
+	VMULPD         Z9, Z13, Z16
+	VADDPD         Z8, Z16, Z16
+	VBROADCASTSD   constant23<>+0(SB), Z17
+	VBLENDMPD.BCST constant22<>+0(SB), Z17, K2, Z10
+	VBROADCASTSD   constant25<>+0(SB), Z17
+	VBLENDMPD.BCST constant24<>+0(SB), Z17, K2, Z11
+	VMULPD         Z11, Z13, Z17
+	VADDPD         Z10, Z17, Z17
+	VMULPD         Z17, Z14, Z17
+	VADDPD         Z16, Z17, Z16
+	VMULPD         Z14, Z14, Z14
+	VMULPD         Z16, Z14, Z14
+	VADDPD         Z15, Z14, Z14
+	VBLENDMPD.BCST constant3<>+0(SB), Z3, K2, Z12
+	VMULPD         Z13, Z12, Z3
+	VMULPD         Z3, Z14, Z3
+	VADDPD         Z12, Z3, Z3
+	VPSRLQ         $0x01, Z2, Z2
+	VPSLLQ         $0x3f, Z2, Z2
+	VXORPD         Z2, Z3, Z2
+	VMULPD.BCST    constant92<>+0(SB), Z2, Z2
+	VMULPD         Z1, Z1, Z1
+	VSUBPD         Z2, Z1, Z1
+	VADDPD.BCST    constant92<>+0(SB), Z1, Z1
+	VADDPD         Z1, Z0, Z0
+	ADDQ           $0x40, CX
+	INCQ           BX
+	CMPQ           BX, DX
+	JLT            columns1
+	MOVQ           32(AX), AX
+	MOVQ           first+8(FP), CX
+	VMOVUPD        Z0, (AX)(CX*8)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -4526,105 +4007,87 @@ DATA constant92<>+48(SB)/8, $0x4024000000000000
 DATA constant92<>+56(SB)/8, $0x4024000000000000
 GLOBL constant92<>(SB), RODATA|NOPTR, $64
 
-// func ackleyAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func ackleyAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·ackleyAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·ackleyAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (DX)
-	VMOVUPD      Z0, 64(DX)
-	VMOVUPD      Z0, 128(DX)
-	VMOVUPD      Z0, 192(DX)
-	VMOVUPD      Z0, 256(DX)
-	VMOVUPD      Z0, 320(DX)
-	VMOVUPD      Z0, 384(DX)
-	VMOVUPD      Z0, 448(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), SI
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Z0, (BX)
+	VMOVUPD      Z0, 64(BX)
+	VMOVUPD      Z0, 128(BX)
+	VMOVUPD      Z0, 192(BX)
+	VMOVUPD      Z0, 256(BX)
+	VMOVUPD      Z0, 320(BX)
+	VMOVUPD      Z0, 384(BX)
+	VMOVUPD      Z0, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), DI
+	MOVQ         $0x00000000, R8
 
 columns1:
-	VMOVUPD      (SI), Z0
+	VMOVUPD      (DI), Z0
 	VMULPD       Z0, Z0, Z0
-	VADDPD       (DX)(BX*1), Z0, Z0
-	VMOVUPD      Z0, (DX)(BX*1)
-	ADDQ         $0x40, BX
-	ANDQ         $0x000001ff, BX
+	VADDPD       (BX)(SI*1), Z0, Z0
+	VMOVUPD      Z0, (BX)(SI*1)
 	ADDQ         $0x40, SI
-	INCQ         DI
-	CMPQ         DI, CX
+	ANDQ         $0x000001ff, SI
+	ADDQ         $0x40, DI
+	INCQ         R8
+	CMPQ         R8, DX
 	JLT          columns1
-	VMOVUPD      (DX), Z0
-	VADDPD       256(DX), Z0, Z0
-	VMOVUPD      128(DX), Z10
-	VADDPD       384(DX), Z10, Z10
+	VMOVUPD      (BX), Z0
+	VADDPD       256(BX), Z0, Z0
+	VMOVUPD      128(BX), Z10
+	VADDPD       384(BX), Z10, Z10
 	VADDPD       Z10, Z0, Z0
-	VMOVUPD      64(DX), Z10
-	VADDPD       320(DX), Z10, Z10
-	VMOVUPD      192(DX), Z11
-	VADDPD       448(DX), Z11, Z11
+	VMOVUPD      64(BX), Z10
+	VADDPD       320(BX), Z10, Z10
+	VMOVUPD      192(BX), Z11
+	VADDPD       448(BX), Z11, Z11
 	VADDPD       Z11, Z10, Z10
 	VADDPD       Z10, Z0, Z0
 	VMOVSD       constant0<>+0(SB), X10
-	VCVTSI2SDQ   CX, X10, X10
+	VCVTSI2SDQ   DX, X10, X10
 	VBROADCASTSD X10, Z10
 	VDIVPD       Z10, Z0, Z0
 	VSQRTPD      Z0, Z0
-	VBROADCASTSD constant93<>+0(SB), Z10
-	VMULPD       Z10, Z0, Z0
-	VBROADCASTSD constant2<>+0(SB), Z10
-	VANDPD       Z10, Z0, Z10
+	VMULPD.BCST  constant93<>+0(SB), Z0, Z0
+	VANDPD.BCST  constant2<>+0(SB), Z0, Z10
 	VBROADCASTSD constant32<>+0(SB), Z11
 	VCMPPD       $0x16, Z11, Z10, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z10
-	VMULPD       Z10, Z0, Z10
-	VBROADCASTSD constant6<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant6<>+0(SB), Z11
-	VSUBPD       Z11, Z10, Z11
-	VBROADCASTSD constant34<>+0(SB), Z12
-	VMULPD       Z12, Z11, Z12
+	VMULPD.BCST  constant33<>+0(SB), Z0, Z10
+	VADDPD.BCST  constant6<>+0(SB), Z10, Z10
+	VSUBPD.BCST  constant6<>+0(SB), Z10, Z11
+	VMULPD.BCST  constant34<>+0(SB), Z11, Z12
 	VSUBPD       Z12, Z0, Z0
-	VBROADCASTSD constant35<>+0(SB), Z12
-	VMULPD       Z12, Z11, Z11
+	VMULPD.BCST  constant35<>+0(SB), Z11, Z11
 	VBROADCASTSD constant0<>+0(SB), Z12
 	VSUBPD       Z11, Z12, Z11
 	VADDPD       Z11, Z0, Z0
 	VMULPD       Z0, Z0, Z11
 	VMULPD       Z11, Z11, Z12
-	VBROADCASTSD constant37<>+0(SB), Z13
-	VMULPD       Z13, Z0, Z13
-	VBROADCASTSD constant36<>+0(SB), Z14
-	VADDPD       Z14, Z13, Z13
-	VBROADCASTSD constant13<>+0(SB), Z14
-	VMULPD       Z14, Z0, Z14
-	VBROADCASTSD constant12<>+0(SB), Z15
-	VADDPD       Z15, Z14, Z14
+	VMULPD.BCST  constant37<>+0(SB), Z0, Z13
+	VADDPD.BCST  constant36<>+0(SB), Z13, Z13
+	VMULPD.BCST  constant13<>+0(SB), Z0, Z14
+	VADDPD.BCST  constant12<>+0(SB), Z14, Z14
 	VMULPD       Z14, Z11, Z14
 	VADDPD       Z13, Z14, Z13
-	VBROADCASTSD constant39<>+0(SB), Z14
-	VMULPD       Z14, Z0, Z14
-	VBROADCASTSD constant38<>+0(SB), Z15
-	VADDPD       Z15, Z14, Z14
-	VBROADCASTSD constant17<>+0(SB), Z15
-	VMULPD       Z15, Z0, Z15
-	VBROADCASTSD constant16<>+0(SB), Z16
-	VADDPD       Z16, Z15, Z15
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z14
+	VADDPD.BCST  constant38<>+0(SB), Z14, Z14
+	VMULPD.BCST  constant17<>+0(SB), Z0, Z15
+	VADDPD.BCST  constant16<>+0(SB), Z15, Z15
 	VMULPD       Z15, Z11, Z15
 	VADDPD       Z14, Z15, Z14
-	VBROADCASTSD constant41<>+0(SB), Z15
-	VMULPD       Z15, Z0, Z15
-	VBROADCASTSD constant40<>+0(SB), Z16
-	VADDPD       Z16, Z15, Z15
-	VBROADCASTSD constant21<>+0(SB), Z16
-	VMULPD       Z16, Z0, Z16
-	VBROADCASTSD constant20<>+0(SB), Z17
-	VADDPD       Z17, Z16, Z16
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z15
+	VADDPD.BCST  constant40<>+0(SB), Z15, Z15
+	VMULPD.BCST  constant21<>+0(SB), Z0, Z16
+	VADDPD.BCST  constant20<>+0(SB), Z16, Z16
 	VMULPD       Z16, Z11, Z16
 	VADDPD       Z15, Z16, Z15
 	VMULPD       Z15, Z12, Z15
@@ -4633,190 +4096,152 @@ columns1:
 	VADDPD       Z13, Z12, Z12
 	VMULPD       Z12, Z11, Z11
 	VADDPD       Z0, Z11, Z0
-	VBROADCASTSD constant3<>+0(SB), Z11
-	VADDPD       Z11, Z0, Z0
+	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
 	VPSLLQ       $0x34, Z10, Z10
 	VPADDQ       Z10, Z0, Z0
-	VBROADCASTSD constant94<>+0(SB), Z10
-	VMULPD       Z10, Z0, Z0
+	VMULPD.BCST  constant94<>+0(SB), Z0, Z0
 	VBROADCASTSD constant0<>+0(SB), Z10
-	VMOVUPD      Z10, (DX)
-	VMOVUPD      Z10, 64(DX)
-	VMOVUPD      Z10, 128(DX)
-	VMOVUPD      Z10, 192(DX)
-	VMOVUPD      Z10, 256(DX)
-	VMOVUPD      Z10, 320(DX)
-	VMOVUPD      Z10, 384(DX)
-	VMOVUPD      Z10, 448(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	VMOVUPD      Z10, (BX)
+	VMOVUPD      Z10, 64(BX)
+	VMOVUPD      Z10, 128(BX)
+	VMOVUPD      Z10, 192(BX)
+	VMOVUPD      Z10, 256(BX)
+	VMOVUPD      Z10, 320(BX)
+	VMOVUPD      Z10, 384(BX)
+	VMOVUPD      Z10, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns2:
-	VMOVUPD      (AX), Z10
-	VBROADCASTSD constant2<>+0(SB), Z11
-	VANDPD       Z11, Z10, Z11
-	VBROADCASTSD constant4<>+0(SB), Z12
-	VCMPPD       $0x16, Z12, Z11, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant5<>+0(SB), Z11
-	VMULPD       Z11, Z10, Z11
-	VBROADCASTSD constant6<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
-	VBROADCASTSD constant6<>+0(SB), Z12
-	VSUBPD       Z12, Z11, Z12
-	VBROADCASTSD constant7<>+0(SB), Z13
-	VMULPD       Z13, Z12, Z12
-	VSUBPD       Z12, Z10, Z10
-	VBROADCASTSD constant8<>+0(SB), Z12
-	VMULPD       Z12, Z10, Z10
-	VBROADCASTSD constant9<>+0(SB), Z12
-	VPADDQ       Z12, Z11, Z11
-	VBROADCASTSD constant9<>+0(SB), Z12
-	VPTESTMQ     Z12, Z11, K2
-	VMULPD       Z10, Z10, Z12
-	VMULPD       Z12, Z12, Z13
-	VBROADCASTSD constant10<>+0(SB), Z14
-	VBROADCASTSD constant11<>+0(SB), Z15
-	VBLENDMPD    Z14, Z15, K2, Z1
-	VBROADCASTSD constant12<>+0(SB), Z14
-	VBROADCASTSD constant13<>+0(SB), Z15
-	VBLENDMPD    Z14, Z15, K2, Z2
-	VMULPD       Z2, Z12, Z14
-	VADDPD       Z1, Z14, Z14
-	VBROADCASTSD constant14<>+0(SB), Z15
-	VBROADCASTSD constant15<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z3
-	VBROADCASTSD constant16<>+0(SB), Z15
-	VBROADCASTSD constant17<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z4
-	VMULPD       Z4, Z12, Z15
-	VADDPD       Z3, Z15, Z15
-	VMULPD       Z15, Z13, Z15
-	VADDPD       Z14, Z15, Z14
-	VBROADCASTSD constant18<>+0(SB), Z15
-	VBROADCASTSD constant19<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z5
-	VBROADCASTSD constant20<>+0(SB), Z15
-	VBROADCASTSD constant21<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z6
-	VMULPD       Z6, Z12, Z15
-	VADDPD       Z5, Z15, Z15
-	VBROADCASTSD constant22<>+0(SB), Z16
-	VBROADCASTSD constant23<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z7
-	VBROADCASTSD constant24<>+0(SB), Z16
-	VBROADCASTSD constant25<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z8
-	VMULPD       Z8, Z12, Z16
-	VADDPD       Z7, Z16, Z16
-	VMULPD       Z16, Z13, Z16
-	VADDPD       Z15, Z16, Z15
-	VMULPD       Z13, Z13, Z13
-	VMULPD       Z15, Z13, Z13
-	VADDPD       Z14, Z13, Z13
-	VBROADCASTSD constant3<>+0(SB), Z14
-	VBLENDMPD    Z14, Z10, K2, Z9
-	VMULPD       Z12, Z9, Z10
-	VMULPD       Z10, Z13, Z10
-	VADDPD       Z9, Z10, Z10
-	VPSRLQ       $0x01, Z11, Z11
-	VPSLLQ       $0x3f, Z11, Z11
-	VXORPD       Z11, Z10, Z10
-	VADDPD       (DX)(BX*1), Z10, Z10
-	VMOVUPD      Z10, (DX)(BX*1)
-	ADDQ         $0x40, BX
-	ANDQ         $0x000001ff, BX
-	ADDQ         $0x40, AX
-	INCQ         SI
-	CMPQ         SI, CX
-	JLT          columns2
-	VMOVUPD      (DX), Z1
-	VADDPD       256(DX), Z1, Z1
-	VMOVUPD      128(DX), Z2
-	VADDPD       384(DX), Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VMOVUPD      64(DX), Z2
-	VADDPD       320(DX), Z2, Z2
-	VMOVUPD      192(DX), Z3
-	VADDPD       448(DX), Z3, Z3
-	VADDPD       Z3, Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VMOVSD       constant0<>+0(SB), X2
-	VCVTSI2SDQ   CX, X2, X2
-	VBROADCASTSD X2, Z2
-	VDIVPD       Z2, Z1, Z1
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z1, Z2
-	VBROADCASTSD constant32<>+0(SB), Z3
-	VCMPPD       $0x16, Z3, Z2, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z2
-	VMULPD       Z2, Z1, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VADDPD       Z3, Z2, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VBROADCASTSD constant34<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z4
-	VSUBPD       Z4, Z1, Z1
-	VBROADCASTSD constant35<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constant0<>+0(SB), Z4
-	VSUBPD       Z3, Z4, Z3
-	VADDPD       Z3, Z1, Z1
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constant37<>+0(SB), Z5
-	VMULPD       Z5, Z1, Z5
-	VBROADCASTSD constant36<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
-	VBROADCASTSD constant13<>+0(SB), Z6
-	VMULPD       Z6, Z1, Z6
-	VBROADCASTSD constant12<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VMULPD       Z6, Z3, Z6
-	VADDPD       Z5, Z6, Z5
-	VBROADCASTSD constant39<>+0(SB), Z6
-	VMULPD       Z6, Z1, Z6
-	VBROADCASTSD constant38<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant17<>+0(SB), Z7
-	VMULPD       Z7, Z1, Z7
-	VBROADCASTSD constant16<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VMULPD       Z7, Z3, Z7
-	VADDPD       Z6, Z7, Z6
-	VBROADCASTSD constant41<>+0(SB), Z7
-	VMULPD       Z7, Z1, Z7
-	VBROADCASTSD constant40<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant21<>+0(SB), Z8
-	VMULPD       Z8, Z1, Z8
-	VBROADCASTSD constant20<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
-	VMULPD       Z8, Z3, Z8
-	VADDPD       Z7, Z8, Z7
-	VMULPD       Z7, Z4, Z7
-	VADDPD       Z6, Z7, Z6
-	VMULPD       Z6, Z4, Z4
-	VADDPD       Z5, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VADDPD       Z1, Z3, Z1
-	VBROADCASTSD constant3<>+0(SB), Z3
-	VADDPD       Z3, Z1, Z1
-	VPSLLQ       $0x34, Z2, Z2
-	VPADDQ       Z2, Z1, Z1
-	VSUBPD       Z1, Z0, Z0
-	VBROADCASTSD constant95<>+0(SB), Z1
-	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD constant96<>+0(SB), Z1
-	VADDPD       Z1, Z0, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	VMOVUPD        (CX), Z10
+	VANDPD.BCST    constant2<>+0(SB), Z10, Z11
+	VBROADCASTSD   constant4<>+0(SB), Z12
+	VCMPPD         $0x16, Z12, Z11, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z10, Z11
+	VADDPD.BCST    constant6<>+0(SB), Z11, Z11
+	VSUBPD.BCST    constant6<>+0(SB), Z11, Z12
+	VMULPD.BCST    constant7<>+0(SB), Z12, Z12
+	VSUBPD         Z12, Z10, Z10
+	VMULPD.BCST    constant8<>+0(SB), Z10, Z10
+	VPADDQ.BCST    constant9<>+0(SB), Z11, Z11
+	VBROADCASTSD   constant9<>+0(SB), Z12
+	VPTESTMQ       Z12, Z11, K2
+	VMULPD         Z10, Z10, Z12
+	VMULPD         Z12, Z12, Z13
+	VBROADCASTSD   constant11<>+0(SB), Z14
+	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z1
+	VBROADCASTSD   constant13<>+0(SB), Z14
+	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z2
+	VMULPD         Z2, Z12, Z14
+	VADDPD         Z1, Z14, Z14
+	VBROADCASTSD   constant15<>+0(SB), Z15
+	VBLENDMPD.BCST constant14<>+0(SB), Z15, K2, Z3
+	VBROADCASTSD   constant17<>+0(SB), Z15
+	VBLENDMPD.BCST constant16<>+0(SB), Z15, K2, Z4
+	VMULPD         Z4, Z12, Z15
+	VADDPD         Z3, Z15, Z15
+	VMULPD         Z15, Z13, Z15
+	VADDPD         Z14, Z15, Z14
+	VBROADCASTSD   constant19<>+0(SB), Z15
+	VBLENDMPD.BCST constant18<>+0(SB), Z15, K2, Z5
+	VBROADCASTSD   constant21<>+0(SB), Z15
+	VBLENDMPD.BCST constant20<>+0(SB), Z15, K2, Z6
+	VMULPD         Z6, Z12, Z15
+	VADDPD         Z5, Z15, Z15
+	VBROADCASTSD   constant23<>+0(SB), Z16
+	VBLENDMPD.BCST constant22<>+0(SB), Z16, K2, Z7
+	VBROADCASTSD   constant25<>+0(SB), Z16
+	VBLENDMPD.BCST constant24<>+0(SB), Z16, K2, Z8
+	VMULPD         Z8, Z12, Z16
+	VADDPD         Z7, Z16, Z16
+	VMULPD         Z16, Z13, Z16
+	VADDPD         Z15, Z16, Z15
+	VMULPD         Z13, Z13, Z13
+	VMULPD         Z15, Z13, Z13
+	VADDPD         Z14, Z13, Z13
+	VBLENDMPD.BCST constant3<>+0(SB), Z10, K2, Z9
+	VMULPD         Z12, Z9, Z10
+	VMULPD         Z10, Z13, Z10
+	VADDPD         Z9, Z10, Z10
+	VPSRLQ         $0x01, Z11, Z11
+	VPSLLQ         $0x3f, Z11, Z11
+	VXORPD         Z11, Z10, Z10
+	VADDPD         (BX)(SI*1), Z10, Z10
+	VMOVUPD        Z10, (BX)(SI*1)
+	ADDQ           $0x40, SI
+	ANDQ           $0x000001ff, SI
+	ADDQ           $0x40, CX
+	INCQ           DI
+	CMPQ           DI, DX
+	JLT            columns2
+	VMOVUPD        (BX), Z1
+	VADDPD         256(BX), Z1, Z1
+	VMOVUPD        128(BX), Z2
+	VADDPD         384(BX), Z2, Z2
+	VADDPD         Z2, Z1, Z1
+	VMOVUPD        64(BX), Z2
+	VADDPD         320(BX), Z2, Z2
+	VMOVUPD        192(BX), Z3
+	VADDPD         448(BX), Z3, Z3
+	VADDPD         Z3, Z2, Z2
+	VADDPD         Z2, Z1, Z1
+	VMOVSD         constant0<>+0(SB), X2
+	VCVTSI2SDQ     DX, X2, X2
+	VBROADCASTSD   X2, Z2
+	VDIVPD         Z2, Z1, Z1
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD   constant32<>+0(SB), Z3
+	VCMPPD         $0x16, Z3, Z2, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant33<>+0(SB), Z1, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST    constant34<>+0(SB), Z3, Z4
+	VSUBPD         Z4, Z1, Z1
+	VMULPD.BCST    constant35<>+0(SB), Z3, Z3
+	VBROADCASTSD   constant0<>+0(SB), Z4
+	VSUBPD         Z3, Z4, Z3
+	VADDPD         Z3, Z1, Z1
+	VMULPD         Z1, Z1, Z3
+	VMULPD         Z3, Z3, Z4
+	VMULPD.BCST    constant37<>+0(SB), Z1, Z5
+	VADDPD.BCST    constant36<>+0(SB), Z5, Z5
+	VMULPD.BCST    constant13<>+0(SB), Z1, Z6
+	VADDPD.BCST    constant12<>+0(SB), Z6, Z6
+	VMULPD         Z6, Z3, Z6
+	VADDPD         Z5, Z6, Z5
+	VMULPD.BCST    constant39<>+0(SB), Z1, Z6
+	VADDPD.BCST    constant38<>+0(SB), Z6, Z6
+	VMULPD.BCST    constant17<>+0(SB), Z1, Z7
+	VADDPD.BCST    constant16<>+0(SB), Z7, Z7
+	VMULPD         Z7, Z3, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD.BCST    constant41<>+0(SB), Z1, Z7
+	VADDPD.BCST    constant40<>+0(SB), Z7, Z7
+	VMULPD.BCST    constant21<>+0(SB), Z1, Z8
+	VADDPD.BCST    constant20<>+0(SB), Z8, Z8
+	VMULPD         Z8, Z3, Z8
+	VADDPD         Z7, Z8, Z7
+	VMULPD         Z7, Z4, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD         Z6, Z4, Z4
+	VADDPD         Z5, Z4, Z4
+	VMULPD         Z4, Z3, Z3
+	VADDPD         Z1, Z3, Z1
+	VADDPD.BCST    constant3<>+0(SB), Z1, Z1
+	VPSLLQ         $0x34, Z2, Z2
+	VPADDQ         Z2, Z1, Z1
+	VSUBPD         Z1, Z0, Z0
+	VADDPD.BCST    constant95<>+0(SB), Z0, Z0
+	VADDPD.BCST    constant96<>+0(SB), Z0, Z0
+	MOVQ           32(AX), AX
+	MOVQ           first+8(FP), CX
+	VMOVUPD        Z0, (AX)(CX*8)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -4860,168 +4285,151 @@ DATA constant96<>+48(SB)/8, $0x4005bf0a8b145769
 DATA constant96<>+56(SB)/8, $0x4005bf0a8b145769
 GLOBL constant96<>(SB), RODATA|NOPTR, $64
 
-// func griewankAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func griewankAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·griewankAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·griewankAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (BX)
-	VMOVUPD      Z0, 64(BX)
-	VMOVUPD      Z0, 128(BX)
-	VMOVUPD      Z0, 192(BX)
-	VMOVUPD      Z0, 256(BX)
-	VMOVUPD      Z0, 320(BX)
-	VMOVUPD      Z0, 384(BX)
-	VMOVUPD      Z0, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), DI
-	MOVQ         $0x00000000, R8
+	VMOVUPD      Z0, (SI)
+	VMOVUPD      Z0, 64(SI)
+	VMOVUPD      Z0, 128(SI)
+	VMOVUPD      Z0, 192(SI)
+	VMOVUPD      Z0, 256(SI)
+	VMOVUPD      Z0, 320(SI)
+	VMOVUPD      Z0, 384(SI)
+	VMOVUPD      Z0, 448(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), R8
+	MOVQ         $0x00000000, R9
 
 columns1:
-	VMOVUPD      (DI), Z0
+	VMOVUPD      (R8), Z0
 	VMULPD       Z0, Z0, Z0
-	VADDPD       (BX)(SI*1), Z0, Z0
-	VMOVUPD      Z0, (BX)(SI*1)
-	ADDQ         $0x40, SI
-	ANDQ         $0x000001ff, SI
+	VADDPD       (SI)(DI*1), Z0, Z0
+	VMOVUPD      Z0, (SI)(DI*1)
 	ADDQ         $0x40, DI
-	INCQ         R8
-	CMPQ         R8, DX
+	ANDQ         $0x000001ff, DI
+	ADDQ         $0x40, R8
+	INCQ         R9
+	CMPQ         R9, BX
 	JLT          columns1
-	VMOVUPD      (BX), Z0
-	VADDPD       256(BX), Z0, Z0
-	VMOVUPD      128(BX), Z10
-	VADDPD       384(BX), Z10, Z10
+	VMOVUPD      (SI), Z0
+	VADDPD       256(SI), Z0, Z0
+	VMOVUPD      128(SI), Z10
+	VADDPD       384(SI), Z10, Z10
 	VADDPD       Z10, Z0, Z0
-	VMOVUPD      64(BX), Z10
-	VADDPD       320(BX), Z10, Z10
-	VMOVUPD      192(BX), Z11
-	VADDPD       448(BX), Z11, Z11
+	VMOVUPD      64(SI), Z10
+	VADDPD       320(SI), Z10, Z10
+	VMOVUPD      192(SI), Z11
+	VADDPD       448(SI), Z11, Z11
 	VADDPD       Z11, Z10, Z10
 	VADDPD       Z10, Z0, Z0
-	VBROADCASTSD constant97<>+0(SB), Z10
-	VDIVPD       Z10, Z0, Z0
+	VDIVPD.BCST  constant97<>+0(SB), Z0, Z0
 	VBROADCASTSD constant3<>+0(SB), Z10
-	VMOVUPD      Z10, (BX)
-	VMOVUPD      Z10, 64(BX)
-	VMOVUPD      Z10, 128(BX)
-	VMOVUPD      Z10, 192(BX)
-	VMOVUPD      Z10, 256(BX)
-	VMOVUPD      Z10, 320(BX)
-	VMOVUPD      Z10, 384(BX)
-	VMOVUPD      Z10, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Z10, (SI)
+	VMOVUPD      Z10, 64(SI)
+	VMOVUPD      Z10, 128(SI)
+	VMOVUPD      Z10, 192(SI)
+	VMOVUPD      Z10, 256(SI)
+	VMOVUPD      Z10, 320(SI)
+	VMOVUPD      Z10, 384(SI)
+	VMOVUPD      Z10, 448(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, R8
 
 columns2:
-	VMOVUPD      (AX), Z10
-	VBROADCASTSD (CX)(DI*8), Z11
-	VMULPD       Z10, Z11, Z10
-	VBROADCASTSD constant2<>+0(SB), Z11
-	VANDPD       Z11, Z10, Z11
-	VBROADCASTSD constant27<>+0(SB), Z12
-	VCMPPD       $0x16, Z12, Z11, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z11
-	VMULPD       Z11, Z10, Z11
-	VBROADCASTSD constant6<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
-	VBROADCASTSD constant6<>+0(SB), Z12
-	VSUBPD       Z12, Z11, Z12
-	VBROADCASTSD constant29<>+0(SB), Z13
-	VMULPD       Z13, Z12, Z13
-	VSUBPD       Z13, Z10, Z10
-	VBROADCASTSD constant30<>+0(SB), Z13
-	VMULPD       Z13, Z12, Z13
-	VSUBPD       Z13, Z10, Z10
-	VBROADCASTSD constant31<>+0(SB), Z13
-	VMULPD       Z13, Z12, Z12
-	VSUBPD       Z12, Z10, Z10
-	VBROADCASTSD constant9<>+0(SB), Z12
-	VPADDQ       Z12, Z11, Z11
-	VBROADCASTSD constant9<>+0(SB), Z12
-	VPTESTMQ     Z12, Z11, K2
-	VMULPD       Z10, Z10, Z12
-	VMULPD       Z12, Z12, Z13
-	VBROADCASTSD constant10<>+0(SB), Z14
-	VBROADCASTSD constant11<>+0(SB), Z15
-	VBLENDMPD    Z14, Z15, K2, Z1
-	VBROADCASTSD constant12<>+0(SB), Z14
-	VBROADCASTSD constant13<>+0(SB), Z15
-	VBLENDMPD    Z14, Z15, K2, Z2
-	VMULPD       Z2, Z12, Z14
-	VADDPD       Z1, Z14, Z14
-	VBROADCASTSD constant14<>+0(SB), Z15
-	VBROADCASTSD constant15<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z3
-	VBROADCASTSD constant16<>+0(SB), Z15
-	VBROADCASTSD constant17<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z4
-	VMULPD       Z4, Z12, Z15
-	VADDPD       Z3, Z15, Z15
-	VMULPD       Z15, Z13, Z15
-	VADDPD       Z14, Z15, Z14
-	VBROADCASTSD constant18<>+0(SB), Z15
-	VBROADCASTSD constant19<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z5
-	VBROADCASTSD constant20<>+0(SB), Z15
-	VBROADCASTSD constant21<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z6
-	VMULPD       Z6, Z12, Z15
-	VADDPD       Z5, Z15, Z15
-	VBROADCASTSD constant22<>+0(SB), Z16
-	VBROADCASTSD constant23<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z7
-	VBROADCASTSD constant24<>+0(SB), Z16
-	VBROADCASTSD constant25<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z8
-	VMULPD       Z8, Z12, Z16
-	VADDPD       Z7, Z16, Z16
-	VMULPD       Z16, Z13, Z16
-	VADDPD       Z15, Z16, Z15
-	VMULPD       Z13, Z13, Z13
-	VMULPD       Z15, Z13, Z13
-	VADDPD       Z14, Z13, Z13
-	VBROADCASTSD constant3<>+0(SB), Z14
-	VBLENDMPD    Z14, Z10, K2, Z9
-	VMULPD       Z12, Z9, Z10
-	VMULPD       Z10, Z13, Z10
-	VADDPD       Z9, Z10, Z10
-	VPSRLQ       $0x01, Z11, Z11
-	VPSLLQ       $0x3f, Z11, Z11
-	VXORPD       Z11, Z10, Z10
-	VMULPD       (BX)(SI*1), Z10, Z10
-	VMOVUPD      Z10, (BX)(SI*1)
-	ADDQ         $0x40, SI
-	ANDQ         $0x000001ff, SI
-	ADDQ         $0x40, AX
-	INCQ         DI
-	CMPQ         DI, DX
-	JLT          columns2
-	VMOVUPD      (BX), Z1
-	VMULPD       256(BX), Z1, Z1
-	VMOVUPD      128(BX), Z2
-	VMULPD       384(BX), Z2, Z2
-	VMULPD       Z2, Z1, Z1
-	VMOVUPD      64(BX), Z2
-	VMULPD       320(BX), Z2, Z2
-	VMOVUPD      192(BX), Z3
-	VMULPD       448(BX), Z3, Z3
-	VMULPD       Z3, Z2, Z2
-	VMULPD       Z2, Z1, Z1
-	VSUBPD       Z1, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z1
-	VADDPD       Z1, Z0, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	VMOVUPD        (CX), Z10
+	VBROADCASTSD   (DX)(R8*8), Z11
+	VMULPD         Z10, Z11, Z10
+	VANDPD.BCST    constant2<>+0(SB), Z10, Z11
+	VBROADCASTSD   constant27<>+0(SB), Z12
+	VCMPPD         $0x16, Z12, Z11, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z10, Z11
+	VADDPD.BCST    constant6<>+0(SB), Z11, Z11
+	VSUBPD.BCST    constant6<>+0(SB), Z11, Z12
+	VMULPD.BCST    constant29<>+0(SB), Z12, Z13
+	VSUBPD         Z13, Z10, Z10
+	VMULPD.BCST    constant30<>+0(SB), Z12, Z13
+	VSUBPD         Z13, Z10, Z10
+	VMULPD.BCST    constant31<>+0(SB), Z12, Z12
+	VSUBPD         Z12, Z10, Z10
+	VPADDQ.BCST    constant9<>+0(SB), Z11, Z11
+	VBROADCASTSD   constant9<>+0(SB), Z12
+	VPTESTMQ       Z12, Z11, K2
+	VMULPD         Z10, Z10, Z12
+	VMULPD         Z12, Z12, Z13
+	VBROADCASTSD   constant11<>+0(SB), Z14
+	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z1
+	VBROADCASTSD   constant13<>+0(SB), Z14
+	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z2
+	VMULPD         Z2, Z12, Z14
+	VADDPD         Z1, Z14, Z14
+	VBROADCASTSD   constant15<>+0(SB), Z15
+	VBLENDMPD.BCST constant14<>+0(SB), Z15, K2, Z3
+	VBROADCASTSD   constant17<>+0(SB), Z15
+	VBLENDMPD.BCST constant16<>+0(SB), Z15, K2, Z4
+	VMULPD         Z4, Z12, Z15
+	VADDPD         Z3, Z15, Z15
+	VMULPD         Z15, Z13, Z15
+	VADDPD         Z14, Z15, Z14
+	VBROADCASTSD   constant19<>+0(SB), Z15
+	VBLENDMPD.BCST constant18<>+0(SB), Z15, K2, Z5
+	VBROADCASTSD   constant21<>+0(SB), Z15
+	VBLENDMPD.BCST constant20<>+0(SB), Z15, K2, Z6
+	VMULPD         Z6, Z12, Z15
+	VADDPD         Z5, Z15, Z15
+	VBROADCASTSD   constant23<>+0(SB), Z16
+	VBLENDMPD.BCST constant22<>+0(SB), Z16, K2, Z7
+	VBROADCASTSD   constant25<>+0(SB), Z16
+	VBLENDMPD.BCST constant24<>+0(SB), Z16, K2, Z8
+	VMULPD         Z8, Z12, Z16
+	VADDPD         Z7, Z16, Z16
+	VMULPD         Z16, Z13, Z16
+	VADDPD         Z15, Z16, Z15
+	VMULPD         Z13, Z13, Z13
+	VMULPD         Z15, Z13, Z13
+	VADDPD         Z14, Z13, Z13
+	VBLENDMPD.BCST constant3<>+0(SB), Z10, K2, Z9
+	VMULPD         Z12, Z9, Z10
+	VMULPD         Z10, Z13, Z10
+	VADDPD         Z9, Z10, Z10
+	VPSRLQ         $0x01, Z11, Z11
+	VPSLLQ         $0x3f, Z11, Z11
+	VXORPD         Z11, Z10, Z10
+	VMULPD         (SI)(DI*1), Z10, Z10
+	VMOVUPD        Z10, (SI)(DI*1)
+	ADDQ           $0x40, DI
+	ANDQ           $0x000001ff, DI
+	ADDQ           $0x40, CX
+	INCQ           R8
+	CMPQ           R8, BX
+	JLT            columns2
+	VMOVUPD        (SI), Z1
+	VMULPD         256(SI), Z1, Z1
+	VMOVUPD        128(SI), Z2
+	VMULPD         384(SI), Z2, Z2
+	VMULPD         Z2, Z1, Z1
+	VMOVUPD        64(SI), Z2
+	VMULPD         320(SI), Z2, Z2
+	VMOVUPD        192(SI), Z3
+	VMULPD         448(SI), Z3, Z3
+	VMULPD         Z3, Z2, Z2
+	VMULPD         Z2, Z1, Z1
+	VSUBPD         Z1, Z0, Z0
+	VADDPD.BCST    constant3<>+0(SB), Z0, Z0
+	MOVQ           32(AX), AX
+	MOVQ           first+8(FP), CX
+	VMOVUPD        Z0, (AX)(CX*8)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -5035,131 +4443,114 @@ DATA constant97<>+48(SB)/8, $0x40af400000000000
 DATA constant97<>+56(SB)/8, $0x40af400000000000
 GLOBL constant97<>(SB), RODATA|NOPTR, $64
 
-// func alpineAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func alpineAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·alpineAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·alpineAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (DX)
-	VMOVUPD      Z0, 64(DX)
-	VMOVUPD      Z0, 128(DX)
-	VMOVUPD      Z0, 192(DX)
-	VMOVUPD      Z0, 256(DX)
-	VMOVUPD      Z0, 320(DX)
-	VMOVUPD      Z0, 384(DX)
-	VMOVUPD      Z0, 448(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	VMOVUPD      Z0, (BX)
+	VMOVUPD      Z0, 64(BX)
+	VMOVUPD      Z0, 128(BX)
+	VMOVUPD      Z0, 192(BX)
+	VMOVUPD      Z0, 256(BX)
+	VMOVUPD      Z0, 320(BX)
+	VMOVUPD      Z0, 384(BX)
+	VMOVUPD      Z0, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns1:
-	VMOVUPD      (AX), Z0
-	VBROADCASTSD constant2<>+0(SB), Z10
-	VANDPD       Z10, Z0, Z10
-	VBROADCASTSD constant27<>+0(SB), Z11
-	VCMPPD       $0x16, Z11, Z10, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z10
-	VMULPD       Z10, Z0, Z10
-	VBROADCASTSD constant6<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant6<>+0(SB), Z11
-	VSUBPD       Z11, Z10, Z11
-	VBROADCASTSD constant29<>+0(SB), Z12
-	VMULPD       Z12, Z11, Z12
-	VSUBPD       Z12, Z0, Z12
-	VBROADCASTSD constant30<>+0(SB), Z13
-	VMULPD       Z13, Z11, Z13
-	VSUBPD       Z13, Z12, Z12
-	VBROADCASTSD constant31<>+0(SB), Z13
-	VMULPD       Z13, Z11, Z11
-	VSUBPD       Z11, Z12, Z11
-	VBROADCASTSD constant0<>+0(SB), Z12
-	VPADDQ       Z12, Z10, Z10
-	VBROADCASTSD constant9<>+0(SB), Z12
-	VPTESTMQ     Z12, Z10, K2
-	VMULPD       Z11, Z11, Z12
-	VMULPD       Z12, Z12, Z13
-	VBROADCASTSD constant10<>+0(SB), Z14
-	VBROADCASTSD constant11<>+0(SB), Z15
-	VBLENDMPD    Z14, Z15, K2, Z1
-	VBROADCASTSD constant12<>+0(SB), Z14
-	VBROADCASTSD constant13<>+0(SB), Z15
-	VBLENDMPD    Z14, Z15, K2, Z2
-	VMULPD       Z2, Z12, Z14
-	VADDPD       Z1, Z14, Z14
-	VBROADCASTSD constant14<>+0(SB), Z15
-	VBROADCASTSD constant15<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z3
-	VBROADCASTSD constant16<>+0(SB), Z15
-	VBROADCASTSD constant17<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z4
-	VMULPD       Z4, Z12, Z15
-	VADDPD       Z3, Z15, Z15
-	VMULPD       Z15, Z13, Z15
-	VADDPD       Z14, Z15, Z14
-	VBROADCASTSD constant18<>+0(SB), Z15
-	VBROADCASTSD constant19<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z5
-	VBROADCASTSD constant20<>+0(SB), Z15
-	VBROADCASTSD constant21<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z6
-	VMULPD       Z6, Z12, Z15
-	VADDPD       Z5, Z15, Z15
-	VBROADCASTSD constant22<>+0(SB), Z16
-	VBROADCASTSD constant23<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z7
-	VBROADCASTSD constant24<>+0(SB), Z16
-	VBROADCASTSD constant25<>+0(SB), Z17
-	VBLENDMPD    Z16, Z17, K2, Z8
-	VMULPD       Z8, Z12, Z16
-	VADDPD       Z7, Z16, Z16
-	VMULPD       Z16, Z13, Z16
-	VADDPD       Z15, Z16, Z15
-	VMULPD       Z13, Z13, Z13
-	VMULPD       Z15, Z13, Z13
-	VADDPD       Z14, Z13, Z13
-	VBROADCASTSD constant3<>+0(SB), Z14
-	VBLENDMPD    Z14, Z11, K2, Z9
-	VMULPD       Z12, Z9, Z11
-	VMULPD       Z11, Z13, Z11
-	VADDPD       Z9, Z11, Z11
-	VPSRLQ       $0x01, Z10, Z10
-	VPSLLQ       $0x3f, Z10, Z10
-	VXORPD       Z10, Z11, Z10
-	VBROADCASTSD constant98<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VMULPD       Z10, Z0, Z0
-	VBROADCASTSD constant2<>+0(SB), Z10
-	VANDPD       Z10, Z0, Z0
-	VADDPD       (DX)(BX*1), Z0, Z0
-	VMOVUPD      Z0, (DX)(BX*1)
-	ADDQ         $0x40, BX
-	ANDQ         $0x000001ff, BX
-	ADDQ         $0x40, AX
-	INCQ         SI
-	CMPQ         SI, CX
-	JLT          columns1
-	VMOVUPD      (DX), Z0
-	VADDPD       256(DX), Z0, Z0
-	VMOVUPD      128(DX), Z1
-	VADDPD       384(DX), Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      64(DX), Z1
-	VADDPD       320(DX), Z1, Z1
-	VMOVUPD      192(DX), Z2
-	VADDPD       448(DX), Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	VMOVUPD        (CX), Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z10
+	VBROADCASTSD   constant27<>+0(SB), Z11
+	VCMPPD         $0x16, Z11, Z10, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z0, Z10
+	VADDPD.BCST    constant6<>+0(SB), Z10, Z10
+	VSUBPD.BCST    constant6<>+0(SB), Z10, Z11
+	VMULPD.BCST    constant29<>+0(SB), Z11, Z12
+	VSUBPD         Z12, Z0, Z12
+	VMULPD.BCST    constant30<>+0(SB), Z11, Z13
+	VSUBPD         Z13, Z12, Z12
+	VMULPD.BCST    constant31<>+0(SB), Z11, Z11
+	VSUBPD         Z11, Z12, Z11
+	VPADDQ.BCST    constant0<>+0(SB), Z10, Z10
+	VBROADCASTSD   constant9<>+0(SB), Z12
+	VPTESTMQ       Z12, Z10, K2
+	VMULPD         Z11, Z11, Z12
+	VMULPD         Z12, Z12, Z13
+	VBROADCASTSD   constant11<>+0(SB), Z14
+	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z1
+	VBROADCASTSD   constant13<>+0(SB), Z14
+	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z2
+	VMULPD         Z2, Z12, Z14
+	VADDPD         Z1, Z14, Z14
+	VBROADCASTSD   constant15<>+0(SB), Z15
+	VBLENDMPD.BCST constant14<>+0(SB), Z15, K2, Z3
+	VBROADCASTSD   constant17<>+0(SB), Z15
+	VBLENDMPD.BCST constant16<>+0(SB), Z15, K2, Z4
+	VMULPD         Z4, Z12, Z15
+	VADDPD         Z3, Z15, Z15
+	VMULPD         Z15, Z13, Z15
+	VADDPD         Z14, Z15, Z14
+	VBROADCASTSD   constant19<>+0(SB), Z15
+	VBLENDMPD.BCST constant18<>+0(SB), Z15, K2, Z5
+	VBROADCASTSD   constant21<>+0(SB), Z15
+	VBLENDMPD.BCST constant20<>+0(SB), Z15, K2, Z6
+	VMULPD         Z6, Z12, Z15
+	VADDPD         Z5, Z15, Z15
+	VBROADCASTSD   constant23<>+0(SB), Z16
+	VBLENDMPD.BCST constant22<>+0(SB), Z16, K2, Z7
+	VBROADCASTSD   constant25<>+0(SB), Z16
+	VBLENDMPD.BCST constant24<>+0(SB), Z16, K2, Z8
+	VMULPD         Z8, Z12, Z16
+	VADDPD         Z7, Z16, Z16
+	VMULPD         Z16, Z13, Z16
+	VADDPD         Z15, Z16, Z15
+	VMULPD         Z13, Z13, Z13
+	VMULPD         Z15, Z13, Z13
+	VADDPD         Z14, Z13, Z13
+	VBLENDMPD.BCST constant3<>+0(SB), Z11, K2, Z9
+	VMULPD         Z12, Z9, Z11
+	VMULPD         Z11, Z13, Z11
+	VADDPD         Z9, Z11, Z11
+	VPSRLQ         $0x01, Z10, Z10
+	VPSLLQ         $0x3f, Z10, Z10
+	VXORPD         Z10, Z11, Z10
+	VADDPD.BCST    constant98<>+0(SB), Z10, Z10
+	VMULPD         Z10, Z0, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z0
+	VADDPD         (BX)(SI*1), Z0, Z0
+	VMOVUPD        Z0, (BX)(SI*1)
+	ADDQ           $0x40, SI
+	ANDQ           $0x000001ff, SI
+	ADDQ           $0x40, CX
+	INCQ           DI
+	CMPQ           DI, DX
+	JLT            columns1
+	VMOVUPD        (BX), Z0
+	VADDPD         256(BX), Z0, Z0
+	VMOVUPD        128(BX), Z1
+	VADDPD         384(BX), Z1, Z1
+	VADDPD         Z1, Z0, Z0
+	VMOVUPD        64(BX), Z1
+	VADDPD         320(BX), Z1, Z1
+	VMOVUPD        192(BX), Z2
+	VADDPD         448(BX), Z2, Z2
+	VADDPD         Z2, Z1, Z1
+	VADDPD         Z1, Z0, Z0
+	MOVQ           32(AX), AX
+	MOVQ           first+8(FP), CX
+	VMOVUPD        Z0, (AX)(CX*8)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -5173,187 +4564,154 @@ DATA constant98<>+48(SB)/8, $0x3fb999999999999a
 DATA constant98<>+56(SB)/8, $0x3fb999999999999a
 GLOBL constant98<>(SB), RODATA|NOPTR, $64
 
-// func michalewiczAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func michalewiczAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·michalewiczAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·michalewiczAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Z0
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, BX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, SI
 
 columns1:
-	VMOVUPD      (AX), Z1
-	VBROADCASTSD (CX)(BX*8), Z2
-	VMULPD       Z1, Z1, Z3
-	VMULPD       Z3, Z2, Z2
-	VBROADCASTSD constant99<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z2, Z3
-	VBROADCASTSD constant27<>+0(SB), Z22
-	VCMPPD       $0x16, Z22, Z3, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z3
-	VMULPD       Z3, Z2, Z3
-	VBROADCASTSD constant6<>+0(SB), Z22
-	VADDPD       Z22, Z3, Z3
-	VBROADCASTSD constant6<>+0(SB), Z22
-	VSUBPD       Z22, Z3, Z22
-	VBROADCASTSD constant29<>+0(SB), Z23
-	VMULPD       Z23, Z22, Z23
-	VSUBPD       Z23, Z2, Z2
-	VBROADCASTSD constant30<>+0(SB), Z23
-	VMULPD       Z23, Z22, Z23
-	VSUBPD       Z23, Z2, Z2
-	VBROADCASTSD constant31<>+0(SB), Z23
-	VMULPD       Z23, Z22, Z22
-	VSUBPD       Z22, Z2, Z2
-	VBROADCASTSD constant0<>+0(SB), Z22
-	VPADDQ       Z22, Z3, Z3
-	VBROADCASTSD constant9<>+0(SB), Z22
-	VPTESTMQ     Z22, Z3, K2
-	VMULPD       Z2, Z2, Z22
-	VMULPD       Z22, Z22, Z23
-	VBROADCASTSD constant10<>+0(SB), Z24
-	VBROADCASTSD constant11<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z4
-	VBROADCASTSD constant12<>+0(SB), Z24
-	VBROADCASTSD constant13<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z5
-	VMULPD       Z5, Z22, Z24
-	VADDPD       Z4, Z24, Z24
-	VBROADCASTSD constant14<>+0(SB), Z25
-	VBROADCASTSD constant15<>+0(SB), Z26
-	VBLENDMPD    Z25, Z26, K2, Z6
-	VBROADCASTSD constant16<>+0(SB), Z25
-	VBROADCASTSD constant17<>+0(SB), Z26
-	VBLENDMPD    Z25, Z26, K2, Z7
-	VMULPD       Z7, Z22, Z25
-	VADDPD       Z6, Z25, Z25
-	VMULPD       Z25, Z23, Z25
-	VADDPD       Z24, Z25, Z24
-	VBROADCASTSD constant18<>+0(SB), Z25
-	VBROADCASTSD constant19<>+0(SB), Z26
-	VBLENDMPD    Z25, Z26, K2, Z8
-	VBROADCASTSD constant20<>+0(SB), Z25
-	VBROADCASTSD constant21<>+0(SB), Z26
-	VBLENDMPD    Z25, Z26, K2, Z9
-	VMULPD       Z9, Z22, Z25
-	VADDPD       Z8, Z25, Z25
-	VBROADCASTSD constant22<>+0(SB), Z26
-	VBROADCASTSD constant23<>+0(SB), Z27
-	VBLENDMPD    Z26, Z27, K2, Z10
-	VBROADCASTSD constant24<>+0(SB), Z26
-	VBROADCASTSD constant25<>+0(SB), Z27
-	VBLENDMPD    Z26, Z27, K2, Z11
-	VMULPD       Z11, Z22, Z26
-	VADDPD       Z10, Z26, Z26
-	VMULPD       Z26, Z23, Z26
-	VADDPD       Z25, Z26, Z25
-	VMULPD       Z23, Z23, Z23
-	VMULPD       Z25, Z23, Z23
-	VADDPD       Z24, Z23, Z23
-	VBROADCASTSD constant3<>+0(SB), Z24
-	VBLENDMPD    Z24, Z2, K2, Z12
-	VMULPD       Z22, Z12, Z2
-	VMULPD       Z2, Z23, Z2
-	VADDPD       Z12, Z2, Z2
-	VPSRLQ       $0x01, Z3, Z3
-	VPSLLQ       $0x3f, Z3, Z3
-	VXORPD       Z3, Z2, Z2
-	VMULPD       Z2, Z2, Z3
-	VMULPD       Z3, Z3, Z3
-	VMULPD       Z3, Z2, Z2
-	VMULPD       Z2, Z2, Z2
-	VMULPD       Z2, Z2, Z2
-	VBROADCASTSD constant2<>+0(SB), Z3
-	VANDPD       Z3, Z1, Z3
-	VBROADCASTSD constant27<>+0(SB), Z22
-	VCMPPD       $0x16, Z22, Z3, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant28<>+0(SB), Z3
-	VMULPD       Z3, Z1, Z3
-	VBROADCASTSD constant6<>+0(SB), Z22
-	VADDPD       Z22, Z3, Z3
-	VBROADCASTSD constant6<>+0(SB), Z22
-	VSUBPD       Z22, Z3, Z22
-	VBROADCASTSD constant29<>+0(SB), Z23
-	VMULPD       Z23, Z22, Z23
-	VSUBPD       Z23, Z1, Z1
-	VBROADCASTSD constant30<>+0(SB), Z23
-	VMULPD       Z23, Z22, Z23
-	VSUBPD       Z23, Z1, Z1
-	VBROADCASTSD constant31<>+0(SB), Z23
-	VMULPD       Z23, Z22, Z22
-	VSUBPD       Z22, Z1, Z1
-	VBROADCASTSD constant0<>+0(SB), Z22
-	VPADDQ       Z22, Z3, Z3
-	VBROADCASTSD constant9<>+0(SB), Z22
-	VPTESTMQ     Z22, Z3, K2
-	VMULPD       Z1, Z1, Z22
-	VMULPD       Z22, Z22, Z23
-	VBROADCASTSD constant10<>+0(SB), Z24
-	VBROADCASTSD constant11<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z13
-	VBROADCASTSD constant12<>+0(SB), Z24
-	VBROADCASTSD constant13<>+0(SB), Z25
-	VBLENDMPD    Z24, Z25, K2, Z14
-	VMULPD       Z14, Z22, Z24
-	VADDPD       Z13, Z24, Z24
-	VBROADCASTSD constant14<>+0(SB), Z25
-	VBROADCASTSD constant15<>+0(SB), Z26
-	VBLENDMPD    Z25, Z26, K2, Z15
-	VBROADCASTSD constant16<>+0(SB), Z25
-	VBROADCASTSD constant17<>+0(SB), Z26
-	VBLENDMPD    Z25, Z26, K2, Z16
-	VMULPD       Z16, Z22, Z25
-	VADDPD       Z15, Z25, Z25
-	VMULPD       Z25, Z23, Z25
-	VADDPD       Z24, Z25, Z24
-	VBROADCASTSD constant18<>+0(SB), Z25
-	VBROADCASTSD constant19<>+0(SB), Z26
-	VBLENDMPD    Z25, Z26, K2, Z17
-	VBROADCASTSD constant20<>+0(SB), Z25
-	VBROADCASTSD constant21<>+0(SB), Z26
-	VBLENDMPD    Z25, Z26, K2, Z18
-	VMULPD       Z18, Z22, Z25
-	VADDPD       Z17, Z25, Z25
-	VBROADCASTSD constant22<>+0(SB), Z26
-	VBROADCASTSD constant23<>+0(SB), Z27
-	VBLENDMPD    Z26, Z27, K2, Z19
-	VBROADCASTSD constant24<>+0(SB), Z26
-	VBROADCASTSD constant25<>+0(SB), Z27
-	VBLENDMPD    Z26, Z27, K2, Z20
-	VMULPD       Z20, Z22, Z26
-	VADDPD       Z19, Z26, Z26
-	VMULPD       Z26, Z23, Z26
-	VADDPD       Z25, Z26, Z25
-	VMULPD       Z23, Z23, Z23
-	VMULPD       Z25, Z23, Z23
-	VADDPD       Z24, Z23, Z23
-	VBROADCASTSD constant3<>+0(SB), Z24
-	VBLENDMPD    Z24, Z1, K2, Z21
-	VMULPD       Z22, Z21, Z1
-	VMULPD       Z1, Z23, Z1
-	VADDPD       Z21, Z1, Z1
-	VPSRLQ       $0x01, Z3, Z3
-	VPSLLQ       $0x3f, Z3, Z3
-	VXORPD       Z3, Z1, Z1
-	VMULPD       Z2, Z1, Z1
-	VSUBPD       Z1, Z0, Z0
-	ADDQ         $0x40, AX
-	INCQ         BX
-	CMPQ         BX, DX
-	JLT          columns1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	VMOVUPD        (CX), Z1
+	VBROADCASTSD   (DX)(SI*8), Z2
+	VMULPD         Z1, Z1, Z3
+	VMULPD         Z3, Z2, Z2
+	VMULPD.BCST    constant99<>+0(SB), Z2, Z2
+	VANDPD.BCST    constant2<>+0(SB), Z2, Z3
+	VBROADCASTSD   constant27<>+0(SB), Z22
+	VCMPPD         $0x16, Z22, Z3, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z2, Z3
+	VADDPD.BCST    constant6<>+0(SB), Z3, Z3
+	VSUBPD.BCST    constant6<>+0(SB), Z3, Z22
+	VMULPD.BCST    constant29<>+0(SB), Z22, Z23
+	VSUBPD         Z23, Z2, Z2
+	VMULPD.BCST    constant30<>+0(SB), Z22, Z23
+	VSUBPD         Z23, Z2, Z2
+	VMULPD.BCST    constant31<>+0(SB), Z22, Z22
+	VSUBPD         Z22, Z2, Z2
+	VPADDQ.BCST    constant0<>+0(SB), Z3, Z3
+	VBROADCASTSD   constant9<>+0(SB), Z22
+	VPTESTMQ       Z22, Z3, K2
+	VMULPD         Z2, Z2, Z22
+	VMULPD         Z22, Z22, Z23
+	VBROADCASTSD   constant11<>+0(SB), Z24
+	VBLENDMPD.BCST constant10<>+0(SB), Z24, K2, Z4
+	VBROADCASTSD   constant13<>+0(SB), Z24
+	VBLENDMPD.BCST constant12<>+0(SB), Z24, K2, Z5
+	VMULPD         Z5, Z22, Z24
+	VADDPD         Z4, Z24, Z24
+	VBROADCASTSD   constant15<>+0(SB), Z25
+	VBLENDMPD.BCST constant14<>+0(SB), Z25, K2, Z6
+	VBROADCASTSD   constant17<>+0(SB), Z25
+	VBLENDMPD.BCST constant16<>+0(SB), Z25, K2, Z7
+	VMULPD         Z7, Z22, Z25
+	VADDPD         Z6, Z25, Z25
+	VMULPD         Z25, Z23, Z25
+	VADDPD         Z24, Z25, Z24
+	VBROADCASTSD   constant19<>+0(SB), Z25
+	VBLENDMPD.BCST constant18<>+0(SB), Z25, K2, Z8
+	VBROADCASTSD   constant21<>+0(SB), Z25
+	VBLENDMPD.BCST constant20<>+0(SB), Z25, K2, Z9
+	VMULPD         Z9, Z22, Z25
+	VADDPD         Z8, Z25, Z25
+	VBROADCASTSD   constant23<>+0(SB), Z26
+	VBLENDMPD.BCST constant22<>+0(SB), Z26, K2, Z10
+	VBROADCASTSD   constant25<>+0(SB), Z26
+	VBLENDMPD.BCST constant24<>+0(SB), Z26, K2, Z11
+	VMULPD         Z11, Z22, Z26
+	VADDPD         Z10, Z26, Z26
+	VMULPD         Z26, Z23, Z26
+	VADDPD         Z25, Z26, Z25
+	VMULPD         Z23, Z23, Z23
+	VMULPD         Z25, Z23, Z23
+	VADDPD         Z24, Z23, Z23
+	VBLENDMPD.BCST constant3<>+0(SB), Z2, K2, Z12
+	VMULPD         Z22, Z12, Z2
+	VMULPD         Z2, Z23, Z2
+	VADDPD         Z12, Z2, Z2
+	VPSRLQ         $0x01, Z3, Z3
+	VPSLLQ         $0x3f, Z3, Z3
+	VXORPD         Z3, Z2, Z2
+	VMULPD         Z2, Z2, Z3
+	VMULPD         Z3, Z3, Z3
+	VMULPD         Z3, Z2, Z2
+	VMULPD         Z2, Z2, Z2
+	VMULPD         Z2, Z2, Z2
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z3
+	VBROADCASTSD   constant27<>+0(SB), Z22
+	VCMPPD         $0x16, Z22, Z3, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z1, Z3
+	VADDPD.BCST    constant6<>+0(SB), Z3, Z3
+	VSUBPD.BCST    constant6<>+0(SB), Z3, Z22
+	VMULPD.BCST    constant29<>+0(SB), Z22, Z23
+	VSUBPD         Z23, Z1, Z1
+	VMULPD.BCST    constant30<>+0(SB), Z22, Z23
+	VSUBPD         Z23, Z1, Z1
+	VMULPD.BCST    constant31<>+0(SB), Z22, Z22
+	VSUBPD         Z22, Z1, Z1
+	VPADDQ.BCST    constant0<>+0(SB), Z3, Z3
+	VBROADCASTSD   constant9<>+0(SB), Z22
+	VPTESTMQ       Z22, Z3, K2
+	VMULPD         Z1, Z1, Z22
+	VMULPD         Z22, Z22, Z23
+	VBROADCASTSD   constant11<>+0(SB), Z24
+	VBLENDMPD.BCST constant10<>+0(SB), Z24, K2, Z13
+	VBROADCASTSD   constant13<>+0(SB), Z24
+	VBLENDMPD.BCST constant12<>+0(SB), Z24, K2, Z14
+	VMULPD         Z14, Z22, Z24
+	VADDPD         Z13, Z24, Z24
+	VBROADCASTSD   constant15<>+0(SB), Z25
+	VBLENDMPD.BCST constant14<>+0(SB), Z25, K2, Z15
+	VBROADCASTSD   constant17<>+0(SB), Z25
+	VBLENDMPD.BCST constant16<>+0(SB), Z25, K2, Z16
+	VMULPD         Z16, Z22, Z25
+	VADDPD         Z15, Z25, Z25
+	VMULPD         Z25, Z23, Z25
+	VADDPD         Z24, Z25, Z24
+	VBROADCASTSD   constant19<>+0(SB), Z25
+	VBLENDMPD.BCST constant18<>+0(SB), Z25, K2, Z17
+	VBROADCASTSD   constant21<>+0(SB), Z25
+	VBLENDMPD.BCST constant20<>+0(SB), Z25, K2, Z18
+	VMULPD         Z18, Z22, Z25
+	VADDPD         Z17, Z25, Z25
+	VBROADCASTSD   constant23<>+0(SB), Z26
+	VBLENDMPD.BCST constant22<>+0(SB), Z26, K2, Z19
+	VBROADCASTSD   constant25<>+0(SB), Z26
+	VBLENDMPD.BCST constant24<>+0(SB), Z26, K2, Z20
+	VMULPD         Z20, Z22, Z26
+	VADDPD         Z19, Z26, Z26
+	VMULPD         Z26, Z23, Z26
+	VADDPD         Z25, Z26, Z25
+	VMULPD         Z23, Z23, Z23
+	VMULPD         Z25, Z23, Z23
+	VADDPD         Z24, Z23, Z23
+	VBLENDMPD.BCST constant3<>+0(SB), Z1, K2, Z21
+	VMULPD         Z22, Z21, Z1
+	VMULPD         Z1, Z23, Z1
+	VADDPD         Z21, Z1, Z1
+	VPSRLQ         $0x01, Z3, Z3
+	VPSLLQ         $0x3f, Z3, Z3
+	VXORPD         Z3, Z1, Z1
+	VMULPD         Z2, Z1, Z1
+	VSUBPD         Z1, Z0, Z0
+	ADDQ           $0x40, CX
+	INCQ           SI
+	CMPQ           SI, BX
+	JLT            columns1
+	MOVQ           32(AX), AX
+	MOVQ           first+8(FP), CX
+	VMOVUPD        Z0, (AX)(CX*8)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -5367,348 +4725,293 @@ DATA constant99<>+48(SB)/8, $0x3fd45f306dc9c883
 DATA constant99<>+56(SB)/8, $0x3fd45f306dc9c883
 GLOBL constant99<>(SB), RODATA|NOPTR, $64
 
-// func salomonAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func salomonAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·salomonAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·salomonAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (DX)
-	VMOVUPD      Z0, 64(DX)
-	VMOVUPD      Z0, 128(DX)
-	VMOVUPD      Z0, 192(DX)
-	VMOVUPD      Z0, 256(DX)
-	VMOVUPD      Z0, 320(DX)
-	VMOVUPD      Z0, 384(DX)
-	VMOVUPD      Z0, 448(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	VMOVUPD      Z0, (BX)
+	VMOVUPD      Z0, 64(BX)
+	VMOVUPD      Z0, 128(BX)
+	VMOVUPD      Z0, 192(BX)
+	VMOVUPD      Z0, 256(BX)
+	VMOVUPD      Z0, 320(BX)
+	VMOVUPD      Z0, 384(BX)
+	VMOVUPD      Z0, 448(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns1:
-	VMOVUPD      (AX), Z0
-	VMULPD       Z0, Z0, Z0
-	VADDPD       (DX)(BX*1), Z0, Z0
-	VMOVUPD      Z0, (DX)(BX*1)
-	ADDQ         $0x40, BX
-	ANDQ         $0x000001ff, BX
-	ADDQ         $0x40, AX
-	INCQ         SI
-	CMPQ         SI, CX
-	JLT          columns1
-	VMOVUPD      (DX), Z0
-	VADDPD       256(DX), Z0, Z0
-	VMOVUPD      128(DX), Z10
-	VADDPD       384(DX), Z10, Z10
-	VADDPD       Z10, Z0, Z0
-	VMOVUPD      64(DX), Z10
-	VADDPD       320(DX), Z10, Z10
-	VMOVUPD      192(DX), Z11
-	VADDPD       448(DX), Z11, Z11
-	VADDPD       Z11, Z10, Z10
-	VADDPD       Z10, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VBROADCASTSD constant2<>+0(SB), Z10
-	VANDPD       Z10, Z0, Z10
-	VBROADCASTSD constant4<>+0(SB), Z11
-	VCMPPD       $0x16, Z11, Z10, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant5<>+0(SB), Z10
-	VMULPD       Z10, Z0, Z10
-	VBROADCASTSD constant6<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant6<>+0(SB), Z11
-	VSUBPD       Z11, Z10, Z11
-	VBROADCASTSD constant7<>+0(SB), Z12
-	VMULPD       Z12, Z11, Z11
-	VSUBPD       Z11, Z0, Z11
-	VBROADCASTSD constant8<>+0(SB), Z12
-	VMULPD       Z12, Z11, Z11
-	VBROADCASTSD constant9<>+0(SB), Z12
-	VPADDQ       Z12, Z10, Z10
-	VBROADCASTSD constant9<>+0(SB), Z12
-	VPTESTMQ     Z12, Z10, K2
-	VMULPD       Z11, Z11, Z12
-	VMULPD       Z12, Z12, Z13
-	VBROADCASTSD constant10<>+0(SB), Z14
-	VBROADCASTSD constant11<>+0(SB), Z15
-	VBLENDMPD    Z14, Z15, K2, Z1
-	VBROADCASTSD constant12<>+0(SB), Z14
-	VBROADCASTSD constant13<>+0(SB), Z15
-	VBLENDMPD    Z14, Z15, K2, Z2
-	VMULPD       Z2, Z12, Z2
-	VADDPD       Z1, Z2, Z1
-	VBROADCASTSD constant14<>+0(SB), Z2
-	VBROADCASTSD constant15<>+0(SB), Z14
-	VBLENDMPD    Z2, Z14, K2, Z3
-	VBROADCASTSD constant16<>+0(SB), Z2
-	VBROADCASTSD constant17<>+0(SB), Z14
-	VBLENDMPD    Z2, Z14, K2, Z4
-	VMULPD       Z4, Z12, Z2
-	VADDPD       Z3, Z2, Z2
-	VMULPD       Z2, Z13, Z2
-	VADDPD       Z1, Z2, Z1
-	VBROADCASTSD constant18<>+0(SB), Z2
-	VBROADCASTSD constant19<>+0(SB), Z3
-	VBLENDMPD    Z2, Z3, K2, Z5
-	VBROADCASTSD constant20<>+0(SB), Z2
-	VBROADCASTSD constant21<>+0(SB), Z3
-	VBLENDMPD    Z2, Z3, K2, Z6
-	VMULPD       Z6, Z12, Z2
-	VADDPD       Z5, Z2, Z2
-	VBROADCASTSD constant22<>+0(SB), Z3
-	VBROADCASTSD constant23<>+0(SB), Z4
-	VBLENDMPD    Z3, Z4, K2, Z7
-	VBROADCASTSD constant24<>+0(SB), Z3
-	VBROADCASTSD constant25<>+0(SB), Z4
-	VBLENDMPD    Z3, Z4, K2, Z8
-	VMULPD       Z8, Z12, Z3
-	VADDPD       Z7, Z3, Z3
-	VMULPD       Z3, Z13, Z3
-	VADDPD       Z2, Z3, Z2
-	VMULPD       Z13, Z13, Z3
-	VMULPD       Z2, Z3, Z2
-	VADDPD       Z1, Z2, Z1
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VBLENDMPD    Z2, Z11, K2, Z9
-	VMULPD       Z12, Z9, Z2
-	VMULPD       Z2, Z1, Z1
-	VADDPD       Z9, Z1, Z1
-	VPSRLQ       $0x01, Z10, Z2
-	VPSLLQ       $0x3f, Z2, Z2
-	VXORPD       Z2, Z1, Z1
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VSUBPD       Z1, Z2, Z1
-	VBROADCASTSD constant98<>+0(SB), Z2
-	VMULPD       Z2, Z0, Z0
-	VADDPD       Z0, Z1, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	VMOVUPD        (CX), Z0
+	VMULPD         Z0, Z0, Z0
+	VADDPD         (BX)(SI*1), Z0, Z0
+	VMOVUPD        Z0, (BX)(SI*1)
+	ADDQ           $0x40, SI
+	ANDQ           $0x000001ff, SI
+	ADDQ           $0x40, CX
+	INCQ           DI
+	CMPQ           DI, DX
+	JLT            columns1
+	VMOVUPD        (BX), Z0
+	VADDPD         256(BX), Z0, Z0
+	VMOVUPD        128(BX), Z10
+	VADDPD         384(BX), Z10, Z10
+	VADDPD         Z10, Z0, Z0
+	VMOVUPD        64(BX), Z10
+	VADDPD         320(BX), Z10, Z10
+	VMOVUPD        192(BX), Z11
+	VADDPD         448(BX), Z11, Z11
+	VADDPD         Z11, Z10, Z10
+	VADDPD         Z10, Z0, Z0
+	VSQRTPD        Z0, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z10
+	VBROADCASTSD   constant4<>+0(SB), Z11
+	VCMPPD         $0x16, Z11, Z10, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z0, Z10
+	VADDPD.BCST    constant6<>+0(SB), Z10, Z10
+	VSUBPD.BCST    constant6<>+0(SB), Z10, Z11
+	VMULPD.BCST    constant7<>+0(SB), Z11, Z11
+	VSUBPD         Z11, Z0, Z11
+	VMULPD.BCST    constant8<>+0(SB), Z11, Z11
+	VPADDQ.BCST    constant9<>+0(SB), Z10, Z10
+	VBROADCASTSD   constant9<>+0(SB), Z12
+	VPTESTMQ       Z12, Z10, K2
+	VMULPD         Z11, Z11, Z12
+	VMULPD         Z12, Z12, Z13
+	VBROADCASTSD   constant11<>+0(SB), Z14
+	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z1
+	VBROADCASTSD   constant13<>+0(SB), Z14
+	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z2
+	VMULPD         Z2, Z12, Z2
+	VADDPD         Z1, Z2, Z1
+	VBROADCASTSD   constant15<>+0(SB), Z2
+	VBLENDMPD.BCST constant14<>+0(SB), Z2, K2, Z3
+	VBROADCASTSD   constant17<>+0(SB), Z2
+	VBLENDMPD.BCST constant16<>+0(SB), Z2, K2, Z4
+	VMULPD         Z4, Z12, Z2
+	VADDPD         Z3, Z2, Z2
+	VMULPD         Z2, Z13, Z2
+	VADDPD         Z1, Z2, Z1
+	VBROADCASTSD   constant19<>+0(SB), Z2
+	VBLENDMPD.BCST constant18<>+0(SB), Z2, K2, Z5
+	VBROADCASTSD   constant21<>+0(SB), Z2
+	VBLENDMPD.BCST constant20<>+0(SB), Z2, K2, Z6
+	VMULPD         Z6, Z12, Z2
+	VADDPD         Z5, Z2, Z2
+	VBROADCASTSD   constant23<>+0(SB), Z3
+	VBLENDMPD.BCST constant22<>+0(SB), Z3, K2, Z7
+	VBROADCASTSD   constant25<>+0(SB), Z3
+	VBLENDMPD.BCST constant24<>+0(SB), Z3, K2, Z8
+	VMULPD         Z8, Z12, Z3
+	VADDPD         Z7, Z3, Z3
+	VMULPD         Z3, Z13, Z3
+	VADDPD         Z2, Z3, Z2
+	VMULPD         Z13, Z13, Z3
+	VMULPD         Z2, Z3, Z2
+	VADDPD         Z1, Z2, Z1
+	VBLENDMPD.BCST constant3<>+0(SB), Z11, K2, Z9
+	VMULPD         Z12, Z9, Z2
+	VMULPD         Z2, Z1, Z1
+	VADDPD         Z9, Z1, Z1
+	VPSRLQ         $0x01, Z10, Z2
+	VPSLLQ         $0x3f, Z2, Z2
+	VXORPD         Z2, Z1, Z1
+	VBROADCASTSD   constant3<>+0(SB), Z2
+	VSUBPD         Z1, Z2, Z1
+	VMULPD.BCST    constant98<>+0(SB), Z0, Z0
+	VADDPD         Z0, Z1, Z0
+	MOVQ           32(AX), AX
+	MOVQ           first+8(FP), CX
+	VMOVUPD        Z0, (AX)(CX*8)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func oddSquareAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func oddSquareAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·oddSquareAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·oddSquareAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VMOVSD       constant0<>+0(SB), X0
-	VCVTSI2SDQ   DX, X0, X0
+	VCVTSI2SDQ   BX, X0, X0
 	VBROADCASTSD X0, Z0
 	VSQRTPD      Z0, Z0
 	VBROADCASTSD constant0<>+0(SB), Z10
-	LEAQ         (AX), SI
-	MOVQ         $0x00000000, DI
+	LEAQ         (CX), DI
+	MOVQ         $0x00000000, R8
 
 columns1:
-	VMOVUPD      (SI), Z11
-	VBROADCASTSD (CX)(DI*8), Z12
+	VMOVUPD      (DI), Z11
+	VBROADCASTSD (DX)(R8*8), Z12
 	VSUBPD       Z12, Z11, Z11
-	VBROADCASTSD constant2<>+0(SB), Z12
-	VANDPD       Z12, Z11, Z11
+	VANDPD.BCST  constant2<>+0(SB), Z11, Z11
 	VMAXPD       Z10, Z11, Z10
-	ADDQ         $0x40, SI
-	INCQ         DI
-	CMPQ         DI, DX
+	ADDQ         $0x40, DI
+	INCQ         R8
+	CMPQ         R8, BX
 	JLT          columns1
 	VMULPD       Z10, Z0, Z0
 	VBROADCASTSD constant0<>+0(SB), Z10
-	VMOVUPD      Z10, (BX)
-	VMOVUPD      Z10, 64(BX)
-	VMOVUPD      Z10, 128(BX)
-	VMOVUPD      Z10, 192(BX)
-	VMOVUPD      Z10, 256(BX)
-	VMOVUPD      Z10, 320(BX)
-	VMOVUPD      Z10, 384(BX)
-	VMOVUPD      Z10, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Z10, (SI)
+	VMOVUPD      Z10, 64(SI)
+	VMOVUPD      Z10, 128(SI)
+	VMOVUPD      Z10, 192(SI)
+	VMOVUPD      Z10, 256(SI)
+	VMOVUPD      Z10, 320(SI)
+	VMOVUPD      Z10, 384(SI)
+	VMOVUPD      Z10, 448(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, R8
 
 columns2:
-	VMOVUPD      (AX), Z10
-	VBROADCASTSD (CX)(DI*8), Z11
-	VSUBPD       Z11, Z10, Z10
-	VMULPD       Z10, Z10, Z10
-	VADDPD       (BX)(SI*1), Z10, Z10
-	VMOVUPD      Z10, (BX)(SI*1)
-	ADDQ         $0x40, SI
-	ANDQ         $0x000001ff, SI
-	ADDQ         $0x40, AX
-	INCQ         DI
-	CMPQ         DI, DX
-	JLT          columns2
-	VMOVUPD      (BX), Z10
-	VADDPD       256(BX), Z10, Z10
-	VMOVUPD      128(BX), Z11
-	VADDPD       384(BX), Z11, Z11
-	VADDPD       Z11, Z10, Z10
-	VMOVUPD      64(BX), Z11
-	VADDPD       320(BX), Z11, Z11
-	VMOVUPD      192(BX), Z12
-	VADDPD       448(BX), Z12, Z12
-	VADDPD       Z12, Z11, Z11
-	VADDPD       Z11, Z10, Z10
-	VSQRTPD      Z10, Z10
-	VBROADCASTSD constant100<>+0(SB), Z11
-	VMULPD       Z11, Z10, Z10
-	VBROADCASTSD constant101<>+0(SB), Z11
-	VADDPD       Z11, Z0, Z11
-	VDIVPD       Z11, Z10, Z10
-	VBROADCASTSD constant3<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant102<>+0(SB), Z11
-	VMULPD       Z11, Z10, Z10
-	VBROADCASTSD constant36<>+0(SB), Z11
-	VMULPD       Z11, Z0, Z11
-	VBROADCASTSD constant2<>+0(SB), Z12
-	VANDPD       Z12, Z11, Z12
-	VBROADCASTSD constant4<>+0(SB), Z13
-	VCMPPD       $0x16, Z13, Z12, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant5<>+0(SB), Z12
-	VMULPD       Z12, Z11, Z12
-	VBROADCASTSD constant6<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
-	VBROADCASTSD constant6<>+0(SB), Z13
-	VSUBPD       Z13, Z12, Z13
-	VBROADCASTSD constant7<>+0(SB), Z14
-	VMULPD       Z14, Z13, Z13
-	VSUBPD       Z13, Z11, Z11
-	VBROADCASTSD constant8<>+0(SB), Z13
-	VMULPD       Z13, Z11, Z11
-	VBROADCASTSD constant9<>+0(SB), Z13
-	VPADDQ       Z13, Z12, Z12
-	VBROADCASTSD constant9<>+0(SB), Z13
-	VPTESTMQ     Z13, Z12, K2
-	VMULPD       Z11, Z11, Z13
-	VMULPD       Z13, Z13, Z14
-	VBROADCASTSD constant10<>+0(SB), Z15
-	VBROADCASTSD constant11<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z1
-	VBROADCASTSD constant12<>+0(SB), Z15
-	VBROADCASTSD constant13<>+0(SB), Z16
-	VBLENDMPD    Z15, Z16, K2, Z2
-	VMULPD       Z2, Z13, Z2
-	VADDPD       Z1, Z2, Z1
-	VBROADCASTSD constant14<>+0(SB), Z2
-	VBROADCASTSD constant15<>+0(SB), Z15
-	VBLENDMPD    Z2, Z15, K2, Z3
-	VBROADCASTSD constant16<>+0(SB), Z2
-	VBROADCASTSD constant17<>+0(SB), Z15
-	VBLENDMPD    Z2, Z15, K2, Z4
-	VMULPD       Z4, Z13, Z2
-	VADDPD       Z3, Z2, Z2
-	VMULPD       Z2, Z14, Z2
-	VADDPD       Z1, Z2, Z1
-	VBROADCASTSD constant18<>+0(SB), Z2
-	VBROADCASTSD constant19<>+0(SB), Z3
-	VBLENDMPD    Z2, Z3, K2, Z5
-	VBROADCASTSD constant20<>+0(SB), Z2
-	VBROADCASTSD constant21<>+0(SB), Z3
-	VBLENDMPD    Z2, Z3, K2, Z6
-	VMULPD       Z6, Z13, Z2
-	VADDPD       Z5, Z2, Z2
-	VBROADCASTSD constant22<>+0(SB), Z3
-	VBROADCASTSD constant23<>+0(SB), Z4
-	VBLENDMPD    Z3, Z4, K2, Z7
-	VBROADCASTSD constant24<>+0(SB), Z3
-	VBROADCASTSD constant25<>+0(SB), Z4
-	VBLENDMPD    Z3, Z4, K2, Z8
-	VMULPD       Z8, Z13, Z3
-	VADDPD       Z7, Z3, Z3
-	VMULPD       Z3, Z14, Z3
-	VADDPD       Z2, Z3, Z2
-	VMULPD       Z14, Z14, Z3
-	VMULPD       Z2, Z3, Z2
-	VADDPD       Z1, Z2, Z1
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VBLENDMPD    Z2, Z11, K2, Z9
-	VMULPD       Z13, Z9, Z2
-	VMULPD       Z2, Z1, Z1
-	VADDPD       Z9, Z1, Z1
-	VPSRLQ       $0x01, Z12, Z2
-	VPSLLQ       $0x3f, Z2, Z2
-	VXORPD       Z2, Z1, Z1
-	VMULPD       Z1, Z10, Z1
-	VBROADCASTSD constant103<>+0(SB), Z2
-	VMULPD       Z2, Z0, Z0
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z0, Z2
-	VBROADCASTSD constant32<>+0(SB), Z3
-	VCMPPD       $0x16, Z3, Z2, K2
-	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z2
-	VMULPD       Z2, Z0, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VADDPD       Z3, Z2, Z2
-	VBROADCASTSD constant6<>+0(SB), Z3
-	VSUBPD       Z3, Z2, Z3
-	VBROADCASTSD constant34<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z4
-	VSUBPD       Z4, Z0, Z0
-	VBROADCASTSD constant35<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z3
-	VBROADCASTSD constant0<>+0(SB), Z4
-	VSUBPD       Z3, Z4, Z3
-	VADDPD       Z3, Z0, Z0
-	VMULPD       Z0, Z0, Z3
-	VMULPD       Z3, Z3, Z4
-	VBROADCASTSD constant37<>+0(SB), Z5
-	VMULPD       Z5, Z0, Z5
-	VBROADCASTSD constant36<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
-	VBROADCASTSD constant13<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant12<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VMULPD       Z6, Z3, Z6
-	VADDPD       Z5, Z6, Z5
-	VBROADCASTSD constant39<>+0(SB), Z6
-	VMULPD       Z6, Z0, Z6
-	VBROADCASTSD constant38<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant17<>+0(SB), Z7
-	VMULPD       Z7, Z0, Z7
-	VBROADCASTSD constant16<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VMULPD       Z7, Z3, Z7
-	VADDPD       Z6, Z7, Z6
-	VBROADCASTSD constant41<>+0(SB), Z7
-	VMULPD       Z7, Z0, Z7
-	VBROADCASTSD constant40<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant21<>+0(SB), Z8
-	VMULPD       Z8, Z0, Z8
-	VBROADCASTSD constant20<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
-	VMULPD       Z8, Z3, Z8
-	VADDPD       Z7, Z8, Z7
-	VMULPD       Z7, Z4, Z7
-	VADDPD       Z6, Z7, Z6
-	VMULPD       Z6, Z4, Z4
-	VADDPD       Z5, Z4, Z4
-	VMULPD       Z4, Z3, Z3
-	VADDPD       Z0, Z3, Z0
-	VBROADCASTSD constant3<>+0(SB), Z3
-	VADDPD       Z3, Z0, Z0
-	VPSLLQ       $0x34, Z2, Z2
-	VPADDQ       Z2, Z0, Z0
-	VMULPD       Z0, Z1, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	VMOVUPD        (CX), Z10
+	VBROADCASTSD   (DX)(R8*8), Z11
+	VSUBPD         Z11, Z10, Z10
+	VMULPD         Z10, Z10, Z10
+	VADDPD         (SI)(DI*1), Z10, Z10
+	VMOVUPD        Z10, (SI)(DI*1)
+	ADDQ           $0x40, DI
+	ANDQ           $0x000001ff, DI
+	ADDQ           $0x40, CX
+	INCQ           R8
+	CMPQ           R8, BX
+	JLT            columns2
+	VMOVUPD        (SI), Z10
+	VADDPD         256(SI), Z10, Z10
+	VMOVUPD        128(SI), Z11
+	VADDPD         384(SI), Z11, Z11
+	VADDPD         Z11, Z10, Z10
+	VMOVUPD        64(SI), Z11
+	VADDPD         320(SI), Z11, Z11
+	VMOVUPD        192(SI), Z12
+	VADDPD         448(SI), Z12, Z12
+	VADDPD         Z12, Z11, Z11
+	VADDPD         Z11, Z10, Z10
+	VSQRTPD        Z10, Z10
+	VMULPD.BCST    constant100<>+0(SB), Z10, Z10
+	VADDPD.BCST    constant101<>+0(SB), Z0, Z11
+	VDIVPD         Z11, Z10, Z10
+	VADDPD.BCST    constant3<>+0(SB), Z10, Z10
+	VMULPD.BCST    constant102<>+0(SB), Z10, Z10
+	VMULPD.BCST    constant36<>+0(SB), Z0, Z11
+	VANDPD.BCST    constant2<>+0(SB), Z11, Z12
+	VBROADCASTSD   constant4<>+0(SB), Z13
+	VCMPPD         $0x16, Z13, Z12, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z11, Z12
+	VADDPD.BCST    constant6<>+0(SB), Z12, Z12
+	VSUBPD.BCST    constant6<>+0(SB), Z12, Z13
+	VMULPD.BCST    constant7<>+0(SB), Z13, Z13
+	VSUBPD         Z13, Z11, Z11
+	VMULPD.BCST    constant8<>+0(SB), Z11, Z11
+	VPADDQ.BCST    constant9<>+0(SB), Z12, Z12
+	VBROADCASTSD   constant9<>+0(SB), Z13
+	VPTESTMQ       Z13, Z12, K2
+	VMULPD         Z11, Z11, Z13
+	VMULPD         Z13, Z13, Z14
+	VBROADCASTSD   constant11<>+0(SB), Z15
+	VBLENDMPD.BCST constant10<>+0(SB), Z15, K2, Z1
+	VBROADCASTSD   constant13<>+0(SB), Z15
+	VBLENDMPD.BCST constant12<>+0(SB), Z15, K2, Z2
+	VMULPD         Z2, Z13, Z2
+	VADDPD         Z1, Z2, Z1
+	VBROADCASTSD   constant15<>+0(SB), Z2
+	VBLENDMPD.BCST constant14<>+0(SB), Z2, K2, Z3
+	VBROADCASTSD   constant17<>+0(SB), Z2
+	VBLENDMPD.BCST constant16<>+0(SB), Z2, K2, Z4
+	VMULPD         Z4, Z13, Z2
+	VADDPD         Z3, Z2, Z2
+	VMULPD         Z2, Z14, Z2
+	VADDPD         Z1, Z2, Z1
+	VBROADCASTSD   constant19<>+0(SB), Z2
+	VBLENDMPD.BCST constant18<>+0(SB), Z2, K2, Z5
+	VBROADCASTSD   constant21<>+0(SB), Z2
+	VBLENDMPD.BCST constant20<>+0(SB), Z2, K2, Z6
+	VMULPD         Z6, Z13, Z2
+	VADDPD         Z5, Z2, Z2
+	VBROADCASTSD   constant23<>+0(SB), Z3
+	VBLENDMPD.BCST constant22<>+0(SB), Z3, K2, Z7
+	VBROADCASTSD   constant25<>+0(SB), Z3
+	VBLENDMPD.BCST constant24<>+0(SB), Z3, K2, Z8
+	VMULPD         Z8, Z13, Z3
+	VADDPD         Z7, Z3, Z3
+	VMULPD         Z3, Z14, Z3
+	VADDPD         Z2, Z3, Z2
+	VMULPD         Z14, Z14, Z3
+	VMULPD         Z2, Z3, Z2
+	VADDPD         Z1, Z2, Z1
+	VBLENDMPD.BCST constant3<>+0(SB), Z11, K2, Z9
+	VMULPD         Z13, Z9, Z2
+	VMULPD         Z2, Z1, Z1
+	VADDPD         Z9, Z1, Z1
+	VPSRLQ         $0x01, Z12, Z2
+	VPSLLQ         $0x3f, Z2, Z2
+	VXORPD         Z2, Z1, Z1
+	VMULPD         Z1, Z10, Z1
+	VMULPD.BCST    constant103<>+0(SB), Z0, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z2
+	VBROADCASTSD   constant32<>+0(SB), Z3
+	VCMPPD         $0x16, Z3, Z2, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant33<>+0(SB), Z0, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST    constant34<>+0(SB), Z3, Z4
+	VSUBPD         Z4, Z0, Z0
+	VMULPD.BCST    constant35<>+0(SB), Z3, Z3
+	VBROADCASTSD   constant0<>+0(SB), Z4
+	VSUBPD         Z3, Z4, Z3
+	VADDPD         Z3, Z0, Z0
+	VMULPD         Z0, Z0, Z3
+	VMULPD         Z3, Z3, Z4
+	VMULPD.BCST    constant37<>+0(SB), Z0, Z5
+	VADDPD.BCST    constant36<>+0(SB), Z5, Z5
+	VMULPD.BCST    constant13<>+0(SB), Z0, Z6
+	VADDPD.BCST    constant12<>+0(SB), Z6, Z6
+	VMULPD         Z6, Z3, Z6
+	VADDPD         Z5, Z6, Z5
+	VMULPD.BCST    constant39<>+0(SB), Z0, Z6
+	VADDPD.BCST    constant38<>+0(SB), Z6, Z6
+	VMULPD.BCST    constant17<>+0(SB), Z0, Z7
+	VADDPD.BCST    constant16<>+0(SB), Z7, Z7
+	VMULPD         Z7, Z3, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD.BCST    constant41<>+0(SB), Z0, Z7
+	VADDPD.BCST    constant40<>+0(SB), Z7, Z7
+	VMULPD.BCST    constant21<>+0(SB), Z0, Z8
+	VADDPD.BCST    constant20<>+0(SB), Z8, Z8
+	VMULPD         Z8, Z3, Z8
+	VADDPD         Z7, Z8, Z7
+	VMULPD         Z7, Z4, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD         Z6, Z4, Z4
+	VADDPD         Z5, Z4, Z4
+	VMULPD         Z4, Z3, Z3
+	VADDPD         Z0, Z3, Z0
+	VADDPD.BCST    constant3<>+0(SB), Z0, Z0
+	VPSLLQ         $0x34, Z2, Z2
+	VPADDQ         Z2, Z0, Z0
+	VMULPD         Z0, Z1, Z0
+	MOVQ           32(AX), AX
+	MOVQ           first+8(FP), CX
+	VMOVUPD        Z0, (AX)(CX*8)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -5752,121 +5055,86 @@ DATA constant103<>+48(SB)/8, $0xbfc45f306dc9c883
 DATA constant103<>+56(SB)/8, $0xbfc45f306dc9c883
 GLOBL constant103<>(SB), RODATA|NOPTR, $64
 
-// func permAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func permAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), CX
-	VMOVUPD      (AX), Z0
-	VBROADCASTSD constant3<>+0(SB), Z1
-	VDIVPD       Z1, Z0, Z0
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), DX
+	VMOVUPD      (CX), Z0
+	VDIVPD.BCST  constant3<>+0(SB), Z0, Z0
 	VMULPD       Z0, Z0, Z1
 	VMULPD       Z1, Z0, Z2
 	VMULPD       Z1, Z1, Z3
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z0, Z0
-	VBROADCASTSD constant104<>+0(SB), Z4
-	VMULPD       Z4, Z0, Z0
+	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
+	VMULPD.BCST  constant104<>+0(SB), Z0, Z0
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z0, Z4, Z0
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z1, Z1
-	VBROADCASTSD constant104<>+0(SB), Z4
-	VMULPD       Z4, Z1, Z1
+	VSUBPD.BCST  constant3<>+0(SB), Z1, Z1
+	VMULPD.BCST  constant104<>+0(SB), Z1, Z1
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z1, Z4, Z1
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z2, Z2
-	VBROADCASTSD constant104<>+0(SB), Z4
-	VMULPD       Z4, Z2, Z2
+	VSUBPD.BCST  constant3<>+0(SB), Z2, Z2
+	VMULPD.BCST  constant104<>+0(SB), Z2, Z2
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z2, Z4, Z2
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z3, Z3
-	VBROADCASTSD constant104<>+0(SB), Z4
-	VMULPD       Z4, Z3, Z3
+	VSUBPD.BCST  constant3<>+0(SB), Z3, Z3
+	VMULPD.BCST  constant104<>+0(SB), Z3, Z3
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z3, Z4, Z3
-	VMOVUPD      64(AX), Z4
-	VBROADCASTSD constant49<>+0(SB), Z5
-	VDIVPD       Z5, Z4, Z4
+	VMOVUPD      64(CX), Z4
+	VDIVPD.BCST  constant49<>+0(SB), Z4, Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VSUBPD       Z8, Z4, Z4
-	VBROADCASTSD constant105<>+0(SB), Z8
-	VMULPD       Z8, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant105<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z5, Z4
-	VBROADCASTSD constant106<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z5, Z4
+	VMULPD.BCST  constant106<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z1, Z1
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z6, Z4
-	VBROADCASTSD constant107<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z6, Z4
+	VMULPD.BCST  constant107<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z2, Z2
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z7, Z4
-	VBROADCASTSD constant108<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z7, Z4
+	VMULPD.BCST  constant108<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z3, Z3
-	VMOVUPD      128(AX), Z4
-	VBROADCASTSD constant109<>+0(SB), Z5
-	VDIVPD       Z5, Z4, Z4
+	VMOVUPD      128(CX), Z4
+	VDIVPD.BCST  constant109<>+0(SB), Z4, Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VSUBPD       Z8, Z4, Z4
-	VBROADCASTSD constant110<>+0(SB), Z8
-	VMULPD       Z8, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant110<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z5, Z4
-	VBROADCASTSD constant111<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z5, Z4
+	VMULPD.BCST  constant111<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z1, Z1
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z6, Z4
-	VBROADCASTSD constant112<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z6, Z4
+	VMULPD.BCST  constant112<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z2, Z2
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z7, Z4
-	VBROADCASTSD constant113<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z7, Z4
+	VMULPD.BCST  constant113<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z3, Z3
-	VMOVUPD      192(AX), Z4
-	VBROADCASTSD constant5<>+0(SB), Z5
-	VDIVPD       Z5, Z4, Z4
+	VMOVUPD      192(CX), Z4
+	VDIVPD.BCST  constant5<>+0(SB), Z4, Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VSUBPD       Z8, Z4, Z4
-	VBROADCASTSD constant106<>+0(SB), Z8
-	VMULPD       Z8, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant106<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z5, Z4
-	VBROADCASTSD constant108<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z5, Z4
+	VMULPD.BCST  constant108<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z1, Z1
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z6, Z4
-	VBROADCASTSD constant114<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z6, Z4
+	VMULPD.BCST  constant114<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z2, Z2
-	VBROADCASTSD constant3<>+0(SB), Z4
-	VSUBPD       Z4, Z7, Z4
-	VBROADCASTSD constant115<>+0(SB), Z5
-	VMULPD       Z5, Z4, Z4
+	VSUBPD.BCST  constant3<>+0(SB), Z7, Z4
+	VMULPD.BCST  constant115<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z3, Z3
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z1, Z1, Z1
@@ -5875,11 +5143,12 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z1, Z0, Z0
 	VMULPD       Z3, Z3, Z1
 	VADDPD       Z1, Z0, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Z0, (AX)(CX*8)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -6003,15 +5272,16 @@ DATA constant115<>+48(SB)/8, $0x4070080000000000
 DATA constant115<>+56(SB)/8, $0x4070080000000000
 GLOBL constant115<>(SB), RODATA|NOPTR, $64
 
-// func neumaier2AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func neumaier2AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), CX
-	VMOVUPD      (AX), Z0
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), DX
+	VMOVUPD      (CX), Z0
 	VMULPD       Z0, Z0, Z1
 	VMULPD       Z1, Z0, Z2
 	VMULPD       Z1, Z1, Z3
@@ -6023,7 +5293,7 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z2, Z4, Z2
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z3, Z4, Z3
-	VMOVUPD      64(AX), Z4
+	VMOVUPD      64(CX), Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
@@ -6031,7 +5301,7 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z5, Z1, Z1
 	VADDPD       Z6, Z2, Z2
 	VADDPD       Z7, Z3, Z3
-	VMOVUPD      128(AX), Z4
+	VMOVUPD      128(CX), Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
@@ -6039,7 +5309,7 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z5, Z1, Z1
 	VADDPD       Z6, Z2, Z2
 	VADDPD       Z7, Z3, Z3
-	VMOVUPD      192(AX), Z4
+	VMOVUPD      192(CX), Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
@@ -6062,11 +5332,12 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z1, Z0, Z0
 	VMULPD       Z3, Z3, Z1
 	VADDPD       Z1, Z0, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Z0, (AX)(CX*8)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -6110,27 +5381,26 @@ DATA constant119<>+48(SB)/8, $0x405c800000000000
 DATA constant119<>+56(SB)/8, $0x405c800000000000
 GLOBL constant119<>(SB), RODATA|NOPTR, $64
 
-// func kowalikAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func kowalikAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), DX
-	VMOVUPD      (AX), Z0
-	VMOVUPD      64(AX), Z1
-	VMOVUPD      128(AX), Z2
-	VMOVUPD      192(AX), Z3
-	VBROADCASTSD (CX), Z4
-	VBROADCASTSD 8(CX), Z5
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), BX
+	VMOVUPD      (CX), Z0
+	VMOVUPD      64(CX), Z1
+	VMOVUPD      128(CX), Z2
+	VMOVUPD      192(CX), Z3
+	VBROADCASTSD (DX), Z4
+	VBROADCASTSD 8(DX), Z5
 	VMULPD       Z1, Z4, Z6
-	VBROADCASTSD constant3<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
+	VADDPD.BCST  constant3<>+0(SB), Z6, Z6
 	VMULPD       Z6, Z0, Z6
 	VMULPD       Z2, Z4, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z4, Z3, Z8
 	VMULPD       Z4, Z8, Z4
 	VADDPD       Z4, Z7, Z4
@@ -6139,15 +5409,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VMULPD       Z4, Z4, Z4
 	VBROADCASTSD constant0<>+0(SB), Z5
 	VADDPD       Z4, Z5, Z4
-	VBROADCASTSD 16(CX), Z5
-	VBROADCASTSD 24(CX), Z6
+	VBROADCASTSD 16(DX), Z5
+	VBROADCASTSD 24(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6155,15 +5423,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 32(CX), Z5
-	VBROADCASTSD 40(CX), Z6
+	VBROADCASTSD 32(DX), Z5
+	VBROADCASTSD 40(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6171,15 +5437,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 48(CX), Z5
-	VBROADCASTSD 56(CX), Z6
+	VBROADCASTSD 48(DX), Z5
+	VBROADCASTSD 56(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6187,15 +5451,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 64(CX), Z5
-	VBROADCASTSD 72(CX), Z6
+	VBROADCASTSD 64(DX), Z5
+	VBROADCASTSD 72(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6203,15 +5465,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 80(CX), Z5
-	VBROADCASTSD 88(CX), Z6
+	VBROADCASTSD 80(DX), Z5
+	VBROADCASTSD 88(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6219,15 +5479,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 96(CX), Z5
-	VBROADCASTSD 104(CX), Z6
+	VBROADCASTSD 96(DX), Z5
+	VBROADCASTSD 104(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6235,15 +5493,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 112(CX), Z5
-	VBROADCASTSD 120(CX), Z6
+	VBROADCASTSD 112(DX), Z5
+	VBROADCASTSD 120(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6251,15 +5507,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 128(CX), Z5
-	VBROADCASTSD 136(CX), Z6
+	VBROADCASTSD 128(DX), Z5
+	VBROADCASTSD 136(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6267,15 +5521,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 144(CX), Z5
-	VBROADCASTSD 152(CX), Z6
+	VBROADCASTSD 144(DX), Z5
+	VBROADCASTSD 152(DX), Z6
 	VMULPD       Z1, Z5, Z7
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
+	VADDPD.BCST  constant3<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z0, Z7
 	VMULPD       Z2, Z5, Z8
-	VBROADCASTSD constant3<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VADDPD.BCST  constant3<>+0(SB), Z8, Z8
 	VMULPD       Z5, Z3, Z9
 	VMULPD       Z5, Z9, Z5
 	VADDPD       Z5, Z8, Z5
@@ -6283,15 +5535,13 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z5, Z6, Z5
 	VMULPD       Z5, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VBROADCASTSD 160(CX), Z5
-	VBROADCASTSD 168(CX), Z6
+	VBROADCASTSD 160(DX), Z5
+	VBROADCASTSD 168(DX), Z6
 	VMULPD       Z1, Z5, Z1
-	VBROADCASTSD constant3<>+0(SB), Z7
-	VADDPD       Z7, Z1, Z1
+	VADDPD.BCST  constant3<>+0(SB), Z1, Z1
 	VMULPD       Z1, Z0, Z0
 	VMULPD       Z2, Z5, Z1
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VADDPD       Z2, Z1, Z1
+	VADDPD.BCST  constant3<>+0(SB), Z1, Z1
 	VMULPD       Z5, Z3, Z2
 	VMULPD       Z5, Z2, Z2
 	VADDPD       Z2, Z1, Z1
@@ -6299,102 +5549,83 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-41
 	VSUBPD       Z0, Z6, Z0
 	VMULPD       Z0, Z0, Z0
 	VADDPD       Z0, Z4, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Z0, (AX)(CX*8)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func priceTransistorAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func priceTransistorAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
+TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), DX
-	VMOVUPD      384(AX), Z0
-	VBROADCASTSD constant120<>+0(SB), Z1
-	VDIVPD       Z1, Z0, Z0
-	VMOVUPD      448(AX), Z1
-	VBROADCASTSD constant120<>+0(SB), Z2
-	VDIVPD       Z2, Z1, Z1
-	VMOVUPD      512(AX), Z2
-	VBROADCASTSD constant120<>+0(SB), Z3
-	VDIVPD       Z3, Z2, Z2
-	VMOVUPD      (AX), Z3
-	VMOVUPD      64(AX), Z4
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), BX
+	VMOVUPD      384(CX), Z0
+	VDIVPD.BCST  constant120<>+0(SB), Z0, Z0
+	VMOVUPD      448(CX), Z1
+	VDIVPD.BCST  constant120<>+0(SB), Z1, Z1
+	VMOVUPD      512(CX), Z2
+	VDIVPD.BCST  constant120<>+0(SB), Z2, Z2
+	VMOVUPD      (CX), Z3
+	VMOVUPD      64(CX), Z4
 	VMULPD       Z4, Z3, Z3
 	VBROADCASTSD constant3<>+0(SB), Z4
 	VSUBPD       Z3, Z4, Z3
-	VMOVUPD      (AX), Z4
-	VMOVUPD      128(AX), Z5
+	VMOVUPD      (CX), Z4
+	VMOVUPD      128(CX), Z5
 	VMULPD       Z5, Z4, Z4
-	VMOVUPD      64(AX), Z5
-	VMOVUPD      192(AX), Z6
+	VMOVUPD      64(CX), Z5
+	VMOVUPD      192(CX), Z6
 	VMULPD       Z6, Z5, Z5
 	VSUBPD       Z5, Z4, Z4
 	VMULPD       Z4, Z4, Z4
-	VMOVUPD      256(AX), Z5
-	VBROADCASTSD (CX), Z6
-	VBROADCASTSD 16(CX), Z7
+	VMOVUPD      256(CX), Z5
+	VBROADCASTSD (DX), Z6
+	VBROADCASTSD 16(DX), Z7
 	VMULPD       Z0, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
-	VBROADCASTSD 32(CX), Z7
+	VBROADCASTSD 32(DX), Z7
 	VMULPD       Z1, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
 	VMULPD       Z6, Z5, Z5
-	VBROADCASTSD constant2<>+0(SB), Z6
-	VANDPD       Z6, Z5, Z6
+	VANDPD.BCST  constant2<>+0(SB), Z5, Z6
 	VBROADCASTSD constant32<>+0(SB), Z7
 	VCMPPD       $0x16, Z7, Z6, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z6
-	VMULPD       Z6, Z5, Z6
-	VBROADCASTSD constant6<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant6<>+0(SB), Z7
-	VSUBPD       Z7, Z6, Z7
-	VBROADCASTSD constant34<>+0(SB), Z8
-	VMULPD       Z8, Z7, Z8
+	VMULPD.BCST  constant33<>+0(SB), Z5, Z6
+	VADDPD.BCST  constant6<>+0(SB), Z6, Z6
+	VSUBPD.BCST  constant6<>+0(SB), Z6, Z7
+	VMULPD.BCST  constant34<>+0(SB), Z7, Z8
 	VSUBPD       Z8, Z5, Z5
-	VBROADCASTSD constant35<>+0(SB), Z8
-	VMULPD       Z8, Z7, Z7
+	VMULPD.BCST  constant35<>+0(SB), Z7, Z7
 	VBROADCASTSD constant0<>+0(SB), Z8
 	VSUBPD       Z7, Z8, Z7
 	VADDPD       Z7, Z5, Z5
 	VMULPD       Z5, Z5, Z7
 	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constant37<>+0(SB), Z9
-	VMULPD       Z9, Z5, Z9
-	VBROADCASTSD constant36<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
-	VBROADCASTSD constant13<>+0(SB), Z10
-	VMULPD       Z10, Z5, Z10
-	VBROADCASTSD constant12<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
+	VMULPD.BCST  constant37<>+0(SB), Z5, Z9
+	VADDPD.BCST  constant36<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant13<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant12<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z7, Z10
 	VADDPD       Z9, Z10, Z9
-	VBROADCASTSD constant39<>+0(SB), Z10
-	VMULPD       Z10, Z5, Z10
-	VBROADCASTSD constant38<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant17<>+0(SB), Z11
-	VMULPD       Z11, Z5, Z11
-	VBROADCASTSD constant16<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
+	VMULPD.BCST  constant39<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant38<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant17<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant16<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z7, Z11
 	VADDPD       Z10, Z11, Z10
-	VBROADCASTSD constant41<>+0(SB), Z11
-	VMULPD       Z11, Z5, Z11
-	VBROADCASTSD constant40<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
-	VBROADCASTSD constant21<>+0(SB), Z12
-	VMULPD       Z12, Z5, Z12
-	VBROADCASTSD constant20<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
+	VMULPD.BCST  constant41<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant40<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant21<>+0(SB), Z5, Z12
+	VADDPD.BCST  constant20<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z7, Z12
 	VADDPD       Z11, Z12, Z11
 	VMULPD       Z11, Z8, Z11
@@ -6403,81 +5634,61 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z9, Z8, Z8
 	VMULPD       Z8, Z7, Z7
 	VADDPD       Z5, Z7, Z5
-	VBROADCASTSD constant3<>+0(SB), Z7
-	VADDPD       Z7, Z5, Z5
+	VADDPD.BCST  constant3<>+0(SB), Z5, Z5
 	VPSLLQ       $0x34, Z6, Z6
 	VPADDQ       Z6, Z5, Z5
-	VBROADCASTSD constant3<>+0(SB), Z6
-	VSUBPD       Z6, Z5, Z5
-	VMOVUPD      128(AX), Z6
+	VSUBPD.BCST  constant3<>+0(SB), Z5, Z5
+	VMOVUPD      128(CX), Z6
 	VMULPD       Z6, Z3, Z6
 	VMULPD       Z5, Z6, Z5
-	VBROADCASTSD 32(CX), Z6
+	VBROADCASTSD 32(DX), Z6
 	VSUBPD       Z6, Z5, Z5
-	VBROADCASTSD 24(CX), Z6
-	VMOVUPD      64(AX), Z7
+	VBROADCASTSD 24(DX), Z6
+	VMOVUPD      64(CX), Z7
 	VMULPD       Z7, Z6, Z6
 	VADDPD       Z6, Z5, Z5
-	VMOVUPD      320(AX), Z6
-	VBROADCASTSD (CX), Z7
-	VBROADCASTSD 8(CX), Z8
+	VMOVUPD      320(CX), Z6
+	VBROADCASTSD (DX), Z7
+	VBROADCASTSD 8(DX), Z8
 	VSUBPD       Z8, Z7, Z7
-	VBROADCASTSD 16(CX), Z8
+	VBROADCASTSD 16(DX), Z8
 	VMULPD       Z0, Z8, Z8
 	VSUBPD       Z8, Z7, Z7
-	VBROADCASTSD 24(CX), Z8
+	VBROADCASTSD 24(DX), Z8
 	VMULPD       Z2, Z8, Z8
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
-	VBROADCASTSD constant2<>+0(SB), Z7
-	VANDPD       Z7, Z6, Z7
+	VANDPD.BCST  constant2<>+0(SB), Z6, Z7
 	VBROADCASTSD constant32<>+0(SB), Z8
 	VCMPPD       $0x16, Z8, Z7, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z7
-	VMULPD       Z7, Z6, Z7
-	VBROADCASTSD constant6<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant6<>+0(SB), Z8
-	VSUBPD       Z8, Z7, Z8
-	VBROADCASTSD constant34<>+0(SB), Z9
-	VMULPD       Z9, Z8, Z9
+	VMULPD.BCST  constant33<>+0(SB), Z6, Z7
+	VADDPD.BCST  constant6<>+0(SB), Z7, Z7
+	VSUBPD.BCST  constant6<>+0(SB), Z7, Z8
+	VMULPD.BCST  constant34<>+0(SB), Z8, Z9
 	VSUBPD       Z9, Z6, Z6
-	VBROADCASTSD constant35<>+0(SB), Z9
-	VMULPD       Z9, Z8, Z8
+	VMULPD.BCST  constant35<>+0(SB), Z8, Z8
 	VBROADCASTSD constant0<>+0(SB), Z9
 	VSUBPD       Z8, Z9, Z8
 	VADDPD       Z8, Z6, Z6
 	VMULPD       Z6, Z6, Z8
 	VMULPD       Z8, Z8, Z9
-	VBROADCASTSD constant37<>+0(SB), Z10
-	VMULPD       Z10, Z6, Z10
-	VBROADCASTSD constant36<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant13<>+0(SB), Z11
-	VMULPD       Z11, Z6, Z11
-	VBROADCASTSD constant12<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
+	VMULPD.BCST  constant37<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant36<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant13<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant12<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z8, Z11
 	VADDPD       Z10, Z11, Z10
-	VBROADCASTSD constant39<>+0(SB), Z11
-	VMULPD       Z11, Z6, Z11
-	VBROADCASTSD constant38<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
-	VBROADCASTSD constant17<>+0(SB), Z12
-	VMULPD       Z12, Z6, Z12
-	VBROADCASTSD constant16<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
+	VMULPD.BCST  constant39<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant38<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant17<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant16<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z8, Z12
 	VADDPD       Z11, Z12, Z11
-	VBROADCASTSD constant41<>+0(SB), Z12
-	VMULPD       Z12, Z6, Z12
-	VBROADCASTSD constant40<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
-	VBROADCASTSD constant21<>+0(SB), Z13
-	VMULPD       Z13, Z6, Z13
-	VBROADCASTSD constant20<>+0(SB), Z14
-	VADDPD       Z14, Z13, Z13
+	VMULPD.BCST  constant41<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant40<>+0(SB), Z12, Z12
+	VMULPD.BCST  constant21<>+0(SB), Z6, Z13
+	VADDPD.BCST  constant20<>+0(SB), Z13, Z13
 	VMULPD       Z13, Z8, Z13
 	VADDPD       Z12, Z13, Z12
 	VMULPD       Z12, Z9, Z12
@@ -6486,83 +5697,63 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z10, Z9, Z9
 	VMULPD       Z9, Z8, Z8
 	VADDPD       Z6, Z8, Z6
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z6, Z6
+	VADDPD.BCST  constant3<>+0(SB), Z6, Z6
 	VPSLLQ       $0x34, Z7, Z7
 	VPADDQ       Z7, Z6, Z6
-	VBROADCASTSD constant3<>+0(SB), Z7
-	VSUBPD       Z7, Z6, Z6
-	VMOVUPD      192(AX), Z7
+	VSUBPD.BCST  constant3<>+0(SB), Z6, Z6
+	VMOVUPD      192(CX), Z7
 	VMULPD       Z7, Z3, Z7
 	VMULPD       Z6, Z7, Z6
-	VBROADCASTSD 32(CX), Z7
-	VMOVUPD      (AX), Z8
+	VBROADCASTSD 32(DX), Z7
+	VMOVUPD      (CX), Z8
 	VMULPD       Z8, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
-	VBROADCASTSD 24(CX), Z7
+	VBROADCASTSD 24(DX), Z7
 	VADDPD       Z7, Z6, Z6
 	VMULPD       Z5, Z5, Z5
 	VMULPD       Z6, Z6, Z6
 	VADDPD       Z6, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VMOVUPD      256(AX), Z5
-	VBROADCASTSD 40(CX), Z6
-	VBROADCASTSD 56(CX), Z7
+	VMOVUPD      256(CX), Z5
+	VBROADCASTSD 40(DX), Z6
+	VBROADCASTSD 56(DX), Z7
 	VMULPD       Z0, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
-	VBROADCASTSD 72(CX), Z7
+	VBROADCASTSD 72(DX), Z7
 	VMULPD       Z1, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
 	VMULPD       Z6, Z5, Z5
-	VBROADCASTSD constant2<>+0(SB), Z6
-	VANDPD       Z6, Z5, Z6
+	VANDPD.BCST  constant2<>+0(SB), Z5, Z6
 	VBROADCASTSD constant32<>+0(SB), Z7
 	VCMPPD       $0x16, Z7, Z6, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z6
-	VMULPD       Z6, Z5, Z6
-	VBROADCASTSD constant6<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant6<>+0(SB), Z7
-	VSUBPD       Z7, Z6, Z7
-	VBROADCASTSD constant34<>+0(SB), Z8
-	VMULPD       Z8, Z7, Z8
+	VMULPD.BCST  constant33<>+0(SB), Z5, Z6
+	VADDPD.BCST  constant6<>+0(SB), Z6, Z6
+	VSUBPD.BCST  constant6<>+0(SB), Z6, Z7
+	VMULPD.BCST  constant34<>+0(SB), Z7, Z8
 	VSUBPD       Z8, Z5, Z5
-	VBROADCASTSD constant35<>+0(SB), Z8
-	VMULPD       Z8, Z7, Z7
+	VMULPD.BCST  constant35<>+0(SB), Z7, Z7
 	VBROADCASTSD constant0<>+0(SB), Z8
 	VSUBPD       Z7, Z8, Z7
 	VADDPD       Z7, Z5, Z5
 	VMULPD       Z5, Z5, Z7
 	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constant37<>+0(SB), Z9
-	VMULPD       Z9, Z5, Z9
-	VBROADCASTSD constant36<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
-	VBROADCASTSD constant13<>+0(SB), Z10
-	VMULPD       Z10, Z5, Z10
-	VBROADCASTSD constant12<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
+	VMULPD.BCST  constant37<>+0(SB), Z5, Z9
+	VADDPD.BCST  constant36<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant13<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant12<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z7, Z10
 	VADDPD       Z9, Z10, Z9
-	VBROADCASTSD constant39<>+0(SB), Z10
-	VMULPD       Z10, Z5, Z10
-	VBROADCASTSD constant38<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant17<>+0(SB), Z11
-	VMULPD       Z11, Z5, Z11
-	VBROADCASTSD constant16<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
+	VMULPD.BCST  constant39<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant38<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant17<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant16<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z7, Z11
 	VADDPD       Z10, Z11, Z10
-	VBROADCASTSD constant41<>+0(SB), Z11
-	VMULPD       Z11, Z5, Z11
-	VBROADCASTSD constant40<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
-	VBROADCASTSD constant21<>+0(SB), Z12
-	VMULPD       Z12, Z5, Z12
-	VBROADCASTSD constant20<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
+	VMULPD.BCST  constant41<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant40<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant21<>+0(SB), Z5, Z12
+	VADDPD.BCST  constant20<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z7, Z12
 	VADDPD       Z11, Z12, Z11
 	VMULPD       Z11, Z8, Z11
@@ -6571,81 +5762,61 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z9, Z8, Z8
 	VMULPD       Z8, Z7, Z7
 	VADDPD       Z5, Z7, Z5
-	VBROADCASTSD constant3<>+0(SB), Z7
-	VADDPD       Z7, Z5, Z5
+	VADDPD.BCST  constant3<>+0(SB), Z5, Z5
 	VPSLLQ       $0x34, Z6, Z6
 	VPADDQ       Z6, Z5, Z5
-	VBROADCASTSD constant3<>+0(SB), Z6
-	VSUBPD       Z6, Z5, Z5
-	VMOVUPD      128(AX), Z6
+	VSUBPD.BCST  constant3<>+0(SB), Z5, Z5
+	VMOVUPD      128(CX), Z6
 	VMULPD       Z6, Z3, Z6
 	VMULPD       Z5, Z6, Z5
-	VBROADCASTSD 72(CX), Z6
+	VBROADCASTSD 72(DX), Z6
 	VSUBPD       Z6, Z5, Z5
-	VBROADCASTSD 64(CX), Z6
-	VMOVUPD      64(AX), Z7
+	VBROADCASTSD 64(DX), Z6
+	VMOVUPD      64(CX), Z7
 	VMULPD       Z7, Z6, Z6
 	VADDPD       Z6, Z5, Z5
-	VMOVUPD      320(AX), Z6
-	VBROADCASTSD 40(CX), Z7
-	VBROADCASTSD 48(CX), Z8
+	VMOVUPD      320(CX), Z6
+	VBROADCASTSD 40(DX), Z7
+	VBROADCASTSD 48(DX), Z8
 	VSUBPD       Z8, Z7, Z7
-	VBROADCASTSD 56(CX), Z8
+	VBROADCASTSD 56(DX), Z8
 	VMULPD       Z0, Z8, Z8
 	VSUBPD       Z8, Z7, Z7
-	VBROADCASTSD 64(CX), Z8
+	VBROADCASTSD 64(DX), Z8
 	VMULPD       Z2, Z8, Z8
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
-	VBROADCASTSD constant2<>+0(SB), Z7
-	VANDPD       Z7, Z6, Z7
+	VANDPD.BCST  constant2<>+0(SB), Z6, Z7
 	VBROADCASTSD constant32<>+0(SB), Z8
 	VCMPPD       $0x16, Z8, Z7, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z7
-	VMULPD       Z7, Z6, Z7
-	VBROADCASTSD constant6<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant6<>+0(SB), Z8
-	VSUBPD       Z8, Z7, Z8
-	VBROADCASTSD constant34<>+0(SB), Z9
-	VMULPD       Z9, Z8, Z9
+	VMULPD.BCST  constant33<>+0(SB), Z6, Z7
+	VADDPD.BCST  constant6<>+0(SB), Z7, Z7
+	VSUBPD.BCST  constant6<>+0(SB), Z7, Z8
+	VMULPD.BCST  constant34<>+0(SB), Z8, Z9
 	VSUBPD       Z9, Z6, Z6
-	VBROADCASTSD constant35<>+0(SB), Z9
-	VMULPD       Z9, Z8, Z8
+	VMULPD.BCST  constant35<>+0(SB), Z8, Z8
 	VBROADCASTSD constant0<>+0(SB), Z9
 	VSUBPD       Z8, Z9, Z8
 	VADDPD       Z8, Z6, Z6
 	VMULPD       Z6, Z6, Z8
 	VMULPD       Z8, Z8, Z9
-	VBROADCASTSD constant37<>+0(SB), Z10
-	VMULPD       Z10, Z6, Z10
-	VBROADCASTSD constant36<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant13<>+0(SB), Z11
-	VMULPD       Z11, Z6, Z11
-	VBROADCASTSD constant12<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
+	VMULPD.BCST  constant37<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant36<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant13<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant12<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z8, Z11
 	VADDPD       Z10, Z11, Z10
-	VBROADCASTSD constant39<>+0(SB), Z11
-	VMULPD       Z11, Z6, Z11
-	VBROADCASTSD constant38<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
-	VBROADCASTSD constant17<>+0(SB), Z12
-	VMULPD       Z12, Z6, Z12
-	VBROADCASTSD constant16<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
+	VMULPD.BCST  constant39<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant38<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant17<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant16<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z8, Z12
 	VADDPD       Z11, Z12, Z11
-	VBROADCASTSD constant41<>+0(SB), Z12
-	VMULPD       Z12, Z6, Z12
-	VBROADCASTSD constant40<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
-	VBROADCASTSD constant21<>+0(SB), Z13
-	VMULPD       Z13, Z6, Z13
-	VBROADCASTSD constant20<>+0(SB), Z14
-	VADDPD       Z14, Z13, Z13
+	VMULPD.BCST  constant41<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant40<>+0(SB), Z12, Z12
+	VMULPD.BCST  constant21<>+0(SB), Z6, Z13
+	VADDPD.BCST  constant20<>+0(SB), Z13, Z13
 	VMULPD       Z13, Z8, Z13
 	VADDPD       Z12, Z13, Z12
 	VMULPD       Z12, Z9, Z12
@@ -6654,83 +5825,63 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z10, Z9, Z9
 	VMULPD       Z9, Z8, Z8
 	VADDPD       Z6, Z8, Z6
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z6, Z6
+	VADDPD.BCST  constant3<>+0(SB), Z6, Z6
 	VPSLLQ       $0x34, Z7, Z7
 	VPADDQ       Z7, Z6, Z6
-	VBROADCASTSD constant3<>+0(SB), Z7
-	VSUBPD       Z7, Z6, Z6
-	VMOVUPD      192(AX), Z7
+	VSUBPD.BCST  constant3<>+0(SB), Z6, Z6
+	VMOVUPD      192(CX), Z7
 	VMULPD       Z7, Z3, Z7
 	VMULPD       Z6, Z7, Z6
-	VBROADCASTSD 72(CX), Z7
-	VMOVUPD      (AX), Z8
+	VBROADCASTSD 72(DX), Z7
+	VMOVUPD      (CX), Z8
 	VMULPD       Z8, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
-	VBROADCASTSD 64(CX), Z7
+	VBROADCASTSD 64(DX), Z7
 	VADDPD       Z7, Z6, Z6
 	VMULPD       Z5, Z5, Z5
 	VMULPD       Z6, Z6, Z6
 	VADDPD       Z6, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VMOVUPD      256(AX), Z5
-	VBROADCASTSD 80(CX), Z6
-	VBROADCASTSD 96(CX), Z7
+	VMOVUPD      256(CX), Z5
+	VBROADCASTSD 80(DX), Z6
+	VBROADCASTSD 96(DX), Z7
 	VMULPD       Z0, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
-	VBROADCASTSD 112(CX), Z7
+	VBROADCASTSD 112(DX), Z7
 	VMULPD       Z1, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
 	VMULPD       Z6, Z5, Z5
-	VBROADCASTSD constant2<>+0(SB), Z6
-	VANDPD       Z6, Z5, Z6
+	VANDPD.BCST  constant2<>+0(SB), Z5, Z6
 	VBROADCASTSD constant32<>+0(SB), Z7
 	VCMPPD       $0x16, Z7, Z6, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z6
-	VMULPD       Z6, Z5, Z6
-	VBROADCASTSD constant6<>+0(SB), Z7
-	VADDPD       Z7, Z6, Z6
-	VBROADCASTSD constant6<>+0(SB), Z7
-	VSUBPD       Z7, Z6, Z7
-	VBROADCASTSD constant34<>+0(SB), Z8
-	VMULPD       Z8, Z7, Z8
+	VMULPD.BCST  constant33<>+0(SB), Z5, Z6
+	VADDPD.BCST  constant6<>+0(SB), Z6, Z6
+	VSUBPD.BCST  constant6<>+0(SB), Z6, Z7
+	VMULPD.BCST  constant34<>+0(SB), Z7, Z8
 	VSUBPD       Z8, Z5, Z5
-	VBROADCASTSD constant35<>+0(SB), Z8
-	VMULPD       Z8, Z7, Z7
+	VMULPD.BCST  constant35<>+0(SB), Z7, Z7
 	VBROADCASTSD constant0<>+0(SB), Z8
 	VSUBPD       Z7, Z8, Z7
 	VADDPD       Z7, Z5, Z5
 	VMULPD       Z5, Z5, Z7
 	VMULPD       Z7, Z7, Z8
-	VBROADCASTSD constant37<>+0(SB), Z9
-	VMULPD       Z9, Z5, Z9
-	VBROADCASTSD constant36<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
-	VBROADCASTSD constant13<>+0(SB), Z10
-	VMULPD       Z10, Z5, Z10
-	VBROADCASTSD constant12<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
+	VMULPD.BCST  constant37<>+0(SB), Z5, Z9
+	VADDPD.BCST  constant36<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant13<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant12<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z7, Z10
 	VADDPD       Z9, Z10, Z9
-	VBROADCASTSD constant39<>+0(SB), Z10
-	VMULPD       Z10, Z5, Z10
-	VBROADCASTSD constant38<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant17<>+0(SB), Z11
-	VMULPD       Z11, Z5, Z11
-	VBROADCASTSD constant16<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
+	VMULPD.BCST  constant39<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant38<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant17<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant16<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z7, Z11
 	VADDPD       Z10, Z11, Z10
-	VBROADCASTSD constant41<>+0(SB), Z11
-	VMULPD       Z11, Z5, Z11
-	VBROADCASTSD constant40<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
-	VBROADCASTSD constant21<>+0(SB), Z12
-	VMULPD       Z12, Z5, Z12
-	VBROADCASTSD constant20<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
+	VMULPD.BCST  constant41<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant40<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant21<>+0(SB), Z5, Z12
+	VADDPD.BCST  constant20<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z7, Z12
 	VADDPD       Z11, Z12, Z11
 	VMULPD       Z11, Z8, Z11
@@ -6739,81 +5890,61 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z9, Z8, Z8
 	VMULPD       Z8, Z7, Z7
 	VADDPD       Z5, Z7, Z5
-	VBROADCASTSD constant3<>+0(SB), Z7
-	VADDPD       Z7, Z5, Z5
+	VADDPD.BCST  constant3<>+0(SB), Z5, Z5
 	VPSLLQ       $0x34, Z6, Z6
 	VPADDQ       Z6, Z5, Z5
-	VBROADCASTSD constant3<>+0(SB), Z6
-	VSUBPD       Z6, Z5, Z5
-	VMOVUPD      128(AX), Z6
+	VSUBPD.BCST  constant3<>+0(SB), Z5, Z5
+	VMOVUPD      128(CX), Z6
 	VMULPD       Z6, Z3, Z6
 	VMULPD       Z5, Z6, Z5
-	VBROADCASTSD 112(CX), Z6
+	VBROADCASTSD 112(DX), Z6
 	VSUBPD       Z6, Z5, Z5
-	VBROADCASTSD 104(CX), Z6
-	VMOVUPD      64(AX), Z7
+	VBROADCASTSD 104(DX), Z6
+	VMOVUPD      64(CX), Z7
 	VMULPD       Z7, Z6, Z6
 	VADDPD       Z6, Z5, Z5
-	VMOVUPD      320(AX), Z6
-	VBROADCASTSD 80(CX), Z7
-	VBROADCASTSD 88(CX), Z8
+	VMOVUPD      320(CX), Z6
+	VBROADCASTSD 80(DX), Z7
+	VBROADCASTSD 88(DX), Z8
 	VSUBPD       Z8, Z7, Z7
-	VBROADCASTSD 96(CX), Z8
+	VBROADCASTSD 96(DX), Z8
 	VMULPD       Z0, Z8, Z8
 	VSUBPD       Z8, Z7, Z7
-	VBROADCASTSD 104(CX), Z8
+	VBROADCASTSD 104(DX), Z8
 	VMULPD       Z2, Z8, Z8
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
-	VBROADCASTSD constant2<>+0(SB), Z7
-	VANDPD       Z7, Z6, Z7
+	VANDPD.BCST  constant2<>+0(SB), Z6, Z7
 	VBROADCASTSD constant32<>+0(SB), Z8
 	VCMPPD       $0x16, Z8, Z7, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z7
-	VMULPD       Z7, Z6, Z7
-	VBROADCASTSD constant6<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant6<>+0(SB), Z8
-	VSUBPD       Z8, Z7, Z8
-	VBROADCASTSD constant34<>+0(SB), Z9
-	VMULPD       Z9, Z8, Z9
+	VMULPD.BCST  constant33<>+0(SB), Z6, Z7
+	VADDPD.BCST  constant6<>+0(SB), Z7, Z7
+	VSUBPD.BCST  constant6<>+0(SB), Z7, Z8
+	VMULPD.BCST  constant34<>+0(SB), Z8, Z9
 	VSUBPD       Z9, Z6, Z6
-	VBROADCASTSD constant35<>+0(SB), Z9
-	VMULPD       Z9, Z8, Z8
+	VMULPD.BCST  constant35<>+0(SB), Z8, Z8
 	VBROADCASTSD constant0<>+0(SB), Z9
 	VSUBPD       Z8, Z9, Z8
 	VADDPD       Z8, Z6, Z6
 	VMULPD       Z6, Z6, Z8
 	VMULPD       Z8, Z8, Z9
-	VBROADCASTSD constant37<>+0(SB), Z10
-	VMULPD       Z10, Z6, Z10
-	VBROADCASTSD constant36<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant13<>+0(SB), Z11
-	VMULPD       Z11, Z6, Z11
-	VBROADCASTSD constant12<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
+	VMULPD.BCST  constant37<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant36<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant13<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant12<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z8, Z11
 	VADDPD       Z10, Z11, Z10
-	VBROADCASTSD constant39<>+0(SB), Z11
-	VMULPD       Z11, Z6, Z11
-	VBROADCASTSD constant38<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
-	VBROADCASTSD constant17<>+0(SB), Z12
-	VMULPD       Z12, Z6, Z12
-	VBROADCASTSD constant16<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
+	VMULPD.BCST  constant39<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant38<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant17<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant16<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z8, Z12
 	VADDPD       Z11, Z12, Z11
-	VBROADCASTSD constant41<>+0(SB), Z12
-	VMULPD       Z12, Z6, Z12
-	VBROADCASTSD constant40<>+0(SB), Z13
-	VADDPD       Z13, Z12, Z12
-	VBROADCASTSD constant21<>+0(SB), Z13
-	VMULPD       Z13, Z6, Z13
-	VBROADCASTSD constant20<>+0(SB), Z14
-	VADDPD       Z14, Z13, Z13
+	VMULPD.BCST  constant41<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant40<>+0(SB), Z12, Z12
+	VMULPD.BCST  constant21<>+0(SB), Z6, Z13
+	VADDPD.BCST  constant20<>+0(SB), Z13, Z13
 	VMULPD       Z13, Z8, Z13
 	VADDPD       Z12, Z13, Z12
 	VMULPD       Z12, Z9, Z12
@@ -6822,83 +5953,63 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z10, Z9, Z9
 	VMULPD       Z9, Z8, Z8
 	VADDPD       Z6, Z8, Z6
-	VBROADCASTSD constant3<>+0(SB), Z8
-	VADDPD       Z8, Z6, Z6
+	VADDPD.BCST  constant3<>+0(SB), Z6, Z6
 	VPSLLQ       $0x34, Z7, Z7
 	VPADDQ       Z7, Z6, Z6
-	VBROADCASTSD constant3<>+0(SB), Z7
-	VSUBPD       Z7, Z6, Z6
-	VMOVUPD      192(AX), Z7
+	VSUBPD.BCST  constant3<>+0(SB), Z6, Z6
+	VMOVUPD      192(CX), Z7
 	VMULPD       Z7, Z3, Z7
 	VMULPD       Z6, Z7, Z6
-	VBROADCASTSD 112(CX), Z7
-	VMOVUPD      (AX), Z8
+	VBROADCASTSD 112(DX), Z7
+	VMOVUPD      (CX), Z8
 	VMULPD       Z8, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
-	VBROADCASTSD 104(CX), Z7
+	VBROADCASTSD 104(DX), Z7
 	VADDPD       Z7, Z6, Z6
 	VMULPD       Z5, Z5, Z5
 	VMULPD       Z6, Z6, Z6
 	VADDPD       Z6, Z5, Z5
 	VADDPD       Z5, Z4, Z4
-	VMOVUPD      256(AX), Z5
-	VBROADCASTSD 120(CX), Z6
-	VBROADCASTSD 136(CX), Z7
+	VMOVUPD      256(CX), Z5
+	VBROADCASTSD 120(DX), Z6
+	VBROADCASTSD 136(DX), Z7
 	VMULPD       Z0, Z7, Z7
 	VSUBPD       Z7, Z6, Z6
-	VBROADCASTSD 152(CX), Z7
+	VBROADCASTSD 152(DX), Z7
 	VMULPD       Z1, Z7, Z1
 	VSUBPD       Z1, Z6, Z1
 	VMULPD       Z1, Z5, Z1
-	VBROADCASTSD constant2<>+0(SB), Z5
-	VANDPD       Z5, Z1, Z5
+	VANDPD.BCST  constant2<>+0(SB), Z1, Z5
 	VBROADCASTSD constant32<>+0(SB), Z6
 	VCMPPD       $0x16, Z6, Z5, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z5
-	VMULPD       Z5, Z1, Z5
-	VBROADCASTSD constant6<>+0(SB), Z6
-	VADDPD       Z6, Z5, Z5
-	VBROADCASTSD constant6<>+0(SB), Z6
-	VSUBPD       Z6, Z5, Z6
-	VBROADCASTSD constant34<>+0(SB), Z7
-	VMULPD       Z7, Z6, Z7
+	VMULPD.BCST  constant33<>+0(SB), Z1, Z5
+	VADDPD.BCST  constant6<>+0(SB), Z5, Z5
+	VSUBPD.BCST  constant6<>+0(SB), Z5, Z6
+	VMULPD.BCST  constant34<>+0(SB), Z6, Z7
 	VSUBPD       Z7, Z1, Z1
-	VBROADCASTSD constant35<>+0(SB), Z7
-	VMULPD       Z7, Z6, Z6
+	VMULPD.BCST  constant35<>+0(SB), Z6, Z6
 	VBROADCASTSD constant0<>+0(SB), Z7
 	VSUBPD       Z6, Z7, Z6
 	VADDPD       Z6, Z1, Z1
 	VMULPD       Z1, Z1, Z6
 	VMULPD       Z6, Z6, Z7
-	VBROADCASTSD constant37<>+0(SB), Z8
-	VMULPD       Z8, Z1, Z8
-	VBROADCASTSD constant36<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
-	VBROADCASTSD constant13<>+0(SB), Z9
-	VMULPD       Z9, Z1, Z9
-	VBROADCASTSD constant12<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
+	VMULPD.BCST  constant37<>+0(SB), Z1, Z8
+	VADDPD.BCST  constant36<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant13<>+0(SB), Z1, Z9
+	VADDPD.BCST  constant12<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z6, Z9
 	VADDPD       Z8, Z9, Z8
-	VBROADCASTSD constant39<>+0(SB), Z9
-	VMULPD       Z9, Z1, Z9
-	VBROADCASTSD constant38<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
-	VBROADCASTSD constant17<>+0(SB), Z10
-	VMULPD       Z10, Z1, Z10
-	VBROADCASTSD constant16<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
+	VMULPD.BCST  constant39<>+0(SB), Z1, Z9
+	VADDPD.BCST  constant38<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant17<>+0(SB), Z1, Z10
+	VADDPD.BCST  constant16<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z6, Z10
 	VADDPD       Z9, Z10, Z9
-	VBROADCASTSD constant41<>+0(SB), Z10
-	VMULPD       Z10, Z1, Z10
-	VBROADCASTSD constant40<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
-	VBROADCASTSD constant21<>+0(SB), Z11
-	VMULPD       Z11, Z1, Z11
-	VBROADCASTSD constant20<>+0(SB), Z12
-	VADDPD       Z12, Z11, Z11
+	VMULPD.BCST  constant41<>+0(SB), Z1, Z10
+	VADDPD.BCST  constant40<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant21<>+0(SB), Z1, Z11
+	VADDPD.BCST  constant20<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z6, Z11
 	VADDPD       Z10, Z11, Z10
 	VMULPD       Z10, Z7, Z10
@@ -6907,81 +6018,61 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
 	VADDPD       Z1, Z6, Z1
-	VBROADCASTSD constant3<>+0(SB), Z6
-	VADDPD       Z6, Z1, Z1
+	VADDPD.BCST  constant3<>+0(SB), Z1, Z1
 	VPSLLQ       $0x34, Z5, Z5
 	VPADDQ       Z5, Z1, Z1
-	VBROADCASTSD constant3<>+0(SB), Z5
-	VSUBPD       Z5, Z1, Z1
-	VMOVUPD      128(AX), Z5
+	VSUBPD.BCST  constant3<>+0(SB), Z1, Z1
+	VMOVUPD      128(CX), Z5
 	VMULPD       Z5, Z3, Z5
 	VMULPD       Z1, Z5, Z1
-	VBROADCASTSD 152(CX), Z5
+	VBROADCASTSD 152(DX), Z5
 	VSUBPD       Z5, Z1, Z1
-	VBROADCASTSD 144(CX), Z5
-	VMOVUPD      64(AX), Z6
+	VBROADCASTSD 144(DX), Z5
+	VMOVUPD      64(CX), Z6
 	VMULPD       Z6, Z5, Z5
 	VADDPD       Z5, Z1, Z1
-	VMOVUPD      320(AX), Z5
-	VBROADCASTSD 120(CX), Z6
-	VBROADCASTSD 128(CX), Z7
+	VMOVUPD      320(CX), Z5
+	VBROADCASTSD 120(DX), Z6
+	VBROADCASTSD 128(DX), Z7
 	VSUBPD       Z7, Z6, Z6
-	VBROADCASTSD 136(CX), Z7
+	VBROADCASTSD 136(DX), Z7
 	VMULPD       Z0, Z7, Z0
 	VSUBPD       Z0, Z6, Z0
-	VBROADCASTSD 144(CX), Z6
+	VBROADCASTSD 144(DX), Z6
 	VMULPD       Z2, Z6, Z2
 	VADDPD       Z2, Z0, Z0
 	VMULPD       Z0, Z5, Z0
-	VBROADCASTSD constant2<>+0(SB), Z2
-	VANDPD       Z2, Z0, Z2
+	VANDPD.BCST  constant2<>+0(SB), Z0, Z2
 	VBROADCASTSD constant32<>+0(SB), Z5
 	VCMPPD       $0x16, Z5, Z2, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant33<>+0(SB), Z2
-	VMULPD       Z2, Z0, Z2
-	VBROADCASTSD constant6<>+0(SB), Z5
-	VADDPD       Z5, Z2, Z2
-	VBROADCASTSD constant6<>+0(SB), Z5
-	VSUBPD       Z5, Z2, Z5
-	VBROADCASTSD constant34<>+0(SB), Z6
-	VMULPD       Z6, Z5, Z6
+	VMULPD.BCST  constant33<>+0(SB), Z0, Z2
+	VADDPD.BCST  constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST  constant6<>+0(SB), Z2, Z5
+	VMULPD.BCST  constant34<>+0(SB), Z5, Z6
 	VSUBPD       Z6, Z0, Z0
-	VBROADCASTSD constant35<>+0(SB), Z6
-	VMULPD       Z6, Z5, Z5
+	VMULPD.BCST  constant35<>+0(SB), Z5, Z5
 	VBROADCASTSD constant0<>+0(SB), Z6
 	VSUBPD       Z5, Z6, Z5
 	VADDPD       Z5, Z0, Z0
 	VMULPD       Z0, Z0, Z5
 	VMULPD       Z5, Z5, Z6
-	VBROADCASTSD constant37<>+0(SB), Z7
-	VMULPD       Z7, Z0, Z7
-	VBROADCASTSD constant36<>+0(SB), Z8
-	VADDPD       Z8, Z7, Z7
-	VBROADCASTSD constant13<>+0(SB), Z8
-	VMULPD       Z8, Z0, Z8
-	VBROADCASTSD constant12<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
+	VMULPD.BCST  constant37<>+0(SB), Z0, Z7
+	VADDPD.BCST  constant36<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant13<>+0(SB), Z0, Z8
+	VADDPD.BCST  constant12<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z5, Z8
 	VADDPD       Z7, Z8, Z7
-	VBROADCASTSD constant39<>+0(SB), Z8
-	VMULPD       Z8, Z0, Z8
-	VBROADCASTSD constant38<>+0(SB), Z9
-	VADDPD       Z9, Z8, Z8
-	VBROADCASTSD constant17<>+0(SB), Z9
-	VMULPD       Z9, Z0, Z9
-	VBROADCASTSD constant16<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z8
+	VADDPD.BCST  constant38<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant17<>+0(SB), Z0, Z9
+	VADDPD.BCST  constant16<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z5, Z9
 	VADDPD       Z8, Z9, Z8
-	VBROADCASTSD constant41<>+0(SB), Z9
-	VMULPD       Z9, Z0, Z9
-	VBROADCASTSD constant40<>+0(SB), Z10
-	VADDPD       Z10, Z9, Z9
-	VBROADCASTSD constant21<>+0(SB), Z10
-	VMULPD       Z10, Z0, Z10
-	VBROADCASTSD constant20<>+0(SB), Z11
-	VADDPD       Z11, Z10, Z10
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z9
+	VADDPD.BCST  constant40<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant21<>+0(SB), Z0, Z10
+	VADDPD.BCST  constant20<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z5, Z10
 	VADDPD       Z9, Z10, Z9
 	VMULPD       Z9, Z6, Z9
@@ -6990,30 +6081,29 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-41
 	VADDPD       Z7, Z6, Z6
 	VMULPD       Z6, Z5, Z5
 	VADDPD       Z0, Z5, Z0
-	VBROADCASTSD constant3<>+0(SB), Z5
-	VADDPD       Z5, Z0, Z0
+	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
 	VPSLLQ       $0x34, Z2, Z2
 	VPADDQ       Z2, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z2
-	VSUBPD       Z2, Z0, Z0
-	VMOVUPD      192(AX), Z2
+	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
+	VMOVUPD      192(CX), Z2
 	VMULPD       Z2, Z3, Z2
 	VMULPD       Z0, Z2, Z0
-	VBROADCASTSD 152(CX), Z2
-	VMOVUPD      (AX), Z3
+	VBROADCASTSD 152(DX), Z2
+	VMOVUPD      (CX), Z3
 	VMULPD       Z3, Z2, Z2
 	VSUBPD       Z2, Z0, Z0
-	VBROADCASTSD 144(CX), Z2
+	VBROADCASTSD 144(DX), Z2
 	VADDPD       Z2, Z0, Z0
 	VMULPD       Z1, Z1, Z1
 	VMULPD       Z0, Z0, Z0
 	VADDPD       Z0, Z1, Z0
 	VADDPD       Z0, Z4, Z0
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Z0, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Z0, (AX)(CX*8)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
@@ -7030,6 +6120,10 @@ GLOBL constant120<>(SB), RODATA|NOPTR, $64
 // func trialAVX512(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·trialAVX512(SB), NOSPLIT, $0-97
+	VBROADCASTSD f+64(FP), Z0
+	VBROADCASTSD below+72(FP), Z1
+	VMOVUPD      constant121<>+0(SB), Z2
+	VBROADCASTSD constant122<>+0(SB), Z3
 	MOVQ         dst+0(FP), AX
 	MOVQ         parent+8(FP), CX
 	MOVQ         base+16(FP), DX
@@ -7037,47 +6131,33 @@ TEXT ·trialAVX512(SB), NOSPLIT, $0-97
 	MOVQ         b+32(FP), SI
 	MOVQ         lower+40(FP), DI
 	MOVQ         upper+48(FP), R8
-	MOVQ         draws+88(FP), R9
-	MOVQ         n+56(FP), R10
-	VBROADCASTSD f+64(FP), Z0
-	VBROADCASTSD below+72(FP), Z1
-	VBROADCASTSD forced+80(FP), Z2
-	VMOVUPD      constant121<>+0(SB), Z3
-	VBROADCASTSD constant122<>+0(SB), Z4
+	MOVQ         n+56(FP), R9
+	MOVQ         draws+88(FP), R10
+	VBROADCASTSD forced+80(FP), Z4
 	KMOVB        constant0<>+0(SB), K1
 	XORQ         R11, R11
-	ANDQ         $-8, R10
-	JZ           rest
 
-loop:
-	VPMOVZXWQ (R9)(R11*2), Z5
-	VPCMPGTQ  Z5, Z1, K2
-	VPCMPEQQ  Z2, Z3, K3
-	KORB      K3, K2, K2
-	VPADDQ    Z4, Z3, Z3
-	VMOVUPD   (DX)(R11*8), Z5
-	VMOVUPD   (BX)(R11*8), Z7
-	VMOVUPD   (SI)(R11*8), Z8
-	VSUBPD    Z8, Z7, Z7
-	VMULPD    Z0, Z7, Z7
-	VADDPD    Z5, Z7, Z5
-	VMOVUPD   (CX)(R11*8), Z7
-	VBLENDMPD Z5, Z7, K2, Z6
+coordinates:
+	VMOVUPD   (BX)(R11*8), Z5
+	VSUBPD    (SI)(R11*8), Z5, Z5
+	VMULPD    Z0, Z5, Z5
+	VADDPD    (DX)(R11*8), Z5, Z5
+	VPMOVZXWQ (R10)(R11*2), Z7
+	VPCMPQ    $0x04, Z2, Z4, K2
+	VPCMPQ    $0x05, Z1, Z7, K2, K2
+	VBLENDMPD (CX)(R11*8), Z5, K2, Z6
+	VPSUBQ    Z3, Z4, Z4
 	VMOVUPD   Z6, (AX)(R11*8)
-	VMOVUPD   (DI)(R11*8), Z5
-	VCMPPD    $0x11, Z5, Z6, K2
+	VCMPPD    $0x11, (DI)(R11*8), Z6, K2
 	KORB      K2, K1, K1
-	VMOVUPD   (R8)(R11*8), Z5
-	VCMPPD    $0x1e, Z5, Z6, K2
+	VCMPPD    $0x1e, (R8)(R11*8), Z6, K2
 	KORB      K2, K1, K1
 	ADDQ      $0x08, R11
-	CMPQ      R11, R10
-	JLT       loop
-
-rest:
-	KORTESTB K1, K1
-	SETNE    AL
-	MOVB     AL, ret+96(FP)
+	CMPQ      R11, R9
+	JLT       coordinates
+	KORTESTB  K1, K1
+	SETNE     AL
+	MOVB      AL, ret+96(FP)
 	VZEROUPPER
 	RET
 
@@ -7101,120 +6181,116 @@ DATA constant122<>+48(SB)/8, $0x0000000000000008
 DATA constant122<>+56(SB)/8, $0x0000000000000008
 GLOBL constant122<>(SB), RODATA|NOPTR, $64
 
-// func trialsAVX512(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·trialsAVX512(SB), NOSPLIT, $0-136
-	VBROADCASTSD f+64(FP), Z0
-	VBROADCASTSD below+72(FP), Z1
-	MOVQ         words+32(FP), CX
-	MOVQ         next+104(FP), BX
+// func trialsAVX512(s *struct{members *[]float64; spare *[]float64; lower *float64; upper *float64; words *uint64; size int; dim int; n int; trialBytes int; f float64; below int64; unforced int; inPlace int}, undecided int, next int, limit int) (end int, stop int)
+// Requires: AVX, AVX512DQ, AVX512F, BMI2
+TEXT ·trialsAVX512(SB), NOSPLIT, $0-48
+	MOVQ         s+0(FP), AX
+	VBROADCASTSD 72(AX), Z0
+	VBROADCASTSD 80(AX), Z1
+	VMOVUPD      constant121<>+0(SB), Z2
+	VBROADCASTSD constant122<>+0(SB), Z3
+	MOVQ         next+16(FP), CX
+	MOVQ         64(AX), BX
+	IMULQ        CX, BX
+	ADDQ         32(AX), BX
+	MOVQ         16(AX), SI
+	MOVQ         24(AX), DI
 
 trial:
-	MOVQ         $0x00000000, DX
-	CMPQ         BX, limit+112(FP)
-	JGE          stop
-	MOVQ         (CX), AX
-	MULQ         size+40(FP)
-	MOVQ         DX, SI
-	MULQ         size+40(FP)
-	MOVQ         DX, DI
-	MULQ         size+40(FP)
-	MOVQ         DX, R8
-	MOVQ         $0x00000001, DX
-	CMPQ         SI, BX
-	JEQ          stop
-	CMPQ         DI, BX
-	JEQ          stop
-	CMPQ         R8, BX
-	JEQ          stop
-	CMPQ         SI, DI
-	JEQ          stop
-	CMPQ         SI, R8
-	JEQ          stop
-	CMPQ         DI, R8
-	JEQ          stop
-	MOVQ         $0x00000000, DX
-	MOVQ         BX, R9
-	SUBQ         undecided+96(FP), R9
-	ANDQ         inPlace+88(FP), R9
-	MOVQ         SI, R10
-	SUBQ         undecided+96(FP), R10
-	CMPQ         R10, R9
-	JCS          stop
-	MOVQ         DI, R10
-	SUBQ         undecided+96(FP), R10
-	CMPQ         R10, R9
-	JCS          stop
-	MOVQ         R8, R10
-	SUBQ         undecided+96(FP), R10
-	CMPQ         R10, R9
-	JCS          stop
-	MULQ         dim+48(FP)
-	MOVQ         DX, AX
-	ORQ          unforced+80(FP), AX
-	VPBROADCASTQ AX, Z2
-	IMUL3Q       $0x20, SI, AX
-	ADDQ         members+0(FP), AX
-	MOVQ         (AX), AX
-	IMUL3Q       $0x20, DI, DX
-	ADDQ         members+0(FP), DX
-	MOVQ         (DX), DX
-	IMUL3Q       $0x20, R8, SI
-	ADDQ         members+0(FP), SI
-	MOVQ         (SI), SI
-	IMUL3Q       $0x20, BX, DI
-	ADDQ         members+0(FP), DI
-	MOVQ         (DI), DI
-	IMUL3Q       $0x20, BX, R8
-	ADDQ         spare+8(FP), R8
-	MOVQ         (R8), R8
-	MOVQ         lower+16(FP), R9
-	MOVQ         upper+24(FP), R10
-	MOVQ         n+56(FP), R11
-	ADDQ         $0x08, CX
-	VMOVUPD      constant121<>+0(SB), Z3
-	VBROADCASTSD constant122<>+0(SB), Z4
+	MOVQ         (BX), DX
+	MULXQ        40(AX), DX, R8
+	MULXQ        40(AX), DX, R9
+	MULXQ        40(AX), DX, R10
+	CMPQ         R8, R9
+	JEQ          clash
+	CMPQ         R8, R10
+	JEQ          clash
+	CMPQ         R9, R10
+	JEQ          clash
+	MOVQ         CX, R11
+	SUBQ         undecided+8(FP), R11
+	ANDQ         96(AX), R11
+	MOVQ         CX, R12
+	SUBQ         R8, R12
+	CMPQ         R12, R11
+	JLS          blocked
+	MOVQ         CX, R12
+	SUBQ         R9, R12
+	CMPQ         R12, R11
+	JLS          blocked
+	MOVQ         CX, R12
+	SUBQ         R10, R12
+	CMPQ         R12, R11
+	JLS          blocked
+	MULXQ        48(AX), DX, R11
+	ORQ          88(AX), R11
+	VPBROADCASTQ R11, Z4
+	MOVQ         (AX), DX
+	RORXQ        $0x3b, R8, R8
+	MOVQ         (DX)(R8*1), R8
+	RORXQ        $0x3b, R9, R9
+	MOVQ         (DX)(R9*1), R9
+	RORXQ        $0x3b, R10, R10
+	MOVQ         (DX)(R10*1), R10
+	RORXQ        $0x3b, CX, R11
+	MOVQ         (DX)(R11*1), R11
+	MOVQ         8(AX), DX
+	RORXQ        $0x3b, CX, R12
+	MOVQ         (DX)(R12*1), R12
+	ADDQ         $0x08, BX
 	KMOVB        constant0<>+0(SB), K1
-	XORQ         R12, R12
-	ANDQ         $-8, R11
-	JZ           rest
+	XORQ         DX, DX
 
-loop:
-	VPMOVZXWQ (CX)(R12*2), Z5
-	VPCMPGTQ  Z5, Z1, K2
-	VPCMPEQQ  Z2, Z3, K3
-	KORB      K3, K2, K2
-	VPADDQ    Z4, Z3, Z3
-	VMOVUPD   (AX)(R12*8), Z5
-	VMOVUPD   (DX)(R12*8), Z7
-	VMOVUPD   (SI)(R12*8), Z8
-	VSUBPD    Z8, Z7, Z7
-	VMULPD    Z0, Z7, Z7
-	VADDPD    Z5, Z7, Z5
-	VMOVUPD   (DI)(R12*8), Z7
-	VBLENDMPD Z5, Z7, K2, Z6
-	VMOVUPD   Z6, (R8)(R12*8)
-	VMOVUPD   (R9)(R12*8), Z5
-	VCMPPD    $0x11, Z5, Z6, K2
+coordinates:
+	VMOVUPD   (R9)(DX*8), Z5
+	VSUBPD    (R10)(DX*8), Z5, Z5
+	VMULPD    Z0, Z5, Z5
+	VADDPD    (R8)(DX*8), Z5, Z5
+	VPMOVZXWQ (BX)(DX*2), Z7
+	VPCMPQ    $0x04, Z2, Z4, K2
+	VPCMPQ    $0x05, Z1, Z7, K2, K2
+	VBLENDMPD (R11)(DX*8), Z5, K2, Z6
+	VPSUBQ    Z3, Z4, Z4
+	VMOVUPD   Z6, (R12)(DX*8)
+	VCMPPD    $0x11, (SI)(DX*8), Z6, K2
 	KORB      K2, K1, K1
-	VMOVUPD   (R10)(R12*8), Z5
-	VCMPPD    $0x1e, Z5, Z6, K2
+	VCMPPD    $0x1e, (DI)(DX*8), Z6, K2
 	KORB      K2, K1, K1
-	ADDQ      $0x08, R12
-	CMPQ      R12, R11
-	JLT       loop
+	ADDQ      $0x08, DX
+	CMPQ      DX, 56(AX)
+	JLT       coordinates
+	KORTESTB  K1, K1
+	LEAQ      1(CX), CX
+	JNE       outside
+	MOVQ      56(AX), DX
+	LEAQ      (BX)(DX*2), BX
+	CMPQ      CX, limit+24(FP)
+	JLT       trial
+	JMP       complete
 
-rest:
-	MOVQ     n+56(FP), AX
-	LEAQ     (CX)(AX*2), CX
-	INCQ     BX
-	KORTESTB K1, K1
-	JEQ      trial
-	MOVQ     $0x00000002, DX
+blocked:
+	CMPQ CX, R8
+	JEQ  clash
+	CMPQ CX, R9
+	JEQ  clash
+	CMPQ CX, R10
+	JEQ  clash
 
-stop:
-	MOVQ BX, end+120(FP)
-	MOVQ DX, stop+128(FP)
+complete:
+	MOVQ CX, end+32(FP)
+	MOVQ $0x00000000, stop+40(FP)
+	VZEROUPPER
+	RET
+
+clash:
+	MOVQ CX, end+32(FP)
+	MOVQ $0x00000001, stop+40(FP)
+	VZEROUPPER
+	RET
+
+outside:
+	MOVQ CX, end+32(FP)
+	MOVQ $0x00000002, stop+40(FP)
 	VZEROUPPER
 	RET
 
@@ -11533,44 +10609,52 @@ done:
 	VZEROUPPER
 	RET
 
-// func transposeAVX2(columns *float64, points [][]float64, offset []float64)
+// func transposeAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, members *[]float64, count int) bool
 // Requires: AVX, AVX2, CMOV
-TEXT ·transposeAVX2(SB), NOSPLIT, $0-56
-	MOVQ    points_base+8(FP), AX
-	MOVQ    points_len+16(FP), CX
-	MOVQ    (AX), BX
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x01
-	CMOVQGT DX, AX
-	MOVQ    (AX), SI
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x02
-	CMOVQGT DX, AX
-	MOVQ    (AX), DI
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x03
-	CMOVQGT DX, AX
-	MOVQ    (AX), R8
-	LEAQ    24(AX), DX
-	CMPQ    CX, $0x04
-	CMOVQGT DX, AX
-	MOVQ    columns+0(FP), AX
-	MOVQ    offset_base+32(FP), CX
-	MOVQ    offset_len+40(FP), DX
+TEXT ·transposeAVX2(SB), NOSPLIT, $0-25
+	MOVQ    group+0(FP), AX
+	MOVQ    40(AX), CX
+	MOVQ    members+8(FP), DX
+	MOVQ    count+16(FP), BX
+	SHLQ    $0x05, BX
+	LEAQ    -32(DX)(BX*1), BX
+	MOVQ    (DX), SI
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), DI
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), R8
+	CMPQ    CX, 8(DX)
+	JNE     return
+	ADDQ    $0x20, DX
+	CMPQ    DX, BX
+	CMOVQHI BX, DX
+	MOVQ    (DX), BX
+	CMPQ    CX, 8(DX)
+	JNE     return
+	MOVQ    16(AX), DX
+	MOVQ    (AX), AX
 	XORQ    R9, R9
-	MOVQ    DX, R10
+	MOVQ    CX, R10
 	ANDQ    $-8, R10
 	JZ      rest
 
 loop:
-	VMOVUPD    (CX)(R9*8), Y0
-	VMOVUPD    (BX)(R9*8), Y1
+	VMOVUPD    (AX)(R9*8), Y0
+	VMOVUPD    (SI)(R9*8), Y1
 	VSUBPD     Y0, Y1, Y1
-	VMOVUPD    (SI)(R9*8), Y2
+	VMOVUPD    (DI)(R9*8), Y2
 	VSUBPD     Y0, Y2, Y2
-	VMOVUPD    (DI)(R9*8), Y3
+	VMOVUPD    (R8)(R9*8), Y3
 	VSUBPD     Y0, Y3, Y3
-	VMOVUPD    (R8)(R9*8), Y4
+	VMOVUPD    (BX)(R9*8), Y4
 	VSUBPD     Y0, Y4, Y0
 	VUNPCKLPD  Y2, Y1, Y4
 	VUNPCKHPD  Y2, Y1, Y1
@@ -11580,19 +10664,19 @@ loop:
 	VPERM2F128 $0x31, Y2, Y4, Y2
 	VPERM2F128 $0x20, Y0, Y1, Y4
 	VPERM2F128 $0x31, Y0, Y1, Y0
-	VMOVUPD    Y3, (AX)
-	VMOVUPD    Y4, 32(AX)
-	VMOVUPD    Y2, 64(AX)
-	VMOVUPD    Y0, 96(AX)
-	ADDQ       $0x00000080, AX
-	VMOVUPD    32(CX)(R9*8), Y0
-	VMOVUPD    32(BX)(R9*8), Y1
+	VMOVUPD    Y3, (DX)
+	VMOVUPD    Y4, 32(DX)
+	VMOVUPD    Y2, 64(DX)
+	VMOVUPD    Y0, 96(DX)
+	ADDQ       $0x00000080, DX
+	VMOVUPD    32(AX)(R9*8), Y0
+	VMOVUPD    32(SI)(R9*8), Y1
 	VSUBPD     Y0, Y1, Y1
-	VMOVUPD    32(SI)(R9*8), Y2
+	VMOVUPD    32(DI)(R9*8), Y2
 	VSUBPD     Y0, Y2, Y2
-	VMOVUPD    32(DI)(R9*8), Y3
+	VMOVUPD    32(R8)(R9*8), Y3
 	VSUBPD     Y0, Y3, Y3
-	VMOVUPD    32(R8)(R9*8), Y4
+	VMOVUPD    32(BX)(R9*8), Y4
 	VSUBPD     Y0, Y4, Y0
 	VUNPCKLPD  Y2, Y1, Y4
 	VUNPCKHPD  Y2, Y1, Y1
@@ -11602,30 +10686,30 @@ loop:
 	VPERM2F128 $0x31, Y2, Y4, Y2
 	VPERM2F128 $0x20, Y0, Y1, Y4
 	VPERM2F128 $0x31, Y0, Y1, Y0
-	VMOVUPD    Y3, (AX)
-	VMOVUPD    Y4, 32(AX)
-	VMOVUPD    Y2, 64(AX)
-	VMOVUPD    Y0, 96(AX)
-	ADDQ       $0x00000080, AX
+	VMOVUPD    Y3, (DX)
+	VMOVUPD    Y4, 32(DX)
+	VMOVUPD    Y2, 64(DX)
+	VMOVUPD    Y0, 96(DX)
+	ADDQ       $0x00000080, DX
 	ADDQ       $0x08, R9
 	CMPQ       R9, R10
 	JLT        loop
 
 rest:
-	SUBQ         R9, DX
-	CMPQ         DX, $0x00
+	SUBQ         R9, CX
+	CMPQ         CX, $0x00
 	JLE          done
-	VMOVQ        DX, X0
+	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
-	VMASKMOVPD   (CX)(R9*8), Y0, Y1
-	VMASKMOVPD   (BX)(R9*8), Y0, Y2
+	VMASKMOVPD   (AX)(R9*8), Y0, Y1
+	VMASKMOVPD   (SI)(R9*8), Y0, Y2
 	VSUBPD       Y1, Y2, Y2
-	VMASKMOVPD   (SI)(R9*8), Y0, Y3
+	VMASKMOVPD   (DI)(R9*8), Y0, Y3
 	VSUBPD       Y1, Y3, Y3
-	VMASKMOVPD   (DI)(R9*8), Y0, Y4
+	VMASKMOVPD   (R8)(R9*8), Y0, Y4
 	VSUBPD       Y1, Y4, Y4
-	VMASKMOVPD   (R8)(R9*8), Y0, Y0
+	VMASKMOVPD   (BX)(R9*8), Y0, Y0
 	VSUBPD       Y1, Y0, Y0
 	VUNPCKLPD    Y3, Y2, Y1
 	VUNPCKHPD    Y3, Y2, Y2
@@ -11635,24 +10719,24 @@ rest:
 	VPERM2F128   $0x31, Y3, Y1, Y1
 	VPERM2F128   $0x20, Y0, Y2, Y3
 	VPERM2F128   $0x31, Y0, Y2, Y0
-	VMOVUPD      Y4, (AX)
-	VMOVUPD      Y3, 32(AX)
-	VMOVUPD      Y1, 64(AX)
-	VMOVUPD      Y0, 96(AX)
-	ADDQ         $0x00000080, AX
-	CMPQ         DX, $0x04
+	VMOVUPD      Y4, (DX)
+	VMOVUPD      Y3, 32(DX)
+	VMOVUPD      Y1, 64(DX)
+	VMOVUPD      Y0, 96(DX)
+	ADDQ         $0x00000080, DX
+	CMPQ         CX, $0x04
 	JLE          done
-	VMOVQ        DX, X0
+	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
-	VMASKMOVPD   32(CX)(R9*8), Y0, Y1
-	VMASKMOVPD   32(BX)(R9*8), Y0, Y2
+	VMASKMOVPD   32(AX)(R9*8), Y0, Y1
+	VMASKMOVPD   32(SI)(R9*8), Y0, Y2
 	VSUBPD       Y1, Y2, Y2
-	VMASKMOVPD   32(SI)(R9*8), Y0, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y0, Y3
 	VSUBPD       Y1, Y3, Y3
-	VMASKMOVPD   32(DI)(R9*8), Y0, Y4
+	VMASKMOVPD   32(R8)(R9*8), Y0, Y4
 	VSUBPD       Y1, Y4, Y4
-	VMASKMOVPD   32(R8)(R9*8), Y0, Y0
+	VMASKMOVPD   32(BX)(R9*8), Y0, Y0
 	VSUBPD       Y1, Y0, Y0
 	VUNPCKLPD    Y3, Y2, Y1
 	VUNPCKHPD    Y3, Y2, Y2
@@ -11662,362 +10746,256 @@ rest:
 	VPERM2F128   $0x31, Y3, Y1, Y1
 	VPERM2F128   $0x20, Y0, Y2, Y3
 	VPERM2F128   $0x31, Y0, Y2, Y0
-	VMOVUPD      Y4, (AX)
-	VMOVUPD      Y3, 32(AX)
-	VMOVUPD      Y1, 64(AX)
-	VMOVUPD      Y0, 96(AX)
-	ADDQ         $0x00000080, AX
+	VMOVUPD      Y4, (DX)
+	VMOVUPD      Y3, 32(DX)
+	VMOVUPD      Y1, 64(DX)
+	VMOVUPD      Y0, 96(DX)
+	ADDQ         $0x00000080, DX
 
 done:
+	CMPQ DX, DX
+
+return:
+	SETEQ AL
+	MOVB  AL, ret+24(FP)
 	VZEROUPPER
 	RET
 
-// func sphereAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func sphereAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·sphereAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·sphereAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (DX)
-	VMOVUPD      Y1, 32(DX)
-	VMOVUPD      Y1, 64(DX)
-	VMOVUPD      Y1, 96(DX)
-	VMOVUPD      Y1, 128(DX)
-	VMOVUPD      Y1, 160(DX)
-	VMOVUPD      Y1, 192(DX)
-	VMOVUPD      Y1, 224(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      Y1, 32(BX)
+	VMOVUPD      Y1, 64(BX)
+	VMOVUPD      Y1, 96(BX)
+	VMOVUPD      Y1, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VMOVUPD      Y1, 192(BX)
+	VMOVUPD      Y1, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns1:
-	VMOVUPD (AX), Y1
+	VMOVUPD (CX), Y1
 	VMULPD  Y1, Y1, Y1
-	VADDPD  (DX)(BX*1), Y1, Y1
-	VMOVUPD Y1, (DX)(BX*1)
-	ADDQ    $0x20, BX
-	ANDQ    $0x000000ff, BX
-	ADDQ    $0x20, AX
-	INCQ    SI
-	CMPQ    SI, CX
+	VADDPD  (BX)(SI*1), Y1, Y1
+	VMOVUPD Y1, (BX)(SI*1)
+	ADDQ    $0x20, SI
+	ANDQ    $0x000000ff, SI
+	ADDQ    $0x20, CX
+	INCQ    DI
+	CMPQ    DI, DX
 	JLT     columns1
-	VMOVUPD (DX), Y1
-	VADDPD  128(DX), Y1, Y1
-	VMOVUPD 64(DX), Y2
-	VADDPD  192(DX), Y2, Y2
+	VMOVUPD (BX), Y1
+	VADDPD  128(BX), Y1, Y1
+	VMOVUPD 64(BX), Y2
+	VADDPD  192(BX), Y2, Y2
 	VADDPD  Y2, Y1, Y1
-	VMOVUPD 32(DX), Y2
-	VADDPD  160(DX), Y2, Y2
-	VMOVUPD 96(DX), Y3
-	VADDPD  224(DX), Y3, Y3
+	VMOVUPD 32(BX), Y2
+	VADDPD  160(BX), Y2, Y2
+	VMOVUPD 96(BX), Y3
+	VADDPD  224(BX), Y3, Y3
 	VADDPD  Y3, Y2, Y2
 	VADDPD  Y2, Y1, Y1
-	MOVQ    values+0(FP), AX
-	VMOVUPD Y1, (AX)
+	MOVQ    32(AX), AX
+	MOVQ    first+8(FP), CX
+	VMOVUPD Y1, (AX)(CX*8)
 	VTESTPD Y0, Y0
 	SETEQ   AL
-	MOVB    AL, ret+40(FP)
+	MOVB    AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func hyperEllipsoidAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func hyperEllipsoidAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·hyperEllipsoidAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·hyperEllipsoidAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (BX)
-	VMOVUPD      Y1, 32(BX)
-	VMOVUPD      Y1, 64(BX)
-	VMOVUPD      Y1, 96(BX)
-	VMOVUPD      Y1, 128(BX)
-	VMOVUPD      Y1, 160(BX)
-	VMOVUPD      Y1, 192(BX)
-	VMOVUPD      Y1, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Y1, (SI)
+	VMOVUPD      Y1, 32(SI)
+	VMOVUPD      Y1, 64(SI)
+	VMOVUPD      Y1, 96(SI)
+	VMOVUPD      Y1, 128(SI)
+	VMOVUPD      Y1, 160(SI)
+	VMOVUPD      Y1, 192(SI)
+	VMOVUPD      Y1, 224(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, R8
 
 columns1:
-	VMOVUPD      (AX), Y1
-	VBROADCASTSD (CX)(DI*8), Y2
+	VMOVUPD      (CX), Y1
+	VBROADCASTSD (DX)(R8*8), Y2
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y1, Y2, Y1
-	VADDPD       (BX)(SI*1), Y1, Y1
-	VMOVUPD      Y1, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, AX
-	INCQ         DI
-	CMPQ         DI, DX
+	VADDPD       (SI)(DI*1), Y1, Y1
+	VMOVUPD      Y1, (SI)(DI*1)
+	ADDQ         $0x20, DI
+	ANDQ         $0x000000ff, DI
+	ADDQ         $0x20, CX
+	INCQ         R8
+	CMPQ         R8, BX
 	JLT          columns1
-	VMOVUPD      (BX), Y1
-	VADDPD       128(BX), Y1, Y1
-	VMOVUPD      64(BX), Y2
-	VADDPD       192(BX), Y2, Y2
+	VMOVUPD      (SI), Y1
+	VADDPD       128(SI), Y1, Y1
+	VMOVUPD      64(SI), Y2
+	VADDPD       192(SI), Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(BX), Y2
-	VADDPD       160(BX), Y2, Y2
-	VMOVUPD      96(BX), Y3
-	VADDPD       224(BX), Y3, Y3
+	VMOVUPD      32(SI), Y2
+	VADDPD       160(SI), Y2, Y2
+	VMOVUPD      96(SI), Y3
+	VADDPD       224(SI), Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func quarticAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func quarticAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·quarticAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·quarticAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (BX)
-	VMOVUPD      Y1, 32(BX)
-	VMOVUPD      Y1, 64(BX)
-	VMOVUPD      Y1, 96(BX)
-	VMOVUPD      Y1, 128(BX)
-	VMOVUPD      Y1, 160(BX)
-	VMOVUPD      Y1, 192(BX)
-	VMOVUPD      Y1, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Y1, (SI)
+	VMOVUPD      Y1, 32(SI)
+	VMOVUPD      Y1, 64(SI)
+	VMOVUPD      Y1, 96(SI)
+	VMOVUPD      Y1, 128(SI)
+	VMOVUPD      Y1, 160(SI)
+	VMOVUPD      Y1, 192(SI)
+	VMOVUPD      Y1, 224(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, R8
 
 columns1:
-	VMOVUPD      (AX), Y1
-	VBROADCASTSD (CX)(DI*8), Y2
+	VMOVUPD      (CX), Y1
+	VBROADCASTSD (DX)(R8*8), Y2
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y1, Y2, Y1
-	VADDPD       (BX)(SI*1), Y1, Y1
-	VMOVUPD      Y1, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, AX
-	INCQ         DI
-	CMPQ         DI, DX
+	VADDPD       (SI)(DI*1), Y1, Y1
+	VMOVUPD      Y1, (SI)(DI*1)
+	ADDQ         $0x20, DI
+	ANDQ         $0x000000ff, DI
+	ADDQ         $0x20, CX
+	INCQ         R8
+	CMPQ         R8, BX
 	JLT          columns1
-	VMOVUPD      (BX), Y1
-	VADDPD       128(BX), Y1, Y1
-	VMOVUPD      64(BX), Y2
-	VADDPD       192(BX), Y2, Y2
+	VMOVUPD      (SI), Y1
+	VADDPD       128(SI), Y1, Y1
+	VMOVUPD      64(SI), Y2
+	VADDPD       192(SI), Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(BX), Y2
-	VADDPD       160(BX), Y2, Y2
-	VMOVUPD      96(BX), Y3
-	VADDPD       224(BX), Y3, Y3
+	VMOVUPD      32(SI), Y2
+	VADDPD       160(SI), Y2, Y2
+	VMOVUPD      96(SI), Y3
+	VADDPD       224(SI), Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel12AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func schwefel12AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·schwefel12AcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·schwefel12AcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
 	VBROADCASTSD constant0<>+0(SB), Y2
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, BX
 
 columns1:
-	VMOVUPD (AX), Y3
+	VMOVUPD (CX), Y3
 	VADDPD  Y3, Y1, Y1
 	VMULPD  Y1, Y1, Y3
 	VADDPD  Y3, Y2, Y2
-	ADDQ    $0x20, AX
-	INCQ    DX
-	CMPQ    DX, CX
+	ADDQ    $0x20, CX
+	INCQ    BX
+	CMPQ    BX, DX
 	JLT     columns1
-	MOVQ    values+0(FP), AX
-	VMOVUPD Y2, (AX)
+	MOVQ    32(AX), AX
+	MOVQ    first+8(FP), CX
+	VMOVUPD Y2, (AX)(CX*8)
 	VTESTPD Y0, Y0
 	SETEQ   AL
-	MOVB    AL, ret+40(FP)
+	MOVB    AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel221AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func schwefel221AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·schwefel221AcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·schwefel221AcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, BX
 
 columns1:
-	VMOVUPD (AX), Y2
+	VMOVUPD (CX), Y2
 	VANDPD  constant2<>+0(SB), Y2, Y2
 	VMAXPD  Y1, Y2, Y1
-	ADDQ    $0x20, AX
-	INCQ    DX
-	CMPQ    DX, CX
+	ADDQ    $0x20, CX
+	INCQ    BX
+	CMPQ    BX, DX
 	JLT     columns1
-	MOVQ    values+0(FP), AX
-	VMOVUPD Y1, (AX)
+	MOVQ    32(AX), AX
+	MOVQ    first+8(FP), CX
+	VMOVUPD Y1, (AX)(CX*8)
 	VTESTPD Y0, Y0
 	SETEQ   AL
-	MOVB    AL, ret+40(FP)
+	MOVB    AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel222AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func schwefel222AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·schwefel222AcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·schwefel222AcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
-	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (DX)
-	VMOVUPD      Y1, 32(DX)
-	VMOVUPD      Y1, 64(DX)
-	VMOVUPD      Y1, 96(DX)
-	VMOVUPD      Y1, 128(DX)
-	VMOVUPD      Y1, 160(DX)
-	VMOVUPD      Y1, 192(DX)
-	VMOVUPD      Y1, 224(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), SI
-	MOVQ         $0x00000000, DI
-
-columns1:
-	VMOVUPD      (SI), Y1
-	VANDPD       constant2<>+0(SB), Y1, Y1
-	VADDPD       (DX)(BX*1), Y1, Y1
-	VMOVUPD      Y1, (DX)(BX*1)
-	ADDQ         $0x20, BX
-	ANDQ         $0x000000ff, BX
-	ADDQ         $0x20, SI
-	INCQ         DI
-	CMPQ         DI, CX
-	JLT          columns1
-	VMOVUPD      (DX), Y1
-	VADDPD       128(DX), Y1, Y1
-	VMOVUPD      64(DX), Y2
-	VADDPD       192(DX), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(DX), Y2
-	VADDPD       160(DX), Y2, Y2
-	VMOVUPD      96(DX), Y3
-	VADDPD       224(DX), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VBROADCASTSD constant3<>+0(SB), Y2
-	VMOVUPD      Y2, (DX)
-	VMOVUPD      Y2, 32(DX)
-	VMOVUPD      Y2, 64(DX)
-	VMOVUPD      Y2, 96(DX)
-	VMOVUPD      Y2, 128(DX)
-	VMOVUPD      Y2, 160(DX)
-	VMOVUPD      Y2, 192(DX)
-	VMOVUPD      Y2, 224(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
-
-columns2:
-	VMOVUPD (AX), Y2
-	VMULPD  (DX)(BX*1), Y2, Y2
-	VMOVUPD Y2, (DX)(BX*1)
-	ADDQ    $0x20, BX
-	ANDQ    $0x000000ff, BX
-	ADDQ    $0x20, AX
-	INCQ    SI
-	CMPQ    SI, CX
-	JLT     columns2
-	VMOVUPD (DX), Y2
-	VMULPD  128(DX), Y2, Y2
-	VMOVUPD 64(DX), Y3
-	VMULPD  192(DX), Y3, Y3
-	VMULPD  Y3, Y2, Y2
-	VMOVUPD 32(DX), Y3
-	VMULPD  160(DX), Y3, Y3
-	VMOVUPD 96(DX), Y4
-	VMULPD  224(DX), Y4, Y4
-	VMULPD  Y4, Y3, Y3
-	VMULPD  Y3, Y2, Y2
-	VANDPD  constant2<>+0(SB), Y2, Y2
-	VADDPD  Y2, Y1, Y1
-	MOVQ    values+0(FP), AX
-	VMOVUPD Y1, (AX)
-	VTESTPD Y0, Y0
-	SETEQ   AL
-	MOVB    AL, ret+40(FP)
-	VZEROUPPER
-	RET
-
-// func rosenbrockAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
-// Requires: AVX
-TEXT ·rosenbrockAcrossAVX2(SB), NOSPLIT, $0-41
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
-	VBROADCASTSD constant0<>+0(SB), Y1
-	LEAQ         32(AX), AX
-	MOVQ         $0x00000001, DX
-
-columns1:
-	VMOVUPD (AX), Y2
-	VMOVUPD -32(AX), Y3
-	VMULPD  Y3, Y3, Y4
-	VSUBPD  Y4, Y2, Y2
-	VMULPD  Y2, Y2, Y2
-	VMULPD  constant91<>+0(SB), Y2, Y2
-	VSUBPD  constant3<>+0(SB), Y3, Y3
-	VMULPD  Y3, Y3, Y3
-	VADDPD  Y3, Y2, Y2
-	VADDPD  Y2, Y1, Y1
-	ADDQ    $0x20, AX
-	INCQ    DX
-	CMPQ    DX, CX
-	JLT     columns1
-	MOVQ    values+0(FP), AX
-	VMOVUPD Y1, (AX)
-	VTESTPD Y0, Y0
-	SETEQ   AL
-	MOVB    AL, ret+40(FP)
-	VZEROUPPER
-	RET
-
-// func zakharovAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
-// Requires: AVX
-TEXT ·zakharovAcrossAVX2(SB), NOSPLIT, $0-41
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
 	VMOVUPD      Y1, (BX)
 	VMOVUPD      Y1, 32(BX)
@@ -12028,13 +11006,12 @@ TEXT ·zakharovAcrossAVX2(SB), NOSPLIT, $0-41
 	VMOVUPD      Y1, 192(BX)
 	VMOVUPD      Y1, 224(BX)
 	XORQ         SI, SI
-	LEAQ         (AX), DI
+	LEAQ         (CX), DI
 	MOVQ         $0x00000000, R8
 
 columns1:
 	VMOVUPD      (DI), Y1
-	VBROADCASTSD (CX)(R8*8), Y2
-	VMULPD       Y1, Y2, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y1
 	VADDPD       (BX)(SI*1), Y1, Y1
 	VMOVUPD      Y1, (BX)(SI*1)
 	ADDQ         $0x20, SI
@@ -12054,8 +11031,7 @@ columns1:
 	VADDPD       224(BX), Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y1, Y1
-	VBROADCASTSD constant0<>+0(SB), Y2
+	VBROADCASTSD constant3<>+0(SB), Y2
 	VMOVUPD      Y2, (BX)
 	VMOVUPD      Y2, 32(BX)
 	VMOVUPD      Y2, 64(BX)
@@ -12064,30 +11040,158 @@ columns1:
 	VMOVUPD      Y2, 160(BX)
 	VMOVUPD      Y2, 192(BX)
 	VMOVUPD      Y2, 224(BX)
-	XORQ         CX, CX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns2:
-	VMOVUPD (AX), Y2
-	VMULPD  Y2, Y2, Y2
-	VADDPD  (BX)(CX*1), Y2, Y2
-	VMOVUPD Y2, (BX)(CX*1)
+	VMOVUPD (CX), Y2
+	VMULPD  (BX)(SI*1), Y2, Y2
+	VMOVUPD Y2, (BX)(SI*1)
+	ADDQ    $0x20, SI
+	ANDQ    $0x000000ff, SI
 	ADDQ    $0x20, CX
-	ANDQ    $0x000000ff, CX
-	ADDQ    $0x20, AX
-	INCQ    SI
-	CMPQ    SI, DX
+	INCQ    DI
+	CMPQ    DI, DX
 	JLT     columns2
 	VMOVUPD (BX), Y2
-	VADDPD  128(BX), Y2, Y2
+	VMULPD  128(BX), Y2, Y2
 	VMOVUPD 64(BX), Y3
-	VADDPD  192(BX), Y3, Y3
-	VADDPD  Y3, Y2, Y2
+	VMULPD  192(BX), Y3, Y3
+	VMULPD  Y3, Y2, Y2
 	VMOVUPD 32(BX), Y3
-	VADDPD  160(BX), Y3, Y3
+	VMULPD  160(BX), Y3, Y3
 	VMOVUPD 96(BX), Y4
-	VADDPD  224(BX), Y4, Y4
+	VMULPD  224(BX), Y4, Y4
+	VMULPD  Y4, Y3, Y3
+	VMULPD  Y3, Y2, Y2
+	VANDPD  constant2<>+0(SB), Y2, Y2
+	VADDPD  Y2, Y1, Y1
+	MOVQ    32(AX), AX
+	MOVQ    first+8(FP), CX
+	VMOVUPD Y1, (AX)(CX*8)
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+16(FP)
+	VZEROUPPER
+	RET
+
+// func rosenbrockAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// Requires: AVX
+TEXT ·rosenbrockAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	LEAQ         32(CX), CX
+	MOVQ         $0x00000001, BX
+
+columns1:
+	VMOVUPD (CX), Y2
+	VMOVUPD -32(CX), Y3
+	VMULPD  Y3, Y3, Y4
+	VSUBPD  Y4, Y2, Y2
+	VMULPD  Y2, Y2, Y2
+	VMULPD  constant91<>+0(SB), Y2, Y2
+	VSUBPD  constant3<>+0(SB), Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y3, Y2, Y2
+	VADDPD  Y2, Y1, Y1
+	ADDQ    $0x20, CX
+	INCQ    BX
+	CMPQ    BX, DX
+	JLT     columns1
+	MOVQ    32(AX), AX
+	MOVQ    first+8(FP), CX
+	VMOVUPD Y1, (AX)(CX*8)
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+16(FP)
+	VZEROUPPER
+	RET
+
+// func zakharovAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// Requires: AVX
+TEXT ·zakharovAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, (SI)
+	VMOVUPD      Y1, 32(SI)
+	VMOVUPD      Y1, 64(SI)
+	VMOVUPD      Y1, 96(SI)
+	VMOVUPD      Y1, 128(SI)
+	VMOVUPD      Y1, 160(SI)
+	VMOVUPD      Y1, 192(SI)
+	VMOVUPD      Y1, 224(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), R8
+	MOVQ         $0x00000000, R9
+
+columns1:
+	VMOVUPD      (R8), Y1
+	VBROADCASTSD (DX)(R9*8), Y2
+	VMULPD       Y1, Y2, Y1
+	VADDPD       (SI)(DI*1), Y1, Y1
+	VMOVUPD      Y1, (SI)(DI*1)
+	ADDQ         $0x20, DI
+	ANDQ         $0x000000ff, DI
+	ADDQ         $0x20, R8
+	INCQ         R9
+	CMPQ         R9, BX
+	JLT          columns1
+	VMOVUPD      (SI), Y1
+	VADDPD       128(SI), Y1, Y1
+	VMOVUPD      64(SI), Y2
+	VADDPD       192(SI), Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      32(SI), Y2
+	VADDPD       160(SI), Y2, Y2
+	VMOVUPD      96(SI), Y3
+	VADDPD       224(SI), Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VADDPD       Y2, Y1, Y1
+	VMULPD       constant36<>+0(SB), Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, (SI)
+	VMOVUPD      Y2, 32(SI)
+	VMOVUPD      Y2, 64(SI)
+	VMOVUPD      Y2, 96(SI)
+	VMOVUPD      Y2, 128(SI)
+	VMOVUPD      Y2, 160(SI)
+	VMOVUPD      Y2, 192(SI)
+	VMOVUPD      Y2, 224(SI)
+	XORQ         DX, DX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
+
+columns2:
+	VMOVUPD (CX), Y2
+	VMULPD  Y2, Y2, Y2
+	VADDPD  (SI)(DX*1), Y2, Y2
+	VMOVUPD Y2, (SI)(DX*1)
+	ADDQ    $0x20, DX
+	ANDQ    $0x000000ff, DX
+	ADDQ    $0x20, CX
+	INCQ    DI
+	CMPQ    DI, BX
+	JLT     columns2
+	VMOVUPD (SI), Y2
+	VADDPD  128(SI), Y2, Y2
+	VMOVUPD 64(SI), Y3
+	VADDPD  192(SI), Y3, Y3
+	VADDPD  Y3, Y2, Y2
+	VMOVUPD 32(SI), Y3
+	VADDPD  160(SI), Y3, Y3
+	VMOVUPD 96(SI), Y4
+	VADDPD  224(SI), Y4, Y4
 	VADDPD  Y4, Y3, Y3
 	VADDPD  Y3, Y2, Y2
 	VMULPD  Y1, Y1, Y3
@@ -12095,28 +11199,30 @@ columns2:
 	VMULPD  Y1, Y1, Y1
 	VMULPD  Y1, Y1, Y1
 	VADDPD  Y1, Y2, Y1
-	MOVQ    values+0(FP), AX
-	VMOVUPD Y1, (AX)
+	MOVQ    32(AX), AX
+	MOVQ    first+8(FP), CX
+	VMOVUPD Y1, (AX)(CX*8)
 	VTESTPD Y0, Y0
 	SETEQ   AL
-	MOVB    AL, ret+40(FP)
+	MOVB    AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func rastriginAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func rastriginAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX2
-TEXT ·rastriginAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·rastriginAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, BX
 
 columns1:
-	VMOVUPD      (AX), Y2
+	VMOVUPD      (CX), Y2
 	VANDPD       constant2<>+0(SB), Y2, Y3
 	VCMPPD       $0x16, constant4<>+0(SB), Y3, Y3
 	VORPD        Y3, Y0, Y0
@@ -12173,63 +11279,65 @@ columns1:
 	VSUBPD       Y3, Y2, Y2
 	VADDPD       constant92<>+0(SB), Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	ADDQ         $0x20, AX
-	INCQ         DX
-	CMPQ         DX, CX
+	ADDQ         $0x20, CX
+	INCQ         BX
+	CMPQ         BX, DX
 	JLT          columns1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func ackleyAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func ackleyAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX2
-TEXT ·ackleyAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·ackleyAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (DX)
-	VMOVUPD      Y1, 32(DX)
-	VMOVUPD      Y1, 64(DX)
-	VMOVUPD      Y1, 96(DX)
-	VMOVUPD      Y1, 128(DX)
-	VMOVUPD      Y1, 160(DX)
-	VMOVUPD      Y1, 192(DX)
-	VMOVUPD      Y1, 224(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), SI
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      Y1, 32(BX)
+	VMOVUPD      Y1, 64(BX)
+	VMOVUPD      Y1, 96(BX)
+	VMOVUPD      Y1, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VMOVUPD      Y1, 192(BX)
+	VMOVUPD      Y1, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), DI
+	MOVQ         $0x00000000, R8
 
 columns1:
-	VMOVUPD      (SI), Y1
+	VMOVUPD      (DI), Y1
 	VMULPD       Y1, Y1, Y1
-	VADDPD       (DX)(BX*1), Y1, Y1
-	VMOVUPD      Y1, (DX)(BX*1)
-	ADDQ         $0x20, BX
-	ANDQ         $0x000000ff, BX
+	VADDPD       (BX)(SI*1), Y1, Y1
+	VMOVUPD      Y1, (BX)(SI*1)
 	ADDQ         $0x20, SI
-	INCQ         DI
-	CMPQ         DI, CX
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, DI
+	INCQ         R8
+	CMPQ         R8, DX
 	JLT          columns1
-	VMOVUPD      (DX), Y1
-	VADDPD       128(DX), Y1, Y1
-	VMOVUPD      64(DX), Y2
-	VADDPD       192(DX), Y2, Y2
+	VMOVUPD      (BX), Y1
+	VADDPD       128(BX), Y1, Y1
+	VMOVUPD      64(BX), Y2
+	VADDPD       192(BX), Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(DX), Y2
-	VADDPD       160(DX), Y2, Y2
-	VMOVUPD      96(DX), Y3
-	VADDPD       224(DX), Y3, Y3
+	VMOVUPD      32(BX), Y2
+	VADDPD       160(BX), Y2, Y2
+	VMOVUPD      96(BX), Y3
+	VADDPD       224(BX), Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
 	VMOVSD       constant0<>+0(SB), X2
-	VCVTSI2SDQ   CX, X2, X2
+	VCVTSI2SDQ   DX, X2, X2
 	VBROADCASTSD X2, Y2
 	VDIVPD       Y2, Y1, Y1
 	VSQRTPD      Y1, Y1
@@ -12277,20 +11385,20 @@ columns1:
 	VPADDQ       Y2, Y1, Y1
 	VMULPD       constant94<>+0(SB), Y1, Y1
 	VBROADCASTSD constant0<>+0(SB), Y2
-	VMOVUPD      Y2, (DX)
-	VMOVUPD      Y2, 32(DX)
-	VMOVUPD      Y2, 64(DX)
-	VMOVUPD      Y2, 96(DX)
-	VMOVUPD      Y2, 128(DX)
-	VMOVUPD      Y2, 160(DX)
-	VMOVUPD      Y2, 192(DX)
-	VMOVUPD      Y2, 224(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	VMOVUPD      Y2, (BX)
+	VMOVUPD      Y2, 32(BX)
+	VMOVUPD      Y2, 64(BX)
+	VMOVUPD      Y2, 96(BX)
+	VMOVUPD      Y2, 128(BX)
+	VMOVUPD      Y2, 160(BX)
+	VMOVUPD      Y2, 192(BX)
+	VMOVUPD      Y2, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns2:
-	VMOVUPD      (AX), Y2
+	VMOVUPD      (CX), Y2
 	VANDPD       constant2<>+0(SB), Y2, Y3
 	VCMPPD       $0x16, constant4<>+0(SB), Y3, Y3
 	VORPD        Y3, Y0, Y0
@@ -12342,27 +11450,27 @@ columns2:
 	VPSRLQ       $0x01, Y3, Y3
 	VPSLLQ       $0x3f, Y3, Y3
 	VXORPD       Y3, Y2, Y2
-	VADDPD       (DX)(BX*1), Y2, Y2
-	VMOVUPD      Y2, (DX)(BX*1)
-	ADDQ         $0x20, BX
-	ANDQ         $0x000000ff, BX
-	ADDQ         $0x20, AX
-	INCQ         SI
-	CMPQ         SI, CX
+	VADDPD       (BX)(SI*1), Y2, Y2
+	VMOVUPD      Y2, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, CX
+	INCQ         DI
+	CMPQ         DI, DX
 	JLT          columns2
-	VMOVUPD      (DX), Y2
-	VADDPD       128(DX), Y2, Y2
-	VMOVUPD      64(DX), Y3
-	VADDPD       192(DX), Y3, Y3
+	VMOVUPD      (BX), Y2
+	VADDPD       128(BX), Y2, Y2
+	VMOVUPD      64(BX), Y3
+	VADDPD       192(BX), Y3, Y3
 	VADDPD       Y3, Y2, Y2
-	VMOVUPD      32(DX), Y3
-	VADDPD       160(DX), Y3, Y3
-	VMOVUPD      96(DX), Y4
-	VADDPD       224(DX), Y4, Y4
+	VMOVUPD      32(BX), Y3
+	VADDPD       160(BX), Y3, Y3
+	VMOVUPD      96(BX), Y4
+	VADDPD       224(BX), Y4, Y4
 	VADDPD       Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VMOVSD       constant0<>+0(SB), X3
-	VCVTSI2SDQ   CX, X3, X3
+	VCVTSI2SDQ   DX, X3, X3
 	VBROADCASTSD X3, Y3
 	VDIVPD       Y3, Y2, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y3
@@ -12409,74 +11517,76 @@ columns2:
 	VSUBPD       Y2, Y1, Y1
 	VADDPD       constant95<>+0(SB), Y1, Y1
 	VADDPD       constant96<>+0(SB), Y1, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func griewankAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func griewankAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX2
-TEXT ·griewankAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·griewankAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (BX)
-	VMOVUPD      Y1, 32(BX)
-	VMOVUPD      Y1, 64(BX)
-	VMOVUPD      Y1, 96(BX)
-	VMOVUPD      Y1, 128(BX)
-	VMOVUPD      Y1, 160(BX)
-	VMOVUPD      Y1, 192(BX)
-	VMOVUPD      Y1, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), DI
-	MOVQ         $0x00000000, R8
+	VMOVUPD      Y1, (SI)
+	VMOVUPD      Y1, 32(SI)
+	VMOVUPD      Y1, 64(SI)
+	VMOVUPD      Y1, 96(SI)
+	VMOVUPD      Y1, 128(SI)
+	VMOVUPD      Y1, 160(SI)
+	VMOVUPD      Y1, 192(SI)
+	VMOVUPD      Y1, 224(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), R8
+	MOVQ         $0x00000000, R9
 
 columns1:
-	VMOVUPD      (DI), Y1
+	VMOVUPD      (R8), Y1
 	VMULPD       Y1, Y1, Y1
-	VADDPD       (BX)(SI*1), Y1, Y1
-	VMOVUPD      Y1, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
+	VADDPD       (SI)(DI*1), Y1, Y1
+	VMOVUPD      Y1, (SI)(DI*1)
 	ADDQ         $0x20, DI
-	INCQ         R8
-	CMPQ         R8, DX
+	ANDQ         $0x000000ff, DI
+	ADDQ         $0x20, R8
+	INCQ         R9
+	CMPQ         R9, BX
 	JLT          columns1
-	VMOVUPD      (BX), Y1
-	VADDPD       128(BX), Y1, Y1
-	VMOVUPD      64(BX), Y2
-	VADDPD       192(BX), Y2, Y2
+	VMOVUPD      (SI), Y1
+	VADDPD       128(SI), Y1, Y1
+	VMOVUPD      64(SI), Y2
+	VADDPD       192(SI), Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(BX), Y2
-	VADDPD       160(BX), Y2, Y2
-	VMOVUPD      96(BX), Y3
-	VADDPD       224(BX), Y3, Y3
+	VMOVUPD      32(SI), Y2
+	VADDPD       160(SI), Y2, Y2
+	VMOVUPD      96(SI), Y3
+	VADDPD       224(SI), Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
 	VDIVPD       constant97<>+0(SB), Y1, Y1
 	VBROADCASTSD constant3<>+0(SB), Y2
-	VMOVUPD      Y2, (BX)
-	VMOVUPD      Y2, 32(BX)
-	VMOVUPD      Y2, 64(BX)
-	VMOVUPD      Y2, 96(BX)
-	VMOVUPD      Y2, 128(BX)
-	VMOVUPD      Y2, 160(BX)
-	VMOVUPD      Y2, 192(BX)
-	VMOVUPD      Y2, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Y2, (SI)
+	VMOVUPD      Y2, 32(SI)
+	VMOVUPD      Y2, 64(SI)
+	VMOVUPD      Y2, 96(SI)
+	VMOVUPD      Y2, 128(SI)
+	VMOVUPD      Y2, 160(SI)
+	VMOVUPD      Y2, 192(SI)
+	VMOVUPD      Y2, 224(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, R8
 
 columns2:
-	VMOVUPD      (AX), Y2
-	VBROADCASTSD (CX)(DI*8), Y3
+	VMOVUPD      (CX), Y2
+	VBROADCASTSD (DX)(R8*8), Y3
 	VMULPD       Y2, Y3, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y3
 	VCMPPD       $0x16, constant27<>+0(SB), Y3, Y3
@@ -12532,58 +11642,60 @@ columns2:
 	VPSRLQ       $0x01, Y3, Y3
 	VPSLLQ       $0x3f, Y3, Y3
 	VXORPD       Y3, Y2, Y2
-	VMULPD       (BX)(SI*1), Y2, Y2
-	VMOVUPD      Y2, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, AX
-	INCQ         DI
-	CMPQ         DI, DX
+	VMULPD       (SI)(DI*1), Y2, Y2
+	VMOVUPD      Y2, (SI)(DI*1)
+	ADDQ         $0x20, DI
+	ANDQ         $0x000000ff, DI
+	ADDQ         $0x20, CX
+	INCQ         R8
+	CMPQ         R8, BX
 	JLT          columns2
-	VMOVUPD      (BX), Y2
-	VMULPD       128(BX), Y2, Y2
-	VMOVUPD      64(BX), Y3
-	VMULPD       192(BX), Y3, Y3
+	VMOVUPD      (SI), Y2
+	VMULPD       128(SI), Y2, Y2
+	VMOVUPD      64(SI), Y3
+	VMULPD       192(SI), Y3, Y3
 	VMULPD       Y3, Y2, Y2
-	VMOVUPD      32(BX), Y3
-	VMULPD       160(BX), Y3, Y3
-	VMOVUPD      96(BX), Y4
-	VMULPD       224(BX), Y4, Y4
+	VMOVUPD      32(SI), Y3
+	VMULPD       160(SI), Y3, Y3
+	VMOVUPD      96(SI), Y4
+	VMULPD       224(SI), Y4, Y4
 	VMULPD       Y4, Y3, Y3
 	VMULPD       Y3, Y2, Y2
 	VSUBPD       Y2, Y1, Y1
 	VADDPD       constant3<>+0(SB), Y1, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func alpineAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func alpineAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX2
-TEXT ·alpineAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·alpineAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (DX)
-	VMOVUPD      Y1, 32(DX)
-	VMOVUPD      Y1, 64(DX)
-	VMOVUPD      Y1, 96(DX)
-	VMOVUPD      Y1, 128(DX)
-	VMOVUPD      Y1, 160(DX)
-	VMOVUPD      Y1, 192(DX)
-	VMOVUPD      Y1, 224(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      Y1, 32(BX)
+	VMOVUPD      Y1, 64(BX)
+	VMOVUPD      Y1, 96(BX)
+	VMOVUPD      Y1, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VMOVUPD      Y1, 192(BX)
+	VMOVUPD      Y1, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns1:
-	VMOVUPD      (AX), Y1
+	VMOVUPD      (CX), Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
@@ -12641,48 +11753,50 @@ columns1:
 	VADDPD       constant98<>+0(SB), Y2, Y2
 	VMULPD       Y2, Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y1
-	VADDPD       (DX)(BX*1), Y1, Y1
-	VMOVUPD      Y1, (DX)(BX*1)
-	ADDQ         $0x20, BX
-	ANDQ         $0x000000ff, BX
-	ADDQ         $0x20, AX
-	INCQ         SI
-	CMPQ         SI, CX
+	VADDPD       (BX)(SI*1), Y1, Y1
+	VMOVUPD      Y1, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, CX
+	INCQ         DI
+	CMPQ         DI, DX
 	JLT          columns1
-	VMOVUPD      (DX), Y1
-	VADDPD       128(DX), Y1, Y1
-	VMOVUPD      64(DX), Y2
-	VADDPD       192(DX), Y2, Y2
+	VMOVUPD      (BX), Y1
+	VADDPD       128(BX), Y1, Y1
+	VMOVUPD      64(BX), Y2
+	VADDPD       192(BX), Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(DX), Y2
-	VADDPD       160(DX), Y2, Y2
-	VMOVUPD      96(DX), Y3
-	VADDPD       224(DX), Y3, Y3
+	VMOVUPD      32(BX), Y2
+	VADDPD       160(BX), Y2, Y2
+	VMOVUPD      96(BX), Y3
+	VADDPD       224(BX), Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func michalewiczAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func michalewiczAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX2
-TEXT ·michalewiczAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·michalewiczAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Y1
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, BX
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, SI
 
 columns1:
-	VMOVUPD      (AX), Y2
-	VBROADCASTSD (CX)(BX*8), Y3
+	VMOVUPD      (CX), Y2
+	VBROADCASTSD (DX)(SI*8), Y3
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y3, Y3
 	VMULPD       constant99<>+0(SB), Y3, Y3
@@ -12801,59 +11915,61 @@ columns1:
 	VXORPD       Y4, Y2, Y2
 	VMULPD       Y3, Y2, Y2
 	VSUBPD       Y2, Y1, Y1
-	ADDQ         $0x20, AX
-	INCQ         BX
-	CMPQ         BX, DX
+	ADDQ         $0x20, CX
+	INCQ         SI
+	CMPQ         SI, BX
 	JLT          columns1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func salomonAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func salomonAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX2
-TEXT ·salomonAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·salomonAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), DX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (DX)
-	VMOVUPD      Y1, 32(DX)
-	VMOVUPD      Y1, 64(DX)
-	VMOVUPD      Y1, 96(DX)
-	VMOVUPD      Y1, 128(DX)
-	VMOVUPD      Y1, 160(DX)
-	VMOVUPD      Y1, 192(DX)
-	VMOVUPD      Y1, 224(DX)
-	XORQ         BX, BX
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, SI
+	VMOVUPD      Y1, (BX)
+	VMOVUPD      Y1, 32(BX)
+	VMOVUPD      Y1, 64(BX)
+	VMOVUPD      Y1, 96(BX)
+	VMOVUPD      Y1, 128(BX)
+	VMOVUPD      Y1, 160(BX)
+	VMOVUPD      Y1, 192(BX)
+	VMOVUPD      Y1, 224(BX)
+	XORQ         SI, SI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, DI
 
 columns1:
-	VMOVUPD      (AX), Y1
+	VMOVUPD      (CX), Y1
 	VMULPD       Y1, Y1, Y1
-	VADDPD       (DX)(BX*1), Y1, Y1
-	VMOVUPD      Y1, (DX)(BX*1)
-	ADDQ         $0x20, BX
-	ANDQ         $0x000000ff, BX
-	ADDQ         $0x20, AX
-	INCQ         SI
-	CMPQ         SI, CX
+	VADDPD       (BX)(SI*1), Y1, Y1
+	VMOVUPD      Y1, (BX)(SI*1)
+	ADDQ         $0x20, SI
+	ANDQ         $0x000000ff, SI
+	ADDQ         $0x20, CX
+	INCQ         DI
+	CMPQ         DI, DX
 	JLT          columns1
-	VMOVUPD      (DX), Y1
-	VADDPD       128(DX), Y1, Y1
-	VMOVUPD      64(DX), Y2
-	VADDPD       192(DX), Y2, Y2
+	VMOVUPD      (BX), Y1
+	VADDPD       128(BX), Y1, Y1
+	VMOVUPD      64(BX), Y2
+	VADDPD       192(BX), Y2, Y2
 	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(DX), Y2
-	VADDPD       160(DX), Y2, Y2
-	VMOVUPD      96(DX), Y3
-	VADDPD       224(DX), Y3, Y3
+	VMOVUPD      32(BX), Y2
+	VADDPD       160(BX), Y2, Y2
+	VMOVUPD      96(BX), Y3
+	VADDPD       224(BX), Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
 	VSQRTPD      Y1, Y1
@@ -12912,76 +12028,78 @@ columns1:
 	VSUBPD       Y2, Y3, Y2
 	VMULPD       constant98<>+0(SB), Y1, Y1
 	VADDPD       Y1, Y2, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func oddSquareAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func oddSquareAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX2
-TEXT ·oddSquareAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·oddSquareAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), BX
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), SI
 	VMOVSD       constant0<>+0(SB), X1
-	VCVTSI2SDQ   DX, X1, X1
+	VCVTSI2SDQ   BX, X1, X1
 	VBROADCASTSD X1, Y1
 	VSQRTPD      Y1, Y1
 	VBROADCASTSD constant0<>+0(SB), Y2
-	LEAQ         (AX), SI
-	MOVQ         $0x00000000, DI
+	LEAQ         (CX), DI
+	MOVQ         $0x00000000, R8
 
 columns1:
-	VMOVUPD      (SI), Y3
-	VBROADCASTSD (CX)(DI*8), Y4
+	VMOVUPD      (DI), Y3
+	VBROADCASTSD (DX)(R8*8), Y4
 	VSUBPD       Y4, Y3, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VMAXPD       Y2, Y3, Y2
-	ADDQ         $0x20, SI
-	INCQ         DI
-	CMPQ         DI, DX
+	ADDQ         $0x20, DI
+	INCQ         R8
+	CMPQ         R8, BX
 	JLT          columns1
 	VMULPD       Y2, Y1, Y1
 	VBROADCASTSD constant0<>+0(SB), Y2
-	VMOVUPD      Y2, (BX)
-	VMOVUPD      Y2, 32(BX)
-	VMOVUPD      Y2, 64(BX)
-	VMOVUPD      Y2, 96(BX)
-	VMOVUPD      Y2, 128(BX)
-	VMOVUPD      Y2, 160(BX)
-	VMOVUPD      Y2, 192(BX)
-	VMOVUPD      Y2, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (AX), AX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Y2, (SI)
+	VMOVUPD      Y2, 32(SI)
+	VMOVUPD      Y2, 64(SI)
+	VMOVUPD      Y2, 96(SI)
+	VMOVUPD      Y2, 128(SI)
+	VMOVUPD      Y2, 160(SI)
+	VMOVUPD      Y2, 192(SI)
+	VMOVUPD      Y2, 224(SI)
+	XORQ         DI, DI
+	LEAQ         (CX), CX
+	MOVQ         $0x00000000, R8
 
 columns2:
-	VMOVUPD      (AX), Y2
-	VBROADCASTSD (CX)(DI*8), Y3
+	VMOVUPD      (CX), Y2
+	VBROADCASTSD (DX)(R8*8), Y3
 	VSUBPD       Y3, Y2, Y2
 	VMULPD       Y2, Y2, Y2
-	VADDPD       (BX)(SI*1), Y2, Y2
-	VMOVUPD      Y2, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, AX
-	INCQ         DI
-	CMPQ         DI, DX
+	VADDPD       (SI)(DI*1), Y2, Y2
+	VMOVUPD      Y2, (SI)(DI*1)
+	ADDQ         $0x20, DI
+	ANDQ         $0x000000ff, DI
+	ADDQ         $0x20, CX
+	INCQ         R8
+	CMPQ         R8, BX
 	JLT          columns2
-	VMOVUPD      (BX), Y2
-	VADDPD       128(BX), Y2, Y2
-	VMOVUPD      64(BX), Y3
-	VADDPD       192(BX), Y3, Y3
+	VMOVUPD      (SI), Y2
+	VADDPD       128(SI), Y2, Y2
+	VMOVUPD      64(SI), Y3
+	VADDPD       192(SI), Y3, Y3
 	VADDPD       Y3, Y2, Y2
-	VMOVUPD      32(BX), Y3
-	VADDPD       160(BX), Y3, Y3
-	VMOVUPD      96(BX), Y4
-	VADDPD       224(BX), Y4, Y4
+	VMOVUPD      32(SI), Y3
+	VADDPD       160(SI), Y3, Y3
+	VMOVUPD      96(SI), Y4
+	VADDPD       224(SI), Y4, Y4
 	VADDPD       Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VSQRTPD      Y2, Y2
@@ -13086,23 +12204,25 @@ columns2:
 	VPSLLQ       $0x34, Y3, Y3
 	VPADDQ       Y3, Y1, Y1
 	VMULPD       Y1, Y2, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func permAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func permAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), CX
-	VMOVUPD      (AX), Y1
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), DX
+	VMOVUPD      (CX), Y1
 	VDIVPD       constant3<>+0(SB), Y1, Y1
 	VMULPD       Y1, Y1, Y2
 	VMULPD       Y2, Y1, Y3
@@ -13123,7 +12243,7 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
 	VMULPD       constant104<>+0(SB), Y4, Y4
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y4, Y5, Y4
-	VMOVUPD      32(AX), Y5
+	VMOVUPD      32(CX), Y5
 	VDIVPD       constant49<>+0(SB), Y5, Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
@@ -13140,7 +12260,7 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       constant3<>+0(SB), Y8, Y5
 	VMULPD       constant108<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y4, Y4
-	VMOVUPD      64(AX), Y5
+	VMOVUPD      64(CX), Y5
 	VDIVPD       constant109<>+0(SB), Y5, Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
@@ -13157,7 +12277,7 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       constant3<>+0(SB), Y8, Y5
 	VMULPD       constant113<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y4, Y4
-	VMOVUPD      96(AX), Y5
+	VMOVUPD      96(CX), Y5
 	VDIVPD       constant5<>+0(SB), Y5, Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
@@ -13181,23 +12301,25 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-41
 	VADDPD       Y2, Y1, Y1
 	VMULPD       Y4, Y4, Y2
 	VADDPD       Y2, Y1, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func neumaier2AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func neumaier2AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), CX
-	MOVQ         partial+24(FP), CX
-	VMOVUPD      (AX), Y1
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), DX
+	MOVQ         24(AX), DX
+	VMOVUPD      (CX), Y1
 	VMULPD       Y1, Y1, Y2
 	VMULPD       Y2, Y1, Y3
 	VMULPD       Y2, Y2, Y4
@@ -13209,7 +12331,7 @@ TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-41
 	VADDPD       Y3, Y5, Y3
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y4, Y5, Y4
-	VMOVUPD      32(AX), Y5
+	VMOVUPD      32(CX), Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
@@ -13217,7 +12339,7 @@ TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-41
 	VADDPD       Y6, Y2, Y2
 	VADDPD       Y7, Y3, Y3
 	VADDPD       Y8, Y4, Y4
-	VMOVUPD      64(AX), Y5
+	VMOVUPD      64(CX), Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
@@ -13225,7 +12347,7 @@ TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-41
 	VADDPD       Y6, Y2, Y2
 	VADDPD       Y7, Y3, Y3
 	VADDPD       Y8, Y4, Y4
-	VMOVUPD      96(AX), Y5
+	VMOVUPD      96(CX), Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
@@ -13248,28 +12370,30 @@ TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-41
 	VADDPD       Y2, Y1, Y1
 	VMULPD       Y4, Y4, Y2
 	VADDPD       Y2, Y1, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func kowalikAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func kowalikAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX
-TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), DX
-	VMOVUPD      (AX), Y1
-	VMOVUPD      32(AX), Y2
-	VMOVUPD      64(AX), Y3
-	VMOVUPD      96(AX), Y4
-	VBROADCASTSD (CX), Y5
-	VBROADCASTSD 8(CX), Y6
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), BX
+	VMOVUPD      (CX), Y1
+	VMOVUPD      32(CX), Y2
+	VMOVUPD      64(CX), Y3
+	VMOVUPD      96(CX), Y4
+	VBROADCASTSD (DX), Y5
+	VBROADCASTSD 8(DX), Y6
 	VMULPD       Y2, Y5, Y7
 	VADDPD       constant3<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y1, Y7
@@ -13283,8 +12407,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VMULPD       Y5, Y5, Y5
 	VBROADCASTSD constant0<>+0(SB), Y6
 	VADDPD       Y5, Y6, Y5
-	VBROADCASTSD 16(CX), Y6
-	VBROADCASTSD 24(CX), Y7
+	VBROADCASTSD 16(DX), Y6
+	VBROADCASTSD 24(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13297,8 +12421,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 32(CX), Y6
-	VBROADCASTSD 40(CX), Y7
+	VBROADCASTSD 32(DX), Y6
+	VBROADCASTSD 40(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13311,8 +12435,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 48(CX), Y6
-	VBROADCASTSD 56(CX), Y7
+	VBROADCASTSD 48(DX), Y6
+	VBROADCASTSD 56(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13325,8 +12449,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 64(CX), Y6
-	VBROADCASTSD 72(CX), Y7
+	VBROADCASTSD 64(DX), Y6
+	VBROADCASTSD 72(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13339,8 +12463,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 80(CX), Y6
-	VBROADCASTSD 88(CX), Y7
+	VBROADCASTSD 80(DX), Y6
+	VBROADCASTSD 88(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13353,8 +12477,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 96(CX), Y6
-	VBROADCASTSD 104(CX), Y7
+	VBROADCASTSD 96(DX), Y6
+	VBROADCASTSD 104(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13367,8 +12491,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 112(CX), Y6
-	VBROADCASTSD 120(CX), Y7
+	VBROADCASTSD 112(DX), Y6
+	VBROADCASTSD 120(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13381,8 +12505,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 128(CX), Y6
-	VBROADCASTSD 136(CX), Y7
+	VBROADCASTSD 128(DX), Y6
+	VBROADCASTSD 136(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13395,8 +12519,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 144(CX), Y6
-	VBROADCASTSD 152(CX), Y7
+	VBROADCASTSD 144(DX), Y6
+	VBROADCASTSD 152(DX), Y7
 	VMULPD       Y2, Y6, Y8
 	VADDPD       constant3<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y1, Y8
@@ -13409,8 +12533,8 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y6, Y7, Y6
 	VMULPD       Y6, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VBROADCASTSD 160(CX), Y6
-	VBROADCASTSD 168(CX), Y7
+	VBROADCASTSD 160(DX), Y6
+	VBROADCASTSD 168(DX), Y7
 	VMULPD       Y2, Y6, Y2
 	VADDPD       constant3<>+0(SB), Y2, Y2
 	VMULPD       Y2, Y1, Y1
@@ -13423,47 +12547,49 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-41
 	VSUBPD       Y1, Y7, Y1
 	VMULPD       Y1, Y1, Y1
 	VADDPD       Y1, Y5, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
-// func priceTransistorAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+// func priceTransistorAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
 // Requires: AVX, AVX2
-TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
+TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-17
+	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         columns+8(FP), AX
-	MOVQ         table+16(FP), CX
-	MOVQ         dim+32(FP), DX
-	MOVQ         partial+24(FP), DX
-	VMOVUPD      192(AX), Y1
+	MOVQ         16(AX), CX
+	MOVQ         8(AX), DX
+	MOVQ         40(AX), BX
+	MOVQ         24(AX), BX
+	VMOVUPD      192(CX), Y1
 	VDIVPD       constant120<>+0(SB), Y1, Y1
-	VMOVUPD      224(AX), Y2
+	VMOVUPD      224(CX), Y2
 	VDIVPD       constant120<>+0(SB), Y2, Y2
-	VMOVUPD      256(AX), Y3
+	VMOVUPD      256(CX), Y3
 	VDIVPD       constant120<>+0(SB), Y3, Y3
-	VMOVUPD      (AX), Y4
-	VMOVUPD      32(AX), Y5
+	VMOVUPD      (CX), Y4
+	VMOVUPD      32(CX), Y5
 	VMULPD       Y5, Y4, Y4
 	VBROADCASTSD constant3<>+0(SB), Y5
 	VSUBPD       Y4, Y5, Y4
-	VMOVUPD      (AX), Y5
-	VMOVUPD      64(AX), Y6
+	VMOVUPD      (CX), Y5
+	VMOVUPD      64(CX), Y6
 	VMULPD       Y6, Y5, Y5
-	VMOVUPD      32(AX), Y6
-	VMOVUPD      96(AX), Y7
+	VMOVUPD      32(CX), Y6
+	VMOVUPD      96(CX), Y7
 	VMULPD       Y7, Y6, Y6
 	VSUBPD       Y6, Y5, Y5
 	VMULPD       Y5, Y5, Y5
-	VMOVUPD      128(AX), Y6
-	VBROADCASTSD (CX), Y7
-	VBROADCASTSD 16(CX), Y8
+	VMOVUPD      128(CX), Y6
+	VBROADCASTSD (DX), Y7
+	VBROADCASTSD 16(DX), Y8
 	VMULPD       Y1, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
-	VBROADCASTSD 32(CX), Y8
+	VBROADCASTSD 32(DX), Y8
 	VMULPD       Y2, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
 	VMULPD       Y7, Y6, Y6
@@ -13509,23 +12635,23 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	VPSLLQ       $0x34, Y7, Y7
 	VPADDQ       Y7, Y6, Y6
 	VSUBPD       constant3<>+0(SB), Y6, Y6
-	VMOVUPD      64(AX), Y7
+	VMOVUPD      64(CX), Y7
 	VMULPD       Y7, Y4, Y7
 	VMULPD       Y6, Y7, Y6
-	VBROADCASTSD 32(CX), Y7
+	VBROADCASTSD 32(DX), Y7
 	VSUBPD       Y7, Y6, Y6
-	VBROADCASTSD 24(CX), Y7
-	VMOVUPD      32(AX), Y8
+	VBROADCASTSD 24(DX), Y7
+	VMOVUPD      32(CX), Y8
 	VMULPD       Y8, Y7, Y7
 	VADDPD       Y7, Y6, Y6
-	VMOVUPD      160(AX), Y7
-	VBROADCASTSD (CX), Y8
-	VBROADCASTSD 8(CX), Y9
+	VMOVUPD      160(CX), Y7
+	VBROADCASTSD (DX), Y8
+	VBROADCASTSD 8(DX), Y9
 	VSUBPD       Y9, Y8, Y8
-	VBROADCASTSD 16(CX), Y9
+	VBROADCASTSD 16(DX), Y9
 	VMULPD       Y1, Y9, Y9
 	VSUBPD       Y9, Y8, Y8
-	VBROADCASTSD 24(CX), Y9
+	VBROADCASTSD 24(DX), Y9
 	VMULPD       Y3, Y9, Y9
 	VADDPD       Y9, Y8, Y8
 	VMULPD       Y8, Y7, Y7
@@ -13571,25 +12697,25 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	VPSLLQ       $0x34, Y8, Y8
 	VPADDQ       Y8, Y7, Y7
 	VSUBPD       constant3<>+0(SB), Y7, Y7
-	VMOVUPD      96(AX), Y8
+	VMOVUPD      96(CX), Y8
 	VMULPD       Y8, Y4, Y8
 	VMULPD       Y7, Y8, Y7
-	VBROADCASTSD 32(CX), Y8
-	VMOVUPD      (AX), Y9
+	VBROADCASTSD 32(DX), Y8
+	VMOVUPD      (CX), Y9
 	VMULPD       Y9, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
-	VBROADCASTSD 24(CX), Y8
+	VBROADCASTSD 24(DX), Y8
 	VADDPD       Y8, Y7, Y7
 	VMULPD       Y6, Y6, Y6
 	VMULPD       Y7, Y7, Y7
 	VADDPD       Y7, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VMOVUPD      128(AX), Y6
-	VBROADCASTSD 40(CX), Y7
-	VBROADCASTSD 56(CX), Y8
+	VMOVUPD      128(CX), Y6
+	VBROADCASTSD 40(DX), Y7
+	VBROADCASTSD 56(DX), Y8
 	VMULPD       Y1, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
-	VBROADCASTSD 72(CX), Y8
+	VBROADCASTSD 72(DX), Y8
 	VMULPD       Y2, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
 	VMULPD       Y7, Y6, Y6
@@ -13635,23 +12761,23 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	VPSLLQ       $0x34, Y7, Y7
 	VPADDQ       Y7, Y6, Y6
 	VSUBPD       constant3<>+0(SB), Y6, Y6
-	VMOVUPD      64(AX), Y7
+	VMOVUPD      64(CX), Y7
 	VMULPD       Y7, Y4, Y7
 	VMULPD       Y6, Y7, Y6
-	VBROADCASTSD 72(CX), Y7
+	VBROADCASTSD 72(DX), Y7
 	VSUBPD       Y7, Y6, Y6
-	VBROADCASTSD 64(CX), Y7
-	VMOVUPD      32(AX), Y8
+	VBROADCASTSD 64(DX), Y7
+	VMOVUPD      32(CX), Y8
 	VMULPD       Y8, Y7, Y7
 	VADDPD       Y7, Y6, Y6
-	VMOVUPD      160(AX), Y7
-	VBROADCASTSD 40(CX), Y8
-	VBROADCASTSD 48(CX), Y9
+	VMOVUPD      160(CX), Y7
+	VBROADCASTSD 40(DX), Y8
+	VBROADCASTSD 48(DX), Y9
 	VSUBPD       Y9, Y8, Y8
-	VBROADCASTSD 56(CX), Y9
+	VBROADCASTSD 56(DX), Y9
 	VMULPD       Y1, Y9, Y9
 	VSUBPD       Y9, Y8, Y8
-	VBROADCASTSD 64(CX), Y9
+	VBROADCASTSD 64(DX), Y9
 	VMULPD       Y3, Y9, Y9
 	VADDPD       Y9, Y8, Y8
 	VMULPD       Y8, Y7, Y7
@@ -13697,25 +12823,25 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	VPSLLQ       $0x34, Y8, Y8
 	VPADDQ       Y8, Y7, Y7
 	VSUBPD       constant3<>+0(SB), Y7, Y7
-	VMOVUPD      96(AX), Y8
+	VMOVUPD      96(CX), Y8
 	VMULPD       Y8, Y4, Y8
 	VMULPD       Y7, Y8, Y7
-	VBROADCASTSD 72(CX), Y8
-	VMOVUPD      (AX), Y9
+	VBROADCASTSD 72(DX), Y8
+	VMOVUPD      (CX), Y9
 	VMULPD       Y9, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
-	VBROADCASTSD 64(CX), Y8
+	VBROADCASTSD 64(DX), Y8
 	VADDPD       Y8, Y7, Y7
 	VMULPD       Y6, Y6, Y6
 	VMULPD       Y7, Y7, Y7
 	VADDPD       Y7, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VMOVUPD      128(AX), Y6
-	VBROADCASTSD 80(CX), Y7
-	VBROADCASTSD 96(CX), Y8
+	VMOVUPD      128(CX), Y6
+	VBROADCASTSD 80(DX), Y7
+	VBROADCASTSD 96(DX), Y8
 	VMULPD       Y1, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
-	VBROADCASTSD 112(CX), Y8
+	VBROADCASTSD 112(DX), Y8
 	VMULPD       Y2, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
 	VMULPD       Y7, Y6, Y6
@@ -13761,23 +12887,23 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	VPSLLQ       $0x34, Y7, Y7
 	VPADDQ       Y7, Y6, Y6
 	VSUBPD       constant3<>+0(SB), Y6, Y6
-	VMOVUPD      64(AX), Y7
+	VMOVUPD      64(CX), Y7
 	VMULPD       Y7, Y4, Y7
 	VMULPD       Y6, Y7, Y6
-	VBROADCASTSD 112(CX), Y7
+	VBROADCASTSD 112(DX), Y7
 	VSUBPD       Y7, Y6, Y6
-	VBROADCASTSD 104(CX), Y7
-	VMOVUPD      32(AX), Y8
+	VBROADCASTSD 104(DX), Y7
+	VMOVUPD      32(CX), Y8
 	VMULPD       Y8, Y7, Y7
 	VADDPD       Y7, Y6, Y6
-	VMOVUPD      160(AX), Y7
-	VBROADCASTSD 80(CX), Y8
-	VBROADCASTSD 88(CX), Y9
+	VMOVUPD      160(CX), Y7
+	VBROADCASTSD 80(DX), Y8
+	VBROADCASTSD 88(DX), Y9
 	VSUBPD       Y9, Y8, Y8
-	VBROADCASTSD 96(CX), Y9
+	VBROADCASTSD 96(DX), Y9
 	VMULPD       Y1, Y9, Y9
 	VSUBPD       Y9, Y8, Y8
-	VBROADCASTSD 104(CX), Y9
+	VBROADCASTSD 104(DX), Y9
 	VMULPD       Y3, Y9, Y9
 	VADDPD       Y9, Y8, Y8
 	VMULPD       Y8, Y7, Y7
@@ -13823,25 +12949,25 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	VPSLLQ       $0x34, Y8, Y8
 	VPADDQ       Y8, Y7, Y7
 	VSUBPD       constant3<>+0(SB), Y7, Y7
-	VMOVUPD      96(AX), Y8
+	VMOVUPD      96(CX), Y8
 	VMULPD       Y8, Y4, Y8
 	VMULPD       Y7, Y8, Y7
-	VBROADCASTSD 112(CX), Y8
-	VMOVUPD      (AX), Y9
+	VBROADCASTSD 112(DX), Y8
+	VMOVUPD      (CX), Y9
 	VMULPD       Y9, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
-	VBROADCASTSD 104(CX), Y8
+	VBROADCASTSD 104(DX), Y8
 	VADDPD       Y8, Y7, Y7
 	VMULPD       Y6, Y6, Y6
 	VMULPD       Y7, Y7, Y7
 	VADDPD       Y7, Y6, Y6
 	VADDPD       Y6, Y5, Y5
-	VMOVUPD      128(AX), Y6
-	VBROADCASTSD 120(CX), Y7
-	VBROADCASTSD 136(CX), Y8
+	VMOVUPD      128(CX), Y6
+	VBROADCASTSD 120(DX), Y7
+	VBROADCASTSD 136(DX), Y8
 	VMULPD       Y1, Y8, Y8
 	VSUBPD       Y8, Y7, Y7
-	VBROADCASTSD 152(CX), Y8
+	VBROADCASTSD 152(DX), Y8
 	VMULPD       Y2, Y8, Y2
 	VSUBPD       Y2, Y7, Y2
 	VMULPD       Y2, Y6, Y2
@@ -13887,23 +13013,23 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	VPSLLQ       $0x34, Y6, Y6
 	VPADDQ       Y6, Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y2, Y2
-	VMOVUPD      64(AX), Y6
+	VMOVUPD      64(CX), Y6
 	VMULPD       Y6, Y4, Y6
 	VMULPD       Y2, Y6, Y2
-	VBROADCASTSD 152(CX), Y6
+	VBROADCASTSD 152(DX), Y6
 	VSUBPD       Y6, Y2, Y2
-	VBROADCASTSD 144(CX), Y6
-	VMOVUPD      32(AX), Y7
+	VBROADCASTSD 144(DX), Y6
+	VMOVUPD      32(CX), Y7
 	VMULPD       Y7, Y6, Y6
 	VADDPD       Y6, Y2, Y2
-	VMOVUPD      160(AX), Y6
-	VBROADCASTSD 120(CX), Y7
-	VBROADCASTSD 128(CX), Y8
+	VMOVUPD      160(CX), Y6
+	VBROADCASTSD 120(DX), Y7
+	VBROADCASTSD 128(DX), Y8
 	VSUBPD       Y8, Y7, Y7
-	VBROADCASTSD 136(CX), Y8
+	VBROADCASTSD 136(DX), Y8
 	VMULPD       Y1, Y8, Y1
 	VSUBPD       Y1, Y7, Y1
-	VBROADCASTSD 144(CX), Y7
+	VBROADCASTSD 144(DX), Y7
 	VMULPD       Y3, Y7, Y3
 	VADDPD       Y3, Y1, Y1
 	VMULPD       Y1, Y6, Y1
@@ -13949,30 +13075,35 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-41
 	VPSLLQ       $0x34, Y3, Y3
 	VPADDQ       Y3, Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y1, Y1
-	VMOVUPD      96(AX), Y3
+	VMOVUPD      96(CX), Y3
 	VMULPD       Y3, Y4, Y3
 	VMULPD       Y1, Y3, Y1
-	VBROADCASTSD 152(CX), Y3
-	VMOVUPD      (AX), Y4
+	VBROADCASTSD 152(DX), Y3
+	VMOVUPD      (CX), Y4
 	VMULPD       Y4, Y3, Y3
 	VSUBPD       Y3, Y1, Y1
-	VBROADCASTSD 144(CX), Y3
+	VBROADCASTSD 144(DX), Y3
 	VADDPD       Y3, Y1, Y1
 	VMULPD       Y2, Y2, Y2
 	VMULPD       Y1, Y1, Y1
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y1, Y5, Y1
-	MOVQ         values+0(FP), AX
-	VMOVUPD      Y1, (AX)
+	MOVQ         32(AX), AX
+	MOVQ         first+8(FP), CX
+	VMOVUPD      Y1, (AX)(CX*8)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+40(FP)
+	MOVB         AL, ret+16(FP)
 	VZEROUPPER
 	RET
 
 // func trialAVX2(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
 // Requires: AVX, AVX2
 TEXT ·trialAVX2(SB), NOSPLIT, $0-97
+	VBROADCASTSD f+64(FP), Y0
+	VBROADCASTSD below+72(FP), Y1
+	VMOVUPD      constant121<>+0(SB), Y2
+	VBROADCASTSD constant123<>+0(SB), Y3
 	MOVQ         dst+0(FP), AX
 	MOVQ         parent+8(FP), CX
 	MOVQ         base+16(FP), DX
@@ -13980,67 +13111,51 @@ TEXT ·trialAVX2(SB), NOSPLIT, $0-97
 	MOVQ         b+32(FP), SI
 	MOVQ         lower+40(FP), DI
 	MOVQ         upper+48(FP), R8
-	MOVQ         draws+88(FP), R9
-	MOVQ         n+56(FP), R10
-	VBROADCASTSD f+64(FP), Y0
-	VBROADCASTSD below+72(FP), Y1
-	VBROADCASTSD forced+80(FP), Y2
-	VMOVUPD      constant121<>+0(SB), Y3
-	VBROADCASTSD constant123<>+0(SB), Y4
+	MOVQ         n+56(FP), R9
+	MOVQ         draws+88(FP), R10
+	VBROADCASTSD forced+80(FP), Y4
 	VMOVUPD      constant0<>+0(SB), Y5
 	XORQ         R11, R11
-	ANDQ         $-8, R10
-	JZ           rest
 
-loop:
-	VPMOVZXWQ (R9)(R11*2), Y6
-	VPCMPGTQ  Y6, Y1, Y6
-	VPCMPEQQ  Y2, Y3, Y7
-	VORPD     Y7, Y6, Y6
-	VPADDQ    Y4, Y3, Y3
-	VMOVUPD   (DX)(R11*8), Y7
-	VMOVUPD   (BX)(R11*8), Y8
-	VMOVUPD   (SI)(R11*8), Y9
-	VSUBPD    Y9, Y8, Y8
-	VMULPD    Y0, Y8, Y8
-	VADDPD    Y7, Y8, Y7
+coordinates:
+	VMOVUPD   (BX)(R11*8), Y6
+	VSUBPD    (SI)(R11*8), Y6, Y6
+	VMULPD    Y0, Y6, Y6
+	VADDPD    (DX)(R11*8), Y6, Y6
+	VPMOVZXWQ (R10)(R11*2), Y7
+	VPCMPGTQ  Y7, Y1, Y7
+	VPCMPEQQ  Y2, Y4, Y8
+	VORPD     Y8, Y7, Y7
 	VMOVUPD   (CX)(R11*8), Y8
-	VBLENDVPD Y6, Y7, Y8, Y6
+	VBLENDVPD Y7, Y6, Y8, Y6
+	VPSUBQ    Y3, Y4, Y4
 	VMOVUPD   Y6, (AX)(R11*8)
-	VMOVUPD   (DI)(R11*8), Y7
-	VCMPPD    $0x11, Y7, Y6, Y7
+	VCMPPD    $0x11, (DI)(R11*8), Y6, Y7
 	VORPD     Y7, Y5, Y5
-	VMOVUPD   (R8)(R11*8), Y7
-	VCMPPD    $0x1e, Y7, Y6, Y6
+	VCMPPD    $0x1e, (R8)(R11*8), Y6, Y6
 	VORPD     Y6, Y5, Y5
-	VPMOVZXWQ 8(R9)(R11*2), Y6
-	VPCMPGTQ  Y6, Y1, Y6
-	VPCMPEQQ  Y2, Y3, Y7
-	VORPD     Y7, Y6, Y6
-	VPADDQ    Y4, Y3, Y3
-	VMOVUPD   32(DX)(R11*8), Y7
-	VMOVUPD   32(BX)(R11*8), Y8
-	VMOVUPD   32(SI)(R11*8), Y9
-	VSUBPD    Y9, Y8, Y8
-	VMULPD    Y0, Y8, Y8
-	VADDPD    Y7, Y8, Y7
+	VMOVUPD   32(BX)(R11*8), Y6
+	VSUBPD    32(SI)(R11*8), Y6, Y6
+	VMULPD    Y0, Y6, Y6
+	VADDPD    32(DX)(R11*8), Y6, Y6
+	VPMOVZXWQ 8(R10)(R11*2), Y7
+	VPCMPGTQ  Y7, Y1, Y7
+	VPCMPEQQ  Y2, Y4, Y8
+	VORPD     Y8, Y7, Y7
 	VMOVUPD   32(CX)(R11*8), Y8
-	VBLENDVPD Y6, Y7, Y8, Y6
+	VBLENDVPD Y7, Y6, Y8, Y6
+	VPSUBQ    Y3, Y4, Y4
 	VMOVUPD   Y6, 32(AX)(R11*8)
-	VMOVUPD   32(DI)(R11*8), Y7
-	VCMPPD    $0x11, Y7, Y6, Y7
+	VCMPPD    $0x11, 32(DI)(R11*8), Y6, Y7
 	VORPD     Y7, Y5, Y5
-	VMOVUPD   32(R8)(R11*8), Y7
-	VCMPPD    $0x1e, Y7, Y6, Y6
+	VCMPPD    $0x1e, 32(R8)(R11*8), Y6, Y6
 	VORPD     Y6, Y5, Y5
 	ADDQ      $0x08, R11
-	CMPQ      R11, R10
-	JLT       loop
-
-rest:
-	VTESTPD Y5, Y5
-	SETNE   AL
-	MOVB    AL, ret+96(FP)
+	CMPQ      R11, R9
+	JLT       coordinates
+	VTESTPD   Y5, Y5
+	SETNE     AL
+	MOVB      AL, ret+96(FP)
 	VZEROUPPER
 	RET
 
@@ -14054,141 +13169,135 @@ DATA constant123<>+48(SB)/8, $0x0000000000000004
 DATA constant123<>+56(SB)/8, $0x0000000000000004
 GLOBL constant123<>(SB), RODATA|NOPTR, $64
 
-// func trialsAVX2(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
-// Requires: AVX, AVX2
-TEXT ·trialsAVX2(SB), NOSPLIT, $0-136
-	VBROADCASTSD f+64(FP), Y0
-	VBROADCASTSD below+72(FP), Y1
-	MOVQ         words+32(FP), CX
-	MOVQ         next+104(FP), BX
+// func trialsAVX2(s *struct{members *[]float64; spare *[]float64; lower *float64; upper *float64; words *uint64; size int; dim int; n int; trialBytes int; f float64; below int64; unforced int; inPlace int}, undecided int, next int, limit int) (end int, stop int)
+// Requires: AVX, AVX2, BMI2
+TEXT ·trialsAVX2(SB), NOSPLIT, $0-48
+	MOVQ         s+0(FP), AX
+	VBROADCASTSD 72(AX), Y0
+	VBROADCASTSD 80(AX), Y1
+	VMOVUPD      constant121<>+0(SB), Y2
+	VBROADCASTSD constant123<>+0(SB), Y3
+	MOVQ         next+16(FP), CX
+	MOVQ         64(AX), BX
+	IMULQ        CX, BX
+	ADDQ         32(AX), BX
+	MOVQ         16(AX), SI
+	MOVQ         24(AX), DI
 
 trial:
-	MOVQ         $0x00000000, DX
-	CMPQ         BX, limit+112(FP)
-	JGE          stop
-	MOVQ         (CX), AX
-	MULQ         size+40(FP)
-	MOVQ         DX, SI
-	MULQ         size+40(FP)
-	MOVQ         DX, DI
-	MULQ         size+40(FP)
-	MOVQ         DX, R8
-	MOVQ         $0x00000001, DX
-	CMPQ         SI, BX
-	JEQ          stop
-	CMPQ         DI, BX
-	JEQ          stop
-	CMPQ         R8, BX
-	JEQ          stop
-	CMPQ         SI, DI
-	JEQ          stop
-	CMPQ         SI, R8
-	JEQ          stop
-	CMPQ         DI, R8
-	JEQ          stop
-	MOVQ         $0x00000000, DX
-	MOVQ         BX, R9
-	SUBQ         undecided+96(FP), R9
-	ANDQ         inPlace+88(FP), R9
-	MOVQ         SI, R10
-	SUBQ         undecided+96(FP), R10
-	CMPQ         R10, R9
-	JCS          stop
-	MOVQ         DI, R10
-	SUBQ         undecided+96(FP), R10
-	CMPQ         R10, R9
-	JCS          stop
-	MOVQ         R8, R10
-	SUBQ         undecided+96(FP), R10
-	CMPQ         R10, R9
-	JCS          stop
-	MULQ         dim+48(FP)
-	MOVQ         DX, AX
-	ORQ          unforced+80(FP), AX
-	VMOVQ        AX, X2
-	VPBROADCASTQ X2, Y2
-	IMUL3Q       $0x20, SI, AX
-	ADDQ         members+0(FP), AX
-	MOVQ         (AX), AX
-	IMUL3Q       $0x20, DI, DX
-	ADDQ         members+0(FP), DX
-	MOVQ         (DX), DX
-	IMUL3Q       $0x20, R8, SI
-	ADDQ         members+0(FP), SI
-	MOVQ         (SI), SI
-	IMUL3Q       $0x20, BX, DI
-	ADDQ         members+0(FP), DI
-	MOVQ         (DI), DI
-	IMUL3Q       $0x20, BX, R8
-	ADDQ         spare+8(FP), R8
-	MOVQ         (R8), R8
-	MOVQ         lower+16(FP), R9
-	MOVQ         upper+24(FP), R10
-	MOVQ         n+56(FP), R11
-	ADDQ         $0x08, CX
-	VMOVUPD      constant121<>+0(SB), Y3
-	VBROADCASTSD constant123<>+0(SB), Y4
+	MOVQ         (BX), DX
+	MULXQ        40(AX), DX, R8
+	MULXQ        40(AX), DX, R9
+	MULXQ        40(AX), DX, R10
+	CMPQ         R8, R9
+	JEQ          clash
+	CMPQ         R8, R10
+	JEQ          clash
+	CMPQ         R9, R10
+	JEQ          clash
+	MOVQ         CX, R11
+	SUBQ         undecided+8(FP), R11
+	ANDQ         96(AX), R11
+	MOVQ         CX, R12
+	SUBQ         R8, R12
+	CMPQ         R12, R11
+	JLS          blocked
+	MOVQ         CX, R12
+	SUBQ         R9, R12
+	CMPQ         R12, R11
+	JLS          blocked
+	MOVQ         CX, R12
+	SUBQ         R10, R12
+	CMPQ         R12, R11
+	JLS          blocked
+	MULXQ        48(AX), DX, R11
+	ORQ          88(AX), R11
+	VMOVQ        R11, X4
+	VPBROADCASTQ X4, Y4
+	MOVQ         (AX), DX
+	RORXQ        $0x3b, R8, R8
+	MOVQ         (DX)(R8*1), R8
+	RORXQ        $0x3b, R9, R9
+	MOVQ         (DX)(R9*1), R9
+	RORXQ        $0x3b, R10, R10
+	MOVQ         (DX)(R10*1), R10
+	RORXQ        $0x3b, CX, R11
+	MOVQ         (DX)(R11*1), R11
+	MOVQ         8(AX), DX
+	RORXQ        $0x3b, CX, R12
+	MOVQ         (DX)(R12*1), R12
+	ADDQ         $0x08, BX
 	VMOVUPD      constant0<>+0(SB), Y5
-	XORQ         R12, R12
-	ANDQ         $-8, R11
-	JZ           rest
+	XORQ         DX, DX
 
-loop:
-	VPMOVZXWQ (CX)(R12*2), Y6
-	VPCMPGTQ  Y6, Y1, Y6
-	VPCMPEQQ  Y2, Y3, Y7
-	VORPD     Y7, Y6, Y6
-	VPADDQ    Y4, Y3, Y3
-	VMOVUPD   (AX)(R12*8), Y7
-	VMOVUPD   (DX)(R12*8), Y8
-	VMOVUPD   (SI)(R12*8), Y9
-	VSUBPD    Y9, Y8, Y8
-	VMULPD    Y0, Y8, Y8
-	VADDPD    Y7, Y8, Y7
-	VMOVUPD   (DI)(R12*8), Y8
-	VBLENDVPD Y6, Y7, Y8, Y6
-	VMOVUPD   Y6, (R8)(R12*8)
-	VMOVUPD   (R9)(R12*8), Y7
-	VCMPPD    $0x11, Y7, Y6, Y7
+coordinates:
+	VMOVUPD   (R9)(DX*8), Y6
+	VSUBPD    (R10)(DX*8), Y6, Y6
+	VMULPD    Y0, Y6, Y6
+	VADDPD    (R8)(DX*8), Y6, Y6
+	VPMOVZXWQ (BX)(DX*2), Y7
+	VPCMPGTQ  Y7, Y1, Y7
+	VPCMPEQQ  Y2, Y4, Y8
+	VORPD     Y8, Y7, Y7
+	VMOVUPD   (R11)(DX*8), Y8
+	VBLENDVPD Y7, Y6, Y8, Y6
+	VPSUBQ    Y3, Y4, Y4
+	VMOVUPD   Y6, (R12)(DX*8)
+	VCMPPD    $0x11, (SI)(DX*8), Y6, Y7
 	VORPD     Y7, Y5, Y5
-	VMOVUPD   (R10)(R12*8), Y7
-	VCMPPD    $0x1e, Y7, Y6, Y6
+	VCMPPD    $0x1e, (DI)(DX*8), Y6, Y6
 	VORPD     Y6, Y5, Y5
-	VPMOVZXWQ 8(CX)(R12*2), Y6
-	VPCMPGTQ  Y6, Y1, Y6
-	VPCMPEQQ  Y2, Y3, Y7
-	VORPD     Y7, Y6, Y6
-	VPADDQ    Y4, Y3, Y3
-	VMOVUPD   32(AX)(R12*8), Y7
-	VMOVUPD   32(DX)(R12*8), Y8
-	VMOVUPD   32(SI)(R12*8), Y9
-	VSUBPD    Y9, Y8, Y8
-	VMULPD    Y0, Y8, Y8
-	VADDPD    Y7, Y8, Y7
-	VMOVUPD   32(DI)(R12*8), Y8
-	VBLENDVPD Y6, Y7, Y8, Y6
-	VMOVUPD   Y6, 32(R8)(R12*8)
-	VMOVUPD   32(R9)(R12*8), Y7
-	VCMPPD    $0x11, Y7, Y6, Y7
+	VMOVUPD   32(R9)(DX*8), Y6
+	VSUBPD    32(R10)(DX*8), Y6, Y6
+	VMULPD    Y0, Y6, Y6
+	VADDPD    32(R8)(DX*8), Y6, Y6
+	VPMOVZXWQ 8(BX)(DX*2), Y7
+	VPCMPGTQ  Y7, Y1, Y7
+	VPCMPEQQ  Y2, Y4, Y8
+	VORPD     Y8, Y7, Y7
+	VMOVUPD   32(R11)(DX*8), Y8
+	VBLENDVPD Y7, Y6, Y8, Y6
+	VPSUBQ    Y3, Y4, Y4
+	VMOVUPD   Y6, 32(R12)(DX*8)
+	VCMPPD    $0x11, 32(SI)(DX*8), Y6, Y7
 	VORPD     Y7, Y5, Y5
-	VMOVUPD   32(R10)(R12*8), Y7
-	VCMPPD    $0x1e, Y7, Y6, Y6
+	VCMPPD    $0x1e, 32(DI)(DX*8), Y6, Y6
 	VORPD     Y6, Y5, Y5
-	ADDQ      $0x08, R12
-	CMPQ      R12, R11
-	JLT       loop
+	ADDQ      $0x08, DX
+	CMPQ      DX, 56(AX)
+	JLT       coordinates
+	VTESTPD   Y5, Y5
+	LEAQ      1(CX), CX
+	JNE       outside
+	MOVQ      56(AX), DX
+	LEAQ      (BX)(DX*2), BX
+	CMPQ      CX, limit+24(FP)
+	JLT       trial
+	JMP       complete
 
-rest:
-	MOVQ    n+56(FP), AX
-	LEAQ    (CX)(AX*2), CX
-	INCQ    BX
-	VTESTPD Y5, Y5
-	JEQ     trial
-	MOVQ    $0x00000002, DX
+blocked:
+	CMPQ CX, R8
+	JEQ  clash
+	CMPQ CX, R9
+	JEQ  clash
+	CMPQ CX, R10
+	JEQ  clash
 
-stop:
-	MOVQ BX, end+120(FP)
-	MOVQ DX, stop+128(FP)
+complete:
+	MOVQ CX, end+32(FP)
+	MOVQ $0x00000000, stop+40(FP)
+	VZEROUPPER
+	RET
+
+clash:
+	MOVQ CX, end+32(FP)
+	MOVQ $0x00000001, stop+40(FP)
+	VZEROUPPER
+	RET
+
+outside:
+	MOVQ CX, end+32(FP)
+	MOVQ $0x00000002, stop+40(FP)
 	VZEROUPPER
 	RET
 

@@ -77,6 +77,9 @@ var avx2Kernels = kernelSet{
 }
 
 func available() (sets []*kernelSet) {
+	if !cpu.X86.HasBMI2 {
+		return []*kernelSet{&goKernels}
+	}
 	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ && cpu.X86.HasAVX512VL {
 		sets = append(sets, &avx512Kernels)
 	}

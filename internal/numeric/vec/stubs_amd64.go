@@ -80,70 +80,224 @@ func overAVX512(dst []float64, a []float64, b []float64)
 func addScaledAVX512(dst []float64, x []float64, scale float64)
 
 //go:noescape
-func transposeAVX512(columns *float64, points [][]float64, offset []float64)
+func transposeAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, members *[]float64, count int) bool
 
 //go:noescape
-func sphereAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func sphereAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func hyperEllipsoidAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func hyperEllipsoidAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func quarticAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func quarticAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func schwefel12AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func schwefel12AcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func schwefel221AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func schwefel221AcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func schwefel222AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func schwefel222AcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func rosenbrockAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func rosenbrockAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func zakharovAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func zakharovAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func rastriginAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func rastriginAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func ackleyAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func ackleyAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func griewankAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func griewankAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func alpineAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func alpineAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func michalewiczAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func michalewiczAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func salomonAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func salomonAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func oddSquareAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func oddSquareAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func permAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func permAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func neumaier2AcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func neumaier2AcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func kowalikAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func kowalikAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func priceTransistorAcrossAVX512(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func priceTransistorAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
 func trialAVX512(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
 
 //go:noescape
-func trialsAVX512(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
+func trialsAVX512(s *struct {
+	members    *[]float64
+	spare      *[]float64
+	lower      *float64
+	upper      *float64
+	words      *uint64
+	size       int
+	dim        int
+	n          int
+	trialBytes int
+	f          float64
+	below      int64
+	unforced   int
+	inPlace    int
+}, undecided int, next int, limit int) (end int, stop int)
 
 //go:noescape
 func towardsAVX512(dst []float64, x []float64, best []float64, a []float64, b []float64, draws []float64, lower []float64, upper []float64, greed float64, f float64, cr float64) bool
@@ -239,70 +393,224 @@ func overAVX2(dst []float64, a []float64, b []float64)
 func addScaledAVX2(dst []float64, x []float64, scale float64)
 
 //go:noescape
-func transposeAVX2(columns *float64, points [][]float64, offset []float64)
+func transposeAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, members *[]float64, count int) bool
 
 //go:noescape
-func sphereAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func sphereAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func hyperEllipsoidAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func hyperEllipsoidAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func quarticAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func quarticAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func schwefel12AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func schwefel12AcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func schwefel221AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func schwefel221AcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func schwefel222AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func schwefel222AcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func rosenbrockAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func rosenbrockAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func zakharovAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func zakharovAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func rastriginAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func rastriginAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func ackleyAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func ackleyAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func griewankAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func griewankAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func alpineAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func alpineAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func michalewiczAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func michalewiczAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func salomonAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func salomonAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func oddSquareAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func oddSquareAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func permAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func permAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func neumaier2AcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func neumaier2AcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func kowalikAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func kowalikAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
-func priceTransistorAcrossAVX2(values *float64, columns *float64, table *float64, partial *float64, dim int) bool
+func priceTransistorAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	partial *float64
+	values  *float64
+	dim     int
+}, first int) bool
 
 //go:noescape
 func trialAVX2(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
 
 //go:noescape
-func trialsAVX2(members *[]float64, spare *[]float64, lower *float64, upper *float64, words *uint64, size int, dim int, n int, f float64, below int64, unforced int, inPlace int, undecided int, next int, limit int) (end int, stop int)
+func trialsAVX2(s *struct {
+	members    *[]float64
+	spare      *[]float64
+	lower      *float64
+	upper      *float64
+	words      *uint64
+	size       int
+	dim        int
+	n          int
+	trialBytes int
+	f          float64
+	below      int64
+	unforced   int
+	inPlace    int
+}, undecided int, next int, limit int) (end int, stop int)
 
 //go:noescape
 func towardsAVX2(dst []float64, x []float64, best []float64, a []float64, b []float64, draws []float64, lower []float64, upper []float64, greed float64, f float64, cr float64) bool

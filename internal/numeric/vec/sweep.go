@@ -1,49 +1,66 @@
 package vec
 
-// A Point has the layout of optim.Member, which the kernel steps through.
+import "unsafe"
+
+// A Point has the layout of optim.Member, which kernels step through.
 type Point struct {
 	X     []float64
 	Value float64
 }
 
-type trialsKernel func(
-	members, spare *[]float64, lower, upper *float64, words *uint64,
-	size, dim, n int, f float64, below int64, unforced, inPlace, undecided, next, limit int,
-) (end, stop int)
+// Points views a population as points, in place.
+func Points[M ~struct {
+	X     []float64
+	Value float64
+}](members []M) []Point {
+	return unsafe.Slice((*Point)(unsafe.Pointer(unsafe.SliceData(members))), len(members))
+}
+
+// sweepArguments are what the kernel needs besides the trials' numbers.
+type sweepArguments = struct {
+	members, spare           *[]float64
+	lower, upper             *float64
+	words                    *uint64
+	size, dim, n, trialBytes int
+	f                        float64
+	below                    int64
+	unforced, inPlace        int // masks: all ones, or 0
+}
 
 // A Sweep builds the trials of DE/rand/1/bin for one F and CR, many in one call. It is the fused form
 // of picking three members and calling Trial.
 type Sweep struct {
-	crossover *Crossover
-	members   *Point
-	spare     *Point
-	size      int
-	f         float64
-	below     int64
-	// These two are masks: all ones, or 0.
-	unforced, inPlace int
+	arguments sweepArguments
+	trials    func(s *sweepArguments, undecided, next, limit int) (end, stop int)
 }
 
-// NewSweep returns nil on a path that has no such kernel. members and spare are the first of size
-// points each, all padded. Each trial takes a word for its picks, and then the crossover's Draws.
-func (c *Crossover) NewSweep(
-	members, spare *Point, size int, f, cr float64, unforced, inPlace bool,
-) *Sweep {
+// NewSweep returns nil on a path that has no such kernel. All points must be padded, now and whenever
+// Build is called. Each trial takes one of the Words for its picks, and then its Draws.
+func (c *Crossover) NewSweep(members, spare []Point, f, cr float64, unforced, inPlace bool) *Sweep {
 	if inUse.trials == nil {
 		return nil
 	}
-	s := &Sweep{crossover: c, members: members, spare: spare, size: size, f: f, below: threshold(cr)}
-	if unforced {
-		s.unforced = -1
-	}
-	if inPlace {
-		s.inPlace = -1
-	}
-	return s
+	mask := map[bool]int{true: -1}
+	wordsPerTrial := 1 + c.Draws()
+	return &Sweep{trials: inUse.trials, arguments: sweepArguments{
+		members:    &members[0].X,
+		spare:      &spare[:len(members)][0].X,
+		lower:      &c.lower[0],
+		upper:      &c.upper[0],
+		words:      &c.Words[:len(members)*wordsPerTrial][0],
+		size:       len(members),
+		dim:        len(c.lower),
+		n:          cap(c.lower),
+		trialBytes: 8 * wordsPerTrial,
+		f:          f,
+		below:      threshold(cr),
+		unforced:   mask[unforced],
+		inPlace:    mask[inPlace],
+	}}
 }
 
 // A Stop is why Build went no further.
-type Stop int
+type Stop = int
 
 // The reasons to stop.
 const (
@@ -53,17 +70,8 @@ const (
 )
 
 // Build builds the trials from next on into the spare points, and returns where it stopped. The
-// members from undecided up to next have trials that may yet replace them.
-func (s *Sweep) Build(undecided, next, limit int) (int, Stop) {
-	c := s.crossover
-	stride := 1 + c.Draws()
-	limit = min(limit, s.size)
-	if next >= limit {
-		return next, GroupIsComplete
-	}
-	words := c.Words[next*stride : limit*stride]
-	end, stop := inUse.trials(&s.members.X, &s.spare.X, &c.lower[0], &c.upper[0], &words[0],
-		s.size, len(c.lower), cap(c.lower), s.f, s.below, s.unforced, s.inPlace,
-		undecided, next, limit)
-	return end, Stop(stop)
+// members from undecided up to next have trials that may yet replace them. It needs
+// 0 ≤ next < limit ≤ the number of members.
+func (s *Sweep) Build(undecided, next, limit int) (end int, stop Stop) {
+	return s.trials(&s.arguments, undecided, next, limit)
 }

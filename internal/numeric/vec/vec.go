@@ -42,7 +42,7 @@ type kernelSet struct {
 	opposite func(dst, x, lower, upper []float64)
 
 	// Plain Go has neither of these. Their callers then take the plain way, which is their twin.
-	trials trialsKernel
+	trials func(s *sweepArguments, undecided, next, limit int) (end, stop int)
 	across *acrossKernels
 }
 

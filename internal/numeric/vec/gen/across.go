@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"math/bits"
 
 	"github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/operand"
@@ -13,24 +14,33 @@ import (
 
 func (m machine) vectorBytes() int { return 8 * m.lanes }
 
-// transpose turns some points, less an offset, into columns. Lanes beyond the last point repeat it.
+// group is groupArguments in package vec.
+const group = "*struct{offset, table, columns, partial, values *float64; dim int}"
+
+// transpose turns the points of some members, less an offset, into columns. Lanes beyond the last
+// member repeat it. It refuses points of another length.
 func (m machine) transpose() {
-	const sliceBytes = 24
-	m.begin("transpose", "(columns *float64, points [][]float64, offset []float64)")
-	slices := base("points")
-	count := length("points")
+	m.begin("transpose", "(group "+group+", members *[]float64, count int) bool")
+	field := fieldsOf("group")
+	dim := loaded(field("dim"))
+	member := word("members")
+	last := word("count")
+	build.SHLQ(operand.U8(bits.Len(memberBytes-1)), last)
+	build.LEAQ(operand.Mem{Base: member, Index: last, Scale: 1, Disp: -memberBytes}, last)
 	rows := make([]reg.Register, m.lanes)
 	for p := range rows {
-		next := build.GP64()
-		rows[p] = build.GP64()
-		build.MOVQ(operand.Mem{Base: slices}, rows[p])
-		build.LEAQ(operand.Mem{Base: slices, Disp: sliceBytes}, next)
-		build.CMPQ(count, operand.U8(p+1))
-		build.CMOVQGT(next, slices)
+		if p > 0 {
+			build.ADDQ(operand.U8(memberBytes), member)
+			build.CMPQ(member, last)
+			build.CMOVQHI(last, member)
+		}
+		rows[p] = loaded(operand.Mem{Base: member})
+		build.CMPQ(dim, operand.Mem{Base: member, Disp: 8})
+		build.JNE(operand.LabelRef("return"))
 	}
-	columns := word("columns")
-	offset := base("offset")
-	m.loop(length("offset"), func(s step) {
+	columns := loaded(field("columns"))
+	offset := loaded(field("offset"))
+	m.loop(dim, func(s step) {
 		shift := s.load(offset)
 		var block []value
 		for _, row := range rows {
@@ -41,7 +51,9 @@ func (m machine) transpose() {
 		}
 		build.ADDQ(operand.U32(m.lanes*m.vectorBytes()), columns)
 	})
-	finish()
+	build.CMPQ(columns, columns)
+	build.Label("return")
+	returnFlag(build.SETEQ)
 }
 
 // transposed transposes a square block, by exchanging ever larger parts of neighbouring rows.
@@ -95,16 +107,18 @@ type column struct {
 
 // fused emits a formula of columns. Its kernel reports whether every argument was within range.
 func (m machine) fused(name string, formula func(points) value) {
-	m.begin(name+"Across", "(values, columns, table, partial *float64, dim int) bool")
+	m.begin(name+"Across", "(group "+group+", first int) bool")
+	field := fieldsOf("group")
 	p := points{
 		ranged:  ranged{m, m.noLanes()},
-		columns: word("columns"),
-		table:   word("table"),
-		dim:     word("dim"),
-		partial: word("partial"),
+		columns: loaded(field("columns")),
+		table:   loaded(field("table")),
+		dim:     loaded(field("dim")),
+		partial: loaded(field("partial")),
 		loops:   new(int),
 	}
-	build.VMOVUPD(formula(p), operand.Mem{Base: word("values")})
+	result := formula(p)
+	build.VMOVUPD(result, operand.Mem{Base: loaded(field("values")), Index: word("first"), Scale: 8})
 	m.returnWhether(build.SETEQ, p.beyond)
 }
 

@@ -2,6 +2,7 @@ package main
 
 import (
 	"github.com/mmcloughlin/avo/build"
+	"github.com/mmcloughlin/avo/gotypes"
 	"github.com/mmcloughlin/avo/operand"
 	"github.com/mmcloughlin/avo/reg"
 )
@@ -107,3 +108,25 @@ func base(slice string) reg.Register { return build.Load(build.Param(slice).Base
 func length(slice string) reg.Register { return build.Load(build.Param(slice).Len(), build.GP64()) }
 
 func word(parameter string) reg.Register { return build.Load(build.Param(parameter), build.GP64()) }
+
+func loaded(from operand.Op) reg.Register {
+	r := build.GP64()
+	build.MOVQ(from, r)
+	return r
+}
+
+func resolved(c gotypes.Component) operand.Mem {
+	basic, err := c.Resolve()
+	if err != nil {
+		panic(err)
+	}
+	return basic.Addr
+}
+
+func argument(name string) operand.Mem { return resolved(build.Param(name)) }
+
+// fieldsOf loads a pointer to a struct, and returns a function that finds its fields.
+func fieldsOf(parameter string) func(name string) operand.Mem {
+	fields := build.Dereference(build.Param(parameter))
+	return func(name string) operand.Mem { return resolved(fields.Field(name)) }
+}

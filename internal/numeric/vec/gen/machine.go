@@ -83,14 +83,27 @@ func (m machine) binary(instruction func(...operand.Op), a, b value) value {
 	return r
 }
 
-func (m machine) add(a, b value) value    { return m.binary(build.VADDPD, a, b) }
-func (m machine) sub(a, b value) value    { return m.binary(build.VSUBPD, a, b) }
-func (m machine) mul(a, b value) value    { return m.binary(build.VMULPD, a, b) }
-func (m machine) div(a, b value) value    { return m.binary(build.VDIVPD, a, b) }
-func (m machine) and(a, b value) value    { return m.binary(build.VANDPD, a, b) }
-func (m machine) or(a, b value) value     { return m.binary(build.VORPD, a, b) }
+// arithmetic is binary for an instruction that, with AVX-512, can broadcast a constant as it reads it.
+func (m machine) arithmetic(
+	instruction, broadcasting func(...operand.Op), a, b value,
+) value {
+	c, isConstant := b.(repeated)
+	if !isConstant || !m.wide() {
+		return m.binary(instruction, a, b)
+	}
+	r := m.register()
+	broadcasting(c.Mem, m.inRegister(a), r)
+	return r
+}
+
+func (m machine) add(a, b value) value    { return m.arithmetic(build.VADDPD, build.VADDPD_BCST, a, b) }
+func (m machine) sub(a, b value) value    { return m.arithmetic(build.VSUBPD, build.VSUBPD_BCST, a, b) }
+func (m machine) mul(a, b value) value    { return m.arithmetic(build.VMULPD, build.VMULPD_BCST, a, b) }
+func (m machine) div(a, b value) value    { return m.arithmetic(build.VDIVPD, build.VDIVPD_BCST, a, b) }
+func (m machine) and(a, b value) value    { return m.arithmetic(build.VANDPD, build.VANDPD_BCST, a, b) }
+func (m machine) or(a, b value) value     { return m.arithmetic(build.VORPD, build.VORPD_BCST, a, b) }
 func (m machine) xor(a, b value) value    { return m.binary(build.VXORPD, a, b) }
-func (m machine) addInt(a, b value) value { return m.binary(build.VPADDQ, a, b) }
+func (m machine) addInt(a, b value) value { return m.arithmetic(build.VPADDQ, build.VPADDQ_BCST, a, b) }
 func (m machine) abs(v value) value       { return m.and(v, integer(1<<63-1)) }
 
 func (m machine) shiftLeft(v value, n uint8) value {
@@ -181,10 +194,14 @@ func (m machine) isOdd(v value) mask {
 
 func (m machine) choose(k mask, then, otherwise value) value {
 	r := m.register()
-	if m.wide() {
-		build.VBLENDMPD(m.source(then), m.inRegister(otherwise), k, r)
-	} else {
+	c, isConstant := then.(repeated)
+	switch {
+	case !m.wide():
 		build.VBLENDVPD(k, m.source(then), m.inRegister(otherwise), r)
+	case isConstant:
+		build.VBLENDMPD_BCST(c.Mem, m.inRegister(otherwise), k, r)
+	default:
+		build.VBLENDMPD(then, m.inRegister(otherwise), k, r)
 	}
 	return r
 }
@@ -220,6 +237,10 @@ func (m machine) test(k mask) {
 // returnWhether ends a kernel with the result of a SETcc on "k has no lane".
 func (m machine) returnWhether(set func(operand.Op), k mask) {
 	m.test(k)
+	returnFlag(set)
+}
+
+func returnFlag(set func(operand.Op)) {
 	result := build.GP8()
 	set(result)
 	build.Store(result, build.ReturnIndex(0))

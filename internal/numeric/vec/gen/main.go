@@ -132,11 +132,7 @@ func (m machine) reduction(
 	join(two, four.AsX(), two)
 	build.VUNPCKHPD(two, two, other)
 	join(other, two, two)
-	result, err := build.ReturnIndex(0).Resolve()
-	if err != nil {
-		panic(err)
-	}
-	build.VMOVSD(two, result.Addr)
+	build.VMOVSD(two, resolved(build.ReturnIndex(0)))
 	finish()
 }
 
