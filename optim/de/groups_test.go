@@ -27,10 +27,10 @@ func TestGroupsMakeTheSameRun(t *testing.T) {
 	for seed := range uint64(400) {
 		d := []DE{Classic(), ODE(0.3), QODE(0.3), ODEInd(0.3)}[choices.IntN(4)]
 		d.NP = []int{4, 5, 9, 30, 100}[choices.IntN(5)]
-		d.F, d.CR = choices.Between(0.1, 1.5), choices.Float64()
+		d.F, d.CR = choices.Between(0.1, 1.5), []float64{0, 1, choices.Float64()}[min(2, choices.IntN(6))]
 		d.Synchronous, d.Strict, d.Unforced, d.WholePasses = flip(), flip(), flip(), flip()
 		d.Repair = []optim.Repair{optim.Redraw, optim.Midpoint, optim.Unbounded}[choices.IntN(3)]
-		p := suites.Shift(yao13.Problems(2 + choices.IntN(35))[choices.IntN(13)], choices.Float64()/4)
+		p := suites.Shift(yao13.Problems(2 + choices.IntN(66))[choices.IntN(13)], choices.Float64()/4)
 		protocol := optim.Protocol{
 			Budget:      1 + choices.IntN(3000),
 			Target:      float64(choices.IntN(2)) * 100,

@@ -23,17 +23,14 @@ var (
 
 func inverseRoots(dim int) []float64 { return new(vec.Scratch).InverseRoots(dim) }
 
-// Beyond these, a vector along one point is fuller than one across points.
-const (
-	largestFusedDim   = 64
-	fewestFusedPoints = 2
-)
+// fewestFusedPoints leaves a single point to the plain formula, which is then as fast.
+const fewestFusedPoints = 2
 
 // Fuse gives problems the fusions that are listed under their IDs.
 func Fuse(problems []suites.Problem, fusions map[string]Fusion) []suites.Problem {
 	for i, p := range problems {
 		f, isListed := fusions[p.ID]
-		if isListed && p.Dim() >= 2 && p.Dim() <= largestFusedDim {
+		if isListed && p.Dim() >= 2 && p.Dim() <= vec.LargestFusedDim {
 			problems[i] = suites.WithBatch(p, f.batchIn(p.Dim()))
 		}
 	}

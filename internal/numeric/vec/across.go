@@ -4,23 +4,23 @@ package vec
 // in each lane. The kernels are in gen/formulas.go. Their twins are the plain formulas.
 type Fused int
 
-// The fused formulas.
+// The fused formulas. Those from Schwefel12 on read columns, which the points are first turned into.
 const (
 	Sphere Fused = iota
 	HyperEllipsoid
 	Quartic
-	Schwefel12
 	Schwefel221
 	Schwefel222
-	Rosenbrock
 	Zakharov
-	Rastrigin
 	Ackley
 	Griewank
 	Alpine
-	Michalewicz
 	Salomon
 	OddSquare
+	Schwefel12
+	Rosenbrock
+	Rastrigin
+	Michalewicz
 	Perm
 	Neumaier2
 	Kowalik
@@ -34,23 +34,27 @@ const Lanes = 8
 // groupArguments are what the kernels need besides the points. They are handed over by pointer, which
 // is cheaper than copying them for each call.
 type groupArguments = struct {
-	offset, table, columns, partial, values *float64
-	dim                                     int
+	offset, table, columns *float64
+	dim                    int
 }
 
-// acrossKernels are those of one path. A formula writes its values from the first on.
+// A fusedKernel takes as many members as a vector has lanes, at most. It returns false to refuse.
+type fusedKernel func(group *groupArguments, members *[]float64, count int, values *float64) bool
+
+// acrossKernels are those of one path.
 type acrossKernels struct {
 	lanes     int
-	transpose func(g *groupArguments, members *[]float64, count int) bool
-	formulas  [fusedFormulas]func(g *groupArguments, first int) bool
+	transpose func(group *groupArguments, members *[]float64, count int) bool
+	formulas  [fusedFormulas]fusedKernel
 }
 
 // An Across evaluates one fused formula. It has scratch space, so it serves one goroutine.
 type Across struct {
 	*acrossKernels
-	formula   func(g *groupArguments, first int) bool
-	arguments groupArguments
-	values    *[Lanes]float64
+	formula      fusedKernel
+	readsColumns bool
+	arguments    groupArguments
+	values       *[Lanes]float64
 }
 
 // NewAcross returns the formula of x − offset, or nil on a path that has no such kernels. The table
@@ -59,17 +63,15 @@ func NewAcross(f Fused, offset, table []float64) *Across {
 	if inUse.across == nil {
 		return nil
 	}
-	values := new([Lanes]float64)
 	return &Across{
 		acrossKernels: inUse.across,
 		formula:       inUse.across.formulas[f],
-		values:        values,
+		readsColumns:  f >= Schwefel12,
+		values:        new([Lanes]float64),
 		arguments: groupArguments{
 			offset:  &offset[0],
 			table:   &table[0],
 			columns: &make([]float64, Padded(len(offset))*Lanes)[0],
-			partial: &make([]float64, 8*Lanes)[0],
-			values:  &values[0],
 			dim:     len(offset),
 		},
 	}
@@ -80,8 +82,12 @@ func NewAcross(f Fused, offset, table []float64) *Across {
 func (a *Across) Evaluate(points []Point) []float64 {
 	values := a.values[:len(points)]
 	for first := 0; first < len(points); first += a.lanes {
-		fits := a.transpose(&a.arguments, &points[first].X, len(points)-first)
-		if !fits || !a.formula(&a.arguments, first) {
+		members := &points[first].X
+		count := min(len(points)-first, a.lanes)
+		if a.readsColumns && !a.transpose(&a.arguments, members, count) {
+			return nil
+		}
+		if !a.formula(&a.arguments, members, count, &values[first]) {
 			return nil
 		}
 	}

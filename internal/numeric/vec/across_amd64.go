@@ -5,7 +5,7 @@ package vec
 var avx512Across = acrossKernels{
 	lanes:     8,
 	transpose: transposeAVX512,
-	formulas: [...]func(g *groupArguments, first int) bool{
+	formulas: [...]fusedKernel{
 		Sphere:          sphereAcrossAVX512,
 		HyperEllipsoid:  hyperEllipsoidAcrossAVX512,
 		Quartic:         quarticAcrossAVX512,
@@ -31,7 +31,7 @@ var avx512Across = acrossKernels{
 var avx2Across = acrossKernels{
 	lanes:     4,
 	transpose: transposeAVX2,
-	formulas: [...]func(g *groupArguments, first int) bool{
+	formulas: [...]fusedKernel{
 		Sphere:          sphereAcrossAVX2,
 		HyperEllipsoid:  hyperEllipsoidAcrossAVX2,
 		Quartic:         quarticAcrossAVX2,

@@ -13,19 +13,19 @@ TEXT ·sumAVX512(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(DX*8), Z1
 	VADDPD  Z0, Z1, Z0
 	ADDQ    $0x08, DX
 	CMPQ    DX, BX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), BX
 	KMOVB        (BX)(CX*8), K1
 	VMOVUPD.Z    (AX)(DX*8), K1, Z1
@@ -33,7 +33,7 @@ rest:
 	VBLENDMPD    Z1, Z3, K1, Z2
 	VADDPD       Z0, Z2, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VADDPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -73,20 +73,20 @@ TEXT ·sumAbsAVX512(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD     (AX)(DX*8), Z1
 	VANDPD.BCST constant2<>+0(SB), Z1, Z1
 	VADDPD      Z0, Z1, Z0
 	ADDQ        $0x08, DX
 	CMPQ        DX, BX
-	JLT         loop
+	JLT         loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), BX
 	KMOVB        (BX)(CX*8), K1
 	VMOVUPD.Z    (AX)(DX*8), K1, Z1
@@ -95,7 +95,7 @@ rest:
 	VBLENDMPD    Z1, Z3, K1, Z2
 	VADDPD       Z0, Z2, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VADDPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -125,20 +125,20 @@ TEXT ·sumSquaresAVX512(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(DX*8), Z1
 	VMULPD  Z1, Z1, Z1
 	VADDPD  Z0, Z1, Z0
 	ADDQ    $0x08, DX
 	CMPQ    DX, BX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), BX
 	KMOVB        (BX)(CX*8), K1
 	VMOVUPD.Z    (AX)(DX*8), K1, Z1
@@ -147,7 +147,7 @@ rest:
 	VBLENDMPD    Z1, Z3, K1, Z2
 	VADDPD       Z0, Z2, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VADDPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -167,20 +167,20 @@ TEXT ·maxAbsAVX512(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD     (AX)(DX*8), Z1
 	VANDPD.BCST constant2<>+0(SB), Z1, Z1
 	VMAXPD      Z0, Z1, Z0
 	ADDQ        $0x08, DX
 	CMPQ        DX, BX
-	JLT         loop
+	JLT         loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), BX
 	KMOVB        (BX)(CX*8), K1
 	VMOVUPD.Z    (AX)(DX*8), K1, Z1
@@ -189,7 +189,7 @@ rest:
 	VBLENDMPD    Z1, Z3, K1, Z2
 	VMAXPD       Z0, Z2, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VMAXPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -209,19 +209,19 @@ TEXT ·productAVX512(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(DX*8), Z1
 	VMULPD  Z0, Z1, Z0
 	ADDQ    $0x08, DX
 	CMPQ    DX, BX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), BX
 	KMOVB        (BX)(CX*8), K1
 	VMOVUPD.Z    (AX)(DX*8), K1, Z1
@@ -229,7 +229,7 @@ rest:
 	VBLENDMPD    Z1, Z3, K1, Z2
 	VMULPD       Z0, Z2, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VMULPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -260,21 +260,21 @@ TEXT ·dotAVX512(SB), NOSPLIT, $0-56
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(BX*8), Z1
 	VMOVUPD (CX)(BX*8), Z2
 	VMULPD  Z2, Z1, Z1
 	VADDPD  Z0, Z1, Z0
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), SI
 	KMOVB        (SI)(DX*8), K1
 	VMOVUPD.Z    (AX)(BX*8), K1, Z1
@@ -284,7 +284,7 @@ rest:
 	VBLENDMPD    Z1, Z2, K1, Z3
 	VADDPD       Z0, Z3, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VADDPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -305,9 +305,9 @@ TEXT ·weightedSquaresAVX512(SB), NOSPLIT, $0-56
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(BX*8), Z1
 	VMOVUPD (CX)(BX*8), Z2
 	VMULPD  Z2, Z2, Z2
@@ -315,12 +315,12 @@ loop:
 	VADDPD  Z0, Z1, Z0
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), SI
 	KMOVB        (SI)(DX*8), K1
 	VMOVUPD.Z    (AX)(BX*8), K1, Z1
@@ -331,7 +331,7 @@ rest:
 	VBLENDMPD    Z1, Z2, K1, Z3
 	VADDPD       Z0, Z3, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VADDPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -351,9 +351,9 @@ TEXT ·sumCos2PiAVX512(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD        (AX)(DX*8), Z1
 	KMOVB          constant0<>+0(SB), K1
 	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
@@ -413,12 +413,12 @@ loop:
 	VADDPD         Z0, Z13, Z0
 	ADDQ           $0x08, DX
 	CMPQ           DX, BX
-	JLT            loop
+	JLT            loop1
 
-rest:
+rest2:
 	SUBQ           DX, CX
 	CMPQ           CX, $0x00
-	JLE            done
+	JLE            done3
 	LEAQ           constant1<>+0(SB), BX
 	KMOVB          (BX)(CX*8), K1
 	VMOVUPD.Z      (AX)(DX*8), K1, Z1
@@ -481,7 +481,7 @@ rest:
 	VBLENDMPD      Z23, Z1, K1, Z24
 	VADDPD         Z0, Z24, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VADDPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -732,9 +732,9 @@ TEXT ·productCosAVX512(SB), NOSPLIT, $0-56
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD        (AX)(BX*8), Z1
 	VMOVUPD        (CX)(BX*8), Z2
 	KMOVB          constant0<>+0(SB), K1
@@ -799,12 +799,12 @@ loop:
 	VMULPD         Z0, Z12, Z0
 	ADDQ           $0x08, BX
 	CMPQ           BX, SI
-	JLT            loop
+	JLT            loop1
 
-rest:
+rest2:
 	SUBQ           BX, DX
 	CMPQ           DX, $0x00
-	JLE            done
+	JLE            done3
 	LEAQ           constant1<>+0(SB), SI
 	KMOVB          (SI)(DX*8), K1
 	VMOVUPD.Z      (AX)(BX*8), K1, Z1
@@ -872,7 +872,7 @@ rest:
 	VBLENDMPD      Z22, Z1, K1, Z23
 	VMULPD         Z0, Z23, Z0
 
-done:
+done3:
 	VEXTRACTF64X4 $0x01, Z0, Y1
 	VMULPD        Y1, Y0, Y1
 	VEXTRACTF128  $0x01, Y1, X0
@@ -942,27 +942,27 @@ TEXT ·absAVX512(SB), NOSPLIT, $0-48
 	XORQ BX, BX
 	MOVQ DX, SI
 	ANDQ $-8, SI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD     (CX)(BX*8), Z0
 	VANDPD.BCST constant2<>+0(SB), Z0, Z0
 	VMOVUPD     Z0, (AX)(BX*8)
 	ADDQ        $0x08, BX
 	CMPQ        BX, SI
-	JLT         loop
+	JLT         loop1
 
-rest:
+rest2:
 	SUBQ        BX, DX
 	CMPQ        DX, $0x00
-	JLE         done
+	JLE         done3
 	LEAQ        constant1<>+0(SB), SI
 	KMOVB       (SI)(DX*8), K1
 	VMOVUPD.Z   (CX)(BX*8), K1, Z0
 	VANDPD.BCST constant2<>+0(SB), Z0, Z0
 	VMOVUPD     Z0, (AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -975,27 +975,27 @@ TEXT ·sqrtAVX512(SB), NOSPLIT, $0-48
 	XORQ BX, BX
 	MOVQ DX, SI
 	ANDQ $-8, SI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(BX*8), Z0
 	VSQRTPD Z0, Z0
 	VMOVUPD Z0, (AX)(BX*8)
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ      BX, DX
 	CMPQ      DX, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), SI
 	KMOVB     (SI)(DX*8), K1
 	VMOVUPD.Z (CX)(BX*8), K1, Z0
 	VSQRTPD   Z0, Z0
 	VMOVUPD   Z0, (AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -1009,21 +1009,21 @@ TEXT ·minusAVX512(SB), NOSPLIT, $0-72
 	XORQ SI, SI
 	MOVQ BX, DI
 	ANDQ $-8, DI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(SI*8), Z0
 	VMOVUPD (DX)(SI*8), Z1
 	VSUBPD  Z1, Z0, Z0
 	VMOVUPD Z0, (AX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ      SI, BX
 	CMPQ      BX, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), DI
 	KMOVB     (DI)(BX*8), K1
 	VMOVUPD.Z (CX)(SI*8), K1, Z0
@@ -1031,7 +1031,7 @@ rest:
 	VSUBPD    Z1, Z0, Z0
 	VMOVUPD   Z0, (AX)(SI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -1045,21 +1045,21 @@ TEXT ·timesAVX512(SB), NOSPLIT, $0-72
 	XORQ SI, SI
 	MOVQ BX, DI
 	ANDQ $-8, DI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(SI*8), Z0
 	VMOVUPD (DX)(SI*8), Z1
 	VMULPD  Z1, Z0, Z0
 	VMOVUPD Z0, (AX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ      SI, BX
 	CMPQ      BX, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), DI
 	KMOVB     (DI)(BX*8), K1
 	VMOVUPD.Z (CX)(SI*8), K1, Z0
@@ -1067,7 +1067,7 @@ rest:
 	VMULPD    Z1, Z0, Z0
 	VMOVUPD   Z0, (AX)(SI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -1082,9 +1082,9 @@ TEXT ·ifPositiveAVX512(SB), NOSPLIT, $0-96
 	XORQ DI, DI
 	MOVQ SI, R8
 	ANDQ $-8, R8
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD      (CX)(DI*8), Z0
 	VMOVUPD      (DX)(DI*8), Z1
 	VMOVUPD      (BX)(DI*8), Z2
@@ -1094,12 +1094,12 @@ loop:
 	VMOVUPD      Z4, (AX)(DI*8)
 	ADDQ         $0x08, DI
 	CMPQ         DI, R8
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         DI, SI
 	CMPQ         SI, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), R8
 	KMOVB        (R8)(SI*8), K1
 	VMOVUPD.Z    (CX)(DI*8), K1, Z0
@@ -1110,7 +1110,7 @@ rest:
 	VBLENDMPD    Z1, Z2, K1, Z5
 	VMOVUPD      Z5, (AX)(DI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -1125,21 +1125,21 @@ TEXT ·affineAVX512(SB), NOSPLIT, $0-64
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(BX*8), Z2
 	VMULPD  Z0, Z2, Z2
 	VADDPD  Z1, Z2, Z2
 	VMOVUPD Z2, (AX)(BX*8)
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ      BX, DX
 	CMPQ      DX, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), SI
 	KMOVB     (SI)(DX*8), K1
 	VMOVUPD.Z (CX)(BX*8), K1, Z2
@@ -1147,7 +1147,7 @@ rest:
 	VADDPD    Z1, Z0, Z0
 	VMOVUPD   Z0, (AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -1161,9 +1161,9 @@ TEXT ·sinAVX512(SB), NOSPLIT, $0-49
 	XORQ  BX, BX
 	MOVQ  DX, SI
 	ANDQ  $-8, SI
-	JZ    rest
+	JZ    rest2
 
-loop:
+loop1:
 	VMOVUPD        (CX)(BX*8), Z0
 	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
 	VBROADCASTSD   constant27<>+0(SB), Z2
@@ -1224,12 +1224,12 @@ loop:
 	VMOVUPD        Z0, (AX)(BX*8)
 	ADDQ           $0x08, BX
 	CMPQ           BX, SI
-	JLT            loop
+	JLT            loop1
 
-rest:
+rest2:
 	SUBQ           BX, DX
 	CMPQ           DX, $0x00
-	JLE            done
+	JLE            done3
 	LEAQ           constant1<>+0(SB), SI
 	KMOVB          (SI)(DX*8), K2
 	VMOVUPD.Z      (CX)(BX*8), K2, Z0
@@ -1291,7 +1291,7 @@ rest:
 	VXORPD         Z1, Z0, Z0
 	VMOVUPD        Z0, (AX)(BX*8)
 
-done:
+done3:
 	KORTESTB K1, K1
 	SETEQ    AL
 	MOVB     AL, ret+48(FP)
@@ -1308,9 +1308,9 @@ TEXT ·cosAVX512(SB), NOSPLIT, $0-49
 	XORQ  BX, BX
 	MOVQ  DX, SI
 	ANDQ  $-8, SI
-	JZ    rest
+	JZ    rest2
 
-loop:
+loop1:
 	VMOVUPD        (CX)(BX*8), Z0
 	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
 	VBROADCASTSD   constant27<>+0(SB), Z2
@@ -1371,12 +1371,12 @@ loop:
 	VMOVUPD        Z0, (AX)(BX*8)
 	ADDQ           $0x08, BX
 	CMPQ           BX, SI
-	JLT            loop
+	JLT            loop1
 
-rest:
+rest2:
 	SUBQ           BX, DX
 	CMPQ           DX, $0x00
-	JLE            done
+	JLE            done3
 	LEAQ           constant1<>+0(SB), SI
 	KMOVB          (SI)(DX*8), K2
 	VMOVUPD.Z      (CX)(BX*8), K2, Z0
@@ -1438,7 +1438,7 @@ rest:
 	VXORPD         Z1, Z0, Z0
 	VMOVUPD        Z0, (AX)(BX*8)
 
-done:
+done3:
 	KORTESTB K1, K1
 	SETEQ    AL
 	MOVB     AL, ret+48(FP)
@@ -1455,9 +1455,9 @@ TEXT ·cos2PiAVX512(SB), NOSPLIT, $0-49
 	XORQ  BX, BX
 	MOVQ  DX, SI
 	ANDQ  $-8, SI
-	JZ    rest
+	JZ    rest2
 
-loop:
+loop1:
 	VMOVUPD        (CX)(BX*8), Z0
 	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
 	VBROADCASTSD   constant4<>+0(SB), Z2
@@ -1515,12 +1515,12 @@ loop:
 	VMOVUPD        Z0, (AX)(BX*8)
 	ADDQ           $0x08, BX
 	CMPQ           BX, SI
-	JLT            loop
+	JLT            loop1
 
-rest:
+rest2:
 	SUBQ           BX, DX
 	CMPQ           DX, $0x00
-	JLE            done
+	JLE            done3
 	LEAQ           constant1<>+0(SB), SI
 	KMOVB          (SI)(DX*8), K2
 	VMOVUPD.Z      (CX)(BX*8), K2, Z0
@@ -1579,7 +1579,7 @@ rest:
 	VXORPD         Z1, Z0, Z0
 	VMOVUPD        Z0, (AX)(BX*8)
 
-done:
+done3:
 	KORTESTB K1, K1
 	SETEQ    AL
 	MOVB     AL, ret+48(FP)
@@ -1596,9 +1596,9 @@ TEXT ·expAVX512(SB), NOSPLIT, $0-49
 	XORQ  BX, BX
 	MOVQ  DX, SI
 	ANDQ  $-8, SI
-	JZ    rest
+	JZ    rest2
 
-loop:
+loop1:
 	VMOVUPD      (CX)(BX*8), Z0
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
 	VBROADCASTSD constant32<>+0(SB), Z2
@@ -1645,12 +1645,12 @@ loop:
 	VMOVUPD      Z0, (AX)(BX*8)
 	ADDQ         $0x08, BX
 	CMPQ         BX, SI
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), SI
 	KMOVB        (SI)(DX*8), K2
 	VMOVUPD.Z    (CX)(BX*8), K2, Z0
@@ -1698,7 +1698,7 @@ rest:
 	VPADDQ       Z1, Z0, Z0
 	VMOVUPD      Z0, (AX)(BX*8)
 
-done:
+done3:
 	KORTESTB K1, K1
 	SETEQ    AL
 	MOVB     AL, ret+48(FP)
@@ -1816,9 +1816,9 @@ TEXT ·powAVX512(SB), NOSPLIT, $0-73
 	XORQ  SI, SI
 	MOVQ  BX, DI
 	ANDQ  $-8, DI
-	JZ    rest
+	JZ    rest2
 
-loop:
+loop1:
 	VMOVUPD      (CX)(SI*8), Z0
 	VMOVUPD      (DX)(SI*8), Z1
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z2
@@ -1927,12 +1927,12 @@ loop:
 	VMOVUPD      Z0, (AX)(SI*8)
 	ADDQ         $0x08, SI
 	CMPQ         SI, DI
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         SI, BX
 	CMPQ         BX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), DI
 	KMOVB        (DI)(BX*8), K2
 	VMOVUPD.Z    (CX)(SI*8), K2, Z0
@@ -2046,7 +2046,7 @@ rest:
 	VPADDQ       Z1, Z0, Z0
 	VMOVUPD      Z0, (AX)(SI*8)
 
-done:
+done3:
 	KORTESTB K1, K1
 	SETEQ    AL
 	MOVB     AL, ret+72(FP)
@@ -2253,9 +2253,9 @@ TEXT ·logAVX512(SB), NOSPLIT, $0-49
 	XORQ  BX, BX
 	MOVQ  DX, SI
 	ANDQ  $-8, SI
-	JZ    rest
+	JZ    rest2
 
-loop:
+loop1:
 	VMOVUPD      (CX)(BX*8), Z0
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
 	VBROADCASTSD constant42<>+0(SB), Z2
@@ -2313,12 +2313,12 @@ loop:
 	VMOVUPD      Z1, (AX)(BX*8)
 	ADDQ         $0x08, BX
 	CMPQ         BX, SI
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	LEAQ         constant1<>+0(SB), SI
 	KMOVB        (SI)(DX*8), K2
 	VMOVUPD.Z    (CX)(BX*8), K2, Z0
@@ -2379,7 +2379,7 @@ rest:
 	VSUBPD       Z2, Z0, Z0
 	VMOVUPD      Z1, (AX)(BX*8)
 
-done:
+done3:
 	KORTESTB K1, K1
 	SETEQ    AL
 	MOVB     AL, ret+48(FP)
@@ -2395,27 +2395,27 @@ TEXT ·floorAVX512(SB), NOSPLIT, $0-48
 	XORQ BX, BX
 	MOVQ DX, SI
 	ANDQ $-8, SI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD     (CX)(BX*8), Z0
 	VRNDSCALEPD $0x09, Z0, Z0
 	VMOVUPD     Z0, (AX)(BX*8)
 	ADDQ        $0x08, BX
 	CMPQ        BX, SI
-	JLT         loop
+	JLT         loop1
 
-rest:
+rest2:
 	SUBQ        BX, DX
 	CMPQ        DX, $0x00
-	JLE         done
+	JLE         done3
 	LEAQ        constant1<>+0(SB), SI
 	KMOVB       (SI)(DX*8), K1
 	VMOVUPD.Z   (CX)(BX*8), K1, Z0
 	VRNDSCALEPD $0x09, Z0, Z0
 	VMOVUPD     Z0, (AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -2428,9 +2428,9 @@ TEXT ·sawtoothAVX512(SB), NOSPLIT, $0-48
 	XORQ BX, BX
 	MOVQ DX, SI
 	ANDQ $-8, SI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD     (CX)(BX*8), Z0
 	VADDPD      Z0, Z0, Z0
 	VADDPD.BCST constant36<>+0(SB), Z0, Z1
@@ -2659,12 +2659,12 @@ loop:
 	VMOVUPD     Z0, (AX)(BX*8)
 	ADDQ        $0x08, BX
 	CMPQ        BX, SI
-	JLT         loop
+	JLT         loop1
 
-rest:
+rest2:
 	SUBQ        BX, DX
 	CMPQ        DX, $0x00
-	JLE         done
+	JLE         done3
 	LEAQ        constant1<>+0(SB), SI
 	KMOVB       (SI)(DX*8), K1
 	VMOVUPD.Z   (CX)(BX*8), K1, Z0
@@ -2894,7 +2894,7 @@ rest:
 	VADDPD      Z1, Z0, Z0
 	VMOVUPD     Z0, (AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -3208,21 +3208,21 @@ TEXT ·overAVX512(SB), NOSPLIT, $0-72
 	XORQ SI, SI
 	MOVQ BX, DI
 	ANDQ $-8, DI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(SI*8), Z0
 	VMOVUPD (DX)(SI*8), Z1
 	VDIVPD  Z1, Z0, Z0
 	VMOVUPD Z0, (AX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ      SI, BX
 	CMPQ      BX, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), DI
 	KMOVB     (DI)(BX*8), K1
 	VMOVUPD.Z (CX)(SI*8), K1, Z0
@@ -3230,7 +3230,7 @@ rest:
 	VDIVPD    Z1, Z0, Z0
 	VMOVUPD   Z0, (AX)(SI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -3244,9 +3244,9 @@ TEXT ·addScaledAVX512(SB), NOSPLIT, $0-56
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(BX*8), Z1
 	VMOVUPD (CX)(BX*8), Z2
 	VMULPD  Z0, Z2, Z2
@@ -3254,12 +3254,12 @@ loop:
 	VMOVUPD Z1, (AX)(BX*8)
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ      BX, DX
 	CMPQ      DX, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), SI
 	KMOVB     (SI)(DX*8), K1
 	VMOVUPD.Z (AX)(BX*8), K1, Z1
@@ -3268,15 +3268,15 @@ rest:
 	VADDPD    Z1, Z0, Z0
 	VMOVUPD   Z0, K1, (AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
-// func transposeAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, members *[]float64, count int) bool
+// func transposeAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int) bool
 // Requires: AVX, AVX512DQ, AVX512F, CMOV
 TEXT ·transposeAVX512(SB), NOSPLIT, $0-25
 	MOVQ    group+0(FP), AX
-	MOVQ    40(AX), CX
+	MOVQ    24(AX), CX
 	MOVQ    members+8(FP), DX
 	MOVQ    count+16(FP), BX
 	SHLQ    $0x05, BX
@@ -3331,9 +3331,9 @@ TEXT ·transposeAVX512(SB), NOSPLIT, $0-25
 	XORQ    R13, R13
 	MOVQ    CX, R14
 	ANDQ    $-8, R14
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VMOVUPD    (AX)(R13*8), Z0
 	VMOVUPD    (SI)(R13*8), Z1
 	VSUBPD     Z0, Z1, Z1
@@ -3386,12 +3386,12 @@ loop:
 	ADDQ       $0x00000200, DX
 	ADDQ       $0x08, R13
 	CMPQ       R13, R14
-	JLT        loop
+	JLT        loop1
 
-rest:
+rest2:
 	SUBQ       R13, CX
 	CMPQ       CX, $0x00
-	JLE        done
+	JLE        done3
 	LEAQ       constant1<>+0(SB), R14
 	KMOVB      (R14)(CX*8), K1
 	VMOVUPD.Z  (AX)(R13*8), K1, Z0
@@ -3445,7 +3445,7 @@ rest:
 	VMOVUPD    Z0, 448(DX)
 	ADDQ       $0x00000200, DX
 
-done:
+done3:
 	CMPQ DX, DX
 
 return:
@@ -3454,477 +3454,2392 @@ return:
 	VZEROUPPER
 	RET
 
-// func sphereAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func sphereAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·sphereAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
+TEXT ·sphereAcrossAVX512(SB), NOSPLIT, $0-33
 	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
 	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (BX)
-	VMOVUPD      Z0, 64(BX)
-	VMOVUPD      Z0, 128(BX)
-	VMOVUPD      Z0, 192(BX)
-	VMOVUPD      Z0, 256(BX)
-	VMOVUPD      Z0, 320(BX)
-	VMOVUPD      Z0, 384(BX)
-	VMOVUPD      Z0, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
 
-columns1:
-	VMOVUPD  (CX), Z0
-	VMULPD   Z0, Z0, Z0
-	VADDPD   (BX)(SI*1), Z0, Z0
-	VMOVUPD  Z0, (BX)(SI*1)
-	ADDQ     $0x40, SI
-	ANDQ     $0x000001ff, SI
-	ADDQ     $0x40, CX
-	INCQ     DI
-	CMPQ     DI, DX
-	JLT      columns1
-	VMOVUPD  (BX), Z0
-	VADDPD   256(BX), Z0, Z0
-	VMOVUPD  128(BX), Z1
-	VADDPD   384(BX), Z1, Z1
-	VADDPD   Z1, Z0, Z0
-	VMOVUPD  64(BX), Z1
-	VADDPD   320(BX), Z1, Z1
-	VMOVUPD  192(BX), Z2
-	VADDPD   448(BX), Z2, Z2
-	VADDPD   Z2, Z1, Z1
-	VADDPD   Z1, Z0, Z0
-	MOVQ     32(AX), AX
-	MOVQ     first+8(FP), CX
-	VMOVUPD  Z0, (AX)(CX*8)
-	KORTESTB K1, K1
-	SETEQ    AL
-	MOVB     AL, ret+16(FP)
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Z2
+	VMOVUPD (SI)(R9*8), Z3
+	VSUBPD  Z3, Z2, Z2
+	VMULPD  Z2, Z2, Z2
+	VADDPD  Z0, Z2, Z0
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R10
+	KMOVB        (R10)(R8*8), K2
+	VMOVUPD.Z    (DI)(R9*8), K2, Z2
+	VMOVUPD.Z    (SI)(R9*8), K2, Z3
+	VSUBPD       Z3, Z2, Z2
+	VMULPD       Z2, Z2, Z2
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VBLENDMPD    Z2, Z3, K2, Z1
+	VADDPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD    Z0, (CX)
+	ADDQ       $0x40, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Z0
+	VMOVUPD    128(AX), Z1
+	VMOVUPD    256(AX), Z2
+	VMOVUPD    384(AX), Z3
+	VMOVUPD    64(AX), Z4
+	VMOVUPD    192(AX), Z5
+	VMOVUPD    320(AX), Z6
+	VMOVUPD    448(AX), Z7
+	VSHUFF64X2 $0x44, Z1, Z0, Z8
+	VSHUFF64X2 $0xee, Z1, Z0, Z0
+	VADDPD     Z0, Z8, Z0
+	VSHUFF64X2 $0x44, Z3, Z2, Z1
+	VSHUFF64X2 $0xee, Z3, Z2, Z2
+	VADDPD     Z2, Z1, Z1
+	VSHUFF64X2 $0x44, Z5, Z4, Z2
+	VSHUFF64X2 $0xee, Z5, Z4, Z3
+	VADDPD     Z3, Z2, Z2
+	VSHUFF64X2 $0x44, Z7, Z6, Z3
+	VSHUFF64X2 $0xee, Z7, Z6, Z4
+	VADDPD     Z4, Z3, Z3
+	VSHUFF64X2 $0x88, Z1, Z0, Z4
+	VSHUFF64X2 $0xdd, Z1, Z0, Z0
+	VADDPD     Z0, Z4, Z0
+	VSHUFF64X2 $0x88, Z3, Z2, Z1
+	VSHUFF64X2 $0xdd, Z3, Z2, Z2
+	VADDPD     Z2, Z1, Z1
+	VUNPCKLPD  Z1, Z0, Z2
+	VUNPCKHPD  Z1, Z0, Z0
+	VADDPD     Z0, Z2, Z0
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Z0, (AX)
+	KORTESTB   K1, K1
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func hyperEllipsoidAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·hyperEllipsoidAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (SI)
-	VMOVUPD      Z0, 64(SI)
-	VMOVUPD      Z0, 128(SI)
-	VMOVUPD      Z0, 192(SI)
-	VMOVUPD      Z0, 256(SI)
-	VMOVUPD      Z0, 320(SI)
-	VMOVUPD      Z0, 384(SI)
-	VMOVUPD      Z0, 448(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, R8
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
 
-columns1:
-	VMOVUPD      (CX), Z0
-	VBROADCASTSD (DX)(R8*8), Z1
-	VMULPD       Z0, Z0, Z0
-	VMULPD       Z0, Z1, Z0
-	VADDPD       (SI)(DI*1), Z0, Z0
-	VMOVUPD      Z0, (SI)(DI*1)
-	ADDQ         $0x40, DI
-	ANDQ         $0x000001ff, DI
+// func hyperEllipsoidAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·hyperEllipsoidAcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest3
+
+loop2:
+	VMOVUPD (R8)(R10*8), Z2
+	VMOVUPD (SI)(R10*8), Z3
+	VSUBPD  Z3, Z2, Z2
+	VMOVUPD (DI)(R10*8), Z3
+	VMULPD  Z2, Z2, Z2
+	VMULPD  Z2, Z3, Z2
+	VADDPD  Z0, Z2, Z0
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop2
+
+rest3:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R11
+	KMOVB        (R11)(R9*8), K2
+	VMOVUPD.Z    (R8)(R10*8), K2, Z2
+	VMOVUPD.Z    (SI)(R10*8), K2, Z3
+	VSUBPD       Z3, Z2, Z2
+	VMOVUPD.Z    (DI)(R10*8), K2, Z3
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z2, Z3, Z2
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VBLENDMPD    Z2, Z3, K2, Z1
+	VADDPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD    Z0, (CX)
+	ADDQ       $0x40, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Z0
+	VMOVUPD    128(AX), Z1
+	VMOVUPD    256(AX), Z2
+	VMOVUPD    384(AX), Z3
+	VMOVUPD    64(AX), Z4
+	VMOVUPD    192(AX), Z5
+	VMOVUPD    320(AX), Z6
+	VMOVUPD    448(AX), Z7
+	VSHUFF64X2 $0x44, Z1, Z0, Z8
+	VSHUFF64X2 $0xee, Z1, Z0, Z0
+	VADDPD     Z0, Z8, Z0
+	VSHUFF64X2 $0x44, Z3, Z2, Z1
+	VSHUFF64X2 $0xee, Z3, Z2, Z2
+	VADDPD     Z2, Z1, Z1
+	VSHUFF64X2 $0x44, Z5, Z4, Z2
+	VSHUFF64X2 $0xee, Z5, Z4, Z3
+	VADDPD     Z3, Z2, Z2
+	VSHUFF64X2 $0x44, Z7, Z6, Z3
+	VSHUFF64X2 $0xee, Z7, Z6, Z4
+	VADDPD     Z4, Z3, Z3
+	VSHUFF64X2 $0x88, Z1, Z0, Z4
+	VSHUFF64X2 $0xdd, Z1, Z0, Z0
+	VADDPD     Z0, Z4, Z0
+	VSHUFF64X2 $0x88, Z3, Z2, Z1
+	VSHUFF64X2 $0xdd, Z3, Z2, Z2
+	VADDPD     Z2, Z1, Z1
+	VUNPCKLPD  Z1, Z0, Z2
+	VUNPCKHPD  Z1, Z0, Z0
+	VADDPD     Z0, Z2, Z0
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Z0, (AX)
+	KORTESTB   K1, K1
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func quarticAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·quarticAcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest3
+
+loop2:
+	VMOVUPD (R8)(R10*8), Z2
+	VMOVUPD (SI)(R10*8), Z3
+	VSUBPD  Z3, Z2, Z2
+	VMOVUPD (DI)(R10*8), Z3
+	VMULPD  Z2, Z2, Z2
+	VMULPD  Z2, Z2, Z2
+	VMULPD  Z2, Z3, Z2
+	VADDPD  Z0, Z2, Z0
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop2
+
+rest3:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R11
+	KMOVB        (R11)(R9*8), K2
+	VMOVUPD.Z    (R8)(R10*8), K2, Z2
+	VMOVUPD.Z    (SI)(R10*8), K2, Z3
+	VSUBPD       Z3, Z2, Z2
+	VMOVUPD.Z    (DI)(R10*8), K2, Z3
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z2, Z2, Z2
+	VMULPD       Z2, Z3, Z2
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VBLENDMPD    Z2, Z3, K2, Z1
+	VADDPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD    Z0, (CX)
+	ADDQ       $0x40, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Z0
+	VMOVUPD    128(AX), Z1
+	VMOVUPD    256(AX), Z2
+	VMOVUPD    384(AX), Z3
+	VMOVUPD    64(AX), Z4
+	VMOVUPD    192(AX), Z5
+	VMOVUPD    320(AX), Z6
+	VMOVUPD    448(AX), Z7
+	VSHUFF64X2 $0x44, Z1, Z0, Z8
+	VSHUFF64X2 $0xee, Z1, Z0, Z0
+	VADDPD     Z0, Z8, Z0
+	VSHUFF64X2 $0x44, Z3, Z2, Z1
+	VSHUFF64X2 $0xee, Z3, Z2, Z2
+	VADDPD     Z2, Z1, Z1
+	VSHUFF64X2 $0x44, Z5, Z4, Z2
+	VSHUFF64X2 $0xee, Z5, Z4, Z3
+	VADDPD     Z3, Z2, Z2
+	VSHUFF64X2 $0x44, Z7, Z6, Z3
+	VSHUFF64X2 $0xee, Z7, Z6, Z4
+	VADDPD     Z4, Z3, Z3
+	VSHUFF64X2 $0x88, Z1, Z0, Z4
+	VSHUFF64X2 $0xdd, Z1, Z0, Z0
+	VADDPD     Z0, Z4, Z0
+	VSHUFF64X2 $0x88, Z3, Z2, Z1
+	VSHUFF64X2 $0xdd, Z3, Z2, Z2
+	VADDPD     Z2, Z1, Z1
+	VUNPCKLPD  Z1, Z0, Z2
+	VUNPCKHPD  Z1, Z0, Z0
+	VADDPD     Z0, Z2, Z0
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Z0, (AX)
+	KORTESTB   K1, K1
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel221AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·schwefel221AcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD     (DI)(R9*8), Z2
+	VMOVUPD     (SI)(R9*8), Z3
+	VSUBPD      Z3, Z2, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMAXPD      Z0, Z2, Z0
+	ADDQ        $0x08, R9
+	CMPQ        R9, R10
+	JLT         loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R10
+	KMOVB        (R10)(R8*8), K2
+	VMOVUPD.Z    (DI)(R9*8), K2, Z2
+	VMOVUPD.Z    (SI)(R9*8), K2, Z3
+	VSUBPD       Z3, Z2, Z2
+	VANDPD.BCST  constant2<>+0(SB), Z2, Z2
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VBLENDMPD    Z2, Z3, K2, Z1
+	VMAXPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD    Z0, (CX)
+	ADDQ       $0x40, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Z0
+	VMOVUPD    128(AX), Z1
+	VMOVUPD    256(AX), Z2
+	VMOVUPD    384(AX), Z3
+	VMOVUPD    64(AX), Z4
+	VMOVUPD    192(AX), Z5
+	VMOVUPD    320(AX), Z6
+	VMOVUPD    448(AX), Z7
+	VSHUFF64X2 $0x44, Z1, Z0, Z8
+	VSHUFF64X2 $0xee, Z1, Z0, Z0
+	VMAXPD     Z0, Z8, Z0
+	VSHUFF64X2 $0x44, Z3, Z2, Z1
+	VSHUFF64X2 $0xee, Z3, Z2, Z2
+	VMAXPD     Z2, Z1, Z1
+	VSHUFF64X2 $0x44, Z5, Z4, Z2
+	VSHUFF64X2 $0xee, Z5, Z4, Z3
+	VMAXPD     Z3, Z2, Z2
+	VSHUFF64X2 $0x44, Z7, Z6, Z3
+	VSHUFF64X2 $0xee, Z7, Z6, Z4
+	VMAXPD     Z4, Z3, Z3
+	VSHUFF64X2 $0x88, Z1, Z0, Z4
+	VSHUFF64X2 $0xdd, Z1, Z0, Z0
+	VMAXPD     Z0, Z4, Z0
+	VSHUFF64X2 $0x88, Z3, Z2, Z1
+	VSHUFF64X2 $0xdd, Z3, Z2, Z2
+	VMAXPD     Z2, Z1, Z1
+	VUNPCKLPD  Z1, Z0, Z2
+	VUNPCKHPD  Z1, Z0, Z0
+	VMAXPD     Z0, Z2, Z0
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Z0, (AX)
+	KORTESTB   K1, K1
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel222AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·schwefel222AcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD     (DI)(R9*8), Z3
+	VMOVUPD     (SI)(R9*8), Z4
+	VSUBPD      Z4, Z3, Z3
+	VANDPD.BCST constant2<>+0(SB), Z3, Z3
+	VADDPD      Z0, Z3, Z0
+	ADDQ        $0x08, R9
+	CMPQ        R9, R10
+	JLT         loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R10
+	KMOVB        (R10)(R8*8), K2
+	VMOVUPD.Z    (DI)(R9*8), K2, Z3
+	VMOVUPD.Z    (SI)(R9*8), K2, Z4
+	VSUBPD       Z4, Z3, Z3
+	VANDPD.BCST  constant2<>+0(SB), Z3, Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VBLENDMPD    Z3, Z4, K2, Z1
+	VADDPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD      Z0, (CX)
 	ADDQ         $0x40, CX
-	INCQ         R8
-	CMPQ         R8, BX
-	JLT          columns1
-	VMOVUPD      (SI), Z0
-	VADDPD       256(SI), Z0, Z0
-	VMOVUPD      128(SI), Z1
-	VADDPD       384(SI), Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      64(SI), Z1
-	VADDPD       320(SI), Z1, Z1
-	VMOVUPD      192(SI), Z2
-	VADDPD       448(SI), Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Z0, (AX)(CX*8)
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Z0
+	VMOVUPD      128(CX), Z1
+	VMOVUPD      256(CX), Z3
+	VMOVUPD      384(CX), Z4
+	VMOVUPD      64(CX), Z5
+	VMOVUPD      192(CX), Z6
+	VMOVUPD      320(CX), Z7
+	VMOVUPD      448(CX), Z8
+	VSHUFF64X2   $0x44, Z1, Z0, Z9
+	VSHUFF64X2   $0xee, Z1, Z0, Z0
+	VADDPD       Z0, Z9, Z0
+	VSHUFF64X2   $0x44, Z4, Z3, Z1
+	VSHUFF64X2   $0xee, Z4, Z3, Z3
+	VADDPD       Z3, Z1, Z1
+	VSHUFF64X2   $0x44, Z6, Z5, Z3
+	VSHUFF64X2   $0xee, Z6, Z5, Z4
+	VADDPD       Z4, Z3, Z3
+	VSHUFF64X2   $0x44, Z8, Z7, Z4
+	VSHUFF64X2   $0xee, Z8, Z7, Z5
+	VADDPD       Z5, Z4, Z4
+	VSHUFF64X2   $0x88, Z1, Z0, Z5
+	VSHUFF64X2   $0xdd, Z1, Z0, Z0
+	VADDPD       Z0, Z5, Z0
+	VSHUFF64X2   $0x88, Z4, Z3, Z1
+	VSHUFF64X2   $0xdd, Z4, Z3, Z3
+	VADDPD       Z3, Z1, Z1
+	VUNPCKLPD    Z1, Z0, Z3
+	VUNPCKHPD    Z1, Z0, Z0
+	VADDPD       Z0, Z3, Z0
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z1
+	VMOVUPD      Z1, 64(CX)
+	VMOVUPD      Z1, 128(CX)
+	VMOVUPD      Z1, 192(CX)
+	VMOVUPD      Z1, 256(CX)
+	VMOVUPD      Z1, 320(CX)
+	VMOVUPD      Z1, 384(CX)
+	VMOVUPD      Z1, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant3<>+0(SB), Z1
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest7
+
+loop6:
+	VMOVUPD (DI)(R9*8), Z3
+	VMOVUPD (SI)(R9*8), Z4
+	VSUBPD  Z4, Z3, Z3
+	VMULPD  Z1, Z3, Z1
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop6
+
+rest7:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done8
+	LEAQ         constant1<>+0(SB), R10
+	KMOVB        (R10)(R8*8), K2
+	VMOVUPD.Z    (DI)(R9*8), K2, Z3
+	VMOVUPD.Z    (SI)(R9*8), K2, Z4
+	VSUBPD       Z4, Z3, Z3
+	VBROADCASTSD constant3<>+0(SB), Z4
+	VBLENDMPD    Z3, Z4, K2, Z2
+	VMULPD       Z1, Z2, Z1
+
+done8:
+	VMOVUPD     Z1, (CX)
+	ADDQ        $0x40, CX
+	ADDQ        $0x20, DX
+	DECQ        BX
+	JNE         point5
+	MOVQ        16(AX), AX
+	VMOVUPD     (AX), Z1
+	VMOVUPD     128(AX), Z2
+	VMOVUPD     256(AX), Z3
+	VMOVUPD     384(AX), Z4
+	VMOVUPD     64(AX), Z5
+	VMOVUPD     192(AX), Z6
+	VMOVUPD     320(AX), Z7
+	VMOVUPD     448(AX), Z8
+	VSHUFF64X2  $0x44, Z2, Z1, Z9
+	VSHUFF64X2  $0xee, Z2, Z1, Z1
+	VMULPD      Z1, Z9, Z1
+	VSHUFF64X2  $0x44, Z4, Z3, Z2
+	VSHUFF64X2  $0xee, Z4, Z3, Z3
+	VMULPD      Z3, Z2, Z2
+	VSHUFF64X2  $0x44, Z6, Z5, Z3
+	VSHUFF64X2  $0xee, Z6, Z5, Z4
+	VMULPD      Z4, Z3, Z3
+	VSHUFF64X2  $0x44, Z8, Z7, Z4
+	VSHUFF64X2  $0xee, Z8, Z7, Z5
+	VMULPD      Z5, Z4, Z4
+	VSHUFF64X2  $0x88, Z2, Z1, Z5
+	VSHUFF64X2  $0xdd, Z2, Z1, Z1
+	VMULPD      Z1, Z5, Z1
+	VSHUFF64X2  $0x88, Z4, Z3, Z2
+	VSHUFF64X2  $0xdd, Z4, Z3, Z3
+	VMULPD      Z3, Z2, Z2
+	VUNPCKLPD   Z2, Z1, Z3
+	VUNPCKHPD   Z2, Z1, Z1
+	VMULPD      Z1, Z3, Z1
+	VANDPD.BCST constant2<>+0(SB), Z1, Z1
+	VADDPD      Z1, Z0, Z0
+	MOVQ        values+24(FP), AX
+	VMOVUPD     Z0, (AX)
+	KORTESTB    K1, K1
+	SETEQ       AL
+	MOVB        AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func zakharovAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·zakharovAcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest3
+
+loop2:
+	VMOVUPD (R8)(R10*8), Z3
+	VMOVUPD (SI)(R10*8), Z4
+	VSUBPD  Z4, Z3, Z3
+	VMOVUPD (DI)(R10*8), Z4
+	VMULPD  Z3, Z4, Z3
+	VADDPD  Z0, Z3, Z0
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop2
+
+rest3:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R11
+	KMOVB        (R11)(R9*8), K2
+	VMOVUPD.Z    (R8)(R10*8), K2, Z3
+	VMOVUPD.Z    (SI)(R10*8), K2, Z4
+	VSUBPD       Z4, Z3, Z3
+	VMOVUPD.Z    (DI)(R10*8), K2, Z4
+	VMULPD       Z3, Z4, Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VBLENDMPD    Z3, Z4, K2, Z1
+	VADDPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD      Z0, (CX)
+	ADDQ         $0x40, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Z0
+	VMOVUPD      128(CX), Z1
+	VMOVUPD      256(CX), Z3
+	VMOVUPD      384(CX), Z4
+	VMOVUPD      64(CX), Z5
+	VMOVUPD      192(CX), Z6
+	VMOVUPD      320(CX), Z7
+	VMOVUPD      448(CX), Z8
+	VSHUFF64X2   $0x44, Z1, Z0, Z9
+	VSHUFF64X2   $0xee, Z1, Z0, Z0
+	VADDPD       Z0, Z9, Z0
+	VSHUFF64X2   $0x44, Z4, Z3, Z1
+	VSHUFF64X2   $0xee, Z4, Z3, Z3
+	VADDPD       Z3, Z1, Z1
+	VSHUFF64X2   $0x44, Z6, Z5, Z3
+	VSHUFF64X2   $0xee, Z6, Z5, Z4
+	VADDPD       Z4, Z3, Z3
+	VSHUFF64X2   $0x44, Z8, Z7, Z4
+	VSHUFF64X2   $0xee, Z8, Z7, Z5
+	VADDPD       Z5, Z4, Z4
+	VSHUFF64X2   $0x88, Z1, Z0, Z5
+	VSHUFF64X2   $0xdd, Z1, Z0, Z0
+	VADDPD       Z0, Z5, Z0
+	VSHUFF64X2   $0x88, Z4, Z3, Z1
+	VSHUFF64X2   $0xdd, Z4, Z3, Z3
+	VADDPD       Z3, Z1, Z1
+	VUNPCKLPD    Z1, Z0, Z3
+	VUNPCKHPD    Z1, Z0, Z0
+	VADDPD       Z0, Z3, Z0
+	VMULPD.BCST  constant36<>+0(SB), Z0, Z0
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z1
+	VMOVUPD      Z1, 64(CX)
+	VMOVUPD      Z1, 128(CX)
+	VMOVUPD      Z1, 192(CX)
+	VMOVUPD      Z1, 256(CX)
+	VMOVUPD      Z1, 320(CX)
+	VMOVUPD      Z1, 384(CX)
+	VMOVUPD      Z1, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z1
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest7
+
+loop6:
+	VMOVUPD (DI)(R9*8), Z3
+	VMOVUPD (SI)(R9*8), Z4
+	VSUBPD  Z4, Z3, Z3
+	VMULPD  Z3, Z3, Z3
+	VADDPD  Z1, Z3, Z1
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop6
+
+rest7:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done8
+	LEAQ         constant1<>+0(SB), R10
+	KMOVB        (R10)(R8*8), K2
+	VMOVUPD.Z    (DI)(R9*8), K2, Z3
+	VMOVUPD.Z    (SI)(R9*8), K2, Z4
+	VSUBPD       Z4, Z3, Z3
+	VMULPD       Z3, Z3, Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VBLENDMPD    Z3, Z4, K2, Z2
+	VADDPD       Z1, Z2, Z1
+
+done8:
+	VMOVUPD    Z1, (CX)
+	ADDQ       $0x40, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point5
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Z1
+	VMOVUPD    128(AX), Z2
+	VMOVUPD    256(AX), Z3
+	VMOVUPD    384(AX), Z4
+	VMOVUPD    64(AX), Z5
+	VMOVUPD    192(AX), Z6
+	VMOVUPD    320(AX), Z7
+	VMOVUPD    448(AX), Z8
+	VSHUFF64X2 $0x44, Z2, Z1, Z9
+	VSHUFF64X2 $0xee, Z2, Z1, Z1
+	VADDPD     Z1, Z9, Z1
+	VSHUFF64X2 $0x44, Z4, Z3, Z2
+	VSHUFF64X2 $0xee, Z4, Z3, Z3
+	VADDPD     Z3, Z2, Z2
+	VSHUFF64X2 $0x44, Z6, Z5, Z3
+	VSHUFF64X2 $0xee, Z6, Z5, Z4
+	VADDPD     Z4, Z3, Z3
+	VSHUFF64X2 $0x44, Z8, Z7, Z4
+	VSHUFF64X2 $0xee, Z8, Z7, Z5
+	VADDPD     Z5, Z4, Z4
+	VSHUFF64X2 $0x88, Z2, Z1, Z5
+	VSHUFF64X2 $0xdd, Z2, Z1, Z1
+	VADDPD     Z1, Z5, Z1
+	VSHUFF64X2 $0x88, Z4, Z3, Z2
+	VSHUFF64X2 $0xdd, Z4, Z3, Z3
+	VADDPD     Z3, Z2, Z2
+	VUNPCKLPD  Z2, Z1, Z3
+	VUNPCKHPD  Z2, Z1, Z1
+	VADDPD     Z1, Z3, Z1
+	VMULPD     Z0, Z0, Z2
+	VADDPD     Z2, Z1, Z1
+	VMULPD     Z0, Z0, Z0
+	VMULPD     Z0, Z0, Z0
+	VADDPD     Z0, Z1, Z0
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Z0, (AX)
+	KORTESTB   K1, K1
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func ackleyAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·ackleyAcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Z21
+	VMOVUPD (SI)(R9*8), Z22
+	VSUBPD  Z22, Z21, Z21
+	VMULPD  Z21, Z21, Z21
+	VADDPD  Z0, Z21, Z0
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R10
+	KMOVB        (R10)(R8*8), K2
+	VMOVUPD.Z    (DI)(R9*8), K2, Z21
+	VMOVUPD.Z    (SI)(R9*8), K2, Z22
+	VSUBPD       Z22, Z21, Z21
+	VMULPD       Z21, Z21, Z21
+	VBROADCASTSD constant0<>+0(SB), Z22
+	VBLENDMPD    Z21, Z22, K2, Z1
+	VADDPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD      Z0, (CX)
+	ADDQ         $0x40, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Z0
+	VMOVUPD      128(CX), Z1
+	VMOVUPD      256(CX), Z21
+	VMOVUPD      384(CX), Z22
+	VMOVUPD      64(CX), Z23
+	VMOVUPD      192(CX), Z24
+	VMOVUPD      320(CX), Z25
+	VMOVUPD      448(CX), Z26
+	VSHUFF64X2   $0x44, Z1, Z0, Z27
+	VSHUFF64X2   $0xee, Z1, Z0, Z0
+	VADDPD       Z0, Z27, Z0
+	VSHUFF64X2   $0x44, Z22, Z21, Z1
+	VSHUFF64X2   $0xee, Z22, Z21, Z21
+	VADDPD       Z21, Z1, Z1
+	VSHUFF64X2   $0x44, Z24, Z23, Z21
+	VSHUFF64X2   $0xee, Z24, Z23, Z22
+	VADDPD       Z22, Z21, Z21
+	VSHUFF64X2   $0x44, Z26, Z25, Z22
+	VSHUFF64X2   $0xee, Z26, Z25, Z23
+	VADDPD       Z23, Z22, Z22
+	VSHUFF64X2   $0x88, Z1, Z0, Z23
+	VSHUFF64X2   $0xdd, Z1, Z0, Z0
+	VADDPD       Z0, Z23, Z0
+	VSHUFF64X2   $0x88, Z22, Z21, Z1
+	VSHUFF64X2   $0xdd, Z22, Z21, Z21
+	VADDPD       Z21, Z1, Z1
+	VUNPCKLPD    Z1, Z0, Z21
+	VUNPCKHPD    Z1, Z0, Z0
+	VADDPD       Z0, Z21, Z0
+	VMOVSD       constant0<>+0(SB), X1
+	VCVTSI2SDQ   24(AX), X1, X1
+	VBROADCASTSD X1, Z1
+	VDIVPD       Z1, Z0, Z0
+	VSQRTPD      Z0, Z0
+	VMULPD.BCST  constant91<>+0(SB), Z0, Z0
+	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
+	VBROADCASTSD constant32<>+0(SB), Z21
+	VCMPPD       $0x16, Z21, Z1, K2
+	KORB         K2, K1, K1
+	VMULPD.BCST  constant33<>+0(SB), Z0, Z1
+	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant6<>+0(SB), Z1, Z21
+	VMULPD.BCST  constant34<>+0(SB), Z21, Z22
+	VSUBPD       Z22, Z0, Z0
+	VMULPD.BCST  constant35<>+0(SB), Z21, Z21
+	VBROADCASTSD constant0<>+0(SB), Z22
+	VSUBPD       Z21, Z22, Z21
+	VADDPD       Z21, Z0, Z0
+	VMULPD       Z0, Z0, Z21
+	VMULPD       Z21, Z21, Z22
+	VMULPD.BCST  constant37<>+0(SB), Z0, Z23
+	VADDPD.BCST  constant36<>+0(SB), Z23, Z23
+	VMULPD.BCST  constant13<>+0(SB), Z0, Z24
+	VADDPD.BCST  constant12<>+0(SB), Z24, Z24
+	VMULPD       Z24, Z21, Z24
+	VADDPD       Z23, Z24, Z23
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z24
+	VADDPD.BCST  constant38<>+0(SB), Z24, Z24
+	VMULPD.BCST  constant17<>+0(SB), Z0, Z25
+	VADDPD.BCST  constant16<>+0(SB), Z25, Z25
+	VMULPD       Z25, Z21, Z25
+	VADDPD       Z24, Z25, Z24
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z25
+	VADDPD.BCST  constant40<>+0(SB), Z25, Z25
+	VMULPD.BCST  constant21<>+0(SB), Z0, Z26
+	VADDPD.BCST  constant20<>+0(SB), Z26, Z26
+	VMULPD       Z26, Z21, Z26
+	VADDPD       Z25, Z26, Z25
+	VMULPD       Z25, Z22, Z25
+	VADDPD       Z24, Z25, Z24
+	VMULPD       Z24, Z22, Z22
+	VADDPD       Z23, Z22, Z22
+	VMULPD       Z22, Z21, Z21
+	VADDPD       Z0, Z21, Z0
+	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
+	VPSLLQ       $0x34, Z1, Z1
+	VPADDQ       Z1, Z0, Z0
+	VMULPD.BCST  constant92<>+0(SB), Z0, Z0
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z1
+	VMOVUPD      Z1, 64(CX)
+	VMOVUPD      Z1, 128(CX)
+	VMOVUPD      Z1, 192(CX)
+	VMOVUPD      Z1, 256(CX)
+	VMOVUPD      Z1, 320(CX)
+	VMOVUPD      Z1, 384(CX)
+	VMOVUPD      Z1, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z1
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest7
+
+loop6:
+	VMOVUPD        (DI)(R9*8), Z21
+	VMOVUPD        (SI)(R9*8), Z22
+	VSUBPD         Z22, Z21, Z21
+	VANDPD.BCST    constant2<>+0(SB), Z21, Z22
+	VBROADCASTSD   constant4<>+0(SB), Z23
+	VCMPPD         $0x16, Z23, Z22, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z21, Z22
+	VADDPD.BCST    constant6<>+0(SB), Z22, Z22
+	VSUBPD.BCST    constant6<>+0(SB), Z22, Z23
+	VMULPD.BCST    constant7<>+0(SB), Z23, Z23
+	VSUBPD         Z23, Z21, Z21
+	VMULPD.BCST    constant8<>+0(SB), Z21, Z21
+	VPADDQ.BCST    constant9<>+0(SB), Z22, Z22
+	VBROADCASTSD   constant9<>+0(SB), Z23
+	VPTESTMQ       Z23, Z22, K2
+	VMULPD         Z21, Z21, Z23
+	VMULPD         Z23, Z23, Z24
+	VBROADCASTSD   constant11<>+0(SB), Z25
+	VBLENDMPD.BCST constant10<>+0(SB), Z25, K2, Z2
+	VBROADCASTSD   constant13<>+0(SB), Z25
+	VBLENDMPD.BCST constant12<>+0(SB), Z25, K2, Z3
+	VMULPD         Z3, Z23, Z25
+	VADDPD         Z2, Z25, Z25
+	VBROADCASTSD   constant15<>+0(SB), Z26
+	VBLENDMPD.BCST constant14<>+0(SB), Z26, K2, Z4
+	VBROADCASTSD   constant17<>+0(SB), Z26
+	VBLENDMPD.BCST constant16<>+0(SB), Z26, K2, Z5
+	VMULPD         Z5, Z23, Z26
+	VADDPD         Z4, Z26, Z26
+	VMULPD         Z26, Z24, Z26
+	VADDPD         Z25, Z26, Z25
+	VBROADCASTSD   constant19<>+0(SB), Z26
+	VBLENDMPD.BCST constant18<>+0(SB), Z26, K2, Z6
+	VBROADCASTSD   constant21<>+0(SB), Z26
+	VBLENDMPD.BCST constant20<>+0(SB), Z26, K2, Z7
+	VMULPD         Z7, Z23, Z26
+	VADDPD         Z6, Z26, Z26
+	VBROADCASTSD   constant23<>+0(SB), Z27
+	VBLENDMPD.BCST constant22<>+0(SB), Z27, K2, Z8
+	VBROADCASTSD   constant25<>+0(SB), Z27
+	VBLENDMPD.BCST constant24<>+0(SB), Z27, K2, Z9
+	VMULPD         Z9, Z23, Z27
+	VADDPD         Z8, Z27, Z27
+	VMULPD         Z27, Z24, Z27
+	VADDPD         Z26, Z27, Z26
+	VMULPD         Z24, Z24, Z24
+	VMULPD         Z26, Z24, Z24
+	VADDPD         Z25, Z24, Z24
+	VBLENDMPD.BCST constant3<>+0(SB), Z21, K2, Z10
+	VMULPD         Z23, Z10, Z21
+	VMULPD         Z21, Z24, Z21
+	VADDPD         Z10, Z21, Z21
+	VPSRLQ         $0x01, Z22, Z22
+	VPSLLQ         $0x3f, Z22, Z22
+	VXORPD         Z22, Z21, Z21
+	VADDPD         Z1, Z21, Z1
+	ADDQ           $0x08, R9
+	CMPQ           R9, R10
+	JLT            loop6
+
+rest7:
+	SUBQ           R9, R8
+	CMPQ           R8, $0x00
+	JLE            done8
+	LEAQ           constant1<>+0(SB), R10
+	KMOVB          (R10)(R8*8), K2
+	VMOVUPD.Z      (DI)(R9*8), K2, Z21
+	VMOVUPD.Z      (SI)(R9*8), K2, Z22
+	VSUBPD         Z22, Z21, Z21
+	VANDPD.BCST    constant2<>+0(SB), Z21, Z22
+	VBROADCASTSD   constant4<>+0(SB), Z23
+	VCMPPD         $0x16, Z23, Z22, K3
+	KORB           K3, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z21, Z22
+	VADDPD.BCST    constant6<>+0(SB), Z22, Z22
+	VSUBPD.BCST    constant6<>+0(SB), Z22, Z23
+	VMULPD.BCST    constant7<>+0(SB), Z23, Z23
+	VSUBPD         Z23, Z21, Z21
+	VMULPD.BCST    constant8<>+0(SB), Z21, Z21
+	VPADDQ.BCST    constant9<>+0(SB), Z22, Z22
+	VBROADCASTSD   constant9<>+0(SB), Z23
+	VPTESTMQ       Z23, Z22, K3
+	VMULPD         Z21, Z21, Z23
+	VMULPD         Z23, Z23, Z24
+	VBROADCASTSD   constant11<>+0(SB), Z25
+	VBLENDMPD.BCST constant10<>+0(SB), Z25, K3, Z11
+	VBROADCASTSD   constant13<>+0(SB), Z25
+	VBLENDMPD.BCST constant12<>+0(SB), Z25, K3, Z12
+	VMULPD         Z12, Z23, Z25
+	VADDPD         Z11, Z25, Z25
+	VBROADCASTSD   constant15<>+0(SB), Z26
+	VBLENDMPD.BCST constant14<>+0(SB), Z26, K3, Z13
+	VBROADCASTSD   constant17<>+0(SB), Z26
+	VBLENDMPD.BCST constant16<>+0(SB), Z26, K3, Z14
+	VMULPD         Z14, Z23, Z26
+	VADDPD         Z13, Z26, Z26
+	VMULPD         Z26, Z24, Z26
+	VADDPD         Z25, Z26, Z25
+	VBROADCASTSD   constant19<>+0(SB), Z26
+	VBLENDMPD.BCST constant18<>+0(SB), Z26, K3, Z15
+	VBROADCASTSD   constant21<>+0(SB), Z26
+	VBLENDMPD.BCST constant20<>+0(SB), Z26, K3, Z16
+	VMULPD         Z16, Z23, Z26
+	VADDPD         Z15, Z26, Z26
+	VBROADCASTSD   constant23<>+0(SB), Z27
+	VBLENDMPD.BCST constant22<>+0(SB), Z27, K3, Z17
+	VBROADCASTSD   constant25<>+0(SB), Z27
+	VBLENDMPD.BCST constant24<>+0(SB), Z27, K3, Z18
+	VMULPD         Z18, Z23, Z27
+	VADDPD         Z17, Z27, Z27
+	VMULPD         Z27, Z24, Z27
+	VADDPD         Z26, Z27, Z26
+	VMULPD         Z24, Z24, Z24
+	VMULPD         Z26, Z24, Z24
+	VADDPD         Z25, Z24, Z24
+	VBLENDMPD.BCST constant3<>+0(SB), Z21, K3, Z19
+	VMULPD         Z23, Z19, Z21
+	VMULPD         Z21, Z24, Z21
+	VADDPD         Z19, Z21, Z21
+	VPSRLQ         $0x01, Z22, Z22
+	VPSLLQ         $0x3f, Z22, Z22
+	VXORPD         Z22, Z21, Z21
+	VBROADCASTSD   constant0<>+0(SB), Z22
+	VBLENDMPD      Z21, Z22, K2, Z20
+	VADDPD         Z1, Z20, Z1
+
+done8:
+	VMOVUPD      Z1, (CX)
+	ADDQ         $0x40, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point5
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Z1
+	VMOVUPD      128(CX), Z2
+	VMOVUPD      256(CX), Z3
+	VMOVUPD      384(CX), Z4
+	VMOVUPD      64(CX), Z5
+	VMOVUPD      192(CX), Z6
+	VMOVUPD      320(CX), Z7
+	VMOVUPD      448(CX), Z8
+	VSHUFF64X2   $0x44, Z2, Z1, Z9
+	VSHUFF64X2   $0xee, Z2, Z1, Z1
+	VADDPD       Z1, Z9, Z1
+	VSHUFF64X2   $0x44, Z4, Z3, Z2
+	VSHUFF64X2   $0xee, Z4, Z3, Z3
+	VADDPD       Z3, Z2, Z2
+	VSHUFF64X2   $0x44, Z6, Z5, Z3
+	VSHUFF64X2   $0xee, Z6, Z5, Z4
+	VADDPD       Z4, Z3, Z3
+	VSHUFF64X2   $0x44, Z8, Z7, Z4
+	VSHUFF64X2   $0xee, Z8, Z7, Z5
+	VADDPD       Z5, Z4, Z4
+	VSHUFF64X2   $0x88, Z2, Z1, Z5
+	VSHUFF64X2   $0xdd, Z2, Z1, Z1
+	VADDPD       Z1, Z5, Z1
+	VSHUFF64X2   $0x88, Z4, Z3, Z2
+	VSHUFF64X2   $0xdd, Z4, Z3, Z3
+	VADDPD       Z3, Z2, Z2
+	VUNPCKLPD    Z2, Z1, Z3
+	VUNPCKHPD    Z2, Z1, Z1
+	VADDPD       Z1, Z3, Z1
+	VMOVSD       constant0<>+0(SB), X2
+	VCVTSI2SDQ   24(AX), X2, X2
+	VBROADCASTSD X2, Z2
+	VDIVPD       Z2, Z1, Z1
+	VANDPD.BCST  constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD constant32<>+0(SB), Z3
+	VCMPPD       $0x16, Z3, Z2, K2
+	KORB         K2, K1, K1
+	VMULPD.BCST  constant33<>+0(SB), Z1, Z2
+	VADDPD.BCST  constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST  constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST  constant34<>+0(SB), Z3, Z4
+	VSUBPD       Z4, Z1, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z3, Z3
+	VBROADCASTSD constant0<>+0(SB), Z4
+	VSUBPD       Z3, Z4, Z3
+	VADDPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z3
+	VMULPD       Z3, Z3, Z4
+	VMULPD.BCST  constant37<>+0(SB), Z1, Z5
+	VADDPD.BCST  constant36<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant13<>+0(SB), Z1, Z6
+	VADDPD.BCST  constant12<>+0(SB), Z6, Z6
+	VMULPD       Z6, Z3, Z6
+	VADDPD       Z5, Z6, Z5
+	VMULPD.BCST  constant39<>+0(SB), Z1, Z6
+	VADDPD.BCST  constant38<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant17<>+0(SB), Z1, Z7
+	VADDPD.BCST  constant16<>+0(SB), Z7, Z7
+	VMULPD       Z7, Z3, Z7
+	VADDPD       Z6, Z7, Z6
+	VMULPD.BCST  constant41<>+0(SB), Z1, Z7
+	VADDPD.BCST  constant40<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant21<>+0(SB), Z1, Z8
+	VADDPD.BCST  constant20<>+0(SB), Z8, Z8
+	VMULPD       Z8, Z3, Z8
+	VADDPD       Z7, Z8, Z7
+	VMULPD       Z7, Z4, Z7
+	VADDPD       Z6, Z7, Z6
+	VMULPD       Z6, Z4, Z4
+	VADDPD       Z5, Z4, Z4
+	VMULPD       Z4, Z3, Z3
+	VADDPD       Z1, Z3, Z1
+	VADDPD.BCST  constant3<>+0(SB), Z1, Z1
+	VPSLLQ       $0x34, Z2, Z2
+	VPADDQ       Z2, Z1, Z1
+	VSUBPD       Z1, Z0, Z0
+	VADDPD.BCST  constant93<>+0(SB), Z0, Z0
+	VADDPD.BCST  constant94<>+0(SB), Z0, Z0
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Z0, (AX)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func quarticAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+DATA constant91<>+0(SB)/8, $0xbfc999999999999a
+DATA constant91<>+8(SB)/8, $0xbfc999999999999a
+DATA constant91<>+16(SB)/8, $0xbfc999999999999a
+DATA constant91<>+24(SB)/8, $0xbfc999999999999a
+DATA constant91<>+32(SB)/8, $0xbfc999999999999a
+DATA constant91<>+40(SB)/8, $0xbfc999999999999a
+DATA constant91<>+48(SB)/8, $0xbfc999999999999a
+DATA constant91<>+56(SB)/8, $0xbfc999999999999a
+GLOBL constant91<>(SB), RODATA|NOPTR, $64
+
+DATA constant92<>+0(SB)/8, $0xc034000000000000
+DATA constant92<>+8(SB)/8, $0xc034000000000000
+DATA constant92<>+16(SB)/8, $0xc034000000000000
+DATA constant92<>+24(SB)/8, $0xc034000000000000
+DATA constant92<>+32(SB)/8, $0xc034000000000000
+DATA constant92<>+40(SB)/8, $0xc034000000000000
+DATA constant92<>+48(SB)/8, $0xc034000000000000
+DATA constant92<>+56(SB)/8, $0xc034000000000000
+GLOBL constant92<>(SB), RODATA|NOPTR, $64
+
+DATA constant93<>+0(SB)/8, $0x4034000000000000
+DATA constant93<>+8(SB)/8, $0x4034000000000000
+DATA constant93<>+16(SB)/8, $0x4034000000000000
+DATA constant93<>+24(SB)/8, $0x4034000000000000
+DATA constant93<>+32(SB)/8, $0x4034000000000000
+DATA constant93<>+40(SB)/8, $0x4034000000000000
+DATA constant93<>+48(SB)/8, $0x4034000000000000
+DATA constant93<>+56(SB)/8, $0x4034000000000000
+GLOBL constant93<>(SB), RODATA|NOPTR, $64
+
+DATA constant94<>+0(SB)/8, $0x4005bf0a8b145769
+DATA constant94<>+8(SB)/8, $0x4005bf0a8b145769
+DATA constant94<>+16(SB)/8, $0x4005bf0a8b145769
+DATA constant94<>+24(SB)/8, $0x4005bf0a8b145769
+DATA constant94<>+32(SB)/8, $0x4005bf0a8b145769
+DATA constant94<>+40(SB)/8, $0x4005bf0a8b145769
+DATA constant94<>+48(SB)/8, $0x4005bf0a8b145769
+DATA constant94<>+56(SB)/8, $0x4005bf0a8b145769
+GLOBL constant94<>(SB), RODATA|NOPTR, $64
+
+// func griewankAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·quarticAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
+TEXT ·griewankAcrossAVX512(SB), NOSPLIT, $0-33
 	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
 	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
 	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (SI)
-	VMOVUPD      Z0, 64(SI)
-	VMOVUPD      Z0, 128(SI)
-	VMOVUPD      Z0, 192(SI)
-	VMOVUPD      Z0, 256(SI)
-	VMOVUPD      Z0, 320(SI)
-	VMOVUPD      Z0, 384(SI)
-	VMOVUPD      Z0, 448(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, R8
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
 
-columns1:
-	VMOVUPD      (CX), Z0
-	VBROADCASTSD (DX)(R8*8), Z1
-	VMULPD       Z0, Z0, Z0
-	VMULPD       Z0, Z0, Z0
-	VMULPD       Z0, Z1, Z0
-	VADDPD       (SI)(DI*1), Z0, Z0
-	VMOVUPD      Z0, (SI)(DI*1)
-	ADDQ         $0x40, DI
-	ANDQ         $0x000001ff, DI
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Z21
+	VMOVUPD (SI)(R9*8), Z22
+	VSUBPD  Z22, Z21, Z21
+	VMULPD  Z21, Z21, Z21
+	VADDPD  Z0, Z21, Z0
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R10
+	KMOVB        (R10)(R8*8), K2
+	VMOVUPD.Z    (DI)(R9*8), K2, Z21
+	VMOVUPD.Z    (SI)(R9*8), K2, Z22
+	VSUBPD       Z22, Z21, Z21
+	VMULPD       Z21, Z21, Z21
+	VBROADCASTSD constant0<>+0(SB), Z22
+	VBLENDMPD    Z21, Z22, K2, Z1
+	VADDPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD      Z0, (CX)
 	ADDQ         $0x40, CX
-	INCQ         R8
-	CMPQ         R8, BX
-	JLT          columns1
-	VMOVUPD      (SI), Z0
-	VADDPD       256(SI), Z0, Z0
-	VMOVUPD      128(SI), Z1
-	VADDPD       384(SI), Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      64(SI), Z1
-	VADDPD       320(SI), Z1, Z1
-	VMOVUPD      192(SI), Z2
-	VADDPD       448(SI), Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Z0, (AX)(CX*8)
-	KORTESTB     K1, K1
-	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Z0
+	VMOVUPD      128(CX), Z1
+	VMOVUPD      256(CX), Z21
+	VMOVUPD      384(CX), Z22
+	VMOVUPD      64(CX), Z23
+	VMOVUPD      192(CX), Z24
+	VMOVUPD      320(CX), Z25
+	VMOVUPD      448(CX), Z26
+	VSHUFF64X2   $0x44, Z1, Z0, Z27
+	VSHUFF64X2   $0xee, Z1, Z0, Z0
+	VADDPD       Z0, Z27, Z0
+	VSHUFF64X2   $0x44, Z22, Z21, Z1
+	VSHUFF64X2   $0xee, Z22, Z21, Z21
+	VADDPD       Z21, Z1, Z1
+	VSHUFF64X2   $0x44, Z24, Z23, Z21
+	VSHUFF64X2   $0xee, Z24, Z23, Z22
+	VADDPD       Z22, Z21, Z21
+	VSHUFF64X2   $0x44, Z26, Z25, Z22
+	VSHUFF64X2   $0xee, Z26, Z25, Z23
+	VADDPD       Z23, Z22, Z22
+	VSHUFF64X2   $0x88, Z1, Z0, Z23
+	VSHUFF64X2   $0xdd, Z1, Z0, Z0
+	VADDPD       Z0, Z23, Z0
+	VSHUFF64X2   $0x88, Z22, Z21, Z1
+	VSHUFF64X2   $0xdd, Z22, Z21, Z21
+	VADDPD       Z21, Z1, Z1
+	VUNPCKLPD    Z1, Z0, Z21
+	VUNPCKHPD    Z1, Z0, Z0
+	VADDPD       Z0, Z21, Z0
+	VDIVPD.BCST  constant95<>+0(SB), Z0, Z0
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z1
+	VMOVUPD      Z1, 64(CX)
+	VMOVUPD      Z1, 128(CX)
+	VMOVUPD      Z1, 192(CX)
+	VMOVUPD      Z1, 256(CX)
+	VMOVUPD      Z1, 320(CX)
+	VMOVUPD      Z1, 384(CX)
+	VMOVUPD      Z1, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant3<>+0(SB), Z1
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest7
+
+loop6:
+	VMOVUPD        (R8)(R10*8), Z21
+	VMOVUPD        (SI)(R10*8), Z22
+	VSUBPD         Z22, Z21, Z21
+	VMOVUPD        (DI)(R10*8), Z22
+	VMULPD         Z21, Z22, Z21
+	VANDPD.BCST    constant2<>+0(SB), Z21, Z22
+	VBROADCASTSD   constant27<>+0(SB), Z23
+	VCMPPD         $0x16, Z23, Z22, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z21, Z22
+	VADDPD.BCST    constant6<>+0(SB), Z22, Z22
+	VSUBPD.BCST    constant6<>+0(SB), Z22, Z23
+	VMULPD.BCST    constant29<>+0(SB), Z23, Z24
+	VSUBPD         Z24, Z21, Z21
+	VMULPD.BCST    constant30<>+0(SB), Z23, Z24
+	VSUBPD         Z24, Z21, Z21
+	VMULPD.BCST    constant31<>+0(SB), Z23, Z23
+	VSUBPD         Z23, Z21, Z21
+	VPADDQ.BCST    constant9<>+0(SB), Z22, Z22
+	VBROADCASTSD   constant9<>+0(SB), Z23
+	VPTESTMQ       Z23, Z22, K2
+	VMULPD         Z21, Z21, Z23
+	VMULPD         Z23, Z23, Z24
+	VBROADCASTSD   constant11<>+0(SB), Z25
+	VBLENDMPD.BCST constant10<>+0(SB), Z25, K2, Z2
+	VBROADCASTSD   constant13<>+0(SB), Z25
+	VBLENDMPD.BCST constant12<>+0(SB), Z25, K2, Z3
+	VMULPD         Z3, Z23, Z25
+	VADDPD         Z2, Z25, Z25
+	VBROADCASTSD   constant15<>+0(SB), Z26
+	VBLENDMPD.BCST constant14<>+0(SB), Z26, K2, Z4
+	VBROADCASTSD   constant17<>+0(SB), Z26
+	VBLENDMPD.BCST constant16<>+0(SB), Z26, K2, Z5
+	VMULPD         Z5, Z23, Z26
+	VADDPD         Z4, Z26, Z26
+	VMULPD         Z26, Z24, Z26
+	VADDPD         Z25, Z26, Z25
+	VBROADCASTSD   constant19<>+0(SB), Z26
+	VBLENDMPD.BCST constant18<>+0(SB), Z26, K2, Z6
+	VBROADCASTSD   constant21<>+0(SB), Z26
+	VBLENDMPD.BCST constant20<>+0(SB), Z26, K2, Z7
+	VMULPD         Z7, Z23, Z26
+	VADDPD         Z6, Z26, Z26
+	VBROADCASTSD   constant23<>+0(SB), Z27
+	VBLENDMPD.BCST constant22<>+0(SB), Z27, K2, Z8
+	VBROADCASTSD   constant25<>+0(SB), Z27
+	VBLENDMPD.BCST constant24<>+0(SB), Z27, K2, Z9
+	VMULPD         Z9, Z23, Z27
+	VADDPD         Z8, Z27, Z27
+	VMULPD         Z27, Z24, Z27
+	VADDPD         Z26, Z27, Z26
+	VMULPD         Z24, Z24, Z24
+	VMULPD         Z26, Z24, Z24
+	VADDPD         Z25, Z24, Z24
+	VBLENDMPD.BCST constant3<>+0(SB), Z21, K2, Z10
+	VMULPD         Z23, Z10, Z21
+	VMULPD         Z21, Z24, Z21
+	VADDPD         Z10, Z21, Z21
+	VPSRLQ         $0x01, Z22, Z22
+	VPSLLQ         $0x3f, Z22, Z22
+	VXORPD         Z22, Z21, Z21
+	VMULPD         Z1, Z21, Z1
+	ADDQ           $0x08, R10
+	CMPQ           R10, R11
+	JLT            loop6
+
+rest7:
+	SUBQ           R10, R9
+	CMPQ           R9, $0x00
+	JLE            done8
+	LEAQ           constant1<>+0(SB), R11
+	KMOVB          (R11)(R9*8), K2
+	VMOVUPD.Z      (R8)(R10*8), K2, Z21
+	VMOVUPD.Z      (SI)(R10*8), K2, Z22
+	VSUBPD         Z22, Z21, Z21
+	VMOVUPD.Z      (DI)(R10*8), K2, Z22
+	VMULPD         Z21, Z22, Z21
+	VANDPD.BCST    constant2<>+0(SB), Z21, Z22
+	VBROADCASTSD   constant27<>+0(SB), Z23
+	VCMPPD         $0x16, Z23, Z22, K3
+	KORB           K3, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z21, Z22
+	VADDPD.BCST    constant6<>+0(SB), Z22, Z22
+	VSUBPD.BCST    constant6<>+0(SB), Z22, Z23
+	VMULPD.BCST    constant29<>+0(SB), Z23, Z24
+	VSUBPD         Z24, Z21, Z21
+	VMULPD.BCST    constant30<>+0(SB), Z23, Z24
+	VSUBPD         Z24, Z21, Z21
+	VMULPD.BCST    constant31<>+0(SB), Z23, Z23
+	VSUBPD         Z23, Z21, Z21
+	VPADDQ.BCST    constant9<>+0(SB), Z22, Z22
+	VBROADCASTSD   constant9<>+0(SB), Z23
+	VPTESTMQ       Z23, Z22, K3
+	VMULPD         Z21, Z21, Z23
+	VMULPD         Z23, Z23, Z24
+	VBROADCASTSD   constant11<>+0(SB), Z25
+	VBLENDMPD.BCST constant10<>+0(SB), Z25, K3, Z11
+	VBROADCASTSD   constant13<>+0(SB), Z25
+	VBLENDMPD.BCST constant12<>+0(SB), Z25, K3, Z12
+	VMULPD         Z12, Z23, Z25
+	VADDPD         Z11, Z25, Z25
+	VBROADCASTSD   constant15<>+0(SB), Z26
+	VBLENDMPD.BCST constant14<>+0(SB), Z26, K3, Z13
+	VBROADCASTSD   constant17<>+0(SB), Z26
+	VBLENDMPD.BCST constant16<>+0(SB), Z26, K3, Z14
+	VMULPD         Z14, Z23, Z26
+	VADDPD         Z13, Z26, Z26
+	VMULPD         Z26, Z24, Z26
+	VADDPD         Z25, Z26, Z25
+	VBROADCASTSD   constant19<>+0(SB), Z26
+	VBLENDMPD.BCST constant18<>+0(SB), Z26, K3, Z15
+	VBROADCASTSD   constant21<>+0(SB), Z26
+	VBLENDMPD.BCST constant20<>+0(SB), Z26, K3, Z16
+	VMULPD         Z16, Z23, Z26
+	VADDPD         Z15, Z26, Z26
+	VBROADCASTSD   constant23<>+0(SB), Z27
+	VBLENDMPD.BCST constant22<>+0(SB), Z27, K3, Z17
+	VBROADCASTSD   constant25<>+0(SB), Z27
+	VBLENDMPD.BCST constant24<>+0(SB), Z27, K3, Z18
+	VMULPD         Z18, Z23, Z27
+	VADDPD         Z17, Z27, Z27
+	VMULPD         Z27, Z24, Z27
+	VADDPD         Z26, Z27, Z26
+	VMULPD         Z24, Z24, Z24
+	VMULPD         Z26, Z24, Z24
+	VADDPD         Z25, Z24, Z24
+	VBLENDMPD.BCST constant3<>+0(SB), Z21, K3, Z19
+	VMULPD         Z23, Z19, Z21
+	VMULPD         Z21, Z24, Z21
+	VADDPD         Z19, Z21, Z21
+	VPSRLQ         $0x01, Z22, Z22
+	VPSLLQ         $0x3f, Z22, Z22
+	VXORPD         Z22, Z21, Z21
+	VBROADCASTSD   constant3<>+0(SB), Z22
+	VBLENDMPD      Z21, Z22, K2, Z20
+	VMULPD         Z1, Z20, Z1
+
+done8:
+	VMOVUPD     Z1, (CX)
+	ADDQ        $0x40, CX
+	ADDQ        $0x20, DX
+	DECQ        BX
+	JNE         point5
+	MOVQ        16(AX), AX
+	VMOVUPD     (AX), Z1
+	VMOVUPD     128(AX), Z2
+	VMOVUPD     256(AX), Z3
+	VMOVUPD     384(AX), Z4
+	VMOVUPD     64(AX), Z5
+	VMOVUPD     192(AX), Z6
+	VMOVUPD     320(AX), Z7
+	VMOVUPD     448(AX), Z8
+	VSHUFF64X2  $0x44, Z2, Z1, Z9
+	VSHUFF64X2  $0xee, Z2, Z1, Z1
+	VMULPD      Z1, Z9, Z1
+	VSHUFF64X2  $0x44, Z4, Z3, Z2
+	VSHUFF64X2  $0xee, Z4, Z3, Z3
+	VMULPD      Z3, Z2, Z2
+	VSHUFF64X2  $0x44, Z6, Z5, Z3
+	VSHUFF64X2  $0xee, Z6, Z5, Z4
+	VMULPD      Z4, Z3, Z3
+	VSHUFF64X2  $0x44, Z8, Z7, Z4
+	VSHUFF64X2  $0xee, Z8, Z7, Z5
+	VMULPD      Z5, Z4, Z4
+	VSHUFF64X2  $0x88, Z2, Z1, Z5
+	VSHUFF64X2  $0xdd, Z2, Z1, Z1
+	VMULPD      Z1, Z5, Z1
+	VSHUFF64X2  $0x88, Z4, Z3, Z2
+	VSHUFF64X2  $0xdd, Z4, Z3, Z3
+	VMULPD      Z3, Z2, Z2
+	VUNPCKLPD   Z2, Z1, Z3
+	VUNPCKHPD   Z2, Z1, Z1
+	VMULPD      Z1, Z3, Z1
+	VSUBPD      Z1, Z0, Z0
+	VADDPD.BCST constant3<>+0(SB), Z0, Z0
+	MOVQ        values+24(FP), AX
+	VMOVUPD     Z0, (AX)
+	KORTESTB    K1, K1
+	SETEQ       AL
+	MOVB        AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel12AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+DATA constant95<>+0(SB)/8, $0x40af400000000000
+DATA constant95<>+8(SB)/8, $0x40af400000000000
+DATA constant95<>+16(SB)/8, $0x40af400000000000
+DATA constant95<>+24(SB)/8, $0x40af400000000000
+DATA constant95<>+32(SB)/8, $0x40af400000000000
+DATA constant95<>+40(SB)/8, $0x40af400000000000
+DATA constant95<>+48(SB)/8, $0x40af400000000000
+DATA constant95<>+56(SB)/8, $0x40af400000000000
+GLOBL constant95<>(SB), RODATA|NOPTR, $64
+
+// func alpineAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·schwefel12AcrossAVX512(SB), NOSPLIT, $0-17
+TEXT ·alpineAcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD        (DI)(R9*8), Z20
+	VMOVUPD        (SI)(R9*8), Z21
+	VSUBPD         Z21, Z20, Z20
+	VANDPD.BCST    constant2<>+0(SB), Z20, Z21
+	VBROADCASTSD   constant27<>+0(SB), Z22
+	VCMPPD         $0x16, Z22, Z21, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z20, Z21
+	VADDPD.BCST    constant6<>+0(SB), Z21, Z21
+	VSUBPD.BCST    constant6<>+0(SB), Z21, Z22
+	VMULPD.BCST    constant29<>+0(SB), Z22, Z23
+	VSUBPD         Z23, Z20, Z23
+	VMULPD.BCST    constant30<>+0(SB), Z22, Z24
+	VSUBPD         Z24, Z23, Z23
+	VMULPD.BCST    constant31<>+0(SB), Z22, Z22
+	VSUBPD         Z22, Z23, Z22
+	VPADDQ.BCST    constant0<>+0(SB), Z21, Z21
+	VBROADCASTSD   constant9<>+0(SB), Z23
+	VPTESTMQ       Z23, Z21, K2
+	VMULPD         Z22, Z22, Z23
+	VMULPD         Z23, Z23, Z24
+	VBROADCASTSD   constant11<>+0(SB), Z25
+	VBLENDMPD.BCST constant10<>+0(SB), Z25, K2, Z1
+	VBROADCASTSD   constant13<>+0(SB), Z25
+	VBLENDMPD.BCST constant12<>+0(SB), Z25, K2, Z2
+	VMULPD         Z2, Z23, Z25
+	VADDPD         Z1, Z25, Z25
+	VBROADCASTSD   constant15<>+0(SB), Z26
+	VBLENDMPD.BCST constant14<>+0(SB), Z26, K2, Z3
+	VBROADCASTSD   constant17<>+0(SB), Z26
+	VBLENDMPD.BCST constant16<>+0(SB), Z26, K2, Z4
+	VMULPD         Z4, Z23, Z26
+	VADDPD         Z3, Z26, Z26
+	VMULPD         Z26, Z24, Z26
+	VADDPD         Z25, Z26, Z25
+	VBROADCASTSD   constant19<>+0(SB), Z26
+	VBLENDMPD.BCST constant18<>+0(SB), Z26, K2, Z5
+	VBROADCASTSD   constant21<>+0(SB), Z26
+	VBLENDMPD.BCST constant20<>+0(SB), Z26, K2, Z6
+	VMULPD         Z6, Z23, Z26
+	VADDPD         Z5, Z26, Z26
+	VBROADCASTSD   constant23<>+0(SB), Z27
+	VBLENDMPD.BCST constant22<>+0(SB), Z27, K2, Z7
+	VBROADCASTSD   constant25<>+0(SB), Z27
+	VBLENDMPD.BCST constant24<>+0(SB), Z27, K2, Z8
+	VMULPD         Z8, Z23, Z27
+	VADDPD         Z7, Z27, Z27
+	VMULPD         Z27, Z24, Z27
+	VADDPD         Z26, Z27, Z26
+	VMULPD         Z24, Z24, Z24
+	VMULPD         Z26, Z24, Z24
+	VADDPD         Z25, Z24, Z24
+	VBLENDMPD.BCST constant3<>+0(SB), Z22, K2, Z9
+	VMULPD         Z23, Z9, Z22
+	VMULPD         Z22, Z24, Z22
+	VADDPD         Z9, Z22, Z22
+	VPSRLQ         $0x01, Z21, Z21
+	VPSLLQ         $0x3f, Z21, Z21
+	VXORPD         Z21, Z22, Z21
+	VADDPD.BCST    constant96<>+0(SB), Z21, Z21
+	VMULPD         Z21, Z20, Z20
+	VANDPD.BCST    constant2<>+0(SB), Z20, Z20
+	VADDPD         Z0, Z20, Z0
+	ADDQ           $0x08, R9
+	CMPQ           R9, R10
+	JLT            loop2
+
+rest3:
+	SUBQ           R9, R8
+	CMPQ           R8, $0x00
+	JLE            done4
+	LEAQ           constant1<>+0(SB), R10
+	KMOVB          (R10)(R8*8), K2
+	VMOVUPD.Z      (DI)(R9*8), K2, Z20
+	VMOVUPD.Z      (SI)(R9*8), K2, Z21
+	VSUBPD         Z21, Z20, Z20
+	VANDPD.BCST    constant2<>+0(SB), Z20, Z21
+	VBROADCASTSD   constant27<>+0(SB), Z22
+	VCMPPD         $0x16, Z22, Z21, K3
+	KORB           K3, K1, K1
+	VMULPD.BCST    constant28<>+0(SB), Z20, Z21
+	VADDPD.BCST    constant6<>+0(SB), Z21, Z21
+	VSUBPD.BCST    constant6<>+0(SB), Z21, Z22
+	VMULPD.BCST    constant29<>+0(SB), Z22, Z23
+	VSUBPD         Z23, Z20, Z23
+	VMULPD.BCST    constant30<>+0(SB), Z22, Z24
+	VSUBPD         Z24, Z23, Z23
+	VMULPD.BCST    constant31<>+0(SB), Z22, Z22
+	VSUBPD         Z22, Z23, Z22
+	VPADDQ.BCST    constant0<>+0(SB), Z21, Z21
+	VBROADCASTSD   constant9<>+0(SB), Z23
+	VPTESTMQ       Z23, Z21, K3
+	VMULPD         Z22, Z22, Z23
+	VMULPD         Z23, Z23, Z24
+	VBROADCASTSD   constant11<>+0(SB), Z25
+	VBLENDMPD.BCST constant10<>+0(SB), Z25, K3, Z10
+	VBROADCASTSD   constant13<>+0(SB), Z25
+	VBLENDMPD.BCST constant12<>+0(SB), Z25, K3, Z11
+	VMULPD         Z11, Z23, Z25
+	VADDPD         Z10, Z25, Z25
+	VBROADCASTSD   constant15<>+0(SB), Z26
+	VBLENDMPD.BCST constant14<>+0(SB), Z26, K3, Z12
+	VBROADCASTSD   constant17<>+0(SB), Z26
+	VBLENDMPD.BCST constant16<>+0(SB), Z26, K3, Z13
+	VMULPD         Z13, Z23, Z26
+	VADDPD         Z12, Z26, Z26
+	VMULPD         Z26, Z24, Z26
+	VADDPD         Z25, Z26, Z25
+	VBROADCASTSD   constant19<>+0(SB), Z26
+	VBLENDMPD.BCST constant18<>+0(SB), Z26, K3, Z14
+	VBROADCASTSD   constant21<>+0(SB), Z26
+	VBLENDMPD.BCST constant20<>+0(SB), Z26, K3, Z15
+	VMULPD         Z15, Z23, Z26
+	VADDPD         Z14, Z26, Z26
+	VBROADCASTSD   constant23<>+0(SB), Z27
+	VBLENDMPD.BCST constant22<>+0(SB), Z27, K3, Z16
+	VBROADCASTSD   constant25<>+0(SB), Z27
+	VBLENDMPD.BCST constant24<>+0(SB), Z27, K3, Z17
+	VMULPD         Z17, Z23, Z27
+	VADDPD         Z16, Z27, Z27
+	VMULPD         Z27, Z24, Z27
+	VADDPD         Z26, Z27, Z26
+	VMULPD         Z24, Z24, Z24
+	VMULPD         Z26, Z24, Z24
+	VADDPD         Z25, Z24, Z24
+	VBLENDMPD.BCST constant3<>+0(SB), Z22, K3, Z18
+	VMULPD         Z23, Z18, Z22
+	VMULPD         Z22, Z24, Z22
+	VADDPD         Z18, Z22, Z22
+	VPSRLQ         $0x01, Z21, Z21
+	VPSLLQ         $0x3f, Z21, Z21
+	VXORPD         Z21, Z22, Z21
+	VADDPD.BCST    constant96<>+0(SB), Z21, Z21
+	VMULPD         Z21, Z20, Z20
+	VANDPD.BCST    constant2<>+0(SB), Z20, Z20
+	VBROADCASTSD   constant0<>+0(SB), Z21
+	VBLENDMPD      Z20, Z21, K2, Z19
+	VADDPD         Z0, Z19, Z0
+
+done4:
+	VMOVUPD    Z0, (CX)
+	ADDQ       $0x40, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Z0
+	VMOVUPD    128(AX), Z1
+	VMOVUPD    256(AX), Z2
+	VMOVUPD    384(AX), Z3
+	VMOVUPD    64(AX), Z4
+	VMOVUPD    192(AX), Z5
+	VMOVUPD    320(AX), Z6
+	VMOVUPD    448(AX), Z7
+	VSHUFF64X2 $0x44, Z1, Z0, Z8
+	VSHUFF64X2 $0xee, Z1, Z0, Z0
+	VADDPD     Z0, Z8, Z0
+	VSHUFF64X2 $0x44, Z3, Z2, Z1
+	VSHUFF64X2 $0xee, Z3, Z2, Z2
+	VADDPD     Z2, Z1, Z1
+	VSHUFF64X2 $0x44, Z5, Z4, Z2
+	VSHUFF64X2 $0xee, Z5, Z4, Z3
+	VADDPD     Z3, Z2, Z2
+	VSHUFF64X2 $0x44, Z7, Z6, Z3
+	VSHUFF64X2 $0xee, Z7, Z6, Z4
+	VADDPD     Z4, Z3, Z3
+	VSHUFF64X2 $0x88, Z1, Z0, Z4
+	VSHUFF64X2 $0xdd, Z1, Z0, Z0
+	VADDPD     Z0, Z4, Z0
+	VSHUFF64X2 $0x88, Z3, Z2, Z1
+	VSHUFF64X2 $0xdd, Z3, Z2, Z2
+	VADDPD     Z2, Z1, Z1
+	VUNPCKLPD  Z1, Z0, Z2
+	VUNPCKHPD  Z1, Z0, Z0
+	VADDPD     Z0, Z2, Z0
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Z0, (AX)
+	KORTESTB   K1, K1
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+DATA constant96<>+0(SB)/8, $0x3fb999999999999a
+DATA constant96<>+8(SB)/8, $0x3fb999999999999a
+DATA constant96<>+16(SB)/8, $0x3fb999999999999a
+DATA constant96<>+24(SB)/8, $0x3fb999999999999a
+DATA constant96<>+32(SB)/8, $0x3fb999999999999a
+DATA constant96<>+40(SB)/8, $0x3fb999999999999a
+DATA constant96<>+48(SB)/8, $0x3fb999999999999a
+DATA constant96<>+56(SB)/8, $0x3fb999999999999a
+GLOBL constant96<>(SB), RODATA|NOPTR, $64
+
+// func salomonAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·salomonAcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	VMOVUPD      Z0, 64(CX)
+	VMOVUPD      Z0, 128(CX)
+	VMOVUPD      Z0, 192(CX)
+	VMOVUPD      Z0, 256(CX)
+	VMOVUPD      Z0, 320(CX)
+	VMOVUPD      Z0, 384(CX)
+	VMOVUPD      Z0, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z0
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Z11
+	VMOVUPD (SI)(R9*8), Z12
+	VSUBPD  Z12, Z11, Z11
+	VMULPD  Z11, Z11, Z11
+	VADDPD  Z0, Z11, Z0
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R10
+	KMOVB        (R10)(R8*8), K2
+	VMOVUPD.Z    (DI)(R9*8), K2, Z11
+	VMOVUPD.Z    (SI)(R9*8), K2, Z12
+	VSUBPD       Z12, Z11, Z11
+	VMULPD       Z11, Z11, Z11
+	VBROADCASTSD constant0<>+0(SB), Z12
+	VBLENDMPD    Z11, Z12, K2, Z1
+	VADDPD       Z0, Z1, Z0
+
+done4:
+	VMOVUPD        Z0, (CX)
+	ADDQ           $0x40, CX
+	ADDQ           $0x20, DX
+	DECQ           BX
+	JNE            point1
+	MOVQ           16(AX), AX
+	VMOVUPD        (AX), Z0
+	VMOVUPD        128(AX), Z1
+	VMOVUPD        256(AX), Z11
+	VMOVUPD        384(AX), Z12
+	VMOVUPD        64(AX), Z13
+	VMOVUPD        192(AX), Z14
+	VMOVUPD        320(AX), Z15
+	VMOVUPD        448(AX), Z16
+	VSHUFF64X2     $0x44, Z1, Z0, Z17
+	VSHUFF64X2     $0xee, Z1, Z0, Z0
+	VADDPD         Z0, Z17, Z0
+	VSHUFF64X2     $0x44, Z12, Z11, Z1
+	VSHUFF64X2     $0xee, Z12, Z11, Z11
+	VADDPD         Z11, Z1, Z1
+	VSHUFF64X2     $0x44, Z14, Z13, Z11
+	VSHUFF64X2     $0xee, Z14, Z13, Z12
+	VADDPD         Z12, Z11, Z11
+	VSHUFF64X2     $0x44, Z16, Z15, Z12
+	VSHUFF64X2     $0xee, Z16, Z15, Z13
+	VADDPD         Z13, Z12, Z12
+	VSHUFF64X2     $0x88, Z1, Z0, Z13
+	VSHUFF64X2     $0xdd, Z1, Z0, Z0
+	VADDPD         Z0, Z13, Z0
+	VSHUFF64X2     $0x88, Z12, Z11, Z1
+	VSHUFF64X2     $0xdd, Z12, Z11, Z11
+	VADDPD         Z11, Z1, Z1
+	VUNPCKLPD      Z1, Z0, Z11
+	VUNPCKHPD      Z1, Z0, Z0
+	VADDPD         Z0, Z11, Z0
+	VSQRTPD        Z0, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VBROADCASTSD   constant4<>+0(SB), Z11
+	VCMPPD         $0x16, Z11, Z1, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z0, Z1
+	VADDPD.BCST    constant6<>+0(SB), Z1, Z1
+	VSUBPD.BCST    constant6<>+0(SB), Z1, Z11
+	VMULPD.BCST    constant7<>+0(SB), Z11, Z11
+	VSUBPD         Z11, Z0, Z11
+	VMULPD.BCST    constant8<>+0(SB), Z11, Z11
+	VPADDQ.BCST    constant9<>+0(SB), Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z12
+	VPTESTMQ       Z12, Z1, K2
+	VMULPD         Z11, Z11, Z12
+	VMULPD         Z12, Z12, Z13
+	VBROADCASTSD   constant11<>+0(SB), Z14
+	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z2
+	VBROADCASTSD   constant13<>+0(SB), Z14
+	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z3
+	VMULPD         Z3, Z12, Z3
+	VADDPD         Z2, Z3, Z2
+	VBROADCASTSD   constant15<>+0(SB), Z3
+	VBLENDMPD.BCST constant14<>+0(SB), Z3, K2, Z4
+	VBROADCASTSD   constant17<>+0(SB), Z3
+	VBLENDMPD.BCST constant16<>+0(SB), Z3, K2, Z5
+	VMULPD         Z5, Z12, Z3
+	VADDPD         Z4, Z3, Z3
+	VMULPD         Z3, Z13, Z3
+	VADDPD         Z2, Z3, Z2
+	VBROADCASTSD   constant19<>+0(SB), Z3
+	VBLENDMPD.BCST constant18<>+0(SB), Z3, K2, Z6
+	VBROADCASTSD   constant21<>+0(SB), Z3
+	VBLENDMPD.BCST constant20<>+0(SB), Z3, K2, Z7
+	VMULPD         Z7, Z12, Z3
+	VADDPD         Z6, Z3, Z3
+	VBROADCASTSD   constant23<>+0(SB), Z4
+	VBLENDMPD.BCST constant22<>+0(SB), Z4, K2, Z8
+	VBROADCASTSD   constant25<>+0(SB), Z4
+	VBLENDMPD.BCST constant24<>+0(SB), Z4, K2, Z9
+	VMULPD         Z9, Z12, Z4
+	VADDPD         Z8, Z4, Z4
+	VMULPD         Z4, Z13, Z4
+	VADDPD         Z3, Z4, Z3
+	VMULPD         Z13, Z13, Z4
+	VMULPD         Z3, Z4, Z3
+	VADDPD         Z2, Z3, Z2
+	VBLENDMPD.BCST constant3<>+0(SB), Z11, K2, Z10
+	VMULPD         Z12, Z10, Z3
+	VMULPD         Z3, Z2, Z2
+	VADDPD         Z10, Z2, Z2
+	VPSRLQ         $0x01, Z1, Z1
+	VPSLLQ         $0x3f, Z1, Z1
+	VXORPD         Z1, Z2, Z1
+	VBROADCASTSD   constant3<>+0(SB), Z2
+	VSUBPD         Z1, Z2, Z1
+	VMULPD.BCST    constant96<>+0(SB), Z0, Z0
+	VADDPD         Z0, Z1, Z0
+	MOVQ           values+24(FP), AX
+	VMOVUPD        Z0, (AX)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func oddSquareAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·oddSquareAcrossAVX512(SB), NOSPLIT, $0-33
+	KMOVB        constant0<>+0(SB), K1
+	MOVQ         group+0(FP), AX
+	VMOVSD       constant0<>+0(SB), X0
+	VCVTSI2SDQ   24(AX), X0, X0
+	VBROADCASTSD X0, Z0
+	VSQRTPD      Z0, Z0
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z12
+	VMOVUPD      Z12, 64(CX)
+	VMOVUPD      Z12, 128(CX)
+	VMOVUPD      Z12, 192(CX)
+	VMOVUPD      Z12, 256(CX)
+	VMOVUPD      Z12, 320(CX)
+	VMOVUPD      Z12, 384(CX)
+	VMOVUPD      Z12, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z12
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest3
+
+loop2:
+	VMOVUPD     (R8)(R10*8), Z13
+	VMOVUPD     (SI)(R10*8), Z14
+	VSUBPD      Z14, Z13, Z13
+	VMOVUPD     (DI)(R10*8), Z14
+	VSUBPD      Z14, Z13, Z13
+	VANDPD.BCST constant2<>+0(SB), Z13, Z13
+	VMAXPD      Z12, Z13, Z12
+	ADDQ        $0x08, R10
+	CMPQ        R10, R11
+	JLT         loop2
+
+rest3:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done4
+	LEAQ         constant1<>+0(SB), R11
+	KMOVB        (R11)(R9*8), K2
+	VMOVUPD.Z    (R8)(R10*8), K2, Z13
+	VMOVUPD.Z    (SI)(R10*8), K2, Z14
+	VSUBPD       Z14, Z13, Z13
+	VMOVUPD.Z    (DI)(R10*8), K2, Z14
+	VSUBPD       Z14, Z13, Z13
+	VANDPD.BCST  constant2<>+0(SB), Z13, Z13
+	VBROADCASTSD constant0<>+0(SB), Z14
+	VBLENDMPD    Z13, Z14, K2, Z1
+	VMAXPD       Z12, Z1, Z12
+
+done4:
+	VMOVUPD      Z12, (CX)
+	ADDQ         $0x40, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Z1
+	VMOVUPD      128(CX), Z12
+	VMOVUPD      256(CX), Z13
+	VMOVUPD      384(CX), Z14
+	VMOVUPD      64(CX), Z15
+	VMOVUPD      192(CX), Z16
+	VMOVUPD      320(CX), Z17
+	VMOVUPD      448(CX), Z18
+	VSHUFF64X2   $0x44, Z12, Z1, Z19
+	VSHUFF64X2   $0xee, Z12, Z1, Z1
+	VMAXPD       Z1, Z19, Z1
+	VSHUFF64X2   $0x44, Z14, Z13, Z12
+	VSHUFF64X2   $0xee, Z14, Z13, Z13
+	VMAXPD       Z13, Z12, Z12
+	VSHUFF64X2   $0x44, Z16, Z15, Z13
+	VSHUFF64X2   $0xee, Z16, Z15, Z14
+	VMAXPD       Z14, Z13, Z13
+	VSHUFF64X2   $0x44, Z18, Z17, Z14
+	VSHUFF64X2   $0xee, Z18, Z17, Z15
+	VMAXPD       Z15, Z14, Z14
+	VSHUFF64X2   $0x88, Z12, Z1, Z15
+	VSHUFF64X2   $0xdd, Z12, Z1, Z1
+	VMAXPD       Z1, Z15, Z1
+	VSHUFF64X2   $0x88, Z14, Z13, Z12
+	VSHUFF64X2   $0xdd, Z14, Z13, Z13
+	VMAXPD       Z13, Z12, Z12
+	VUNPCKLPD    Z12, Z1, Z13
+	VUNPCKHPD    Z12, Z1, Z1
+	VMAXPD       Z1, Z13, Z1
+	VMULPD       Z1, Z0, Z0
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Z1
+	VMOVUPD      Z1, 64(CX)
+	VMOVUPD      Z1, 128(CX)
+	VMOVUPD      Z1, 192(CX)
+	VMOVUPD      Z1, 256(CX)
+	VMOVUPD      Z1, 320(CX)
+	VMOVUPD      Z1, 384(CX)
+	VMOVUPD      Z1, 448(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Z1
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest7
+
+loop6:
+	VMOVUPD (R8)(R10*8), Z12
+	VMOVUPD (SI)(R10*8), Z13
+	VSUBPD  Z13, Z12, Z12
+	VMOVUPD (DI)(R10*8), Z13
+	VSUBPD  Z13, Z12, Z12
+	VMULPD  Z12, Z12, Z12
+	VADDPD  Z1, Z12, Z1
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop6
+
+rest7:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done8
+	LEAQ         constant1<>+0(SB), R11
+	KMOVB        (R11)(R9*8), K2
+	VMOVUPD.Z    (R8)(R10*8), K2, Z12
+	VMOVUPD.Z    (SI)(R10*8), K2, Z13
+	VSUBPD       Z13, Z12, Z12
+	VMOVUPD.Z    (DI)(R10*8), K2, Z13
+	VSUBPD       Z13, Z12, Z12
+	VMULPD       Z12, Z12, Z12
+	VBROADCASTSD constant0<>+0(SB), Z13
+	VBLENDMPD    Z12, Z13, K2, Z2
+	VADDPD       Z1, Z2, Z1
+
+done8:
+	VMOVUPD        Z1, (CX)
+	ADDQ           $0x40, CX
+	ADDQ           $0x20, DX
+	DECQ           BX
+	JNE            point5
+	MOVQ           16(AX), AX
+	VMOVUPD        (AX), Z1
+	VMOVUPD        128(AX), Z2
+	VMOVUPD        256(AX), Z12
+	VMOVUPD        384(AX), Z13
+	VMOVUPD        64(AX), Z14
+	VMOVUPD        192(AX), Z15
+	VMOVUPD        320(AX), Z16
+	VMOVUPD        448(AX), Z17
+	VSHUFF64X2     $0x44, Z2, Z1, Z18
+	VSHUFF64X2     $0xee, Z2, Z1, Z1
+	VADDPD         Z1, Z18, Z1
+	VSHUFF64X2     $0x44, Z13, Z12, Z2
+	VSHUFF64X2     $0xee, Z13, Z12, Z12
+	VADDPD         Z12, Z2, Z2
+	VSHUFF64X2     $0x44, Z15, Z14, Z12
+	VSHUFF64X2     $0xee, Z15, Z14, Z13
+	VADDPD         Z13, Z12, Z12
+	VSHUFF64X2     $0x44, Z17, Z16, Z13
+	VSHUFF64X2     $0xee, Z17, Z16, Z14
+	VADDPD         Z14, Z13, Z13
+	VSHUFF64X2     $0x88, Z2, Z1, Z14
+	VSHUFF64X2     $0xdd, Z2, Z1, Z1
+	VADDPD         Z1, Z14, Z1
+	VSHUFF64X2     $0x88, Z13, Z12, Z2
+	VSHUFF64X2     $0xdd, Z13, Z12, Z12
+	VADDPD         Z12, Z2, Z2
+	VUNPCKLPD      Z2, Z1, Z12
+	VUNPCKHPD      Z2, Z1, Z1
+	VADDPD         Z1, Z12, Z1
+	VSQRTPD        Z1, Z1
+	VMULPD.BCST    constant97<>+0(SB), Z1, Z1
+	VADDPD.BCST    constant98<>+0(SB), Z0, Z2
+	VDIVPD         Z2, Z1, Z1
+	VADDPD.BCST    constant3<>+0(SB), Z1, Z1
+	VMULPD.BCST    constant99<>+0(SB), Z1, Z1
+	VMULPD.BCST    constant36<>+0(SB), Z0, Z2
+	VANDPD.BCST    constant2<>+0(SB), Z2, Z12
+	VBROADCASTSD   constant4<>+0(SB), Z13
+	VCMPPD         $0x16, Z13, Z12, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant5<>+0(SB), Z2, Z12
+	VADDPD.BCST    constant6<>+0(SB), Z12, Z12
+	VSUBPD.BCST    constant6<>+0(SB), Z12, Z13
+	VMULPD.BCST    constant7<>+0(SB), Z13, Z13
+	VSUBPD         Z13, Z2, Z2
+	VMULPD.BCST    constant8<>+0(SB), Z2, Z2
+	VPADDQ.BCST    constant9<>+0(SB), Z12, Z12
+	VBROADCASTSD   constant9<>+0(SB), Z13
+	VPTESTMQ       Z13, Z12, K2
+	VMULPD         Z2, Z2, Z13
+	VMULPD         Z13, Z13, Z14
+	VBROADCASTSD   constant11<>+0(SB), Z15
+	VBLENDMPD.BCST constant10<>+0(SB), Z15, K2, Z3
+	VBROADCASTSD   constant13<>+0(SB), Z15
+	VBLENDMPD.BCST constant12<>+0(SB), Z15, K2, Z4
+	VMULPD         Z4, Z13, Z4
+	VADDPD         Z3, Z4, Z3
+	VBROADCASTSD   constant15<>+0(SB), Z4
+	VBLENDMPD.BCST constant14<>+0(SB), Z4, K2, Z5
+	VBROADCASTSD   constant17<>+0(SB), Z4
+	VBLENDMPD.BCST constant16<>+0(SB), Z4, K2, Z6
+	VMULPD         Z6, Z13, Z4
+	VADDPD         Z5, Z4, Z4
+	VMULPD         Z4, Z14, Z4
+	VADDPD         Z3, Z4, Z3
+	VBROADCASTSD   constant19<>+0(SB), Z4
+	VBLENDMPD.BCST constant18<>+0(SB), Z4, K2, Z7
+	VBROADCASTSD   constant21<>+0(SB), Z4
+	VBLENDMPD.BCST constant20<>+0(SB), Z4, K2, Z8
+	VMULPD         Z8, Z13, Z4
+	VADDPD         Z7, Z4, Z4
+	VBROADCASTSD   constant23<>+0(SB), Z5
+	VBLENDMPD.BCST constant22<>+0(SB), Z5, K2, Z9
+	VBROADCASTSD   constant25<>+0(SB), Z5
+	VBLENDMPD.BCST constant24<>+0(SB), Z5, K2, Z10
+	VMULPD         Z10, Z13, Z5
+	VADDPD         Z9, Z5, Z5
+	VMULPD         Z5, Z14, Z5
+	VADDPD         Z4, Z5, Z4
+	VMULPD         Z14, Z14, Z5
+	VMULPD         Z4, Z5, Z4
+	VADDPD         Z3, Z4, Z3
+	VBLENDMPD.BCST constant3<>+0(SB), Z2, K2, Z11
+	VMULPD         Z13, Z11, Z2
+	VMULPD         Z2, Z3, Z2
+	VADDPD         Z11, Z2, Z2
+	VPSRLQ         $0x01, Z12, Z3
+	VPSLLQ         $0x3f, Z3, Z3
+	VXORPD         Z3, Z2, Z2
+	VMULPD         Z2, Z1, Z1
+	VMULPD.BCST    constant100<>+0(SB), Z0, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z2
+	VBROADCASTSD   constant32<>+0(SB), Z3
+	VCMPPD         $0x16, Z3, Z2, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant33<>+0(SB), Z0, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST    constant34<>+0(SB), Z3, Z4
+	VSUBPD         Z4, Z0, Z0
+	VMULPD.BCST    constant35<>+0(SB), Z3, Z3
+	VBROADCASTSD   constant0<>+0(SB), Z4
+	VSUBPD         Z3, Z4, Z3
+	VADDPD         Z3, Z0, Z0
+	VMULPD         Z0, Z0, Z3
+	VMULPD         Z3, Z3, Z4
+	VMULPD.BCST    constant37<>+0(SB), Z0, Z5
+	VADDPD.BCST    constant36<>+0(SB), Z5, Z5
+	VMULPD.BCST    constant13<>+0(SB), Z0, Z6
+	VADDPD.BCST    constant12<>+0(SB), Z6, Z6
+	VMULPD         Z6, Z3, Z6
+	VADDPD         Z5, Z6, Z5
+	VMULPD.BCST    constant39<>+0(SB), Z0, Z6
+	VADDPD.BCST    constant38<>+0(SB), Z6, Z6
+	VMULPD.BCST    constant17<>+0(SB), Z0, Z7
+	VADDPD.BCST    constant16<>+0(SB), Z7, Z7
+	VMULPD         Z7, Z3, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD.BCST    constant41<>+0(SB), Z0, Z7
+	VADDPD.BCST    constant40<>+0(SB), Z7, Z7
+	VMULPD.BCST    constant21<>+0(SB), Z0, Z8
+	VADDPD.BCST    constant20<>+0(SB), Z8, Z8
+	VMULPD         Z8, Z3, Z8
+	VADDPD         Z7, Z8, Z7
+	VMULPD         Z7, Z4, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD         Z6, Z4, Z4
+	VADDPD         Z5, Z4, Z4
+	VMULPD         Z4, Z3, Z3
+	VADDPD         Z0, Z3, Z0
+	VADDPD.BCST    constant3<>+0(SB), Z0, Z0
+	VPSLLQ         $0x34, Z2, Z2
+	VPADDQ         Z2, Z0, Z0
+	VMULPD         Z0, Z1, Z0
+	MOVQ           values+24(FP), AX
+	VMOVUPD        Z0, (AX)
+	KORTESTB       K1, K1
+	SETEQ          AL
+	MOVB           AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+DATA constant97<>+0(SB)/8, $0x3fc999999999999a
+DATA constant97<>+8(SB)/8, $0x3fc999999999999a
+DATA constant97<>+16(SB)/8, $0x3fc999999999999a
+DATA constant97<>+24(SB)/8, $0x3fc999999999999a
+DATA constant97<>+32(SB)/8, $0x3fc999999999999a
+DATA constant97<>+40(SB)/8, $0x3fc999999999999a
+DATA constant97<>+48(SB)/8, $0x3fc999999999999a
+DATA constant97<>+56(SB)/8, $0x3fc999999999999a
+GLOBL constant97<>(SB), RODATA|NOPTR, $64
+
+DATA constant98<>+0(SB)/8, $0x3f847ae147ae147b
+DATA constant98<>+8(SB)/8, $0x3f847ae147ae147b
+DATA constant98<>+16(SB)/8, $0x3f847ae147ae147b
+DATA constant98<>+24(SB)/8, $0x3f847ae147ae147b
+DATA constant98<>+32(SB)/8, $0x3f847ae147ae147b
+DATA constant98<>+40(SB)/8, $0x3f847ae147ae147b
+DATA constant98<>+48(SB)/8, $0x3f847ae147ae147b
+DATA constant98<>+56(SB)/8, $0x3f847ae147ae147b
+GLOBL constant98<>(SB), RODATA|NOPTR, $64
+
+DATA constant99<>+0(SB)/8, $0xbff0000000000000
+DATA constant99<>+8(SB)/8, $0xbff0000000000000
+DATA constant99<>+16(SB)/8, $0xbff0000000000000
+DATA constant99<>+24(SB)/8, $0xbff0000000000000
+DATA constant99<>+32(SB)/8, $0xbff0000000000000
+DATA constant99<>+40(SB)/8, $0xbff0000000000000
+DATA constant99<>+48(SB)/8, $0xbff0000000000000
+DATA constant99<>+56(SB)/8, $0xbff0000000000000
+GLOBL constant99<>(SB), RODATA|NOPTR, $64
+
+DATA constant100<>+0(SB)/8, $0xbfc45f306dc9c883
+DATA constant100<>+8(SB)/8, $0xbfc45f306dc9c883
+DATA constant100<>+16(SB)/8, $0xbfc45f306dc9c883
+DATA constant100<>+24(SB)/8, $0xbfc45f306dc9c883
+DATA constant100<>+32(SB)/8, $0xbfc45f306dc9c883
+DATA constant100<>+40(SB)/8, $0xbfc45f306dc9c883
+DATA constant100<>+48(SB)/8, $0xbfc45f306dc9c883
+DATA constant100<>+56(SB)/8, $0xbfc45f306dc9c883
+GLOBL constant100<>(SB), RODATA|NOPTR, $64
+
+// func schwefel12AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·schwefel12AcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VBROADCASTSD constant0<>+0(SB), Z0
 	VBROADCASTSD constant0<>+0(SB), Z1
 	LEAQ         (CX), CX
-	MOVQ         $0x00000000, BX
+	MOVQ         $0x00000000, DX
 
-columns1:
+column1:
 	VMOVUPD  (CX), Z2
 	VADDPD   Z2, Z0, Z0
 	VMULPD   Z0, Z0, Z2
 	VADDPD   Z2, Z1, Z1
 	ADDQ     $0x40, CX
-	INCQ     BX
-	CMPQ     BX, DX
-	JLT      columns1
-	MOVQ     32(AX), AX
-	MOVQ     first+8(FP), CX
-	VMOVUPD  Z1, (AX)(CX*8)
+	INCQ     DX
+	CMPQ     DX, AX
+	JLT      column1
+	MOVQ     values+24(FP), AX
+	VMOVUPD  Z1, (AX)
 	KORTESTB K1, K1
 	SETEQ    AL
-	MOVB     AL, ret+16(FP)
+	MOVB     AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel221AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func rosenbrockAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·schwefel221AcrossAVX512(SB), NOSPLIT, $0-17
+TEXT ·rosenbrockAcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Z0
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, BX
-
-columns1:
-	VMOVUPD     (CX), Z1
-	VANDPD.BCST constant2<>+0(SB), Z1, Z1
-	VMAXPD      Z0, Z1, Z0
-	ADDQ        $0x40, CX
-	INCQ        BX
-	CMPQ        BX, DX
-	JLT         columns1
-	MOVQ        32(AX), AX
-	MOVQ        first+8(FP), CX
-	VMOVUPD     Z0, (AX)(CX*8)
-	KORTESTB    K1, K1
-	SETEQ       AL
-	MOVB        AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func schwefel222AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·schwefel222AcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (BX)
-	VMOVUPD      Z0, 64(BX)
-	VMOVUPD      Z0, 128(BX)
-	VMOVUPD      Z0, 192(BX)
-	VMOVUPD      Z0, 256(BX)
-	VMOVUPD      Z0, 320(BX)
-	VMOVUPD      Z0, 384(BX)
-	VMOVUPD      Z0, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), DI
-	MOVQ         $0x00000000, R8
-
-columns1:
-	VMOVUPD      (DI), Z0
-	VANDPD.BCST  constant2<>+0(SB), Z0, Z0
-	VADDPD       (BX)(SI*1), Z0, Z0
-	VMOVUPD      Z0, (BX)(SI*1)
-	ADDQ         $0x40, SI
-	ANDQ         $0x000001ff, SI
-	ADDQ         $0x40, DI
-	INCQ         R8
-	CMPQ         R8, DX
-	JLT          columns1
-	VMOVUPD      (BX), Z0
-	VADDPD       256(BX), Z0, Z0
-	VMOVUPD      128(BX), Z1
-	VADDPD       384(BX), Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      64(BX), Z1
-	VADDPD       320(BX), Z1, Z1
-	VMOVUPD      192(BX), Z2
-	VADDPD       448(BX), Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z1
-	VMOVUPD      Z1, (BX)
-	VMOVUPD      Z1, 64(BX)
-	VMOVUPD      Z1, 128(BX)
-	VMOVUPD      Z1, 192(BX)
-	VMOVUPD      Z1, 256(BX)
-	VMOVUPD      Z1, 320(BX)
-	VMOVUPD      Z1, 384(BX)
-	VMOVUPD      Z1, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns2:
-	VMOVUPD     (CX), Z1
-	VMULPD      (BX)(SI*1), Z1, Z1
-	VMOVUPD     Z1, (BX)(SI*1)
-	ADDQ        $0x40, SI
-	ANDQ        $0x000001ff, SI
-	ADDQ        $0x40, CX
-	INCQ        DI
-	CMPQ        DI, DX
-	JLT         columns2
-	VMOVUPD     (BX), Z1
-	VMULPD      256(BX), Z1, Z1
-	VMOVUPD     128(BX), Z2
-	VMULPD      384(BX), Z2, Z2
-	VMULPD      Z2, Z1, Z1
-	VMOVUPD     64(BX), Z2
-	VMULPD      320(BX), Z2, Z2
-	VMOVUPD     192(BX), Z3
-	VMULPD      448(BX), Z3, Z3
-	VMULPD      Z3, Z2, Z2
-	VMULPD      Z2, Z1, Z1
-	VANDPD.BCST constant2<>+0(SB), Z1, Z1
-	VADDPD      Z1, Z0, Z0
-	MOVQ        32(AX), AX
-	MOVQ        first+8(FP), CX
-	VMOVUPD     Z0, (AX)(CX*8)
-	KORTESTB    K1, K1
-	SETEQ       AL
-	MOVB        AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func rosenbrockAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·rosenbrockAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VBROADCASTSD constant0<>+0(SB), Z0
 	LEAQ         64(CX), CX
-	MOVQ         $0x00000001, BX
+	MOVQ         $0x00000001, DX
 
-columns1:
+column1:
 	VMOVUPD     (CX), Z1
 	VMOVUPD     -64(CX), Z2
 	VMULPD      Z2, Z2, Z3
 	VSUBPD      Z3, Z1, Z1
 	VMULPD      Z1, Z1, Z1
-	VMULPD.BCST constant91<>+0(SB), Z1, Z1
+	VMULPD.BCST constant101<>+0(SB), Z1, Z1
 	VSUBPD.BCST constant3<>+0(SB), Z2, Z2
 	VMULPD      Z2, Z2, Z2
 	VADDPD      Z2, Z1, Z1
 	VADDPD      Z1, Z0, Z0
 	ADDQ        $0x40, CX
-	INCQ        BX
-	CMPQ        BX, DX
-	JLT         columns1
-	MOVQ        32(AX), AX
-	MOVQ        first+8(FP), CX
-	VMOVUPD     Z0, (AX)(CX*8)
+	INCQ        DX
+	CMPQ        DX, AX
+	JLT         column1
+	MOVQ        values+24(FP), AX
+	VMOVUPD     Z0, (AX)
 	KORTESTB    K1, K1
 	SETEQ       AL
-	MOVB        AL, ret+16(FP)
+	MOVB        AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-DATA constant91<>+0(SB)/8, $0x4059000000000000
-DATA constant91<>+8(SB)/8, $0x4059000000000000
-DATA constant91<>+16(SB)/8, $0x4059000000000000
-DATA constant91<>+24(SB)/8, $0x4059000000000000
-DATA constant91<>+32(SB)/8, $0x4059000000000000
-DATA constant91<>+40(SB)/8, $0x4059000000000000
-DATA constant91<>+48(SB)/8, $0x4059000000000000
-DATA constant91<>+56(SB)/8, $0x4059000000000000
-GLOBL constant91<>(SB), RODATA|NOPTR, $64
+DATA constant101<>+0(SB)/8, $0x4059000000000000
+DATA constant101<>+8(SB)/8, $0x4059000000000000
+DATA constant101<>+16(SB)/8, $0x4059000000000000
+DATA constant101<>+24(SB)/8, $0x4059000000000000
+DATA constant101<>+32(SB)/8, $0x4059000000000000
+DATA constant101<>+40(SB)/8, $0x4059000000000000
+DATA constant101<>+48(SB)/8, $0x4059000000000000
+DATA constant101<>+56(SB)/8, $0x4059000000000000
+GLOBL constant101<>(SB), RODATA|NOPTR, $64
 
-// func zakharovAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func rastriginAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·zakharovAcrossAVX512(SB), NOSPLIT, $0-17
+TEXT ·rastriginAcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (SI)
-	VMOVUPD      Z0, 64(SI)
-	VMOVUPD      Z0, 128(SI)
-	VMOVUPD      Z0, 192(SI)
-	VMOVUPD      Z0, 256(SI)
-	VMOVUPD      Z0, 320(SI)
-	VMOVUPD      Z0, 384(SI)
-	VMOVUPD      Z0, 448(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), R8
-	MOVQ         $0x00000000, R9
-
-columns1:
-	VMOVUPD      (R8), Z0
-	VBROADCASTSD (DX)(R9*8), Z1
-	VMULPD       Z0, Z1, Z0
-	VADDPD       (SI)(DI*1), Z0, Z0
-	VMOVUPD      Z0, (SI)(DI*1)
-	ADDQ         $0x40, DI
-	ANDQ         $0x000001ff, DI
-	ADDQ         $0x40, R8
-	INCQ         R9
-	CMPQ         R9, BX
-	JLT          columns1
-	VMOVUPD      (SI), Z0
-	VADDPD       256(SI), Z0, Z0
-	VMOVUPD      128(SI), Z1
-	VADDPD       384(SI), Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMOVUPD      64(SI), Z1
-	VADDPD       320(SI), Z1, Z1
-	VMOVUPD      192(SI), Z2
-	VADDPD       448(SI), Z2, Z2
-	VADDPD       Z2, Z1, Z1
-	VADDPD       Z1, Z0, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z0, Z0
-	VBROADCASTSD constant0<>+0(SB), Z1
-	VMOVUPD      Z1, (SI)
-	VMOVUPD      Z1, 64(SI)
-	VMOVUPD      Z1, 128(SI)
-	VMOVUPD      Z1, 192(SI)
-	VMOVUPD      Z1, 256(SI)
-	VMOVUPD      Z1, 320(SI)
-	VMOVUPD      Z1, 384(SI)
-	VMOVUPD      Z1, 448(SI)
-	XORQ         DX, DX
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns2:
-	VMOVUPD  (CX), Z1
-	VMULPD   Z1, Z1, Z1
-	VADDPD   (SI)(DX*1), Z1, Z1
-	VMOVUPD  Z1, (SI)(DX*1)
-	ADDQ     $0x40, DX
-	ANDQ     $0x000001ff, DX
-	ADDQ     $0x40, CX
-	INCQ     DI
-	CMPQ     DI, BX
-	JLT      columns2
-	VMOVUPD  (SI), Z1
-	VADDPD   256(SI), Z1, Z1
-	VMOVUPD  128(SI), Z2
-	VADDPD   384(SI), Z2, Z2
-	VADDPD   Z2, Z1, Z1
-	VMOVUPD  64(SI), Z2
-	VADDPD   320(SI), Z2, Z2
-	VMOVUPD  192(SI), Z3
-	VADDPD   448(SI), Z3, Z3
-	VADDPD   Z3, Z2, Z2
-	VADDPD   Z2, Z1, Z1
-	VMULPD   Z0, Z0, Z2
-	VADDPD   Z2, Z1, Z1
-	VMULPD   Z0, Z0, Z0
-	VMULPD   Z0, Z0, Z0
-	VADDPD   Z0, Z1, Z0
-	MOVQ     32(AX), AX
-	MOVQ     first+8(FP), CX
-	VMOVUPD  Z0, (AX)(CX*8)
-	KORTESTB K1, K1
-	SETEQ    AL
-	MOVB     AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func rastriginAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·rastriginAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VBROADCASTSD constant0<>+0(SB), Z0
 	LEAQ         (CX), CX
-	MOVQ         $0x00000000, BX
+	MOVQ         $0x00000000, DX
 
-columns1:
+column1:
 	VMOVUPD        (CX), Z1
 	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
 	VBROADCASTSD   constant4<>+0(SB), Z3
@@ -3979,610 +5894,51 @@ columns1:
 	VPSRLQ         $0x01, Z2, Z2
 	VPSLLQ         $0x3f, Z2, Z2
 	VXORPD         Z2, Z3, Z2
-	VMULPD.BCST    constant92<>+0(SB), Z2, Z2
+	VMULPD.BCST    constant102<>+0(SB), Z2, Z2
 	VMULPD         Z1, Z1, Z1
 	VSUBPD         Z2, Z1, Z1
-	VADDPD.BCST    constant92<>+0(SB), Z1, Z1
+	VADDPD.BCST    constant102<>+0(SB), Z1, Z1
 	VADDPD         Z1, Z0, Z0
 	ADDQ           $0x40, CX
-	INCQ           BX
-	CMPQ           BX, DX
-	JLT            columns1
-	MOVQ           32(AX), AX
-	MOVQ           first+8(FP), CX
-	VMOVUPD        Z0, (AX)(CX*8)
+	INCQ           DX
+	CMPQ           DX, AX
+	JLT            column1
+	MOVQ           values+24(FP), AX
+	VMOVUPD        Z0, (AX)
 	KORTESTB       K1, K1
 	SETEQ          AL
-	MOVB           AL, ret+16(FP)
+	MOVB           AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-DATA constant92<>+0(SB)/8, $0x4024000000000000
-DATA constant92<>+8(SB)/8, $0x4024000000000000
-DATA constant92<>+16(SB)/8, $0x4024000000000000
-DATA constant92<>+24(SB)/8, $0x4024000000000000
-DATA constant92<>+32(SB)/8, $0x4024000000000000
-DATA constant92<>+40(SB)/8, $0x4024000000000000
-DATA constant92<>+48(SB)/8, $0x4024000000000000
-DATA constant92<>+56(SB)/8, $0x4024000000000000
-GLOBL constant92<>(SB), RODATA|NOPTR, $64
+DATA constant102<>+0(SB)/8, $0x4024000000000000
+DATA constant102<>+8(SB)/8, $0x4024000000000000
+DATA constant102<>+16(SB)/8, $0x4024000000000000
+DATA constant102<>+24(SB)/8, $0x4024000000000000
+DATA constant102<>+32(SB)/8, $0x4024000000000000
+DATA constant102<>+40(SB)/8, $0x4024000000000000
+DATA constant102<>+48(SB)/8, $0x4024000000000000
+DATA constant102<>+56(SB)/8, $0x4024000000000000
+GLOBL constant102<>(SB), RODATA|NOPTR, $64
 
-// func ackleyAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func michalewiczAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·ackleyAcrossAVX512(SB), NOSPLIT, $0-17
+TEXT ·michalewiczAcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (BX)
-	VMOVUPD      Z0, 64(BX)
-	VMOVUPD      Z0, 128(BX)
-	VMOVUPD      Z0, 192(BX)
-	VMOVUPD      Z0, 256(BX)
-	VMOVUPD      Z0, 320(BX)
-	VMOVUPD      Z0, 384(BX)
-	VMOVUPD      Z0, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), DI
-	MOVQ         $0x00000000, R8
-
-columns1:
-	VMOVUPD      (DI), Z0
-	VMULPD       Z0, Z0, Z0
-	VADDPD       (BX)(SI*1), Z0, Z0
-	VMOVUPD      Z0, (BX)(SI*1)
-	ADDQ         $0x40, SI
-	ANDQ         $0x000001ff, SI
-	ADDQ         $0x40, DI
-	INCQ         R8
-	CMPQ         R8, DX
-	JLT          columns1
-	VMOVUPD      (BX), Z0
-	VADDPD       256(BX), Z0, Z0
-	VMOVUPD      128(BX), Z10
-	VADDPD       384(BX), Z10, Z10
-	VADDPD       Z10, Z0, Z0
-	VMOVUPD      64(BX), Z10
-	VADDPD       320(BX), Z10, Z10
-	VMOVUPD      192(BX), Z11
-	VADDPD       448(BX), Z11, Z11
-	VADDPD       Z11, Z10, Z10
-	VADDPD       Z10, Z0, Z0
-	VMOVSD       constant0<>+0(SB), X10
-	VCVTSI2SDQ   DX, X10, X10
-	VBROADCASTSD X10, Z10
-	VDIVPD       Z10, Z0, Z0
-	VSQRTPD      Z0, Z0
-	VMULPD.BCST  constant93<>+0(SB), Z0, Z0
-	VANDPD.BCST  constant2<>+0(SB), Z0, Z10
-	VBROADCASTSD constant32<>+0(SB), Z11
-	VCMPPD       $0x16, Z11, Z10, K2
-	KORB         K2, K1, K1
-	VMULPD.BCST  constant33<>+0(SB), Z0, Z10
-	VADDPD.BCST  constant6<>+0(SB), Z10, Z10
-	VSUBPD.BCST  constant6<>+0(SB), Z10, Z11
-	VMULPD.BCST  constant34<>+0(SB), Z11, Z12
-	VSUBPD       Z12, Z0, Z0
-	VMULPD.BCST  constant35<>+0(SB), Z11, Z11
-	VBROADCASTSD constant0<>+0(SB), Z12
-	VSUBPD       Z11, Z12, Z11
-	VADDPD       Z11, Z0, Z0
-	VMULPD       Z0, Z0, Z11
-	VMULPD       Z11, Z11, Z12
-	VMULPD.BCST  constant37<>+0(SB), Z0, Z13
-	VADDPD.BCST  constant36<>+0(SB), Z13, Z13
-	VMULPD.BCST  constant13<>+0(SB), Z0, Z14
-	VADDPD.BCST  constant12<>+0(SB), Z14, Z14
-	VMULPD       Z14, Z11, Z14
-	VADDPD       Z13, Z14, Z13
-	VMULPD.BCST  constant39<>+0(SB), Z0, Z14
-	VADDPD.BCST  constant38<>+0(SB), Z14, Z14
-	VMULPD.BCST  constant17<>+0(SB), Z0, Z15
-	VADDPD.BCST  constant16<>+0(SB), Z15, Z15
-	VMULPD       Z15, Z11, Z15
-	VADDPD       Z14, Z15, Z14
-	VMULPD.BCST  constant41<>+0(SB), Z0, Z15
-	VADDPD.BCST  constant40<>+0(SB), Z15, Z15
-	VMULPD.BCST  constant21<>+0(SB), Z0, Z16
-	VADDPD.BCST  constant20<>+0(SB), Z16, Z16
-	VMULPD       Z16, Z11, Z16
-	VADDPD       Z15, Z16, Z15
-	VMULPD       Z15, Z12, Z15
-	VADDPD       Z14, Z15, Z14
-	VMULPD       Z14, Z12, Z12
-	VADDPD       Z13, Z12, Z12
-	VMULPD       Z12, Z11, Z11
-	VADDPD       Z0, Z11, Z0
-	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
-	VPSLLQ       $0x34, Z10, Z10
-	VPADDQ       Z10, Z0, Z0
-	VMULPD.BCST  constant94<>+0(SB), Z0, Z0
-	VBROADCASTSD constant0<>+0(SB), Z10
-	VMOVUPD      Z10, (BX)
-	VMOVUPD      Z10, 64(BX)
-	VMOVUPD      Z10, 128(BX)
-	VMOVUPD      Z10, 192(BX)
-	VMOVUPD      Z10, 256(BX)
-	VMOVUPD      Z10, 320(BX)
-	VMOVUPD      Z10, 384(BX)
-	VMOVUPD      Z10, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns2:
-	VMOVUPD        (CX), Z10
-	VANDPD.BCST    constant2<>+0(SB), Z10, Z11
-	VBROADCASTSD   constant4<>+0(SB), Z12
-	VCMPPD         $0x16, Z12, Z11, K2
-	KORB           K2, K1, K1
-	VMULPD.BCST    constant5<>+0(SB), Z10, Z11
-	VADDPD.BCST    constant6<>+0(SB), Z11, Z11
-	VSUBPD.BCST    constant6<>+0(SB), Z11, Z12
-	VMULPD.BCST    constant7<>+0(SB), Z12, Z12
-	VSUBPD         Z12, Z10, Z10
-	VMULPD.BCST    constant8<>+0(SB), Z10, Z10
-	VPADDQ.BCST    constant9<>+0(SB), Z11, Z11
-	VBROADCASTSD   constant9<>+0(SB), Z12
-	VPTESTMQ       Z12, Z11, K2
-	VMULPD         Z10, Z10, Z12
-	VMULPD         Z12, Z12, Z13
-	VBROADCASTSD   constant11<>+0(SB), Z14
-	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z1
-	VBROADCASTSD   constant13<>+0(SB), Z14
-	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z2
-	VMULPD         Z2, Z12, Z14
-	VADDPD         Z1, Z14, Z14
-	VBROADCASTSD   constant15<>+0(SB), Z15
-	VBLENDMPD.BCST constant14<>+0(SB), Z15, K2, Z3
-	VBROADCASTSD   constant17<>+0(SB), Z15
-	VBLENDMPD.BCST constant16<>+0(SB), Z15, K2, Z4
-	VMULPD         Z4, Z12, Z15
-	VADDPD         Z3, Z15, Z15
-	VMULPD         Z15, Z13, Z15
-	VADDPD         Z14, Z15, Z14
-	VBROADCASTSD   constant19<>+0(SB), Z15
-	VBLENDMPD.BCST constant18<>+0(SB), Z15, K2, Z5
-	VBROADCASTSD   constant21<>+0(SB), Z15
-	VBLENDMPD.BCST constant20<>+0(SB), Z15, K2, Z6
-	VMULPD         Z6, Z12, Z15
-	VADDPD         Z5, Z15, Z15
-	VBROADCASTSD   constant23<>+0(SB), Z16
-	VBLENDMPD.BCST constant22<>+0(SB), Z16, K2, Z7
-	VBROADCASTSD   constant25<>+0(SB), Z16
-	VBLENDMPD.BCST constant24<>+0(SB), Z16, K2, Z8
-	VMULPD         Z8, Z12, Z16
-	VADDPD         Z7, Z16, Z16
-	VMULPD         Z16, Z13, Z16
-	VADDPD         Z15, Z16, Z15
-	VMULPD         Z13, Z13, Z13
-	VMULPD         Z15, Z13, Z13
-	VADDPD         Z14, Z13, Z13
-	VBLENDMPD.BCST constant3<>+0(SB), Z10, K2, Z9
-	VMULPD         Z12, Z9, Z10
-	VMULPD         Z10, Z13, Z10
-	VADDPD         Z9, Z10, Z10
-	VPSRLQ         $0x01, Z11, Z11
-	VPSLLQ         $0x3f, Z11, Z11
-	VXORPD         Z11, Z10, Z10
-	VADDPD         (BX)(SI*1), Z10, Z10
-	VMOVUPD        Z10, (BX)(SI*1)
-	ADDQ           $0x40, SI
-	ANDQ           $0x000001ff, SI
-	ADDQ           $0x40, CX
-	INCQ           DI
-	CMPQ           DI, DX
-	JLT            columns2
-	VMOVUPD        (BX), Z1
-	VADDPD         256(BX), Z1, Z1
-	VMOVUPD        128(BX), Z2
-	VADDPD         384(BX), Z2, Z2
-	VADDPD         Z2, Z1, Z1
-	VMOVUPD        64(BX), Z2
-	VADDPD         320(BX), Z2, Z2
-	VMOVUPD        192(BX), Z3
-	VADDPD         448(BX), Z3, Z3
-	VADDPD         Z3, Z2, Z2
-	VADDPD         Z2, Z1, Z1
-	VMOVSD         constant0<>+0(SB), X2
-	VCVTSI2SDQ     DX, X2, X2
-	VBROADCASTSD   X2, Z2
-	VDIVPD         Z2, Z1, Z1
-	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
-	VBROADCASTSD   constant32<>+0(SB), Z3
-	VCMPPD         $0x16, Z3, Z2, K2
-	KORB           K2, K1, K1
-	VMULPD.BCST    constant33<>+0(SB), Z1, Z2
-	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
-	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
-	VMULPD.BCST    constant34<>+0(SB), Z3, Z4
-	VSUBPD         Z4, Z1, Z1
-	VMULPD.BCST    constant35<>+0(SB), Z3, Z3
-	VBROADCASTSD   constant0<>+0(SB), Z4
-	VSUBPD         Z3, Z4, Z3
-	VADDPD         Z3, Z1, Z1
-	VMULPD         Z1, Z1, Z3
-	VMULPD         Z3, Z3, Z4
-	VMULPD.BCST    constant37<>+0(SB), Z1, Z5
-	VADDPD.BCST    constant36<>+0(SB), Z5, Z5
-	VMULPD.BCST    constant13<>+0(SB), Z1, Z6
-	VADDPD.BCST    constant12<>+0(SB), Z6, Z6
-	VMULPD         Z6, Z3, Z6
-	VADDPD         Z5, Z6, Z5
-	VMULPD.BCST    constant39<>+0(SB), Z1, Z6
-	VADDPD.BCST    constant38<>+0(SB), Z6, Z6
-	VMULPD.BCST    constant17<>+0(SB), Z1, Z7
-	VADDPD.BCST    constant16<>+0(SB), Z7, Z7
-	VMULPD         Z7, Z3, Z7
-	VADDPD         Z6, Z7, Z6
-	VMULPD.BCST    constant41<>+0(SB), Z1, Z7
-	VADDPD.BCST    constant40<>+0(SB), Z7, Z7
-	VMULPD.BCST    constant21<>+0(SB), Z1, Z8
-	VADDPD.BCST    constant20<>+0(SB), Z8, Z8
-	VMULPD         Z8, Z3, Z8
-	VADDPD         Z7, Z8, Z7
-	VMULPD         Z7, Z4, Z7
-	VADDPD         Z6, Z7, Z6
-	VMULPD         Z6, Z4, Z4
-	VADDPD         Z5, Z4, Z4
-	VMULPD         Z4, Z3, Z3
-	VADDPD         Z1, Z3, Z1
-	VADDPD.BCST    constant3<>+0(SB), Z1, Z1
-	VPSLLQ         $0x34, Z2, Z2
-	VPADDQ         Z2, Z1, Z1
-	VSUBPD         Z1, Z0, Z0
-	VADDPD.BCST    constant95<>+0(SB), Z0, Z0
-	VADDPD.BCST    constant96<>+0(SB), Z0, Z0
-	MOVQ           32(AX), AX
-	MOVQ           first+8(FP), CX
-	VMOVUPD        Z0, (AX)(CX*8)
-	KORTESTB       K1, K1
-	SETEQ          AL
-	MOVB           AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-DATA constant93<>+0(SB)/8, $0xbfc999999999999a
-DATA constant93<>+8(SB)/8, $0xbfc999999999999a
-DATA constant93<>+16(SB)/8, $0xbfc999999999999a
-DATA constant93<>+24(SB)/8, $0xbfc999999999999a
-DATA constant93<>+32(SB)/8, $0xbfc999999999999a
-DATA constant93<>+40(SB)/8, $0xbfc999999999999a
-DATA constant93<>+48(SB)/8, $0xbfc999999999999a
-DATA constant93<>+56(SB)/8, $0xbfc999999999999a
-GLOBL constant93<>(SB), RODATA|NOPTR, $64
-
-DATA constant94<>+0(SB)/8, $0xc034000000000000
-DATA constant94<>+8(SB)/8, $0xc034000000000000
-DATA constant94<>+16(SB)/8, $0xc034000000000000
-DATA constant94<>+24(SB)/8, $0xc034000000000000
-DATA constant94<>+32(SB)/8, $0xc034000000000000
-DATA constant94<>+40(SB)/8, $0xc034000000000000
-DATA constant94<>+48(SB)/8, $0xc034000000000000
-DATA constant94<>+56(SB)/8, $0xc034000000000000
-GLOBL constant94<>(SB), RODATA|NOPTR, $64
-
-DATA constant95<>+0(SB)/8, $0x4034000000000000
-DATA constant95<>+8(SB)/8, $0x4034000000000000
-DATA constant95<>+16(SB)/8, $0x4034000000000000
-DATA constant95<>+24(SB)/8, $0x4034000000000000
-DATA constant95<>+32(SB)/8, $0x4034000000000000
-DATA constant95<>+40(SB)/8, $0x4034000000000000
-DATA constant95<>+48(SB)/8, $0x4034000000000000
-DATA constant95<>+56(SB)/8, $0x4034000000000000
-GLOBL constant95<>(SB), RODATA|NOPTR, $64
-
-DATA constant96<>+0(SB)/8, $0x4005bf0a8b145769
-DATA constant96<>+8(SB)/8, $0x4005bf0a8b145769
-DATA constant96<>+16(SB)/8, $0x4005bf0a8b145769
-DATA constant96<>+24(SB)/8, $0x4005bf0a8b145769
-DATA constant96<>+32(SB)/8, $0x4005bf0a8b145769
-DATA constant96<>+40(SB)/8, $0x4005bf0a8b145769
-DATA constant96<>+48(SB)/8, $0x4005bf0a8b145769
-DATA constant96<>+56(SB)/8, $0x4005bf0a8b145769
-GLOBL constant96<>(SB), RODATA|NOPTR, $64
-
-// func griewankAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·griewankAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (SI)
-	VMOVUPD      Z0, 64(SI)
-	VMOVUPD      Z0, 128(SI)
-	VMOVUPD      Z0, 192(SI)
-	VMOVUPD      Z0, 256(SI)
-	VMOVUPD      Z0, 320(SI)
-	VMOVUPD      Z0, 384(SI)
-	VMOVUPD      Z0, 448(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), R8
-	MOVQ         $0x00000000, R9
-
-columns1:
-	VMOVUPD      (R8), Z0
-	VMULPD       Z0, Z0, Z0
-	VADDPD       (SI)(DI*1), Z0, Z0
-	VMOVUPD      Z0, (SI)(DI*1)
-	ADDQ         $0x40, DI
-	ANDQ         $0x000001ff, DI
-	ADDQ         $0x40, R8
-	INCQ         R9
-	CMPQ         R9, BX
-	JLT          columns1
-	VMOVUPD      (SI), Z0
-	VADDPD       256(SI), Z0, Z0
-	VMOVUPD      128(SI), Z10
-	VADDPD       384(SI), Z10, Z10
-	VADDPD       Z10, Z0, Z0
-	VMOVUPD      64(SI), Z10
-	VADDPD       320(SI), Z10, Z10
-	VMOVUPD      192(SI), Z11
-	VADDPD       448(SI), Z11, Z11
-	VADDPD       Z11, Z10, Z10
-	VADDPD       Z10, Z0, Z0
-	VDIVPD.BCST  constant97<>+0(SB), Z0, Z0
-	VBROADCASTSD constant3<>+0(SB), Z10
-	VMOVUPD      Z10, (SI)
-	VMOVUPD      Z10, 64(SI)
-	VMOVUPD      Z10, 128(SI)
-	VMOVUPD      Z10, 192(SI)
-	VMOVUPD      Z10, 256(SI)
-	VMOVUPD      Z10, 320(SI)
-	VMOVUPD      Z10, 384(SI)
-	VMOVUPD      Z10, 448(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, R8
-
-columns2:
-	VMOVUPD        (CX), Z10
-	VBROADCASTSD   (DX)(R8*8), Z11
-	VMULPD         Z10, Z11, Z10
-	VANDPD.BCST    constant2<>+0(SB), Z10, Z11
-	VBROADCASTSD   constant27<>+0(SB), Z12
-	VCMPPD         $0x16, Z12, Z11, K2
-	KORB           K2, K1, K1
-	VMULPD.BCST    constant28<>+0(SB), Z10, Z11
-	VADDPD.BCST    constant6<>+0(SB), Z11, Z11
-	VSUBPD.BCST    constant6<>+0(SB), Z11, Z12
-	VMULPD.BCST    constant29<>+0(SB), Z12, Z13
-	VSUBPD         Z13, Z10, Z10
-	VMULPD.BCST    constant30<>+0(SB), Z12, Z13
-	VSUBPD         Z13, Z10, Z10
-	VMULPD.BCST    constant31<>+0(SB), Z12, Z12
-	VSUBPD         Z12, Z10, Z10
-	VPADDQ.BCST    constant9<>+0(SB), Z11, Z11
-	VBROADCASTSD   constant9<>+0(SB), Z12
-	VPTESTMQ       Z12, Z11, K2
-	VMULPD         Z10, Z10, Z12
-	VMULPD         Z12, Z12, Z13
-	VBROADCASTSD   constant11<>+0(SB), Z14
-	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z1
-	VBROADCASTSD   constant13<>+0(SB), Z14
-	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z2
-	VMULPD         Z2, Z12, Z14
-	VADDPD         Z1, Z14, Z14
-	VBROADCASTSD   constant15<>+0(SB), Z15
-	VBLENDMPD.BCST constant14<>+0(SB), Z15, K2, Z3
-	VBROADCASTSD   constant17<>+0(SB), Z15
-	VBLENDMPD.BCST constant16<>+0(SB), Z15, K2, Z4
-	VMULPD         Z4, Z12, Z15
-	VADDPD         Z3, Z15, Z15
-	VMULPD         Z15, Z13, Z15
-	VADDPD         Z14, Z15, Z14
-	VBROADCASTSD   constant19<>+0(SB), Z15
-	VBLENDMPD.BCST constant18<>+0(SB), Z15, K2, Z5
-	VBROADCASTSD   constant21<>+0(SB), Z15
-	VBLENDMPD.BCST constant20<>+0(SB), Z15, K2, Z6
-	VMULPD         Z6, Z12, Z15
-	VADDPD         Z5, Z15, Z15
-	VBROADCASTSD   constant23<>+0(SB), Z16
-	VBLENDMPD.BCST constant22<>+0(SB), Z16, K2, Z7
-	VBROADCASTSD   constant25<>+0(SB), Z16
-	VBLENDMPD.BCST constant24<>+0(SB), Z16, K2, Z8
-	VMULPD         Z8, Z12, Z16
-	VADDPD         Z7, Z16, Z16
-	VMULPD         Z16, Z13, Z16
-	VADDPD         Z15, Z16, Z15
-	VMULPD         Z13, Z13, Z13
-	VMULPD         Z15, Z13, Z13
-	VADDPD         Z14, Z13, Z13
-	VBLENDMPD.BCST constant3<>+0(SB), Z10, K2, Z9
-	VMULPD         Z12, Z9, Z10
-	VMULPD         Z10, Z13, Z10
-	VADDPD         Z9, Z10, Z10
-	VPSRLQ         $0x01, Z11, Z11
-	VPSLLQ         $0x3f, Z11, Z11
-	VXORPD         Z11, Z10, Z10
-	VMULPD         (SI)(DI*1), Z10, Z10
-	VMOVUPD        Z10, (SI)(DI*1)
-	ADDQ           $0x40, DI
-	ANDQ           $0x000001ff, DI
-	ADDQ           $0x40, CX
-	INCQ           R8
-	CMPQ           R8, BX
-	JLT            columns2
-	VMOVUPD        (SI), Z1
-	VMULPD         256(SI), Z1, Z1
-	VMOVUPD        128(SI), Z2
-	VMULPD         384(SI), Z2, Z2
-	VMULPD         Z2, Z1, Z1
-	VMOVUPD        64(SI), Z2
-	VMULPD         320(SI), Z2, Z2
-	VMOVUPD        192(SI), Z3
-	VMULPD         448(SI), Z3, Z3
-	VMULPD         Z3, Z2, Z2
-	VMULPD         Z2, Z1, Z1
-	VSUBPD         Z1, Z0, Z0
-	VADDPD.BCST    constant3<>+0(SB), Z0, Z0
-	MOVQ           32(AX), AX
-	MOVQ           first+8(FP), CX
-	VMOVUPD        Z0, (AX)(CX*8)
-	KORTESTB       K1, K1
-	SETEQ          AL
-	MOVB           AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-DATA constant97<>+0(SB)/8, $0x40af400000000000
-DATA constant97<>+8(SB)/8, $0x40af400000000000
-DATA constant97<>+16(SB)/8, $0x40af400000000000
-DATA constant97<>+24(SB)/8, $0x40af400000000000
-DATA constant97<>+32(SB)/8, $0x40af400000000000
-DATA constant97<>+40(SB)/8, $0x40af400000000000
-DATA constant97<>+48(SB)/8, $0x40af400000000000
-DATA constant97<>+56(SB)/8, $0x40af400000000000
-GLOBL constant97<>(SB), RODATA|NOPTR, $64
-
-// func alpineAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·alpineAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (BX)
-	VMOVUPD      Z0, 64(BX)
-	VMOVUPD      Z0, 128(BX)
-	VMOVUPD      Z0, 192(BX)
-	VMOVUPD      Z0, 256(BX)
-	VMOVUPD      Z0, 320(BX)
-	VMOVUPD      Z0, 384(BX)
-	VMOVUPD      Z0, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns1:
-	VMOVUPD        (CX), Z0
-	VANDPD.BCST    constant2<>+0(SB), Z0, Z10
-	VBROADCASTSD   constant27<>+0(SB), Z11
-	VCMPPD         $0x16, Z11, Z10, K2
-	KORB           K2, K1, K1
-	VMULPD.BCST    constant28<>+0(SB), Z0, Z10
-	VADDPD.BCST    constant6<>+0(SB), Z10, Z10
-	VSUBPD.BCST    constant6<>+0(SB), Z10, Z11
-	VMULPD.BCST    constant29<>+0(SB), Z11, Z12
-	VSUBPD         Z12, Z0, Z12
-	VMULPD.BCST    constant30<>+0(SB), Z11, Z13
-	VSUBPD         Z13, Z12, Z12
-	VMULPD.BCST    constant31<>+0(SB), Z11, Z11
-	VSUBPD         Z11, Z12, Z11
-	VPADDQ.BCST    constant0<>+0(SB), Z10, Z10
-	VBROADCASTSD   constant9<>+0(SB), Z12
-	VPTESTMQ       Z12, Z10, K2
-	VMULPD         Z11, Z11, Z12
-	VMULPD         Z12, Z12, Z13
-	VBROADCASTSD   constant11<>+0(SB), Z14
-	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z1
-	VBROADCASTSD   constant13<>+0(SB), Z14
-	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z2
-	VMULPD         Z2, Z12, Z14
-	VADDPD         Z1, Z14, Z14
-	VBROADCASTSD   constant15<>+0(SB), Z15
-	VBLENDMPD.BCST constant14<>+0(SB), Z15, K2, Z3
-	VBROADCASTSD   constant17<>+0(SB), Z15
-	VBLENDMPD.BCST constant16<>+0(SB), Z15, K2, Z4
-	VMULPD         Z4, Z12, Z15
-	VADDPD         Z3, Z15, Z15
-	VMULPD         Z15, Z13, Z15
-	VADDPD         Z14, Z15, Z14
-	VBROADCASTSD   constant19<>+0(SB), Z15
-	VBLENDMPD.BCST constant18<>+0(SB), Z15, K2, Z5
-	VBROADCASTSD   constant21<>+0(SB), Z15
-	VBLENDMPD.BCST constant20<>+0(SB), Z15, K2, Z6
-	VMULPD         Z6, Z12, Z15
-	VADDPD         Z5, Z15, Z15
-	VBROADCASTSD   constant23<>+0(SB), Z16
-	VBLENDMPD.BCST constant22<>+0(SB), Z16, K2, Z7
-	VBROADCASTSD   constant25<>+0(SB), Z16
-	VBLENDMPD.BCST constant24<>+0(SB), Z16, K2, Z8
-	VMULPD         Z8, Z12, Z16
-	VADDPD         Z7, Z16, Z16
-	VMULPD         Z16, Z13, Z16
-	VADDPD         Z15, Z16, Z15
-	VMULPD         Z13, Z13, Z13
-	VMULPD         Z15, Z13, Z13
-	VADDPD         Z14, Z13, Z13
-	VBLENDMPD.BCST constant3<>+0(SB), Z11, K2, Z9
-	VMULPD         Z12, Z9, Z11
-	VMULPD         Z11, Z13, Z11
-	VADDPD         Z9, Z11, Z11
-	VPSRLQ         $0x01, Z10, Z10
-	VPSLLQ         $0x3f, Z10, Z10
-	VXORPD         Z10, Z11, Z10
-	VADDPD.BCST    constant98<>+0(SB), Z10, Z10
-	VMULPD         Z10, Z0, Z0
-	VANDPD.BCST    constant2<>+0(SB), Z0, Z0
-	VADDPD         (BX)(SI*1), Z0, Z0
-	VMOVUPD        Z0, (BX)(SI*1)
-	ADDQ           $0x40, SI
-	ANDQ           $0x000001ff, SI
-	ADDQ           $0x40, CX
-	INCQ           DI
-	CMPQ           DI, DX
-	JLT            columns1
-	VMOVUPD        (BX), Z0
-	VADDPD         256(BX), Z0, Z0
-	VMOVUPD        128(BX), Z1
-	VADDPD         384(BX), Z1, Z1
-	VADDPD         Z1, Z0, Z0
-	VMOVUPD        64(BX), Z1
-	VADDPD         320(BX), Z1, Z1
-	VMOVUPD        192(BX), Z2
-	VADDPD         448(BX), Z2, Z2
-	VADDPD         Z2, Z1, Z1
-	VADDPD         Z1, Z0, Z0
-	MOVQ           32(AX), AX
-	MOVQ           first+8(FP), CX
-	VMOVUPD        Z0, (AX)(CX*8)
-	KORTESTB       K1, K1
-	SETEQ          AL
-	MOVB           AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-DATA constant98<>+0(SB)/8, $0x3fb999999999999a
-DATA constant98<>+8(SB)/8, $0x3fb999999999999a
-DATA constant98<>+16(SB)/8, $0x3fb999999999999a
-DATA constant98<>+24(SB)/8, $0x3fb999999999999a
-DATA constant98<>+32(SB)/8, $0x3fb999999999999a
-DATA constant98<>+40(SB)/8, $0x3fb999999999999a
-DATA constant98<>+48(SB)/8, $0x3fb999999999999a
-DATA constant98<>+56(SB)/8, $0x3fb999999999999a
-GLOBL constant98<>(SB), RODATA|NOPTR, $64
-
-// func michalewiczAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·michalewiczAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
+	MOVQ         24(AX), AX
 	VBROADCASTSD constant0<>+0(SB), Z0
 	LEAQ         (CX), CX
-	MOVQ         $0x00000000, SI
+	MOVQ         $0x00000000, BX
 
-columns1:
+column1:
 	VMOVUPD        (CX), Z1
-	VBROADCASTSD   (DX)(SI*8), Z2
+	VBROADCASTSD   (DX)(BX*8), Z2
 	VMULPD         Z1, Z1, Z3
 	VMULPD         Z3, Z2, Z2
-	VMULPD.BCST    constant99<>+0(SB), Z2, Z2
+	VMULPD.BCST    constant103<>+0(SB), Z2, Z2
 	VANDPD.BCST    constant2<>+0(SB), Z2, Z3
 	VBROADCASTSD   constant27<>+0(SB), Z22
 	VCMPPD         $0x16, Z22, Z3, K2
@@ -4703,367 +6059,35 @@ columns1:
 	VMULPD         Z2, Z1, Z1
 	VSUBPD         Z1, Z0, Z0
 	ADDQ           $0x40, CX
-	INCQ           SI
-	CMPQ           SI, BX
-	JLT            columns1
-	MOVQ           32(AX), AX
-	MOVQ           first+8(FP), CX
-	VMOVUPD        Z0, (AX)(CX*8)
+	INCQ           BX
+	CMPQ           BX, AX
+	JLT            column1
+	MOVQ           values+24(FP), AX
+	VMOVUPD        Z0, (AX)
 	KORTESTB       K1, K1
 	SETEQ          AL
-	MOVB           AL, ret+16(FP)
+	MOVB           AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-DATA constant99<>+0(SB)/8, $0x3fd45f306dc9c883
-DATA constant99<>+8(SB)/8, $0x3fd45f306dc9c883
-DATA constant99<>+16(SB)/8, $0x3fd45f306dc9c883
-DATA constant99<>+24(SB)/8, $0x3fd45f306dc9c883
-DATA constant99<>+32(SB)/8, $0x3fd45f306dc9c883
-DATA constant99<>+40(SB)/8, $0x3fd45f306dc9c883
-DATA constant99<>+48(SB)/8, $0x3fd45f306dc9c883
-DATA constant99<>+56(SB)/8, $0x3fd45f306dc9c883
-GLOBL constant99<>(SB), RODATA|NOPTR, $64
-
-// func salomonAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·salomonAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Z0
-	VMOVUPD      Z0, (BX)
-	VMOVUPD      Z0, 64(BX)
-	VMOVUPD      Z0, 128(BX)
-	VMOVUPD      Z0, 192(BX)
-	VMOVUPD      Z0, 256(BX)
-	VMOVUPD      Z0, 320(BX)
-	VMOVUPD      Z0, 384(BX)
-	VMOVUPD      Z0, 448(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns1:
-	VMOVUPD        (CX), Z0
-	VMULPD         Z0, Z0, Z0
-	VADDPD         (BX)(SI*1), Z0, Z0
-	VMOVUPD        Z0, (BX)(SI*1)
-	ADDQ           $0x40, SI
-	ANDQ           $0x000001ff, SI
-	ADDQ           $0x40, CX
-	INCQ           DI
-	CMPQ           DI, DX
-	JLT            columns1
-	VMOVUPD        (BX), Z0
-	VADDPD         256(BX), Z0, Z0
-	VMOVUPD        128(BX), Z10
-	VADDPD         384(BX), Z10, Z10
-	VADDPD         Z10, Z0, Z0
-	VMOVUPD        64(BX), Z10
-	VADDPD         320(BX), Z10, Z10
-	VMOVUPD        192(BX), Z11
-	VADDPD         448(BX), Z11, Z11
-	VADDPD         Z11, Z10, Z10
-	VADDPD         Z10, Z0, Z0
-	VSQRTPD        Z0, Z0
-	VANDPD.BCST    constant2<>+0(SB), Z0, Z10
-	VBROADCASTSD   constant4<>+0(SB), Z11
-	VCMPPD         $0x16, Z11, Z10, K2
-	KORB           K2, K1, K1
-	VMULPD.BCST    constant5<>+0(SB), Z0, Z10
-	VADDPD.BCST    constant6<>+0(SB), Z10, Z10
-	VSUBPD.BCST    constant6<>+0(SB), Z10, Z11
-	VMULPD.BCST    constant7<>+0(SB), Z11, Z11
-	VSUBPD         Z11, Z0, Z11
-	VMULPD.BCST    constant8<>+0(SB), Z11, Z11
-	VPADDQ.BCST    constant9<>+0(SB), Z10, Z10
-	VBROADCASTSD   constant9<>+0(SB), Z12
-	VPTESTMQ       Z12, Z10, K2
-	VMULPD         Z11, Z11, Z12
-	VMULPD         Z12, Z12, Z13
-	VBROADCASTSD   constant11<>+0(SB), Z14
-	VBLENDMPD.BCST constant10<>+0(SB), Z14, K2, Z1
-	VBROADCASTSD   constant13<>+0(SB), Z14
-	VBLENDMPD.BCST constant12<>+0(SB), Z14, K2, Z2
-	VMULPD         Z2, Z12, Z2
-	VADDPD         Z1, Z2, Z1
-	VBROADCASTSD   constant15<>+0(SB), Z2
-	VBLENDMPD.BCST constant14<>+0(SB), Z2, K2, Z3
-	VBROADCASTSD   constant17<>+0(SB), Z2
-	VBLENDMPD.BCST constant16<>+0(SB), Z2, K2, Z4
-	VMULPD         Z4, Z12, Z2
-	VADDPD         Z3, Z2, Z2
-	VMULPD         Z2, Z13, Z2
-	VADDPD         Z1, Z2, Z1
-	VBROADCASTSD   constant19<>+0(SB), Z2
-	VBLENDMPD.BCST constant18<>+0(SB), Z2, K2, Z5
-	VBROADCASTSD   constant21<>+0(SB), Z2
-	VBLENDMPD.BCST constant20<>+0(SB), Z2, K2, Z6
-	VMULPD         Z6, Z12, Z2
-	VADDPD         Z5, Z2, Z2
-	VBROADCASTSD   constant23<>+0(SB), Z3
-	VBLENDMPD.BCST constant22<>+0(SB), Z3, K2, Z7
-	VBROADCASTSD   constant25<>+0(SB), Z3
-	VBLENDMPD.BCST constant24<>+0(SB), Z3, K2, Z8
-	VMULPD         Z8, Z12, Z3
-	VADDPD         Z7, Z3, Z3
-	VMULPD         Z3, Z13, Z3
-	VADDPD         Z2, Z3, Z2
-	VMULPD         Z13, Z13, Z3
-	VMULPD         Z2, Z3, Z2
-	VADDPD         Z1, Z2, Z1
-	VBLENDMPD.BCST constant3<>+0(SB), Z11, K2, Z9
-	VMULPD         Z12, Z9, Z2
-	VMULPD         Z2, Z1, Z1
-	VADDPD         Z9, Z1, Z1
-	VPSRLQ         $0x01, Z10, Z2
-	VPSLLQ         $0x3f, Z2, Z2
-	VXORPD         Z2, Z1, Z1
-	VBROADCASTSD   constant3<>+0(SB), Z2
-	VSUBPD         Z1, Z2, Z1
-	VMULPD.BCST    constant98<>+0(SB), Z0, Z0
-	VADDPD         Z0, Z1, Z0
-	MOVQ           32(AX), AX
-	MOVQ           first+8(FP), CX
-	VMOVUPD        Z0, (AX)(CX*8)
-	KORTESTB       K1, K1
-	SETEQ          AL
-	MOVB           AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func oddSquareAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·oddSquareAcrossAVX512(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	KMOVB        constant0<>+0(SB), K1
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VMOVSD       constant0<>+0(SB), X0
-	VCVTSI2SDQ   BX, X0, X0
-	VBROADCASTSD X0, Z0
-	VSQRTPD      Z0, Z0
-	VBROADCASTSD constant0<>+0(SB), Z10
-	LEAQ         (CX), DI
-	MOVQ         $0x00000000, R8
-
-columns1:
-	VMOVUPD      (DI), Z11
-	VBROADCASTSD (DX)(R8*8), Z12
-	VSUBPD       Z12, Z11, Z11
-	VANDPD.BCST  constant2<>+0(SB), Z11, Z11
-	VMAXPD       Z10, Z11, Z10
-	ADDQ         $0x40, DI
-	INCQ         R8
-	CMPQ         R8, BX
-	JLT          columns1
-	VMULPD       Z10, Z0, Z0
-	VBROADCASTSD constant0<>+0(SB), Z10
-	VMOVUPD      Z10, (SI)
-	VMOVUPD      Z10, 64(SI)
-	VMOVUPD      Z10, 128(SI)
-	VMOVUPD      Z10, 192(SI)
-	VMOVUPD      Z10, 256(SI)
-	VMOVUPD      Z10, 320(SI)
-	VMOVUPD      Z10, 384(SI)
-	VMOVUPD      Z10, 448(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, R8
-
-columns2:
-	VMOVUPD        (CX), Z10
-	VBROADCASTSD   (DX)(R8*8), Z11
-	VSUBPD         Z11, Z10, Z10
-	VMULPD         Z10, Z10, Z10
-	VADDPD         (SI)(DI*1), Z10, Z10
-	VMOVUPD        Z10, (SI)(DI*1)
-	ADDQ           $0x40, DI
-	ANDQ           $0x000001ff, DI
-	ADDQ           $0x40, CX
-	INCQ           R8
-	CMPQ           R8, BX
-	JLT            columns2
-	VMOVUPD        (SI), Z10
-	VADDPD         256(SI), Z10, Z10
-	VMOVUPD        128(SI), Z11
-	VADDPD         384(SI), Z11, Z11
-	VADDPD         Z11, Z10, Z10
-	VMOVUPD        64(SI), Z11
-	VADDPD         320(SI), Z11, Z11
-	VMOVUPD        192(SI), Z12
-	VADDPD         448(SI), Z12, Z12
-	VADDPD         Z12, Z11, Z11
-	VADDPD         Z11, Z10, Z10
-	VSQRTPD        Z10, Z10
-	VMULPD.BCST    constant100<>+0(SB), Z10, Z10
-	VADDPD.BCST    constant101<>+0(SB), Z0, Z11
-	VDIVPD         Z11, Z10, Z10
-	VADDPD.BCST    constant3<>+0(SB), Z10, Z10
-	VMULPD.BCST    constant102<>+0(SB), Z10, Z10
-	VMULPD.BCST    constant36<>+0(SB), Z0, Z11
-	VANDPD.BCST    constant2<>+0(SB), Z11, Z12
-	VBROADCASTSD   constant4<>+0(SB), Z13
-	VCMPPD         $0x16, Z13, Z12, K2
-	KORB           K2, K1, K1
-	VMULPD.BCST    constant5<>+0(SB), Z11, Z12
-	VADDPD.BCST    constant6<>+0(SB), Z12, Z12
-	VSUBPD.BCST    constant6<>+0(SB), Z12, Z13
-	VMULPD.BCST    constant7<>+0(SB), Z13, Z13
-	VSUBPD         Z13, Z11, Z11
-	VMULPD.BCST    constant8<>+0(SB), Z11, Z11
-	VPADDQ.BCST    constant9<>+0(SB), Z12, Z12
-	VBROADCASTSD   constant9<>+0(SB), Z13
-	VPTESTMQ       Z13, Z12, K2
-	VMULPD         Z11, Z11, Z13
-	VMULPD         Z13, Z13, Z14
-	VBROADCASTSD   constant11<>+0(SB), Z15
-	VBLENDMPD.BCST constant10<>+0(SB), Z15, K2, Z1
-	VBROADCASTSD   constant13<>+0(SB), Z15
-	VBLENDMPD.BCST constant12<>+0(SB), Z15, K2, Z2
-	VMULPD         Z2, Z13, Z2
-	VADDPD         Z1, Z2, Z1
-	VBROADCASTSD   constant15<>+0(SB), Z2
-	VBLENDMPD.BCST constant14<>+0(SB), Z2, K2, Z3
-	VBROADCASTSD   constant17<>+0(SB), Z2
-	VBLENDMPD.BCST constant16<>+0(SB), Z2, K2, Z4
-	VMULPD         Z4, Z13, Z2
-	VADDPD         Z3, Z2, Z2
-	VMULPD         Z2, Z14, Z2
-	VADDPD         Z1, Z2, Z1
-	VBROADCASTSD   constant19<>+0(SB), Z2
-	VBLENDMPD.BCST constant18<>+0(SB), Z2, K2, Z5
-	VBROADCASTSD   constant21<>+0(SB), Z2
-	VBLENDMPD.BCST constant20<>+0(SB), Z2, K2, Z6
-	VMULPD         Z6, Z13, Z2
-	VADDPD         Z5, Z2, Z2
-	VBROADCASTSD   constant23<>+0(SB), Z3
-	VBLENDMPD.BCST constant22<>+0(SB), Z3, K2, Z7
-	VBROADCASTSD   constant25<>+0(SB), Z3
-	VBLENDMPD.BCST constant24<>+0(SB), Z3, K2, Z8
-	VMULPD         Z8, Z13, Z3
-	VADDPD         Z7, Z3, Z3
-	VMULPD         Z3, Z14, Z3
-	VADDPD         Z2, Z3, Z2
-	VMULPD         Z14, Z14, Z3
-	VMULPD         Z2, Z3, Z2
-	VADDPD         Z1, Z2, Z1
-	VBLENDMPD.BCST constant3<>+0(SB), Z11, K2, Z9
-	VMULPD         Z13, Z9, Z2
-	VMULPD         Z2, Z1, Z1
-	VADDPD         Z9, Z1, Z1
-	VPSRLQ         $0x01, Z12, Z2
-	VPSLLQ         $0x3f, Z2, Z2
-	VXORPD         Z2, Z1, Z1
-	VMULPD         Z1, Z10, Z1
-	VMULPD.BCST    constant103<>+0(SB), Z0, Z0
-	VANDPD.BCST    constant2<>+0(SB), Z0, Z2
-	VBROADCASTSD   constant32<>+0(SB), Z3
-	VCMPPD         $0x16, Z3, Z2, K2
-	KORB           K2, K1, K1
-	VMULPD.BCST    constant33<>+0(SB), Z0, Z2
-	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
-	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
-	VMULPD.BCST    constant34<>+0(SB), Z3, Z4
-	VSUBPD         Z4, Z0, Z0
-	VMULPD.BCST    constant35<>+0(SB), Z3, Z3
-	VBROADCASTSD   constant0<>+0(SB), Z4
-	VSUBPD         Z3, Z4, Z3
-	VADDPD         Z3, Z0, Z0
-	VMULPD         Z0, Z0, Z3
-	VMULPD         Z3, Z3, Z4
-	VMULPD.BCST    constant37<>+0(SB), Z0, Z5
-	VADDPD.BCST    constant36<>+0(SB), Z5, Z5
-	VMULPD.BCST    constant13<>+0(SB), Z0, Z6
-	VADDPD.BCST    constant12<>+0(SB), Z6, Z6
-	VMULPD         Z6, Z3, Z6
-	VADDPD         Z5, Z6, Z5
-	VMULPD.BCST    constant39<>+0(SB), Z0, Z6
-	VADDPD.BCST    constant38<>+0(SB), Z6, Z6
-	VMULPD.BCST    constant17<>+0(SB), Z0, Z7
-	VADDPD.BCST    constant16<>+0(SB), Z7, Z7
-	VMULPD         Z7, Z3, Z7
-	VADDPD         Z6, Z7, Z6
-	VMULPD.BCST    constant41<>+0(SB), Z0, Z7
-	VADDPD.BCST    constant40<>+0(SB), Z7, Z7
-	VMULPD.BCST    constant21<>+0(SB), Z0, Z8
-	VADDPD.BCST    constant20<>+0(SB), Z8, Z8
-	VMULPD         Z8, Z3, Z8
-	VADDPD         Z7, Z8, Z7
-	VMULPD         Z7, Z4, Z7
-	VADDPD         Z6, Z7, Z6
-	VMULPD         Z6, Z4, Z4
-	VADDPD         Z5, Z4, Z4
-	VMULPD         Z4, Z3, Z3
-	VADDPD         Z0, Z3, Z0
-	VADDPD.BCST    constant3<>+0(SB), Z0, Z0
-	VPSLLQ         $0x34, Z2, Z2
-	VPADDQ         Z2, Z0, Z0
-	VMULPD         Z0, Z1, Z0
-	MOVQ           32(AX), AX
-	MOVQ           first+8(FP), CX
-	VMOVUPD        Z0, (AX)(CX*8)
-	KORTESTB       K1, K1
-	SETEQ          AL
-	MOVB           AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-DATA constant100<>+0(SB)/8, $0x3fc999999999999a
-DATA constant100<>+8(SB)/8, $0x3fc999999999999a
-DATA constant100<>+16(SB)/8, $0x3fc999999999999a
-DATA constant100<>+24(SB)/8, $0x3fc999999999999a
-DATA constant100<>+32(SB)/8, $0x3fc999999999999a
-DATA constant100<>+40(SB)/8, $0x3fc999999999999a
-DATA constant100<>+48(SB)/8, $0x3fc999999999999a
-DATA constant100<>+56(SB)/8, $0x3fc999999999999a
-GLOBL constant100<>(SB), RODATA|NOPTR, $64
-
-DATA constant101<>+0(SB)/8, $0x3f847ae147ae147b
-DATA constant101<>+8(SB)/8, $0x3f847ae147ae147b
-DATA constant101<>+16(SB)/8, $0x3f847ae147ae147b
-DATA constant101<>+24(SB)/8, $0x3f847ae147ae147b
-DATA constant101<>+32(SB)/8, $0x3f847ae147ae147b
-DATA constant101<>+40(SB)/8, $0x3f847ae147ae147b
-DATA constant101<>+48(SB)/8, $0x3f847ae147ae147b
-DATA constant101<>+56(SB)/8, $0x3f847ae147ae147b
-GLOBL constant101<>(SB), RODATA|NOPTR, $64
-
-DATA constant102<>+0(SB)/8, $0xbff0000000000000
-DATA constant102<>+8(SB)/8, $0xbff0000000000000
-DATA constant102<>+16(SB)/8, $0xbff0000000000000
-DATA constant102<>+24(SB)/8, $0xbff0000000000000
-DATA constant102<>+32(SB)/8, $0xbff0000000000000
-DATA constant102<>+40(SB)/8, $0xbff0000000000000
-DATA constant102<>+48(SB)/8, $0xbff0000000000000
-DATA constant102<>+56(SB)/8, $0xbff0000000000000
-GLOBL constant102<>(SB), RODATA|NOPTR, $64
-
-DATA constant103<>+0(SB)/8, $0xbfc45f306dc9c883
-DATA constant103<>+8(SB)/8, $0xbfc45f306dc9c883
-DATA constant103<>+16(SB)/8, $0xbfc45f306dc9c883
-DATA constant103<>+24(SB)/8, $0xbfc45f306dc9c883
-DATA constant103<>+32(SB)/8, $0xbfc45f306dc9c883
-DATA constant103<>+40(SB)/8, $0xbfc45f306dc9c883
-DATA constant103<>+48(SB)/8, $0xbfc45f306dc9c883
-DATA constant103<>+56(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+0(SB)/8, $0x3fd45f306dc9c883
+DATA constant103<>+8(SB)/8, $0x3fd45f306dc9c883
+DATA constant103<>+16(SB)/8, $0x3fd45f306dc9c883
+DATA constant103<>+24(SB)/8, $0x3fd45f306dc9c883
+DATA constant103<>+32(SB)/8, $0x3fd45f306dc9c883
+DATA constant103<>+40(SB)/8, $0x3fd45f306dc9c883
+DATA constant103<>+48(SB)/8, $0x3fd45f306dc9c883
+DATA constant103<>+56(SB)/8, $0x3fd45f306dc9c883
 GLOBL constant103<>(SB), RODATA|NOPTR, $64
 
-// func permAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func permAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-17
+TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), DX
+	MOVQ         24(AX), AX
 	VMOVUPD      (CX), Z0
 	VDIVPD.BCST  constant3<>+0(SB), Z0, Z0
 	VMULPD       Z0, Z0, Z1
@@ -5143,12 +6167,11 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-17
 	VADDPD       Z1, Z0, Z0
 	VMULPD       Z3, Z3, Z1
 	VADDPD       Z1, Z0, Z0
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Z0, (AX)(CX*8)
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Z0, (AX)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
@@ -5272,15 +6295,14 @@ DATA constant115<>+48(SB)/8, $0x4070080000000000
 DATA constant115<>+56(SB)/8, $0x4070080000000000
 GLOBL constant115<>(SB), RODATA|NOPTR, $64
 
-// func neumaier2AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func neumaier2AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-17
+TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), DX
+	MOVQ         24(AX), AX
 	VMOVUPD      (CX), Z0
 	VMULPD       Z0, Z0, Z1
 	VMULPD       Z1, Z0, Z2
@@ -5332,12 +6354,11 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-17
 	VADDPD       Z1, Z0, Z0
 	VMULPD       Z3, Z3, Z1
 	VADDPD       Z1, Z0, Z0
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Z0, (AX)(CX*8)
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Z0, (AX)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
@@ -5381,15 +6402,14 @@ DATA constant119<>+48(SB)/8, $0x405c800000000000
 DATA constant119<>+56(SB)/8, $0x405c800000000000
 GLOBL constant119<>(SB), RODATA|NOPTR, $64
 
-// func kowalikAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func kowalikAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-17
+TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VMOVUPD      (CX), Z0
 	VMOVUPD      64(CX), Z1
 	VMOVUPD      128(CX), Z2
@@ -5549,24 +6569,22 @@ TEXT ·kowalikAcrossAVX512(SB), NOSPLIT, $0-17
 	VSUBPD       Z0, Z6, Z0
 	VMULPD       Z0, Z0, Z0
 	VADDPD       Z0, Z4, Z0
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Z0, (AX)(CX*8)
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Z0, (AX)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func priceTransistorAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func priceTransistorAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
-TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-17
+TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	KMOVB        constant0<>+0(SB), K1
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VMOVUPD      384(CX), Z0
 	VDIVPD.BCST  constant120<>+0(SB), Z0, Z0
 	VMOVUPD      448(CX), Z1
@@ -6098,12 +7116,11 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-17
 	VMULPD       Z0, Z0, Z0
 	VADDPD       Z0, Z1, Z0
 	VADDPD       Z0, Z4, Z0
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Z0, (AX)(CX*8)
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Z0, (AX)
 	KORTESTB     K1, K1
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
@@ -6181,14 +7198,15 @@ DATA constant122<>+48(SB)/8, $0x0000000000000008
 DATA constant122<>+56(SB)/8, $0x0000000000000008
 GLOBL constant122<>(SB), RODATA|NOPTR, $64
 
-// func trialsAVX512(s *struct{members *[]float64; spare *[]float64; lower *float64; upper *float64; words *uint64; size int; dim int; n int; trialBytes int; f float64; below int64; unforced int; inPlace int}, undecided int, next int, limit int) (end int, stop int)
-// Requires: AVX, AVX512DQ, AVX512F, BMI2
+// func trialsAVX512(s *struct{members *[]float64; spare *[]float64; lower *float64; upper *float64; words *uint64; size int; dim int; n int; trialBytes int; f float64; below int64; forces int; always int; inPlace int}, undecided int, next int, limit int) (end int, stop int)
+// Requires: AVX, AVX512BW, AVX512DQ, AVX512F, BMI2
 TEXT ·trialsAVX512(SB), NOSPLIT, $0-48
 	MOVQ         s+0(FP), AX
 	VBROADCASTSD 72(AX), Z0
 	VBROADCASTSD 80(AX), Z1
-	VMOVUPD      constant121<>+0(SB), Z2
-	VBROADCASTSD constant122<>+0(SB), Z3
+	VMOVUPD      constant121<>+0(SB), Z1
+	VBROADCASTSD constant122<>+0(SB), Z1
+	VPBROADCASTW 80(AX), Z1
 	MOVQ         next+16(FP), CX
 	MOVQ         64(AX), BX
 	IMULQ        CX, BX
@@ -6197,67 +7215,77 @@ TEXT ·trialsAVX512(SB), NOSPLIT, $0-48
 	MOVQ         24(AX), DI
 
 trial:
-	MOVQ         (BX), DX
-	MULXQ        40(AX), DX, R8
-	MULXQ        40(AX), DX, R9
-	MULXQ        40(AX), DX, R10
-	CMPQ         R8, R9
-	JEQ          clash
-	CMPQ         R8, R10
-	JEQ          clash
-	CMPQ         R9, R10
-	JEQ          clash
-	MOVQ         CX, R11
-	SUBQ         undecided+8(FP), R11
-	ANDQ         96(AX), R11
-	MOVQ         CX, R12
-	SUBQ         R8, R12
-	CMPQ         R12, R11
-	JLS          blocked
-	MOVQ         CX, R12
-	SUBQ         R9, R12
-	CMPQ         R12, R11
-	JLS          blocked
-	MOVQ         CX, R12
-	SUBQ         R10, R12
-	CMPQ         R12, R11
-	JLS          blocked
-	MULXQ        48(AX), DX, R11
-	ORQ          88(AX), R11
-	VPBROADCASTQ R11, Z4
-	MOVQ         (AX), DX
-	RORXQ        $0x3b, R8, R8
-	MOVQ         (DX)(R8*1), R8
-	RORXQ        $0x3b, R9, R9
-	MOVQ         (DX)(R9*1), R9
-	RORXQ        $0x3b, R10, R10
-	MOVQ         (DX)(R10*1), R10
-	RORXQ        $0x3b, CX, R11
-	MOVQ         (DX)(R11*1), R11
-	MOVQ         8(AX), DX
-	RORXQ        $0x3b, CX, R12
-	MOVQ         (DX)(R12*1), R12
-	ADDQ         $0x08, BX
-	KMOVB        constant0<>+0(SB), K1
-	XORQ         DX, DX
+	MOVQ    (BX), DX
+	MULXQ   40(AX), DX, R8
+	MULXQ   40(AX), DX, R9
+	MULXQ   40(AX), DX, R10
+	CMPQ    R8, R9
+	JEQ     clash
+	CMPQ    R8, R10
+	JEQ     clash
+	CMPQ    R9, R10
+	JEQ     clash
+	MOVQ    CX, R11
+	SUBQ    undecided+8(FP), R11
+	ANDQ    104(AX), R11
+	MOVQ    CX, R12
+	SUBQ    R8, R12
+	CMPQ    R12, R11
+	JLS     blocked
+	MOVQ    CX, R12
+	SUBQ    R9, R12
+	CMPQ    R12, R11
+	JLS     blocked
+	MOVQ    CX, R12
+	SUBQ    R10, R12
+	CMPQ    R12, R11
+	JLS     blocked
+	MULXQ   48(AX), DX, R11
+	ADDQ    $0x08, BX
+	VPCMPUW $0x06, (BX), Z1, K1
+	KMOVQ   K1, DX
+	CMPQ    56(AX), $0x20
+	JLE     compared
+	VPCMPUW $0x06, 64(BX), Z1, K1
+	KMOVQ   K1, R12
+	SHLQ    $0x20, R12
+	ORQ     R12, DX
+
+compared:
+	SHLXQ R11, 88(AX), R11
+	ORQ   R11, DX
+	ORQ   96(AX), DX
+	MOVQ  (AX), R11
+	RORXQ $0x3b, R8, R8
+	MOVQ  (R11)(R8*1), R8
+	RORXQ $0x3b, R9, R9
+	MOVQ  (R11)(R9*1), R9
+	RORXQ $0x3b, R10, R10
+	MOVQ  (R11)(R10*1), R10
+	RORXQ $0x3b, CX, R12
+	MOVQ  (R11)(R12*1), R12
+	MOVQ  8(AX), R11
+	RORXQ $0x3b, CX, R13
+	MOVQ  (R11)(R13*1), R13
+	KMOVB constant0<>+0(SB), K1
+	XORQ  R11, R11
 
 coordinates:
-	VMOVUPD   (R9)(DX*8), Z5
-	VSUBPD    (R10)(DX*8), Z5, Z5
-	VMULPD    Z0, Z5, Z5
-	VADDPD    (R8)(DX*8), Z5, Z5
-	VPMOVZXWQ (BX)(DX*2), Z7
-	VPCMPQ    $0x04, Z2, Z4, K2
-	VPCMPQ    $0x05, Z1, Z7, K2, K2
-	VBLENDMPD (R11)(DX*8), Z5, K2, Z6
-	VPSUBQ    Z3, Z4, Z4
-	VMOVUPD   Z6, (R12)(DX*8)
-	VCMPPD    $0x11, (SI)(DX*8), Z6, K2
+	VMOVUPD   (R9)(R11*8), Z2
+	VSUBPD    (R10)(R11*8), Z2, Z2
+	VMULPD    Z0, Z2, Z2
+	VADDPD    (R8)(R11*8), Z2, Z2
+	KMOVQ     DX, K2
+	SHRQ      $0x08, DX
+	VMOVUPD   (R12)(R11*8), Z4
+	VBLENDMPD Z2, Z4, K2, Z3
+	VMOVUPD   Z3, (R13)(R11*8)
+	VCMPPD    $0x11, (SI)(R11*8), Z3, K2
 	KORB      K2, K1, K1
-	VCMPPD    $0x1e, (DI)(DX*8), Z6, K2
+	VCMPPD    $0x1e, (DI)(R11*8), Z3, K2
 	KORB      K2, K1, K1
-	ADDQ      $0x08, DX
-	CMPQ      DX, 56(AX)
+	ADDQ      $0x08, R11
+	CMPQ      R11, 56(AX)
 	JLT       coordinates
 	KORTESTB  K1, K1
 	LEAQ      1(CX), CX
@@ -6313,9 +7341,9 @@ TEXT ·towardsAVX512(SB), NOSPLIT, $0-217
 	XORQ         R11, R11
 	MOVQ         R10, R12
 	ANDQ         $-8, R12
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD   (CX)(R11*8), Z3
 	VMOVUPD   (DX)(R11*8), Z4
 	VMOVUPD   (BX)(R11*8), Z5
@@ -6338,12 +7366,12 @@ loop:
 	KORB      K2, K1, K1
 	ADDQ      $0x08, R11
 	CMPQ      R11, R12
-	JLT       loop
+	JLT       loop1
 
-rest:
+rest2:
 	SUBQ      R11, R10
 	CMPQ      R10, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), R12
 	KMOVB     (R12)(R10*8), K2
 	VMOVUPD.Z (CX)(R11*8), K2, Z3
@@ -6367,7 +7395,7 @@ rest:
 	VCMPPD    $0x1e, Z9, Z11, K2
 	KORB      K2, K1, K1
 
-done:
+done3:
 	KORTESTB K1, K1
 	SETNE    AL
 	MOVB     AL, ret+216(FP)
@@ -6384,9 +7412,9 @@ TEXT ·widenAVX512(SB), NOSPLIT, $0-72
 	XORQ SI, SI
 	MOVQ BX, DI
 	ANDQ $-8, DI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (DX)(SI*8), Z0
 	VMINPD  (AX)(SI*8), Z0, Z1
 	VMOVUPD Z1, (AX)(SI*8)
@@ -6394,12 +7422,12 @@ loop:
 	VMOVUPD Z0, (CX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ      SI, BX
 	CMPQ      BX, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), DI
 	KMOVB     (DI)(BX*8), K1
 	VMOVUPD.Z (DX)(SI*8), K1, Z0
@@ -6408,7 +7436,7 @@ rest:
 	VMAXPD    (CX)(SI*8), Z0, Z0
 	VMOVUPD   Z0, (CX)(SI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -6423,9 +7451,9 @@ TEXT ·oppositeAVX512(SB), NOSPLIT, $0-96
 	XORQ DI, DI
 	MOVQ SI, R8
 	ANDQ $-8, R8
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD   (CX)(DI*8), Z0
 	VMOVUPD   (DX)(DI*8), Z1
 	VMOVUPD   (BX)(DI*8), Z2
@@ -6438,12 +7466,12 @@ loop:
 	VMOVUPD   Z5, (AX)(DI*8)
 	ADDQ      $0x08, DI
 	CMPQ      DI, R8
-	JLT       loop
+	JLT       loop1
 
-rest:
+rest2:
 	SUBQ      DI, SI
 	CMPQ      SI, $0x00
-	JLE       done
+	JLE       done3
 	LEAQ      constant1<>+0(SB), R8
 	KMOVB     (R8)(SI*8), K1
 	VMOVUPD.Z (CX)(DI*8), K1, Z0
@@ -6457,7 +7485,7 @@ rest:
 	VBLENDMPD Z1, Z6, K2, Z7
 	VMOVUPD   Z7, K1, (AX)(DI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -6558,9 +7586,9 @@ TEXT ·fillAVX512(SB), NOSPLIT, $0-32
 	MOVQ    dst_len+8(FP), DX
 	XORQ    BX, BX
 	ANDQ    $-8, DX
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VPADDQ  Z3, Z0, Z4
 	VPROLQ  $0x17, Z4, Z4
 	VPADDQ  Z0, Z4, Z4
@@ -6575,9 +7603,9 @@ loop:
 	VMOVUPD Z3, Z3
 	ADDQ    $0x08, BX
 	CMPQ    BX, DX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	VMOVUPD Z0, (CX)
 	VMOVUPD Z1, 64(CX)
 	VMOVUPD Z2, 128(CX)
@@ -6595,21 +7623,21 @@ TEXT ·sumAVX2(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(DX*8), Y2
 	VADDPD  Y0, Y2, Y0
 	VMOVUPD 32(AX)(DX*8), Y2
 	VADDPD  Y1, Y2, Y1
 	ADDQ    $0x08, DX
 	CMPQ    DX, BX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -6618,7 +7646,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y0, Y2, Y0
 	CMPQ         CX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -6627,7 +7655,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y1, Y2, Y1
 
-done:
+done3:
 	VADDPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VADDPD       X1, X0, X1
@@ -6647,9 +7675,9 @@ TEXT ·sumAbsAVX2(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(DX*8), Y2
 	VANDPD  constant2<>+0(SB), Y2, Y2
 	VADDPD  Y0, Y2, Y0
@@ -6658,12 +7686,12 @@ loop:
 	VADDPD  Y1, Y2, Y1
 	ADDQ    $0x08, DX
 	CMPQ    DX, BX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -6673,7 +7701,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y0, Y2, Y0
 	CMPQ         CX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -6683,7 +7711,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y1, Y2, Y1
 
-done:
+done3:
 	VADDPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VADDPD       X1, X0, X1
@@ -6703,9 +7731,9 @@ TEXT ·sumSquaresAVX2(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(DX*8), Y2
 	VMULPD  Y2, Y2, Y2
 	VADDPD  Y0, Y2, Y0
@@ -6714,12 +7742,12 @@ loop:
 	VADDPD  Y1, Y2, Y1
 	ADDQ    $0x08, DX
 	CMPQ    DX, BX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -6729,7 +7757,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y0, Y2, Y0
 	CMPQ         CX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -6739,7 +7767,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y1, Y2, Y1
 
-done:
+done3:
 	VADDPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VADDPD       X1, X0, X1
@@ -6759,9 +7787,9 @@ TEXT ·maxAbsAVX2(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(DX*8), Y2
 	VANDPD  constant2<>+0(SB), Y2, Y2
 	VMAXPD  Y0, Y2, Y0
@@ -6770,12 +7798,12 @@ loop:
 	VMAXPD  Y1, Y2, Y1
 	ADDQ    $0x08, DX
 	CMPQ    DX, BX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -6785,7 +7813,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VMAXPD       Y0, Y2, Y0
 	CMPQ         CX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -6795,7 +7823,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VMAXPD       Y1, Y2, Y1
 
-done:
+done3:
 	VMAXPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VMAXPD       X1, X0, X1
@@ -6815,21 +7843,21 @@ TEXT ·productAVX2(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(DX*8), Y2
 	VMULPD  Y0, Y2, Y0
 	VMOVUPD 32(AX)(DX*8), Y2
 	VMULPD  Y1, Y2, Y1
 	ADDQ    $0x08, DX
 	CMPQ    DX, BX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -6838,7 +7866,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VMULPD       Y0, Y2, Y0
 	CMPQ         CX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -6847,7 +7875,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VMULPD       Y1, Y2, Y1
 
-done:
+done3:
 	VMULPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VMULPD       X1, X0, X1
@@ -6868,9 +7896,9 @@ TEXT ·dotAVX2(SB), NOSPLIT, $0-56
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(BX*8), Y2
 	VMOVUPD (CX)(BX*8), Y3
 	VMULPD  Y3, Y2, Y2
@@ -6881,12 +7909,12 @@ loop:
 	VADDPD  Y1, Y2, Y1
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -6897,7 +7925,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y0, Y2, Y0
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -6908,7 +7936,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y1, Y2, Y1
 
-done:
+done3:
 	VADDPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VADDPD       X1, X0, X1
@@ -6929,9 +7957,9 @@ TEXT ·weightedSquaresAVX2(SB), NOSPLIT, $0-56
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(BX*8), Y2
 	VMOVUPD (CX)(BX*8), Y3
 	VMULPD  Y3, Y3, Y3
@@ -6944,12 +7972,12 @@ loop:
 	VADDPD  Y1, Y2, Y1
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -6961,7 +7989,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y0, Y2, Y0
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -6973,7 +8001,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y1, Y2, Y1
 
-done:
+done3:
 	VADDPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VADDPD       X1, X0, X1
@@ -6993,9 +8021,9 @@ TEXT ·sumCos2PiAVX2(SB), NOSPLIT, $0-32
 	XORQ         DX, DX
 	MOVQ         CX, BX
 	ANDQ         $-8, BX
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD      (AX)(DX*8), Y2
 	VMOVUPD      constant0<>+0(SB), Y3
 	VANDPD       constant2<>+0(SB), Y2, Y4
@@ -7108,12 +8136,12 @@ loop:
 	VADDPD       Y1, Y2, Y1
 	ADDQ         $0x08, DX
 	CMPQ         DX, BX
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         DX, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -7175,7 +8203,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y0, Y2, Y0
 	CMPQ         CX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -7237,7 +8265,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VADDPD       Y1, Y2, Y1
 
-done:
+done3:
 	VADDPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VADDPD       X1, X0, X1
@@ -7258,9 +8286,9 @@ TEXT ·productCosAVX2(SB), NOSPLIT, $0-56
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD      (AX)(BX*8), Y2
 	VMOVUPD      (CX)(BX*8), Y3
 	VMOVUPD      constant0<>+0(SB), Y4
@@ -7383,12 +8411,12 @@ loop:
 	VMULPD       Y1, Y2, Y1
 	ADDQ         $0x08, BX
 	CMPQ         BX, SI
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -7455,7 +8483,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VMULPD       Y0, Y2, Y0
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -7522,7 +8550,7 @@ rest:
 	VBLENDVPD    Y2, Y3, Y4, Y2
 	VMULPD       Y1, Y2, Y1
 
-done:
+done3:
 	VMULPD       Y1, Y0, Y0
 	VEXTRACTF128 $0x01, Y0, X1
 	VMULPD       X1, X0, X1
@@ -7541,9 +8569,9 @@ TEXT ·absAVX2(SB), NOSPLIT, $0-48
 	XORQ BX, BX
 	MOVQ DX, SI
 	ANDQ $-8, SI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(BX*8), Y0
 	VANDPD  constant2<>+0(SB), Y0, Y0
 	VMOVUPD Y0, (AX)(BX*8)
@@ -7552,12 +8580,12 @@ loop:
 	VMOVUPD Y0, 32(AX)(BX*8)
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -7565,7 +8593,7 @@ rest:
 	VANDPD       constant2<>+0(SB), Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -7573,7 +8601,7 @@ rest:
 	VANDPD       constant2<>+0(SB), Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -7586,9 +8614,9 @@ TEXT ·sqrtAVX2(SB), NOSPLIT, $0-48
 	XORQ BX, BX
 	MOVQ DX, SI
 	ANDQ $-8, SI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(BX*8), Y0
 	VSQRTPD Y0, Y0
 	VMOVUPD Y0, (AX)(BX*8)
@@ -7597,12 +8625,12 @@ loop:
 	VMOVUPD Y0, 32(AX)(BX*8)
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -7610,7 +8638,7 @@ rest:
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -7618,7 +8646,7 @@ rest:
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -7632,9 +8660,9 @@ TEXT ·minusAVX2(SB), NOSPLIT, $0-72
 	XORQ SI, SI
 	MOVQ BX, DI
 	ANDQ $-8, DI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(SI*8), Y0
 	VMOVUPD (DX)(SI*8), Y1
 	VSUBPD  Y1, Y0, Y0
@@ -7645,12 +8673,12 @@ loop:
 	VMOVUPD Y0, 32(AX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         SI, BX
 	CMPQ         BX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -7659,7 +8687,7 @@ rest:
 	VSUBPD       Y0, Y1, Y0
 	VMOVUPD      Y0, (AX)(SI*8)
 	CMPQ         BX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -7668,7 +8696,7 @@ rest:
 	VSUBPD       Y0, Y1, Y0
 	VMOVUPD      Y0, 32(AX)(SI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -7682,9 +8710,9 @@ TEXT ·timesAVX2(SB), NOSPLIT, $0-72
 	XORQ SI, SI
 	MOVQ BX, DI
 	ANDQ $-8, DI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(SI*8), Y0
 	VMOVUPD (DX)(SI*8), Y1
 	VMULPD  Y1, Y0, Y0
@@ -7695,12 +8723,12 @@ loop:
 	VMOVUPD Y0, 32(AX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         SI, BX
 	CMPQ         BX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -7709,7 +8737,7 @@ rest:
 	VMULPD       Y0, Y1, Y0
 	VMOVUPD      Y0, (AX)(SI*8)
 	CMPQ         BX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -7718,7 +8746,7 @@ rest:
 	VMULPD       Y0, Y1, Y0
 	VMOVUPD      Y0, 32(AX)(SI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -7733,9 +8761,9 @@ TEXT ·ifPositiveAVX2(SB), NOSPLIT, $0-96
 	XORQ DI, DI
 	MOVQ SI, R8
 	ANDQ $-8, R8
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD   (CX)(DI*8), Y0
 	VMOVUPD   (DX)(DI*8), Y1
 	VMOVUPD   (BX)(DI*8), Y2
@@ -7750,12 +8778,12 @@ loop:
 	VMOVUPD   Y0, 32(AX)(DI*8)
 	ADDQ      $0x08, DI
 	CMPQ      DI, R8
-	JLT       loop
+	JLT       loop1
 
-rest:
+rest2:
 	SUBQ         DI, SI
 	CMPQ         SI, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -7766,7 +8794,7 @@ rest:
 	VBLENDVPD    Y1, Y2, Y0, Y0
 	VMOVUPD      Y0, (AX)(DI*8)
 	CMPQ         SI, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -7777,7 +8805,7 @@ rest:
 	VBLENDVPD    Y1, Y2, Y0, Y0
 	VMOVUPD      Y0, 32(AX)(DI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -7792,9 +8820,9 @@ TEXT ·affineAVX2(SB), NOSPLIT, $0-64
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(BX*8), Y2
 	VMULPD  Y0, Y2, Y2
 	VADDPD  Y1, Y2, Y2
@@ -7805,12 +8833,12 @@ loop:
 	VMOVUPD Y2, 32(AX)(BX*8)
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+0(SB), Y2, Y2
@@ -7819,7 +8847,7 @@ rest:
 	VADDPD       Y1, Y2, Y2
 	VMOVUPD      Y2, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
 	VPCMPGTQ     constant121<>+32(SB), Y2, Y2
@@ -7828,7 +8856,7 @@ rest:
 	VADDPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -7842,9 +8870,9 @@ TEXT ·sinAVX2(SB), NOSPLIT, $0-49
 	XORQ    BX, BX
 	MOVQ    DX, SI
 	ANDQ    $-8, SI
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VMOVUPD      (CX)(BX*8), Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -7959,12 +8987,12 @@ loop:
 	VMOVUPD      Y1, 32(AX)(BX*8)
 	ADDQ         $0x08, BX
 	CMPQ         BX, SI
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
@@ -8025,7 +9053,7 @@ rest:
 	VXORPD       Y2, Y1, Y1
 	VMOVUPD      Y1, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
@@ -8086,7 +9114,7 @@ rest:
 	VXORPD       Y2, Y1, Y1
 	VMOVUPD      Y1, 32(AX)(BX*8)
 
-done:
+done3:
 	VTESTPD Y0, Y0
 	SETEQ   AL
 	MOVB    AL, ret+48(FP)
@@ -8103,9 +9131,9 @@ TEXT ·cosAVX2(SB), NOSPLIT, $0-49
 	XORQ    BX, BX
 	MOVQ    DX, SI
 	ANDQ    $-8, SI
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VMOVUPD      (CX)(BX*8), Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
@@ -8220,12 +9248,12 @@ loop:
 	VMOVUPD      Y1, 32(AX)(BX*8)
 	ADDQ         $0x08, BX
 	CMPQ         BX, SI
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
@@ -8286,7 +9314,7 @@ rest:
 	VXORPD       Y2, Y1, Y1
 	VMOVUPD      Y1, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
@@ -8347,7 +9375,7 @@ rest:
 	VXORPD       Y2, Y1, Y1
 	VMOVUPD      Y1, 32(AX)(BX*8)
 
-done:
+done3:
 	VTESTPD Y0, Y0
 	SETEQ   AL
 	MOVB    AL, ret+48(FP)
@@ -8364,9 +9392,9 @@ TEXT ·cos2PiAVX2(SB), NOSPLIT, $0-49
 	XORQ    BX, BX
 	MOVQ    DX, SI
 	ANDQ    $-8, SI
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VMOVUPD      (CX)(BX*8), Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
@@ -8475,12 +9503,12 @@ loop:
 	VMOVUPD      Y1, 32(AX)(BX*8)
 	ADDQ         $0x08, BX
 	CMPQ         BX, SI
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
@@ -8538,7 +9566,7 @@ rest:
 	VXORPD       Y2, Y1, Y1
 	VMOVUPD      Y1, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
@@ -8596,7 +9624,7 @@ rest:
 	VXORPD       Y2, Y1, Y1
 	VMOVUPD      Y1, 32(AX)(BX*8)
 
-done:
+done3:
 	VTESTPD Y0, Y0
 	SETEQ   AL
 	MOVB    AL, ret+48(FP)
@@ -8613,9 +9641,9 @@ TEXT ·expAVX2(SB), NOSPLIT, $0-49
 	XORQ    BX, BX
 	MOVQ    DX, SI
 	ANDQ    $-8, SI
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VMOVUPD      (CX)(BX*8), Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
@@ -8704,12 +9732,12 @@ loop:
 	VMOVUPD      Y1, 32(AX)(BX*8)
 	ADDQ         $0x08, BX
 	CMPQ         BX, SI
-	JLT          loop
+	JLT          loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
@@ -8757,7 +9785,7 @@ rest:
 	VPADDQ       Y2, Y1, Y1
 	VMOVUPD      Y1, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
@@ -8805,7 +9833,7 @@ rest:
 	VPADDQ       Y2, Y1, Y1
 	VMOVUPD      Y1, 32(AX)(BX*8)
 
-done:
+done3:
 	VTESTPD Y0, Y0
 	SETEQ   AL
 	MOVB    AL, ret+48(FP)
@@ -8823,9 +9851,9 @@ TEXT ·powAVX2(SB), NOSPLIT, $0-73
 	XORQ    SI, SI
 	MOVQ    BX, DI
 	ANDQ    $-8, DI
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(SI*8), Y1
 	VMOVUPD (DX)(SI*8), Y2
 	VANDPD  constant2<>+0(SB), Y1, Y3
@@ -9034,12 +10062,12 @@ loop:
 	VMOVUPD Y1, 32(AX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         SI, BX
 	CMPQ         BX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
@@ -9151,7 +10179,7 @@ rest:
 	VPADDQ       Y2, Y1, Y1
 	VMOVUPD      Y1, (AX)(SI*8)
 	CMPQ         BX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
@@ -9263,7 +10291,7 @@ rest:
 	VPADDQ       Y2, Y1, Y1
 	VMOVUPD      Y1, 32(AX)(SI*8)
 
-done:
+done3:
 	VTESTPD Y0, Y0
 	SETEQ   AL
 	MOVB    AL, ret+72(FP)
@@ -9280,9 +10308,9 @@ TEXT ·logAVX2(SB), NOSPLIT, $0-49
 	XORQ    BX, BX
 	MOVQ    DX, SI
 	ANDQ    $-8, SI
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(BX*8), Y1
 	VANDPD  constant2<>+0(SB), Y1, Y2
 	VCMPPD  $0x16, constant42<>+0(SB), Y2, Y2
@@ -9391,12 +10419,12 @@ loop:
 	VMOVUPD Y2, 32(AX)(BX*8)
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
@@ -9456,7 +10484,7 @@ rest:
 	VSUBPD       Y3, Y1, Y1
 	VMOVUPD      Y2, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
@@ -9516,7 +10544,7 @@ rest:
 	VSUBPD       Y3, Y1, Y1
 	VMOVUPD      Y2, 32(AX)(BX*8)
 
-done:
+done3:
 	VTESTPD Y0, Y0
 	SETEQ   AL
 	MOVB    AL, ret+48(FP)
@@ -9532,9 +10560,9 @@ TEXT ·floorAVX2(SB), NOSPLIT, $0-48
 	XORQ BX, BX
 	MOVQ DX, SI
 	ANDQ $-8, SI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD  (CX)(BX*8), Y0
 	VROUNDPD $0x09, Y0, Y0
 	VMOVUPD  Y0, (AX)(BX*8)
@@ -9543,12 +10571,12 @@ loop:
 	VMOVUPD  Y0, 32(AX)(BX*8)
 	ADDQ     $0x08, BX
 	CMPQ     BX, SI
-	JLT      loop
+	JLT      loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -9556,7 +10584,7 @@ rest:
 	VROUNDPD     $0x09, Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -9564,7 +10592,7 @@ rest:
 	VROUNDPD     $0x09, Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -9577,9 +10605,9 @@ TEXT ·sawtoothAVX2(SB), NOSPLIT, $0-48
 	XORQ BX, BX
 	MOVQ DX, SI
 	ANDQ $-8, SI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD  (CX)(BX*8), Y0
 	VADDPD   Y0, Y0, Y0
 	VADDPD   constant36<>+0(SB), Y0, Y1
@@ -10034,12 +11062,12 @@ loop:
 	VMOVUPD  Y0, 32(AX)(BX*8)
 	ADDQ     $0x08, BX
 	CMPQ     BX, SI
-	JLT      loop
+	JLT      loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -10270,7 +11298,7 @@ rest:
 	VADDPD       Y1, Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -10501,7 +11529,7 @@ rest:
 	VADDPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -10515,9 +11543,9 @@ TEXT ·overAVX2(SB), NOSPLIT, $0-72
 	XORQ SI, SI
 	MOVQ BX, DI
 	ANDQ $-8, DI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (CX)(SI*8), Y0
 	VMOVUPD (DX)(SI*8), Y1
 	VDIVPD  Y1, Y0, Y0
@@ -10528,12 +11556,12 @@ loop:
 	VMOVUPD Y0, 32(AX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         SI, BX
 	CMPQ         BX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -10542,7 +11570,7 @@ rest:
 	VDIVPD       Y0, Y1, Y0
 	VMOVUPD      Y0, (AX)(SI*8)
 	CMPQ         BX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -10551,7 +11579,7 @@ rest:
 	VDIVPD       Y0, Y1, Y0
 	VMOVUPD      Y0, 32(AX)(SI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -10565,9 +11593,9 @@ TEXT ·addScaledAVX2(SB), NOSPLIT, $0-56
 	XORQ         BX, BX
 	MOVQ         DX, SI
 	ANDQ         $-8, SI
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD (AX)(BX*8), Y1
 	VMOVUPD (CX)(BX*8), Y2
 	VMULPD  Y0, Y2, Y2
@@ -10580,12 +11608,12 @@ loop:
 	VMOVUPD Y1, 32(AX)(BX*8)
 	ADDQ    $0x08, BX
 	CMPQ    BX, SI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         BX, DX
 	CMPQ         DX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+0(SB), Y1, Y1
@@ -10595,7 +11623,7 @@ rest:
 	VADDPD       Y2, Y3, Y2
 	VMASKMOVPD   Y2, Y1, (AX)(BX*8)
 	CMPQ         DX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
 	VPCMPGTQ     constant121<>+32(SB), Y1, Y1
@@ -10605,15 +11633,15 @@ rest:
 	VADDPD       Y2, Y0, Y0
 	VMASKMOVPD   Y0, Y1, 32(AX)(BX*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
-// func transposeAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, members *[]float64, count int) bool
+// func transposeAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int) bool
 // Requires: AVX, AVX2, CMOV
 TEXT ·transposeAVX2(SB), NOSPLIT, $0-25
 	MOVQ    group+0(FP), AX
-	MOVQ    40(AX), CX
+	MOVQ    24(AX), CX
 	MOVQ    members+8(FP), DX
 	MOVQ    count+16(FP), BX
 	SHLQ    $0x05, BX
@@ -10644,9 +11672,9 @@ TEXT ·transposeAVX2(SB), NOSPLIT, $0-25
 	XORQ    R9, R9
 	MOVQ    CX, R10
 	ANDQ    $-8, R10
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VMOVUPD    (AX)(R9*8), Y0
 	VMOVUPD    (SI)(R9*8), Y1
 	VSUBPD     Y0, Y1, Y1
@@ -10693,12 +11721,12 @@ loop:
 	ADDQ       $0x00000080, DX
 	ADDQ       $0x08, R9
 	CMPQ       R9, R10
-	JLT        loop
+	JLT        loop1
 
-rest:
+rest2:
 	SUBQ         R9, CX
 	CMPQ         CX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -10725,7 +11753,7 @@ rest:
 	VMOVUPD      Y0, 96(DX)
 	ADDQ         $0x00000080, DX
 	CMPQ         CX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -10752,7 +11780,7 @@ rest:
 	VMOVUPD      Y0, 96(DX)
 	ADDQ         $0x00000080, DX
 
-done:
+done3:
 	CMPQ DX, DX
 
 return:
@@ -10761,467 +11789,2603 @@ return:
 	VZEROUPPER
 	RET
 
-// func sphereAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX
-TEXT ·sphereAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
+// func sphereAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·sphereAcrossAVX2(SB), NOSPLIT, $0-33
 	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
 	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (BX)
-	VMOVUPD      Y1, 32(BX)
-	VMOVUPD      Y1, 64(BX)
-	VMOVUPD      Y1, 96(BX)
-	VMOVUPD      Y1, 128(BX)
-	VMOVUPD      Y1, 160(BX)
-	VMOVUPD      Y1, 192(BX)
-	VMOVUPD      Y1, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
 
-columns1:
-	VMOVUPD (CX), Y1
-	VMULPD  Y1, Y1, Y1
-	VADDPD  (BX)(SI*1), Y1, Y1
-	VMOVUPD Y1, (BX)(SI*1)
-	ADDQ    $0x20, SI
-	ANDQ    $0x000000ff, SI
-	ADDQ    $0x20, CX
-	INCQ    DI
-	CMPQ    DI, DX
-	JLT     columns1
-	VMOVUPD (BX), Y1
-	VADDPD  128(BX), Y1, Y1
-	VMOVUPD 64(BX), Y2
-	VADDPD  192(BX), Y2, Y2
-	VADDPD  Y2, Y1, Y1
-	VMOVUPD 32(BX), Y2
-	VADDPD  160(BX), Y2, Y2
-	VMOVUPD 96(BX), Y3
-	VADDPD  224(BX), Y3, Y3
-	VADDPD  Y3, Y2, Y2
-	VADDPD  Y2, Y1, Y1
-	MOVQ    32(AX), AX
-	MOVQ    first+8(FP), CX
-	VMOVUPD Y1, (AX)(CX*8)
-	VTESTPD Y0, Y0
-	SETEQ   AL
-	MOVB    AL, ret+16(FP)
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Y3
+	VMOVUPD (SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y1, Y3, Y1
+	VMOVUPD 32(DI)(R9*8), Y3
+	VMOVUPD 32(SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y2, Y3, Y2
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (DI)(R9*8), Y3, Y4
+	VMASKMOVPD   (SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R8, $0x04
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
+	VADDPD     Y2, Y1, Y1
+	VMOVUPD    Y1, (CX)
+	ADDQ       $0x20, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Y1
+	VMOVUPD    64(AX), Y2
+	VMOVUPD    32(AX), Y3
+	VMOVUPD    96(AX), Y4
+	VPERM2F128 $0x20, Y2, Y1, Y5
+	VPERM2F128 $0x31, Y2, Y1, Y1
+	VADDPD     Y1, Y5, Y1
+	VPERM2F128 $0x20, Y4, Y3, Y2
+	VPERM2F128 $0x31, Y4, Y3, Y3
+	VADDPD     Y3, Y2, Y2
+	VUNPCKLPD  Y2, Y1, Y3
+	VUNPCKHPD  Y2, Y1, Y1
+	VADDPD     Y1, Y3, Y1
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Y1, (AX)
+	VTESTPD    Y0, Y0
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func hyperEllipsoidAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX
-TEXT ·hyperEllipsoidAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (SI)
-	VMOVUPD      Y1, 32(SI)
-	VMOVUPD      Y1, 64(SI)
-	VMOVUPD      Y1, 96(SI)
-	VMOVUPD      Y1, 128(SI)
-	VMOVUPD      Y1, 160(SI)
-	VMOVUPD      Y1, 192(SI)
-	VMOVUPD      Y1, 224(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, R8
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
 
-columns1:
-	VMOVUPD      (CX), Y1
-	VBROADCASTSD (DX)(R8*8), Y2
-	VMULPD       Y1, Y1, Y1
-	VMULPD       Y1, Y2, Y1
-	VADDPD       (SI)(DI*1), Y1, Y1
-	VMOVUPD      Y1, (SI)(DI*1)
-	ADDQ         $0x20, DI
-	ANDQ         $0x000000ff, DI
+// func hyperEllipsoidAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·hyperEllipsoidAcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest3
+
+loop2:
+	VMOVUPD (R8)(R10*8), Y3
+	VMOVUPD (SI)(R10*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMOVUPD (DI)(R10*8), Y4
+	VMULPD  Y3, Y3, Y3
+	VMULPD  Y3, Y4, Y3
+	VADDPD  Y1, Y3, Y1
+	VMOVUPD 32(R8)(R10*8), Y3
+	VMOVUPD 32(SI)(R10*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMOVUPD 32(DI)(R10*8), Y4
+	VMULPD  Y3, Y3, Y3
+	VMULPD  Y3, Y4, Y3
+	VADDPD  Y2, Y3, Y2
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop2
+
+rest3:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done4
+	VMOVQ        R9, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (R8)(R10*8), Y3, Y4
+	VMASKMOVPD   (SI)(R10*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMASKMOVPD   (DI)(R10*8), Y3, Y5
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y4, Y5, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R9, $0x04
+	JLE          done4
+	VMOVQ        R9, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(R8)(R10*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R10*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMASKMOVPD   32(DI)(R10*8), Y3, Y5
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y4, Y5, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
+	VADDPD     Y2, Y1, Y1
+	VMOVUPD    Y1, (CX)
+	ADDQ       $0x20, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Y1
+	VMOVUPD    64(AX), Y2
+	VMOVUPD    32(AX), Y3
+	VMOVUPD    96(AX), Y4
+	VPERM2F128 $0x20, Y2, Y1, Y5
+	VPERM2F128 $0x31, Y2, Y1, Y1
+	VADDPD     Y1, Y5, Y1
+	VPERM2F128 $0x20, Y4, Y3, Y2
+	VPERM2F128 $0x31, Y4, Y3, Y3
+	VADDPD     Y3, Y2, Y2
+	VUNPCKLPD  Y2, Y1, Y3
+	VUNPCKHPD  Y2, Y1, Y1
+	VADDPD     Y1, Y3, Y1
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Y1, (AX)
+	VTESTPD    Y0, Y0
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func quarticAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·quarticAcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest3
+
+loop2:
+	VMOVUPD (R8)(R10*8), Y3
+	VMOVUPD (SI)(R10*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMOVUPD (DI)(R10*8), Y4
+	VMULPD  Y3, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VMULPD  Y3, Y4, Y3
+	VADDPD  Y1, Y3, Y1
+	VMOVUPD 32(R8)(R10*8), Y3
+	VMOVUPD 32(SI)(R10*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMOVUPD 32(DI)(R10*8), Y4
+	VMULPD  Y3, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VMULPD  Y3, Y4, Y3
+	VADDPD  Y2, Y3, Y2
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop2
+
+rest3:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done4
+	VMOVQ        R9, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (R8)(R10*8), Y3, Y4
+	VMASKMOVPD   (SI)(R10*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMASKMOVPD   (DI)(R10*8), Y3, Y5
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y4, Y5, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R9, $0x04
+	JLE          done4
+	VMOVQ        R9, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(R8)(R10*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R10*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMASKMOVPD   32(DI)(R10*8), Y3, Y5
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VMULPD       Y4, Y5, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
+	VADDPD     Y2, Y1, Y1
+	VMOVUPD    Y1, (CX)
+	ADDQ       $0x20, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Y1
+	VMOVUPD    64(AX), Y2
+	VMOVUPD    32(AX), Y3
+	VMOVUPD    96(AX), Y4
+	VPERM2F128 $0x20, Y2, Y1, Y5
+	VPERM2F128 $0x31, Y2, Y1, Y1
+	VADDPD     Y1, Y5, Y1
+	VPERM2F128 $0x20, Y4, Y3, Y2
+	VPERM2F128 $0x31, Y4, Y3, Y3
+	VADDPD     Y3, Y2, Y2
+	VUNPCKLPD  Y2, Y1, Y3
+	VUNPCKHPD  Y2, Y1, Y1
+	VADDPD     Y1, Y3, Y1
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Y1, (AX)
+	VTESTPD    Y0, Y0
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel221AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·schwefel221AcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Y3
+	VMOVUPD (SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VANDPD  constant2<>+0(SB), Y3, Y3
+	VMAXPD  Y1, Y3, Y1
+	VMOVUPD 32(DI)(R9*8), Y3
+	VMOVUPD 32(SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VANDPD  constant2<>+0(SB), Y3, Y3
+	VMAXPD  Y2, Y3, Y2
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (DI)(R9*8), Y3, Y4
+	VMASKMOVPD   (SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VMAXPD       Y1, Y3, Y1
+	CMPQ         R8, $0x04
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VMAXPD       Y2, Y3, Y2
+
+done4:
+	VMAXPD     Y2, Y1, Y1
+	VMOVUPD    Y1, (CX)
+	ADDQ       $0x20, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Y1
+	VMOVUPD    64(AX), Y2
+	VMOVUPD    32(AX), Y3
+	VMOVUPD    96(AX), Y4
+	VPERM2F128 $0x20, Y2, Y1, Y5
+	VPERM2F128 $0x31, Y2, Y1, Y1
+	VMAXPD     Y1, Y5, Y1
+	VPERM2F128 $0x20, Y4, Y3, Y2
+	VPERM2F128 $0x31, Y4, Y3, Y3
+	VMAXPD     Y3, Y2, Y2
+	VUNPCKLPD  Y2, Y1, Y3
+	VUNPCKHPD  Y2, Y1, Y1
+	VMAXPD     Y1, Y3, Y1
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Y1, (AX)
+	VTESTPD    Y0, Y0
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel222AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·schwefel222AcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Y3
+	VMOVUPD (SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VANDPD  constant2<>+0(SB), Y3, Y3
+	VADDPD  Y1, Y3, Y1
+	VMOVUPD 32(DI)(R9*8), Y3
+	VMOVUPD 32(SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VANDPD  constant2<>+0(SB), Y3, Y3
+	VADDPD  Y2, Y3, Y2
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (DI)(R9*8), Y3, Y4
+	VMASKMOVPD   (SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R8, $0x04
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      Y1, (CX)
 	ADDQ         $0x20, CX
-	INCQ         R8
-	CMPQ         R8, BX
-	JLT          columns1
-	VMOVUPD      (SI), Y1
-	VADDPD       128(SI), Y1, Y1
-	VMOVUPD      64(SI), Y2
-	VADDPD       192(SI), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(SI), Y2
-	VADDPD       160(SI), Y2, Y2
-	VMOVUPD      96(SI), Y3
-	VADDPD       224(SI), Y3, Y3
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Y1
+	VMOVUPD      64(CX), Y2
+	VMOVUPD      32(CX), Y3
+	VMOVUPD      96(CX), Y4
+	VPERM2F128   $0x20, Y2, Y1, Y5
+	VPERM2F128   $0x31, Y2, Y1, Y1
+	VADDPD       Y1, Y5, Y1
+	VPERM2F128   $0x20, Y4, Y3, Y2
+	VPERM2F128   $0x31, Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
+	VUNPCKLPD    Y2, Y1, Y3
+	VUNPCKHPD    Y2, Y1, Y1
+	VADDPD       Y1, Y3, Y1
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, 32(CX)
+	VMOVUPD      Y2, 64(CX)
+	VMOVUPD      Y2, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant3<>+0(SB), Y2
+	VBROADCASTSD constant3<>+0(SB), Y3
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest7
+
+loop6:
+	VMOVUPD (DI)(R9*8), Y4
+	VMOVUPD (SI)(R9*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMULPD  Y2, Y4, Y2
+	VMOVUPD 32(DI)(R9*8), Y4
+	VMOVUPD 32(SI)(R9*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMULPD  Y3, Y4, Y3
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop6
+
+rest7:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done8
+	VMOVQ        R8, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+0(SB), Y4, Y4
+	VMASKMOVPD   (DI)(R9*8), Y4, Y5
+	VMASKMOVPD   (SI)(R9*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VBROADCASTSD constant3<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VMULPD       Y2, Y4, Y2
+	CMPQ         R8, $0x04
+	JLE          done8
+	VMOVQ        R8, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+32(SB), Y4, Y4
+	VMASKMOVPD   32(DI)(R9*8), Y4, Y5
+	VMASKMOVPD   32(SI)(R9*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VBROADCASTSD constant3<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VMULPD       Y3, Y4, Y3
+
+done8:
+	VMULPD     Y3, Y2, Y2
+	VMOVUPD    Y2, (CX)
+	ADDQ       $0x20, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point5
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Y2
+	VMOVUPD    64(AX), Y3
+	VMOVUPD    32(AX), Y4
+	VMOVUPD    96(AX), Y5
+	VPERM2F128 $0x20, Y3, Y2, Y6
+	VPERM2F128 $0x31, Y3, Y2, Y2
+	VMULPD     Y2, Y6, Y2
+	VPERM2F128 $0x20, Y5, Y4, Y3
+	VPERM2F128 $0x31, Y5, Y4, Y4
+	VMULPD     Y4, Y3, Y3
+	VUNPCKLPD  Y3, Y2, Y4
+	VUNPCKHPD  Y3, Y2, Y2
+	VMULPD     Y2, Y4, Y2
+	VANDPD     constant2<>+0(SB), Y2, Y2
+	VADDPD     Y2, Y1, Y1
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Y1, (AX)
+	VTESTPD    Y0, Y0
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func zakharovAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·zakharovAcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest3
+
+loop2:
+	VMOVUPD (R8)(R10*8), Y3
+	VMOVUPD (SI)(R10*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMOVUPD (DI)(R10*8), Y4
+	VMULPD  Y3, Y4, Y3
+	VADDPD  Y1, Y3, Y1
+	VMOVUPD 32(R8)(R10*8), Y3
+	VMOVUPD 32(SI)(R10*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMOVUPD 32(DI)(R10*8), Y4
+	VMULPD  Y3, Y4, Y3
+	VADDPD  Y2, Y3, Y2
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop2
+
+rest3:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done4
+	VMOVQ        R9, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (R8)(R10*8), Y3, Y4
+	VMASKMOVPD   (SI)(R10*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMASKMOVPD   (DI)(R10*8), Y3, Y5
+	VMULPD       Y4, Y5, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R9, $0x04
+	JLE          done4
+	VMOVQ        R9, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(R8)(R10*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R10*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMASKMOVPD   32(DI)(R10*8), Y3, Y5
+	VMULPD       Y4, Y5, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
 	VADDPD       Y2, Y1, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
+	VMOVUPD      Y1, (CX)
+	ADDQ         $0x20, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Y1
+	VMOVUPD      64(CX), Y2
+	VMOVUPD      32(CX), Y3
+	VMOVUPD      96(CX), Y4
+	VPERM2F128   $0x20, Y2, Y1, Y5
+	VPERM2F128   $0x31, Y2, Y1, Y1
+	VADDPD       Y1, Y5, Y1
+	VPERM2F128   $0x20, Y4, Y3, Y2
+	VPERM2F128   $0x31, Y4, Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VUNPCKLPD    Y2, Y1, Y3
+	VUNPCKHPD    Y2, Y1, Y1
+	VADDPD       Y1, Y3, Y1
+	VMULPD       constant36<>+0(SB), Y1, Y1
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, 32(CX)
+	VMOVUPD      Y2, 64(CX)
+	VMOVUPD      Y2, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VBROADCASTSD constant0<>+0(SB), Y3
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest7
+
+loop6:
+	VMOVUPD (DI)(R9*8), Y4
+	VMOVUPD (SI)(R9*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMULPD  Y4, Y4, Y4
+	VADDPD  Y2, Y4, Y2
+	VMOVUPD 32(DI)(R9*8), Y4
+	VMOVUPD 32(SI)(R9*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMULPD  Y4, Y4, Y4
+	VADDPD  Y3, Y4, Y3
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop6
+
+rest7:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done8
+	VMOVQ        R8, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+0(SB), Y4, Y4
+	VMASKMOVPD   (DI)(R9*8), Y4, Y5
+	VMASKMOVPD   (SI)(R9*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMULPD       Y5, Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VADDPD       Y2, Y4, Y2
+	CMPQ         R8, $0x04
+	JLE          done8
+	VMOVQ        R8, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+32(SB), Y4, Y4
+	VMASKMOVPD   32(DI)(R9*8), Y4, Y5
+	VMASKMOVPD   32(SI)(R9*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMULPD       Y5, Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VADDPD       Y3, Y4, Y3
+
+done8:
+	VADDPD     Y3, Y2, Y2
+	VMOVUPD    Y2, (CX)
+	ADDQ       $0x20, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point5
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Y2
+	VMOVUPD    64(AX), Y3
+	VMOVUPD    32(AX), Y4
+	VMOVUPD    96(AX), Y5
+	VPERM2F128 $0x20, Y3, Y2, Y6
+	VPERM2F128 $0x31, Y3, Y2, Y2
+	VADDPD     Y2, Y6, Y2
+	VPERM2F128 $0x20, Y5, Y4, Y3
+	VPERM2F128 $0x31, Y5, Y4, Y4
+	VADDPD     Y4, Y3, Y3
+	VUNPCKLPD  Y3, Y2, Y4
+	VUNPCKHPD  Y3, Y2, Y2
+	VADDPD     Y2, Y4, Y2
+	VMULPD     Y1, Y1, Y3
+	VADDPD     Y3, Y2, Y2
+	VMULPD     Y1, Y1, Y1
+	VMULPD     Y1, Y1, Y1
+	VADDPD     Y1, Y2, Y1
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Y1, (AX)
+	VTESTPD    Y0, Y0
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func ackleyAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·ackleyAcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Y3
+	VMOVUPD (SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y1, Y3, Y1
+	VMOVUPD 32(DI)(R9*8), Y3
+	VMOVUPD 32(SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y2, Y3, Y2
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (DI)(R9*8), Y3, Y4
+	VMASKMOVPD   (SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R8, $0x04
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      Y1, (CX)
+	ADDQ         $0x20, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Y1
+	VMOVUPD      64(CX), Y2
+	VMOVUPD      32(CX), Y3
+	VMOVUPD      96(CX), Y4
+	VPERM2F128   $0x20, Y2, Y1, Y5
+	VPERM2F128   $0x31, Y2, Y1, Y1
+	VADDPD       Y1, Y5, Y1
+	VPERM2F128   $0x20, Y4, Y3, Y2
+	VPERM2F128   $0x31, Y4, Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VUNPCKLPD    Y2, Y1, Y3
+	VUNPCKHPD    Y2, Y1, Y1
+	VADDPD       Y1, Y3, Y1
+	VMOVSD       constant0<>+0(SB), X2
+	VCVTSI2SDQ   24(AX), X2, X2
+	VBROADCASTSD X2, Y2
+	VDIVPD       Y2, Y1, Y1
+	VSQRTPD      Y1, Y1
+	VMULPD       constant91<>+0(SB), Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
+	VORPD        Y2, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y1, Y2
+	VADDPD       constant6<>+0(SB), Y2, Y2
+	VSUBPD       constant6<>+0(SB), Y2, Y3
+	VMULPD       constant34<>+0(SB), Y3, Y4
+	VSUBPD       Y4, Y1, Y1
+	VMULPD       constant35<>+0(SB), Y3, Y3
+	VBROADCASTSD constant0<>+0(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VADDPD       Y3, Y1, Y1
+	VMULPD       Y1, Y1, Y3
+	VMULPD       Y3, Y3, Y4
+	VMULPD       constant37<>+0(SB), Y1, Y5
+	VADDPD       constant36<>+0(SB), Y5, Y5
+	VMULPD       constant13<>+0(SB), Y1, Y6
+	VADDPD       constant12<>+0(SB), Y6, Y6
+	VMULPD       Y6, Y3, Y6
+	VADDPD       Y5, Y6, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y6
+	VADDPD       constant38<>+0(SB), Y6, Y6
+	VMULPD       constant17<>+0(SB), Y1, Y7
+	VADDPD       constant16<>+0(SB), Y7, Y7
+	VMULPD       Y7, Y3, Y7
+	VADDPD       Y6, Y7, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y7
+	VADDPD       constant40<>+0(SB), Y7, Y7
+	VMULPD       constant21<>+0(SB), Y1, Y8
+	VADDPD       constant20<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y3, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       Y7, Y4, Y7
+	VADDPD       Y6, Y7, Y6
+	VMULPD       Y6, Y4, Y4
+	VADDPD       Y5, Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VADDPD       Y1, Y3, Y1
+	VADDPD       constant3<>+0(SB), Y1, Y1
+	VPSLLQ       $0x34, Y2, Y2
+	VPADDQ       Y2, Y1, Y1
+	VMULPD       constant92<>+0(SB), Y1, Y1
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, 32(CX)
+	VMOVUPD      Y2, 64(CX)
+	VMOVUPD      Y2, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VBROADCASTSD constant0<>+0(SB), Y3
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest7
+
+loop6:
+	VMOVUPD      (DI)(R9*8), Y4
+	VMOVUPD      (SI)(R9*8), Y5
+	VSUBPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y5
+	VCMPPD       $0x16, constant4<>+0(SB), Y5, Y5
+	VORPD        Y5, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y4, Y5
+	VADDPD       constant6<>+0(SB), Y5, Y5
+	VSUBPD       constant6<>+0(SB), Y5, Y6
+	VMULPD       constant7<>+0(SB), Y6, Y6
+	VSUBPD       Y6, Y4, Y4
+	VMULPD       constant8<>+0(SB), Y4, Y4
+	VPADDQ       constant9<>+0(SB), Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y6
+	VMULPD       Y4, Y4, Y7
+	VMULPD       Y7, Y7, Y8
+	VBROADCASTSD constant11<>+0(SB), Y9
+	VBLENDVPD    Y6, constant10<>+0(SB), Y9, Y9
+	VBROADCASTSD constant13<>+0(SB), Y10
+	VBLENDVPD    Y6, constant12<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant15<>+0(SB), Y10
+	VBLENDVPD    Y6, constant14<>+0(SB), Y10, Y10
+	VBROADCASTSD constant17<>+0(SB), Y11
+	VBLENDVPD    Y6, constant16<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y8, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant19<>+0(SB), Y10
+	VBLENDVPD    Y6, constant18<>+0(SB), Y10, Y10
+	VBROADCASTSD constant21<>+0(SB), Y11
+	VBLENDVPD    Y6, constant20<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant23<>+0(SB), Y11
+	VBLENDVPD    Y6, constant22<>+0(SB), Y11, Y11
+	VBROADCASTSD constant25<>+0(SB), Y12
+	VBLENDVPD    Y6, constant24<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y7, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y8, Y8, Y8
+	VMULPD       Y10, Y8, Y8
+	VADDPD       Y9, Y8, Y8
+	VBLENDVPD    Y6, constant3<>+0(SB), Y4, Y4
+	VMULPD       Y7, Y4, Y6
+	VMULPD       Y6, Y8, Y6
+	VADDPD       Y4, Y6, Y4
+	VPSRLQ       $0x01, Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y5
+	VXORPD       Y5, Y4, Y4
+	VADDPD       Y2, Y4, Y2
+	VMOVUPD      32(DI)(R9*8), Y4
+	VMOVUPD      32(SI)(R9*8), Y5
+	VSUBPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y5
+	VCMPPD       $0x16, constant4<>+0(SB), Y5, Y5
+	VORPD        Y5, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y4, Y5
+	VADDPD       constant6<>+0(SB), Y5, Y5
+	VSUBPD       constant6<>+0(SB), Y5, Y6
+	VMULPD       constant7<>+0(SB), Y6, Y6
+	VSUBPD       Y6, Y4, Y4
+	VMULPD       constant8<>+0(SB), Y4, Y4
+	VPADDQ       constant9<>+0(SB), Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y6
+	VMULPD       Y4, Y4, Y7
+	VMULPD       Y7, Y7, Y8
+	VBROADCASTSD constant11<>+0(SB), Y9
+	VBLENDVPD    Y6, constant10<>+0(SB), Y9, Y9
+	VBROADCASTSD constant13<>+0(SB), Y10
+	VBLENDVPD    Y6, constant12<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant15<>+0(SB), Y10
+	VBLENDVPD    Y6, constant14<>+0(SB), Y10, Y10
+	VBROADCASTSD constant17<>+0(SB), Y11
+	VBLENDVPD    Y6, constant16<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y8, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant19<>+0(SB), Y10
+	VBLENDVPD    Y6, constant18<>+0(SB), Y10, Y10
+	VBROADCASTSD constant21<>+0(SB), Y11
+	VBLENDVPD    Y6, constant20<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant23<>+0(SB), Y11
+	VBLENDVPD    Y6, constant22<>+0(SB), Y11, Y11
+	VBROADCASTSD constant25<>+0(SB), Y12
+	VBLENDVPD    Y6, constant24<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y7, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y8, Y8, Y8
+	VMULPD       Y10, Y8, Y8
+	VADDPD       Y9, Y8, Y8
+	VBLENDVPD    Y6, constant3<>+0(SB), Y4, Y4
+	VMULPD       Y7, Y4, Y6
+	VMULPD       Y6, Y8, Y6
+	VADDPD       Y4, Y6, Y4
+	VPSRLQ       $0x01, Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y5
+	VXORPD       Y5, Y4, Y4
+	VADDPD       Y3, Y4, Y3
+	ADDQ         $0x08, R9
+	CMPQ         R9, R10
+	JLT          loop6
+
+rest7:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done8
+	VMOVQ        R8, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+0(SB), Y4, Y4
+	VMASKMOVPD   (DI)(R9*8), Y4, Y5
+	VMASKMOVPD   (SI)(R9*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VANDPD       constant2<>+0(SB), Y5, Y6
+	VCMPPD       $0x16, constant4<>+0(SB), Y6, Y6
+	VORPD        Y6, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y5, Y6
+	VADDPD       constant6<>+0(SB), Y6, Y6
+	VSUBPD       constant6<>+0(SB), Y6, Y7
+	VMULPD       constant7<>+0(SB), Y7, Y7
+	VSUBPD       Y7, Y5, Y5
+	VMULPD       constant8<>+0(SB), Y5, Y5
+	VPADDQ       constant9<>+0(SB), Y6, Y6
+	VPSLLQ       $0x3f, Y6, Y7
+	VMULPD       Y5, Y5, Y8
+	VMULPD       Y8, Y8, Y9
+	VBROADCASTSD constant11<>+0(SB), Y10
+	VBLENDVPD    Y7, constant10<>+0(SB), Y10, Y10
+	VBROADCASTSD constant13<>+0(SB), Y11
+	VBLENDVPD    Y7, constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant15<>+0(SB), Y11
+	VBLENDVPD    Y7, constant14<>+0(SB), Y11, Y11
+	VBROADCASTSD constant17<>+0(SB), Y12
+	VBLENDVPD    Y7, constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant19<>+0(SB), Y11
+	VBLENDVPD    Y7, constant18<>+0(SB), Y11, Y11
+	VBROADCASTSD constant21<>+0(SB), Y12
+	VBLENDVPD    Y7, constant20<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VBROADCASTSD constant23<>+0(SB), Y12
+	VBLENDVPD    Y7, constant22<>+0(SB), Y12, Y12
+	VBROADCASTSD constant25<>+0(SB), Y13
+	VBLENDVPD    Y7, constant24<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y9, Y9, Y9
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VBLENDVPD    Y7, constant3<>+0(SB), Y5, Y5
+	VMULPD       Y8, Y5, Y7
+	VMULPD       Y7, Y9, Y7
+	VADDPD       Y5, Y7, Y5
+	VPSRLQ       $0x01, Y6, Y6
+	VPSLLQ       $0x3f, Y6, Y6
+	VXORPD       Y6, Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VADDPD       Y2, Y4, Y2
+	CMPQ         R8, $0x04
+	JLE          done8
+	VMOVQ        R8, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+32(SB), Y4, Y4
+	VMASKMOVPD   32(DI)(R9*8), Y4, Y5
+	VMASKMOVPD   32(SI)(R9*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VANDPD       constant2<>+0(SB), Y5, Y6
+	VCMPPD       $0x16, constant4<>+0(SB), Y6, Y6
+	VORPD        Y6, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y5, Y6
+	VADDPD       constant6<>+0(SB), Y6, Y6
+	VSUBPD       constant6<>+0(SB), Y6, Y7
+	VMULPD       constant7<>+0(SB), Y7, Y7
+	VSUBPD       Y7, Y5, Y5
+	VMULPD       constant8<>+0(SB), Y5, Y5
+	VPADDQ       constant9<>+0(SB), Y6, Y6
+	VPSLLQ       $0x3f, Y6, Y7
+	VMULPD       Y5, Y5, Y8
+	VMULPD       Y8, Y8, Y9
+	VBROADCASTSD constant11<>+0(SB), Y10
+	VBLENDVPD    Y7, constant10<>+0(SB), Y10, Y10
+	VBROADCASTSD constant13<>+0(SB), Y11
+	VBLENDVPD    Y7, constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant15<>+0(SB), Y11
+	VBLENDVPD    Y7, constant14<>+0(SB), Y11, Y11
+	VBROADCASTSD constant17<>+0(SB), Y12
+	VBLENDVPD    Y7, constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant19<>+0(SB), Y11
+	VBLENDVPD    Y7, constant18<>+0(SB), Y11, Y11
+	VBROADCASTSD constant21<>+0(SB), Y12
+	VBLENDVPD    Y7, constant20<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VBROADCASTSD constant23<>+0(SB), Y12
+	VBLENDVPD    Y7, constant22<>+0(SB), Y12, Y12
+	VBROADCASTSD constant25<>+0(SB), Y13
+	VBLENDVPD    Y7, constant24<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y9, Y9, Y9
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VBLENDVPD    Y7, constant3<>+0(SB), Y5, Y5
+	VMULPD       Y8, Y5, Y7
+	VMULPD       Y7, Y9, Y7
+	VADDPD       Y5, Y7, Y5
+	VPSRLQ       $0x01, Y6, Y6
+	VPSLLQ       $0x3f, Y6, Y6
+	VXORPD       Y6, Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VADDPD       Y3, Y4, Y3
+
+done8:
+	VADDPD       Y3, Y2, Y2
+	VMOVUPD      Y2, (CX)
+	ADDQ         $0x20, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point5
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Y2
+	VMOVUPD      64(CX), Y3
+	VMOVUPD      32(CX), Y4
+	VMOVUPD      96(CX), Y5
+	VPERM2F128   $0x20, Y3, Y2, Y6
+	VPERM2F128   $0x31, Y3, Y2, Y2
+	VADDPD       Y2, Y6, Y2
+	VPERM2F128   $0x20, Y5, Y4, Y3
+	VPERM2F128   $0x31, Y5, Y4, Y4
+	VADDPD       Y4, Y3, Y3
+	VUNPCKLPD    Y3, Y2, Y4
+	VUNPCKHPD    Y3, Y2, Y2
+	VADDPD       Y2, Y4, Y2
+	VMOVSD       constant0<>+0(SB), X3
+	VCVTSI2SDQ   24(AX), X3, X3
+	VBROADCASTSD X3, Y3
+	VDIVPD       Y3, Y2, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y3
+	VCMPPD       $0x16, constant32<>+0(SB), Y3, Y3
+	VORPD        Y3, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y2, Y3
+	VADDPD       constant6<>+0(SB), Y3, Y3
+	VSUBPD       constant6<>+0(SB), Y3, Y4
+	VMULPD       constant34<>+0(SB), Y4, Y5
+	VSUBPD       Y5, Y2, Y2
+	VMULPD       constant35<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VSUBPD       Y4, Y5, Y4
+	VADDPD       Y4, Y2, Y2
+	VMULPD       Y2, Y2, Y4
+	VMULPD       Y4, Y4, Y5
+	VMULPD       constant37<>+0(SB), Y2, Y6
+	VADDPD       constant36<>+0(SB), Y6, Y6
+	VMULPD       constant13<>+0(SB), Y2, Y7
+	VADDPD       constant12<>+0(SB), Y7, Y7
+	VMULPD       Y7, Y4, Y7
+	VADDPD       Y6, Y7, Y6
+	VMULPD       constant39<>+0(SB), Y2, Y7
+	VADDPD       constant38<>+0(SB), Y7, Y7
+	VMULPD       constant17<>+0(SB), Y2, Y8
+	VADDPD       constant16<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y4, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       constant41<>+0(SB), Y2, Y8
+	VADDPD       constant40<>+0(SB), Y8, Y8
+	VMULPD       constant21<>+0(SB), Y2, Y9
+	VADDPD       constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y4, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       Y7, Y5, Y5
+	VADDPD       Y6, Y5, Y5
+	VMULPD       Y5, Y4, Y4
+	VADDPD       Y2, Y4, Y2
+	VADDPD       constant3<>+0(SB), Y2, Y2
+	VPSLLQ       $0x34, Y3, Y3
+	VPADDQ       Y3, Y2, Y2
+	VSUBPD       Y2, Y1, Y1
+	VADDPD       constant93<>+0(SB), Y1, Y1
+	VADDPD       constant94<>+0(SB), Y1, Y1
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func quarticAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX
-TEXT ·quarticAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (SI)
-	VMOVUPD      Y1, 32(SI)
-	VMOVUPD      Y1, 64(SI)
-	VMOVUPD      Y1, 96(SI)
-	VMOVUPD      Y1, 128(SI)
-	VMOVUPD      Y1, 160(SI)
-	VMOVUPD      Y1, 192(SI)
-	VMOVUPD      Y1, 224(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, R8
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
 
-columns1:
-	VMOVUPD      (CX), Y1
-	VBROADCASTSD (DX)(R8*8), Y2
-	VMULPD       Y1, Y1, Y1
-	VMULPD       Y1, Y1, Y1
-	VMULPD       Y1, Y2, Y1
-	VADDPD       (SI)(DI*1), Y1, Y1
-	VMOVUPD      Y1, (SI)(DI*1)
-	ADDQ         $0x20, DI
-	ANDQ         $0x000000ff, DI
+// func griewankAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·griewankAcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Y3
+	VMOVUPD (SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y1, Y3, Y1
+	VMOVUPD 32(DI)(R9*8), Y3
+	VMOVUPD 32(SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y2, Y3, Y2
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (DI)(R9*8), Y3, Y4
+	VMASKMOVPD   (SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R8, $0x04
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
+	VADDPD       Y2, Y1, Y1
+	VMOVUPD      Y1, (CX)
 	ADDQ         $0x20, CX
-	INCQ         R8
-	CMPQ         R8, BX
-	JLT          columns1
-	VMOVUPD      (SI), Y1
-	VADDPD       128(SI), Y1, Y1
-	VMOVUPD      64(SI), Y2
-	VADDPD       192(SI), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(SI), Y2
-	VADDPD       160(SI), Y2, Y2
-	VMOVUPD      96(SI), Y3
-	VADDPD       224(SI), Y3, Y3
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Y1
+	VMOVUPD      64(CX), Y2
+	VMOVUPD      32(CX), Y3
+	VMOVUPD      96(CX), Y4
+	VPERM2F128   $0x20, Y2, Y1, Y5
+	VPERM2F128   $0x31, Y2, Y1, Y1
+	VADDPD       Y1, Y5, Y1
+	VPERM2F128   $0x20, Y4, Y3, Y2
+	VPERM2F128   $0x31, Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
+	VUNPCKLPD    Y2, Y1, Y3
+	VUNPCKHPD    Y2, Y1, Y1
+	VADDPD       Y1, Y3, Y1
+	VDIVPD       constant95<>+0(SB), Y1, Y1
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, 32(CX)
+	VMOVUPD      Y2, 64(CX)
+	VMOVUPD      Y2, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant3<>+0(SB), Y2
+	VBROADCASTSD constant3<>+0(SB), Y3
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest7
+
+loop6:
+	VMOVUPD      (R8)(R10*8), Y4
+	VMOVUPD      (SI)(R10*8), Y5
+	VSUBPD       Y5, Y4, Y4
+	VMOVUPD      (DI)(R10*8), Y5
+	VMULPD       Y4, Y5, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y5
+	VCMPPD       $0x16, constant27<>+0(SB), Y5, Y5
+	VORPD        Y5, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y4, Y5
+	VADDPD       constant6<>+0(SB), Y5, Y5
+	VSUBPD       constant6<>+0(SB), Y5, Y6
+	VMULPD       constant29<>+0(SB), Y6, Y7
+	VSUBPD       Y7, Y4, Y4
+	VMULPD       constant30<>+0(SB), Y6, Y7
+	VSUBPD       Y7, Y4, Y4
+	VMULPD       constant31<>+0(SB), Y6, Y6
+	VSUBPD       Y6, Y4, Y4
+	VPADDQ       constant9<>+0(SB), Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y6
+	VMULPD       Y4, Y4, Y7
+	VMULPD       Y7, Y7, Y8
+	VBROADCASTSD constant11<>+0(SB), Y9
+	VBLENDVPD    Y6, constant10<>+0(SB), Y9, Y9
+	VBROADCASTSD constant13<>+0(SB), Y10
+	VBLENDVPD    Y6, constant12<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant15<>+0(SB), Y10
+	VBLENDVPD    Y6, constant14<>+0(SB), Y10, Y10
+	VBROADCASTSD constant17<>+0(SB), Y11
+	VBLENDVPD    Y6, constant16<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y8, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant19<>+0(SB), Y10
+	VBLENDVPD    Y6, constant18<>+0(SB), Y10, Y10
+	VBROADCASTSD constant21<>+0(SB), Y11
+	VBLENDVPD    Y6, constant20<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant23<>+0(SB), Y11
+	VBLENDVPD    Y6, constant22<>+0(SB), Y11, Y11
+	VBROADCASTSD constant25<>+0(SB), Y12
+	VBLENDVPD    Y6, constant24<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y7, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y8, Y8, Y8
+	VMULPD       Y10, Y8, Y8
+	VADDPD       Y9, Y8, Y8
+	VBLENDVPD    Y6, constant3<>+0(SB), Y4, Y4
+	VMULPD       Y7, Y4, Y6
+	VMULPD       Y6, Y8, Y6
+	VADDPD       Y4, Y6, Y4
+	VPSRLQ       $0x01, Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y5
+	VXORPD       Y5, Y4, Y4
+	VMULPD       Y2, Y4, Y2
+	VMOVUPD      32(R8)(R10*8), Y4
+	VMOVUPD      32(SI)(R10*8), Y5
+	VSUBPD       Y5, Y4, Y4
+	VMOVUPD      32(DI)(R10*8), Y5
+	VMULPD       Y4, Y5, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y5
+	VCMPPD       $0x16, constant27<>+0(SB), Y5, Y5
+	VORPD        Y5, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y4, Y5
+	VADDPD       constant6<>+0(SB), Y5, Y5
+	VSUBPD       constant6<>+0(SB), Y5, Y6
+	VMULPD       constant29<>+0(SB), Y6, Y7
+	VSUBPD       Y7, Y4, Y4
+	VMULPD       constant30<>+0(SB), Y6, Y7
+	VSUBPD       Y7, Y4, Y4
+	VMULPD       constant31<>+0(SB), Y6, Y6
+	VSUBPD       Y6, Y4, Y4
+	VPADDQ       constant9<>+0(SB), Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y6
+	VMULPD       Y4, Y4, Y7
+	VMULPD       Y7, Y7, Y8
+	VBROADCASTSD constant11<>+0(SB), Y9
+	VBLENDVPD    Y6, constant10<>+0(SB), Y9, Y9
+	VBROADCASTSD constant13<>+0(SB), Y10
+	VBLENDVPD    Y6, constant12<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant15<>+0(SB), Y10
+	VBLENDVPD    Y6, constant14<>+0(SB), Y10, Y10
+	VBROADCASTSD constant17<>+0(SB), Y11
+	VBLENDVPD    Y6, constant16<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y8, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant19<>+0(SB), Y10
+	VBLENDVPD    Y6, constant18<>+0(SB), Y10, Y10
+	VBROADCASTSD constant21<>+0(SB), Y11
+	VBLENDVPD    Y6, constant20<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant23<>+0(SB), Y11
+	VBLENDVPD    Y6, constant22<>+0(SB), Y11, Y11
+	VBROADCASTSD constant25<>+0(SB), Y12
+	VBLENDVPD    Y6, constant24<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y7, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y8, Y8, Y8
+	VMULPD       Y10, Y8, Y8
+	VADDPD       Y9, Y8, Y8
+	VBLENDVPD    Y6, constant3<>+0(SB), Y4, Y4
+	VMULPD       Y7, Y4, Y6
+	VMULPD       Y6, Y8, Y6
+	VADDPD       Y4, Y6, Y4
+	VPSRLQ       $0x01, Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y5
+	VXORPD       Y5, Y4, Y4
+	VMULPD       Y3, Y4, Y3
+	ADDQ         $0x08, R10
+	CMPQ         R10, R11
+	JLT          loop6
+
+rest7:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done8
+	VMOVQ        R9, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+0(SB), Y4, Y4
+	VMASKMOVPD   (R8)(R10*8), Y4, Y5
+	VMASKMOVPD   (SI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMASKMOVPD   (DI)(R10*8), Y4, Y6
+	VMULPD       Y5, Y6, Y5
+	VANDPD       constant2<>+0(SB), Y5, Y6
+	VCMPPD       $0x16, constant27<>+0(SB), Y6, Y6
+	VORPD        Y6, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y5, Y6
+	VADDPD       constant6<>+0(SB), Y6, Y6
+	VSUBPD       constant6<>+0(SB), Y6, Y7
+	VMULPD       constant29<>+0(SB), Y7, Y8
+	VSUBPD       Y8, Y5, Y5
+	VMULPD       constant30<>+0(SB), Y7, Y8
+	VSUBPD       Y8, Y5, Y5
+	VMULPD       constant31<>+0(SB), Y7, Y7
+	VSUBPD       Y7, Y5, Y5
+	VPADDQ       constant9<>+0(SB), Y6, Y6
+	VPSLLQ       $0x3f, Y6, Y7
+	VMULPD       Y5, Y5, Y8
+	VMULPD       Y8, Y8, Y9
+	VBROADCASTSD constant11<>+0(SB), Y10
+	VBLENDVPD    Y7, constant10<>+0(SB), Y10, Y10
+	VBROADCASTSD constant13<>+0(SB), Y11
+	VBLENDVPD    Y7, constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant15<>+0(SB), Y11
+	VBLENDVPD    Y7, constant14<>+0(SB), Y11, Y11
+	VBROADCASTSD constant17<>+0(SB), Y12
+	VBLENDVPD    Y7, constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant19<>+0(SB), Y11
+	VBLENDVPD    Y7, constant18<>+0(SB), Y11, Y11
+	VBROADCASTSD constant21<>+0(SB), Y12
+	VBLENDVPD    Y7, constant20<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VBROADCASTSD constant23<>+0(SB), Y12
+	VBLENDVPD    Y7, constant22<>+0(SB), Y12, Y12
+	VBROADCASTSD constant25<>+0(SB), Y13
+	VBLENDVPD    Y7, constant24<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y9, Y9, Y9
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VBLENDVPD    Y7, constant3<>+0(SB), Y5, Y5
+	VMULPD       Y8, Y5, Y7
+	VMULPD       Y7, Y9, Y7
+	VADDPD       Y5, Y7, Y5
+	VPSRLQ       $0x01, Y6, Y6
+	VPSLLQ       $0x3f, Y6, Y6
+	VXORPD       Y6, Y5, Y5
+	VBROADCASTSD constant3<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VMULPD       Y2, Y4, Y2
+	CMPQ         R9, $0x04
+	JLE          done8
+	VMOVQ        R9, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+32(SB), Y4, Y4
+	VMASKMOVPD   32(R8)(R10*8), Y4, Y5
+	VMASKMOVPD   32(SI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMASKMOVPD   32(DI)(R10*8), Y4, Y6
+	VMULPD       Y5, Y6, Y5
+	VANDPD       constant2<>+0(SB), Y5, Y6
+	VCMPPD       $0x16, constant27<>+0(SB), Y6, Y6
+	VORPD        Y6, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y5, Y6
+	VADDPD       constant6<>+0(SB), Y6, Y6
+	VSUBPD       constant6<>+0(SB), Y6, Y7
+	VMULPD       constant29<>+0(SB), Y7, Y8
+	VSUBPD       Y8, Y5, Y5
+	VMULPD       constant30<>+0(SB), Y7, Y8
+	VSUBPD       Y8, Y5, Y5
+	VMULPD       constant31<>+0(SB), Y7, Y7
+	VSUBPD       Y7, Y5, Y5
+	VPADDQ       constant9<>+0(SB), Y6, Y6
+	VPSLLQ       $0x3f, Y6, Y7
+	VMULPD       Y5, Y5, Y8
+	VMULPD       Y8, Y8, Y9
+	VBROADCASTSD constant11<>+0(SB), Y10
+	VBLENDVPD    Y7, constant10<>+0(SB), Y10, Y10
+	VBROADCASTSD constant13<>+0(SB), Y11
+	VBLENDVPD    Y7, constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant15<>+0(SB), Y11
+	VBLENDVPD    Y7, constant14<>+0(SB), Y11, Y11
+	VBROADCASTSD constant17<>+0(SB), Y12
+	VBLENDVPD    Y7, constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant19<>+0(SB), Y11
+	VBLENDVPD    Y7, constant18<>+0(SB), Y11, Y11
+	VBROADCASTSD constant21<>+0(SB), Y12
+	VBLENDVPD    Y7, constant20<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VBROADCASTSD constant23<>+0(SB), Y12
+	VBLENDVPD    Y7, constant22<>+0(SB), Y12, Y12
+	VBROADCASTSD constant25<>+0(SB), Y13
+	VBLENDVPD    Y7, constant24<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y9, Y9, Y9
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VBLENDVPD    Y7, constant3<>+0(SB), Y5, Y5
+	VMULPD       Y8, Y5, Y7
+	VMULPD       Y7, Y9, Y7
+	VADDPD       Y5, Y7, Y5
+	VPSRLQ       $0x01, Y6, Y6
+	VPSLLQ       $0x3f, Y6, Y6
+	VXORPD       Y6, Y5, Y5
+	VBROADCASTSD constant3<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VMULPD       Y3, Y4, Y3
+
+done8:
+	VMULPD     Y3, Y2, Y2
+	VMOVUPD    Y2, (CX)
+	ADDQ       $0x20, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point5
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Y2
+	VMOVUPD    64(AX), Y3
+	VMOVUPD    32(AX), Y4
+	VMOVUPD    96(AX), Y5
+	VPERM2F128 $0x20, Y3, Y2, Y6
+	VPERM2F128 $0x31, Y3, Y2, Y2
+	VMULPD     Y2, Y6, Y2
+	VPERM2F128 $0x20, Y5, Y4, Y3
+	VPERM2F128 $0x31, Y5, Y4, Y4
+	VMULPD     Y4, Y3, Y3
+	VUNPCKLPD  Y3, Y2, Y4
+	VUNPCKHPD  Y3, Y2, Y2
+	VMULPD     Y2, Y4, Y2
+	VSUBPD     Y2, Y1, Y1
+	VADDPD     constant3<>+0(SB), Y1, Y1
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Y1, (AX)
+	VTESTPD    Y0, Y0
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func alpineAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·alpineAcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD      (DI)(R9*8), Y3
+	VMOVUPD      (SI)(R9*8), Y4
+	VSUBPD       Y4, Y3, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant27<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant29<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y6
+	VMULPD       constant30<>+0(SB), Y5, Y7
+	VSUBPD       Y7, Y6, Y6
+	VMULPD       constant31<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y6, Y5
+	VPADDQ       constant0<>+0(SB), Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y6
+	VMULPD       Y5, Y5, Y7
+	VMULPD       Y7, Y7, Y8
+	VBROADCASTSD constant11<>+0(SB), Y9
+	VBLENDVPD    Y6, constant10<>+0(SB), Y9, Y9
+	VBROADCASTSD constant13<>+0(SB), Y10
+	VBLENDVPD    Y6, constant12<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant15<>+0(SB), Y10
+	VBLENDVPD    Y6, constant14<>+0(SB), Y10, Y10
+	VBROADCASTSD constant17<>+0(SB), Y11
+	VBLENDVPD    Y6, constant16<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y8, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant19<>+0(SB), Y10
+	VBLENDVPD    Y6, constant18<>+0(SB), Y10, Y10
+	VBROADCASTSD constant21<>+0(SB), Y11
+	VBLENDVPD    Y6, constant20<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant23<>+0(SB), Y11
+	VBLENDVPD    Y6, constant22<>+0(SB), Y11, Y11
+	VBROADCASTSD constant25<>+0(SB), Y12
+	VBLENDVPD    Y6, constant24<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y7, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y8, Y8, Y8
+	VMULPD       Y10, Y8, Y8
+	VADDPD       Y9, Y8, Y8
+	VBLENDVPD    Y6, constant3<>+0(SB), Y5, Y5
+	VMULPD       Y7, Y5, Y6
+	VMULPD       Y6, Y8, Y6
+	VADDPD       Y5, Y6, Y5
+	VPSRLQ       $0x01, Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y4
+	VXORPD       Y4, Y5, Y4
+	VADDPD       constant96<>+0(SB), Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y3
+	VADDPD       Y1, Y3, Y1
+	VMOVUPD      32(DI)(R9*8), Y3
+	VMOVUPD      32(SI)(R9*8), Y4
+	VSUBPD       Y4, Y3, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant27<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant29<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y6
+	VMULPD       constant30<>+0(SB), Y5, Y7
+	VSUBPD       Y7, Y6, Y6
+	VMULPD       constant31<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y6, Y5
+	VPADDQ       constant0<>+0(SB), Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y6
+	VMULPD       Y5, Y5, Y7
+	VMULPD       Y7, Y7, Y8
+	VBROADCASTSD constant11<>+0(SB), Y9
+	VBLENDVPD    Y6, constant10<>+0(SB), Y9, Y9
+	VBROADCASTSD constant13<>+0(SB), Y10
+	VBLENDVPD    Y6, constant12<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant15<>+0(SB), Y10
+	VBLENDVPD    Y6, constant14<>+0(SB), Y10, Y10
+	VBROADCASTSD constant17<>+0(SB), Y11
+	VBLENDVPD    Y6, constant16<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y8, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant19<>+0(SB), Y10
+	VBLENDVPD    Y6, constant18<>+0(SB), Y10, Y10
+	VBROADCASTSD constant21<>+0(SB), Y11
+	VBLENDVPD    Y6, constant20<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y7, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant23<>+0(SB), Y11
+	VBLENDVPD    Y6, constant22<>+0(SB), Y11, Y11
+	VBROADCASTSD constant25<>+0(SB), Y12
+	VBLENDVPD    Y6, constant24<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y7, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y8, Y8, Y8
+	VMULPD       Y10, Y8, Y8
+	VADDPD       Y9, Y8, Y8
+	VBLENDVPD    Y6, constant3<>+0(SB), Y5, Y5
+	VMULPD       Y7, Y5, Y6
+	VMULPD       Y6, Y8, Y6
+	VADDPD       Y5, Y6, Y5
+	VPSRLQ       $0x01, Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y4
+	VXORPD       Y4, Y5, Y4
+	VADDPD       constant96<>+0(SB), Y4, Y4
+	VMULPD       Y4, Y3, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y3
+	VADDPD       Y2, Y3, Y2
+	ADDQ         $0x08, R9
+	CMPQ         R9, R10
+	JLT          loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (DI)(R9*8), Y3, Y4
+	VMASKMOVPD   (SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y5
+	VCMPPD       $0x16, constant27<>+0(SB), Y5, Y5
+	VORPD        Y5, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y4, Y5
+	VADDPD       constant6<>+0(SB), Y5, Y5
+	VSUBPD       constant6<>+0(SB), Y5, Y6
+	VMULPD       constant29<>+0(SB), Y6, Y7
+	VSUBPD       Y7, Y4, Y7
+	VMULPD       constant30<>+0(SB), Y6, Y8
+	VSUBPD       Y8, Y7, Y7
+	VMULPD       constant31<>+0(SB), Y6, Y6
+	VSUBPD       Y6, Y7, Y6
+	VPADDQ       constant0<>+0(SB), Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y7
+	VMULPD       Y6, Y6, Y8
+	VMULPD       Y8, Y8, Y9
+	VBROADCASTSD constant11<>+0(SB), Y10
+	VBLENDVPD    Y7, constant10<>+0(SB), Y10, Y10
+	VBROADCASTSD constant13<>+0(SB), Y11
+	VBLENDVPD    Y7, constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant15<>+0(SB), Y11
+	VBLENDVPD    Y7, constant14<>+0(SB), Y11, Y11
+	VBROADCASTSD constant17<>+0(SB), Y12
+	VBLENDVPD    Y7, constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant19<>+0(SB), Y11
+	VBLENDVPD    Y7, constant18<>+0(SB), Y11, Y11
+	VBROADCASTSD constant21<>+0(SB), Y12
+	VBLENDVPD    Y7, constant20<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VBROADCASTSD constant23<>+0(SB), Y12
+	VBLENDVPD    Y7, constant22<>+0(SB), Y12, Y12
+	VBROADCASTSD constant25<>+0(SB), Y13
+	VBLENDVPD    Y7, constant24<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y9, Y9, Y9
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VBLENDVPD    Y7, constant3<>+0(SB), Y6, Y6
+	VMULPD       Y8, Y6, Y7
+	VMULPD       Y7, Y9, Y7
+	VADDPD       Y6, Y7, Y6
+	VPSRLQ       $0x01, Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y5
+	VXORPD       Y5, Y6, Y5
+	VADDPD       constant96<>+0(SB), Y5, Y5
+	VMULPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R8, $0x04
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y5
+	VCMPPD       $0x16, constant27<>+0(SB), Y5, Y5
+	VORPD        Y5, Y0, Y0
+	VMULPD       constant28<>+0(SB), Y4, Y5
+	VADDPD       constant6<>+0(SB), Y5, Y5
+	VSUBPD       constant6<>+0(SB), Y5, Y6
+	VMULPD       constant29<>+0(SB), Y6, Y7
+	VSUBPD       Y7, Y4, Y7
+	VMULPD       constant30<>+0(SB), Y6, Y8
+	VSUBPD       Y8, Y7, Y7
+	VMULPD       constant31<>+0(SB), Y6, Y6
+	VSUBPD       Y6, Y7, Y6
+	VPADDQ       constant0<>+0(SB), Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y7
+	VMULPD       Y6, Y6, Y8
+	VMULPD       Y8, Y8, Y9
+	VBROADCASTSD constant11<>+0(SB), Y10
+	VBLENDVPD    Y7, constant10<>+0(SB), Y10, Y10
+	VBROADCASTSD constant13<>+0(SB), Y11
+	VBLENDVPD    Y7, constant12<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y8, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant15<>+0(SB), Y11
+	VBLENDVPD    Y7, constant14<>+0(SB), Y11, Y11
+	VBROADCASTSD constant17<>+0(SB), Y12
+	VBLENDVPD    Y7, constant16<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y11, Y9, Y11
+	VADDPD       Y10, Y11, Y10
+	VBROADCASTSD constant19<>+0(SB), Y11
+	VBLENDVPD    Y7, constant18<>+0(SB), Y11, Y11
+	VBROADCASTSD constant21<>+0(SB), Y12
+	VBLENDVPD    Y7, constant20<>+0(SB), Y12, Y12
+	VMULPD       Y12, Y8, Y12
+	VADDPD       Y11, Y12, Y11
+	VBROADCASTSD constant23<>+0(SB), Y12
+	VBLENDVPD    Y7, constant22<>+0(SB), Y12, Y12
+	VBROADCASTSD constant25<>+0(SB), Y13
+	VBLENDVPD    Y7, constant24<>+0(SB), Y13, Y13
+	VMULPD       Y13, Y8, Y13
+	VADDPD       Y12, Y13, Y12
+	VMULPD       Y12, Y9, Y12
+	VADDPD       Y11, Y12, Y11
+	VMULPD       Y9, Y9, Y9
+	VMULPD       Y11, Y9, Y9
+	VADDPD       Y10, Y9, Y9
+	VBLENDVPD    Y7, constant3<>+0(SB), Y6, Y6
+	VMULPD       Y8, Y6, Y7
+	VMULPD       Y7, Y9, Y7
+	VADDPD       Y6, Y7, Y6
+	VPSRLQ       $0x01, Y5, Y5
+	VPSLLQ       $0x3f, Y5, Y5
+	VXORPD       Y5, Y6, Y5
+	VADDPD       constant96<>+0(SB), Y5, Y5
+	VMULPD       Y5, Y4, Y4
+	VANDPD       constant2<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
+	VADDPD     Y2, Y1, Y1
+	VMOVUPD    Y1, (CX)
+	ADDQ       $0x20, CX
+	ADDQ       $0x20, DX
+	DECQ       BX
+	JNE        point1
+	MOVQ       16(AX), AX
+	VMOVUPD    (AX), Y1
+	VMOVUPD    64(AX), Y2
+	VMOVUPD    32(AX), Y3
+	VMOVUPD    96(AX), Y4
+	VPERM2F128 $0x20, Y2, Y1, Y5
+	VPERM2F128 $0x31, Y2, Y1, Y1
+	VADDPD     Y1, Y5, Y1
+	VPERM2F128 $0x20, Y4, Y3, Y2
+	VPERM2F128 $0x31, Y4, Y3, Y3
+	VADDPD     Y3, Y2, Y2
+	VUNPCKLPD  Y2, Y1, Y3
+	VUNPCKHPD  Y2, Y1, Y1
+	VADDPD     Y1, Y3, Y1
+	MOVQ       values+24(FP), AX
+	VMOVUPD    Y1, (AX)
+	VTESTPD    Y0, Y0
+	SETEQ      AL
+	MOVB       AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func salomonAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·salomonAcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VMOVUPD      Y1, 32(CX)
+	VMOVUPD      Y1, 64(CX)
+	VMOVUPD      Y1, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), DI
+	MOVQ         24(AX), R8
+	CMPQ         R8, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y1
+	VBROADCASTSD constant0<>+0(SB), Y2
+	XORQ         R9, R9
+	MOVQ         R8, R10
+	ANDQ         $-8, R10
+	JZ           rest3
+
+loop2:
+	VMOVUPD (DI)(R9*8), Y3
+	VMOVUPD (SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y1, Y3, Y1
+	VMOVUPD 32(DI)(R9*8), Y3
+	VMOVUPD 32(SI)(R9*8), Y4
+	VSUBPD  Y4, Y3, Y3
+	VMULPD  Y3, Y3, Y3
+	VADDPD  Y2, Y3, Y2
+	ADDQ    $0x08, R9
+	CMPQ    R9, R10
+	JLT     loop2
+
+rest3:
+	SUBQ         R9, R8
+	CMPQ         R8, $0x00
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+0(SB), Y3, Y3
+	VMASKMOVPD   (DI)(R9*8), Y3, Y4
+	VMASKMOVPD   (SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y1, Y3, Y1
+	CMPQ         R8, $0x04
+	JLE          done4
+	VMOVQ        R8, X3
+	VPBROADCASTQ X3, Y3
+	VPCMPGTQ     constant121<>+32(SB), Y3, Y3
+	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
+	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
+	VSUBPD       Y5, Y4, Y4
+	VMULPD       Y4, Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VBLENDVPD    Y3, Y4, Y5, Y3
+	VADDPD       Y2, Y3, Y2
+
+done4:
 	VADDPD       Y2, Y1, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
+	VMOVUPD      Y1, (CX)
+	ADDQ         $0x20, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), AX
+	VMOVUPD      (AX), Y1
+	VMOVUPD      64(AX), Y2
+	VMOVUPD      32(AX), Y3
+	VMOVUPD      96(AX), Y4
+	VPERM2F128   $0x20, Y2, Y1, Y5
+	VPERM2F128   $0x31, Y2, Y1, Y1
+	VADDPD       Y1, Y5, Y1
+	VPERM2F128   $0x20, Y4, Y3, Y2
+	VPERM2F128   $0x31, Y4, Y3, Y3
+	VADDPD       Y3, Y2, Y2
+	VUNPCKLPD    Y2, Y1, Y3
+	VUNPCKHPD    Y2, Y1, Y1
+	VADDPD       Y1, Y3, Y1
+	VSQRTPD      Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
+	VORPD        Y2, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y1, Y2
+	VADDPD       constant6<>+0(SB), Y2, Y2
+	VSUBPD       constant6<>+0(SB), Y2, Y3
+	VMULPD       constant7<>+0(SB), Y3, Y3
+	VSUBPD       Y3, Y1, Y3
+	VMULPD       constant8<>+0(SB), Y3, Y3
+	VPADDQ       constant9<>+0(SB), Y2, Y2
+	VPSLLQ       $0x3f, Y2, Y4
+	VMULPD       Y3, Y3, Y5
+	VMULPD       Y5, Y5, Y6
+	VBROADCASTSD constant11<>+0(SB), Y7
+	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
+	VBROADCASTSD constant13<>+0(SB), Y8
+	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant15<>+0(SB), Y8
+	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
+	VBROADCASTSD constant17<>+0(SB), Y9
+	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y6, Y8
+	VADDPD       Y7, Y8, Y7
+	VBROADCASTSD constant19<>+0(SB), Y8
+	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
+	VBROADCASTSD constant21<>+0(SB), Y9
+	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y5, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant23<>+0(SB), Y9
+	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
+	VBROADCASTSD constant25<>+0(SB), Y10
+	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y5, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y6, Y6, Y6
+	VMULPD       Y8, Y6, Y6
+	VADDPD       Y7, Y6, Y6
+	VBLENDVPD    Y4, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y5, Y3, Y4
+	VMULPD       Y4, Y6, Y4
+	VADDPD       Y3, Y4, Y3
+	VPSRLQ       $0x01, Y2, Y2
+	VPSLLQ       $0x3f, Y2, Y2
+	VXORPD       Y2, Y3, Y2
+	VBROADCASTSD constant3<>+0(SB), Y3
+	VSUBPD       Y2, Y3, Y2
+	VMULPD       constant96<>+0(SB), Y1, Y1
+	VADDPD       Y1, Y2, Y1
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel12AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func oddSquareAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
+// Requires: AVX, AVX2
+TEXT ·oddSquareAcrossAVX2(SB), NOSPLIT, $0-33
+	VMOVUPD      constant0<>+0(SB), Y0
+	MOVQ         group+0(FP), AX
+	VMOVSD       constant0<>+0(SB), X1
+	VCVTSI2SDQ   24(AX), X1, X1
+	VBROADCASTSD X1, Y1
+	VSQRTPD      Y1, Y1
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, 32(CX)
+	VMOVUPD      Y2, 64(CX)
+	VMOVUPD      Y2, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point1:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VBROADCASTSD constant0<>+0(SB), Y3
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest3
+
+loop2:
+	VMOVUPD (R8)(R10*8), Y4
+	VMOVUPD (SI)(R10*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMOVUPD (DI)(R10*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VANDPD  constant2<>+0(SB), Y4, Y4
+	VMAXPD  Y2, Y4, Y2
+	VMOVUPD 32(R8)(R10*8), Y4
+	VMOVUPD 32(SI)(R10*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMOVUPD 32(DI)(R10*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VANDPD  constant2<>+0(SB), Y4, Y4
+	VMAXPD  Y3, Y4, Y3
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop2
+
+rest3:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done4
+	VMOVQ        R9, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+0(SB), Y4, Y4
+	VMASKMOVPD   (R8)(R10*8), Y4, Y5
+	VMASKMOVPD   (SI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMASKMOVPD   (DI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VANDPD       constant2<>+0(SB), Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VMAXPD       Y2, Y4, Y2
+	CMPQ         R9, $0x04
+	JLE          done4
+	VMOVQ        R9, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+32(SB), Y4, Y4
+	VMASKMOVPD   32(R8)(R10*8), Y4, Y5
+	VMASKMOVPD   32(SI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMASKMOVPD   32(DI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VANDPD       constant2<>+0(SB), Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VMAXPD       Y3, Y4, Y3
+
+done4:
+	VMAXPD       Y3, Y2, Y2
+	VMOVUPD      Y2, (CX)
+	ADDQ         $0x20, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point1
+	MOVQ         16(AX), CX
+	VMOVUPD      (CX), Y2
+	VMOVUPD      64(CX), Y3
+	VMOVUPD      32(CX), Y4
+	VMOVUPD      96(CX), Y5
+	VPERM2F128   $0x20, Y3, Y2, Y6
+	VPERM2F128   $0x31, Y3, Y2, Y2
+	VMAXPD       Y2, Y6, Y2
+	VPERM2F128   $0x20, Y5, Y4, Y3
+	VPERM2F128   $0x31, Y5, Y4, Y4
+	VMAXPD       Y4, Y3, Y3
+	VUNPCKLPD    Y3, Y2, Y4
+	VUNPCKHPD    Y3, Y2, Y2
+	VMAXPD       Y2, Y4, Y2
+	VMULPD       Y2, Y1, Y1
+	MOVQ         16(AX), CX
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VMOVUPD      Y2, 32(CX)
+	VMOVUPD      Y2, 64(CX)
+	VMOVUPD      Y2, 96(CX)
+	MOVQ         members+8(FP), DX
+	MOVQ         count+16(FP), BX
+	MOVQ         (AX), SI
+	MOVQ         8(AX), DI
+
+point5:
+	MOVQ         (DX), R8
+	MOVQ         24(AX), R9
+	CMPQ         R9, 8(DX)
+	JNE          refuse
+	VBROADCASTSD constant0<>+0(SB), Y2
+	VBROADCASTSD constant0<>+0(SB), Y3
+	XORQ         R10, R10
+	MOVQ         R9, R11
+	ANDQ         $-8, R11
+	JZ           rest7
+
+loop6:
+	VMOVUPD (R8)(R10*8), Y4
+	VMOVUPD (SI)(R10*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMOVUPD (DI)(R10*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMULPD  Y4, Y4, Y4
+	VADDPD  Y2, Y4, Y2
+	VMOVUPD 32(R8)(R10*8), Y4
+	VMOVUPD 32(SI)(R10*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMOVUPD 32(DI)(R10*8), Y5
+	VSUBPD  Y5, Y4, Y4
+	VMULPD  Y4, Y4, Y4
+	VADDPD  Y3, Y4, Y3
+	ADDQ    $0x08, R10
+	CMPQ    R10, R11
+	JLT     loop6
+
+rest7:
+	SUBQ         R10, R9
+	CMPQ         R9, $0x00
+	JLE          done8
+	VMOVQ        R9, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+0(SB), Y4, Y4
+	VMASKMOVPD   (R8)(R10*8), Y4, Y5
+	VMASKMOVPD   (SI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMASKMOVPD   (DI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMULPD       Y5, Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VADDPD       Y2, Y4, Y2
+	CMPQ         R9, $0x04
+	JLE          done8
+	VMOVQ        R9, X4
+	VPBROADCASTQ X4, Y4
+	VPCMPGTQ     constant121<>+32(SB), Y4, Y4
+	VMASKMOVPD   32(R8)(R10*8), Y4, Y5
+	VMASKMOVPD   32(SI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMASKMOVPD   32(DI)(R10*8), Y4, Y6
+	VSUBPD       Y6, Y5, Y5
+	VMULPD       Y5, Y5, Y5
+	VBROADCASTSD constant0<>+0(SB), Y6
+	VBLENDVPD    Y4, Y5, Y6, Y4
+	VADDPD       Y3, Y4, Y3
+
+done8:
+	VADDPD       Y3, Y2, Y2
+	VMOVUPD      Y2, (CX)
+	ADDQ         $0x20, CX
+	ADDQ         $0x20, DX
+	DECQ         BX
+	JNE          point5
+	MOVQ         16(AX), AX
+	VMOVUPD      (AX), Y2
+	VMOVUPD      64(AX), Y3
+	VMOVUPD      32(AX), Y4
+	VMOVUPD      96(AX), Y5
+	VPERM2F128   $0x20, Y3, Y2, Y6
+	VPERM2F128   $0x31, Y3, Y2, Y2
+	VADDPD       Y2, Y6, Y2
+	VPERM2F128   $0x20, Y5, Y4, Y3
+	VPERM2F128   $0x31, Y5, Y4, Y4
+	VADDPD       Y4, Y3, Y3
+	VUNPCKLPD    Y3, Y2, Y4
+	VUNPCKHPD    Y3, Y2, Y2
+	VADDPD       Y2, Y4, Y2
+	VSQRTPD      Y2, Y2
+	VMULPD       constant97<>+0(SB), Y2, Y2
+	VADDPD       constant98<>+0(SB), Y1, Y3
+	VDIVPD       Y3, Y2, Y2
+	VADDPD       constant3<>+0(SB), Y2, Y2
+	VMULPD       constant99<>+0(SB), Y2, Y2
+	VMULPD       constant36<>+0(SB), Y1, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant4<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant5<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant7<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y3, Y3
+	VMULPD       constant8<>+0(SB), Y3, Y3
+	VPADDQ       constant9<>+0(SB), Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y5
+	VMULPD       Y3, Y3, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y6, Y3, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y3, Y5, Y3
+	VPSRLQ       $0x01, Y4, Y4
+	VPSLLQ       $0x3f, Y4, Y4
+	VXORPD       Y4, Y3, Y3
+	VMULPD       Y3, Y2, Y2
+	VMULPD       constant100<>+0(SB), Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y3
+	VCMPPD       $0x16, constant32<>+0(SB), Y3, Y3
+	VORPD        Y3, Y0, Y0
+	VMULPD       constant33<>+0(SB), Y1, Y3
+	VADDPD       constant6<>+0(SB), Y3, Y3
+	VSUBPD       constant6<>+0(SB), Y3, Y4
+	VMULPD       constant34<>+0(SB), Y4, Y5
+	VSUBPD       Y5, Y1, Y1
+	VMULPD       constant35<>+0(SB), Y4, Y4
+	VBROADCASTSD constant0<>+0(SB), Y5
+	VSUBPD       Y4, Y5, Y4
+	VADDPD       Y4, Y1, Y1
+	VMULPD       Y1, Y1, Y4
+	VMULPD       Y4, Y4, Y5
+	VMULPD       constant37<>+0(SB), Y1, Y6
+	VADDPD       constant36<>+0(SB), Y6, Y6
+	VMULPD       constant13<>+0(SB), Y1, Y7
+	VADDPD       constant12<>+0(SB), Y7, Y7
+	VMULPD       Y7, Y4, Y7
+	VADDPD       Y6, Y7, Y6
+	VMULPD       constant39<>+0(SB), Y1, Y7
+	VADDPD       constant38<>+0(SB), Y7, Y7
+	VMULPD       constant17<>+0(SB), Y1, Y8
+	VADDPD       constant16<>+0(SB), Y8, Y8
+	VMULPD       Y8, Y4, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       constant41<>+0(SB), Y1, Y8
+	VADDPD       constant40<>+0(SB), Y8, Y8
+	VMULPD       constant21<>+0(SB), Y1, Y9
+	VADDPD       constant20<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y4, Y9
+	VADDPD       Y8, Y9, Y8
+	VMULPD       Y8, Y5, Y8
+	VADDPD       Y7, Y8, Y7
+	VMULPD       Y7, Y5, Y5
+	VADDPD       Y6, Y5, Y5
+	VMULPD       Y5, Y4, Y4
+	VADDPD       Y1, Y4, Y1
+	VADDPD       constant3<>+0(SB), Y1, Y1
+	VPSLLQ       $0x34, Y3, Y3
+	VPADDQ       Y3, Y1, Y1
+	VMULPD       Y1, Y2, Y1
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
+	VTESTPD      Y0, Y0
+	SETEQ        AL
+	MOVB         AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+refuse:
+	SETEQ AL
+	MOVB  AL, ret+32(FP)
+	VZEROUPPER
+	RET
+
+// func schwefel12AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX
-TEXT ·schwefel12AcrossAVX2(SB), NOSPLIT, $0-17
+TEXT ·schwefel12AcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VBROADCASTSD constant0<>+0(SB), Y1
 	VBROADCASTSD constant0<>+0(SB), Y2
 	LEAQ         (CX), CX
-	MOVQ         $0x00000000, BX
+	MOVQ         $0x00000000, DX
 
-columns1:
+column1:
 	VMOVUPD (CX), Y3
 	VADDPD  Y3, Y1, Y1
 	VMULPD  Y1, Y1, Y3
 	VADDPD  Y3, Y2, Y2
 	ADDQ    $0x20, CX
-	INCQ    BX
-	CMPQ    BX, DX
-	JLT     columns1
-	MOVQ    32(AX), AX
-	MOVQ    first+8(FP), CX
-	VMOVUPD Y2, (AX)(CX*8)
+	INCQ    DX
+	CMPQ    DX, AX
+	JLT     column1
+	MOVQ    values+24(FP), AX
+	VMOVUPD Y2, (AX)
 	VTESTPD Y0, Y0
 	SETEQ   AL
-	MOVB    AL, ret+16(FP)
+	MOVB    AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func schwefel221AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func rosenbrockAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX
-TEXT ·schwefel221AcrossAVX2(SB), NOSPLIT, $0-17
+TEXT ·rosenbrockAcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Y1
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, BX
-
-columns1:
-	VMOVUPD (CX), Y2
-	VANDPD  constant2<>+0(SB), Y2, Y2
-	VMAXPD  Y1, Y2, Y1
-	ADDQ    $0x20, CX
-	INCQ    BX
-	CMPQ    BX, DX
-	JLT     columns1
-	MOVQ    32(AX), AX
-	MOVQ    first+8(FP), CX
-	VMOVUPD Y1, (AX)(CX*8)
-	VTESTPD Y0, Y0
-	SETEQ   AL
-	MOVB    AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func schwefel222AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX
-TEXT ·schwefel222AcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (BX)
-	VMOVUPD      Y1, 32(BX)
-	VMOVUPD      Y1, 64(BX)
-	VMOVUPD      Y1, 96(BX)
-	VMOVUPD      Y1, 128(BX)
-	VMOVUPD      Y1, 160(BX)
-	VMOVUPD      Y1, 192(BX)
-	VMOVUPD      Y1, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), DI
-	MOVQ         $0x00000000, R8
-
-columns1:
-	VMOVUPD      (DI), Y1
-	VANDPD       constant2<>+0(SB), Y1, Y1
-	VADDPD       (BX)(SI*1), Y1, Y1
-	VMOVUPD      Y1, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, DI
-	INCQ         R8
-	CMPQ         R8, DX
-	JLT          columns1
-	VMOVUPD      (BX), Y1
-	VADDPD       128(BX), Y1, Y1
-	VMOVUPD      64(BX), Y2
-	VADDPD       192(BX), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(BX), Y2
-	VADDPD       160(BX), Y2, Y2
-	VMOVUPD      96(BX), Y3
-	VADDPD       224(BX), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VBROADCASTSD constant3<>+0(SB), Y2
-	VMOVUPD      Y2, (BX)
-	VMOVUPD      Y2, 32(BX)
-	VMOVUPD      Y2, 64(BX)
-	VMOVUPD      Y2, 96(BX)
-	VMOVUPD      Y2, 128(BX)
-	VMOVUPD      Y2, 160(BX)
-	VMOVUPD      Y2, 192(BX)
-	VMOVUPD      Y2, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns2:
-	VMOVUPD (CX), Y2
-	VMULPD  (BX)(SI*1), Y2, Y2
-	VMOVUPD Y2, (BX)(SI*1)
-	ADDQ    $0x20, SI
-	ANDQ    $0x000000ff, SI
-	ADDQ    $0x20, CX
-	INCQ    DI
-	CMPQ    DI, DX
-	JLT     columns2
-	VMOVUPD (BX), Y2
-	VMULPD  128(BX), Y2, Y2
-	VMOVUPD 64(BX), Y3
-	VMULPD  192(BX), Y3, Y3
-	VMULPD  Y3, Y2, Y2
-	VMOVUPD 32(BX), Y3
-	VMULPD  160(BX), Y3, Y3
-	VMOVUPD 96(BX), Y4
-	VMULPD  224(BX), Y4, Y4
-	VMULPD  Y4, Y3, Y3
-	VMULPD  Y3, Y2, Y2
-	VANDPD  constant2<>+0(SB), Y2, Y2
-	VADDPD  Y2, Y1, Y1
-	MOVQ    32(AX), AX
-	MOVQ    first+8(FP), CX
-	VMOVUPD Y1, (AX)(CX*8)
-	VTESTPD Y0, Y0
-	SETEQ   AL
-	MOVB    AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func rosenbrockAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX
-TEXT ·rosenbrockAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VBROADCASTSD constant0<>+0(SB), Y1
 	LEAQ         32(CX), CX
-	MOVQ         $0x00000001, BX
+	MOVQ         $0x00000001, DX
 
-columns1:
+column1:
 	VMOVUPD (CX), Y2
 	VMOVUPD -32(CX), Y3
 	VMULPD  Y3, Y3, Y4
 	VSUBPD  Y4, Y2, Y2
 	VMULPD  Y2, Y2, Y2
-	VMULPD  constant91<>+0(SB), Y2, Y2
+	VMULPD  constant101<>+0(SB), Y2, Y2
 	VSUBPD  constant3<>+0(SB), Y3, Y3
 	VMULPD  Y3, Y3, Y3
 	VADDPD  Y3, Y2, Y2
 	VADDPD  Y2, Y1, Y1
 	ADDQ    $0x20, CX
-	INCQ    BX
-	CMPQ    BX, DX
-	JLT     columns1
-	MOVQ    32(AX), AX
-	MOVQ    first+8(FP), CX
-	VMOVUPD Y1, (AX)(CX*8)
+	INCQ    DX
+	CMPQ    DX, AX
+	JLT     column1
+	MOVQ    values+24(FP), AX
+	VMOVUPD Y1, (AX)
 	VTESTPD Y0, Y0
 	SETEQ   AL
-	MOVB    AL, ret+16(FP)
+	MOVB    AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func zakharovAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX
-TEXT ·zakharovAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (SI)
-	VMOVUPD      Y1, 32(SI)
-	VMOVUPD      Y1, 64(SI)
-	VMOVUPD      Y1, 96(SI)
-	VMOVUPD      Y1, 128(SI)
-	VMOVUPD      Y1, 160(SI)
-	VMOVUPD      Y1, 192(SI)
-	VMOVUPD      Y1, 224(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), R8
-	MOVQ         $0x00000000, R9
-
-columns1:
-	VMOVUPD      (R8), Y1
-	VBROADCASTSD (DX)(R9*8), Y2
-	VMULPD       Y1, Y2, Y1
-	VADDPD       (SI)(DI*1), Y1, Y1
-	VMOVUPD      Y1, (SI)(DI*1)
-	ADDQ         $0x20, DI
-	ANDQ         $0x000000ff, DI
-	ADDQ         $0x20, R8
-	INCQ         R9
-	CMPQ         R9, BX
-	JLT          columns1
-	VMOVUPD      (SI), Y1
-	VADDPD       128(SI), Y1, Y1
-	VMOVUPD      64(SI), Y2
-	VADDPD       192(SI), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(SI), Y2
-	VADDPD       160(SI), Y2, Y2
-	VMOVUPD      96(SI), Y3
-	VADDPD       224(SI), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y1, Y1
-	VBROADCASTSD constant0<>+0(SB), Y2
-	VMOVUPD      Y2, (SI)
-	VMOVUPD      Y2, 32(SI)
-	VMOVUPD      Y2, 64(SI)
-	VMOVUPD      Y2, 96(SI)
-	VMOVUPD      Y2, 128(SI)
-	VMOVUPD      Y2, 160(SI)
-	VMOVUPD      Y2, 192(SI)
-	VMOVUPD      Y2, 224(SI)
-	XORQ         DX, DX
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns2:
-	VMOVUPD (CX), Y2
-	VMULPD  Y2, Y2, Y2
-	VADDPD  (SI)(DX*1), Y2, Y2
-	VMOVUPD Y2, (SI)(DX*1)
-	ADDQ    $0x20, DX
-	ANDQ    $0x000000ff, DX
-	ADDQ    $0x20, CX
-	INCQ    DI
-	CMPQ    DI, BX
-	JLT     columns2
-	VMOVUPD (SI), Y2
-	VADDPD  128(SI), Y2, Y2
-	VMOVUPD 64(SI), Y3
-	VADDPD  192(SI), Y3, Y3
-	VADDPD  Y3, Y2, Y2
-	VMOVUPD 32(SI), Y3
-	VADDPD  160(SI), Y3, Y3
-	VMOVUPD 96(SI), Y4
-	VADDPD  224(SI), Y4, Y4
-	VADDPD  Y4, Y3, Y3
-	VADDPD  Y3, Y2, Y2
-	VMULPD  Y1, Y1, Y3
-	VADDPD  Y3, Y2, Y2
-	VMULPD  Y1, Y1, Y1
-	VMULPD  Y1, Y1, Y1
-	VADDPD  Y1, Y2, Y1
-	MOVQ    32(AX), AX
-	MOVQ    first+8(FP), CX
-	VMOVUPD Y1, (AX)(CX*8)
-	VTESTPD Y0, Y0
-	SETEQ   AL
-	MOVB    AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func rastriginAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func rastriginAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX2
-TEXT ·rastriginAcrossAVX2(SB), NOSPLIT, $0-17
+TEXT ·rastriginAcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VBROADCASTSD constant0<>+0(SB), Y1
 	LEAQ         (CX), CX
-	MOVQ         $0x00000000, BX
+	MOVQ         $0x00000000, DX
 
-columns1:
+column1:
 	VMOVUPD      (CX), Y2
 	VANDPD       constant2<>+0(SB), Y2, Y3
 	VCMPPD       $0x16, constant4<>+0(SB), Y3, Y3
@@ -11274,532 +14438,41 @@ columns1:
 	VPSRLQ       $0x01, Y3, Y3
 	VPSLLQ       $0x3f, Y3, Y3
 	VXORPD       Y3, Y4, Y3
-	VMULPD       constant92<>+0(SB), Y3, Y3
+	VMULPD       constant102<>+0(SB), Y3, Y3
 	VMULPD       Y2, Y2, Y2
 	VSUBPD       Y3, Y2, Y2
-	VADDPD       constant92<>+0(SB), Y2, Y2
+	VADDPD       constant102<>+0(SB), Y2, Y2
 	VADDPD       Y2, Y1, Y1
 	ADDQ         $0x20, CX
-	INCQ         BX
-	CMPQ         BX, DX
-	JLT          columns1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
+	INCQ         DX
+	CMPQ         DX, AX
+	JLT          column1
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func ackleyAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func michalewiczAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX2
-TEXT ·ackleyAcrossAVX2(SB), NOSPLIT, $0-17
+TEXT ·michalewiczAcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (BX)
-	VMOVUPD      Y1, 32(BX)
-	VMOVUPD      Y1, 64(BX)
-	VMOVUPD      Y1, 96(BX)
-	VMOVUPD      Y1, 128(BX)
-	VMOVUPD      Y1, 160(BX)
-	VMOVUPD      Y1, 192(BX)
-	VMOVUPD      Y1, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), DI
-	MOVQ         $0x00000000, R8
-
-columns1:
-	VMOVUPD      (DI), Y1
-	VMULPD       Y1, Y1, Y1
-	VADDPD       (BX)(SI*1), Y1, Y1
-	VMOVUPD      Y1, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, DI
-	INCQ         R8
-	CMPQ         R8, DX
-	JLT          columns1
-	VMOVUPD      (BX), Y1
-	VADDPD       128(BX), Y1, Y1
-	VMOVUPD      64(BX), Y2
-	VADDPD       192(BX), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(BX), Y2
-	VADDPD       160(BX), Y2, Y2
-	VMOVUPD      96(BX), Y3
-	VADDPD       224(BX), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVSD       constant0<>+0(SB), X2
-	VCVTSI2SDQ   DX, X2, X2
-	VBROADCASTSD X2, Y2
-	VDIVPD       Y2, Y1, Y1
-	VSQRTPD      Y1, Y1
-	VMULPD       constant93<>+0(SB), Y1, Y1
-	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant32<>+0(SB), Y2, Y2
-	VORPD        Y2, Y0, Y0
-	VMULPD       constant33<>+0(SB), Y1, Y2
-	VADDPD       constant6<>+0(SB), Y2, Y2
-	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant34<>+0(SB), Y3, Y4
-	VSUBPD       Y4, Y1, Y1
-	VMULPD       constant35<>+0(SB), Y3, Y3
-	VBROADCASTSD constant0<>+0(SB), Y4
-	VSUBPD       Y3, Y4, Y3
-	VADDPD       Y3, Y1, Y1
-	VMULPD       Y1, Y1, Y3
-	VMULPD       Y3, Y3, Y4
-	VMULPD       constant37<>+0(SB), Y1, Y5
-	VADDPD       constant36<>+0(SB), Y5, Y5
-	VMULPD       constant13<>+0(SB), Y1, Y6
-	VADDPD       constant12<>+0(SB), Y6, Y6
-	VMULPD       Y6, Y3, Y6
-	VADDPD       Y5, Y6, Y5
-	VMULPD       constant39<>+0(SB), Y1, Y6
-	VADDPD       constant38<>+0(SB), Y6, Y6
-	VMULPD       constant17<>+0(SB), Y1, Y7
-	VADDPD       constant16<>+0(SB), Y7, Y7
-	VMULPD       Y7, Y3, Y7
-	VADDPD       Y6, Y7, Y6
-	VMULPD       constant41<>+0(SB), Y1, Y7
-	VADDPD       constant40<>+0(SB), Y7, Y7
-	VMULPD       constant21<>+0(SB), Y1, Y8
-	VADDPD       constant20<>+0(SB), Y8, Y8
-	VMULPD       Y8, Y3, Y8
-	VADDPD       Y7, Y8, Y7
-	VMULPD       Y7, Y4, Y7
-	VADDPD       Y6, Y7, Y6
-	VMULPD       Y6, Y4, Y4
-	VADDPD       Y5, Y4, Y4
-	VMULPD       Y4, Y3, Y3
-	VADDPD       Y1, Y3, Y1
-	VADDPD       constant3<>+0(SB), Y1, Y1
-	VPSLLQ       $0x34, Y2, Y2
-	VPADDQ       Y2, Y1, Y1
-	VMULPD       constant94<>+0(SB), Y1, Y1
-	VBROADCASTSD constant0<>+0(SB), Y2
-	VMOVUPD      Y2, (BX)
-	VMOVUPD      Y2, 32(BX)
-	VMOVUPD      Y2, 64(BX)
-	VMOVUPD      Y2, 96(BX)
-	VMOVUPD      Y2, 128(BX)
-	VMOVUPD      Y2, 160(BX)
-	VMOVUPD      Y2, 192(BX)
-	VMOVUPD      Y2, 224(BX)
-	XORQ         SI, SI
 	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
+	MOVQ         $0x00000000, BX
 
-columns2:
+column1:
 	VMOVUPD      (CX), Y2
-	VANDPD       constant2<>+0(SB), Y2, Y3
-	VCMPPD       $0x16, constant4<>+0(SB), Y3, Y3
-	VORPD        Y3, Y0, Y0
-	VMULPD       constant5<>+0(SB), Y2, Y3
-	VADDPD       constant6<>+0(SB), Y3, Y3
-	VSUBPD       constant6<>+0(SB), Y3, Y4
-	VMULPD       constant7<>+0(SB), Y4, Y4
-	VSUBPD       Y4, Y2, Y2
-	VMULPD       constant8<>+0(SB), Y2, Y2
-	VPADDQ       constant9<>+0(SB), Y3, Y3
-	VPSLLQ       $0x3f, Y3, Y4
-	VMULPD       Y2, Y2, Y5
-	VMULPD       Y5, Y5, Y6
-	VBROADCASTSD constant11<>+0(SB), Y7
-	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
-	VBROADCASTSD constant13<>+0(SB), Y8
-	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
-	VMULPD       Y8, Y5, Y8
-	VADDPD       Y7, Y8, Y7
-	VBROADCASTSD constant15<>+0(SB), Y8
-	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
-	VBROADCASTSD constant17<>+0(SB), Y9
-	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y5, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y8, Y6, Y8
-	VADDPD       Y7, Y8, Y7
-	VBROADCASTSD constant19<>+0(SB), Y8
-	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
-	VBROADCASTSD constant21<>+0(SB), Y9
-	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y5, Y9
-	VADDPD       Y8, Y9, Y8
-	VBROADCASTSD constant23<>+0(SB), Y9
-	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
-	VBROADCASTSD constant25<>+0(SB), Y10
-	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
-	VMULPD       Y10, Y5, Y10
-	VADDPD       Y9, Y10, Y9
-	VMULPD       Y9, Y6, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y6, Y6, Y6
-	VMULPD       Y8, Y6, Y6
-	VADDPD       Y7, Y6, Y6
-	VBLENDVPD    Y4, constant3<>+0(SB), Y2, Y2
-	VMULPD       Y5, Y2, Y4
-	VMULPD       Y4, Y6, Y4
-	VADDPD       Y2, Y4, Y2
-	VPSRLQ       $0x01, Y3, Y3
-	VPSLLQ       $0x3f, Y3, Y3
-	VXORPD       Y3, Y2, Y2
-	VADDPD       (BX)(SI*1), Y2, Y2
-	VMOVUPD      Y2, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, CX
-	INCQ         DI
-	CMPQ         DI, DX
-	JLT          columns2
-	VMOVUPD      (BX), Y2
-	VADDPD       128(BX), Y2, Y2
-	VMOVUPD      64(BX), Y3
-	VADDPD       192(BX), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VMOVUPD      32(BX), Y3
-	VADDPD       160(BX), Y3, Y3
-	VMOVUPD      96(BX), Y4
-	VADDPD       224(BX), Y4, Y4
-	VADDPD       Y4, Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VMOVSD       constant0<>+0(SB), X3
-	VCVTSI2SDQ   DX, X3, X3
-	VBROADCASTSD X3, Y3
-	VDIVPD       Y3, Y2, Y2
-	VANDPD       constant2<>+0(SB), Y2, Y3
-	VCMPPD       $0x16, constant32<>+0(SB), Y3, Y3
-	VORPD        Y3, Y0, Y0
-	VMULPD       constant33<>+0(SB), Y2, Y3
-	VADDPD       constant6<>+0(SB), Y3, Y3
-	VSUBPD       constant6<>+0(SB), Y3, Y4
-	VMULPD       constant34<>+0(SB), Y4, Y5
-	VSUBPD       Y5, Y2, Y2
-	VMULPD       constant35<>+0(SB), Y4, Y4
-	VBROADCASTSD constant0<>+0(SB), Y5
-	VSUBPD       Y4, Y5, Y4
-	VADDPD       Y4, Y2, Y2
-	VMULPD       Y2, Y2, Y4
-	VMULPD       Y4, Y4, Y5
-	VMULPD       constant37<>+0(SB), Y2, Y6
-	VADDPD       constant36<>+0(SB), Y6, Y6
-	VMULPD       constant13<>+0(SB), Y2, Y7
-	VADDPD       constant12<>+0(SB), Y7, Y7
-	VMULPD       Y7, Y4, Y7
-	VADDPD       Y6, Y7, Y6
-	VMULPD       constant39<>+0(SB), Y2, Y7
-	VADDPD       constant38<>+0(SB), Y7, Y7
-	VMULPD       constant17<>+0(SB), Y2, Y8
-	VADDPD       constant16<>+0(SB), Y8, Y8
-	VMULPD       Y8, Y4, Y8
-	VADDPD       Y7, Y8, Y7
-	VMULPD       constant41<>+0(SB), Y2, Y8
-	VADDPD       constant40<>+0(SB), Y8, Y8
-	VMULPD       constant21<>+0(SB), Y2, Y9
-	VADDPD       constant20<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y4, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y8, Y5, Y8
-	VADDPD       Y7, Y8, Y7
-	VMULPD       Y7, Y5, Y5
-	VADDPD       Y6, Y5, Y5
-	VMULPD       Y5, Y4, Y4
-	VADDPD       Y2, Y4, Y2
-	VADDPD       constant3<>+0(SB), Y2, Y2
-	VPSLLQ       $0x34, Y3, Y3
-	VPADDQ       Y3, Y2, Y2
-	VSUBPD       Y2, Y1, Y1
-	VADDPD       constant95<>+0(SB), Y1, Y1
-	VADDPD       constant96<>+0(SB), Y1, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
-	VTESTPD      Y0, Y0
-	SETEQ        AL
-	MOVB         AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func griewankAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX2
-TEXT ·griewankAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (SI)
-	VMOVUPD      Y1, 32(SI)
-	VMOVUPD      Y1, 64(SI)
-	VMOVUPD      Y1, 96(SI)
-	VMOVUPD      Y1, 128(SI)
-	VMOVUPD      Y1, 160(SI)
-	VMOVUPD      Y1, 192(SI)
-	VMOVUPD      Y1, 224(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), R8
-	MOVQ         $0x00000000, R9
-
-columns1:
-	VMOVUPD      (R8), Y1
-	VMULPD       Y1, Y1, Y1
-	VADDPD       (SI)(DI*1), Y1, Y1
-	VMOVUPD      Y1, (SI)(DI*1)
-	ADDQ         $0x20, DI
-	ANDQ         $0x000000ff, DI
-	ADDQ         $0x20, R8
-	INCQ         R9
-	CMPQ         R9, BX
-	JLT          columns1
-	VMOVUPD      (SI), Y1
-	VADDPD       128(SI), Y1, Y1
-	VMOVUPD      64(SI), Y2
-	VADDPD       192(SI), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(SI), Y2
-	VADDPD       160(SI), Y2, Y2
-	VMOVUPD      96(SI), Y3
-	VADDPD       224(SI), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VDIVPD       constant97<>+0(SB), Y1, Y1
-	VBROADCASTSD constant3<>+0(SB), Y2
-	VMOVUPD      Y2, (SI)
-	VMOVUPD      Y2, 32(SI)
-	VMOVUPD      Y2, 64(SI)
-	VMOVUPD      Y2, 96(SI)
-	VMOVUPD      Y2, 128(SI)
-	VMOVUPD      Y2, 160(SI)
-	VMOVUPD      Y2, 192(SI)
-	VMOVUPD      Y2, 224(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, R8
-
-columns2:
-	VMOVUPD      (CX), Y2
-	VBROADCASTSD (DX)(R8*8), Y3
-	VMULPD       Y2, Y3, Y2
-	VANDPD       constant2<>+0(SB), Y2, Y3
-	VCMPPD       $0x16, constant27<>+0(SB), Y3, Y3
-	VORPD        Y3, Y0, Y0
-	VMULPD       constant28<>+0(SB), Y2, Y3
-	VADDPD       constant6<>+0(SB), Y3, Y3
-	VSUBPD       constant6<>+0(SB), Y3, Y4
-	VMULPD       constant29<>+0(SB), Y4, Y5
-	VSUBPD       Y5, Y2, Y2
-	VMULPD       constant30<>+0(SB), Y4, Y5
-	VSUBPD       Y5, Y2, Y2
-	VMULPD       constant31<>+0(SB), Y4, Y4
-	VSUBPD       Y4, Y2, Y2
-	VPADDQ       constant9<>+0(SB), Y3, Y3
-	VPSLLQ       $0x3f, Y3, Y4
-	VMULPD       Y2, Y2, Y5
-	VMULPD       Y5, Y5, Y6
-	VBROADCASTSD constant11<>+0(SB), Y7
-	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
-	VBROADCASTSD constant13<>+0(SB), Y8
-	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
-	VMULPD       Y8, Y5, Y8
-	VADDPD       Y7, Y8, Y7
-	VBROADCASTSD constant15<>+0(SB), Y8
-	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
-	VBROADCASTSD constant17<>+0(SB), Y9
-	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y5, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y8, Y6, Y8
-	VADDPD       Y7, Y8, Y7
-	VBROADCASTSD constant19<>+0(SB), Y8
-	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
-	VBROADCASTSD constant21<>+0(SB), Y9
-	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y5, Y9
-	VADDPD       Y8, Y9, Y8
-	VBROADCASTSD constant23<>+0(SB), Y9
-	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
-	VBROADCASTSD constant25<>+0(SB), Y10
-	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
-	VMULPD       Y10, Y5, Y10
-	VADDPD       Y9, Y10, Y9
-	VMULPD       Y9, Y6, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y6, Y6, Y6
-	VMULPD       Y8, Y6, Y6
-	VADDPD       Y7, Y6, Y6
-	VBLENDVPD    Y4, constant3<>+0(SB), Y2, Y2
-	VMULPD       Y5, Y2, Y4
-	VMULPD       Y4, Y6, Y4
-	VADDPD       Y2, Y4, Y2
-	VPSRLQ       $0x01, Y3, Y3
-	VPSLLQ       $0x3f, Y3, Y3
-	VXORPD       Y3, Y2, Y2
-	VMULPD       (SI)(DI*1), Y2, Y2
-	VMOVUPD      Y2, (SI)(DI*1)
-	ADDQ         $0x20, DI
-	ANDQ         $0x000000ff, DI
-	ADDQ         $0x20, CX
-	INCQ         R8
-	CMPQ         R8, BX
-	JLT          columns2
-	VMOVUPD      (SI), Y2
-	VMULPD       128(SI), Y2, Y2
-	VMOVUPD      64(SI), Y3
-	VMULPD       192(SI), Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VMOVUPD      32(SI), Y3
-	VMULPD       160(SI), Y3, Y3
-	VMOVUPD      96(SI), Y4
-	VMULPD       224(SI), Y4, Y4
-	VMULPD       Y4, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VSUBPD       Y2, Y1, Y1
-	VADDPD       constant3<>+0(SB), Y1, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
-	VTESTPD      Y0, Y0
-	SETEQ        AL
-	MOVB         AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func alpineAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX2
-TEXT ·alpineAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (BX)
-	VMOVUPD      Y1, 32(BX)
-	VMOVUPD      Y1, 64(BX)
-	VMOVUPD      Y1, 96(BX)
-	VMOVUPD      Y1, 128(BX)
-	VMOVUPD      Y1, 160(BX)
-	VMOVUPD      Y1, 192(BX)
-	VMOVUPD      Y1, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns1:
-	VMOVUPD      (CX), Y1
-	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant27<>+0(SB), Y2, Y2
-	VORPD        Y2, Y0, Y0
-	VMULPD       constant28<>+0(SB), Y1, Y2
-	VADDPD       constant6<>+0(SB), Y2, Y2
-	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant29<>+0(SB), Y3, Y4
-	VSUBPD       Y4, Y1, Y4
-	VMULPD       constant30<>+0(SB), Y3, Y5
-	VSUBPD       Y5, Y4, Y4
-	VMULPD       constant31<>+0(SB), Y3, Y3
-	VSUBPD       Y3, Y4, Y3
-	VPADDQ       constant0<>+0(SB), Y2, Y2
-	VPSLLQ       $0x3f, Y2, Y4
-	VMULPD       Y3, Y3, Y5
-	VMULPD       Y5, Y5, Y6
-	VBROADCASTSD constant11<>+0(SB), Y7
-	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
-	VBROADCASTSD constant13<>+0(SB), Y8
-	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
-	VMULPD       Y8, Y5, Y8
-	VADDPD       Y7, Y8, Y7
-	VBROADCASTSD constant15<>+0(SB), Y8
-	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
-	VBROADCASTSD constant17<>+0(SB), Y9
-	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y5, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y8, Y6, Y8
-	VADDPD       Y7, Y8, Y7
-	VBROADCASTSD constant19<>+0(SB), Y8
-	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
-	VBROADCASTSD constant21<>+0(SB), Y9
-	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y5, Y9
-	VADDPD       Y8, Y9, Y8
-	VBROADCASTSD constant23<>+0(SB), Y9
-	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
-	VBROADCASTSD constant25<>+0(SB), Y10
-	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
-	VMULPD       Y10, Y5, Y10
-	VADDPD       Y9, Y10, Y9
-	VMULPD       Y9, Y6, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y6, Y6, Y6
-	VMULPD       Y8, Y6, Y6
-	VADDPD       Y7, Y6, Y6
-	VBLENDVPD    Y4, constant3<>+0(SB), Y3, Y3
-	VMULPD       Y5, Y3, Y4
-	VMULPD       Y4, Y6, Y4
-	VADDPD       Y3, Y4, Y3
-	VPSRLQ       $0x01, Y2, Y2
-	VPSLLQ       $0x3f, Y2, Y2
-	VXORPD       Y2, Y3, Y2
-	VADDPD       constant98<>+0(SB), Y2, Y2
-	VMULPD       Y2, Y1, Y1
-	VANDPD       constant2<>+0(SB), Y1, Y1
-	VADDPD       (BX)(SI*1), Y1, Y1
-	VMOVUPD      Y1, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, CX
-	INCQ         DI
-	CMPQ         DI, DX
-	JLT          columns1
-	VMOVUPD      (BX), Y1
-	VADDPD       128(BX), Y1, Y1
-	VMOVUPD      64(BX), Y2
-	VADDPD       192(BX), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(BX), Y2
-	VADDPD       160(BX), Y2, Y2
-	VMOVUPD      96(BX), Y3
-	VADDPD       224(BX), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
-	VTESTPD      Y0, Y0
-	SETEQ        AL
-	MOVB         AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func michalewiczAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX2
-TEXT ·michalewiczAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VBROADCASTSD constant0<>+0(SB), Y1
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, SI
-
-columns1:
-	VMOVUPD      (CX), Y2
-	VBROADCASTSD (DX)(SI*8), Y3
+	VBROADCASTSD (DX)(BX*8), Y3
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constant99<>+0(SB), Y3, Y3
+	VMULPD       constant103<>+0(SB), Y3, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y4
 	VCMPPD       $0x16, constant27<>+0(SB), Y4, Y4
 	VORPD        Y4, Y0, Y0
@@ -11916,312 +14589,25 @@ columns1:
 	VMULPD       Y3, Y2, Y2
 	VSUBPD       Y2, Y1, Y1
 	ADDQ         $0x20, CX
-	INCQ         SI
-	CMPQ         SI, BX
-	JLT          columns1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
+	INCQ         BX
+	CMPQ         BX, AX
+	JLT          column1
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func salomonAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX2
-TEXT ·salomonAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), BX
-	VBROADCASTSD constant0<>+0(SB), Y1
-	VMOVUPD      Y1, (BX)
-	VMOVUPD      Y1, 32(BX)
-	VMOVUPD      Y1, 64(BX)
-	VMOVUPD      Y1, 96(BX)
-	VMOVUPD      Y1, 128(BX)
-	VMOVUPD      Y1, 160(BX)
-	VMOVUPD      Y1, 192(BX)
-	VMOVUPD      Y1, 224(BX)
-	XORQ         SI, SI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, DI
-
-columns1:
-	VMOVUPD      (CX), Y1
-	VMULPD       Y1, Y1, Y1
-	VADDPD       (BX)(SI*1), Y1, Y1
-	VMOVUPD      Y1, (BX)(SI*1)
-	ADDQ         $0x20, SI
-	ANDQ         $0x000000ff, SI
-	ADDQ         $0x20, CX
-	INCQ         DI
-	CMPQ         DI, DX
-	JLT          columns1
-	VMOVUPD      (BX), Y1
-	VADDPD       128(BX), Y1, Y1
-	VMOVUPD      64(BX), Y2
-	VADDPD       192(BX), Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VMOVUPD      32(BX), Y2
-	VADDPD       160(BX), Y2, Y2
-	VMOVUPD      96(BX), Y3
-	VADDPD       224(BX), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VADDPD       Y2, Y1, Y1
-	VSQRTPD      Y1, Y1
-	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
-	VORPD        Y2, Y0, Y0
-	VMULPD       constant5<>+0(SB), Y1, Y2
-	VADDPD       constant6<>+0(SB), Y2, Y2
-	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant7<>+0(SB), Y3, Y3
-	VSUBPD       Y3, Y1, Y3
-	VMULPD       constant8<>+0(SB), Y3, Y3
-	VPADDQ       constant9<>+0(SB), Y2, Y2
-	VPSLLQ       $0x3f, Y2, Y4
-	VMULPD       Y3, Y3, Y5
-	VMULPD       Y5, Y5, Y6
-	VBROADCASTSD constant11<>+0(SB), Y7
-	VBLENDVPD    Y4, constant10<>+0(SB), Y7, Y7
-	VBROADCASTSD constant13<>+0(SB), Y8
-	VBLENDVPD    Y4, constant12<>+0(SB), Y8, Y8
-	VMULPD       Y8, Y5, Y8
-	VADDPD       Y7, Y8, Y7
-	VBROADCASTSD constant15<>+0(SB), Y8
-	VBLENDVPD    Y4, constant14<>+0(SB), Y8, Y8
-	VBROADCASTSD constant17<>+0(SB), Y9
-	VBLENDVPD    Y4, constant16<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y5, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y8, Y6, Y8
-	VADDPD       Y7, Y8, Y7
-	VBROADCASTSD constant19<>+0(SB), Y8
-	VBLENDVPD    Y4, constant18<>+0(SB), Y8, Y8
-	VBROADCASTSD constant21<>+0(SB), Y9
-	VBLENDVPD    Y4, constant20<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y5, Y9
-	VADDPD       Y8, Y9, Y8
-	VBROADCASTSD constant23<>+0(SB), Y9
-	VBLENDVPD    Y4, constant22<>+0(SB), Y9, Y9
-	VBROADCASTSD constant25<>+0(SB), Y10
-	VBLENDVPD    Y4, constant24<>+0(SB), Y10, Y10
-	VMULPD       Y10, Y5, Y10
-	VADDPD       Y9, Y10, Y9
-	VMULPD       Y9, Y6, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y6, Y6, Y6
-	VMULPD       Y8, Y6, Y6
-	VADDPD       Y7, Y6, Y6
-	VBLENDVPD    Y4, constant3<>+0(SB), Y3, Y3
-	VMULPD       Y5, Y3, Y4
-	VMULPD       Y4, Y6, Y4
-	VADDPD       Y3, Y4, Y3
-	VPSRLQ       $0x01, Y2, Y2
-	VPSLLQ       $0x3f, Y2, Y2
-	VXORPD       Y2, Y3, Y2
-	VBROADCASTSD constant3<>+0(SB), Y3
-	VSUBPD       Y2, Y3, Y2
-	VMULPD       constant98<>+0(SB), Y1, Y1
-	VADDPD       Y1, Y2, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
-	VTESTPD      Y0, Y0
-	SETEQ        AL
-	MOVB         AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func oddSquareAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
-// Requires: AVX, AVX2
-TEXT ·oddSquareAcrossAVX2(SB), NOSPLIT, $0-17
-	MOVQ         group+0(FP), AX
-	VMOVUPD      constant0<>+0(SB), Y0
-	MOVQ         16(AX), CX
-	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), SI
-	VMOVSD       constant0<>+0(SB), X1
-	VCVTSI2SDQ   BX, X1, X1
-	VBROADCASTSD X1, Y1
-	VSQRTPD      Y1, Y1
-	VBROADCASTSD constant0<>+0(SB), Y2
-	LEAQ         (CX), DI
-	MOVQ         $0x00000000, R8
-
-columns1:
-	VMOVUPD      (DI), Y3
-	VBROADCASTSD (DX)(R8*8), Y4
-	VSUBPD       Y4, Y3, Y3
-	VANDPD       constant2<>+0(SB), Y3, Y3
-	VMAXPD       Y2, Y3, Y2
-	ADDQ         $0x20, DI
-	INCQ         R8
-	CMPQ         R8, BX
-	JLT          columns1
-	VMULPD       Y2, Y1, Y1
-	VBROADCASTSD constant0<>+0(SB), Y2
-	VMOVUPD      Y2, (SI)
-	VMOVUPD      Y2, 32(SI)
-	VMOVUPD      Y2, 64(SI)
-	VMOVUPD      Y2, 96(SI)
-	VMOVUPD      Y2, 128(SI)
-	VMOVUPD      Y2, 160(SI)
-	VMOVUPD      Y2, 192(SI)
-	VMOVUPD      Y2, 224(SI)
-	XORQ         DI, DI
-	LEAQ         (CX), CX
-	MOVQ         $0x00000000, R8
-
-columns2:
-	VMOVUPD      (CX), Y2
-	VBROADCASTSD (DX)(R8*8), Y3
-	VSUBPD       Y3, Y2, Y2
-	VMULPD       Y2, Y2, Y2
-	VADDPD       (SI)(DI*1), Y2, Y2
-	VMOVUPD      Y2, (SI)(DI*1)
-	ADDQ         $0x20, DI
-	ANDQ         $0x000000ff, DI
-	ADDQ         $0x20, CX
-	INCQ         R8
-	CMPQ         R8, BX
-	JLT          columns2
-	VMOVUPD      (SI), Y2
-	VADDPD       128(SI), Y2, Y2
-	VMOVUPD      64(SI), Y3
-	VADDPD       192(SI), Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VMOVUPD      32(SI), Y3
-	VADDPD       160(SI), Y3, Y3
-	VMOVUPD      96(SI), Y4
-	VADDPD       224(SI), Y4, Y4
-	VADDPD       Y4, Y3, Y3
-	VADDPD       Y3, Y2, Y2
-	VSQRTPD      Y2, Y2
-	VMULPD       constant100<>+0(SB), Y2, Y2
-	VADDPD       constant101<>+0(SB), Y1, Y3
-	VDIVPD       Y3, Y2, Y2
-	VADDPD       constant3<>+0(SB), Y2, Y2
-	VMULPD       constant102<>+0(SB), Y2, Y2
-	VMULPD       constant36<>+0(SB), Y1, Y3
-	VANDPD       constant2<>+0(SB), Y3, Y4
-	VCMPPD       $0x16, constant4<>+0(SB), Y4, Y4
-	VORPD        Y4, Y0, Y0
-	VMULPD       constant5<>+0(SB), Y3, Y4
-	VADDPD       constant6<>+0(SB), Y4, Y4
-	VSUBPD       constant6<>+0(SB), Y4, Y5
-	VMULPD       constant7<>+0(SB), Y5, Y5
-	VSUBPD       Y5, Y3, Y3
-	VMULPD       constant8<>+0(SB), Y3, Y3
-	VPADDQ       constant9<>+0(SB), Y4, Y4
-	VPSLLQ       $0x3f, Y4, Y5
-	VMULPD       Y3, Y3, Y6
-	VMULPD       Y6, Y6, Y7
-	VBROADCASTSD constant11<>+0(SB), Y8
-	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
-	VBROADCASTSD constant13<>+0(SB), Y9
-	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y6, Y9
-	VADDPD       Y8, Y9, Y8
-	VBROADCASTSD constant15<>+0(SB), Y9
-	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
-	VBROADCASTSD constant17<>+0(SB), Y10
-	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
-	VMULPD       Y10, Y6, Y10
-	VADDPD       Y9, Y10, Y9
-	VMULPD       Y9, Y7, Y9
-	VADDPD       Y8, Y9, Y8
-	VBROADCASTSD constant19<>+0(SB), Y9
-	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
-	VBROADCASTSD constant21<>+0(SB), Y10
-	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
-	VMULPD       Y10, Y6, Y10
-	VADDPD       Y9, Y10, Y9
-	VBROADCASTSD constant23<>+0(SB), Y10
-	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
-	VBROADCASTSD constant25<>+0(SB), Y11
-	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
-	VMULPD       Y11, Y6, Y11
-	VADDPD       Y10, Y11, Y10
-	VMULPD       Y10, Y7, Y10
-	VADDPD       Y9, Y10, Y9
-	VMULPD       Y7, Y7, Y7
-	VMULPD       Y9, Y7, Y7
-	VADDPD       Y8, Y7, Y7
-	VBLENDVPD    Y5, constant3<>+0(SB), Y3, Y3
-	VMULPD       Y6, Y3, Y5
-	VMULPD       Y5, Y7, Y5
-	VADDPD       Y3, Y5, Y3
-	VPSRLQ       $0x01, Y4, Y4
-	VPSLLQ       $0x3f, Y4, Y4
-	VXORPD       Y4, Y3, Y3
-	VMULPD       Y3, Y2, Y2
-	VMULPD       constant103<>+0(SB), Y1, Y1
-	VANDPD       constant2<>+0(SB), Y1, Y3
-	VCMPPD       $0x16, constant32<>+0(SB), Y3, Y3
-	VORPD        Y3, Y0, Y0
-	VMULPD       constant33<>+0(SB), Y1, Y3
-	VADDPD       constant6<>+0(SB), Y3, Y3
-	VSUBPD       constant6<>+0(SB), Y3, Y4
-	VMULPD       constant34<>+0(SB), Y4, Y5
-	VSUBPD       Y5, Y1, Y1
-	VMULPD       constant35<>+0(SB), Y4, Y4
-	VBROADCASTSD constant0<>+0(SB), Y5
-	VSUBPD       Y4, Y5, Y4
-	VADDPD       Y4, Y1, Y1
-	VMULPD       Y1, Y1, Y4
-	VMULPD       Y4, Y4, Y5
-	VMULPD       constant37<>+0(SB), Y1, Y6
-	VADDPD       constant36<>+0(SB), Y6, Y6
-	VMULPD       constant13<>+0(SB), Y1, Y7
-	VADDPD       constant12<>+0(SB), Y7, Y7
-	VMULPD       Y7, Y4, Y7
-	VADDPD       Y6, Y7, Y6
-	VMULPD       constant39<>+0(SB), Y1, Y7
-	VADDPD       constant38<>+0(SB), Y7, Y7
-	VMULPD       constant17<>+0(SB), Y1, Y8
-	VADDPD       constant16<>+0(SB), Y8, Y8
-	VMULPD       Y8, Y4, Y8
-	VADDPD       Y7, Y8, Y7
-	VMULPD       constant41<>+0(SB), Y1, Y8
-	VADDPD       constant40<>+0(SB), Y8, Y8
-	VMULPD       constant21<>+0(SB), Y1, Y9
-	VADDPD       constant20<>+0(SB), Y9, Y9
-	VMULPD       Y9, Y4, Y9
-	VADDPD       Y8, Y9, Y8
-	VMULPD       Y8, Y5, Y8
-	VADDPD       Y7, Y8, Y7
-	VMULPD       Y7, Y5, Y5
-	VADDPD       Y6, Y5, Y5
-	VMULPD       Y5, Y4, Y4
-	VADDPD       Y1, Y4, Y1
-	VADDPD       constant3<>+0(SB), Y1, Y1
-	VPSLLQ       $0x34, Y3, Y3
-	VPADDQ       Y3, Y1, Y1
-	VMULPD       Y1, Y2, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
-	VTESTPD      Y0, Y0
-	SETEQ        AL
-	MOVB         AL, ret+16(FP)
-	VZEROUPPER
-	RET
-
-// func permAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func permAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX
-TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-17
+TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), DX
+	MOVQ         24(AX), AX
 	VMOVUPD      (CX), Y1
 	VDIVPD       constant3<>+0(SB), Y1, Y1
 	VMULPD       Y1, Y1, Y2
@@ -12301,24 +14687,22 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-17
 	VADDPD       Y2, Y1, Y1
 	VMULPD       Y4, Y4, Y2
 	VADDPD       Y2, Y1, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func neumaier2AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func neumaier2AcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX
-TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-17
+TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), DX
-	MOVQ         24(AX), DX
+	MOVQ         24(AX), AX
 	VMOVUPD      (CX), Y1
 	VMULPD       Y1, Y1, Y2
 	VMULPD       Y2, Y1, Y3
@@ -12370,24 +14754,22 @@ TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-17
 	VADDPD       Y2, Y1, Y1
 	VMULPD       Y4, Y4, Y2
 	VADDPD       Y2, Y1, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func kowalikAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func kowalikAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX
-TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-17
+TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VMOVUPD      (CX), Y1
 	VMOVUPD      32(CX), Y2
 	VMOVUPD      64(CX), Y3
@@ -12547,24 +14929,22 @@ TEXT ·kowalikAcrossAVX2(SB), NOSPLIT, $0-17
 	VSUBPD       Y1, Y7, Y1
 	VMULPD       Y1, Y1, Y1
 	VADDPD       Y1, Y5, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
-// func priceTransistorAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; partial *float64; values *float64; dim int}, first int) bool
+// func priceTransistorAcrossAVX2(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX2
-TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-17
+TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         group+0(FP), AX
 	VMOVUPD      constant0<>+0(SB), Y0
 	MOVQ         16(AX), CX
 	MOVQ         8(AX), DX
-	MOVQ         40(AX), BX
-	MOVQ         24(AX), BX
+	MOVQ         24(AX), AX
 	VMOVUPD      192(CX), Y1
 	VDIVPD       constant120<>+0(SB), Y1, Y1
 	VMOVUPD      224(CX), Y2
@@ -13088,12 +15468,11 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-17
 	VMULPD       Y1, Y1, Y1
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y1, Y5, Y1
-	MOVQ         32(AX), AX
-	MOVQ         first+8(FP), CX
-	VMOVUPD      Y1, (AX)(CX*8)
+	MOVQ         values+24(FP), AX
+	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
 	SETEQ        AL
-	MOVB         AL, ret+16(FP)
+	MOVB         AL, ret+32(FP)
 	VZEROUPPER
 	RET
 
@@ -13169,7 +15548,7 @@ DATA constant123<>+48(SB)/8, $0x0000000000000004
 DATA constant123<>+56(SB)/8, $0x0000000000000004
 GLOBL constant123<>(SB), RODATA|NOPTR, $64
 
-// func trialsAVX2(s *struct{members *[]float64; spare *[]float64; lower *float64; upper *float64; words *uint64; size int; dim int; n int; trialBytes int; f float64; below int64; unforced int; inPlace int}, undecided int, next int, limit int) (end int, stop int)
+// func trialsAVX2(s *struct{members *[]float64; spare *[]float64; lower *float64; upper *float64; words *uint64; size int; dim int; n int; trialBytes int; f float64; below int64; forces int; always int; inPlace int}, undecided int, next int, limit int) (end int, stop int)
 // Requires: AVX, AVX2, BMI2
 TEXT ·trialsAVX2(SB), NOSPLIT, $0-48
 	MOVQ         s+0(FP), AX
@@ -13197,7 +15576,7 @@ trial:
 	JEQ          clash
 	MOVQ         CX, R11
 	SUBQ         undecided+8(FP), R11
-	ANDQ         96(AX), R11
+	ANDQ         104(AX), R11
 	MOVQ         CX, R12
 	SUBQ         R8, R12
 	CMPQ         R12, R11
@@ -13211,7 +15590,10 @@ trial:
 	CMPQ         R12, R11
 	JLS          blocked
 	MULXQ        48(AX), DX, R11
-	ORQ          88(AX), R11
+	ADDQ         $0x08, BX
+	MOVQ         88(AX), DX
+	DECQ         DX
+	ORQ          DX, R11
 	VMOVQ        R11, X4
 	VPBROADCASTQ X4, Y4
 	MOVQ         (AX), DX
@@ -13226,7 +15608,6 @@ trial:
 	MOVQ         8(AX), DX
 	RORXQ        $0x3b, CX, R12
 	MOVQ         (DX)(R12*1), R12
-	ADDQ         $0x08, BX
 	VMOVUPD      constant0<>+0(SB), Y5
 	XORQ         DX, DX
 
@@ -13320,9 +15701,9 @@ TEXT ·towardsAVX2(SB), NOSPLIT, $0-217
 	XORQ         R11, R11
 	MOVQ         R10, R12
 	ANDQ         $-8, R12
-	JZ           rest
+	JZ           rest2
 
-loop:
+loop1:
 	VMOVUPD   (CX)(R11*8), Y4
 	VMOVUPD   (DX)(R11*8), Y5
 	VMOVUPD   (BX)(R11*8), Y6
@@ -13365,12 +15746,12 @@ loop:
 	VORPD     Y4, Y3, Y3
 	ADDQ      $0x08, R11
 	CMPQ      R11, R12
-	JLT       loop
+	JLT       loop1
 
-rest:
+rest2:
 	SUBQ         R11, R10
 	CMPQ         R10, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        R10, X4
 	VPBROADCASTQ X4, Y4
 	VPCMPGTQ     constant121<>+0(SB), Y4, Y4
@@ -13395,7 +15776,7 @@ rest:
 	VCMPPD       $0x1e, Y4, Y5, Y4
 	VORPD        Y4, Y3, Y3
 	CMPQ         R10, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        R10, X4
 	VPBROADCASTQ X4, Y4
 	VPCMPGTQ     constant121<>+32(SB), Y4, Y4
@@ -13420,7 +15801,7 @@ rest:
 	VCMPPD       $0x1e, Y4, Y0, Y0
 	VORPD        Y0, Y3, Y3
 
-done:
+done3:
 	VTESTPD Y3, Y3
 	SETNE   AL
 	MOVB    AL, ret+216(FP)
@@ -13437,9 +15818,9 @@ TEXT ·widenAVX2(SB), NOSPLIT, $0-72
 	XORQ SI, SI
 	MOVQ BX, DI
 	ANDQ $-8, DI
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD (DX)(SI*8), Y0
 	VMINPD  (AX)(SI*8), Y0, Y1
 	VMOVUPD Y1, (AX)(SI*8)
@@ -13452,12 +15833,12 @@ loop:
 	VMOVUPD Y0, 32(CX)(SI*8)
 	ADDQ    $0x08, SI
 	CMPQ    SI, DI
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	SUBQ         SI, BX
 	CMPQ         BX, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -13467,7 +15848,7 @@ rest:
 	VMAXPD       (CX)(SI*8), Y0, Y0
 	VMOVUPD      Y0, (CX)(SI*8)
 	CMPQ         BX, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -13477,7 +15858,7 @@ rest:
 	VMAXPD       32(CX)(SI*8), Y0, Y0
 	VMOVUPD      Y0, 32(CX)(SI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -13492,9 +15873,9 @@ TEXT ·oppositeAVX2(SB), NOSPLIT, $0-96
 	XORQ DI, DI
 	MOVQ SI, R8
 	ANDQ $-8, R8
-	JZ   rest
+	JZ   rest2
 
-loop:
+loop1:
 	VMOVUPD   (CX)(DI*8), Y0
 	VMOVUPD   (DX)(DI*8), Y1
 	VMOVUPD   (BX)(DI*8), Y2
@@ -13517,12 +15898,12 @@ loop:
 	VMOVUPD   Y0, 32(AX)(DI*8)
 	ADDQ      $0x08, DI
 	CMPQ      DI, R8
-	JLT       loop
+	JLT       loop1
 
-rest:
+rest2:
 	SUBQ         DI, SI
 	CMPQ         SI, $0x00
-	JLE          done
+	JLE          done3
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+0(SB), Y0, Y0
@@ -13537,7 +15918,7 @@ rest:
 	VBLENDVPD    Y1, Y2, Y3, Y1
 	VMASKMOVPD   Y1, Y0, (AX)(DI*8)
 	CMPQ         SI, $0x04
-	JLE          done
+	JLE          done3
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
 	VPCMPGTQ     constant121<>+32(SB), Y0, Y0
@@ -13552,7 +15933,7 @@ rest:
 	VBLENDVPD    Y1, Y2, Y3, Y1
 	VMASKMOVPD   Y1, Y0, 32(AX)(DI*8)
 
-done:
+done3:
 	VZEROUPPER
 	RET
 
@@ -13673,9 +16054,9 @@ TEXT ·fillAVX2(SB), NOSPLIT, $0-32
 	MOVQ    dst_len+8(FP), DX
 	XORQ    BX, BX
 	ANDQ    $-8, DX
-	JZ      rest
+	JZ      rest2
 
-loop:
+loop1:
 	VPADDQ  Y3, Y0, Y8
 	VPSLLQ  $0x17, Y8, Y9
 	VPSRLQ  $0x29, Y8, Y8
@@ -13710,9 +16091,9 @@ loop:
 	VMOVUPD Y7, Y7
 	ADDQ    $0x08, BX
 	CMPQ    BX, DX
-	JLT     loop
+	JLT     loop1
 
-rest:
+rest2:
 	VMOVUPD Y0, (CX)
 	VMOVUPD Y1, 64(CX)
 	VMOVUPD Y2, 128(CX)

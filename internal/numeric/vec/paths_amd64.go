@@ -80,7 +80,7 @@ func available() (sets []*kernelSet) {
 	if !cpu.X86.HasBMI2 {
 		return []*kernelSet{&goKernels}
 	}
-	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ && cpu.X86.HasAVX512VL {
+	if cpu.X86.HasAVX512F && cpu.X86.HasAVX512DQ && cpu.X86.HasAVX512VL && cpu.X86.HasAVX512BW {
 		sets = append(sets, &avx512Kernels)
 	}
 	if cpu.X86.HasAVX2 {

@@ -84,8 +84,6 @@ func transposeAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
 }, members *[]float64, count int) bool
 
@@ -94,190 +92,152 @@ func sphereAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func hyperEllipsoidAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func quarticAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
-
-//go:noescape
-func schwefel12AcrossAVX512(group *struct {
-	offset  *float64
-	table   *float64
-	columns *float64
-	partial *float64
-	values  *float64
-	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func schwefel221AcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func schwefel222AcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
-
-//go:noescape
-func rosenbrockAcrossAVX512(group *struct {
-	offset  *float64
-	table   *float64
-	columns *float64
-	partial *float64
-	values  *float64
-	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func zakharovAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
-
-//go:noescape
-func rastriginAcrossAVX512(group *struct {
-	offset  *float64
-	table   *float64
-	columns *float64
-	partial *float64
-	values  *float64
-	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func ackleyAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func griewankAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func alpineAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
-
-//go:noescape
-func michalewiczAcrossAVX512(group *struct {
-	offset  *float64
-	table   *float64
-	columns *float64
-	partial *float64
-	values  *float64
-	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func salomonAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func oddSquareAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
+
+//go:noescape
+func schwefel12AcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	dim     int
+}, members *[]float64, count int, values *float64) bool
+
+//go:noescape
+func rosenbrockAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	dim     int
+}, members *[]float64, count int, values *float64) bool
+
+//go:noescape
+func rastriginAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	dim     int
+}, members *[]float64, count int, values *float64) bool
+
+//go:noescape
+func michalewiczAcrossAVX512(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	dim     int
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func permAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func neumaier2AcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func kowalikAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func priceTransistorAcrossAVX512(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func trialAVX512(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
@@ -295,7 +255,8 @@ func trialsAVX512(s *struct {
 	trialBytes int
 	f          float64
 	below      int64
-	unforced   int
+	forces     int
+	always     int
 	inPlace    int
 }, undecided int, next int, limit int) (end int, stop int)
 
@@ -397,8 +358,6 @@ func transposeAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
 }, members *[]float64, count int) bool
 
@@ -407,190 +366,152 @@ func sphereAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func hyperEllipsoidAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func quarticAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
-
-//go:noescape
-func schwefel12AcrossAVX2(group *struct {
-	offset  *float64
-	table   *float64
-	columns *float64
-	partial *float64
-	values  *float64
-	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func schwefel221AcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func schwefel222AcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
-
-//go:noescape
-func rosenbrockAcrossAVX2(group *struct {
-	offset  *float64
-	table   *float64
-	columns *float64
-	partial *float64
-	values  *float64
-	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func zakharovAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
-
-//go:noescape
-func rastriginAcrossAVX2(group *struct {
-	offset  *float64
-	table   *float64
-	columns *float64
-	partial *float64
-	values  *float64
-	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func ackleyAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func griewankAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func alpineAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
-
-//go:noescape
-func michalewiczAcrossAVX2(group *struct {
-	offset  *float64
-	table   *float64
-	columns *float64
-	partial *float64
-	values  *float64
-	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func salomonAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func oddSquareAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
+
+//go:noescape
+func schwefel12AcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	dim     int
+}, members *[]float64, count int, values *float64) bool
+
+//go:noescape
+func rosenbrockAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	dim     int
+}, members *[]float64, count int, values *float64) bool
+
+//go:noescape
+func rastriginAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	dim     int
+}, members *[]float64, count int, values *float64) bool
+
+//go:noescape
+func michalewiczAcrossAVX2(group *struct {
+	offset  *float64
+	table   *float64
+	columns *float64
+	dim     int
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func permAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func neumaier2AcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func kowalikAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func priceTransistorAcrossAVX2(group *struct {
 	offset  *float64
 	table   *float64
 	columns *float64
-	partial *float64
-	values  *float64
 	dim     int
-}, first int) bool
+}, members *[]float64, count int, values *float64) bool
 
 //go:noescape
 func trialAVX2(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
@@ -608,7 +529,8 @@ func trialsAVX2(s *struct {
 	trialBytes int
 	f          float64
 	below      int64
-	unforced   int
+	forces     int
+	always     int
 	inPlace    int
 }, undecided int, next int, limit int) (end int, stop int)
 

@@ -1,6 +1,10 @@
 package vec
 
-import "unsafe"
+import (
+	"math"
+	"slices"
+	"unsafe"
+)
 
 // A Point has the layout of optim.Member, which kernels step through.
 type Point struct {
@@ -16,6 +20,9 @@ func Points[M ~struct {
 	return unsafe.Slice((*Point)(unsafe.Pointer(unsafe.SliceData(members))), len(members))
 }
 
+// LargestFusedDim is the most coordinates whose crossover fits in one word of bits.
+const LargestFusedDim = 64
+
 // sweepArguments are what the kernel needs besides the trials' numbers.
 type sweepArguments = struct {
 	members, spare           *[]float64
@@ -24,7 +31,7 @@ type sweepArguments = struct {
 	size, dim, n, trialBytes int
 	f                        float64
 	below                    int64
-	unforced, inPlace        int // masks: all ones, or 0
+	forces, always, inPlace  int // 1 or 0; and twice all ones or 0
 }
 
 // A Sweep builds the trials of DE/rand/1/bin for one F and CR, many in one call. It is the fused form
@@ -34,12 +41,13 @@ type Sweep struct {
 	trials    func(s *sweepArguments, undecided, next, limit int) (end, stop int)
 }
 
-// NewSweep returns nil on a path that has no such kernel. All points must be padded, now and whenever
-// Build is called. Each trial takes one of the Words for its picks, and then its Draws.
+// NewSweep returns nil on a path, or in a dimension, that has no such kernel. All points must be padded
+// whenever Build is called. Each trial takes one of the Words for its picks, and then its Draws.
 func (c *Crossover) NewSweep(members, spare []Point, f, cr float64, unforced, inPlace bool) *Sweep {
-	if inUse.trials == nil {
+	if inUse.trials == nil || len(c.lower) > LargestFusedDim {
 		return nil
 	}
+	c.Words = slices.Grow(c.Words, 8) // the last trial's draws are read as a whole vector
 	mask := map[bool]int{true: -1}
 	wordsPerTrial := 1 + c.Draws()
 	return &Sweep{trials: inUse.trials, arguments: sweepArguments{
@@ -54,7 +62,8 @@ func (c *Crossover) NewSweep(members, spare []Point, f, cr float64, unforced, in
 		trialBytes: 8 * wordsPerTrial,
 		f:          f,
 		below:      threshold(cr),
-		unforced:   mask[unforced],
+		forces:     1 + mask[unforced],
+		always:     mask[threshold(cr) > math.MaxUint16],
 		inPlace:    mask[inPlace],
 	}}
 }

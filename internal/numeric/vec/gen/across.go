@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"math/bits"
 
 	"github.com/mmcloughlin/avo/build"
@@ -15,7 +14,7 @@ import (
 func (m machine) vectorBytes() int { return 8 * m.lanes }
 
 // group is groupArguments in package vec.
-const group = "*struct{offset, table, columns, partial, values *float64; dim int}"
+const group = "*struct{offset, table, columns *float64; dim int}"
 
 // transpose turns the points of some members, less an offset, into columns. Lanes beyond the last
 // member repeat it. It refuses points of another length.
@@ -27,14 +26,14 @@ func (m machine) transpose() {
 	last := word("count")
 	build.SHLQ(operand.U8(bits.Len(memberBytes-1)), last)
 	build.LEAQ(operand.Mem{Base: member, Index: last, Scale: 1, Disp: -memberBytes}, last)
-	rows := make([]reg.Register, m.lanes)
-	for p := range rows {
+	starts := make([]reg.Register, m.lanes)
+	for p := range starts {
 		if p > 0 {
 			build.ADDQ(operand.U8(memberBytes), member)
 			build.CMPQ(member, last)
 			build.CMOVQHI(last, member)
 		}
-		rows[p] = loaded(operand.Mem{Base: member})
+		starts[p] = loaded(operand.Mem{Base: member})
 		build.CMPQ(dim, operand.Mem{Base: member, Disp: 8})
 		build.JNE(operand.LabelRef("return"))
 	}
@@ -43,7 +42,7 @@ func (m machine) transpose() {
 	m.loop(dim, func(s step) {
 		shift := s.load(offset)
 		var block []value
-		for _, row := range rows {
+		for _, row := range starts {
 			block = append(block, m.sub(s.load(row), shift))
 		}
 		for j, column := range m.transposed(block) {
@@ -56,46 +55,53 @@ func (m machine) transpose() {
 	returnFlag(build.SETEQ)
 }
 
-// transposed transposes a square block, by exchanging ever larger parts of neighbouring rows.
-func (m machine) transposed(rows []value) []value {
-	exchange := func(distance int, low, high func(a, b value) value) {
-		for i := range rows {
-			if i&distance == 0 {
-				a, b := rows[i], rows[i+distance]
-				rows[i], rows[i+distance] = low(a, b), high(a, b)
-			}
-		}
+// A shuffle makes one vector of parts of two.
+type shuffle func(a, b value) value
+
+// singles take the even lanes of two vectors in turn, and the odd ones.
+func (m machine) singles() [2]shuffle {
+	return [2]shuffle{
+		func(a, b value) value { return m.binary(build.VUNPCKLPD, a, b) },
+		func(a, b value) value { return m.binary(build.VUNPCKHPD, a, b) },
 	}
-	unpack := func(instruction func(...operand.Op)) func(a, b value) value {
-		return func(a, b value) value { return m.binary(instruction, a, b) }
-	}
-	pairs := func(choice uint8) func(a, b value) value {
-		return func(a, b value) value {
-			r := m.register()
-			if m.wide() {
-				build.VSHUFF64X2(operand.U8(choice), b, a, r)
-			} else {
-				build.VPERM2F128(operand.U8(choice), b, a, r)
-			}
-			return r
-		}
-	}
-	exchange(1, unpack(build.VUNPCKLPD), unpack(build.VUNPCKHPD))
-	if !m.wide() {
-		exchange(2, pairs(0x20), pairs(0x31))
-		return rows
-	}
-	const evenPairs, oddPairs = 0x88, 0xdd
-	exchange(2, pairs(evenPairs), pairs(oddPairs))
-	exchange(4, pairs(evenPairs), pairs(oddPairs))
-	return rows
 }
 
-// A points is the argument of a fused formula.
+// pairs takes pairs of lanes, as the instruction's immediate operand chooses them.
+func (m machine) pairs(choice uint8) shuffle {
+	return func(a, b value) value {
+		r := m.register()
+		if m.wide() {
+			build.VSHUFF64X2(operand.U8(choice), b, a, r)
+		} else {
+			build.VPERM2F128(operand.U8(choice), b, a, r)
+		}
+		return r
+	}
+}
+
+// transposed transposes a square block, by exchanging ever larger parts of its rows.
+func (m machine) transposed(block []value) []value {
+	exchanges := [][2]shuffle{m.singles(), {m.pairs(0x20), m.pairs(0x31)}}
+	if m.wide() {
+		evenAndOdd := [2]shuffle{m.pairs(0x88), m.pairs(0xdd)}
+		exchanges = [][2]shuffle{m.singles(), evenAndOdd, evenAndOdd}
+	}
+	for step, exchange := range exchanges {
+		distance := 1 << step
+		for i := range block {
+			if i&distance == 0 {
+				a, b := block[i], block[i+distance]
+				block[i], block[i+distance] = exchange[0](a, b), exchange[1](a, b)
+			}
+		}
+	}
+	return block
+}
+
+// A points is the argument of a formula that reads columns.
 type points struct {
 	ranged
-	columns, table, dim, partial reg.Register
-	loops                        *int // counts them, for their labels
+	columns, table, dim reg.Register
 }
 
 // A column is coordinate j of the points, in a loop over j.
@@ -105,21 +111,24 @@ type column struct {
 	address, row reg.Register
 }
 
-// fused emits a formula of columns. Its kernel reports whether every argument was within range.
-func (m machine) fused(name string, formula func(points) value) {
-	m.begin(name+"Across", "(group "+group+", first int) bool")
+// onColumns emits a formula of columns. Its kernel reports whether every argument was within range.
+func (m machine) onColumns(name string, formula func(points) value) {
+	m.begin(name+"Across", formulaSignature)
 	field := fieldsOf("group")
 	p := points{
 		ranged:  ranged{m, m.noLanes()},
 		columns: loaded(field("columns")),
 		table:   loaded(field("table")),
 		dim:     loaded(field("dim")),
-		partial: loaded(field("partial")),
-		loops:   new(int),
 	}
-	result := formula(p)
-	build.VMOVUPD(result, operand.Mem{Base: loaded(field("values")), Index: word("first"), Scale: 8})
-	m.returnWhether(build.SETEQ, p.beyond)
+	p.returnValues(formula(p))
+}
+
+const formulaSignature = "(group " + group + ", members *[]float64, count int, values *float64) bool"
+
+func (m ranged) returnValues(v value) {
+	build.VMOVUPD(v, operand.Mem{Base: word("values")})
+	m.returnWhether(build.SETEQ, m.beyond)
 }
 
 // at returns coordinate j, from 0.
@@ -132,20 +141,9 @@ func (p points) constant(i int) value {
 	return p.copyOf(repeated{operand.Mem{Base: p.table, Disp: 8 * i}})
 }
 
-// dimension returns D in every lane.
-func (p points) dimension() value {
-	one := build.XMM()
-	all := p.register()
-	build.VMOVSD(table([8]uint64{}), one)
-	build.VCVTSI2SDQ(p.dim, one, one)
-	build.VBROADCASTSD(one, all)
-	return all
-}
-
 // each emits body for every column from the first on. There is at least one.
 func (p points) each(first int, body func(column)) {
-	*p.loops++
-	label := fmt.Sprint("columns", *p.loops)
+	label := newLabel("column")
 	c := column{points: p, address: build.GP64(), row: build.GP64()}
 	build.LEAQ(operand.Mem{Base: p.columns, Disp: first * p.vectorBytes()}, c.address)
 	build.MOVQ(operand.U32(first), c.row)
@@ -172,41 +170,4 @@ func (p points) inOrder(first int, join func(...operand.Op), term func(column) v
 	total := p.copyOf(number(0))
 	p.each(first, func(c column) { join(term(c), total, total) })
 	return total
-}
-
-// largest is the maxAbs kernel, which passes over NaN.
-func (p points) largest(term func(column) value) value {
-	total := p.copyOf(number(0))
-	p.each(0, func(c column) { build.VMAXPD(total, p.abs(term(c)), total) })
-	return total
-}
-
-func (p points) sum(term func(column) value) value { return p.reduce(0, p.add, term) }
-
-func (p points) product(term func(column) value) value { return p.reduce(1, p.mul, term) }
-
-// reduce joins terms in the order of a reduction kernel: into eight partial results by j modulo 8,
-// and then those by halves.
-func (p points) reduce(
-	neutral float64, join func(a, b value) value, term func(column) value,
-) value {
-	partial := func(i int) operand.Mem {
-		return operand.Mem{Base: p.partial, Disp: i * p.vectorBytes()}
-	}
-	start := p.copyOf(number(neutral))
-	for i := range 8 {
-		build.VMOVUPD(start, partial(i))
-	}
-	offset := build.GP64()
-	build.XORQ(offset, offset)
-	p.each(0, func(c column) {
-		slot := operand.Mem{Base: p.partial, Index: offset, Scale: 1}
-		build.VMOVUPD(join(term(c), slot), slot)
-		build.ADDQ(operand.U8(p.vectorBytes()), offset)
-		build.ANDQ(operand.U32(8*p.vectorBytes()-1), offset)
-	})
-	half := func(i int) value {
-		return join(join(partial(i), partial(i+4)), join(partial(i+2), partial(i+6)))
-	}
-	return join(half(0), half(1))
 }

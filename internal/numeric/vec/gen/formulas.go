@@ -6,32 +6,30 @@ import (
 	"github.com/mmcloughlin/avo/build"
 )
 
-// These repeat the plain formulas of the same names, in packages formula and classic58, operation by
-// operation. The tests of package suites compare the two bit for bit. Where a formula has a table,
+// formulas repeats the plain formulas of the same names, in packages formula and classic58, operation
+// by operation. The tests of package suites compare the two bit for bit. Where a formula has a table,
 // it is 1, 2, …, D unless a comment says otherwise.
-var formulas = []struct {
-	name  string
-	value func(points) value
-}{
-	{"sphere", sphere},
-	{"hyperEllipsoid", hyperEllipsoid},
-	{"quartic", quartic},
-	{"schwefel12", schwefel12},
-	{"schwefel221", schwefel221},
-	{"schwefel222", schwefel222},
-	{"rosenbrock", rosenbrock},
-	{"zakharov", zakharov},
-	{"rastrigin", rastrigin},
-	{"ackley", ackley},
-	{"griewank", griewank},
-	{"alpine", alpine},
-	{"michalewicz", michalewicz},
-	{"salomon", salomon},
-	{"oddSquare", oddSquare},
-	{"perm", perm},
-	{"neumaier2", neumaier2},
-	{"kowalik", kowalik},
-	{"priceTransistor", priceTransistor},
+func (m machine) formulas() {
+	m.onRows("sphere", sphere)
+	m.onRows("hyperEllipsoid", hyperEllipsoid)
+	m.onRows("quartic", quartic)
+	m.onRows("schwefel221", schwefel221)
+	m.onRows("schwefel222", schwefel222)
+	m.onRows("zakharov", zakharov)
+	m.onRows("ackley", ackley)
+	m.onRows("griewank", griewank)
+	m.onRows("alpine", alpine)
+	m.onRows("salomon", salomon)
+	m.onRows("oddSquare", oddSquare)
+
+	m.onColumns("schwefel12", schwefel12)
+	m.onColumns("rosenbrock", rosenbrock)
+	m.onColumns("rastrigin", rastrigin)
+	m.onColumns("michalewicz", michalewicz)
+	m.onColumns("perm", perm)
+	m.onColumns("neumaier2", neumaier2)
+	m.onColumns("kowalik", kowalik)
+	m.onColumns("priceTransistor", priceTransistor)
 }
 
 func (m machine) sq(v value) value { return m.mul(v, v) }
@@ -42,16 +40,16 @@ func (m ranged) cos(v value) value { return m.shiftedSine(v, 1) }
 
 func (m ranged) exp(v value) value { return m.expOfSum(v, number(0)) }
 
-func coordinate(c column) value { return c.x }
+func coordinate(c stretch) value { return c.x }
 
-func sphere(p points) value { return p.sum(func(c column) value { return p.sq(c.x) }) }
+func sphere(p rows) value { return p.sum(func(c stretch) value { return p.sq(c.x) }) }
 
-func hyperEllipsoid(p points) value {
-	return p.sum(func(c column) value { return p.mul(c.weight(), p.sq(c.x)) })
+func hyperEllipsoid(p rows) value {
+	return p.sum(func(c stretch) value { return p.mul(c.weight(), p.sq(c.x)) })
 }
 
-func quartic(p points) value {
-	return p.sum(func(c column) value { return p.mul(c.weight(), p.sq(p.sq(c.x))) })
+func quartic(p rows) value {
+	return p.sum(func(c stretch) value { return p.mul(c.weight(), p.sq(p.sq(c.x))) })
 }
 
 func schwefel12(p points) value {
@@ -62,10 +60,10 @@ func schwefel12(p points) value {
 	})
 }
 
-func schwefel221(p points) value { return p.largest(coordinate) }
+func schwefel221(p rows) value { return p.largest(coordinate) }
 
-func schwefel222(p points) value {
-	sum := p.sum(func(c column) value { return p.abs(c.x) })
+func schwefel222(p rows) value {
+	sum := p.sum(func(c stretch) value { return p.abs(c.x) })
 	return p.add(sum, p.abs(p.product(coordinate)))
 }
 
@@ -77,8 +75,8 @@ func rosenbrock(p points) value {
 	})
 }
 
-func zakharov(p points) value {
-	t := p.mul(p.sum(func(c column) value { return p.mul(c.weight(), c.x) }), number(0.5))
+func zakharov(p rows) value {
+	t := p.mul(p.sum(func(c stretch) value { return p.mul(c.weight(), c.x) }), number(0.5))
 	return p.add(p.add(sphere(p), p.sq(t)), p.sq(p.sq(t)))
 }
 
@@ -89,22 +87,22 @@ func rastrigin(p points) value {
 	})
 }
 
-func ackley(p points) value {
+func ackley(p rows) value {
 	radius := p.sqrt(p.div(sphere(p), p.dimension()))
 	funnel := p.mul(p.exp(p.mul(radius, number(-0.2))), number(-20))
-	waves := p.div(p.sum(func(c column) value { return p.cos2Pi(c.x) }), p.dimension())
+	waves := p.div(p.sum(func(c stretch) value { return p.cos2Pi(c.x) }), p.dimension())
 	return p.add(p.add(p.sub(funnel, p.exp(waves)), number(20)), number(math.E))
 }
 
 // Its table is 1/√i.
-func griewank(p points) value {
+func griewank(p rows) value {
 	bowl := p.div(sphere(p), number(4000))
-	waves := p.product(func(c column) value { return p.cos(p.mul(c.weight(), c.x)) })
+	waves := p.product(func(c stretch) value { return p.cos(p.mul(c.weight(), c.x)) })
 	return p.add(p.sub(bowl, waves), number(1))
 }
 
-func alpine(p points) value {
-	return p.sum(func(c column) value { return p.abs(p.mul(c.x, p.add(p.sin(c.x), number(0.1)))) })
+func alpine(p rows) value {
+	return p.sum(func(c stretch) value { return p.abs(p.mul(c.x, p.add(p.sin(c.x), number(0.1)))) })
 }
 
 func michalewicz(p points) value {
@@ -115,16 +113,16 @@ func michalewicz(p points) value {
 	})
 }
 
-func salomon(p points) value {
+func salomon(p rows) value {
 	r := p.sqrt(sphere(p))
 	return p.add(p.sub(number(1), p.cos2Pi(r)), p.mul(r, number(0.1)))
 }
 
 // Its table is its centre.
-func oddSquare(p points) value {
-	s := func(c column) value { return p.sub(c.x, c.weight()) }
+func oddSquare(p rows) value {
+	s := func(c stretch) value { return p.sub(c.x, c.weight()) }
 	m := p.mul(p.sqrt(p.dimension()), p.largest(s))
-	r := p.sqrt(p.sum(func(c column) value { return p.sq(s(c)) }))
+	r := p.sqrt(p.sum(func(c stretch) value { return p.sq(s(c)) }))
 	height := p.add(p.div(p.mul(r, number(0.2)), p.add(m, number(0.01))), number(1))
 	waves := p.mul(p.mul(height, number(-1)), p.cos2Pi(p.mul(m, number(0.5))))
 	return p.mul(waves, p.exp(p.mul(m, number(-0.5/math.Pi))))

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"fmt"
+
 	"github.com/mmcloughlin/avo/build"
 	"github.com/mmcloughlin/avo/gotypes"
 	"github.com/mmcloughlin/avo/operand"
@@ -15,16 +17,25 @@ type step struct {
 	valid mask // nil except in the last, partial vector
 }
 
+// labels counts those of the kernel that is being emitted.
+var labels int
+
+func newLabel(name string) string {
+	labels++
+	return fmt.Sprint(name, labels)
+}
+
 // loop emits body for whole groups of eight elements, and then once more, masked, for the rest.
 func (m machine) loop(length reg.Register, body func(step)) {
 	index := m.wholeGroups(length, body)
+	done := newLabel("done")
 	build.SUBQ(index, length)
 	for part := range 8 / m.lanes {
 		build.CMPQ(length, operand.U8(part*m.lanes))
-		build.JLE(operand.LabelRef("done"))
+		build.JLE(operand.LabelRef(done))
 		body(step{m, index, part, m.firstLanes(length, part)})
 	}
-	build.Label("done")
+	build.Label(done)
 }
 
 // wholeGroups emits body for whole groups of eight elements, and returns how many elements that
@@ -32,18 +43,19 @@ func (m machine) loop(length reg.Register, body func(step)) {
 func (m machine) wholeGroups(length reg.Register, body func(step)) reg.Register {
 	index := build.GP64()
 	whole := build.GP64()
+	loop, rest := newLabel("loop"), newLabel("rest")
 	build.XORQ(index, index)
 	build.MOVQ(length, whole)
 	build.ANDQ(operand.I8(-8), whole)
-	build.JZ(operand.LabelRef("rest"))
-	build.Label("loop")
+	build.JZ(operand.LabelRef(rest))
+	build.Label(loop)
 	for part := range 8 / m.lanes {
 		body(step{m, index, part, nil})
 	}
 	build.ADDQ(operand.U8(8), index)
 	build.CMPQ(index, whole)
-	build.JLT(operand.LabelRef("loop"))
-	build.Label("rest")
+	build.JLT(operand.LabelRef(loop))
+	build.Label(rest)
 	return index
 }
 

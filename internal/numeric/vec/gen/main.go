@@ -66,9 +66,7 @@ func main() {
 		m.addScaled()
 
 		m.transpose()
-		for _, f := range formulas {
-			m.fused(f.name, f.value)
-		}
+		m.formulas()
 
 		m.trial()
 		m.trials()
@@ -85,6 +83,7 @@ func main() {
 func (m machine) begin(name, signature string) {
 	build.TEXT(name+m.name, attr.NOSPLIT, "func"+signature)
 	build.Pragma("noescape")
+	labels = 0
 }
 
 // reader loads the bases of some slices, and returns a function that reads one vector of each.
@@ -105,16 +104,21 @@ func reader(slices string, neutral float64) func(step) []value {
 	}
 }
 
+// partials returns the eight lanes of a reduction.
+func (m machine) partials(neutral float64) (partial []reg.VecVirtual) {
+	for range 8 / m.lanes {
+		partial = append(partial, m.copyOf(number(neutral)))
+	}
+	return partial
+}
+
 // reduction joins a term of each element in eight lanes, and then the lanes by halves.
 func (m machine) reduction(
 	name, slices string, neutral float64, join func(...operand.Op), term func([]value) value,
 ) {
 	m.begin(name, "("+slices+" []float64) float64")
 	read := reader(slices, 0)
-	var partial []reg.VecVirtual
-	for range 8 / m.lanes {
-		partial = append(partial, m.copyOf(number(neutral)))
-	}
+	partial := m.partials(neutral)
 	m.loop(length(slices[:1]), func(s step) {
 		join(partial[s.part], s.orBeyondEnd(term(read(s)), neutral), partial[s.part])
 	})

@@ -14,6 +14,8 @@ type crossing struct {
 	dst, parent, base, a, b, lower, upper, draws reg.Register
 	n                                            operand.Op
 	f, below, forced, laneNumbers, stride        value
+	// taken, if set, has a bit for each coordinate that comes from the mutant.
+	taken reg.Register
 }
 
 func (m machine) newCrossing(f, below value) crossing {
@@ -48,6 +50,12 @@ func (m machine) cross(c crossing) {
 // mix takes the mutant's coordinate where the draw is below the threshold, or the coordinate is forced.
 func (m machine) mix(c crossing, s step, mutant value) value {
 	const notEqual, atLeast = 4, 5 // predicates of VPCMPQ
+	if c.taken != nil {
+		taken := m.newMask()
+		build.KMOVQ(c.taken, taken)
+		build.SHRQ(operand.U8(8), c.taken)
+		return m.choose(taken, mutant, s.address(c.parent))
+	}
 	draw := m.register()
 	build.VPMOVZXWQ(operand.Mem{Base: c.draws, Index: s.index, Scale: 2, Disp: 8 * s.part}, draw)
 	defer build.VPSUBQ(c.stride, c.forced, c.forced) // it counts from the next vector
@@ -86,13 +94,16 @@ const memberBytes = 32
 
 // sweep is sweepArguments in package vec.
 const sweep = "struct{members, spare *[]float64; lower, upper *float64; words *uint64; " +
-	"size, dim, n, trialBytes int; f float64; below int64; unforced, inPlace int}"
+	"size, dim, n, trialBytes int; f float64; below int64; forces, always, inPlace int}"
 
 // trials picks members and crosses them for trial after trial; see Sweep.Build in package vec.
 func (m machine) trials() {
 	m.begin("trials", "(s *"+sweep+", undecided, next, limit int) (end, stop int)")
 	field := fieldsOf("s")
 	c := m.newCrossing(m.copyOf(repeated{field("f")}), m.copyOf(repeated{field("below")}))
+	if m.wide() {
+		build.VPBROADCASTW(field("below"), c.below)
+	}
 	i := word("next")
 	c.draws = loaded(field("trialBytes"))
 	build.IMULQ(i, c.draws)
@@ -116,13 +127,19 @@ func (m machine) trials() {
 	}
 
 	forced := below(field("dim"))
-	build.ORQ(field("unforced"), forced)
-	c.forced = m.spread(forced)
+	build.ADDQ(operand.U8(8), c.draws)
+	if m.wide() {
+		c.taken = takenBits(c, forced, field("forces"), field("always"))
+	} else {
+		unforced := loaded(field("forces"))
+		build.DECQ(unforced)
+		build.ORQ(unforced, forced) // −1 is no coordinate
+		c.forced = m.spread(forced)
+	}
 	members := loaded(field("members"))
 	c.base, c.a, c.b = row(members, r1), row(members, r2), row(members, r3)
 	c.parent = row(members, i)
 	c.dst = row(loaded(field("spare")), i)
-	build.ADDQ(operand.U8(8), c.draws)
 	m.cross(c)
 	build.LEAQ(operand.Mem{Base: i, Disp: 1}, i) // which leaves the flags alone
 	build.JNE(operand.LabelRef("outside"))
@@ -142,6 +159,31 @@ func (m machine) trials() {
 	stop("complete", groupIsComplete)
 	stop("clash", pickClashes)
 	stop("outside", trialIsOutside)
+}
+
+// takenBits compares all the draws of a trial of up to 64 coordinates at once, with AVX-512. forces is
+// 1 if the forced coordinate is taken too, and otherwise 0. always is all ones if the threshold is 2¹⁶, which
+// no draw can be compared with.
+func takenBits(c crossing, forced reg.Register, forces, always operand.Op) reg.Register {
+	const isAbove = 6 // a predicate of VPCMPUW
+	compared := func(disp int) reg.Register {
+		k := build.K()
+		word := build.GP64()
+		build.VPCMPUW(operand.U8(isAbove), operand.Mem{Base: c.draws, Disp: disp}, c.below, k)
+		build.KMOVQ(k, word)
+		return word
+	}
+	taken := compared(0)
+	build.CMPQ(c.n, operand.U8(32))
+	build.JLE(operand.LabelRef("compared"))
+	upper := compared(64)
+	build.SHLQ(operand.U8(32), upper)
+	build.ORQ(upper, taken)
+	build.Label("compared")
+	build.SHLXQ(forced, forces, forced)
+	build.ORQ(forced, taken)
+	build.ORQ(always, taken)
+	return taken
 }
 
 // below is rng.Below, on the word in RDX.
