@@ -13,7 +13,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
 )
 
-// A function has our name, the peers' name, and enough runs for us to take a fair part of a second.
+// A function has our name, the peers' name, and enough runs for us to take a second or more.
 type function struct {
 	ours, theirs string
 	runs         int
@@ -21,11 +21,11 @@ type function struct {
 
 var (
 	classic = []function{
-		{"yao13/f1", "sphere", 150},
-		{"yao13/f5", "rosenbrock", 100},
-		{"yao13/f9", "rastrigin", 70},
-		{"yao13/f10", "ackley", 50},
-		{"yao13/f11", "griewank", 60},
+		{"yao13/f1", "sphere", 300},
+		{"yao13/f5", "rosenbrock", 250},
+		{"yao13/f9", "rastrigin", 150},
+		{"yao13/f10", "ackley", 150},
+		{"yao13/f11", "griewank", 150},
 	}
 	cec = []function{
 		{"cec2013/f2", "f2", 25},
@@ -88,7 +88,7 @@ func speed(w *tabwriter.Writer) {
 		us := ours(f, vec.Path(), f.runs)
 		fmt.Fprintf(w, "%s\t%.1f\t", f.theirs, us)
 		peers := []float64{
-			theirs(f, 3, budget, "bin/peer-pagmo"),
+			theirs(f, 8, budget, "bin/peer-pagmo"),
 			theirs(f, 8, budget, "bin/peer-c"),
 			theirs(f, 1, budget/5, python, "bench/peers/scipy_de.py"),
 		}

@@ -55,7 +55,7 @@ func (m machine) sine(r, quadrant value) value {
 	z2 := m.mul(z, z)
 	series := m.pair(m.quad(c, 0, z, z2), m.quad(c, 4, z, z2), m.mul(z2, z2))
 	first := m.choose(cosine, number(1), r)
-	return m.xor(m.pair(first, m.mul(first, z), series), m.shiftLeft(m.shiftRight(quadrant, 1), 63))
+	return m.flipSign(m.pair(first, m.mul(first, z), series), m.shiftLeft(quadrant, 62))
 }
 
 func (m ranged) shiftedSine(x value, quadrants uint64) value {
@@ -65,7 +65,10 @@ func (m ranged) shiftedSine(x value, quadrants uint64) value {
 	for _, part := range []float64{halfPi1, halfPi2, halfPi3} {
 		x = m.sub(x, m.mul(k, number(part)))
 	}
-	return m.sine(x, m.addInt(rounded, integer(quadrants)))
+	if quadrants > 0 {
+		rounded = m.addInt(rounded, integer(quadrants))
+	}
+	return m.sine(x, rounded)
 }
 
 func (m ranged) cos2Pi(x value) value {

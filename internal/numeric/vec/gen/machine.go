@@ -121,6 +121,16 @@ func (m machine) rotateLeft(v value, n uint8) value {
 	return m.or(m.shiftLeft(v, n), m.shiftRight(v, 64-n))
 }
 
+// flipSign negates the lanes of v in which signs has its top bit set. It spends v.
+func (m machine) flipSign(v, signs value) value {
+	if !m.wide() {
+		return m.xor(v, m.and(signs, integer(1<<63)))
+	}
+	const firstXorBothOthers = 0x78 // the truth table of a ^ (b & c)
+	build.VPTERNLOGQ(operand.U8(firstXorBothOthers), m.copyOf(integer(1<<63)), signs, v)
+	return v
+}
+
 func (m machine) sqrt(v value) value {
 	r := m.register()
 	build.VSQRTPD(v, r)
