@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"text/tabwriter"
 
 	"gonum.org/v1/gonum/stat"
@@ -24,12 +25,18 @@ const firstRelease = "bin/antipode-3c741af"
 func release(w *tabwriter.Writer) {
 	fmt.Fprint(w, "CPU ns per evaluation\tfirst release\tnow\tspeed-up\t\n")
 	for i, path := range vec.Paths() {
-		runs := max(1, 4>>i) // the later paths are slower
-		before, runsBefore := xu2019(firstRelease, path, runs)
+		runs := max(1, 8>>(2*i)) // the later paths are slower
+		// They run at the same time, so that a busy machine slows both.
+		var before float64
+		var runsBefore map[string]bool
+		var other sync.WaitGroup
+		other.Go(func() { before, runsBefore = xu2019(firstRelease, path, runs) })
 		now, runsNow := xu2019(program, path, runs)
+		other.Wait()
 		for run := range runsBefore {
 			if !runsNow[run] {
-				log.Fatalf("with the %s kernels, this run of the first release has changed: %s", path, run)
+				log.Fatalf("with the %s kernels, this run of the first release has changed: %s",
+					path, run)
 			}
 		}
 		fmt.Fprintf(w, "xu2019, %s, %d equal runs\t%.1f\t%.1f\t%.2f\t\n",

@@ -7,13 +7,13 @@ import (
 )
 
 // A Batch returns an objective's values at the points of up to eight members. It is a faster way to
-// the very same bits, and draws any noise in the same order. It returns nil, having drawn nothing, if
-// a point has the wrong length or is better left to the objective. The values last until its next
-// call.
+// the very same bits, and draws any noise in the same order. It returns nil, having drawn nothing,
+// if a point has the wrong length or is better left to the objective. The values last until its
+// next call.
 type Batch func(group Population) []float64
 
-// Batched reports whether the task has a Batch. An optimiser may then build several points before it
-// evaluates them, and the run stays the same.
+// Batched reports whether the task has a Batch. An optimiser may then build several points before
+// it evaluates them, and the run stays the same.
 func (g *Gate) Batched() bool { return g.task.Batch != nil }
 
 // Evaluate sets the value of every member, in order.

@@ -52,7 +52,8 @@ type Task struct {
 	Box       Box
 	Minimum   float64 // errors are measured from here
 	// Batch, if set, is a faster form of the Objective. The run is the same with and without it: a
-	// point that comes after the run's end is neither counted nor seen.
+	// point that comes after the run's end is neither counted nor seen. Neither form may then draw
+	// from the optimiser's random stream.
 	Batch Batch
 }
 

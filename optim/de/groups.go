@@ -51,7 +51,7 @@ func (s *search) buildGroup(first int) (end int) {
 	return end
 }
 
-// keepBetterOf is keepBetter without adaptation.
+// keepBetterOf is keepBetter for a group, without adaptation.
 func keepBetterOf(parents, trials optim.Population, strict bool) {
 	parents = parents[:len(trials)]
 	for i := range trials {

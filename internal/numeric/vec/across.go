@@ -4,7 +4,8 @@ package vec
 // in each lane. The kernels are in gen/formulas.go. Their twins are the plain formulas.
 type Fused int
 
-// The fused formulas. Those from Schwefel12 on read columns, which the points are first turned into.
+// The fused formulas. Those from Schwefel12 on read columns, which the points are first turned
+// into.
 const (
 	Sphere Fused = iota
 	HyperEllipsoid
@@ -31,8 +32,8 @@ const (
 // Lanes is the most points that are evaluated at once.
 const Lanes = 8
 
-// groupArguments are what the kernels need besides the points. They are handed over by pointer, which
-// is cheaper than copying them for each call.
+// groupArguments are what the kernels need besides the points. They are handed over by pointer,
+// which is cheaper than copying them for each call.
 type groupArguments = struct {
 	offset, table, columns *float64
 	dim                    int

@@ -4,7 +4,9 @@ import "math"
 
 // Towards sets dst, which must be padded, to x + greed·(best − x) + f·(a − b) where a draw is below
 // cr, and to x elsewhere. If it returns false, dst lies within the bounds.
-func Towards(dst, x, best, a, b, draws, lower, upper []float64, greed, f, cr float64) (outside bool) {
+func Towards(
+	dst, x, best, a, b, draws, lower, upper []float64, greed, f, cr float64,
+) (outside bool) {
 	n := len(dst)
 	return inUse.towards(dst[:Padded(n)][:n],
 		x[:n], best[:n], a[:n], b[:n], draws[:n], lower[:n], upper[:n], greed, f, cr)
@@ -41,8 +43,9 @@ const (
 	mostRanked   = 640
 )
 
-// Order returns the indices of n values from the lowest to the highest; of equals, the earlier comes
-// first. It returns nil where a sort is the better way: on this path, at this size, or with a NaN.
+// Order returns the indices of n values from the lowest to the highest; of equals, the earlier
+// comes first. It returns nil where a sort is the better way: on this path, at this size, or with a
+// NaN.
 func Order(n int, value func(i int) float64) []int {
 	const block = 32 // that the kernels take at a time
 	if inUse == &goKernels || n < fewestRanked || n > mostRanked {

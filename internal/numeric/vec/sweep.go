@@ -34,15 +34,16 @@ type sweepArguments = struct {
 	forces, always, inPlace  int // 1 or 0; and twice all ones or 0
 }
 
-// A Sweep builds the trials of DE/rand/1/bin for one F and CR, many in one call. It is the fused form
-// of picking three members and calling Trial.
+// A Sweep builds the trials of DE/rand/1/bin for one F and CR, many in one call. It is the fused
+// form of picking three members and calling Trial.
 type Sweep struct {
 	arguments sweepArguments
 	trials    func(s *sweepArguments, undecided, next, limit int) (end, stop int)
 }
 
-// NewSweep returns nil on a path, or in a dimension, that has no such kernel. All points must be padded
-// whenever Build is called. Each trial takes one of the Words for its picks, and then its Draws.
+// NewSweep returns nil on a path, or in a dimension, that has no such kernel. All points must be
+// padded whenever Build is called. Each trial takes one of the Words for its picks, and then its
+// Draws.
 func (c *Crossover) NewSweep(members, spare []Point, f, cr float64, unforced, inPlace bool) *Sweep {
 	if inUse.trials == nil || len(c.lower) > LargestFusedDim {
 		return nil

@@ -119,7 +119,9 @@ func Subtract(dst, a, b []float64) {
 }
 
 // AddScaled adds scale·xᵢ to dst, which needs no padding.
-func AddScaled(dst []float64, scale float64, x []float64) { inUse.addScaled(dst, x[:len(dst)], scale) }
+func AddScaled(dst []float64, scale float64, x []float64) {
+	inUse.addScaled(dst, x[:len(dst)], scale)
+}
 
 // RandomState is the state of eight xoshiro256++ generators, word by word.
 type RandomState = [4][8]uint64

@@ -124,7 +124,8 @@ func (m machine) onColumns(name string, formula func(points) value) {
 	p.returnValues(formula(p))
 }
 
-const formulaSignature = "(group " + group + ", members *[]float64, count int, values *float64) bool"
+const formulaSignature = "(group " + group + ", " +
+	"members *[]float64, count int, values *float64) bool"
 
 func (m ranged) returnValues(v value) {
 	build.VMOVUPD(v, operand.Mem{Base: word("values")})

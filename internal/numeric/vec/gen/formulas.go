@@ -6,9 +6,9 @@ import (
 	"github.com/mmcloughlin/avo/build"
 )
 
-// formulas repeats the plain formulas of the same names, in packages formula and classic58, operation
-// by operation. The tests of package suites compare the two bit for bit. Where a formula has a table,
-// it is 1, 2, …, D unless a comment says otherwise.
+// formulas repeats the plain formulas of the same names, in packages formula and classic58,
+// operation by operation. The tests of package suites compare the two bit for bit. Where a formula
+// has a table, it is 1, 2, …, D unless a comment says otherwise.
 func (m machine) formulas() {
 	m.onRows("sphere", sphere)
 	m.onRows("hyperEllipsoid", hyperEllipsoid)

@@ -83,7 +83,8 @@ func (m machine) binary(instruction func(...operand.Op), a, b value) value {
 	return r
 }
 
-// arithmetic is binary for an instruction that, with AVX-512, can broadcast a constant as it reads it.
+// arithmetic is binary for an instruction that, with AVX-512, can broadcast a constant as it reads
+// it.
 func (m machine) arithmetic(
 	instruction, broadcasting func(...operand.Op), a, b value,
 ) value {
@@ -96,15 +97,36 @@ func (m machine) arithmetic(
 	return r
 }
 
-func (m machine) add(a, b value) value    { return m.arithmetic(build.VADDPD, build.VADDPD_BCST, a, b) }
-func (m machine) sub(a, b value) value    { return m.arithmetic(build.VSUBPD, build.VSUBPD_BCST, a, b) }
-func (m machine) mul(a, b value) value    { return m.arithmetic(build.VMULPD, build.VMULPD_BCST, a, b) }
-func (m machine) div(a, b value) value    { return m.arithmetic(build.VDIVPD, build.VDIVPD_BCST, a, b) }
-func (m machine) and(a, b value) value    { return m.arithmetic(build.VANDPD, build.VANDPD_BCST, a, b) }
-func (m machine) or(a, b value) value     { return m.arithmetic(build.VORPD, build.VORPD_BCST, a, b) }
-func (m machine) xor(a, b value) value    { return m.binary(build.VXORPD, a, b) }
-func (m machine) addInt(a, b value) value { return m.arithmetic(build.VPADDQ, build.VPADDQ_BCST, a, b) }
-func (m machine) abs(v value) value       { return m.and(v, integer(1<<63-1)) }
+func (m machine) add(a, b value) value {
+	return m.arithmetic(build.VADDPD, build.VADDPD_BCST, a, b)
+}
+
+func (m machine) sub(a, b value) value {
+	return m.arithmetic(build.VSUBPD, build.VSUBPD_BCST, a, b)
+}
+
+func (m machine) mul(a, b value) value {
+	return m.arithmetic(build.VMULPD, build.VMULPD_BCST, a, b)
+}
+
+func (m machine) div(a, b value) value {
+	return m.arithmetic(build.VDIVPD, build.VDIVPD_BCST, a, b)
+}
+
+func (m machine) and(a, b value) value {
+	return m.arithmetic(build.VANDPD, build.VANDPD_BCST, a, b)
+}
+
+func (m machine) or(a, b value) value {
+	return m.arithmetic(build.VORPD, build.VORPD_BCST, a, b)
+}
+
+func (m machine) xor(a, b value) value { return m.binary(build.VXORPD, a, b) }
+func (m machine) addInt(a, b value) value {
+	return m.arithmetic(build.VPADDQ, build.VPADDQ_BCST, a, b)
+}
+
+func (m machine) abs(v value) value { return m.and(v, integer(1<<63-1)) }
 
 func (m machine) shiftLeft(v value, n uint8) value {
 	return m.binary(build.VPSLLQ, v, operand.U8(n))

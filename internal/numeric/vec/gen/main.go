@@ -164,7 +164,9 @@ func (m machine) addScaled() {
 	dst := base("dst")
 	x := base("x")
 	scale := m.broadcast("scale")
-	m.loop(length("dst"), func(s step) { s.storeExactly(dst, m.pair(s.load(dst), scale, s.load(x))) })
+	m.loop(length("dst"), func(s step) {
+		s.storeExactly(dst, m.pair(s.load(dst), scale, s.load(x)))
+	})
 	finish()
 }
 

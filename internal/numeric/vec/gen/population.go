@@ -6,7 +6,8 @@ import (
 )
 
 func (m machine) towards() {
-	m.begin("towards", "(dst, x, best, a, b, draws, lower, upper []float64, greed, f, cr float64) bool")
+	m.begin("towards",
+		"(dst, x, best, a, b, draws, lower, upper []float64, greed, f, cr float64) bool")
 	dst := base("dst")
 	read := reader("x, best, a, b, draws, lower, upper", 0)
 	greed := m.broadcast("greed")

@@ -86,8 +86,8 @@ func (r rows) reduce(neutral float64, join func(...operand.Op), term func(stretc
 	return r.joinAcross(loaded(r.field("columns")), join)
 }
 
-// joinAcross joins the lanes of each of the vectors at an address, and returns the results in order.
-// Each step pairs two vectors, and halves what is left of each.
+// joinAcross joins the lanes of each of the vectors at an address, and returns the results in
+// order. Each step pairs two vectors, and halves what is left of each.
 func (m machine) joinAcross(address reg.Register, join func(...operand.Op)) value {
 	order := []int{0, 2, 1, 3}
 	halves := [][2]shuffle{{m.pairs(0x20), m.pairs(0x31)}}

@@ -47,7 +47,8 @@ func (m machine) cross(c crossing) {
 	m.test(outside)
 }
 
-// mix takes the mutant's coordinate where the draw is below the threshold, or the coordinate is forced.
+// mix takes the mutant's coordinate where the draw is below the threshold, or the coordinate is
+// forced.
 func (m machine) mix(c crossing, s step, mutant value) value {
 	const notEqual, atLeast = 4, 5 // predicates of VPCMPQ
 	if c.taken != nil {
@@ -161,9 +162,9 @@ func (m machine) trials() {
 	stop("outside", trialIsOutside)
 }
 
-// takenBits compares all the draws of a trial of up to 64 coordinates at once, with AVX-512. forces is
-// 1 if the forced coordinate is taken too, and otherwise 0. always is all ones if the threshold is 2¹⁶, which
-// no draw can be compared with.
+// takenBits compares all the draws of a trial of up to 64 coordinates at once, with AVX-512. forces
+// is 1 if the forced coordinate is taken too, and otherwise 0. always is all ones if the threshold
+// is 2¹⁶, which no draw can be compared with.
 func takenBits(c crossing, forced reg.Register, forces, always operand.Op) reg.Register {
 	const isAbove = 6 // a predicate of VPCMPUW
 	compared := func(disp int) reg.Register {
