@@ -36,15 +36,16 @@ func Shift(p Problem, factor float64) Problem {
 
 // Move returns the problem of minimising f(x − offset) on the unchanged box. The argument may leave
 // the function's native box; the formula is evaluated as it stands. Type and Central still describe
-// the original.
+// the original. The offset is fitted to the dimension: a coordinate that it lacks does not move,
+// and any beyond the last are passed over.
 //
 // A problem without a Minimiser still has none. Its Version then gains a digest of the offset, so
 // that stored runs of the original, or of another move, are not taken for its own.
 func Move(p Problem, offset []float64) Problem {
+	offset = fitted(offset, p.Dim())
 	if !slices.ContainsFunc(offset, func(s float64) bool { return s != 0 }) {
 		return p
 	}
-	offset = slices.Clone(offset)
 	moved := p
 	if p.Minimiser != nil {
 		moved.Minimiser = make([]float64, p.Dim())
@@ -69,6 +70,13 @@ func Move(p Problem, offset []float64) Problem {
 	}
 	moved.batched = movedBatch(p, moved, offset)
 	return moved
+}
+
+// fitted returns a copy of an offset, cut or filled with zeros to a dimension.
+func fitted(offset []float64, dim int) []float64 {
+	whole := make([]float64, dim)
+	copy(whole, offset)
+	return whole
 }
 
 // movedBy returns how far Move has taken a problem without a Minimiser, in coordinate j.

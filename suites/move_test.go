@@ -20,6 +20,28 @@ func TestShiftOffsets(t *testing.T) {
 	}
 }
 
+func TestMoveFitsItsOffsetToTheDimension(t *testing.T) {
+	sphere := yao13.Problems(3)[0]
+	unknown := sphere
+	unknown.Minimiser = nil
+	for _, c := range []struct{ offset, optimum []float64 }{
+		{[]float64{2}, []float64{2, 0, 0}},
+		{[]float64{2, 3, 4, 5}, []float64{2, 3, 4}},
+		{[]float64{0, 0, 0, 5}, []float64{0, 0, 0}},
+	} {
+		if got := suites.Move(sphere, c.offset).Minimiser; !slices.Equal(got, c.optimum) {
+			t.Errorf("%v moves the optimum to %v", c.offset, got)
+		}
+		moved := suites.Move(unknown, c.offset)
+		if got := moved.NewObjective(suites.NoNoise)(c.optimum); got != 0 {
+			t.Errorf("after %v, the sphere is %v at %v", c.offset, got, c.optimum)
+		}
+		if moved.Version != suites.Move(unknown, c.optimum).Version {
+			t.Errorf("%v and %v are one move, with two versions", c.offset, c.optimum)
+		}
+	}
+}
+
 func TestScalableSuitesKeepTheirMinimumWhenMoved(t *testing.T) {
 	for _, dim := range []int{2, 31} {
 		for _, plain := range slices.Concat(yao13.Problems(dim), annealing.Problems(dim), annealing.Variants(dim), harmony.Problems(dim)) {
