@@ -72,7 +72,7 @@ func withDirection(
 
 func runRow(c recorded.Cell, record harness.Record) []any {
 	var seed, success, id any
-	ours := c.Digest != ""
+	ours := c.IsOurs()
 	if ours {
 		seed = record.Seed
 		id = harness.RunID(c.Digest, record.Run)

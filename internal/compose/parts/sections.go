@@ -7,7 +7,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/version"
 	"github.com/antipode-bench/antipode/internal/base/words"
-	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/catalog/dataset"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/reports"
@@ -69,7 +68,7 @@ func Provenance(r recorded.Results, revision, command string) reports.Section {
 		c := r.Cells[i]
 		instances := c.Instances[:min(c.Runs, len(c.Instances))]
 		text += fmt.Sprintf(" The instances of %s, one a run and in turn: %s.",
-			catalog.SuiteOf(c.Problem).Name, words.List(instances))
+			c.Suite().Name, words.List(instances))
 	}
 	text += " runs.csv lists every run with its seed. This command makes the report again:"
 	return reports.Section{Title: "Making it again", Blocks: []reports.Block{
@@ -80,7 +79,7 @@ func Provenance(r recorded.Results, revision, command string) reports.Section {
 
 func hasInstances(c recorded.Cell) bool { return len(c.Instances) > 0 }
 
-func dataOf(c recorded.Cell) *dataset.Set { return catalog.SuiteOf(c.Problem).Data }
+func dataOf(c recorded.Cell) *dataset.Set { return c.Suite().Data }
 
 // Assumptions returns a section on what was assumed in reading files, if anything was.
 func Assumptions(assumed []string) []reports.Section {

@@ -32,7 +32,7 @@ func (p part) ertTable() *reports.Table {
 		return nil
 	}
 	p.cases = p.tracedCases() // in this copy of the part alone
-	target := cmp.Or(p.cases[0][0].Target, verdict.Floor)
+	target := cmp.Or(contest.LoosestTarget(p.cells()), verdict.Floor)
 	hasHit := func(c recorded.Cell) bool {
 		_, successes := contest.ExpectedRunTime(c, target)
 		return successes > 0
@@ -52,7 +52,7 @@ func (p part) ertTable() *reports.Table {
 		notes = append(notes, fmt.Sprintf("%s on which no run got there %s left out.",
 			words.Count(unsolved, "problem"), words.Verb(unsolved, "is", "are")))
 	}
-	if !isOurs(p.cases[0][0]) {
+	if !recorded.AllOurs(p.cells()) {
 		notes = append(notes, "Checkpoints, where a file has nothing finer, round ERT up.")
 	}
 	return p.byAlgorithm(layout{

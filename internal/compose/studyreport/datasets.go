@@ -20,7 +20,7 @@ var OccasionalDatasets = []string{"bias", "curves", "best", "times", "placing", 
 // Datasets returns the CSV files.
 func (c Comparison) Datasets() []reports.Dataset {
 	datasets := parts.DatasetsWith(c.Results, slices.Concat(c.Pairs, c.Across), c.Rankings)
-	ours := slices.ContainsFunc(c.Cells, isOurs)
+	ours := slices.ContainsFunc(c.Cells, recorded.Cell.IsOurs)
 	if ours || slices.ContainsFunc(c.Cells, contest.Traced) {
 		datasets = append(datasets, curvesDataset(c.Cells))
 	}
@@ -32,8 +32,6 @@ func (c Comparison) Datasets() []reports.Dataset {
 	}
 	return append(datasets, c.placed.datasets()...)
 }
-
-func isOurs(c recorded.Cell) bool { return c.Digest != "" }
 
 func hasBestPoint(c recorded.Cell) bool {
 	return slices.ContainsFunc(c.Records, func(r harness.Record) bool { return len(r.Best) > 0 })

@@ -12,9 +12,8 @@ import (
 // flawsOf warns of the functions among some cells that reward the centre of the box, or ignore some
 // variables.
 func flawsOf(cells []recorded.Cell) (warnings []string) {
-	suiteOf := func(c recorded.Cell) string { return catalog.SuiteOf(c.Problem).Name }
-	for _, ofSuite := range lists.GroupBy(cells, suiteOf) {
-		suite := catalog.SuiteOf(ofSuite[0].Problem)
+	for _, ofSuite := range lists.GroupBy(cells, recorded.SuiteNameOf) {
+		suite := ofSuite[0].Suite()
 		ran := lists.Distinct(ofSuite, func(c recorded.Cell) string { return functionOf(c.Case) })
 		wasRun := func(id string) bool { return slices.Contains(ran, id) }
 		// Moved copies show what the centre is worth, so they need no warning of it.

@@ -149,6 +149,18 @@ func TestERTIsLeftOutUnlessARunGotThere(t *testing.T) {
 	testkit.WantLines(t, named(t, studyOf(study.Study{}, traced("a", 0, 2)), "ert"), "f1|251|1")
 }
 
+func TestCellsWithDifferentTargetsAreTimedToTheLoosest(t *testing.T) {
+	strict := traced("a", 0, 0)
+	strict.Target = 1e-8
+	loose := traced("b", 1e-3, 1e-3)
+	loose.Target = 1e-2
+	for _, cells := range [][]recorded.Cell{{strict, loose}, {loose, strict}} {
+		doc := studyOf(study.Study{}, cells...)
+		testkit.WantLines(t, named(t, doc, "ert"), "f1|*51*|2|*51*|2")
+		wantText(t, doc, "(ERT) to an error of 0.01", "Runs have different targets")
+	}
+}
+
 func TestTheFilesForDrawing(t *testing.T) {
 	c := traced("a", 1e-9, 1e-9, 3, 4, 10)
 	c.Records[0].Best = []float64{-0.5, 1e-20}

@@ -136,10 +136,15 @@ func (c Comparison) budgetSentence() string {
 		return "The files do not state it."
 	}
 	text := grantsText(lists.Unique(grants))
-	if c.Cells[0].Digest == "" {
+	target := contest.LoosestTarget(c.Cells)
+	hasAnother := func(cell recorded.Cell) bool { return cell.Target != target }
+	switch {
+	case !recorded.AllOurs(c.Cells):
 		return text + ", as far as the files show."
-	}
-	if target := c.Cells[0].Target; target > 0 {
+	case slices.ContainsFunc(c.Cells, hasAnother):
+		return fmt.Sprintf("%s. Runs have different targets, and some stop early once their "+
+			"error is below %v.", text, target)
+	case target > 0:
 		return fmt.Sprintf("%s. A run stops early once its error is below %v.", text, target)
 	}
 	return text + "."

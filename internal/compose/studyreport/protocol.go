@@ -84,7 +84,7 @@ func (c Comparison) filesSection() reports.Section {
 	if slices.ContainsFunc(c.Cells, hasBestPoint) {
 		list = append(list, item("best.csv", "has each run's best point."))
 	}
-	if slices.ContainsFunc(c.Cells, isOurs) {
+	if slices.ContainsFunc(c.Cells, recorded.Cell.IsOurs) {
 		list = append(list, item("times.csv", "has the run times, and tables/ has their table. "+
 			"They vary, so they are kept out of this report."))
 	}

@@ -23,6 +23,15 @@ func Traced(c recorded.Cell) bool {
 	return len(c.Records) > 0 && c.Records[0].Series[optim.Convergence] != nil
 }
 
+// LoosestTarget returns the largest error at which any cell's runs were stopped, or 0. Times to a
+// lower error would count those runs as failures.
+func LoosestTarget(cells []recorded.Cell) (target float64) {
+	for _, c := range cells {
+		target = max(target, c.Target)
+	}
+	return target
+}
+
 // hit returns the evaluations after which a run first reached a target, or 0 if it never did.
 // A run that fell below the known minimum has hit nothing.
 func hit(r harness.Record, target float64) int {

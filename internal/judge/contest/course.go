@@ -79,7 +79,7 @@ func stops(c recorded.Cell, budget int) []int {
 // checkpoints returns the evaluations at which all runs from a file were recorded alike, up to the
 // end of their budget, or else nil.
 func checkpoints(c recorded.Cell) []int {
-	if c.Digest != "" || len(c.Records) < 2 {
+	if c.IsOurs() || len(c.Records) < 2 {
 		return nil
 	}
 	first := c.Records[0].Series[optim.Convergence]

@@ -62,7 +62,7 @@ func Of(competition string, results recorded.Results) (*Placing, error) {
 			p.Absent = append(p.Absent, entrant.Name)
 		}
 	}
-	areFiles := cells[0].Digest == ""
+	areFiles := !recorded.AllOurs(cells)
 	p.Field = joined(p.Field, given, p.Cases, areFiles)
 	p.Departures = p.departuresOf(cells, len(all))
 	p.Scorings = p.score()
@@ -98,7 +98,7 @@ func nothingToPlace(c catalog.Competition, results recorded.Results) error {
 		advice = fmt.Sprintf("its dimensions are %v, and not %d", c.Dims, first.Dim)
 	case first.Setting != "":
 		advice = fmt.Sprintf("it had no setting such as %s", first.Setting)
-	case catalog.SuiteOf(first.Problem).Name == c.Name:
+	case first.Suite().Name == c.Name:
 		advice = "it needs runs or mean errors, on the functions that the entrants ran"
 	}
 	return usage.Errorf("--competition: nothing here can be placed in %s; %s", c.Title, advice)
@@ -127,7 +127,7 @@ func (p *Placing) departuresOf(cells []recorded.Cell, allCases int) Departures {
 	d := Departures{
 		MissingCases: allCases - len(p.Cases),
 		PartialCases: len(lists.Distinct(cells, plainCase)) - len(p.Cases),
-		Unchecked:    cells[0].Digest == "",
+		Unchecked:    !recorded.AllOurs(cells),
 	}
 	for _, c := range cells {
 		if !slices.Contains(p.Cases, plainCase(c)) {
@@ -140,7 +140,7 @@ func (p *Placing) departuresOf(cells []recorded.Cell, allCases int) Departures {
 			d.Budgets = append(d.Budgets, budget)
 		}
 		if c.Target > catalog.CompetitionFloor {
-			d.Target = c.Target
+			d.Target = max(d.Target, c.Target)
 		}
 	}
 	for _, e := range p.Field {

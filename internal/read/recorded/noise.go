@@ -18,7 +18,7 @@ func BelowMinimum(r harness.Record) bool { return r.Error < -RoundingBelowMinimu
 // floor, so that such runs tie. The value of a user's objective stays, whatever the target.
 func (c Cell) countedError(r harness.Record) float64 {
 	// Results from elsewhere may be function values, which are free to be negative.
-	areErrors := c.Digest != "" && !c.UnknownMinimum || c.Floor > 0
+	areErrors := c.IsOurs() && !c.UnknownMinimum || c.Floor > 0
 	switch {
 	case c.Maximised(), BelowMinimum(r):
 		return r.Error

@@ -132,12 +132,26 @@ func (c Cell) Key() Key {
 	return Key{Function: c.Function, Algorithm: c.Algorithm, Setting: c.Setting}
 }
 
+// IsOurs reports whether Antipode made the cell's runs, so that its protocol is known.
+func (c Cell) IsOurs() bool { return c.Digest != "" }
+
+// AllOurs reports whether Antipode made the runs of all of some cells.
+func AllOurs(cells []Cell) bool {
+	return !slices.ContainsFunc(cells, func(c Cell) bool { return !c.IsOurs() })
+}
+
+// Suite returns the suite of the cell's problem, or the zero Suite if it has none.
+func (c Cell) Suite() catalog.Suite { return catalog.SuiteOf(c.Problem) }
+
+// SuiteNameOf returns the name of a cell's Suite.
+func SuiteNameOf(c Cell) string { return c.Suite().Name }
+
 // StandsInFor returns the data set in whose place the cell was run on generated data, or else nil.
 func (c Cell) StandsInFor() *dataset.Set {
 	if c.Instance != dataset.StandIn {
 		return nil
 	}
-	return catalog.SuiteOf(c.Problem).Data
+	return c.Suite().Data
 }
 
 // MissingData returns the data sets that some cell had a stand-in for.

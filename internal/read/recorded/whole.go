@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/suites"
 )
 
@@ -12,13 +11,12 @@ import (
 // classical 23, if it has both fixed and scalable functions and the scalable ones ran in one dimension.
 func (r Results) WithSuitesWhole() Results {
 	r.Cells = slices.Clone(r.Cells)
-	suiteOf := func(c Cell) string { return catalog.SuiteOf(c.Problem).Name }
-	for _, cells := range lists.GroupBy(r.Cells, suiteOf) {
+	for _, cells := range lists.GroupBy(r.Cells, SuiteNameOf) {
 		if !isRankedWhole(cells) {
 			continue
 		}
 		for i, c := range r.Cells {
-			r.Cells[i].FixedDim = c.FixedDim || suiteOf(c) == suiteOf(cells[0])
+			r.Cells[i].FixedDim = c.FixedDim || SuiteNameOf(c) == SuiteNameOf(cells[0])
 		}
 	}
 	return r
@@ -26,7 +24,7 @@ func (r Results) WithSuitesWhole() Results {
 
 // isRankedWhole takes the cells of one suite.
 func isRankedWhole(cells []Cell) bool {
-	suite := catalog.SuiteOf(cells[0].Problem)
+	suite := cells[0].Suite()
 	if suite.Build == nil {
 		return false
 	}
