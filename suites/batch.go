@@ -34,9 +34,12 @@ func (p Problem) NewBatch(noise Noise) optim.Batch {
 }
 
 // hasBatch reports whether the faster form is still that of the objective. A problem is plain data,
-// so anybody may have wrapped that. Go cannot compare functions, but each is a pointer to its closure.
+// so anybody may have wrapped that. Go cannot compare functions, but each is a pointer to its
+// closure.
 func (p Problem) hasBatch() bool {
-	closure := func(f *func(Noise) Objective) unsafe.Pointer { return *(*unsafe.Pointer)(unsafe.Pointer(f)) }
+	closure := func(f *func(Noise) Objective) unsafe.Pointer {
+		return *(*unsafe.Pointer)(unsafe.Pointer(f))
+	}
 	return p.batched != nil && closure(&p.batched.of) == closure(&p.NewObjective)
 }
 

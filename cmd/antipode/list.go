@@ -101,7 +101,8 @@ func listFunctions(w io.Writer) {
 	for _, suite := range catalog.Suites {
 		for _, p := range listedProblems(suite) {
 			fmt.Fprintf(w, "%s\t%s\t%s\t%s\t%.10g\t%s\t%s\n", p.Name(), p.Title,
-				describeDims(suite, p), describeType(suite, p), p.Minimum, parts.DescribeBox(p), p.Class)
+				describeDims(suite, p), describeType(suite, p), p.Minimum,
+				parts.DescribeBox(p), p.Class)
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/read/study"
 )
 
@@ -25,6 +26,6 @@ func instanceFlag(command *cobra.Command, target *[]int) {
 }
 
 func competitionFlag(command *cobra.Command, target *string) {
-	choiceFlag(command, target, "competition", study.CompetitionNames(),
+	choiceFlag(command, target, "competition", catalog.CompetitionNames(),
 		"follow a competition's rules, and place the algorithms among its entrants")
 }

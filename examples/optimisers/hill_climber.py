@@ -1,4 +1,7 @@
-"""A (1+1) hill climber. antipode run --algorithm 'mine=exec:python3 hill_climber.py' --problem yao13"""
+"""A (1+1) hill climber.
+
+antipode run --algorithm 'mine=exec:python3 hill_climber.py' --problem yao13
+"""
 import json
 import random
 import sys
@@ -15,7 +18,8 @@ for line in sys.stdin:  # one line starts each run
     box = list(zip(run["lower"], run["upper"]))
     best, least, step = [random.uniform(a, b) for a, b in box], float("inf"), 0.2
     while True:
-        x = [min(max(v + step * (b - a) * random.gauss(0, 1), a), b) for v, (a, b) in zip(best, box)]
+        x = [min(max(v + step * (b - a) * random.gauss(0, 1), a), b)
+             for v, (a, b) in zip(best, box)]
         send({"x": [x]})
         reply = json.loads(sys.stdin.readline())
         if reply["stop"]:

@@ -1,4 +1,7 @@
-"""SciPy's differential_evolution. antipode run --algorithm 'scipy=exec:python3 scipy_de.py' --problem yao13"""
+"""SciPy's differential_evolution.
+
+antipode run --algorithm 'scipy=exec:python3 scipy_de.py' --problem yao13
+"""
 import json
 import sys
 from typing import Any
@@ -21,8 +24,9 @@ def objective(columns: Any) -> list[float]:
 for line in sys.stdin:
     run = json.loads(line)
     try:
-        differential_evolution(objective, list(zip(run["lower"], run["upper"])), seed=run["seed"], tol=0,
-                               maxiter=run["budget"], polish=False, updating="deferred", vectorized=True)
+        bounds = list(zip(run["lower"], run["upper"]))
+        differential_evolution(objective, bounds, seed=run["seed"], tol=0, maxiter=run["budget"],
+                               polish=False, updating="deferred", vectorized=True)
     except Stop:
         pass
     print(json.dumps({"done": True}), flush=True)

@@ -19,8 +19,8 @@ type Competition struct {
 	budgets map[int]int
 }
 
-// Competitions lists those whose entrants' results are known.
-var Competitions = []Competition{
+// competitions lists those whose entrants' results are known.
+var competitions = []Competition{
 	{Name: "cec2014", Title: "CEC-2014", Dims: []int{10, 30, 50, 100}, Runs: 51},
 	{Name: "cec2017", Title: "CEC-2017", Dims: []int{10, 30, 50, 100}, Runs: 51},
 	{
@@ -32,11 +32,11 @@ var Competitions = []Competition{
 func nameOfCompetition(c Competition) string { return c.Name }
 
 // CompetitionNames lists the competitions' names.
-func CompetitionNames() []string { return lists.Each(Competitions, nameOfCompetition) }
+func CompetitionNames() []string { return lists.Each(competitions, nameOfCompetition) }
 
 // PickCompetition finds a competition by its name.
 func PickCompetition(name string) (Competition, error) {
-	return usage.Pick("competition", name, Competitions, nameOfCompetition)
+	return usage.Pick("competition", name, competitions, nameOfCompetition)
 }
 
 // Budget returns the evaluations of a run.

@@ -10,7 +10,8 @@ import (
 type Flaw struct {
 	Functions []string
 	Fact      string // completes "On f1 and f2 …"
-	// AtCentre says that the flaw rewards the centre of the box, so that moving the optimum mends it.
+	// AtCentre says that the flaw rewards the centre of the box, so that moving the optimum mends
+	// it.
 	AtCentre bool
 }
 

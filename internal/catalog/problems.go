@@ -72,7 +72,7 @@ func (s Suite) pick(text string) ([]string, error) {
 	all := s.Sample()
 	position := func(id string) (int, error) {
 		p, err := usage.Pick("function", s.Name+"/"+id, all, suites.Problem.Name)
-		return slices.IndexFunc(all, func(other suites.Problem) bool { return other.ID == p.ID }), err
+		return slices.Index(lists.Each(all, idOf), p.ID), err
 	}
 	firstID, lastID := text, text
 	if ends := functionRange.FindStringSubmatch(text); ends != nil {

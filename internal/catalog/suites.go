@@ -53,7 +53,8 @@ type Suite struct {
 	Floor float64
 	// Checkpoints, if set, are those of its competition.
 	Checkpoints Checkpoints
-	// OddCheckpoints says that they are no hundredths of the budget, so a trace must be told of them.
+	// OddCheckpoints says that they are no hundredths of the budget, so a trace must be told of
+	// them.
 	OddCheckpoints bool
 	// Flaws are what a report warns of.
 	Flaws []Flaw

@@ -71,8 +71,10 @@ func DatasetLines(tb testing.TB, datasets []reports.Dataset, name string) []stri
 func WantLines(tb testing.TB, lines []string, wanted ...string) {
 	tb.Helper()
 	for _, want := range wanted {
-		if !slices.ContainsFunc(lines, func(line string) bool { return strings.HasPrefix(line, want) }) {
-			tb.Errorf("no line begins\n%s\namong\n%s", want, strings.Join(lines[:min(len(lines), 30)], "\n"))
+		begins := func(line string) bool { return strings.HasPrefix(line, want) }
+		if !slices.ContainsFunc(lines, begins) {
+			shown := lines[:min(len(lines), 30)]
+			tb.Errorf("no line begins\n%s\namong\n%s", want, strings.Join(shown, "\n"))
 		}
 	}
 }
@@ -80,7 +82,8 @@ func WantLines(tb testing.TB, lines []string, wanted ...string) {
 // Sentences returns a document's running text: its notices, paragraphs, captions and notes.
 func Sentences(doc *reports.Document) []string {
 	texts := slices.Clone(doc.Notices)
-	paragraphs := slices.Concat(reports.Find[reports.Paragraph](doc), slices.Concat(reports.Find[reports.List](doc)...))
+	items := slices.Concat(reports.Find[reports.List](doc)...)
+	paragraphs := slices.Concat(reports.Find[reports.Paragraph](doc), items)
 	for _, p := range paragraphs {
 		texts = append(texts, strings.TrimSpace(p.Lead+" "+p.Text))
 	}

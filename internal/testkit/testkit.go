@@ -20,7 +20,8 @@ func Must[T any](value T, err error) T {
 	return value
 }
 
-// ReadCSV returns the rows of a file as maps from column to text. A file without rows fails the test.
+// ReadCSV returns the rows of a file as maps from column to text. A file without rows fails the
+// test.
 func ReadCSV(tb testing.TB, path string) (rows []map[string]string) {
 	tb.Helper()
 	content, err := os.ReadFile(path)
@@ -54,8 +55,8 @@ func Numbers(tb testing.TB, text string) (values []float64) {
 	return values
 }
 
-// Missing skips a test that lacks something from outside the module. Under ANTIPODE_NO_SKIP, which CI sets, it
-// fails instead.
+// Missing skips a test that lacks something from outside the module. Under ANTIPODE_NO_SKIP, which
+// CI sets, it fails instead.
 func Missing(tb testing.TB, what string) {
 	tb.Helper()
 	if os.Getenv("ANTIPODE_NO_SKIP") != "" {
@@ -64,7 +65,8 @@ func Missing(tb testing.TB, what string) {
 	tb.Skipf("needs %s", what)
 }
 
-// Tool runs an outside program in dir and returns what it printed. The test is skipped if it is not installed.
+// Tool runs an outside program in dir and returns what it printed. The test is skipped if it is not
+// installed.
 func Tool(tb testing.TB, dir, name string, args ...string) string {
 	tb.Helper()
 	if _, err := exec.LookPath(name); err != nil {

@@ -1,9 +1,6 @@
 package charts
 
 import (
-	"math"
-	"strings"
-
 	"gonum.org/v1/plot"
 	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
@@ -15,8 +12,8 @@ import (
 	"github.com/antipode-bench/antipode/reports/internal/typeface"
 )
 
-// ColumnWidth is the width of a figure for one of an article's two columns: 80 mm.
-const ColumnWidth vg.Length = 228
+// columnWidth is 80 mm.
+const columnWidth vg.Length = 228
 
 // Lengths in a Column, in points.
 const (
@@ -28,10 +25,11 @@ const (
 	laneGap      = 4
 )
 
-// Column returns a figure of one panel, at ColumnWidth. A long title or name wraps, and the figure
-// grows to hold it. Boxes whose names cannot stand side by side lie on their side.
+// Column returns a figure of one panel, 80 mm wide, for one of an article's two columns. A long
+// title or name wraps, and the figure grows to hold it. Boxes whose names cannot stand side by side
+// lie on their side.
 func Column(label string, panel Panel) *reports.Figure {
-	const inner = ColumnWidth - 2*columnMargin
+	const inner = columnWidth - 2*columnMargin
 	title := wrapped(panel.Title, bold(8), inner)
 	panel.Title = ""
 	legend := newTabbedLegend(legendEntries([]Panel{panel}), inner)
@@ -44,7 +42,7 @@ func Column(label string, panel Panel) *reports.Figure {
 	titleHeight := textLine*vg.Length(len(title)) + 5
 	return &reports.Figure{
 		Label:  label,
-		Width:  ColumnWidth,
+		Width:  columnWidth,
 		Height: titleHeight + height + legend.height() + 2*columnMargin,
 		Draw: func(c draw.Canvas) {
 			c = draw.Crop(c, columnMargin, -columnMargin, columnMargin, -columnMargin)
@@ -84,7 +82,7 @@ func (panel Panel) namesCollide() bool {
 	if len(panel.Boxes) == 0 || len(panel.Curves)+len(panel.Points) > 0 || len(names) == 0 {
 		return false
 	}
-	each := (ColumnWidth - valueAxis - 2*columnMargin) / (vg.Length(len(names)) + 0.2)
+	each := (columnWidth - valueAxis - 2*columnMargin) / (vg.Length(len(names)) + 0.2)
 	return widest(names, regular(7))+3 > each
 }
 
@@ -92,7 +90,7 @@ func (panel Panel) uprightPlot() *plot.Plot {
 	panel.X.Slanted = false
 	p := panel.plot()
 	if panel.X.Categories == nil {
-		p.X.Tick.Marker = thinned(p.X.Tick.Marker, ColumnWidth-valueAxis)
+		p.X.Tick.Marker = thinned(p.X.Tick.Marker, columnWidth-valueAxis)
 	} else if len(panel.Boxes) > 0 {
 		var names plot.ConstantTicks // whole, since they fit
 		for i, name := range panel.X.Categories {
@@ -101,61 +99,6 @@ func (panel Panel) uprightPlot() *plot.Plot {
 		}
 		p.X.Tick.Marker = names
 	}
-	return p
-}
-
-// A lane is the room of one name, and of its box, in a plot that lies on its side.
-type lane struct {
-	lines  []string
-	middle float64 // in points below the top
-}
-
-// lanes returns one for each category, as high as its name needs, and their total height.
-func (panel Panel) lanes() (lanes []lane, total float64) {
-	for _, name := range panel.X.Categories {
-		lines := wrapped(name, regular(7), namesWidth)
-		height := float64(textLine*len(lines) + laneGap)
-		lanes = append(lanes, lane{lines: lines, middle: total + height/2})
-		total += height
-	}
-	return lanes, total
-}
-
-func (panel Panel) sidewaysHeight() vg.Length {
-	const (
-		axisAndLabels = 32
-		leastHeight   = 90
-	)
-	_, total := panel.lanes()
-	return max(leastHeight, axisAndLabels+vg.Length(total))
-}
-
-// sidewaysPlot swaps the axes, with the first box on top.
-func (panel Panel) sidewaysPlot() *plot.Plot {
-	p := plot.New()
-	p.BackgroundColor = nil
-	const perCategory = textLine + laneGap
-	lanes, total := panel.lanes()
-	for _, box := range panel.Boxes {
-		nearest := min(max(int(math.Round(box.At)), 0), len(lanes)-1)
-		box.At = -lanes[nearest].middle - (box.At-float64(nearest))*perCategory
-		box.Width *= perCategory
-		panel.addBox(p, box, true)
-	}
-	panel.Y.apply(&p.X)
-	panel.X.Slanted = false
-	panel.X.apply(&p.Y)
-	p.Y.Min = -total
-	p.Y.Max = 0
-	var names plot.ConstantTicks
-	var left vg.Length
-	for _, l := range lanes {
-		names = append(names, plot.Tick{Value: -l.middle, Label: strings.Join(l.lines, "\n")})
-		left = max(left, widest(l.lines, regular(7)))
-	}
-	p.Y.Tick.Marker = names
-	const labelAndMargins = 30
-	p.X.Tick.Marker = thinned(p.X.Tick.Marker, ColumnWidth-left-labelAndMargins)
 	return p
 }
 

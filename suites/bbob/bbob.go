@@ -25,7 +25,9 @@ const Suite = "bbob"
 const LastInstance = 200_000
 
 // DefaultInstances returns those of COCO's default suite, the workshops' of 2018 to 2020.
-func DefaultInstances() []int { return []int{1, 2, 3, 4, 5, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80} }
+func DefaultInstances() []int {
+	return []int{1, 2, 3, 4, 5, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80}
+}
 
 const (
 	separable  = "separable"

@@ -30,7 +30,8 @@ type Instance struct {
 // Dim returns the instance's dimension.
 func (in *Instance) Dim() int { return len(in.shifts[0]) }
 
-// newInstance cuts both lists as flat streams. As evaluated, that is so whatever the lines of the files suggest.
+// newInstance cuts both lists as flat streams. As evaluated, that is so whatever the lines of the
+// files suggest.
 func newInstance(name string, dim int, shifts, matrices []float64) *Instance {
 	in := &Instance{
 		name:      name,
@@ -43,8 +44,9 @@ func newInstance(name string, dim int, shifts, matrices []float64) *Instance {
 	return in
 }
 
-// Generate returns the built-in stand-in for a dimension of 2 or more, made by the recipe of the organisers'
-// report from a fixed seed. It is the same family of problems as the official one, and not the same problems.
+// Generate returns the built-in stand-in for a dimension of 2 or more, made by the recipe of the
+// organisers' report from a fixed seed. It is the same family of problems as the official one, and
+// not the same problems.
 func Generate(dim int) (*Instance, error) {
 	if dim < 2 {
 		return nil, fmt.Errorf("CEC-2013 needs a dimension of 2 or more, not %d", dim)
@@ -61,7 +63,8 @@ func Generate(dim int) (*Instance, error) {
 	return newInstance(StandIn, dim, shifts, matrices), nil
 }
 
-// randomRotation orthonormalises normal draws by modified Gram-Schmidt, with a second pass for accuracy.
+// randomRotation orthonormalises normal draws by modified Gram-Schmidt, with a second pass for
+// accuracy.
 func randomRotation(dim int, random *rng.Stream) []float64 {
 	m := make([]float64, dim*dim)
 	for i := range m {

@@ -1,5 +1,6 @@
 // Package yao23 is the "classical 23" of Yao, Liu and Lin 1999, "Evolutionary programming made
-// faster", in the forms of Mirjalili's code for the grey wolf optimiser, which most swarm papers run.
+// faster", in the forms of Mirjalili's code for the grey wolf optimiser, which most swarm papers
+// run.
 //
 // f1 to f13 are those of package yao13, in any dimension. f14 to f23 have fixed dimensions, and all
 // but two of them are in package classic58 too.

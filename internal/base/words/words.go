@@ -2,6 +2,7 @@
 package words
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strconv"
@@ -70,4 +71,16 @@ func Verb(n int, singular, plural string) string {
 func Sentences(sentences ...string) string {
 	isEmpty := func(s string) bool { return s == "" }
 	return strings.Join(slices.DeleteFunc(slices.Clone(sentences), isEmpty), " ")
+}
+
+// Ordinal words a place, counted from 1: "third", or "23rd".
+func Ordinal(n int) string {
+	spelt := strings.Fields("first second third fourth fifth sixth seventh eighth ninth tenth")
+	switch {
+	case n <= len(spelt):
+		return spelt[n-1]
+	case n%100/10 == 1 || n%10 == 0 || n%10 > 3:
+		return fmt.Sprint(n, "th")
+	}
+	return fmt.Sprint(n, []string{"st", "nd", "rd"}[n%10-1])
 }

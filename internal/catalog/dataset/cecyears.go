@@ -53,7 +53,8 @@ func cecYear(year int, dims []int, archive Archive) *Set {
 		s.Digests[name] = fields[2]
 		names = append(names, name)
 	}
-	s.Shared = lists.Where(names, func(name string) bool { return strings.HasPrefix(name, "shift") })
+	isShift := func(name string) bool { return strings.HasPrefix(name, "shift") }
+	s.Shared = lists.Where(names, isShift)
 	s.FilesOf = func(dim int) []string {
 		ending := fmt.Sprintf("_D%d.txt", dim)
 		return lists.Where(names, func(name string) bool { return strings.HasSuffix(name, ending) })

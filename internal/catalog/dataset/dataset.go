@@ -77,7 +77,8 @@ func (s *Set) Read(files fs.FS, name string) (numbers []float64, err error) {
 	if info, err := file.Stat(); err == nil && info.Size() > limits.CECFile {
 		return nil, limits.TooLarge(name, limits.CECFile)
 	}
-	numbers, err = scanNumbers(io.LimitReader(file, limits.CECFile), cmp.Or(s.Used[name], math.MaxInt))
+	wanted := cmp.Or(s.Used[name], math.MaxInt)
+	numbers, err = scanNumbers(io.LimitReader(file, limits.CECFile), wanted)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}

@@ -47,7 +47,7 @@ func movementsOverview(briefs []Brief) []reports.Section {
 			"need not. So we move the optimum, and measure the gain again.",
 	}
 	figure := parts.MovementFigure("Moving the optimum", "All are our runs.", movements...)
-	figure.Image = OverviewImage
+	figure.Image = overviewImage
 	return []reports.Section{{
 		Title:  "Does the gain survive moving the optimum?",
 		Blocks: []reports.Block{background, figure, summaries},

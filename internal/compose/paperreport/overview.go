@@ -13,8 +13,8 @@ import (
 	"github.com/antipode-bench/antipode/reports"
 )
 
-// OverviewImage is the file, beside the overview, that holds its picture.
-const OverviewImage = "index.png"
+// overviewImage is the file, beside the overview, that holds its picture.
+const overviewImage = "index.png"
 
 // A Brief is what the overview says of one paper.
 type Brief struct {

@@ -60,8 +60,8 @@ func shortList(names []string) string {
 	return words.List(names)
 }
 
-// Gaps says where runs are missing or unequal in number.
-func (c Comparison) Gaps() (notices []string) {
+// gaps says where runs are missing or unequal in number.
+func (c Comparison) gaps() (notices []string) {
 	var counts []int // of runs, in the cells that are no summaries
 	missing := 0
 	for _, cell := range c.Cells {

@@ -29,7 +29,7 @@ func OfImport(
 	if err != nil {
 		return nil, err
 	}
-	warnings = append(c.Gaps(), warnings...)
+	warnings = append(c.gaps(), warnings...)
 	return &ImportReport{Comparison: c, Assumed: assumed, Warnings: warnings}, nil
 }
 

@@ -3,7 +3,6 @@ package studyreport
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/words"
@@ -74,9 +73,9 @@ func (c Comparison) rankClause() string {
 		return fmt.Sprintf("ranks %s %s", words.List(lists.Each(places, c.placeInScope)), by)
 	}
 	ahead := lists.Each(places, func(p contest.Place) int { return len(p.Ahead) })
-	span := nth(slices.Min(ahead) + 1)
+	span := words.Ordinal(slices.Min(ahead) + 1)
 	if slices.Max(ahead) > slices.Min(ahead) {
-		span = fmt.Sprintf("between %s and %s", span, nth(slices.Max(ahead)+1))
+		span = fmt.Sprintf("between %s and %s", span, words.Ordinal(slices.Max(ahead)+1))
 	}
 	clause := fmt.Sprintf("ranks %s %s in the %d rankings", span, by, len(places))
 	shared := lists.Where(places, func(p contest.Place) bool { return p.Shared })
@@ -87,7 +86,7 @@ func (c Comparison) rankClause() string {
 }
 
 func placeText(p contest.Place) string {
-	text := fmt.Sprintf("%s of %d", nth(len(p.Ahead)+1), p.Among)
+	text := fmt.Sprintf("%s of %d", words.Ordinal(len(p.Ahead)+1), p.Among)
 	if p.Shared {
 		return "joint " + text
 	}
@@ -106,67 +105,6 @@ func behind(ahead []string) string {
 		return fmt.Sprintf(", behind %s and %s", ahead[0], words.Count(len(ahead)-1, "other"))
 	}
 	return ", behind " + words.List(ahead)
-}
-
-func nth(n int) string {
-	spelt := strings.Fields("first second third fourth fifth sixth seventh eighth ninth tenth")
-	switch {
-	case n <= len(spelt):
-		return spelt[n-1]
-	case n%100/10 == 1 || n%10 == 0 || n%10 > 3:
-		return fmt.Sprint(n, "th")
-	}
-	return fmt.Sprint(n, []string{"st", "nd", "rd"}[n%10-1])
-}
-
-// A grant is the budget at one dimension.
-type grant struct{ dim, budget int }
-
-func (c Comparison) budgetSentence() string {
-	var grants []grant
-	for _, cell := range c.Cells {
-		if cell.Budget == 0 && c.placed.Placing != nil {
-			continue // a competition's files give the lengths of runs, of which many stop early
-		}
-		if budget := contest.LargestBudget([]recorded.Cell{cell}); budget > 0 {
-			grants = append(grants, grant{cell.Dim, budget})
-		}
-	}
-	if grants == nil {
-		return "The files do not state it."
-	}
-	text := grantsText(lists.Unique(grants))
-	target := contest.LoosestTarget(c.Cells)
-	hasAnother := func(cell recorded.Cell) bool { return cell.Target != target }
-	switch {
-	case !recorded.AllOurs(c.Cells):
-		return text + ", as far as the files show."
-	case slices.ContainsFunc(c.Cells, hasAnother):
-		return fmt.Sprintf("%s. Runs have different targets, and some stop early once their "+
-			"error is below %v.", text, target)
-	case target > 0:
-		return fmt.Sprintf("%s. A run stops early once its error is below %v.", text, target)
-	}
-	return text + "."
-}
-
-func grantsText(grants []grant) string {
-	budgets := lists.Distinct(grants, func(g grant) int { return g.budget })
-	dims := lists.Distinct(grants, func(g grant) int { return g.dim })
-	goesByDim := len(dims) == len(grants) && !slices.Contains(dims, 0)
-	perDim := grants[0].budget / max(1, grants[0].dim)
-	isOdd := func(g grant) bool { return g.budget != perDim*g.dim }
-	switch {
-	case len(budgets) > 1 && goesByDim && len(grants) <= mostListed:
-		clauses := lists.Each(grants, func(g grant) string {
-			return fmt.Sprintf("%s at D = %d", words.Number(g.budget), g.dim)
-		})
-		clauses[0] = strings.Replace(clauses[0], " at", " evaluations a run at", 1)
-		return words.List(clauses)
-	case len(budgets) > 1 && !slices.ContainsFunc(grants, isOdd):
-		return words.Number(perDim) + " × D evaluations a run"
-	}
-	return words.Range(slices.Min(budgets), slices.Max(budgets), "evaluation") + " a run"
 }
 
 func (c Comparison) runsSentence() string {

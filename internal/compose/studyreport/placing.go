@@ -57,9 +57,10 @@ func (p placed) datasets() []reports.Dataset {
 			})
 		}
 	}
+	scoreColumns := []string{"entrant", "rule", "view", "cases", "score", "place"}
 	return []reports.Dataset{
 		parts.Dataset("placing", []string{"entrant", "score", "place"}, places),
-		parts.Dataset("scores", []string{"entrant", "rule", "view", "cases", "score", "place"}, all),
+		parts.Dataset("scores", scoreColumns, all),
 	}
 }
 
@@ -97,8 +98,9 @@ func (p placed) finding() string {
 		if countOf(main.Places[i], main.Places) > 1 {
 			verb = "ties for"
 		}
-		return fmt.Sprintf("%s %s %s of %d (%s)", p.Field[i].Name, verb, nth(main.Places[i]),
-			len(p.Field), scoreFormat(main.Rule).Text(main.Scores[i]))
+		return fmt.Sprintf("%s %s %s of %d (%s)", p.Field[i].Name, verb,
+			words.Ordinal(main.Places[i]), len(p.Field),
+			scoreFormat(main.Rule).Text(main.Scores[i]))
 	})
 	return fmt.Sprintf("By %s, %s.", ruleNames[main.Rule], words.List(clauses))
 }
@@ -132,7 +134,8 @@ func (p placed) standing() string {
 	}
 	if d.PartialCases > 0 {
 		sentences = append(sentences, fmt.Sprintf("%s that only some of your algorithms have %s "+
-			"left out.", words.Count(d.PartialCases, "case"), words.Verb(d.PartialCases, "is", "are")))
+			"left out.", words.Count(d.PartialCases, "case"),
+			words.Verb(d.PartialCases, "is", "are")))
 	}
 	if p.Absent != nil {
 		sentences = append(sentences, fmt.Sprintf("%s %s left out, for lack of results in some "+
@@ -193,7 +196,7 @@ func (p placed) otherViews() (sentences []string) {
 	for _, s := range p.Scorings[1:] {
 		if s.Rule == p.Scorings[0].Rule {
 			sentences = append(sentences, fmt.Sprintf("%s, %s is %s.",
-				conditions[s.View], p.Field[best].Name, nth(s.Places[best])))
+				conditions[s.View], p.Field[best].Name, words.Ordinal(s.Places[best])))
 		}
 	}
 	return sentences

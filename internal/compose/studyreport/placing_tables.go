@@ -17,10 +17,10 @@ func scoreFormat(rule placing.Rule) reports.Format {
 
 var ruleCaptions = map[placing.Rule]string{
 	placing.Score2017: "SE is the sum of mean errors and SR the sum of ranks, each weighted by " +
-		"dimension. The score is 50·(least SE)/SE + 50·(least SR)/SR. Everybody is scored afresh, " +
-		"so these are not the printed scores.",
-	placing.Score2022: "The score counts the wins of each run over every run of every other entry: " +
-		"by the lower error, and then by fewer evaluations.",
+		"dimension. The score is 50·(least SE)/SE + 50·(least SR)/SR. Everybody is scored " +
+		"afresh, so these are not the printed scores.",
+	placing.Score2022: "The score counts the wins of each run over every run of every other " +
+		"entry: by the lower error, and then by fewer evaluations.",
 	placing.MeanRank: "Entries are ranked by mean error in each case, with ties averaged. " +
 		"The lowest mean rank is the best.",
 }
@@ -38,8 +38,8 @@ func (p placed) table() *reports.Table {
 			reports.Col(reports.Words, "Entrant"),
 			reports.Col(reports.Words, "By"),
 		},
-		Notes: append(p.viewNotes(), "The entrants' results are their own work, and were published "+
-			"by the organisers, "+organisers[p.Name]+"."),
+		Notes: append(p.viewNotes(), "The entrants' results are their own work, and were "+
+			"published by the organisers, "+organisers[p.Name]+"."),
 	}
 	for _, s := range p.Scorings {
 		table.Columns = append(table.Columns, p.columnOf(s))
@@ -90,7 +90,8 @@ func (p placed) columnOf(s placing.Scoring) reports.Column {
 
 func (p placed) viewNotes() (notes []string) {
 	has := func(view placing.View) bool {
-		return slices.ContainsFunc(p.Scorings, func(s placing.Scoring) bool { return s.View == view })
+		isOfView := func(s placing.Scoring) bool { return s.View == view }
+		return slices.ContainsFunc(p.Scorings, isOfView)
 	}
 	if has(placing.Levelled) {
 		notes = append(notes, "Levelled: errors are rounded to six digits, and every unsolved run "+
@@ -123,8 +124,8 @@ func (p placed) stakesTable() *reports.Table {
 		},
 	}
 	if isByShare {
-		table.Caption = "The cases that make up most of each algorithm's SE, and so decide half of " +
-			"its score."
+		table.Caption = "The cases that make up most of each algorithm's SE, and so decide " +
+			"half of its score."
 		table.Columns = append(table.Columns, reports.Col(reports.Numbers, "% of SE"))
 		table.Notes = p.leadersStake()
 	}

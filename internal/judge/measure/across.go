@@ -14,14 +14,14 @@ const (
 	SignedRankTest = "signed-rank"
 )
 
-// AllProblems stands for the problem of a test across problems.
-const AllProblems = "all"
+// allProblems stands for the problem of a test across problems.
+const allProblems = "all"
 
 // TestsAcross returns Friedman's test of all the algorithms, which names none, and then the
 // signed-rank test of each pair. A pair's effect is the share of problems that A wins, with half
 // for a tie.
 func (r Ranking) TestsAcross() []Pair {
-	all := recorded.Case{Problem: AllProblems, Dim: r.Dim, Setting: r.Setting}
+	all := recorded.Case{Problem: allProblems, Dim: r.Dim, Setting: r.Setting}
 	columns := make([][]float64, len(r.Algorithms))
 	for i := range columns {
 		columns[i] = r.MeansOf(i)

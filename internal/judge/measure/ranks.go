@@ -68,7 +68,7 @@ func rankingOf(cells []recorded.Cell) (r Ranking, err error) {
 			}
 			means[slices.Index(r.Algorithms, cell.Algorithm)] = mean
 		}
-		r.Means = append(r.Means, TieRounding(means))
+		r.Means = append(r.Means, tieRounding(means))
 	}
 	r.Ranks, err = stats.FriedmanRanks(r.Means)
 	return r, err

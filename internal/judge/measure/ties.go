@@ -11,8 +11,8 @@ func EqualButForRounding(a, b float64) bool {
 	return a == b || math.Abs(a-b) <= lastBits*min(math.Abs(a), math.Abs(b))
 }
 
-// TieRounding gives one value to those that are EqualButForRounding, so that they rank alike.
-func TieRounding(values []float64) []float64 {
+// tieRounding gives one value to those that are EqualButForRounding, so that they rank alike.
+func tieRounding(values []float64) []float64 {
 	tied := slices.Clone(values)
 	for i, value := range tied {
 		first := slices.IndexFunc(tied[:i], func(earlier float64) bool {

@@ -1,7 +1,6 @@
 package placing
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -26,8 +25,8 @@ type View string
 // The views. The last two are for CEC-2022.
 const (
 	AsGiven View = ""
-	// Levelled rounds errors to six digits, the fewest that entrants wrote, and gives every unsolved
-	// run the budget.
+	// Levelled rounds errors to six digits, the fewest that entrants wrote, and gives every
+	// unsolved run the budget.
 	Levelled View = "levelled"
 	// InTheBox leaves out f9 and f12, where the winner's results come from outside the box.
 	InTheBox View = "without-f9-f12"
@@ -132,91 +131,4 @@ func (p *Placing) meanRanks(view View, cases []recorded.Case) Scoring {
 		scores[i] /= float64(len(cases))
 	}
 	return scoringOf(MeanRank, view, scores)
-}
-
-// weights2017 are by dimension.
-var weights2017 = map[int]float64{10: 0.1, 30: 0.2, 50: 0.3, 100: 0.4}
-
-// Sums returns SE and SR of the rule of 2017: each entry's weighted sums of mean errors and of ranks.
-func (p *Placing) Sums() (errors, ranks []float64) {
-	errors = make([]float64, len(p.Field))
-	ranks = make([]float64, len(p.Field))
-	for _, c := range p.Cases {
-		for i, rank := range p.ranks(c, Score2017, rankedDigits) {
-			errors[i] += float64(weights2017[c.Dim] * p.Field[i].means[c])
-			ranks[i] += float64(weights2017[c.Dim] * rank)
-		}
-	}
-	return errors, ranks
-}
-
-// score2017 is 50·(least SE)/SE + 50·(least SR)/SR (Awad et al. 2016).
-func (p *Placing) score2017() Scoring {
-	errors, ranks := p.Sums()
-	points := func(sums []float64, i int) float64 {
-		if sums[i] == 0 { // on a subset that the entry solves whole
-			return 50
-		}
-		return 50 * slices.Min(sums) / sums[i]
-	}
-	scores := make([]float64, len(p.Field))
-	for i := range scores {
-		scores[i] = points(errors, i) + points(ranks, i)
-	}
-	return scoringOf(Score2017, AsGiven, scores)
-}
-
-// score2022 counts the wins of each run over every run of every other entry (Kumar et al. 2021). An
-// entry with another number of runs is weighted as if it had the competition's.
-func (p *Placing) score2022(view View, cases []recorded.Case) Scoring {
-	scores := make([]float64, len(p.Field))
-	for _, c := range cases {
-		runs := lists.Each(p.Field, func(e *Entry) []run { return p.runsIn(view, e, c) })
-		for i, own := range runs {
-			for j, other := range runs {
-				if i != j {
-					scores[i] += wins(own, other) * float64(p.Runs*p.Runs) /
-						float64(len(own)*len(other))
-				}
-			}
-		}
-	}
-	return scoringOf(Score2022, view, scores)
-}
-
-// runsIn returns an entry's runs as a view has them. An entrant's counts of evaluations stay as the
-// organisers left them; anybody else's unsolved run has the budget, as the rule says.
-func (p *Placing) runsIn(view View, e *Entry, c recorded.Case) []run {
-	return lists.Each(e.runs[c], func(r run) run {
-		if view == Levelled {
-			r.error = rounded(r.error, levelledDigits)
-		}
-		hasBudget := r.error > 0 && (view == Levelled || e.Yours)
-		if hasBudget || r.evaluations == 0 && !e.counts() {
-			r.evaluations = p.Budget(c.Dim)
-		}
-		return r
-	})
-}
-
-// wins counts the pairs in which the first's run has the lower error, or the same one sooner. A tie
-// is half a win.
-func wins(first, second []run) (wins float64) {
-	for _, a := range first {
-		for _, b := range second {
-			order := cmp.Or(cmp.Compare(b.error, a.error), cmp.Compare(b.evaluations, a.evaluations))
-			wins += float64(order+1) / 2
-		}
-	}
-	return wins
-}
-
-// counts reports whether an entry's runs say how many evaluations they took.
-func (e *Entry) counts() bool {
-	for _, runs := range e.runs {
-		if slices.ContainsFunc(runs, func(r run) bool { return r.evaluations > 0 }) {
-			return true
-		}
-	}
-	return false
 }

@@ -8,7 +8,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
-	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/stats"
 )
@@ -45,7 +44,9 @@ func entryOf(cells []recorded.Cell) *Entry {
 	return e
 }
 
-func plainCase(c recorded.Cell) recorded.Case { return recorded.Case{Problem: c.Problem, Dim: c.Dim} }
+func plainCase(c recorded.Cell) recorded.Case {
+	return recorded.Case{Problem: c.Problem, Dim: c.Dim}
+}
 
 func runOf(r harness.Record) run {
 	if counted(r.Error) > 0 {
@@ -74,8 +75,8 @@ func counted(e float64) float64 {
 var submittedAs = map[string]string{"EA4eig": "EA4eigN100_10"}
 
 func (e *Entry) isNamedAs(entrant *Entry) bool {
-	plain := tabular.Plain(e.Name)
-	return plain == tabular.Plain(entrant.Name) || e.Name == submittedAs[entrant.Name]
+	plain := vocab.Plain(e.Name)
+	return plain == vocab.Plain(entrant.Name) || e.Name == submittedAs[entrant.Name]
 }
 
 // is reports whether a user's entry has an entrant's name and, to the digits that entrants wrote,

@@ -45,8 +45,8 @@ type Row struct {
 	Value float64 // NaN if Text is no number
 	Note  string
 	Bold  bool
-	// Summary says that the number stands in a row of totals, counts or ranks. Function is then that
-	// row's printed label.
+	// Summary says that the number stands in a row of totals, counts or ranks. Function is then
+	// that row's printed label.
 	Summary bool
 
 	// columnDecimals is the most decimals that its column prints, or 0 if it has exponents.

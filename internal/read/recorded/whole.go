@@ -8,7 +8,8 @@ import (
 )
 
 // WithSuitesWhole returns the results with all of a suite ranked together, as papers rank the
-// classical 23, if it has both fixed and scalable functions and the scalable ones ran in one dimension.
+// classical 23, if it has both fixed and scalable functions and the scalable ones ran in one
+// dimension.
 func (r Results) WithSuitesWhole() Results {
 	r.Cells = slices.Clone(r.Cells)
 	for _, cells := range lists.GroupBy(r.Cells, SuiteNameOf) {

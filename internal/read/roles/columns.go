@@ -2,11 +2,9 @@ package roles
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
-	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
@@ -54,68 +52,6 @@ func (b *block) claimInstances() {
 			b.give(c, vocab.ProblemRole)
 		}
 	}
-}
-
-func (b *block) obeyFlags() error {
-	for name, value := range b.Only {
-		c, err := b.named("--only", name)
-		if err != nil {
-			return err
-		}
-		b.body = lists.Where(b.body, func(row tabular.Row) bool {
-			return strings.EqualFold(row.At(c.index), value)
-		})
-		if len(b.body) == 0 {
-			return b.refuse("--only: no row has %q in the column %s", value, c.title())
-		}
-	}
-	for _, name := range b.Ignore {
-		if _, err := b.named("--ignore", name); err != nil && len(b.paths) < 2 && b.isFirst() {
-			return err
-		}
-		for _, c := range b.columns {
-			if c.isCalled(name) {
-				c.used = true
-				b.assume("the column %s is left out, as --ignore says", c.title())
-			}
-		}
-	}
-	for _, role := range Settable {
-		if name := b.Columns[role]; name != "" {
-			c, err := b.named("--column", name)
-			if err != nil {
-				return err
-			}
-			b.give(c, role)
-		}
-	}
-	return nil
-}
-
-// isFirst reports whether no values stand above the block, whose heads a flag may have meant.
-func (b *block) isFirst() bool {
-	at := b.headerAt(b.grid.Rows)
-	return at < 0 || b.header.Line < b.grid.Rows[at].Line+tallestHeader
-}
-
-func (c *column) isCalled(name string) bool {
-	plain := vocab.Plain(name)
-	isNamed := plain != "" && (plain == vocab.Plain(c.head) || plain == vocab.Plain(c.name))
-	return isNamed || name == c.head || name == strconv.Itoa(c.index+1)
-}
-
-// named finds the column that a flag gives by its head, or else by its number.
-func (b *block) named(flag, name string) (*column, error) {
-	for _, fits := range []func(*column) bool{
-		func(c *column) bool { return strings.EqualFold(c.head, name) },
-		func(c *column) bool { return c.isCalled(name) },
-	} {
-		if i := slices.IndexFunc(b.columns, fits); i >= 0 {
-			return b.columns[i], nil
-		}
-	}
-	heads := lists.Each(b.columns, (*column).title)
-	return nil, b.refuse("%s: %w", flag, usage.Unknown("column", name, heads))
 }
 
 // headed returns the column that has a plain name, or nil.
@@ -175,55 +111,6 @@ func (b *block) canBe(c *column, role vocab.Role) bool {
 		return slices.Contains(role.Names(), name) || !b.most(c, b.isMeasured)
 	}
 	return true
-}
-
-func (b *block) isCount(field string) bool {
-	if isPlain(field) && len(field) < 15 && !strings.ContainsAny(field, ".-eEnN") {
-		return true
-	}
-	_, err := b.grid.Count(tabular.Row{Fields: []string{field}}, 0)
-	return err == nil
-}
-
-// isMeasured reports whether a field is a value that no label or count would be.
-func (b *block) isMeasured(field string) bool { return isValue(field) && !b.isCount(field) }
-
-// all reports whether every field of a column that is not blank meets a condition.
-func (b *block) all(c *column, meets func(string) bool) bool {
-	return !slices.ContainsFunc(b.body, func(row tabular.Row) bool {
-		return row.At(c.index) != "" && !meets(row.At(c.index))
-	})
-}
-
-// most reports whether over half of a column's fields that are not blank meet a condition. A sample
-// from all over a long table is enough.
-func (b *block) most(c *column, meets func(string) bool) bool {
-	const sample = 200
-	lead := 0
-	for i := 0; i < len(b.body); i += 1 + len(b.body)/sample {
-		row := b.body[i]
-		switch field := row.At(c.index); {
-		case field == "", dimOf(row) > 0:
-		case meets(field):
-			lead++
-		default:
-			lead--
-		}
-	}
-	return lead > 0
-}
-
-// isText reports whether a column has words and no value. A heading that spans it does not count.
-func (b *block) isText(c *column) bool {
-	hasWords := false
-	for _, row := range b.body {
-		field := row.At(c.index)
-		if isValue(field) && !threeCounts.MatchString(field) {
-			return false
-		}
-		hasWords = hasWords || isName(field) && !isSpan(row)
-	}
-	return hasWords
 }
 
 // claimStatistics finds the column that holds names of statistics, under any head or none.
@@ -289,100 +176,4 @@ func endsInTime(head string) bool {
 	return len(words) > 1 && slices.ContainsFunc(words[1:], isTime) &&
 		!vocab.CheckpointRole.IsIn(head) && !vocab.DescriptorRole.IsIn(head) &&
 		!vocab.IsErrorName(head) && !slices.Contains(words, "fitness")
-}
-
-// countsUp reports whether a column numbers the rows from 0 or 1. Summaries may follow.
-func (b *block) countsUp(c *column) bool {
-	start, err := strconv.Atoi(b.body[0].At(c.index))
-	if err != nil || start != 0 && start != 1 {
-		return false
-	}
-	for i, row := range b.body {
-		if field := row.At(c.index); field != strconv.Itoa(start+i) {
-			return vocab.IsSummary(field, true)
-		}
-	}
-	return true
-}
-
-// claimFirstColumn lets the leading column name the rows, though its head does not say what they
-// are. They are problems, unless the heads are.
-func (b *block) claimFirstColumn() {
-	var first *column
-	for _, c := range b.free() {
-		isSpare := c.role != "" && (c.role != vocab.DescriptorRole || !b.isText(c))
-		if !isSpare || isInstance(c) && b.isText(c) {
-			first = c
-			break
-		}
-	}
-	if first == nil || b.has(vocab.ProblemRole) {
-		b.claimModel()
-		return
-	}
-	name := vocab.Plain(first.head)
-	holdsNames := b.most(first, isName)
-	switch {
-	case b.has(vocab.AlgorithmRole):
-		if holdsNames && (isInstance(first) || b.most(first, vocab.IsProblemName)) ||
-			name == "f" && (holdsNames || b.Printed) {
-			b.give(first, vocab.ProblemRole)
-		}
-	case !holdsNames && (name != "f" && name != "" || b.most(first, b.isMeasured)):
-	case first.index > 0 && b.has(vocab.RunRole) && !b.most(first, vocab.IsProblemName):
-	case b.Rows == Algorithms,
-		b.Rows != Problems && holdsNames && (b.headsAreProblems() || b.namesAlgorithms(first)):
-		b.give(first, vocab.AlgorithmRole)
-	case !holdsNames && name == "" && b.Rows == Runs:
-		b.give(first, vocab.RunRole)
-	case b.most(first, isRunName):
-		b.give(first, vocab.RunRole)
-	default:
-		b.give(first, vocab.ProblemRole)
-	}
-	b.claimModel()
-}
-
-func isInstance(c *column) bool { return strings.HasPrefix(vocab.Plain(c.head), "instance") }
-
-// namesAlgorithms reports whether a column has a well-known algorithm, and no head does.
-func (b *block) namesAlgorithms(c *column) bool {
-	isKnown := func(row tabular.Row) bool { return vocab.IsAlgorithmName(row.At(c.index)) }
-	return b.ColumnsAre == "" && !b.headsKnownAlgorithm() &&
-		slices.ContainsFunc(b.body[:min(len(b.body), deepestHeader)], isKnown)
-}
-
-func (b *block) headsKnownAlgorithm() bool {
-	return slices.ContainsFunc(b.columns, func(c *column) bool {
-		return vocab.IsAlgorithmName(c.name)
-	})
-}
-
-// claimModel takes a column with a vague head for the algorithms, where nothing else names them.
-func (b *block) claimModel() {
-	for _, c := range b.free() {
-		isVague := slices.Contains([]string{"model", "modelname", "variant"}, vocab.Plain(c.head))
-		isNameless := c.head == "" && b.has(vocab.ProblemRole) && hasStatistics(b.header)
-		if (isVague || isNameless) && !b.has(vocab.AlgorithmRole) && b.isText(c) {
-			b.give(c, vocab.AlgorithmRole)
-		}
-	}
-}
-
-func isRunName(field string) bool {
-	name := vocab.Plain(field)
-	const shortestWord = len("run")
-	return len(strings.TrimRight(name, "0123456789")) >= shortestWord && runHead.MatchString(name)
-}
-
-// headsAreProblems reports whether a flag says so, or most of the heads are like F3.
-func (b *block) headsAreProblems() bool {
-	if b.ColumnsAre != "" {
-		return b.ColumnsAre == Problems
-	}
-	named := lists.Where(b.free(), func(c *column) bool {
-		return c.name != "" && c.role == "" && !b.most(c, isName)
-	})
-	problems := lists.Where(named, func(c *column) bool { return vocab.IsProblemName(c.name) })
-	return !b.has(vocab.ProblemRole) && 2*len(problems) > len(named)
 }

@@ -59,6 +59,3 @@ func RunsIn(competition string) int {
 	c, _ := catalog.PickCompetition(competition) // one that is unknown has no runs
 	return cmp.Or(c.Runs, DefaultRuns)
 }
-
-// CompetitionNames lists the competitions.
-func CompetitionNames() []string { return catalog.CompetitionNames() }

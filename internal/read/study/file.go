@@ -12,6 +12,7 @@ import (
 	"github.com/pelletier/go-toml/v2"
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/read/stated"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
@@ -110,7 +111,7 @@ func (r *reader) file(values map[string]any) File {
 		"floor":        optional(&s.Floor, number(0, math.MaxFloat64)),
 		"seed":         one(&s.Seed, seedNumber),
 		"instances":    r.instances(&s.Instances),
-		"competition":  one(&s.Competition, choice(CompetitionNames())),
+		"competition":  one(&s.Competition, choice(catalog.CompetitionNames())),
 		"bounds":       bounds(&s.Bounds),
 		"better":       one(&s.Better, choice([]vocab.Direction{vocab.Lower, vocab.Higher})),
 		"fresh":        one(&s.Fresh, truth),

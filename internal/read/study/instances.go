@@ -1,7 +1,6 @@
 package study
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -23,7 +22,8 @@ func InstanceRange(text string) (instances []int, err error) {
 	}
 	first, errFirst := strconv.Atoi(strings.TrimSpace(firstText))
 	last, errLast := strconv.Atoi(strings.TrimSpace(lastText))
-	if errors.Join(errFirst, errLast) != nil || first < 1 || last < first || last > bbob.LastInstance {
+	isInOrder := 1 <= first && first <= last && last <= bbob.LastInstance
+	if errFirst != nil || errLast != nil || !isInOrder {
 		return nil, fmt.Errorf("whole numbers from 1 to %d, or ranges such as 71-80",
 			bbob.LastInstance)
 	}

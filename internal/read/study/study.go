@@ -2,20 +2,13 @@
 package study
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
-	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/catalog"
-	"github.com/antipode-bench/antipode/internal/catalog/usercode"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
-	"github.com/antipode-bench/antipode/optim"
 	"github.com/antipode-bench/antipode/suites"
 	"github.com/antipode-bench/antipode/suites/yao13"
 )
@@ -67,198 +60,12 @@ type Study struct {
 	Fresh bool `json:"-"`
 }
 
-// Plan returns the study's runs, and a warning for each problem that had to be left out.
-func (s Study) Plan(data *catalog.Data) (plan harness.Plan, warnings []string, err error) {
-	s, err = s.underCompetition()
-	if err != nil {
-		return plan, nil, err
-	}
-	if len(s.Algorithms) == 0 || len(s.Problems) == 0 {
-		return plan, nil, usage.Errorf("a study needs at least one --algorithm and " +
-			"one --problem; `antipode list` shows them")
-	}
-	longest := max(len(s.Dims), len(s.Shifts), len(s.Translations))
-	err = limits.Check(longest, limits.ListLength, "dimensions, shifts or translations")
-	if err != nil {
-		return plan, nil, fmt.Errorf("the study has %w", err)
-	}
-	algorithms, err := s.buildAlgorithms()
-	if err != nil {
-		return plan, nil, err
-	}
-	own, err := s.buildObjectives()
-	if err != nil {
-		return plan, nil, err
-	}
-	problems, err := s.problems(own, data)
-	if err != nil {
-		return plan, nil, fmt.Errorf("--problem: %w", err)
-	}
-	if err := s.checkSize(len(algorithms), problems); err != nil {
-		return plan, nil, fmt.Errorf("the study has %w", err)
-	}
-	if err := cmp.Or(s.checkInstances(problems), s.checkCompetition(problems)); err != nil {
-		return plan, nil, err
-	}
-	plan.Seed = s.Seed
-	for _, m := range s.moves() {
-		for _, plain := range problems {
-			p, instances, err := s.movedInstances(plain, m)
-			if err != nil {
-				warnings = append(warnings, fmt.Sprintf("%s (D = %d) is left out at %s: %v",
-					plain.Name(), plain.Dim(), m.setting, err))
-				continue
-			}
-			protocol := s.protocolOn(p)
-			for _, algorithm := range algorithms {
-				if err := catalog.CheckMemory(algorithm, p.Dim(), protocol.Budget); err != nil {
-					return plan, nil, err
-				}
-				plan.Cells = append(plan.Cells, harness.Cell{
-					Algorithm: own.pair(algorithm, p, m),
-					Problem:   p,
-					Instances: instances,
-					Setting:   string(m.setting),
-					Protocol:  protocol,
-					Runs:      s.Runs,
-				})
-			}
-		}
-	}
-	if plan.Cells == nil {
-		return plan, nil, usage.Errorf("nothing is left to run: %s", warnings[0])
-	}
-	return plan, warnings, nil
-}
-
-func (s Study) protocolOn(p suites.Problem) optim.Protocol {
-	protocol := optim.Protocol{
-		Budget: s.budgetIn(p.Dim()),
-		Target: s.Target,
-		Watch:  []string{optim.Convergence},
-	}
-	if suite := catalog.SuiteOf(p.Name()); suite.OddCheckpoints {
-		protocol.Checkpoints = suite.Checkpoints(protocol.Budget, p.Dim())
-	}
-	return protocol
-}
-
-// buildAlgorithms also checks the control, and tells the user's code where and how to run.
-func (s Study) buildAlgorithms() ([]harness.Algorithm, error) {
-	algorithms, err := catalog.AlgorithmList(s.Algorithms...)
-	if err != nil {
-		return nil, fmt.Errorf("--algorithm: %w", err)
-	}
-	labels := lists.Each(algorithms, func(a harness.Algorithm) string { return a.Label })
-	if _, err := PickControl(s.Control, labels); err != nil {
-		return nil, err
-	}
-	for i, algorithm := range algorithms {
-		algorithms[i].Version = s.settle(algorithm.Optimizer, s.Dir)
-	}
-	return algorithms, nil
-}
-
 // FloorOf returns the error below which a run on a problem counts as solved.
 func (s Study) FloorOf(problem string) float64 {
 	if s.Floor != nil {
 		return *s.Floor
 	}
 	return catalog.SuiteOf(problem).Floor
-}
-
-func (s Study) checkSize(algorithms int, problems []suites.Problem) error {
-	moves := len(s.moves())
-	cases := moves * len(problems)
-	dims := 0 // summed over the cases
-	for _, p := range problems {
-		dims += moves * p.Dim()
-	}
-	return cmp.Or(
-		limits.Check(cases*algorithms, limits.Cells, "cells"),
-		limits.Check(cases*algorithms*s.Runs, limits.PlannedRuns, "runs in all"),
-		limits.Check(cases*algorithms*(algorithms-1)/2, limits.Pairs, "pairs to test"),
-		limits.Check(dims*algorithms*s.Runs, limits.Coordinates,
-			"coordinates in its runs' best points"),
-	)
-}
-
-// problems lists each problem once, however often it was named.
-func (s Study) problems(own objectives, data *catalog.Data) (all []suites.Problem, err error) {
-	dims := s.Dims
-	if len(dims) == 0 {
-		dims = []int{0}
-	}
-	names := lists.FirstOfEach(s.Problems, func(name string) string {
-		if own[name] != nil {
-			return name
-		}
-		return strings.ToLower(strings.TrimSpace(name))
-	})
-	for _, dim := range lists.Unique(dims) {
-		for _, name := range names {
-			found, err := s.find(name, dim, own[name], data)
-			if err != nil {
-				return nil, err
-			}
-			all = append(all, found...)
-		}
-	}
-	nameAndDim := func(p suites.Problem) string { return fmt.Sprint(p.Name(), " ", p.Dim()) }
-	return lists.FirstOfEach(all, nameAndDim), nil
-}
-
-// find returns the problems that a name stands for, given the user's objective if it is one.
-func (s Study) find(
-	name string, dim int, objective *usercode.Objective, data *catalog.Data,
-) ([]suites.Problem, error) {
-	if objective != nil {
-		p, err := s.problemOf(objective, dim)
-		return []suites.Problem{p}, err
-	}
-	found, err := catalog.Problems(name, dim, data)
-	if err != nil {
-		return nil, cmp.Or(catalog.AdviseOnCode(name), err)
-	}
-	return found, nil
-}
-
-// A move is one place of the optimum.
-type move struct {
-	setting            vocab.Setting
-	shift, translation float64
-}
-
-func (s Study) moves() []move {
-	var moves []move
-	for _, factor := range s.Shifts {
-		moves = append(moves, move{setting: vocab.Set("shift", factor), shift: factor})
-	}
-	for _, factor := range s.Translations {
-		moves = append(moves, move{setting: vocab.Set("tr", factor), translation: factor})
-	}
-	if len(moves) == 0 {
-		return []move{{}}
-	}
-	return lists.FirstOfEach(moves, func(m move) vocab.Setting { return m.setting })
-}
-
-func (m move) apply(p suites.Problem) (suites.Problem, error) {
-	if m.shift == 0 && m.translation == 0 {
-		return p, nil
-	}
-	if m.translation != 0 && p.Minimiser == nil && len(p.Central) == 0 {
-		return p, errors.New("its optimum is not known, so no coordinate is known to be central")
-	}
-	if m.translation != 0 && len(p.Central) == 0 {
-		return p, errors.New("it is of type III, and has no central coordinate to translate")
-	}
-	moved := m.moved(p)
-	return moved, suites.CheckOptimum(moved)
-}
-
-func (m move) moved(p suites.Problem) suites.Problem {
-	return suites.Translate(suites.Shift(p, m.shift), m.translation)
 }
 
 // PickControl finds the control among the algorithms. Without a name it is the first.

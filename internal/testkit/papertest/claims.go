@@ -29,15 +29,18 @@ func Claims(t *testing.T, p *paper.Paper, cases map[string]ClaimCase) {
 	for _, claim := range p.Claims {
 		c := cases[claim.ID]
 		if c.Holds == nil || len(c.Fails) == 0 {
-			t.Errorf("claim %s needs a table on which it holds, and one on which it fails", claim.ID)
+			t.Errorf("claim %s needs a table on which it holds, and one on which it fails",
+				claim.ID)
 			continue
 		}
 		if e := claim.Test(c.Holds); !e.Holds || e.Figures.String() != c.Shows {
-			t.Errorf("claim %s should hold with %q, and is %v with %q", claim.ID, c.Shows, e.Holds, e.Figures)
+			t.Errorf("claim %s should hold with %q, and is %v with %q",
+				claim.ID, c.Shows, e.Holds, e.Figures)
 		}
 		for i, view := range c.Fails {
 			if e := claim.Test(view); e.Holds {
-				t.Errorf("claim %s should fail on table %d, and holds with %q", claim.ID, i+1, e.Figures)
+				t.Errorf("claim %s should fail on table %d, and holds with %q",
+					claim.ID, i+1, e.Figures)
 			}
 		}
 	}
@@ -57,7 +60,8 @@ func Patched(base measure.View, patches ...Patch) measure.View {
 	return func(cell recorded.Key, metric vocab.Metric) float64 {
 		for _, p := range slices.Backward(patches) {
 			onFunction := p.Functions == nil || slices.Contains(p.Functions, cell.Function)
-			if onFunction && matches(p.Algorithm, cell.Algorithm) && matches(p.Setting, cell.Setting) && matches(p.Metric, metric) {
+			onCell := matches(p.Algorithm, cell.Algorithm) && matches(p.Setting, cell.Setting)
+			if onFunction && onCell && matches(p.Metric, metric) {
 				return p.Value
 			}
 		}
@@ -73,7 +77,9 @@ func Constant(value float64) measure.View {
 }
 
 // MadeUp judges a paper by made-up runs, numbered from 1.
-func MadeUp(p *paper.Paper, request design.Request, result func(cell recorded.Key, run int) optim.Result) *paperreport.Report {
+func MadeUp(
+	p *paper.Paper, request design.Request, result func(cell recorded.Key, run int) optim.Result,
+) *paperreport.Report {
 	s := testkit.Must(paper.Select(request, p))[0]
 	results := recorded.Outline(testkit.Must(s.Plan()))
 	for i, cell := range results.Cells {
