@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/internal/rows"
 )
 
 // A podium holds the best points found, the best first, and behind them those of this generation's
@@ -25,7 +26,7 @@ func newPodium(first optim.Population) podium {
 func (p *podium) add(member optim.Member) {
 	last := len(p.members)
 	p.members = p.members[:last+1]
-	overwrite(&p.members[last], member)
+	rows.Overwrite(&p.members[last], member)
 }
 
 func (p *podium) keepBest(size int) {
@@ -40,7 +41,7 @@ type ring struct {
 }
 
 func (r *ring) add(member optim.Member) {
-	overwrite(&r.members[r.cursor], member)
+	rows.Overwrite(&r.members[r.cursor], member)
 	r.cursor = (r.cursor + 1) % len(r.members)
 }
 
@@ -58,11 +59,6 @@ func (r *ring) keepBest(size int) {
 	if r.cursor >= size {
 		r.cursor = 0
 	}
-}
-
-func overwrite(slot *optim.Member, member optim.Member) {
-	copy(slot.X, member.X)
-	slot.Value = member.Value
 }
 
 func byValue(a, b optim.Member) int { return cmp.Compare(a.Value, b.Value) }

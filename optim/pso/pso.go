@@ -61,8 +61,7 @@ func (p PSO) Minimize(gate *optim.Gate, box optim.Box, random *optim.Rand) error
 		particles.Evaluate(gate)
 		for i, particle := range particles {
 			if particle.Value < bests[i].Value {
-				copy(bests[i].X, particle.X)
-				bests[i].Value = particle.Value
+				rows.Overwrite(&bests[i], particle)
 			}
 		}
 	}

@@ -126,13 +126,15 @@ func decadeTicks(low, high float64) []plot.Tick {
 	return ticks
 }
 
+var typeset = strings.NewReplacer("e-0", "e−", "-", "−", "e+", "e")
+
 // plain writes a tick's value without rounding noise, and with a typeset minus sign.
 func plain(v float64) string {
 	text := "0"
 	if v != 0 {
 		text = strconv.FormatFloat(v, 'g', 12, 64)
 	}
-	return strings.NewReplacer("e-0", "e−", "-", "−", "e+", "e").Replace(text)
+	return typeset.Replace(text)
 }
 
 // shortened keeps a long name from crowding the drawing out.

@@ -7,6 +7,7 @@ import (
 	"unicode"
 
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // An extent is a stretch of a line, in characters, without its right end.
@@ -45,7 +46,7 @@ func isValue(p piece) bool { return valueCell.MatchString(p.text) }
 
 // isNoNumber reports whether a word stands in place of a number, as NaN does.
 func isNoNumber(word string) bool {
-	return Plain(word) == "inf" || Plain(word) != "" && Missing(word)
+	return vocab.Plain(word) == "inf" || vocab.Plain(word) != "" && Missing(word)
 }
 
 // pdfLines returns the lines that are not blank.

@@ -3,12 +3,11 @@ package tabular
 import (
 	"fmt"
 	"slices"
-	"strings"
-	"unicode"
 
 	"github.com/antipode-bench/antipode/internal/base/limits"
 	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/base/usage"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // A Table is the rows of a text file or a sheet that are not blank, with their fields trimmed.
@@ -97,19 +96,12 @@ func (r *Row) set(column int, field string, bold bool) {
 	}
 }
 
-// Plain reduces a column's name to lower-case letters and digits, for comparing.
-func Plain(name string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.IsLetter(r) || unicode.IsDigit(r) {
-			return unicode.ToLower(r)
-		}
-		return -1
-	}, name)
-}
+// Plain is vocab.Plain.
+func Plain(name string) string { return vocab.Plain(name) }
 
-// Column returns the column that has the first of some Plain names that is there, or −1.
+// Column returns the column that has the first of some plain names that is there, or −1.
 func (r Row) Column(names ...string) int {
-	plain := lists.Each(r.Fields, Plain)
+	plain := lists.Each(r.Fields, vocab.Plain)
 	for _, name := range names {
 		if i := slices.Index(plain, name); i >= 0 {
 			return i

@@ -9,7 +9,14 @@ import (
 )
 
 // Plain reduces a name to lower-case letters and digits, for comparing.
-func Plain(name string) string { return strings.Join(Words(name), "") }
+func Plain(name string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsLetter(r) || unicode.IsDigit(r) {
+			return unicode.ToLower(r)
+		}
+		return -1
+	}, name)
+}
 
 // Words returns a name's runs of letters and digits, in lower case.
 func Words(name string) []string {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/optim/internal/rows"
 )
 
 // A Uniform returns a fresh draw from [0, 1). It is a function so that a test can supply the
@@ -50,10 +51,7 @@ type Leader optim.Member
 func NewLeader(dim int) Leader { return Leader{X: make([]float64, dim), Value: math.Inf(1)} }
 
 // Become copies an agent.
-func (l *Leader) Become(agent optim.Member) {
-	copy(l.X, agent.X)
-	l.Value = agent.Value
-}
+func (l *Leader) Become(agent optim.Member) { rows.Overwrite((*optim.Member)(l), agent) }
 
 // A Pull is a pair of the coefficients that both papers call A and C.
 type Pull struct{ A, C float64 }

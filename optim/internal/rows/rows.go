@@ -78,10 +78,15 @@ func moveBack(population, before optim.Population) {
 func Snapshot(population optim.Population) optim.Population {
 	snapshot := optim.NewPopulation(len(population), max(1, len(population[0].X)))
 	for i, member := range population {
-		copy(snapshot[i].X, member.X)
-		snapshot[i].Value = member.Value
+		Overwrite(&snapshot[i], member)
 	}
 	return snapshot
+}
+
+// Overwrite copies a member, with its value, onto a slot's own row.
+func Overwrite(slot *optim.Member, member optim.Member) {
+	copy(slot.X, member.X)
+	slot.Value = member.Value
 }
 
 // Same reports whether two points lie in the same memory.
