@@ -20,7 +20,8 @@ func flawsOf(cells []recorded.Cell) (warnings []string) {
 		hasMoved := slices.ContainsFunc(ofSuite, isMoved)
 		for _, flaw := range suite.AllFlaws() {
 			affected := lists.Where(flaw.Functions, wasRun)
-			if len(affected) > 0 && !(flaw.AtCentre && hasMoved) {
+			isShown := flaw.AtCentre && hasMoved
+			if len(affected) > 0 && !isShown {
 				warnings = append(warnings, flawText(flaw, suite.Name, affected))
 			}
 		}

@@ -31,9 +31,12 @@ func (s Study) underCompetition() (Study, error) {
 
 // checkCompetition refuses, before anything is run, a study that nobody could be placed by.
 func (s Study) checkCompetition(problems []suites.Problem) error {
+	if s.Competition == "" {
+		return nil
+	}
 	c, err := catalog.PickCompetition(s.Competition)
 	if err != nil {
-		return nil // the study has none
+		return fmt.Errorf("--competition: %w", err)
 	}
 	wasRun := func(p suites.Problem) bool { return c.Has(p.Name(), p.Dim()) }
 	if !slices.ContainsFunc(problems, wasRun) {
