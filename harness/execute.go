@@ -35,6 +35,8 @@ type Options struct {
 	// Shard limits the runs that are performed. What the Store holds of other shards is returned
 	// too.
 	Shard Shard
+	// Only, if set, limits them further. It is given the index of a cell, and a run from 1.
+	Only func(cell, run int) bool
 	// Progress is told how many of the missing runs are done: once at the start, then after every
 	// run.
 	Progress func(done, missing int)
@@ -74,7 +76,7 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 		c.keys = append(c.keys, cell.Key(plan.Seed))
 	}
 	if options.Store != nil {
-		stored, err := load(plan, options.Store)
+		stored, err := load(plan, c.keys, options.Store)
 		if err != nil {
 			return nil, err
 		}
@@ -83,6 +85,9 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 	jobs, err := options.Shard.share(plan, missing(plan, c.records))
 	if err != nil {
 		return nil, err
+	}
+	if options.Only != nil {
+		jobs = slices.DeleteFunc(jobs, func(j job) bool { return !options.Only(j.cell, j.run) })
 	}
 
 	ctx, cancel := context.WithCancel(ctx)
@@ -101,10 +106,10 @@ func Execute(ctx context.Context, plan Plan, options Options) ([][]Record, error
 }
 
 // load returns what the store holds of the plan, in the order of cells and runs.
-func load(plan Plan, store Store) ([][]Record, error) {
+func load(plan Plan, keys []string, store Store) ([][]Record, error) {
 	all := make([][]Record, len(plan.Cells))
 	for i, cell := range plan.Cells {
-		records, err := store.Load(cell.Key(plan.Seed))
+		records, err := store.Load(keys[i])
 		if err != nil {
 			return nil, err
 		}

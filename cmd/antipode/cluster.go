@@ -26,7 +26,7 @@ stores that conflict, and says which runs are missing.`,
 		Example: "  antipode merge shard1 shard2 shard3 --out out",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, dirs []string) error {
-			return attached(w, command).Merge(dirs)
+			return attached(w, command).Merge(command.Context(), dirs)
 		},
 	}
 	outFlag(command, &w.Dir)
@@ -35,7 +35,7 @@ stores that conflict, and says which runs are missing.`,
 }
 
 // slurmFlags are those that mean nothing without --slurm.
-var slurmFlags = []string{"shards", "sbatch", "dry-run"}
+var slurmFlags = []string{"shards", "throttle", "sbatch", "dry-run"}
 
 // submissionFlags are not passed on to the shards, whose script sets its own.
 var submissionFlags = append([]string{"slurm", "out", "allow-exec"}, slurmFlags...)
@@ -47,20 +47,30 @@ func clusterFlags(command *cobra.Command, w *workspace.Workspace) {
 	shardFlag(command, &w.Shard)
 	submit := flags.Bool("slurm", false,
 		"submit the shards as a Slurm job array, and a job that merges them")
-	countFlag(command, &options.Shards, "shards", limits.Shards, "tasks of the job array")
-	flags.StringArrayVar(&options.Sbatch, "sbatch", nil,
+	countFlag(command, &options.Shards, "shards", limits.Shards,
+		"tasks of the job array; a default Slurm allows 1000")
+	countFlag(command, &options.Throttle, "throttle", limits.Shards,
+		"tasks of the array that may run at a time (default: all)")
+	sbatch := flags.StringArray("sbatch", nil,
 		"an `OPTION` for sbatch, as in --sbatch=--time=2:00:00; repeats")
 	flags.BoolVar(&options.DryRun, "dry-run", false,
 		"print the script of --slurm, and submit nothing")
+	order := flags.String("order", "", "the `FILE` in which --slurm tells a shard what to do")
+	flags.Lookup("order").Hidden = true
 
 	command.PreRunE = func(*cobra.Command, []string) error {
 		switch {
 		case !*submit && slices.ContainsFunc(slurmFlags, flags.Changed):
-			return usage.Errorf("--shards, --sbatch and --dry-run go with --slurm")
+			return usage.Errorf("--shards, --throttle, --sbatch and --dry-run go with --slurm")
 		case *submit && flags.Changed("shard"):
 			return usage.Errorf("--slurm makes the shards itself; give their number with --shards")
+		case *order != "" && !flags.Changed("shard"):
+			return usage.Errorf("--order goes with --shard")
 		case flags.Changed("shard"):
 			w.Formats = nil // reports wait for the merge
+			if *order != "" {
+				return w.Follow(*order)
+			}
 		case *submit:
 			program, err := os.Executable()
 			if err != nil {
@@ -71,6 +81,7 @@ func clusterFlags(command *cobra.Command, w *workspace.Workspace) {
 			options.Command = slices.Concat(start, argumentsOfAShard(command, os.Args[1:]))
 			options.Merge = mergeCall(program, w)
 			w.Slurm = &options
+			return options.SetSbatch(*sbatch)
 		}
 		return nil
 	}

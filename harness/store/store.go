@@ -27,7 +27,8 @@ func Open(path string) (*Store, error) {
 // Load implements harness.Store.
 func (s *Store) Load(key string) ([]harness.Record, error) { return s.file.Load(key) }
 
-// Save implements harness.Store. A run that is already stored stays as it is.
+// Save implements harness.Store. A run that is already stored stays as it is. If another program
+// has the file locked, Save waits up to 30 seconds.
 func (s *Store) Save(batch []harness.Finished) error { return s.file.Save(batch) }
 
 // Close releases the file.

@@ -1,6 +1,7 @@
 package workspace
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -13,12 +14,14 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/workspace/database"
 	"github.com/antipode-bench/antipode/internal/workspace/progress"
+	"github.com/antipode-bench/antipode/internal/workspace/slurm"
 )
 
 // execute saves a plan as the latest of its name, and performs the runs that the store lacks.
 func (w Workspace) execute(
 	ctx context.Context, s *database.Store, name string, d definition, plan harness.Plan,
 ) (recorded.Results, error) {
+	w.waitForLocks(ctx, s)
 	endPrograms := w.lend(plan.Cells)
 	defer endPrograms()
 	fresh := d.Study != nil && d.Study.Fresh
@@ -93,11 +96,12 @@ func (w Workspace) performPlan(
 	ctx context.Context, k *keeper, name string, plan harness.Plan,
 ) ([][]harness.Record, error) {
 	p := newPerformer(w.Dir)
-	meter := progress.New(w.Log, name, w.share(plan))
+	isOurs, count := w.share(plan)
+	meter := progress.New(w.Log, name, count)
 	records, err := harness.Execute(ctx, plan, harness.Options{
-		Jobs:     w.Jobs,
+		Jobs:     cmp.Or(w.Jobs, slurm.Processors()),
 		Store:    k,
-		Shard:    w.Shard,
+		Only:     isOurs,
 		Progress: meter.Update,
 		Perform:  p.perform,
 		Timed:    true,
@@ -135,11 +139,17 @@ type Abandoned struct{ error }
 
 func (a Abandoned) Unwrap() error { return a.error }
 
-// share counts the runs of a plan that fall to this workspace.
-func (w Workspace) share(plan harness.Plan) int {
+// share picks the runs of a plan that fall to this workspace, and counts them.
+func (w Workspace) share(plan harness.Plan) (isOurs func(cell, run int) bool, count int) {
 	if w.Shard.Count == 0 {
-		return plan.Runs()
+		return nil, plan.Runs()
 	}
-	owners := slices.Concat(plan.Split(w.Shard.Count)...)
-	return len(lists.Where(owners, func(shard int) bool { return shard == w.Shard.Index }))
+	split := harness.Plan.Split
+	if w.order != nil {
+		split = w.order.split
+	}
+	owners := split(plan, w.Shard.Count)
+	isThis := func(shard int) bool { return shard == w.Shard.Index }
+	isOurs = func(cell, run int) bool { return isThis(owners[cell][run-1]) }
+	return isOurs, len(lists.Where(slices.Concat(owners...), isThis))
 }

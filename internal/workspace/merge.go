@@ -1,10 +1,10 @@
 package workspace
 
 import (
+	"context"
 	"errors"
 	"maps"
 	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 
@@ -15,12 +15,12 @@ import (
 )
 
 // Merge gathers the runs of other folders into this one's store, and writes the outputs.
-func (w Workspace) Merge(dirs []string) (err error) {
+func (w Workspace) Merge(ctx context.Context, dirs []string) (err error) {
 	var sources []*database.Store
 	plans := map[string]stored{}
 	origins := map[string]string{} // the folder of each plan
 	for _, dir := range dirs {
-		source, openErr := database.OpenExisting(filepath.Join(dir, storeFile))
+		source, openErr := database.OpenExisting(storeIn(dir))
 		if errors.Is(openErr, os.ErrNotExist) {
 			return noStore(dir)
 		}
@@ -31,11 +31,12 @@ func (w Workspace) Merge(dirs []string) (err error) {
 		if err := addPlans(plans, origins, source, dir); err != nil {
 			return err
 		}
-		if !sameFile(filepath.Join(dir, storeFile), filepath.Join(w.Dir, storeFile)) {
+		if !sameFile(storeIn(dir), storeIn(w.Dir)) {
 			sources = append(sources, source)
 		}
 	}
 	return w.withStore(func(s *database.Store) error {
+		w.waitForLocks(ctx, s)
 		names := slices.Sorted(maps.Keys(plans))
 		saved := lists.Each(names, func(name string) database.SavedPlan {
 			return plans[name].SavedPlan

@@ -56,7 +56,7 @@ func pickPapers(
 }
 
 // reservedNames are those of the study's plan, and of the folders that are not a paper's.
-var reservedNames = []string{studyName, "figures", "shards", "export"}
+var reservedNames = []string{studyName, "figures", shardsFolder, "export"}
 
 func readPaper(path string) (*paper.Paper, study.File, error) {
 	file, err := study.ReadFile(path)

@@ -1,8 +1,6 @@
 package workspace
 
 import (
-	"path/filepath"
-
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/compose/paperreport"
 	"github.com/antipode-bench/antipode/internal/read/study"
@@ -24,7 +22,7 @@ func (w Workspace) report(s *database.Store, only string, how study.Presentation
 		return err
 	}
 	if _, isStored := latest[only]; len(latest) == 0 || only != "" && !isStored {
-		return usage.Errorf("%s holds no plan to report on", filepath.Join(w.Dir, storeFile))
+		return usage.Errorf("%s holds no plan to report on", storeIn(w.Dir))
 	}
 	if plan, isStored := latest[studyName]; isStored && only == "" {
 		results, err := plan.results(s)

@@ -37,7 +37,7 @@ func (w Workspace) Reproduce(ctx context.Context, names []string, request design
 		briefs := map[string]paperreport.Brief{}
 		for i, selection := range selections {
 			asked := definition{Options: &selection.Options, File: files[selection.Paper]}
-			results, err := w.execute(ctx, s, selection.Paper.Name, asked, plans[i])
+			results, err := w.execute(ctx, s, selection.Paper.Name, asked, plans[i].Plan)
 			if err != nil {
 				return err
 			}
@@ -57,7 +57,7 @@ func (w Workspace) Reproduce(ctx context.Context, names []string, request design
 // planPapers plans all papers before any is run, so that bad input and questions come first.
 func (w Workspace) planPapers(
 	ctx context.Context, selections []paper.Selection,
-) ([]harness.Plan, error) {
+) ([]namedPlan, error) {
 	for _, selection := range selections {
 		if err := w.offerNeededData(ctx, selection); err != nil {
 			return nil, err
@@ -73,14 +73,14 @@ func (w Workspace) planPapers(
 		}
 	}
 	offered := map[*dataset.Set]bool{}
-	for i, plan := range plans {
+	for _, plan := range plans {
 		for _, cell := range plan.Cells {
 			set := w.Data.Fetchable(cell.Problem)
 			if set == nil || offered[set] {
 				continue
 			}
 			offered[set] = true
-			if err := w.offerData(ctx, selections[i].Paper.Name, set); err != nil {
+			if err := w.offerData(ctx, plan.name, set); err != nil {
 				return nil, err
 			}
 		}
@@ -91,13 +91,13 @@ func (w Workspace) planPapers(
 	return plansOf(selections) // again, on any data that have come
 }
 
-func plansOf(selections []paper.Selection) (plans []harness.Plan, err error) {
+func plansOf(selections []paper.Selection) (plans []namedPlan, err error) {
 	for _, selection := range selections {
 		plan, err := selection.Plan()
 		if err != nil {
 			return nil, err
 		}
-		plans = append(plans, plan)
+		plans = append(plans, namedPlan{selection.Paper.Name, plan})
 	}
 	return plans, nil
 }

@@ -25,7 +25,7 @@ func (w Workspace) Run(ctx context.Context, wanted study.Study) error {
 	if err := w.askConsent(plan.Cells); err != nil {
 		return err
 	}
-	if submitted, err := w.submit(ctx, plan); submitted || err != nil {
+	if submitted, err := w.submit(ctx, namedPlan{studyName, plan}); submitted || err != nil {
 		return err
 	}
 	return w.withStore(func(s *database.Store) error {

@@ -4,17 +4,12 @@ package workspace
 
 import (
 	"errors"
-	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
-	"syscall"
-
-	"github.com/gofrs/flock"
 
 	"github.com/antipode-bench/antipode/harness"
-	"github.com/antipode-bench/antipode/internal/base/atomicfile"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/catalog/dataset"
@@ -22,8 +17,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/workspace/output"
 	"github.com/antipode-bench/antipode/internal/workspace/slurm"
 )
-
-const storeFile = "runs.db"
 
 // A Workspace is an output folder, and how to work in it.
 type Workspace struct {
@@ -42,27 +35,18 @@ type Workspace struct {
 	MayFetch func(paper string, set *dataset.Set) (bool, error)
 	Results  io.Writer
 	Log      io.Writer // progress and warnings
+
+	order *order // of the submission that this is a shard of
 }
 
 // withStore opens the store for the length of some work, and creates it if there is none.
 func (w Workspace) withStore(work func(*database.Store) error) error {
-	if err := os.MkdirAll(w.Dir, 0o777); err != nil {
-		return fmt.Errorf("cannot make the output folder: %w", err)
+	release, err := lockFolder(w.Dir)
+	if err != nil {
+		return err
 	}
-	// Some cluster file systems have no such locks. SQLite's own then still keep the store sound.
-	lock := flock.New(filepath.Join(w.Dir, ".antipode-lock"), flock.SetPermissions(0o666))
-	locked, err := lock.TryLock()
-	switch {
-	case locked:
-		defer func() { _ = lock.Unlock() }() // it ends with the process in any case
-		atomicfile.RemoveDrafts(w.Dir)
-	case err == nil:
-		return fmt.Errorf("another antipode is running in %s; "+
-			"wait for it, or give another --out", w.Dir)
-	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
-		return fmt.Errorf("cannot write in %s: %w", w.Dir, err)
-	}
-	s, err := database.Open(filepath.Join(w.Dir, storeFile))
+	defer release()
+	s, err := database.Open(storeIn(w.Dir))
 	if err != nil {
 		return err
 	}
@@ -73,12 +57,12 @@ func (w Workspace) withStore(work func(*database.Store) error) error {
 // moves up to the store's, and tells work that paper's name.
 func (w *Workspace) withExistingStore(work func(s *database.Store, only string) error) error {
 	only := ""
-	s, err := database.OpenExisting(filepath.Join(w.Dir, storeFile))
+	s, err := database.OpenExisting(storeIn(w.Dir))
 	if errors.Is(err, fs.ErrNotExist) && isPaperFolder(w.Dir) {
 		absolute, _ := filepath.Abs(w.Dir) // it was just found, so it has a path
 		only = filepath.Base(absolute)
 		w.Dir = filepath.Join(w.Dir, "..")
-		s, err = database.OpenExisting(filepath.Join(w.Dir, storeFile))
+		s, err = database.OpenExisting(storeIn(w.Dir))
 	}
 	if errors.Is(err, fs.ErrNotExist) {
 		return noStore(w.Dir)
@@ -89,8 +73,10 @@ func (w *Workspace) withExistingStore(work func(s *database.Store, only string) 
 	return errors.Join(work(s, only), s.Close())
 }
 
+func storeIn(dir string) string { return filepath.Join(dir, database.FileName) }
+
 func noStore(dir string) error {
-	return usage.Errorf("%s has no %s; give the folder that --out named", dir, storeFile)
+	return usage.Errorf("%s has no %s; give the folder that --out named", dir, database.FileName)
 }
 
 func isPaperFolder(dir string) bool {

@@ -1,6 +1,7 @@
 package database
 
 import (
+	"cmp"
 	"database/sql"
 	"errors"
 	"fmt"
@@ -14,22 +15,24 @@ var ErrConflict = errors.New("the stores conflict")
 // Merge copies in the runs of other stores, and then makes each of plans the latest of its name. It
 // does all of that or nothing.
 func (s *Store) Merge(others []*Store, plans []SavedPlan) error {
-	return s.transact(func(tx *sql.Tx) error {
+	var ofOther error // which names its own store
+	err := s.transact(func(tx *sql.Tx) error {
 		for _, other := range others {
-			if err := copyRuns(tx, other); err != nil {
-				return err
+			if ofOther = copyRuns(tx, other); ofOther != nil {
+				return ofOther
 			}
-			if err := copySources(tx, other); err != nil {
-				return err
+			if ofOther = copySources(tx, other); ofOther != nil {
+				return ofOther
 			}
 		}
 		for _, p := range plans {
 			if _, err := tx.Exec(savePlan, p.Name, p.Definition, p.Revision); err != nil {
-				return s.explain(err)
+				return err
 			}
 		}
 		return nil
 	})
+	return cmp.Or(ofOther, s.explain(err))
 }
 
 const (

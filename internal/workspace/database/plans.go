@@ -13,8 +13,7 @@ const savePlan = `INSERT OR REPLACE INTO plans (name, definition, revision) VALU
 
 // SavePlan makes a plan the latest of its name, under the store's revision.
 func (s *Store) SavePlan(name, definition string) error {
-	_, err := s.db.Exec(savePlan, name, definition, s.revision)
-	return s.explain(err)
+	return s.exec(savePlan, name, definition, s.revision)
 }
 
 // Plans returns every saved plan, the latest first.

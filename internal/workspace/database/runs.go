@@ -40,8 +40,8 @@ func (s *Store) Load(key string) (records []harness.Record, err error) {
 // Count returns how many of a cell's first runs are stored.
 func (s *Store) Count(key string, runs int) (stored int, err error) {
 	const count = `SELECT count(*) FROM runs WHERE cell = ` + cellID + ` AND run <= ?`
-	err = s.db.QueryRow(count, key, s.revision, runs).Scan(&stored)
-	return stored, s.explain(err)
+	err = s.queryValue(&stored, count, key, s.revision, runs)
+	return stored, err
 }
 
 // Save implements harness.Store. A run that is already stored stays as it is.

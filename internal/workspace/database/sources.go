@@ -66,9 +66,8 @@ const isNotShelved = `key NOT LIKE '%~%'`
 
 // Shelve sets the cell with a key aside, if there is one.
 func (s *Store) Shelve(key string) error {
-	_, err := s.db.Exec(`UPDATE cells SET key = key || '~' || id WHERE key = ? AND revision = ?`,
+	return s.exec(`UPDATE cells SET key = key || '~' || id WHERE key = ? AND revision = ?`,
 		key, s.revision)
-	return s.explain(err)
 }
 
 // Shelved returns the keys under which cells of a key have been set aside, the latest first.
@@ -85,9 +84,7 @@ func (s *Store) Shelved(key string) (keys []string, err error) {
 
 // Unshelve gives a cell its key back, which no other may have.
 func (s *Store) Unshelve(shelved, key string) error {
-	_, err := s.db.Exec(`UPDATE cells SET key = ? WHERE key = ? AND revision = ?`,
-		key, shelved, s.revision)
-	return s.explain(err)
+	return s.exec(`UPDATE cells SET key = ? WHERE key = ? AND revision = ?`, key, shelved, s.revision)
 }
 
 // copySources follows the copying of the cells.

@@ -11,8 +11,8 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"time"
 
-	"modernc.org/sqlite"
 	sqlite3 "modernc.org/sqlite/lib"
 
 	"github.com/antipode-bench/antipode/harness"
@@ -21,6 +21,9 @@ import (
 // FormatVersion is the version of the file format that this package writes, kept in SQLite's
 // user_version.
 const FormatVersion = 1
+
+// FileName is the name of the store in an output folder.
+const FileName = "runs.db"
 
 // applicationID, "ANTI" in ASCII, tells our files from other SQLite databases.
 const applicationID = 0x414e5449
@@ -34,6 +37,9 @@ type Store struct {
 	db       *sql.DB
 	path     string
 	revision string
+
+	locksByFolder bool
+	goOn          func(waited time.Duration, obstacle string) bool // see WaitWhile
 }
 
 // Open opens the store at path for reading and writing, and creates it if there is none.
@@ -54,12 +60,22 @@ func open(path, mode string) (*Store, error) {
 	if err != nil {
 		return nil, err
 	}
+	s := &Store{path: path, revision: harness.Revision(), goOn: withinPatience}
+	s.locksByFolder, err = settleLocking(path, mode == "rwc")
+	if err != nil {
+		return nil, s.explain(err)
+	}
+	// An exclusive transaction can meet a reader only as it begins, when it is easily tried again.
+	settings := fmt.Sprintf("mode=%s&_txlock=exclusive&_pragma=busy_timeout(%d)",
+		mode, attempt.Milliseconds())
+	if s.locksByFolder {
+		settings += "&vfs=unix-dotfile"
+	}
 	address := url.URL{
 		Scheme:   "file",
 		Path:     "/" + strings.TrimPrefix(filepath.ToSlash(absolute), "/"),
-		RawQuery: "mode=" + mode + "&_txlock=immediate&_pragma=busy_timeout(30000)",
+		RawQuery: settings,
 	}
-	s := &Store{path: path, revision: harness.Revision()}
 	s.db, err = sql.Open("sqlite", address.String())
 	if err != nil {
 		return nil, s.explain(err)
@@ -76,7 +92,9 @@ func (s *Store) checkFormat(create bool) error {
 	const identify = `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
 		FROM pragma_application_id, pragma_user_version`
 	var application, version, tables int
-	err := s.db.QueryRow(identify).Scan(&application, &version, &tables)
+	err := s.patiently(func() error {
+		return s.db.QueryRow(identify).Scan(&application, &version, &tables)
+	})
 	switch {
 	case err != nil:
 		return err
@@ -106,7 +124,9 @@ var errDamaged = errors.New(
 // could harm what is left.
 func (s *Store) checkPages() error {
 	var finding string
-	err := s.db.QueryRow(`PRAGMA integrity_check(1)`).Scan(&finding)
+	err := s.patiently(func() error {
+		return s.db.QueryRow(`PRAGMA integrity_check(1)`).Scan(&finding)
+	})
 	if err != nil || finding == "ok" {
 		return err
 	}
@@ -125,7 +145,11 @@ func (s *Store) AtRevision(revision string) *Store {
 }
 
 func (s *Store) transact(work func(*sql.Tx) error) error {
-	tx, err := s.db.Begin()
+	var tx *sql.Tx
+	err := s.patiently(func() (err error) {
+		tx, err = s.db.Begin()
+		return err
+	})
 	if err != nil {
 		return err
 	}
@@ -136,9 +160,26 @@ func (s *Store) transact(work func(*sql.Tx) error) error {
 	return tx.Commit()
 }
 
+// exec makes one change.
+func (s *Store) exec(statement string, args ...any) error {
+	return s.explain(s.transact(func(tx *sql.Tx) error {
+		_, err := tx.Exec(statement, args...)
+		return err
+	}))
+}
+
+// queryValue reads the only value of a result.
+func (s *Store) queryValue(value any, statement string, args ...any) error {
+	return s.query(func(rows *sql.Rows) error { return rows.Scan(value) }, statement, args...)
+}
+
 // query calls scan for each row of a result.
 func (s *Store) query(scan func(*sql.Rows) error, statement string, args ...any) (err error) {
-	rows, err := s.db.Query(statement, args...)
+	var rows *sql.Rows
+	err = s.patiently(func() (err error) {
+		rows, err = s.db.Query(statement, args...)
+		return err
+	})
 	if err != nil {
 		return s.explain(err)
 	}
@@ -156,16 +197,20 @@ func (s *Store) explain(err error) error {
 	if err == nil {
 		return nil
 	}
-	if failure, ok := errors.AsType[*sqlite.Error](err); ok {
-		switch failure.Code() & 0xff { // the primary result code
-		case sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR:
-			return fmt.Errorf("%s: %w; is the disk or the quota full? "+
-				"Stored runs are safe, and the same command carries on", s.path, err)
-		case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
-			return fmt.Errorf("%s: %w; %w", s.path, err, errDamaged)
-		case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN:
-			return fmt.Errorf("%s: %w; is the file or its folder write-protected?", s.path, err)
-		}
+	code := resultCode(err)
+	switch code {
+	case sqlite3.SQLITE_IOERR_LOCK, sqlite3.SQLITE_IOERR_RDLOCK, sqlite3.SQLITE_IOERR_UNLOCK,
+		sqlite3.SQLITE_IOERR_CHECKRESERVEDLOCK:
+		return fmt.Errorf("%s: %w; its file system refuses to lock it", s.path, err)
+	}
+	switch code & primaryCode {
+	case sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR:
+		return fmt.Errorf("%s: %w; is the disk or the quota full? "+
+			"Stored runs are safe, and the same command carries on", s.path, err)
+	case sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB:
+		return fmt.Errorf("%s: %w; %w", s.path, err, errDamaged)
+	case sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN:
+		return fmt.Errorf("%s: %w; is the file or its folder write-protected?", s.path, err)
 	}
 	return fmt.Errorf("%s: %w", s.path, err)
 }

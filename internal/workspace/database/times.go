@@ -19,8 +19,8 @@ const (
 
 func (s *Store) hasTable(name string) (exists bool, err error) {
 	const count = `SELECT count(*) > 0 FROM sqlite_schema WHERE name = ?`
-	err = s.db.QueryRow(count, name).Scan(&exists)
-	return exists, s.explain(err)
+	err = s.queryValue(&exists, count, name)
+	return exists, err
 }
 
 // queryWithTimes is query for a statement that reads the table of times.
