@@ -49,6 +49,13 @@ func codeOf(cells ...harness.Cell) (all []code) {
 	return lists.Unique(all)
 }
 
+// functionsOf lists the user's functions in some cells, each once.
+func functionsOf(cells ...harness.Cell) []code {
+	return lists.Where(codeOf(cells...), func(c code) bool { return c.function != nil })
+}
+
+func hasFunction(cell harness.Cell) bool { return len(functionsOf(cell)) > 0 }
+
 func hasCode(cell harness.Cell) bool { return len(codeOf(cell)) > 0 }
 
 // askConsent shows the code that some cells would start, if there is any that the user has not
@@ -98,10 +105,7 @@ func (w Workspace) lend(cells []harness.Cell) (end func()) {
 
 // prepare loads the functions of some cells, and prints the names by which they will be called.
 func (w Workspace) prepare(ctx context.Context, cells []harness.Cell) error {
-	for _, c := range codeOf(cells...) {
-		if c.function == nil {
-			continue
-		}
+	for _, c := range functionsOf(cells...) {
 		filling, err := c.function.Prepare(ctx)
 		if err != nil {
 			return err

@@ -12,10 +12,7 @@ import (
 
 // sourcesOf returns the user's files that a cell's functions have loaded so far.
 func sourcesOf(cell *harness.Cell) (sources []database.Source) {
-	for _, c := range codeOf(*cell) {
-		if c.function == nil {
-			continue
-		}
+	for _, c := range functionsOf(*cell) {
 		digests := c.function.Sources()
 		for _, name := range slices.Sorted(maps.Keys(digests)) {
 			source := database.Source{Owner: c.owner, Name: name, Digest: digests[name]}
@@ -40,7 +37,7 @@ func newInspector(s *database.Store) inspector { return inspector{s, map[sourceO
 
 // changed names the files of a cell that differ from what the runs under a key have loaded.
 func (in inspector) changed(cell harness.Cell, key string) (names []string, err error) {
-	functions := lists.Where(codeOf(cell), func(c code) bool { return c.function != nil })
+	functions := functionsOf(cell)
 	if len(functions) == 0 {
 		return nil, nil
 	}
@@ -115,10 +112,6 @@ func refresh(s *database.Store, plan harness.Plan) (changed []string, err error)
 		changed = append(changed, names...)
 	}
 	return lists.Unique(changed), nil
-}
-
-func hasFunction(cell harness.Cell) bool {
-	return slices.ContainsFunc(codeOf(cell), func(c code) bool { return c.function != nil })
 }
 
 // warnOfEdits is for after the runs.

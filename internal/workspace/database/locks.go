@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"runtime"
 	"time"
 
 	"modernc.org/sqlite"
@@ -24,14 +25,21 @@ const (
 
 // settleLocking reports whether the store at path is locked by a folder.
 func settleLocking(path string, create bool) (byFolder bool, err error) {
+	if runtime.GOOS == "windows" {
+		return false, nil // SQLite has no such locks there, so a marker came with a copy
+	}
 	if target, err := filepath.EvalSymlinks(path); err == nil {
 		path = target // as SQLite sees it
 	}
 	marker := path + markerSuffix
+	writable, cause := probeLocks(filepath.Dir(path))
 	if _, err := os.Stat(marker); err == nil {
+		if !writable {
+			return false, fmt.Errorf("%s says to lock it by making a folder beside it, which is "+
+				"not allowed there; work on a copy", marker)
+		}
 		return true, nil
 	}
-	cause := probeLocks(filepath.Dir(path))
 	if cause == nil {
 		return false, nil
 	}

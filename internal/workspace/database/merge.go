@@ -15,14 +15,15 @@ var ErrConflict = errors.New("the stores conflict")
 // Merge copies in the runs of other stores, and then makes each of plans the latest of its name. It
 // does all of that or nothing.
 func (s *Store) Merge(others []*Store, plans []SavedPlan) error {
-	var ofOther error // which names its own store
+	var copyErr error // is explained by the store that was being read
 	err := s.transact(func(tx *sql.Tx) error {
 		for _, other := range others {
-			if ofOther = copyRuns(tx, other); ofOther != nil {
-				return ofOther
+			copyErr = copyRuns(tx, other)
+			if copyErr == nil {
+				copyErr = copySources(tx, other)
 			}
-			if ofOther = copySources(tx, other); ofOther != nil {
-				return ofOther
+			if copyErr != nil {
+				return copyErr
 			}
 		}
 		for _, p := range plans {
@@ -32,7 +33,7 @@ func (s *Store) Merge(others []*Store, plans []SavedPlan) error {
 		}
 		return nil
 	})
-	return cmp.Or(ofOther, s.explain(err))
+	return cmp.Or(copyErr, s.explain(err))
 }
 
 const (

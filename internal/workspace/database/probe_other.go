@@ -2,5 +2,5 @@
 
 package database
 
-// probeLocks finds no fault, since SQLite has no other way to lock here.
-func probeLocks(string) error { return nil }
+// probeLocks is not needed here; see settleLocking.
+func probeLocks(string) (writable bool, cause error) { return true, nil }
