@@ -21,8 +21,8 @@ func mergeCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "merge DIR...",
 		Short: "Gather the runs of shards, and write the outputs",
-		Long: `Takes the folders of shards in any order, and copies their runs into the store of --out. It refuses
-stores that conflict, and says which runs are missing.`,
+		Long: `Takes the folders of shards in any order, and copies their runs into the store of --out. It
+refuses stores that conflict, and says which runs are missing.`,
 		Example: "  antipode merge shard1 shard2 shard3 --out out",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(command *cobra.Command, dirs []string) error {

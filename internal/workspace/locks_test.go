@@ -25,7 +25,9 @@ func (l listener) Write(line []byte) (int, error) {
 }
 
 func TestAStudyWaitsForAReader(t *testing.T) {
-	for name, want := range map[string]string{"reader leaves": "", "interrupted": "gave up waiting"} {
+	const count = "SELECT count(*) FROM runs"
+	endings := map[string]string{"reader leaves": "", "interrupted": "gave up waiting"}
+	for name, want := range endings {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			ctx, interrupt := context.WithCancel(t.Context())
@@ -39,7 +41,7 @@ func TestAStudyWaitsForAReader(t *testing.T) {
 			waited := false
 			open := func() {
 				query = testkit.Must(reader.Begin())
-				wantError(t, "query", query.QueryRow("SELECT count(*) FROM runs").Scan(new(int)), "")
+				wantError(t, "query", query.QueryRow(count).Scan(new(int)), "")
 			}
 			react := func() {
 				waited = true
@@ -60,7 +62,7 @@ func TestAStudyWaitsForAReader(t *testing.T) {
 			wantError(t, name, err, want)
 
 			var stored int
-			wantError(t, "count", reader.QueryRow("SELECT count(*) FROM runs").Scan(&stored), "")
+			wantError(t, "count", reader.QueryRow(count).Scan(&stored), "")
 			if !waited || (stored == 3) != (want == "") {
 				t.Errorf("waited: %t, with %d runs stored", waited, stored)
 			}

@@ -84,7 +84,8 @@ func (s *Store) Shelved(key string) (keys []string, err error) {
 
 // Unshelve gives a cell its key back, which no other may have.
 func (s *Store) Unshelve(shelved, key string) error {
-	return s.exec(`UPDATE cells SET key = ? WHERE key = ? AND revision = ?`, key, shelved, s.revision)
+	return s.exec(`UPDATE cells SET key = ? WHERE key = ? AND revision = ?`,
+		key, shelved, s.revision)
 }
 
 // copySources follows the copying of the cells.

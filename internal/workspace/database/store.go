@@ -174,22 +174,21 @@ func (s *Store) queryValue(value any, statement string, args ...any) error {
 }
 
 // query calls scan for each row of a result.
-func (s *Store) query(scan func(*sql.Rows) error, statement string, args ...any) (err error) {
-	var rows *sql.Rows
-	err = s.patiently(func() (err error) {
-		rows, err = s.db.Query(statement, args...)
-		return err
-	})
-	if err != nil {
-		return s.explain(err)
-	}
-	defer func() { err = s.explain(errors.Join(err, rows.Close())) }()
-	for rows.Next() {
-		if err := scan(rows); err != nil {
+func (s *Store) query(scan func(*sql.Rows) error, statement string, args ...any) error {
+	// A lock is met before the first row, so no row is scanned twice.
+	return s.explain(s.patiently(func() (err error) {
+		rows, err := s.db.Query(statement, args...)
+		if err != nil {
 			return err
 		}
-	}
-	return rows.Err()
+		defer func() { err = errors.Join(err, rows.Close()) }()
+		for rows.Next() {
+			if err := scan(rows); err != nil {
+				return err
+			}
+		}
+		return rows.Err()
+	}))
 }
 
 // explain names the file in an error, and says what a user can do about the usual failures.

@@ -89,7 +89,8 @@ func (s Submission) sbatch(name string, log logName, ending string, job []string
 	if strings.Contains(folder, `\`) {
 		// No pattern can spell a backslash, so the job opens its log itself.
 		output = "/dev/null"
-		start = append(start, fmt.Sprintf(`exec >>%s/"%s" 2>&1`, words.Shell(folder), log.expression))
+		redirect := fmt.Sprintf(`exec >>%s/"%s" 2>&1`, words.Shell(folder), log.expression)
+		start = append(start, redirect)
 	}
 	call := []string{"sbatch", "--parsable", "--job-name=" + name, "--output=" + output}
 	call = append(call, s.Sbatch...)
