@@ -27,6 +27,7 @@ type Workspace struct {
 	Force   bool // replace files that we did not write
 	Shard   harness.Shard
 	Slurm   *slurm.Options // if set, plans are submitted and not run
+	order   *order         // of the submission that this is a shard of
 	// Consent is asked before a program from a file is started, and returns an error to refuse.
 	Consent func(commands []string) error
 	// TypedAlgorithms and TypedProblems say that these came from the command line, and need none.
@@ -35,8 +36,6 @@ type Workspace struct {
 	MayFetch func(paper string, set *dataset.Set) (bool, error)
 	Results  io.Writer
 	Log      io.Writer // progress and warnings
-
-	order *order // of the submission that this is a shard of
 }
 
 // withStore opens the store for the length of some work, and creates it if there is none.
