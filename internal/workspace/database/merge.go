@@ -1,6 +1,7 @@
 package database
 
 import (
+	"cmp"
 	"database/sql"
 	"errors"
 	"fmt"
@@ -14,22 +15,25 @@ var ErrConflict = errors.New("the stores conflict")
 // Merge copies in the runs of other stores, and then makes each of plans the latest of its name. It
 // does all of that or nothing.
 func (s *Store) Merge(others []*Store, plans []SavedPlan) error {
-	return s.transact(func(tx *sql.Tx) error {
+	var copyErr error // is explained by the store that was being read
+	err := s.transact(func(tx *sql.Tx) error {
 		for _, other := range others {
-			if err := copyRuns(tx, other); err != nil {
-				return err
+			copyErr = copyRuns(tx, other)
+			if copyErr == nil {
+				copyErr = copySources(tx, other)
 			}
-			if err := copySources(tx, other); err != nil {
-				return err
+			if copyErr != nil {
+				return copyErr
 			}
 		}
 		for _, p := range plans {
 			if _, err := tx.Exec(savePlan, p.Name, p.Definition, p.Revision); err != nil {
-				return s.explain(err)
+				return err
 			}
 		}
 		return nil
 	})
+	return cmp.Or(copyErr, s.explain(err))
 }
 
 const (
