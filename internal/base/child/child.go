@@ -17,7 +17,7 @@ const grace = 2 * time.Second
 
 // A Process is one running program. One goroutine at a time may Ask it and Read its answer.
 type Process struct {
-	command       *exec.Cmd
+	killTree      func()
 	input, output *os.File
 	writer        io.Writer
 	reader        io.Reader
@@ -57,13 +57,13 @@ func Start(command *exec.Cmd, wire Wiring) (*Process, error) {
 		return nil, errors.Join(err, reads.Close(), input.Close())
 	}
 	wire(command, reads, writes)
-	isolate(command)
 	command.WaitDelay = grace
+	killTree, err := startTree(command)
 	// The child has its own copies of its ends. Ours would keep the output from ever ending.
-	if err := errors.Join(command.Start(), reads.Close(), writes.Close()); err != nil {
+	if err := errors.Join(err, reads.Close(), writes.Close()); err != nil {
 		return nil, errors.Join(err, input.Close(), output.Close())
 	}
-	p := &Process{command: command, input: input, output: output, exited: make(chan struct{})}
+	p := &Process{killTree: killTree, input: input, output: output, exited: make(chan struct{})}
 	go func() {
 		p.exitErr = command.Wait()
 		close(p.exited)
@@ -109,7 +109,7 @@ func (p *Process) Close() {
 // Kill ends the process and all that it started. Any goroutine may call it.
 func (p *Process) Kill() {
 	p.killing.Do(func() {
-		killTree(p.command)
+		p.killTree()
 		// This frees a reader or a writer, even if some descendant has got away with the pipes.
 		p.killed.Store(true)
 		_ = p.input.Close()

@@ -10,9 +10,14 @@ import (
 // Shell returns a command for the system's shell.
 func Shell(command string) *exec.Cmd { return exec.Command("sh", "-c", command) }
 
-// isolate gives the child a process group of its own, so that its descendants can be ended with it.
-func isolate(command *exec.Cmd) { command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true} }
-
-func killTree(command *exec.Cmd) {
-	_ = syscall.Kill(-command.Process.Pid, syscall.SIGKILL) // fails if the group is empty already
+// startTree starts a command in a process group of its own, which its descendants inherit. The
+// function returned ends them all.
+func startTree(command *exec.Cmd) (kill func(), err error) {
+	command.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
+	if err := command.Start(); err != nil {
+		return nil, err
+	}
+	return func() {
+		_ = syscall.Kill(-command.Process.Pid, syscall.SIGKILL) // fails if the group is empty
+	}, nil
 }
