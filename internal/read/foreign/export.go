@@ -12,15 +12,23 @@ import (
 
 	"github.com/antipode-bench/antipode/harness"
 	"github.com/antipode-bench/antipode/internal/base/lists"
+	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/optim"
+	"github.com/antipode-bench/antipode/suites"
 )
 
 // An Exporter makes the files of one format, in a folder of its Name. Each suite and setting gets a
-// folder of its own in that, since the formats know a function only by its number.
+// folder of its own in that.
 type Exporter struct {
 	Name  string
-	files func(dir string, cells []recorded.Cell, names fileNames) []File
+	files func(folders []exportFolder, names fileNames) []File
+}
+
+// An exportFolder holds the cells of one suite and setting.
+type exportFolder struct {
+	dir   string
+	cells []recorded.Cell
 }
 
 // Exporters lists the formats that are written too.
@@ -35,7 +43,7 @@ func exportersOf(formats []*format) (exporters []Exporter) {
 	return exporters
 }
 
-// Exportable reports whether all of a cell's runs have a trace, from a finite first value.
+// Exportable reports whether all of a cell's runs have a trace, which takes a finite value.
 func Exportable(c recorded.Cell) bool {
 	lacksTrace := func(r harness.Record) bool { return len(r.Series[optim.Convergence]) == 0 }
 	return len(c.Records) > 0 && !slices.ContainsFunc(c.Records, lacksTrace)
@@ -48,14 +56,14 @@ type File struct {
 }
 
 // Files returns the files for some cells, which must be Exportable.
-func (e Exporter) Files(cells []recorded.Cell) (files []File) {
-	names := fileNames{}
+func (e Exporter) Files(cells []recorded.Cell) []File {
+	var folders []exportFolder
 	dirs := fileNames{}
 	for _, group := range lists.GroupBy(cells, groupOf) {
 		dir := path.Join(e.Name, dirs.of(groupOf(group[0])))
-		files = append(files, e.files(dir, group, names)...)
+		folders = append(folders, exportFolder{dir: dir, cells: group})
 	}
-	return files
+	return e.files(folders, fileNames{})
 }
 
 func suiteOf(c recorded.Cell) string { return strings.TrimSuffix(c.Problem, "/"+c.Function) }
@@ -94,23 +102,21 @@ func (f fileNames) isTaken(safe string) bool {
 	return false
 }
 
-var numbered = regexp.MustCompile(`^[A-Za-z](\d+)$`)
+var numbered = regexp.MustCompile(`/[A-Za-z](\d+)$`)
 
-// functionNumbers takes the number in a function's name, and counts on from 101 for those that have
-// none.
-func functionNumbers(cells []recorded.Cell) map[string]int {
-	numbers := map[string]int{}
-	next := 101
-	functions := lists.Distinct(cells, func(c recorded.Cell) string { return c.Function })
-	for _, function := range functions {
-		if match := numbered.FindStringSubmatch(function); match != nil {
-			numbers[function], _ = strconv.Atoi(match[1]) // it was just matched
-		} else {
-			numbers[function] = next
-			next++
-		}
+// functionNumber returns the number in the name of a suite's function, or else its place in the
+// suite, from 1. Neither depends on what else a study holds.
+func functionNumber(problem string) (number int, isInName bool) {
+	if match := numbered.FindStringSubmatch(problem); match != nil {
+		number, _ = strconv.Atoi(match[1]) // it was just matched
+		return number, true
 	}
-	return numbers
+	suite := catalog.SuiteOf(problem)
+	if suite.Build == nil {
+		return 0, false
+	}
+	isIt := func(p suites.Problem) bool { return p.Name() == problem }
+	return 1 + slices.IndexFunc(suite.Sample(), isIt), false
 }
 
 func jsonFile(name string, value any) File {

@@ -66,8 +66,9 @@ type iohRun struct {
 
 // The experiment attributes in which our export keeps what the format has no place for.
 const (
-	problemAttribute = "antipode_problem"
-	settingAttribute = "antipode_setting"
+	algorithmAttribute = "antipode_algorithm"
+	problemAttribute   = "antipode_problem"
+	settingAttribute   = "antipode_setting"
 )
 
 func (m iohMeta) attribute(key string) string {
@@ -77,6 +78,24 @@ func (m iohMeta) attribute(key string) string {
 		}
 	}
 	return ""
+}
+
+// iohName puts the setting into an algorithm's name, or IOHanalyzer would pool all its settings.
+func iohName(algorithm string, setting vocab.Setting) string {
+	if setting == "" {
+		return algorithm
+	}
+	return fmt.Sprintf("%s (%s)", algorithm, setting)
+}
+
+// algorithm undoes iohName for a file that we exported, unless its name has been edited since.
+func (m iohMeta) algorithm() (name string, isOurs bool) {
+	label := m.attribute(algorithmAttribute)
+	setting := vocab.Setting(m.attribute(settingAttribute))
+	if label != "" && m.Algorithm.Name == iohName(label, setting) {
+		return label, true
+	}
+	return m.Algorithm.Name, false
 }
 
 // IOHexperimenter writes an infinite value as None, which JSON cannot hold.
@@ -105,6 +124,7 @@ func (im *importer) readIOH(file *source) error {
 			"IOHprofiler writes inf and nan as they are, which is not JSON",
 			path, line, column, err)
 	}
+	algorithm, isOurs := meta.algorithm()
 	problem := meta.attribute(problemAttribute)
 	setting := vocab.Setting(meta.attribute(settingAttribute))
 	switch {
@@ -115,12 +135,14 @@ func (im *importer) readIOH(file *source) error {
 		return usage.Errorf("%s: %w", path, err)
 	case meta.Algorithm.Name == "":
 		return usage.Errorf("%s does not name its algorithm", path)
-	case max(len(meta.Algorithm.Name), len(problem), len(setting)) > limits.Field:
+	case max(len(algorithm), len(problem), len(setting)) > limits.Field:
 		return usage.Errorf("%s has a name beyond the limit of %d bytes", path, limits.Field)
 	}
 	im.assume(path, "IOHprofiler, with each run's best.y as its error")
 	im.noteLog(path, meta.Suite, meta.Maximization)
-	algorithm := im.loggedAlgorithm(path, meta.Algorithm.Name)
+	if !isOurs {
+		algorithm = im.loggedAlgorithm(path, algorithm)
+	}
 	for _, scenario := range meta.Scenarios {
 		traces, err := im.readTraces(path, scenario.Path, len(scenario.Runs), iohColumns)
 		if err != nil {

@@ -134,7 +134,7 @@ func loggedValue(field string) (float64, error) {
 func (im *importer) improves(trace []optim.Observation, value float64) bool {
 	switch {
 	case len(trace) == 0:
-		return !math.IsNaN(value)
+		return !math.IsNaN(value) && math.Abs(value) != nothingFiniteYet
 	case im.maximising():
 		return value > trace[len(trace)-1].Value
 	}

@@ -15,16 +15,26 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 )
 
-// matrixFiles returns a matrix for each cell, and their manifest.
-func matrixFiles(dir string, cells []recorded.Cell, names fileNames) (files []File) {
-	numbers := functionNumbers(cells)
+func matrixFiles(folders []exportFolder, names fileNames) (files []File) {
+	for _, folder := range folders {
+		files = append(files, matricesIn(folder.dir, folder.cells, names)...)
+	}
+	return files
+}
+
+// matricesIn returns a matrix for each cell, and their manifest.
+func matricesIn(dir string, cells []recorded.Cell, names fileNames) (files []File) {
 	checkpoints := catalog.SuiteOf(cells[0].Problem).Checkpoints
 	if checkpoints == nil {
 		checkpoints = catalog.Checkpoints2014
 	}
 	listed := manifest{}
 	for _, c := range cells {
-		name := fmt.Sprintf("%s_%d_%d.txt", names.of(c.Algorithm), numbers[c.Function], c.Dim)
+		number, isInName := functionNumber(c.Problem)
+		if !isInName {
+			number += 100 // so that it is not taken for the function of that number
+		}
+		name := fmt.Sprintf("%s_%d_%d.txt", names.of(c.Algorithm), number, c.Dim)
 		listed[name] = matrix{Case: c.Case, Algorithm: c.Algorithm, Budget: c.Budget}
 		files = append(files, matrixFile(path.Join(dir, name), c, checkpoints(c.Budget, c.Dim)))
 	}
