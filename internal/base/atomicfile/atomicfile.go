@@ -13,7 +13,7 @@ import (
 )
 
 // Write makes the file at path, and the folders above it. A failed write to w need not be reported
-// by render.
+// by render. If another program holds the old file, the error is an ErrInUse.
 func Write(path string, render func(w io.Writer) error) error {
 	if err := replace(path, render); err != nil {
 		return fmt.Errorf("writing %s: %w", path, err)
@@ -51,7 +51,7 @@ func replace(path string, render func(io.Writer) error) error {
 	}
 	err = errors.Join(err, file.Close())
 	if err == nil {
-		err = os.Rename(draft, path)
+		err = Patiently(path, func() error { return os.Rename(draft, path) })
 	}
 	if err != nil {
 		return errors.Join(err, os.Remove(draft))

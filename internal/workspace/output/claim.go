@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/antipode-bench/antipode/internal/base/atomicfile"
 	"github.com/antipode-bench/antipode/internal/base/usage"
 )
 
@@ -31,7 +32,8 @@ func (f Folder) ours() (map[string]bool, error) {
 
 func (f Folder) record(ours map[string]bool) error {
 	names := slices.Sorted(maps.Keys(ours))
-	return f.Write(ledger, func(w io.Writer) error {
+	// Without the ledger the other files would not be ours, so it is never passed over.
+	return atomicfile.Write(filepath.Join(f.Path, ledger), func(w io.Writer) error {
 		_, err := io.WriteString(w, strings.Join(names, "\n")+"\n")
 		return err
 	})
@@ -90,7 +92,12 @@ func (f Folder) Remove(isStale func(name string) bool) (err error) {
 	}
 	defer func() { err = errors.Join(err, root.Close()) }()
 	for name := range stale {
-		if err := root.Remove(name); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		file := filepath.Join(f.Path, name)
+		err := atomicfile.Patiently(file, func() error { return root.Remove(name) })
+		if f.Busy.excuses(file, err) {
+			continue // it stays in the ledger, to be removed next time
+		}
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
 		delete(ours, name)

@@ -9,9 +9,18 @@ import (
 )
 
 // A Folder is where files go.
-type Folder struct{ Path string }
+type Folder struct {
+	Path string
+	// Busy, if set, takes note of the files that another program holds, which are then passed over.
+	Busy *Busy
+}
 
 // Write makes or replaces one file.
 func (f Folder) Write(name string, render func(io.Writer) error) error {
-	return atomicfile.Write(filepath.Join(f.Path, name), render)
+	path := filepath.Join(f.Path, name)
+	err := atomicfile.Write(path, render)
+	if f.Busy.excuses(path, err) {
+		return nil
+	}
+	return err
 }

@@ -1,0 +1,5 @@
+//go:build !windows
+
+package atomicfile
+
+func isInUse(string, error) bool { return false }
