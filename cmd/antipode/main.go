@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"runtime"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -15,6 +16,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/usage"
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/workspace"
+	"github.com/antipode-bench/antipode/internal/workspace/output"
 )
 
 // The exit statuses.
@@ -25,6 +27,9 @@ const (
 	exitInterrupted = 130
 )
 
+// busyFiles are those that the command had to leave as they were.
+var busyFiles output.Busy
+
 func main() { os.Exit(run()) }
 
 func run() int {
@@ -33,6 +38,7 @@ func run() int {
 	context.AfterFunc(ctx, stop) // so that a second Ctrl-C ends the process at once
 
 	err := rootCommand().ExecuteContext(ctx)
+	err = errors.Join(err, busyFiles.Err())
 	switch {
 	case err == nil:
 		return exitDone
@@ -82,6 +88,9 @@ Exit status: 0 done, whatever the verdicts; 1 failed; 2 bad usage or input; 130 
 		versionCommand(),
 	)
 	root.InitDefaultCompletionCmd()
+	if runtime.GOOS == "windows" {
+		expandWildcards(root)
+	}
 	explainMistakes(root)
 	return root
 }
