@@ -180,6 +180,7 @@ func workspaceFlags(command *cobra.Command, w *workspace.Workspace) {
 func attached(w workspace.Workspace, command *cobra.Command) workspace.Workspace {
 	w.Results = command.OutOrStdout()
 	w.Log = command.ErrOrStderr()
+	w.Busy = &busyFiles
 	return w
 }
 

@@ -37,7 +37,7 @@ func (w Workspace) Export(to string, exporters []foreign.Exporter) error {
 			w.warnf("%s left out, for lack of runs or of any finite value",
 				words.Count(leftOut, "cell"))
 		}
-		folder := output.Folder{Path: to}
+		folder := w.folder(to)
 		for _, exporter := range exporters {
 			cells := w.fitFor(exporter, cells)
 			if err := w.export(folder, exporter.Name, exporter.Files(cells)); err != nil {

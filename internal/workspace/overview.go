@@ -41,7 +41,7 @@ func (w Workspace) writeOverview(s *database.Store, briefs map[string]paperrepor
 }
 
 func (w Workspace) writeIndex(overview *reports.Document) error {
-	folder := output.Folder{Path: w.Dir}
+	folder := w.folder(w.Dir)
 	if err := folder.Claim(w.Force, "index.md", "index.html"); err != nil {
 		return err
 	}

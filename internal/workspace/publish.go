@@ -20,12 +20,17 @@ type publication interface {
 	Scorecard() string
 }
 
+// folder is where a command's files go.
+func (w Workspace) folder(path string) output.Folder {
+	return output.Folder{Path: path, Busy: w.Busy}
+}
+
 // publish writes a command's CSV files and report into a folder, and prints its scorecard.
 // Of the occasional datasets, it removes those that an earlier command wrote and this one lacks.
 func (w Workspace) publish(dir string, p publication, occasional ...string) error {
 	datasets := p.Datasets()
 	scorecard := p.Scorecard()
-	folder := output.Folder{Path: dir}
+	folder := w.folder(dir)
 	first := datasets[0].Name + ".csv" // the file to point the reader to
 	names := lists.Each(datasets, func(d reports.Dataset) string { return d.Name + ".csv" })
 	var doc *reports.Document

@@ -42,6 +42,8 @@ type Workspace struct {
 	MayFetch func(paper string, set *dataset.Set) (bool, error)
 	Results  io.Writer
 	Log      io.Writer // progress and warnings
+
+	Busy *output.Busy // if set, notes the outputs that are open elsewhere, which then stop nothing
 }
 
 // withStore opens the store for the length of some work, and creates it if there is none.
