@@ -11,8 +11,16 @@ import (
 	"github.com/antipode-bench/antipode/internal/workspace/output"
 )
 
+// tempDir is t.TempDir, but does not fail under Wine 8, where os.RemoveAll does.
+func tempDir(t *testing.T) string {
+	t.Helper()
+	dir := testkit.Must(os.MkdirTemp("", "antipode")) //nolint:usetesting // see above
+	t.Cleanup(func() { _ = os.RemoveAll(dir) })
+	return dir
+}
+
 func TestOpenFilesStopNoOthers(t *testing.T) {
-	folder := output.Folder{Path: t.TempDir(), Busy: &output.Busy{}}
+	folder := output.Folder{Path: tempDir(t), Busy: &output.Busy{}}
 	check := func(err error) {
 		t.Helper()
 		if err != nil {
@@ -61,7 +69,7 @@ func TestOpenFilesStopNoOthers(t *testing.T) {
 }
 
 func TestAFolderInTheWayIsNoOpenFile(t *testing.T) {
-	folder := output.Folder{Path: t.TempDir(), Busy: &output.Busy{}}
+	folder := output.Folder{Path: tempDir(t), Busy: &output.Busy{}}
 	if err := os.Mkdir(filepath.Join(folder.Path, "a"), 0o777); err != nil {
 		t.Fatal(err)
 	}

@@ -93,7 +93,11 @@ func (f Folder) Remove(isStale func(name string) bool) (err error) {
 	defer func() { err = errors.Join(err, root.Close()) }()
 	for name := range stale {
 		file := filepath.Join(f.Path, name)
-		err := atomicfile.Patiently(file, func() error { return root.Remove(name) })
+		// Lstat refuses a name that leads out. So would root.Remove, but that fails under Wine.
+		_, err := root.Lstat(name)
+		if err == nil {
+			err = atomicfile.Patiently(file, func() error { return os.Remove(file) })
+		}
 		if f.Busy.excuses(file, err) {
 			continue // it stays in the ledger, to be removed next time
 		}
