@@ -7,9 +7,11 @@ VERSION       ?= $(shell git describe --tags --always --dirty 2>/dev/null)
 FIRST_RELEASE := 3c741af
 LINT_VERSION  := v2.15.0
 LINT          := bin/golangci-lint-$(LINT_VERSION)
+ACTIONLINT_AT := v1.7.12
+ACTIONLINT    := bin/actionlint-$(ACTIONLINT_AT)
 LDFLAGS       := -X github.com/antipode-bench/antipode/internal/base/version.stamp=$(VERSION)
 
-.PHONY: build reproduce-paper test test-race test-paths test-slurm test-packages fuzz regression calibrate bench dist results lint clean
+.PHONY: build reproduce-paper test test-race test-paths test-slurm test-wine test-packages fuzz regression calibrate bench dist results lint clean
 
 build:
 	CGO_ENABLED=0 $(GO) build -trimpath -ldflags '$(LDFLAGS)' -o bin/antipode ./cmd/antipode
@@ -50,13 +52,17 @@ bin/antipode-$(FIRST_RELEASE):
 	CGO_ENABLED=0 $(GO) build -C bin/_release -trimpath -buildvcs=false -o '$(CURDIR)/$@' ./cmd/antipode
 	rm -r bin/_release
 
-# Archives for every platform, in dist/.
+# Archives for every platform, in dist/. TARGETS=windows-amd64 picks some. Needs zip.
 dist:
-	GO='$(GO)' .ci/dist '$(or $(VERSION),devel)' '$(LDFLAGS)'
+	GO='$(GO)' .ci/dist '$(or $(VERSION),devel)' '$(LDFLAGS)' $(TARGETS)
 
 # Starts a one-node Slurm on loopback. Needs root, and Debian's slurmctld, slurmd and munge.
 test-slurm: build
 	.ci/slurm
+
+# The Windows build against this machine's. Needs Debian's wine, wine64 and gcc-mingw-w64-x86-64-win32.
+test-wine: build
+	GO='$(GO)' .ci/wine
 
 # The archives, `go install` and a separate module, each tried as a new user would. Linux only.
 test-packages: dist
@@ -72,10 +78,12 @@ fuzz:
 results:
 	docs/results.sh '$(OUT)'
 
-lint: $(LINT)
+lint: $(LINT) $(ACTIONLINT)
+	$(ACTIONLINT)
 	$(GO) build ./...
 	$(GO) vet ./...
 	$(LINT) run
+	GOOS=windows $(LINT) run ./internal/base/...
 	$(LINT) run --build-tags purego ./internal/numeric/vec
 	cd internal/numeric/vec/gen && $(GO) vet . && '$(CURDIR)/$(LINT)' run
 	$(GO) run -C internal/numeric/vec/gen . -out '$(CURDIR)/bin/kernels.txt'
@@ -84,6 +92,10 @@ lint: $(LINT)
 $(LINT):
 	GOBIN='$(CURDIR)/bin' $(GO) install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
 	mv bin/golangci-lint $@
+
+$(ACTIONLINT):
+	GOBIN='$(CURDIR)/bin' $(GO) install github.com/rhysd/actionlint/cmd/actionlint@$(ACTIONLINT_AT)
+	mv bin/actionlint $@
 
 # Leaves $(OUT) alone: its runs may have taken hours.
 clean:
