@@ -153,3 +153,25 @@ func TestAnExportIsReadBack(t *testing.T) {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }
+
+// The first release wrote the plain name, and a user may rename an algorithm in the file.
+func TestANameWithoutItsSettingIsTakenAsItIs(t *testing.T) {
+	for name, attributes := range map[string]string{
+		"de":      "",
+		"renamed": `{"antipode_algorithm": "de"},`,
+	} {
+		dir := t.TempDir()
+		testkit.Write(t, filepath.Join(dir, "IOHprofiler_f1_DIM2.dat"), "evaluations raw_y\n3 0.5\n")
+		testkit.Write(t, filepath.Join(dir, "IOHprofiler_f1_f1.json"), fmt.Sprintf(`{
+			"function_id": 1, "algorithm": {"name": %q}, "experiment_attributes": [%s
+				{"antipode_problem": "yao13/f1"}, {"antipode_setting": "shift=0.5"}],
+			"scenarios": [{"dimension": 2, "path": "IOHprofiler_f1_DIM2.dat",
+				"runs": [{"instance": 1, "evals": 3, "best": {"evals": 3, "y": 0.5}}]}]}`,
+			name, attributes))
+		got := testkit.Must(foreign.Import([]string{dir}, foreign.Options{})).Cells[0]
+		want := recorded.Case{Problem: "yao13/f1", Dim: 2, Setting: "shift=0.5"}
+		if got.Algorithm != name || got.Case != want {
+			t.Errorf("%s is read as %s on %v", name, got.Algorithm, got.Case)
+		}
+	}
+}
