@@ -91,3 +91,12 @@ func TestAChildEndsWithAHarnessThatIsKilled(t *testing.T) {
 		t.Error("the child lives on")
 	}
 }
+
+func TestKillEndsWhatTheShellStarted(t *testing.T) {
+	t.Setenv(roleVariable, "sleeper")
+	p, sleeper := startSleeper(t, Shell(`"`+os.Args[0]+`"`))
+	p.Kill()
+	if !endsWithin(sleeper, 10*time.Second) {
+		t.Error("the shell's child lives on")
+	}
+}

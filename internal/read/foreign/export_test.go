@@ -84,7 +84,8 @@ func TestIOHanalyzerPoolsNoTwoCells(t *testing.T) {
 	}
 	var cells []recorded.Cell
 	for _, problem := range problems {
-		cells = append(cells, lateCell("de", problem, "shift=0"), lateCell("de", problem, "shift=1"))
+		cells = append(cells, lateCell("de", problem, "shift=0"))
+		cells = append(cells, lateCell("de", problem, "shift=1"))
 	}
 	together := dataSets(t, cells...)
 	if len(together) != len(cells) {
@@ -161,11 +162,11 @@ func TestANameWithoutItsSettingIsTakenAsItIs(t *testing.T) {
 		"renamed": `{"antipode_algorithm": "de"},`,
 	} {
 		dir := t.TempDir()
-		testkit.Write(t, filepath.Join(dir, "IOHprofiler_f1_DIM2.dat"), "evaluations raw_y\n3 0.5\n")
+		testkit.Write(t, filepath.Join(dir, "f1.dat"), "evaluations raw_y\n3 0.5\n")
 		testkit.Write(t, filepath.Join(dir, "IOHprofiler_f1_f1.json"), fmt.Sprintf(`{
 			"function_id": 1, "algorithm": {"name": %q}, "experiment_attributes": [%s
 				{"antipode_problem": "yao13/f1"}, {"antipode_setting": "shift=0.5"}],
-			"scenarios": [{"dimension": 2, "path": "IOHprofiler_f1_DIM2.dat",
+			"scenarios": [{"dimension": 2, "path": "f1.dat",
 				"runs": [{"instance": 1, "evals": 3, "best": {"evals": 3, "y": 0.5}}]}]}`,
 			name, attributes))
 		got := testkit.Must(foreign.Import([]string{dir}, foreign.Options{})).Cells[0]

@@ -41,10 +41,11 @@ func iohFilesIn(folder exportFolder, ids map[string]int, names fileNames) (files
 		function := fmt.Sprintf("f%d_%s", id, functionNames.of(first.Function))
 		for _, c := range dims {
 			data := fmt.Sprintf("data_%s/IOHprofiler_f%d_DIM%d.dat", function, id, c.Dim)
+			runOf := func(r harness.Record) iohRun { return iohRunOf(c, r) }
 			meta.Scenarios = append(meta.Scenarios, iohScenario{
 				Dimension: c.Dim,
 				Path:      data,
-				Runs:      lists.Each(c.Records, func(r harness.Record) iohRun { return iohRunOf(c, r) }),
+				Runs:      lists.Each(c.Records, runOf),
 			})
 			files = append(files, iohDataFile(path.Join(home, data), c))
 		}

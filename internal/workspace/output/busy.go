@@ -40,5 +40,6 @@ func (b *Busy) Err() error {
 	}
 	return fmt.Errorf("%s %s open in another program, and so out of date; "+
 		"close %s and repeat the command, which reuses any stored runs",
-		words.List(paths), words.Verb(len(paths), "is", "are"), words.Verb(len(paths), "it", "them"))
+		words.List(paths), words.Verb(len(paths), "is", "are"),
+		words.Verb(len(paths), "it", "them"))
 }
