@@ -27,6 +27,8 @@ const storeFile = "runs.db"
 
 // A Workspace is an output folder, and how to work in it.
 type Workspace struct {
+	Busy *output.Busy // if set, notes the outputs that are open elsewhere, which then stop nothing
+
 	Dir     string
 	Jobs    int
 	Data    *catalog.Data
@@ -42,8 +44,6 @@ type Workspace struct {
 	MayFetch func(paper string, set *dataset.Set) (bool, error)
 	Results  io.Writer
 	Log      io.Writer // progress and warnings
-
-	Busy *output.Busy // if set, notes the outputs that are open elsewhere, which then stop nothing
 }
 
 // withStore opens the store for the length of some work, and creates it if there is none.
