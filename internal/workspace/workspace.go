@@ -20,6 +20,8 @@ import (
 
 // A Workspace is an output folder, and how to work in it.
 type Workspace struct {
+	Busy *output.Busy // if set, notes the outputs that are open elsewhere, which then stop nothing
+
 	Dir     string
 	Jobs    int
 	Data    *catalog.Data
