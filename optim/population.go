@@ -79,9 +79,10 @@ func (p Population) Order() []int {
 
 // Range returns the smallest box that holds every member.
 func (p Population) Range() Box {
-	dim := len(p[0].X)
-	lower := append(vec.NewRow(dim)[:0], p[0].X...)
-	upper := append(vec.NewRow(dim)[:0], p[0].X...)
+	lower := vec.NewRow(len(p[0].X))
+	upper := vec.NewRow(len(p[0].X))
+	copy(lower, p[0].X)
+	copy(upper, p[0].X)
 	for _, member := range p[1:] {
 		vec.Widen(lower, upper, member.X)
 	}

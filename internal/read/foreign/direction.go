@@ -33,7 +33,7 @@ func (im *importer) keepOwnDirections(tables []*tabular.Table) {
 		maximised := map[recorded.Case]bool{} // in any dimension
 		for _, row := range t.Rows[1:] {
 			c := recorded.Case{Problem: row.At(problem), Setting: vocab.Setting(row.At(setting))}
-			maximised[c] = tabular.Plain(row.At(column)) == string(vocab.Higher)
+			maximised[c] = vocab.Plain(row.At(column)) == string(vocab.Higher)
 		}
 		for i := len(im.origins); i < len(im.Cells); i++ {
 			cell := &im.Cells[i]

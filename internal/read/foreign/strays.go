@@ -13,6 +13,7 @@ import (
 	"github.com/antipode-bench/antipode/internal/read/recorded"
 	"github.com/antipode-bench/antipode/internal/read/roles"
 	"github.com/antipode-bench/antipode/internal/read/tabular"
+	"github.com/antipode-bench/antipode/internal/read/vocab"
 )
 
 // A noFormError says that a file has no known form, as against one that is damaged.
@@ -92,7 +93,7 @@ func (im *importer) dropOwnSummaries(matrices []matrix) {
 	entries := map[string][]string{} // the algorithms of a folder
 	for _, m := range matrices {
 		dir := filepath.Dir(m.path)
-		if name := tabular.Plain(m.Algorithm); !slices.Contains(entries[dir], name) {
+		if name := vocab.Plain(m.Algorithm); !slices.Contains(entries[dir], name) {
 			entries[dir] = append(entries[dir], name)
 		}
 	}
@@ -117,11 +118,11 @@ func isDropped(c recorded.Cell) bool { return c.Runs == 0 && c.Summary == nil }
 // sumsUp reports whether a summary has the name of one of some algorithms, or only that of a file
 // such as theirs.
 func sumsUp(cell recorded.Cell, path string, algorithms []string) bool {
-	name := tabular.Plain(cell.Algorithm)
-	isNamedAfterFile := strings.Contains(tabular.Plain(path), name)
+	name := vocab.Plain(cell.Algorithm)
+	isNamedAfterFile := strings.Contains(vocab.Plain(path), name)
 	hasGenericName := strayName.MatchString(stem(path)) || genericName.MatchString(cell.Algorithm)
 	return slices.ContainsFunc(algorithms, func(algorithm string) bool {
-		isTheirs := hasGenericName || strings.HasPrefix(tabular.Plain(stem(path)), algorithm)
+		isTheirs := hasGenericName || strings.HasPrefix(vocab.Plain(stem(path)), algorithm)
 		return name == algorithm || isNamedAfterFile && isTheirs
 	})
 }

@@ -12,7 +12,6 @@ import (
 	"github.com/antipode-bench/antipode/internal/base/words"
 	"github.com/antipode-bench/antipode/internal/catalog"
 	"github.com/antipode-bench/antipode/internal/read/recorded"
-	"github.com/antipode-bench/antipode/internal/read/tabular"
 	"github.com/antipode-bench/antipode/internal/read/vocab"
 	"github.com/antipode-bench/antipode/suites"
 )
@@ -181,7 +180,7 @@ func floorSummary(summary map[vocab.Metric]float64, floor float64) {
 
 // claimedSuite trusts what a file says most, then its path, and then its shape.
 func (o origin) claimedSuite() string {
-	stated := cmp.Or(suiteNamed(o.suite), tabular.Plain(o.suite))
+	stated := cmp.Or(suiteNamed(o.suite), vocab.Plain(o.suite))
 	if stated == "unknownsuite" { // IOHexperimenter's default
 		stated = ""
 	}

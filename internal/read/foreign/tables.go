@@ -80,7 +80,7 @@ func (im *importer) addNumber(n roles.Number) error {
 // the score of CEC-2022 breaks ties by them.
 func (im *importer) isLength(head string) bool {
 	names := []string{"evaluations", "evals", "fes", "feterm", "nfe", "nfev"}
-	return im.Competition != "" && slices.Contains(names, tabular.Plain(head))
+	return im.Competition != "" && slices.Contains(names, vocab.Plain(head))
 }
 
 func assumeOnce(t *tabular.Table, assumption string) {

@@ -96,9 +96,6 @@ func (r *Row) set(column int, field string, bold bool) {
 	}
 }
 
-// Plain is vocab.Plain.
-func Plain(name string) string { return vocab.Plain(name) }
-
 // Column returns the column that has the first of some plain names that is there, or −1.
 func (r Row) Column(names ...string) int {
 	plain := lists.Each(r.Fields, vocab.Plain)
