@@ -40,7 +40,7 @@ test-paths:
 	GOARCH=arm64 $(GO) test -count 1 -run 'Digest|Special' -exec qemu-aarch64 . ./internal/numeric/elem
 
 # Needs cc, c++, libpagmo-dev, and a python3 with SciPy.
-# BENCH=speed, release, paths, workers, scaling, compare or adapters picks one part.
+# BENCH=speed, cec, release, paths, workers, scaling, compare or adapters picks one part.
 bench: build bin/antipode-$(FIRST_RELEASE)
 	$(CC) -O3 -o bin/peer-c bench/peers/de.c -lm
 	$(CXX) -O3 -std=c++17 -o bin/peer-pagmo bench/peers/pagmo.cpp -lpagmo -lboost_serialization

@@ -15,6 +15,7 @@ var parts = []struct {
 	run  func(*tabwriter.Writer)
 }{
 	{"speed", speed},
+	{"cec", cecSpeed},
 	{"release", release},
 	{"paths", paths},
 	{"workers", workers},
@@ -36,7 +37,7 @@ func main() {
 		}
 	}
 	if !ran {
-		log.Fatal("the parts are speed, release, paths, workers, scaling, compare and adapters")
+		log.Fatal("the parts are speed, cec, release, paths, workers, scaling, compare and adapters")
 	}
 }
 

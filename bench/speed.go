@@ -102,7 +102,10 @@ func speed(w *tabwriter.Writer) {
 		stat.GeometricMean(ratios[0], nil),
 		stat.GeometricMean(ratios[1], nil),
 		stat.GeometricMean(ratios[2], nil))
+}
 
+func cecSpeed(w *tabwriter.Writer) {
+	fmt.Fprintf(w, "CPU ns per evaluation\tantipode (%s)\tpagmo\tratio\t\n", vec.Path())
 	besidePagmo(w, cec)
 	if _, err := catalog.Problem(cec2014[0].ours, 30, catalog.LocateData("")); err != nil {
 		log.Print("CEC-2014 is left out: ", err)

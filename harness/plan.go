@@ -147,6 +147,10 @@ func (c Cell) Perform(ctx context.Context, master uint64, run int) (record Recor
 		Minimum:   p.Minimum,
 		Batch:     p.NewBatch(noise.Float64),
 	}
+	if task.Batch == nil {
+		// With the noise apart, even a problem without a faster form lets points be built ahead.
+		task.Batch = func(optim.Population) []float64 { return nil }
+	}
 	result, err := optim.Run(ctx, c.Algorithm.Optimizer, task, c.Protocol, rng.New(seed))
 	return Record{Run: run, Seed: seed, Result: result}, err
 }

@@ -40,6 +40,9 @@ func TestReleasedCommandsNamesAndColumnsStay(t *testing.T) {
 	dir := t.TempDir()
 	testkit.Tool(t, dir, "antipode", strings.Fields("bias --algorithm de --dim 2 --runs 2 --budget 100 --format csv")...)
 	testkit.Tool(t, dir, "antipode", strings.Fields("reproduce guo2016 --functions f1 --runs 1 --format csv")...)
+	testkit.Write(t, filepath.Join(dir, "means.csv"), "algorithm,problem,dim,mean\nmine,f1,10,1\n")
+	testkit.Tool(t, dir, "antipode", strings.Fields("compare means.csv --competition cec2017 --out out/placed --format csv")...)
+	testkit.Tool(t, dir, "antipode", strings.Fields("audit means.csv --out out/audited --format csv")...)
 	for _, pattern := range []string{"out/*.csv", "out/*/*.csv"} {
 		for _, path := range testkit.Must(filepath.Glob(filepath.Join(dir, pattern))) {
 			header, _, _ := strings.Cut(string(testkit.Must(os.ReadFile(path))), "\n")

@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
@@ -164,15 +165,18 @@ func (in *Instance) objective(components []component, rotated bool, bias float64
 			return base(f, w.Minus(x, f.o)) + bias
 		}
 	}
-	weights := make([]float64, len(components))
+	sigmas := lists.Each(components, func(part component) float64 { return part.sigma })
+	widths := formula.Widths(in.Dim(), sigmas)
+	distances := make([]float64, len(components))
 	values := make([]float64, len(components))
 	return func(x []float64) float64 {
 		for c, part := range components {
 			w.Reset()
 			s := w.Minus(x, frames[c].o)
-			weights[c] = formula.CompositionWeight(vec.SumSquares(s), part.sigma, len(x))
+			distances[c] = vec.SumSquares(s)
 			values[c] = elem.T(part.lambda*part.base(frames[c], s)) + float64(100*c)
 		}
+		weights := formula.CompositionWeights(w, distances, widths)
 		return formula.WeightedMean(weights, values) + bias
 	}
 }

@@ -61,15 +61,9 @@ func Weierstrass(w *vec.Scratch, z []float64, terms int) (sum float64) {
 // Within ±500, nᵢ = tᵢ; beyond that it folds back, to ±(500 − |tᵢ| mod 500).
 func FoldedSchwefel(w *vec.Scratch, z []float64) float64 {
 	t := w.Affine(1, z, 420.9687462275036)
-	size := w.Abs(t)
-	whole := w.Affine(500, w.Floor(w.Affine(1.0/500, size, 0)), 0)
-	folded := w.Affine(-1, w.Minus(size, whole), 500)
-	excess := w.Affine(1, size, -500)
-	n := w.IfPositive(excess, folded, size)
-	signed := w.IfPositive(t, n, w.Affine(-1, n, 0))
-	penalty := vec.SumSquares(w.IfPositive(excess, excess, w.Filled(len(t), 0))) / 1e4
 	dim := float64(len(t))
-	return elem.T(418.9828872724338*dim) - vec.Dot(signed, w.Sin(w.Sqrt(n))) + penalty/dim
+	penalty := vec.ExcessSquares(t) / 1e4
+	return elem.T(418.9828872724338*dim) - vec.Sum(w.FoldedWaves(t)) + penalty/dim
 }
 
 // Katsuura is (10/D²)·(Π (1 + i·K(zᵢ))^(10/D^1.2) − 1), with K(t) the sum over j = 1..32 of the
@@ -142,12 +136,24 @@ func pairSquares(w *vec.Scratch, v []float64) []float64 {
 	return sums
 }
 
-// CompositionWeight is a component's say at a squared distance from its optimum.
-func CompositionWeight(squared, sigma float64, dim int) float64 {
-	if squared == 0 {
-		return 1e99
+// Widths returns −2Dσ² for each σ, as CompositionWeights takes them.
+func Widths(dim int, sigmas []float64) (widths []float64) {
+	for _, sigma := range sigmas {
+		widths = append(widths, -(2 * float64(dim) * sigma * sigma))
 	}
-	return elem.Exp(-squared/(2*float64(dim)*sigma*sigma)) / math.Sqrt(squared)
+	return widths
+}
+
+// CompositionWeights returns each component's say at a squared distance d from its optimum:
+// exp(−d/2Dσ²)/√d, and 1e99 at the optimum itself.
+func CompositionWeights(w *vec.Scratch, squared, widths []float64) []float64 {
+	weights := w.Over(w.Exp(w.Over(squared, widths)), w.Sqrt(squared))
+	for c, d := range squared {
+		if d == 0 {
+			weights[c] = 1e99
+		}
+	}
+	return weights
 }
 
 // WeightedMean is Σ wᵢvᵢ / Σ wᵢ, or the plain mean if every weight has underflowed.

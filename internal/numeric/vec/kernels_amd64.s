@@ -943,6 +943,66 @@ DATA constant32<>+48(SB)/8, $0x3ba3198a2e037073
 DATA constant32<>+56(SB)/8, $0x3ba3198a2e037073
 GLOBL constant32<>(SB), RODATA|NOPTR, $64
 
+// func excessSquaresAVX512(x []float64) float64
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·excessSquaresAVX512(SB), NOSPLIT, $0-32
+	MOVQ         x_base+0(FP), AX
+	VBROADCASTSD constant0<>+0(SB), Z0
+	MOVQ         x_len+8(FP), CX
+	XORQ         DX, DX
+	MOVQ         CX, BX
+	ANDQ         $-8, BX
+	JZ           rest2
+
+loop1:
+	VMOVUPD      (AX)(DX*8), Z1
+	VANDPD.BCST  constant2<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant33<>+0(SB), Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VMAXPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VADDPD       Z0, Z1, Z0
+	ADDQ         $0x08, DX
+	CMPQ         DX, BX
+	JLT          loop1
+
+rest2:
+	SUBQ         DX, CX
+	CMPQ         CX, $0x00
+	JLE          done3
+	LEAQ         constant1<>+0(SB), BX
+	KMOVB        (BX)(CX*8), K1
+	VMOVUPD.Z    (AX)(DX*8), K1, Z1
+	VANDPD.BCST  constant2<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant33<>+0(SB), Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VMAXPD       Z3, Z1, Z1
+	VMULPD       Z1, Z1, Z1
+	VBROADCASTSD constant0<>+0(SB), Z3
+	VBLENDMPD    Z1, Z3, K1, Z2
+	VADDPD       Z0, Z2, Z0
+
+done3:
+	VEXTRACTF64X4 $0x01, Z0, Y1
+	VADDPD        Y1, Y0, Y1
+	VEXTRACTF128  $0x01, Y1, X0
+	VADDPD        X0, X1, X0
+	VUNPCKHPD     X0, X0, X1
+	VADDPD        X1, X0, X0
+	VMOVSD        X0, ret+24(FP)
+	VZEROUPPER
+	RET
+
+DATA constant33<>+0(SB)/8, $0x407f400000000000
+DATA constant33<>+8(SB)/8, $0x407f400000000000
+DATA constant33<>+16(SB)/8, $0x407f400000000000
+DATA constant33<>+24(SB)/8, $0x407f400000000000
+DATA constant33<>+32(SB)/8, $0x407f400000000000
+DATA constant33<>+40(SB)/8, $0x407f400000000000
+DATA constant33<>+48(SB)/8, $0x407f400000000000
+DATA constant33<>+56(SB)/8, $0x407f400000000000
+GLOBL constant33<>(SB), RODATA|NOPTR, $64
+
 // func absAVX512(dst []float64, x []float64)
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·absAVX512(SB), NOSPLIT, $0-48
@@ -1609,34 +1669,34 @@ TEXT ·expAVX512(SB), NOSPLIT, $0-49
 loop1:
 	VMOVUPD      (CX)(BX*8), Z0
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
-	VBROADCASTSD constant33<>+0(SB), Z2
+	VBROADCASTSD constant34<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z0, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z0, Z1
 	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
 	VSUBPD.BCST  constant6<>+0(SB), Z1, Z2
-	VMULPD.BCST  constant35<>+0(SB), Z2, Z3
+	VMULPD.BCST  constant36<>+0(SB), Z2, Z3
 	VSUBPD       Z3, Z0, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z2, Z2
+	VMULPD.BCST  constant37<>+0(SB), Z2, Z2
 	VBROADCASTSD constant0<>+0(SB), Z3
 	VSUBPD       Z2, Z3, Z2
 	VADDPD       Z2, Z0, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VMULPD.BCST  constant38<>+0(SB), Z0, Z4
-	VADDPD.BCST  constant37<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z4
+	VADDPD.BCST  constant38<>+0(SB), Z4, Z4
 	VMULPD.BCST  constant13<>+0(SB), Z0, Z5
 	VADDPD.BCST  constant12<>+0(SB), Z5, Z5
 	VMULPD       Z5, Z2, Z5
 	VADDPD       Z4, Z5, Z4
-	VMULPD.BCST  constant40<>+0(SB), Z0, Z5
-	VADDPD.BCST  constant39<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant40<>+0(SB), Z5, Z5
 	VMULPD.BCST  constant17<>+0(SB), Z0, Z6
 	VADDPD.BCST  constant16<>+0(SB), Z6, Z6
 	VMULPD       Z6, Z2, Z6
 	VADDPD       Z5, Z6, Z5
-	VMULPD.BCST  constant42<>+0(SB), Z0, Z6
-	VADDPD.BCST  constant41<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant43<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant42<>+0(SB), Z6, Z6
 	VMULPD.BCST  constant21<>+0(SB), Z0, Z7
 	VADDPD.BCST  constant20<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z2, Z7
@@ -1663,34 +1723,34 @@ rest2:
 	KMOVB        (SI)(DX*8), K2
 	VMOVUPD.Z    (CX)(BX*8), K2, Z0
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
-	VBROADCASTSD constant33<>+0(SB), Z2
+	VBROADCASTSD constant34<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z0, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z0, Z1
 	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
 	VSUBPD.BCST  constant6<>+0(SB), Z1, Z2
-	VMULPD.BCST  constant35<>+0(SB), Z2, Z3
+	VMULPD.BCST  constant36<>+0(SB), Z2, Z3
 	VSUBPD       Z3, Z0, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z2, Z2
+	VMULPD.BCST  constant37<>+0(SB), Z2, Z2
 	VBROADCASTSD constant0<>+0(SB), Z3
 	VSUBPD       Z2, Z3, Z2
 	VADDPD       Z2, Z0, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VMULPD.BCST  constant38<>+0(SB), Z0, Z4
-	VADDPD.BCST  constant37<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z4
+	VADDPD.BCST  constant38<>+0(SB), Z4, Z4
 	VMULPD.BCST  constant13<>+0(SB), Z0, Z5
 	VADDPD.BCST  constant12<>+0(SB), Z5, Z5
 	VMULPD       Z5, Z2, Z5
 	VADDPD       Z4, Z5, Z4
-	VMULPD.BCST  constant40<>+0(SB), Z0, Z5
-	VADDPD.BCST  constant39<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant40<>+0(SB), Z5, Z5
 	VMULPD.BCST  constant17<>+0(SB), Z0, Z6
 	VADDPD.BCST  constant16<>+0(SB), Z6, Z6
 	VMULPD       Z6, Z2, Z6
 	VADDPD       Z5, Z6, Z5
-	VMULPD.BCST  constant42<>+0(SB), Z0, Z6
-	VADDPD.BCST  constant41<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant43<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant42<>+0(SB), Z6, Z6
 	VMULPD.BCST  constant21<>+0(SB), Z0, Z7
 	VADDPD.BCST  constant20<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z2, Z7
@@ -1713,105 +1773,105 @@ done3:
 	VZEROUPPER
 	RET
 
-DATA constant33<>+0(SB)/8, $0x4086200000000000
-DATA constant33<>+8(SB)/8, $0x4086200000000000
-DATA constant33<>+16(SB)/8, $0x4086200000000000
-DATA constant33<>+24(SB)/8, $0x4086200000000000
-DATA constant33<>+32(SB)/8, $0x4086200000000000
-DATA constant33<>+40(SB)/8, $0x4086200000000000
-DATA constant33<>+48(SB)/8, $0x4086200000000000
-DATA constant33<>+56(SB)/8, $0x4086200000000000
-GLOBL constant33<>(SB), RODATA|NOPTR, $64
-
-DATA constant34<>+0(SB)/8, $0x3ff71547652b82fe
-DATA constant34<>+8(SB)/8, $0x3ff71547652b82fe
-DATA constant34<>+16(SB)/8, $0x3ff71547652b82fe
-DATA constant34<>+24(SB)/8, $0x3ff71547652b82fe
-DATA constant34<>+32(SB)/8, $0x3ff71547652b82fe
-DATA constant34<>+40(SB)/8, $0x3ff71547652b82fe
-DATA constant34<>+48(SB)/8, $0x3ff71547652b82fe
-DATA constant34<>+56(SB)/8, $0x3ff71547652b82fe
+DATA constant34<>+0(SB)/8, $0x4086200000000000
+DATA constant34<>+8(SB)/8, $0x4086200000000000
+DATA constant34<>+16(SB)/8, $0x4086200000000000
+DATA constant34<>+24(SB)/8, $0x4086200000000000
+DATA constant34<>+32(SB)/8, $0x4086200000000000
+DATA constant34<>+40(SB)/8, $0x4086200000000000
+DATA constant34<>+48(SB)/8, $0x4086200000000000
+DATA constant34<>+56(SB)/8, $0x4086200000000000
 GLOBL constant34<>(SB), RODATA|NOPTR, $64
 
-DATA constant35<>+0(SB)/8, $0x3fe62e42fee00000
-DATA constant35<>+8(SB)/8, $0x3fe62e42fee00000
-DATA constant35<>+16(SB)/8, $0x3fe62e42fee00000
-DATA constant35<>+24(SB)/8, $0x3fe62e42fee00000
-DATA constant35<>+32(SB)/8, $0x3fe62e42fee00000
-DATA constant35<>+40(SB)/8, $0x3fe62e42fee00000
-DATA constant35<>+48(SB)/8, $0x3fe62e42fee00000
-DATA constant35<>+56(SB)/8, $0x3fe62e42fee00000
+DATA constant35<>+0(SB)/8, $0x3ff71547652b82fe
+DATA constant35<>+8(SB)/8, $0x3ff71547652b82fe
+DATA constant35<>+16(SB)/8, $0x3ff71547652b82fe
+DATA constant35<>+24(SB)/8, $0x3ff71547652b82fe
+DATA constant35<>+32(SB)/8, $0x3ff71547652b82fe
+DATA constant35<>+40(SB)/8, $0x3ff71547652b82fe
+DATA constant35<>+48(SB)/8, $0x3ff71547652b82fe
+DATA constant35<>+56(SB)/8, $0x3ff71547652b82fe
 GLOBL constant35<>(SB), RODATA|NOPTR, $64
 
-DATA constant36<>+0(SB)/8, $0x3dea39ef35793c76
-DATA constant36<>+8(SB)/8, $0x3dea39ef35793c76
-DATA constant36<>+16(SB)/8, $0x3dea39ef35793c76
-DATA constant36<>+24(SB)/8, $0x3dea39ef35793c76
-DATA constant36<>+32(SB)/8, $0x3dea39ef35793c76
-DATA constant36<>+40(SB)/8, $0x3dea39ef35793c76
-DATA constant36<>+48(SB)/8, $0x3dea39ef35793c76
-DATA constant36<>+56(SB)/8, $0x3dea39ef35793c76
+DATA constant36<>+0(SB)/8, $0x3fe62e42fee00000
+DATA constant36<>+8(SB)/8, $0x3fe62e42fee00000
+DATA constant36<>+16(SB)/8, $0x3fe62e42fee00000
+DATA constant36<>+24(SB)/8, $0x3fe62e42fee00000
+DATA constant36<>+32(SB)/8, $0x3fe62e42fee00000
+DATA constant36<>+40(SB)/8, $0x3fe62e42fee00000
+DATA constant36<>+48(SB)/8, $0x3fe62e42fee00000
+DATA constant36<>+56(SB)/8, $0x3fe62e42fee00000
 GLOBL constant36<>(SB), RODATA|NOPTR, $64
 
-DATA constant37<>+0(SB)/8, $0x3fe0000000000000
-DATA constant37<>+8(SB)/8, $0x3fe0000000000000
-DATA constant37<>+16(SB)/8, $0x3fe0000000000000
-DATA constant37<>+24(SB)/8, $0x3fe0000000000000
-DATA constant37<>+32(SB)/8, $0x3fe0000000000000
-DATA constant37<>+40(SB)/8, $0x3fe0000000000000
-DATA constant37<>+48(SB)/8, $0x3fe0000000000000
-DATA constant37<>+56(SB)/8, $0x3fe0000000000000
+DATA constant37<>+0(SB)/8, $0x3dea39ef35793c76
+DATA constant37<>+8(SB)/8, $0x3dea39ef35793c76
+DATA constant37<>+16(SB)/8, $0x3dea39ef35793c76
+DATA constant37<>+24(SB)/8, $0x3dea39ef35793c76
+DATA constant37<>+32(SB)/8, $0x3dea39ef35793c76
+DATA constant37<>+40(SB)/8, $0x3dea39ef35793c76
+DATA constant37<>+48(SB)/8, $0x3dea39ef35793c76
+DATA constant37<>+56(SB)/8, $0x3dea39ef35793c76
 GLOBL constant37<>(SB), RODATA|NOPTR, $64
 
-DATA constant38<>+0(SB)/8, $0x3fc5555555555555
-DATA constant38<>+8(SB)/8, $0x3fc5555555555555
-DATA constant38<>+16(SB)/8, $0x3fc5555555555555
-DATA constant38<>+24(SB)/8, $0x3fc5555555555555
-DATA constant38<>+32(SB)/8, $0x3fc5555555555555
-DATA constant38<>+40(SB)/8, $0x3fc5555555555555
-DATA constant38<>+48(SB)/8, $0x3fc5555555555555
-DATA constant38<>+56(SB)/8, $0x3fc5555555555555
+DATA constant38<>+0(SB)/8, $0x3fe0000000000000
+DATA constant38<>+8(SB)/8, $0x3fe0000000000000
+DATA constant38<>+16(SB)/8, $0x3fe0000000000000
+DATA constant38<>+24(SB)/8, $0x3fe0000000000000
+DATA constant38<>+32(SB)/8, $0x3fe0000000000000
+DATA constant38<>+40(SB)/8, $0x3fe0000000000000
+DATA constant38<>+48(SB)/8, $0x3fe0000000000000
+DATA constant38<>+56(SB)/8, $0x3fe0000000000000
 GLOBL constant38<>(SB), RODATA|NOPTR, $64
 
-DATA constant39<>+0(SB)/8, $0x3f56c16c16c16c17
-DATA constant39<>+8(SB)/8, $0x3f56c16c16c16c17
-DATA constant39<>+16(SB)/8, $0x3f56c16c16c16c17
-DATA constant39<>+24(SB)/8, $0x3f56c16c16c16c17
-DATA constant39<>+32(SB)/8, $0x3f56c16c16c16c17
-DATA constant39<>+40(SB)/8, $0x3f56c16c16c16c17
-DATA constant39<>+48(SB)/8, $0x3f56c16c16c16c17
-DATA constant39<>+56(SB)/8, $0x3f56c16c16c16c17
+DATA constant39<>+0(SB)/8, $0x3fc5555555555555
+DATA constant39<>+8(SB)/8, $0x3fc5555555555555
+DATA constant39<>+16(SB)/8, $0x3fc5555555555555
+DATA constant39<>+24(SB)/8, $0x3fc5555555555555
+DATA constant39<>+32(SB)/8, $0x3fc5555555555555
+DATA constant39<>+40(SB)/8, $0x3fc5555555555555
+DATA constant39<>+48(SB)/8, $0x3fc5555555555555
+DATA constant39<>+56(SB)/8, $0x3fc5555555555555
 GLOBL constant39<>(SB), RODATA|NOPTR, $64
 
-DATA constant40<>+0(SB)/8, $0x3f2a01a01a01a01a
-DATA constant40<>+8(SB)/8, $0x3f2a01a01a01a01a
-DATA constant40<>+16(SB)/8, $0x3f2a01a01a01a01a
-DATA constant40<>+24(SB)/8, $0x3f2a01a01a01a01a
-DATA constant40<>+32(SB)/8, $0x3f2a01a01a01a01a
-DATA constant40<>+40(SB)/8, $0x3f2a01a01a01a01a
-DATA constant40<>+48(SB)/8, $0x3f2a01a01a01a01a
-DATA constant40<>+56(SB)/8, $0x3f2a01a01a01a01a
+DATA constant40<>+0(SB)/8, $0x3f56c16c16c16c17
+DATA constant40<>+8(SB)/8, $0x3f56c16c16c16c17
+DATA constant40<>+16(SB)/8, $0x3f56c16c16c16c17
+DATA constant40<>+24(SB)/8, $0x3f56c16c16c16c17
+DATA constant40<>+32(SB)/8, $0x3f56c16c16c16c17
+DATA constant40<>+40(SB)/8, $0x3f56c16c16c16c17
+DATA constant40<>+48(SB)/8, $0x3f56c16c16c16c17
+DATA constant40<>+56(SB)/8, $0x3f56c16c16c16c17
 GLOBL constant40<>(SB), RODATA|NOPTR, $64
 
-DATA constant41<>+0(SB)/8, $0x3e927e4fb7789f5c
-DATA constant41<>+8(SB)/8, $0x3e927e4fb7789f5c
-DATA constant41<>+16(SB)/8, $0x3e927e4fb7789f5c
-DATA constant41<>+24(SB)/8, $0x3e927e4fb7789f5c
-DATA constant41<>+32(SB)/8, $0x3e927e4fb7789f5c
-DATA constant41<>+40(SB)/8, $0x3e927e4fb7789f5c
-DATA constant41<>+48(SB)/8, $0x3e927e4fb7789f5c
-DATA constant41<>+56(SB)/8, $0x3e927e4fb7789f5c
+DATA constant41<>+0(SB)/8, $0x3f2a01a01a01a01a
+DATA constant41<>+8(SB)/8, $0x3f2a01a01a01a01a
+DATA constant41<>+16(SB)/8, $0x3f2a01a01a01a01a
+DATA constant41<>+24(SB)/8, $0x3f2a01a01a01a01a
+DATA constant41<>+32(SB)/8, $0x3f2a01a01a01a01a
+DATA constant41<>+40(SB)/8, $0x3f2a01a01a01a01a
+DATA constant41<>+48(SB)/8, $0x3f2a01a01a01a01a
+DATA constant41<>+56(SB)/8, $0x3f2a01a01a01a01a
 GLOBL constant41<>(SB), RODATA|NOPTR, $64
 
-DATA constant42<>+0(SB)/8, $0x3e5ae64567f544e4
-DATA constant42<>+8(SB)/8, $0x3e5ae64567f544e4
-DATA constant42<>+16(SB)/8, $0x3e5ae64567f544e4
-DATA constant42<>+24(SB)/8, $0x3e5ae64567f544e4
-DATA constant42<>+32(SB)/8, $0x3e5ae64567f544e4
-DATA constant42<>+40(SB)/8, $0x3e5ae64567f544e4
-DATA constant42<>+48(SB)/8, $0x3e5ae64567f544e4
-DATA constant42<>+56(SB)/8, $0x3e5ae64567f544e4
+DATA constant42<>+0(SB)/8, $0x3e927e4fb7789f5c
+DATA constant42<>+8(SB)/8, $0x3e927e4fb7789f5c
+DATA constant42<>+16(SB)/8, $0x3e927e4fb7789f5c
+DATA constant42<>+24(SB)/8, $0x3e927e4fb7789f5c
+DATA constant42<>+32(SB)/8, $0x3e927e4fb7789f5c
+DATA constant42<>+40(SB)/8, $0x3e927e4fb7789f5c
+DATA constant42<>+48(SB)/8, $0x3e927e4fb7789f5c
+DATA constant42<>+56(SB)/8, $0x3e927e4fb7789f5c
 GLOBL constant42<>(SB), RODATA|NOPTR, $64
+
+DATA constant43<>+0(SB)/8, $0x3e5ae64567f544e4
+DATA constant43<>+8(SB)/8, $0x3e5ae64567f544e4
+DATA constant43<>+16(SB)/8, $0x3e5ae64567f544e4
+DATA constant43<>+24(SB)/8, $0x3e5ae64567f544e4
+DATA constant43<>+32(SB)/8, $0x3e5ae64567f544e4
+DATA constant43<>+40(SB)/8, $0x3e5ae64567f544e4
+DATA constant43<>+48(SB)/8, $0x3e5ae64567f544e4
+DATA constant43<>+56(SB)/8, $0x3e5ae64567f544e4
+GLOBL constant43<>(SB), RODATA|NOPTR, $64
 
 // func powAVX512(dst []float64, x []float64, y []float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -1830,60 +1890,60 @@ loop1:
 	VMOVUPD      (CX)(SI*8), Z0
 	VMOVUPD      (DX)(SI*8), Z1
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z2
-	VBROADCASTSD constant43<>+0(SB), Z3
+	VBROADCASTSD constant44<>+0(SB), Z3
 	VCMPPD       $0x16, Z3, Z2, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant44<>+0(SB), Z2
+	VBROADCASTSD constant45<>+0(SB), Z2
 	VCMPPD       $0x19, Z2, Z0, K2
 	KORB         K2, K1, K1
-	VPADDQ.BCST  constant45<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant46<>+0(SB), Z0, Z0
 	VPSRLQ       $0x34, Z0, Z2
-	VORPD.BCST   constant46<>+0(SB), Z2, Z2
-	VSUBPD.BCST  constant47<>+0(SB), Z2, Z2
-	VANDPD.BCST  constant48<>+0(SB), Z0, Z0
-	VPADDQ.BCST  constant49<>+0(SB), Z0, Z0
+	VORPD.BCST   constant47<>+0(SB), Z2, Z2
+	VSUBPD.BCST  constant48<>+0(SB), Z2, Z2
+	VANDPD.BCST  constant49<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant50<>+0(SB), Z0, Z0
 	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
-	VADDPD.BCST  constant50<>+0(SB), Z0, Z3
+	VADDPD.BCST  constant51<>+0(SB), Z0, Z3
 	VDIVPD       Z3, Z0, Z3
 	VMULPD       Z3, Z3, Z6
 	VMULPD       Z6, Z6, Z7
 	VMULPD       Z7, Z7, Z8
-	VMULPD.BCST  constant52<>+0(SB), Z6, Z9
-	VADDPD.BCST  constant51<>+0(SB), Z9, Z9
-	VMULPD.BCST  constant54<>+0(SB), Z6, Z10
-	VADDPD.BCST  constant53<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant53<>+0(SB), Z6, Z9
+	VADDPD.BCST  constant52<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant55<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant54<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z7, Z10
 	VADDPD       Z9, Z10, Z9
-	VMULPD.BCST  constant56<>+0(SB), Z6, Z10
-	VADDPD.BCST  constant55<>+0(SB), Z10, Z10
-	VMULPD.BCST  constant58<>+0(SB), Z6, Z11
-	VADDPD.BCST  constant57<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant57<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant56<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant59<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant58<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z7, Z7
 	VADDPD       Z10, Z7, Z7
-	VMULPD.BCST  constant60<>+0(SB), Z6, Z10
-	VADDPD.BCST  constant59<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant61<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant60<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z8, Z10
 	VADDPD       Z7, Z10, Z7
 	VMULPD       Z7, Z8, Z7
 	VADDPD       Z9, Z7, Z7
-	VMULPD.BCST  constant37<>+0(SB), Z0, Z8
+	VMULPD.BCST  constant38<>+0(SB), Z0, Z8
 	VMULPD       Z0, Z8, Z8
 	VMULPD       Z7, Z6, Z6
 	VADDPD       Z8, Z6, Z6
 	VMULPD       Z6, Z3, Z3
 	VSUBPD       Z3, Z8, Z3
-	VMULPD.BCST  constant35<>+0(SB), Z2, Z6
+	VMULPD.BCST  constant36<>+0(SB), Z2, Z6
 	VADDPD       Z0, Z6, Z7
 	VSUBPD       Z7, Z6, Z6
 	VADDPD       Z0, Z6, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z2, Z2
+	VMULPD.BCST  constant37<>+0(SB), Z2, Z2
 	VSUBPD       Z3, Z2, Z2
 	VADDPD       Z2, Z0, Z0
 	VADDPD       Z0, Z7, Z2
 	VSUBPD       Z7, Z2, Z3
 	VSUBPD       Z3, Z0, Z0
-	VANDPD.BCST  constant61<>+0(SB), Z1, Z3
-	VANDPD.BCST  constant61<>+0(SB), Z2, Z6
+	VANDPD.BCST  constant62<>+0(SB), Z1, Z3
+	VANDPD.BCST  constant62<>+0(SB), Z2, Z6
 	VMULPD       Z6, Z3, Z7
 	VSUBPD       Z3, Z1, Z3
 	VMULPD       Z6, Z3, Z3
@@ -1892,33 +1952,33 @@ loop1:
 	VMULPD       Z0, Z1, Z0
 	VADDPD       Z0, Z3, Z0
 	VANDPD.BCST  constant2<>+0(SB), Z7, Z1
-	VBROADCASTSD constant33<>+0(SB), Z2
+	VBROADCASTSD constant34<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z7, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z7, Z1
 	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
 	VSUBPD.BCST  constant6<>+0(SB), Z1, Z2
-	VMULPD.BCST  constant35<>+0(SB), Z2, Z3
+	VMULPD.BCST  constant36<>+0(SB), Z2, Z3
 	VSUBPD       Z3, Z7, Z3
-	VMULPD.BCST  constant36<>+0(SB), Z2, Z2
+	VMULPD.BCST  constant37<>+0(SB), Z2, Z2
 	VSUBPD       Z2, Z0, Z0
 	VADDPD       Z0, Z3, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VMULPD.BCST  constant38<>+0(SB), Z0, Z6
-	VADDPD.BCST  constant37<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant38<>+0(SB), Z6, Z6
 	VMULPD.BCST  constant13<>+0(SB), Z0, Z7
 	VADDPD.BCST  constant12<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z2, Z7
 	VADDPD       Z6, Z7, Z6
-	VMULPD.BCST  constant40<>+0(SB), Z0, Z7
-	VADDPD.BCST  constant39<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z7
+	VADDPD.BCST  constant40<>+0(SB), Z7, Z7
 	VMULPD.BCST  constant17<>+0(SB), Z0, Z8
 	VADDPD.BCST  constant16<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z2, Z8
 	VADDPD       Z7, Z8, Z7
-	VMULPD.BCST  constant42<>+0(SB), Z0, Z8
-	VADDPD.BCST  constant41<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant43<>+0(SB), Z0, Z8
+	VADDPD.BCST  constant42<>+0(SB), Z8, Z8
 	VMULPD.BCST  constant21<>+0(SB), Z0, Z9
 	VADDPD.BCST  constant20<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z2, Z9
@@ -1950,60 +2010,60 @@ rest2:
 	VBROADCASTSD constant3<>+0(SB), Z1
 	VBLENDMPD    Z0, Z1, K2, Z5
 	VANDPD.BCST  constant2<>+0(SB), Z4, Z0
-	VBROADCASTSD constant43<>+0(SB), Z1
+	VBROADCASTSD constant44<>+0(SB), Z1
 	VCMPPD       $0x16, Z1, Z0, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant44<>+0(SB), Z0
+	VBROADCASTSD constant45<>+0(SB), Z0
 	VCMPPD       $0x19, Z0, Z4, K2
 	KORB         K2, K1, K1
-	VPADDQ.BCST  constant45<>+0(SB), Z4, Z0
+	VPADDQ.BCST  constant46<>+0(SB), Z4, Z0
 	VPSRLQ       $0x34, Z0, Z1
-	VORPD.BCST   constant46<>+0(SB), Z1, Z1
-	VSUBPD.BCST  constant47<>+0(SB), Z1, Z1
-	VANDPD.BCST  constant48<>+0(SB), Z0, Z0
-	VPADDQ.BCST  constant49<>+0(SB), Z0, Z0
+	VORPD.BCST   constant47<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant48<>+0(SB), Z1, Z1
+	VANDPD.BCST  constant49<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant50<>+0(SB), Z0, Z0
 	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
-	VADDPD.BCST  constant50<>+0(SB), Z0, Z2
+	VADDPD.BCST  constant51<>+0(SB), Z0, Z2
 	VDIVPD       Z2, Z0, Z2
 	VMULPD       Z2, Z2, Z3
 	VMULPD       Z3, Z3, Z4
 	VMULPD       Z4, Z4, Z6
-	VMULPD.BCST  constant52<>+0(SB), Z3, Z7
-	VADDPD.BCST  constant51<>+0(SB), Z7, Z7
-	VMULPD.BCST  constant54<>+0(SB), Z3, Z8
-	VADDPD.BCST  constant53<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant53<>+0(SB), Z3, Z7
+	VADDPD.BCST  constant52<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant55<>+0(SB), Z3, Z8
+	VADDPD.BCST  constant54<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z4, Z8
 	VADDPD       Z7, Z8, Z7
-	VMULPD.BCST  constant56<>+0(SB), Z3, Z8
-	VADDPD.BCST  constant55<>+0(SB), Z8, Z8
-	VMULPD.BCST  constant58<>+0(SB), Z3, Z9
-	VADDPD.BCST  constant57<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant57<>+0(SB), Z3, Z8
+	VADDPD.BCST  constant56<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant59<>+0(SB), Z3, Z9
+	VADDPD.BCST  constant58<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z4, Z4
 	VADDPD       Z8, Z4, Z4
-	VMULPD.BCST  constant60<>+0(SB), Z3, Z8
-	VADDPD.BCST  constant59<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant61<>+0(SB), Z3, Z8
+	VADDPD.BCST  constant60<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z6, Z8
 	VADDPD       Z4, Z8, Z4
 	VMULPD       Z4, Z6, Z4
 	VADDPD       Z7, Z4, Z4
-	VMULPD.BCST  constant37<>+0(SB), Z0, Z6
+	VMULPD.BCST  constant38<>+0(SB), Z0, Z6
 	VMULPD       Z0, Z6, Z6
 	VMULPD       Z4, Z3, Z3
 	VADDPD       Z6, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VSUBPD       Z2, Z6, Z2
-	VMULPD.BCST  constant35<>+0(SB), Z1, Z3
+	VMULPD.BCST  constant36<>+0(SB), Z1, Z3
 	VADDPD       Z0, Z3, Z4
 	VSUBPD       Z4, Z3, Z3
 	VADDPD       Z0, Z3, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z1, Z1
+	VMULPD.BCST  constant37<>+0(SB), Z1, Z1
 	VSUBPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	VADDPD       Z0, Z4, Z1
 	VSUBPD       Z4, Z1, Z2
 	VSUBPD       Z2, Z0, Z0
-	VANDPD.BCST  constant61<>+0(SB), Z5, Z2
-	VANDPD.BCST  constant61<>+0(SB), Z1, Z3
+	VANDPD.BCST  constant62<>+0(SB), Z5, Z2
+	VANDPD.BCST  constant62<>+0(SB), Z1, Z3
 	VMULPD       Z3, Z2, Z4
 	VSUBPD       Z2, Z5, Z2
 	VMULPD       Z3, Z2, Z2
@@ -2012,33 +2072,33 @@ rest2:
 	VMULPD       Z0, Z5, Z0
 	VADDPD       Z0, Z2, Z0
 	VANDPD.BCST  constant2<>+0(SB), Z4, Z1
-	VBROADCASTSD constant33<>+0(SB), Z2
+	VBROADCASTSD constant34<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z4, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z4, Z1
 	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
 	VSUBPD.BCST  constant6<>+0(SB), Z1, Z2
-	VMULPD.BCST  constant35<>+0(SB), Z2, Z3
+	VMULPD.BCST  constant36<>+0(SB), Z2, Z3
 	VSUBPD       Z3, Z4, Z3
-	VMULPD.BCST  constant36<>+0(SB), Z2, Z2
+	VMULPD.BCST  constant37<>+0(SB), Z2, Z2
 	VSUBPD       Z2, Z0, Z0
 	VADDPD       Z0, Z3, Z0
 	VMULPD       Z0, Z0, Z2
 	VMULPD       Z2, Z2, Z3
-	VMULPD.BCST  constant38<>+0(SB), Z0, Z4
-	VADDPD.BCST  constant37<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z4
+	VADDPD.BCST  constant38<>+0(SB), Z4, Z4
 	VMULPD.BCST  constant13<>+0(SB), Z0, Z5
 	VADDPD.BCST  constant12<>+0(SB), Z5, Z5
 	VMULPD       Z5, Z2, Z5
 	VADDPD       Z4, Z5, Z4
-	VMULPD.BCST  constant40<>+0(SB), Z0, Z5
-	VADDPD.BCST  constant39<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z5
+	VADDPD.BCST  constant40<>+0(SB), Z5, Z5
 	VMULPD.BCST  constant17<>+0(SB), Z0, Z6
 	VADDPD.BCST  constant16<>+0(SB), Z6, Z6
 	VMULPD       Z6, Z2, Z6
 	VADDPD       Z5, Z6, Z5
-	VMULPD.BCST  constant42<>+0(SB), Z0, Z6
-	VADDPD.BCST  constant41<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant43<>+0(SB), Z0, Z6
+	VADDPD.BCST  constant42<>+0(SB), Z6, Z6
 	VMULPD.BCST  constant21<>+0(SB), Z0, Z7
 	VADDPD.BCST  constant20<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z2, Z7
@@ -2061,195 +2121,384 @@ done3:
 	VZEROUPPER
 	RET
 
-DATA constant43<>+0(SB)/8, $0x7fefffffffffffff
-DATA constant43<>+8(SB)/8, $0x7fefffffffffffff
-DATA constant43<>+16(SB)/8, $0x7fefffffffffffff
-DATA constant43<>+24(SB)/8, $0x7fefffffffffffff
-DATA constant43<>+32(SB)/8, $0x7fefffffffffffff
-DATA constant43<>+40(SB)/8, $0x7fefffffffffffff
-DATA constant43<>+48(SB)/8, $0x7fefffffffffffff
-DATA constant43<>+56(SB)/8, $0x7fefffffffffffff
-GLOBL constant43<>(SB), RODATA|NOPTR, $64
-
-DATA constant44<>+0(SB)/8, $0x0010000000000000
-DATA constant44<>+8(SB)/8, $0x0010000000000000
-DATA constant44<>+16(SB)/8, $0x0010000000000000
-DATA constant44<>+24(SB)/8, $0x0010000000000000
-DATA constant44<>+32(SB)/8, $0x0010000000000000
-DATA constant44<>+40(SB)/8, $0x0010000000000000
-DATA constant44<>+48(SB)/8, $0x0010000000000000
-DATA constant44<>+56(SB)/8, $0x0010000000000000
+DATA constant44<>+0(SB)/8, $0x7fefffffffffffff
+DATA constant44<>+8(SB)/8, $0x7fefffffffffffff
+DATA constant44<>+16(SB)/8, $0x7fefffffffffffff
+DATA constant44<>+24(SB)/8, $0x7fefffffffffffff
+DATA constant44<>+32(SB)/8, $0x7fefffffffffffff
+DATA constant44<>+40(SB)/8, $0x7fefffffffffffff
+DATA constant44<>+48(SB)/8, $0x7fefffffffffffff
+DATA constant44<>+56(SB)/8, $0x7fefffffffffffff
 GLOBL constant44<>(SB), RODATA|NOPTR, $64
 
-DATA constant45<>+0(SB)/8, $0x00095f619980c433
-DATA constant45<>+8(SB)/8, $0x00095f619980c433
-DATA constant45<>+16(SB)/8, $0x00095f619980c433
-DATA constant45<>+24(SB)/8, $0x00095f619980c433
-DATA constant45<>+32(SB)/8, $0x00095f619980c433
-DATA constant45<>+40(SB)/8, $0x00095f619980c433
-DATA constant45<>+48(SB)/8, $0x00095f619980c433
-DATA constant45<>+56(SB)/8, $0x00095f619980c433
+DATA constant45<>+0(SB)/8, $0x0010000000000000
+DATA constant45<>+8(SB)/8, $0x0010000000000000
+DATA constant45<>+16(SB)/8, $0x0010000000000000
+DATA constant45<>+24(SB)/8, $0x0010000000000000
+DATA constant45<>+32(SB)/8, $0x0010000000000000
+DATA constant45<>+40(SB)/8, $0x0010000000000000
+DATA constant45<>+48(SB)/8, $0x0010000000000000
+DATA constant45<>+56(SB)/8, $0x0010000000000000
 GLOBL constant45<>(SB), RODATA|NOPTR, $64
 
-DATA constant46<>+0(SB)/8, $0x4330000000000000
-DATA constant46<>+8(SB)/8, $0x4330000000000000
-DATA constant46<>+16(SB)/8, $0x4330000000000000
-DATA constant46<>+24(SB)/8, $0x4330000000000000
-DATA constant46<>+32(SB)/8, $0x4330000000000000
-DATA constant46<>+40(SB)/8, $0x4330000000000000
-DATA constant46<>+48(SB)/8, $0x4330000000000000
-DATA constant46<>+56(SB)/8, $0x4330000000000000
+DATA constant46<>+0(SB)/8, $0x00095f619980c433
+DATA constant46<>+8(SB)/8, $0x00095f619980c433
+DATA constant46<>+16(SB)/8, $0x00095f619980c433
+DATA constant46<>+24(SB)/8, $0x00095f619980c433
+DATA constant46<>+32(SB)/8, $0x00095f619980c433
+DATA constant46<>+40(SB)/8, $0x00095f619980c433
+DATA constant46<>+48(SB)/8, $0x00095f619980c433
+DATA constant46<>+56(SB)/8, $0x00095f619980c433
 GLOBL constant46<>(SB), RODATA|NOPTR, $64
 
-DATA constant47<>+0(SB)/8, $0x43300000000003ff
-DATA constant47<>+8(SB)/8, $0x43300000000003ff
-DATA constant47<>+16(SB)/8, $0x43300000000003ff
-DATA constant47<>+24(SB)/8, $0x43300000000003ff
-DATA constant47<>+32(SB)/8, $0x43300000000003ff
-DATA constant47<>+40(SB)/8, $0x43300000000003ff
-DATA constant47<>+48(SB)/8, $0x43300000000003ff
-DATA constant47<>+56(SB)/8, $0x43300000000003ff
+DATA constant47<>+0(SB)/8, $0x4330000000000000
+DATA constant47<>+8(SB)/8, $0x4330000000000000
+DATA constant47<>+16(SB)/8, $0x4330000000000000
+DATA constant47<>+24(SB)/8, $0x4330000000000000
+DATA constant47<>+32(SB)/8, $0x4330000000000000
+DATA constant47<>+40(SB)/8, $0x4330000000000000
+DATA constant47<>+48(SB)/8, $0x4330000000000000
+DATA constant47<>+56(SB)/8, $0x4330000000000000
 GLOBL constant47<>(SB), RODATA|NOPTR, $64
 
-DATA constant48<>+0(SB)/8, $0x000fffffffffffff
-DATA constant48<>+8(SB)/8, $0x000fffffffffffff
-DATA constant48<>+16(SB)/8, $0x000fffffffffffff
-DATA constant48<>+24(SB)/8, $0x000fffffffffffff
-DATA constant48<>+32(SB)/8, $0x000fffffffffffff
-DATA constant48<>+40(SB)/8, $0x000fffffffffffff
-DATA constant48<>+48(SB)/8, $0x000fffffffffffff
-DATA constant48<>+56(SB)/8, $0x000fffffffffffff
+DATA constant48<>+0(SB)/8, $0x43300000000003ff
+DATA constant48<>+8(SB)/8, $0x43300000000003ff
+DATA constant48<>+16(SB)/8, $0x43300000000003ff
+DATA constant48<>+24(SB)/8, $0x43300000000003ff
+DATA constant48<>+32(SB)/8, $0x43300000000003ff
+DATA constant48<>+40(SB)/8, $0x43300000000003ff
+DATA constant48<>+48(SB)/8, $0x43300000000003ff
+DATA constant48<>+56(SB)/8, $0x43300000000003ff
 GLOBL constant48<>(SB), RODATA|NOPTR, $64
 
-DATA constant49<>+0(SB)/8, $0x3fe6a09e667f3bcd
-DATA constant49<>+8(SB)/8, $0x3fe6a09e667f3bcd
-DATA constant49<>+16(SB)/8, $0x3fe6a09e667f3bcd
-DATA constant49<>+24(SB)/8, $0x3fe6a09e667f3bcd
-DATA constant49<>+32(SB)/8, $0x3fe6a09e667f3bcd
-DATA constant49<>+40(SB)/8, $0x3fe6a09e667f3bcd
-DATA constant49<>+48(SB)/8, $0x3fe6a09e667f3bcd
-DATA constant49<>+56(SB)/8, $0x3fe6a09e667f3bcd
+DATA constant49<>+0(SB)/8, $0x000fffffffffffff
+DATA constant49<>+8(SB)/8, $0x000fffffffffffff
+DATA constant49<>+16(SB)/8, $0x000fffffffffffff
+DATA constant49<>+24(SB)/8, $0x000fffffffffffff
+DATA constant49<>+32(SB)/8, $0x000fffffffffffff
+DATA constant49<>+40(SB)/8, $0x000fffffffffffff
+DATA constant49<>+48(SB)/8, $0x000fffffffffffff
+DATA constant49<>+56(SB)/8, $0x000fffffffffffff
 GLOBL constant49<>(SB), RODATA|NOPTR, $64
 
-DATA constant50<>+0(SB)/8, $0x4000000000000000
-DATA constant50<>+8(SB)/8, $0x4000000000000000
-DATA constant50<>+16(SB)/8, $0x4000000000000000
-DATA constant50<>+24(SB)/8, $0x4000000000000000
-DATA constant50<>+32(SB)/8, $0x4000000000000000
-DATA constant50<>+40(SB)/8, $0x4000000000000000
-DATA constant50<>+48(SB)/8, $0x4000000000000000
-DATA constant50<>+56(SB)/8, $0x4000000000000000
+DATA constant50<>+0(SB)/8, $0x3fe6a09e667f3bcd
+DATA constant50<>+8(SB)/8, $0x3fe6a09e667f3bcd
+DATA constant50<>+16(SB)/8, $0x3fe6a09e667f3bcd
+DATA constant50<>+24(SB)/8, $0x3fe6a09e667f3bcd
+DATA constant50<>+32(SB)/8, $0x3fe6a09e667f3bcd
+DATA constant50<>+40(SB)/8, $0x3fe6a09e667f3bcd
+DATA constant50<>+48(SB)/8, $0x3fe6a09e667f3bcd
+DATA constant50<>+56(SB)/8, $0x3fe6a09e667f3bcd
 GLOBL constant50<>(SB), RODATA|NOPTR, $64
 
-DATA constant51<>+0(SB)/8, $0x3fe5555555555555
-DATA constant51<>+8(SB)/8, $0x3fe5555555555555
-DATA constant51<>+16(SB)/8, $0x3fe5555555555555
-DATA constant51<>+24(SB)/8, $0x3fe5555555555555
-DATA constant51<>+32(SB)/8, $0x3fe5555555555555
-DATA constant51<>+40(SB)/8, $0x3fe5555555555555
-DATA constant51<>+48(SB)/8, $0x3fe5555555555555
-DATA constant51<>+56(SB)/8, $0x3fe5555555555555
+DATA constant51<>+0(SB)/8, $0x4000000000000000
+DATA constant51<>+8(SB)/8, $0x4000000000000000
+DATA constant51<>+16(SB)/8, $0x4000000000000000
+DATA constant51<>+24(SB)/8, $0x4000000000000000
+DATA constant51<>+32(SB)/8, $0x4000000000000000
+DATA constant51<>+40(SB)/8, $0x4000000000000000
+DATA constant51<>+48(SB)/8, $0x4000000000000000
+DATA constant51<>+56(SB)/8, $0x4000000000000000
 GLOBL constant51<>(SB), RODATA|NOPTR, $64
 
-DATA constant52<>+0(SB)/8, $0x3fd999999999999a
-DATA constant52<>+8(SB)/8, $0x3fd999999999999a
-DATA constant52<>+16(SB)/8, $0x3fd999999999999a
-DATA constant52<>+24(SB)/8, $0x3fd999999999999a
-DATA constant52<>+32(SB)/8, $0x3fd999999999999a
-DATA constant52<>+40(SB)/8, $0x3fd999999999999a
-DATA constant52<>+48(SB)/8, $0x3fd999999999999a
-DATA constant52<>+56(SB)/8, $0x3fd999999999999a
+DATA constant52<>+0(SB)/8, $0x3fe5555555555555
+DATA constant52<>+8(SB)/8, $0x3fe5555555555555
+DATA constant52<>+16(SB)/8, $0x3fe5555555555555
+DATA constant52<>+24(SB)/8, $0x3fe5555555555555
+DATA constant52<>+32(SB)/8, $0x3fe5555555555555
+DATA constant52<>+40(SB)/8, $0x3fe5555555555555
+DATA constant52<>+48(SB)/8, $0x3fe5555555555555
+DATA constant52<>+56(SB)/8, $0x3fe5555555555555
 GLOBL constant52<>(SB), RODATA|NOPTR, $64
 
-DATA constant53<>+0(SB)/8, $0x3fd2492492492492
-DATA constant53<>+8(SB)/8, $0x3fd2492492492492
-DATA constant53<>+16(SB)/8, $0x3fd2492492492492
-DATA constant53<>+24(SB)/8, $0x3fd2492492492492
-DATA constant53<>+32(SB)/8, $0x3fd2492492492492
-DATA constant53<>+40(SB)/8, $0x3fd2492492492492
-DATA constant53<>+48(SB)/8, $0x3fd2492492492492
-DATA constant53<>+56(SB)/8, $0x3fd2492492492492
+DATA constant53<>+0(SB)/8, $0x3fd999999999999a
+DATA constant53<>+8(SB)/8, $0x3fd999999999999a
+DATA constant53<>+16(SB)/8, $0x3fd999999999999a
+DATA constant53<>+24(SB)/8, $0x3fd999999999999a
+DATA constant53<>+32(SB)/8, $0x3fd999999999999a
+DATA constant53<>+40(SB)/8, $0x3fd999999999999a
+DATA constant53<>+48(SB)/8, $0x3fd999999999999a
+DATA constant53<>+56(SB)/8, $0x3fd999999999999a
 GLOBL constant53<>(SB), RODATA|NOPTR, $64
 
-DATA constant54<>+0(SB)/8, $0x3fcc71c71c71c71c
-DATA constant54<>+8(SB)/8, $0x3fcc71c71c71c71c
-DATA constant54<>+16(SB)/8, $0x3fcc71c71c71c71c
-DATA constant54<>+24(SB)/8, $0x3fcc71c71c71c71c
-DATA constant54<>+32(SB)/8, $0x3fcc71c71c71c71c
-DATA constant54<>+40(SB)/8, $0x3fcc71c71c71c71c
-DATA constant54<>+48(SB)/8, $0x3fcc71c71c71c71c
-DATA constant54<>+56(SB)/8, $0x3fcc71c71c71c71c
+DATA constant54<>+0(SB)/8, $0x3fd2492492492492
+DATA constant54<>+8(SB)/8, $0x3fd2492492492492
+DATA constant54<>+16(SB)/8, $0x3fd2492492492492
+DATA constant54<>+24(SB)/8, $0x3fd2492492492492
+DATA constant54<>+32(SB)/8, $0x3fd2492492492492
+DATA constant54<>+40(SB)/8, $0x3fd2492492492492
+DATA constant54<>+48(SB)/8, $0x3fd2492492492492
+DATA constant54<>+56(SB)/8, $0x3fd2492492492492
 GLOBL constant54<>(SB), RODATA|NOPTR, $64
 
-DATA constant55<>+0(SB)/8, $0x3fc745d1745d1746
-DATA constant55<>+8(SB)/8, $0x3fc745d1745d1746
-DATA constant55<>+16(SB)/8, $0x3fc745d1745d1746
-DATA constant55<>+24(SB)/8, $0x3fc745d1745d1746
-DATA constant55<>+32(SB)/8, $0x3fc745d1745d1746
-DATA constant55<>+40(SB)/8, $0x3fc745d1745d1746
-DATA constant55<>+48(SB)/8, $0x3fc745d1745d1746
-DATA constant55<>+56(SB)/8, $0x3fc745d1745d1746
+DATA constant55<>+0(SB)/8, $0x3fcc71c71c71c71c
+DATA constant55<>+8(SB)/8, $0x3fcc71c71c71c71c
+DATA constant55<>+16(SB)/8, $0x3fcc71c71c71c71c
+DATA constant55<>+24(SB)/8, $0x3fcc71c71c71c71c
+DATA constant55<>+32(SB)/8, $0x3fcc71c71c71c71c
+DATA constant55<>+40(SB)/8, $0x3fcc71c71c71c71c
+DATA constant55<>+48(SB)/8, $0x3fcc71c71c71c71c
+DATA constant55<>+56(SB)/8, $0x3fcc71c71c71c71c
 GLOBL constant55<>(SB), RODATA|NOPTR, $64
 
-DATA constant56<>+0(SB)/8, $0x3fc3b13b13b13b14
-DATA constant56<>+8(SB)/8, $0x3fc3b13b13b13b14
-DATA constant56<>+16(SB)/8, $0x3fc3b13b13b13b14
-DATA constant56<>+24(SB)/8, $0x3fc3b13b13b13b14
-DATA constant56<>+32(SB)/8, $0x3fc3b13b13b13b14
-DATA constant56<>+40(SB)/8, $0x3fc3b13b13b13b14
-DATA constant56<>+48(SB)/8, $0x3fc3b13b13b13b14
-DATA constant56<>+56(SB)/8, $0x3fc3b13b13b13b14
+DATA constant56<>+0(SB)/8, $0x3fc745d1745d1746
+DATA constant56<>+8(SB)/8, $0x3fc745d1745d1746
+DATA constant56<>+16(SB)/8, $0x3fc745d1745d1746
+DATA constant56<>+24(SB)/8, $0x3fc745d1745d1746
+DATA constant56<>+32(SB)/8, $0x3fc745d1745d1746
+DATA constant56<>+40(SB)/8, $0x3fc745d1745d1746
+DATA constant56<>+48(SB)/8, $0x3fc745d1745d1746
+DATA constant56<>+56(SB)/8, $0x3fc745d1745d1746
 GLOBL constant56<>(SB), RODATA|NOPTR, $64
 
-DATA constant57<>+0(SB)/8, $0x3fc1111111111111
-DATA constant57<>+8(SB)/8, $0x3fc1111111111111
-DATA constant57<>+16(SB)/8, $0x3fc1111111111111
-DATA constant57<>+24(SB)/8, $0x3fc1111111111111
-DATA constant57<>+32(SB)/8, $0x3fc1111111111111
-DATA constant57<>+40(SB)/8, $0x3fc1111111111111
-DATA constant57<>+48(SB)/8, $0x3fc1111111111111
-DATA constant57<>+56(SB)/8, $0x3fc1111111111111
+DATA constant57<>+0(SB)/8, $0x3fc3b13b13b13b14
+DATA constant57<>+8(SB)/8, $0x3fc3b13b13b13b14
+DATA constant57<>+16(SB)/8, $0x3fc3b13b13b13b14
+DATA constant57<>+24(SB)/8, $0x3fc3b13b13b13b14
+DATA constant57<>+32(SB)/8, $0x3fc3b13b13b13b14
+DATA constant57<>+40(SB)/8, $0x3fc3b13b13b13b14
+DATA constant57<>+48(SB)/8, $0x3fc3b13b13b13b14
+DATA constant57<>+56(SB)/8, $0x3fc3b13b13b13b14
 GLOBL constant57<>(SB), RODATA|NOPTR, $64
 
-DATA constant58<>+0(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constant58<>+8(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constant58<>+16(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constant58<>+24(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constant58<>+32(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constant58<>+40(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constant58<>+48(SB)/8, $0x3fbe1e1e1e1e1e1e
-DATA constant58<>+56(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constant58<>+0(SB)/8, $0x3fc1111111111111
+DATA constant58<>+8(SB)/8, $0x3fc1111111111111
+DATA constant58<>+16(SB)/8, $0x3fc1111111111111
+DATA constant58<>+24(SB)/8, $0x3fc1111111111111
+DATA constant58<>+32(SB)/8, $0x3fc1111111111111
+DATA constant58<>+40(SB)/8, $0x3fc1111111111111
+DATA constant58<>+48(SB)/8, $0x3fc1111111111111
+DATA constant58<>+56(SB)/8, $0x3fc1111111111111
 GLOBL constant58<>(SB), RODATA|NOPTR, $64
 
-DATA constant59<>+0(SB)/8, $0x3fbaf286bca1af28
-DATA constant59<>+8(SB)/8, $0x3fbaf286bca1af28
-DATA constant59<>+16(SB)/8, $0x3fbaf286bca1af28
-DATA constant59<>+24(SB)/8, $0x3fbaf286bca1af28
-DATA constant59<>+32(SB)/8, $0x3fbaf286bca1af28
-DATA constant59<>+40(SB)/8, $0x3fbaf286bca1af28
-DATA constant59<>+48(SB)/8, $0x3fbaf286bca1af28
-DATA constant59<>+56(SB)/8, $0x3fbaf286bca1af28
+DATA constant59<>+0(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constant59<>+8(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constant59<>+16(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constant59<>+24(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constant59<>+32(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constant59<>+40(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constant59<>+48(SB)/8, $0x3fbe1e1e1e1e1e1e
+DATA constant59<>+56(SB)/8, $0x3fbe1e1e1e1e1e1e
 GLOBL constant59<>(SB), RODATA|NOPTR, $64
 
-DATA constant60<>+0(SB)/8, $0x3fb8618618618618
-DATA constant60<>+8(SB)/8, $0x3fb8618618618618
-DATA constant60<>+16(SB)/8, $0x3fb8618618618618
-DATA constant60<>+24(SB)/8, $0x3fb8618618618618
-DATA constant60<>+32(SB)/8, $0x3fb8618618618618
-DATA constant60<>+40(SB)/8, $0x3fb8618618618618
-DATA constant60<>+48(SB)/8, $0x3fb8618618618618
-DATA constant60<>+56(SB)/8, $0x3fb8618618618618
+DATA constant60<>+0(SB)/8, $0x3fbaf286bca1af28
+DATA constant60<>+8(SB)/8, $0x3fbaf286bca1af28
+DATA constant60<>+16(SB)/8, $0x3fbaf286bca1af28
+DATA constant60<>+24(SB)/8, $0x3fbaf286bca1af28
+DATA constant60<>+32(SB)/8, $0x3fbaf286bca1af28
+DATA constant60<>+40(SB)/8, $0x3fbaf286bca1af28
+DATA constant60<>+48(SB)/8, $0x3fbaf286bca1af28
+DATA constant60<>+56(SB)/8, $0x3fbaf286bca1af28
 GLOBL constant60<>(SB), RODATA|NOPTR, $64
 
-DATA constant61<>+0(SB)/8, $0xfffffffff8000000
-DATA constant61<>+8(SB)/8, $0xfffffffff8000000
-DATA constant61<>+16(SB)/8, $0xfffffffff8000000
-DATA constant61<>+24(SB)/8, $0xfffffffff8000000
-DATA constant61<>+32(SB)/8, $0xfffffffff8000000
-DATA constant61<>+40(SB)/8, $0xfffffffff8000000
-DATA constant61<>+48(SB)/8, $0xfffffffff8000000
-DATA constant61<>+56(SB)/8, $0xfffffffff8000000
+DATA constant61<>+0(SB)/8, $0x3fb8618618618618
+DATA constant61<>+8(SB)/8, $0x3fb8618618618618
+DATA constant61<>+16(SB)/8, $0x3fb8618618618618
+DATA constant61<>+24(SB)/8, $0x3fb8618618618618
+DATA constant61<>+32(SB)/8, $0x3fb8618618618618
+DATA constant61<>+40(SB)/8, $0x3fb8618618618618
+DATA constant61<>+48(SB)/8, $0x3fb8618618618618
+DATA constant61<>+56(SB)/8, $0x3fb8618618618618
 GLOBL constant61<>(SB), RODATA|NOPTR, $64
+
+DATA constant62<>+0(SB)/8, $0xfffffffff8000000
+DATA constant62<>+8(SB)/8, $0xfffffffff8000000
+DATA constant62<>+16(SB)/8, $0xfffffffff8000000
+DATA constant62<>+24(SB)/8, $0xfffffffff8000000
+DATA constant62<>+32(SB)/8, $0xfffffffff8000000
+DATA constant62<>+40(SB)/8, $0xfffffffff8000000
+DATA constant62<>+48(SB)/8, $0xfffffffff8000000
+DATA constant62<>+56(SB)/8, $0xfffffffff8000000
+GLOBL constant62<>(SB), RODATA|NOPTR, $64
+
+// func foldedWavesAVX512(dst []float64, x []float64) bool
+// Requires: AVX, AVX512DQ, AVX512F
+TEXT ·foldedWavesAVX512(SB), NOSPLIT, $0-49
+	MOVQ  dst_base+0(FP), AX
+	MOVQ  x_base+24(FP), CX
+	KMOVB constant0<>+0(SB), K1
+	MOVQ  dst_len+8(FP), DX
+	XORQ  BX, BX
+	MOVQ  DX, SI
+	ANDQ  $-8, SI
+	JZ    rest2
+
+loop1:
+	VMOVUPD        (CX)(BX*8), Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VMULPD.BCST    constant63<>+0(SB), Z1, Z2
+	VRNDSCALEPD    $0x09, Z2, Z2
+	VMULPD.BCST    constant33<>+0(SB), Z2, Z2
+	VSUBPD         Z2, Z1, Z2
+	VBROADCASTSD   constant33<>+0(SB), Z25
+	VSUBPD         Z2, Z25, Z2
+	VBROADCASTSD   constant33<>+0(SB), Z25
+	VCMPPD         $0x1e, Z25, Z1, K2
+	VBLENDMPD      Z2, Z1, K2, Z3
+	VSQRTPD        Z3, Z1
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD   constant28<>+0(SB), Z25
+	VCMPPD         $0x16, Z25, Z2, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant29<>+0(SB), Z1, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z25
+	VMULPD.BCST    constant30<>+0(SB), Z25, Z26
+	VSUBPD         Z26, Z1, Z1
+	VMULPD.BCST    constant31<>+0(SB), Z25, Z26
+	VSUBPD         Z26, Z1, Z1
+	VMULPD.BCST    constant32<>+0(SB), Z25, Z25
+	VSUBPD         Z25, Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z25
+	VPTESTMQ       Z25, Z2, K2
+	VMULPD         Z1, Z1, Z25
+	VMULPD         Z25, Z25, Z26
+	VBROADCASTSD   constant11<>+0(SB), Z27
+	VBLENDMPD.BCST constant10<>+0(SB), Z27, K2, Z4
+	VBROADCASTSD   constant13<>+0(SB), Z27
+	VBLENDMPD.BCST constant12<>+0(SB), Z27, K2, Z5
+	VMULPD         Z5, Z25, Z27
+	VADDPD         Z4, Z27, Z27
+	VBROADCASTSD   constant15<>+0(SB), Z28
+	VBLENDMPD.BCST constant14<>+0(SB), Z28, K2, Z6
+	VBROADCASTSD   constant17<>+0(SB), Z28
+	VBLENDMPD.BCST constant16<>+0(SB), Z28, K2, Z7
+	VMULPD         Z7, Z25, Z28
+	VADDPD         Z6, Z28, Z28
+	VMULPD         Z28, Z26, Z28
+	VADDPD         Z27, Z28, Z27
+	VBROADCASTSD   constant19<>+0(SB), Z28
+	VBLENDMPD.BCST constant18<>+0(SB), Z28, K2, Z8
+	VBROADCASTSD   constant21<>+0(SB), Z28
+	VBLENDMPD.BCST constant20<>+0(SB), Z28, K2, Z9
+	VMULPD         Z9, Z25, Z28
+	VADDPD         Z8, Z28, Z28
+	VBROADCASTSD   constant23<>+0(SB), Z29
+	VBLENDMPD.BCST constant22<>+0(SB), Z29, K2, Z10
+	VBROADCASTSD   constant25<>+0(SB), Z29
+	VBLENDMPD.BCST constant24<>+0(SB), Z29, K2, Z11
+	VMULPD         Z11, Z25, Z29
+	VADDPD         Z10, Z29, Z29
+	VMULPD         Z29, Z26, Z29
+	VADDPD         Z28, Z29, Z28
+	VMULPD         Z26, Z26, Z26
+	VMULPD         Z28, Z26, Z26
+	VADDPD         Z27, Z26, Z26
+	VBLENDMPD.BCST constant3<>+0(SB), Z1, K2, Z12
+	VMULPD         Z25, Z12, Z1
+	VMULPD         Z1, Z26, Z1
+	VADDPD         Z12, Z1, Z1
+	VPSLLQ         $0x3e, Z2, Z2
+	VBROADCASTSD   constant26<>+0(SB), Z25
+	VPTERNLOGQ     $0x78, Z25, Z2, Z1
+	VBROADCASTSD   constant0<>+0(SB), Z2
+	VCMPPD         $0x1e, Z2, Z0, K2
+	VBROADCASTSD   constant0<>+0(SB), Z0
+	VSUBPD         Z3, Z0, Z0
+	VBLENDMPD      Z3, Z0, K2, Z13
+	VMULPD         Z1, Z13, Z0
+	VMOVUPD        Z0, (AX)(BX*8)
+	ADDQ           $0x08, BX
+	CMPQ           BX, SI
+	JLT            loop1
+
+rest2:
+	SUBQ           BX, DX
+	CMPQ           DX, $0x00
+	JLE            done3
+	LEAQ           constant1<>+0(SB), SI
+	KMOVB          (SI)(DX*8), K2
+	VMOVUPD.Z      (CX)(BX*8), K2, Z0
+	VANDPD.BCST    constant2<>+0(SB), Z0, Z1
+	VMULPD.BCST    constant63<>+0(SB), Z1, Z2
+	VRNDSCALEPD    $0x09, Z2, Z2
+	VMULPD.BCST    constant33<>+0(SB), Z2, Z2
+	VSUBPD         Z2, Z1, Z2
+	VBROADCASTSD   constant33<>+0(SB), Z3
+	VSUBPD         Z2, Z3, Z2
+	VBROADCASTSD   constant33<>+0(SB), Z3
+	VCMPPD         $0x1e, Z3, Z1, K2
+	VBLENDMPD      Z2, Z1, K2, Z14
+	VSQRTPD        Z14, Z1
+	VANDPD.BCST    constant2<>+0(SB), Z1, Z2
+	VBROADCASTSD   constant28<>+0(SB), Z3
+	VCMPPD         $0x16, Z3, Z2, K2
+	KORB           K2, K1, K1
+	VMULPD.BCST    constant29<>+0(SB), Z1, Z2
+	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
+	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
+	VMULPD.BCST    constant30<>+0(SB), Z3, Z4
+	VSUBPD         Z4, Z1, Z1
+	VMULPD.BCST    constant31<>+0(SB), Z3, Z4
+	VSUBPD         Z4, Z1, Z1
+	VMULPD.BCST    constant32<>+0(SB), Z3, Z3
+	VSUBPD         Z3, Z1, Z1
+	VBROADCASTSD   constant9<>+0(SB), Z3
+	VPTESTMQ       Z3, Z2, K2
+	VMULPD         Z1, Z1, Z3
+	VMULPD         Z3, Z3, Z4
+	VBROADCASTSD   constant11<>+0(SB), Z5
+	VBLENDMPD.BCST constant10<>+0(SB), Z5, K2, Z15
+	VBROADCASTSD   constant13<>+0(SB), Z5
+	VBLENDMPD.BCST constant12<>+0(SB), Z5, K2, Z16
+	VMULPD         Z16, Z3, Z5
+	VADDPD         Z15, Z5, Z5
+	VBROADCASTSD   constant15<>+0(SB), Z6
+	VBLENDMPD.BCST constant14<>+0(SB), Z6, K2, Z17
+	VBROADCASTSD   constant17<>+0(SB), Z6
+	VBLENDMPD.BCST constant16<>+0(SB), Z6, K2, Z18
+	VMULPD         Z18, Z3, Z6
+	VADDPD         Z17, Z6, Z6
+	VMULPD         Z6, Z4, Z6
+	VADDPD         Z5, Z6, Z5
+	VBROADCASTSD   constant19<>+0(SB), Z6
+	VBLENDMPD.BCST constant18<>+0(SB), Z6, K2, Z19
+	VBROADCASTSD   constant21<>+0(SB), Z6
+	VBLENDMPD.BCST constant20<>+0(SB), Z6, K2, Z20
+	VMULPD         Z20, Z3, Z6
+	VADDPD         Z19, Z6, Z6
+	VBROADCASTSD   constant23<>+0(SB), Z7
+	VBLENDMPD.BCST constant22<>+0(SB), Z7, K2, Z21
+	VBROADCASTSD   constant25<>+0(SB), Z7
+	VBLENDMPD.BCST constant24<>+0(SB), Z7, K2, Z22
+	VMULPD         Z22, Z3, Z7
+	VADDPD         Z21, Z7, Z7
+	VMULPD         Z7, Z4, Z7
+	VADDPD         Z6, Z7, Z6
+	VMULPD         Z4, Z4, Z4
+	VMULPD         Z6, Z4, Z4
+	VADDPD         Z5, Z4, Z4
+	VBLENDMPD.BCST constant3<>+0(SB), Z1, K2, Z23
+	VMULPD         Z3, Z23, Z1
+	VMULPD         Z1, Z4, Z1
+	VADDPD         Z23, Z1, Z1
+	VPSLLQ         $0x3e, Z2, Z2
+	VBROADCASTSD   constant26<>+0(SB), Z3
+	VPTERNLOGQ     $0x78, Z3, Z2, Z1
+	VBROADCASTSD   constant0<>+0(SB), Z2
+	VCMPPD         $0x1e, Z2, Z0, K2
+	VBROADCASTSD   constant0<>+0(SB), Z0
+	VSUBPD         Z14, Z0, Z0
+	VBLENDMPD      Z14, Z0, K2, Z24
+	VMULPD         Z1, Z24, Z0
+	VMOVUPD        Z0, (AX)(BX*8)
+
+done3:
+	KORTESTB K1, K1
+	SETEQ    AL
+	MOVB     AL, ret+48(FP)
+	VZEROUPPER
+	RET
+
+DATA constant63<>+0(SB)/8, $0x3f60624dd2f1a9fc
+DATA constant63<>+8(SB)/8, $0x3f60624dd2f1a9fc
+DATA constant63<>+16(SB)/8, $0x3f60624dd2f1a9fc
+DATA constant63<>+24(SB)/8, $0x3f60624dd2f1a9fc
+DATA constant63<>+32(SB)/8, $0x3f60624dd2f1a9fc
+DATA constant63<>+40(SB)/8, $0x3f60624dd2f1a9fc
+DATA constant63<>+48(SB)/8, $0x3f60624dd2f1a9fc
+DATA constant63<>+56(SB)/8, $0x3f60624dd2f1a9fc
+GLOBL constant63<>(SB), RODATA|NOPTR, $64
 
 // func logAVX512(dst []float64, x []float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -2266,53 +2515,53 @@ TEXT ·logAVX512(SB), NOSPLIT, $0-49
 loop1:
 	VMOVUPD      (CX)(BX*8), Z0
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
-	VBROADCASTSD constant43<>+0(SB), Z2
+	VBROADCASTSD constant44<>+0(SB), Z2
 	VCMPPD       $0x16, Z2, Z1, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant44<>+0(SB), Z1
+	VBROADCASTSD constant45<>+0(SB), Z1
 	VCMPPD       $0x19, Z1, Z0, K2
 	KORB         K2, K1, K1
-	VPADDQ.BCST  constant45<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant46<>+0(SB), Z0, Z0
 	VPSRLQ       $0x34, Z0, Z1
-	VORPD.BCST   constant46<>+0(SB), Z1, Z1
-	VSUBPD.BCST  constant47<>+0(SB), Z1, Z1
-	VANDPD.BCST  constant48<>+0(SB), Z0, Z0
-	VPADDQ.BCST  constant49<>+0(SB), Z0, Z0
+	VORPD.BCST   constant47<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant48<>+0(SB), Z1, Z1
+	VANDPD.BCST  constant49<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant50<>+0(SB), Z0, Z0
 	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
-	VADDPD.BCST  constant50<>+0(SB), Z0, Z2
+	VADDPD.BCST  constant51<>+0(SB), Z0, Z2
 	VDIVPD       Z2, Z0, Z2
 	VMULPD       Z2, Z2, Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z5, Z6
-	VMULPD.BCST  constant52<>+0(SB), Z4, Z7
-	VADDPD.BCST  constant51<>+0(SB), Z7, Z7
-	VMULPD.BCST  constant54<>+0(SB), Z4, Z8
-	VADDPD.BCST  constant53<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant53<>+0(SB), Z4, Z7
+	VADDPD.BCST  constant52<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant55<>+0(SB), Z4, Z8
+	VADDPD.BCST  constant54<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z5, Z8
 	VADDPD       Z7, Z8, Z7
-	VMULPD.BCST  constant56<>+0(SB), Z4, Z8
-	VADDPD.BCST  constant55<>+0(SB), Z8, Z8
-	VMULPD.BCST  constant58<>+0(SB), Z4, Z9
-	VADDPD.BCST  constant57<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant57<>+0(SB), Z4, Z8
+	VADDPD.BCST  constant56<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant59<>+0(SB), Z4, Z9
+	VADDPD.BCST  constant58<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z5, Z5
 	VADDPD       Z8, Z5, Z5
-	VMULPD.BCST  constant60<>+0(SB), Z4, Z8
-	VADDPD.BCST  constant59<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant61<>+0(SB), Z4, Z8
+	VADDPD.BCST  constant60<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z6, Z8
 	VADDPD       Z5, Z8, Z5
 	VMULPD       Z5, Z6, Z5
 	VADDPD       Z7, Z5, Z5
-	VMULPD.BCST  constant37<>+0(SB), Z0, Z6
+	VMULPD.BCST  constant38<>+0(SB), Z0, Z6
 	VMULPD       Z0, Z6, Z6
 	VMULPD       Z5, Z4, Z4
 	VADDPD       Z6, Z4, Z4
 	VMULPD       Z4, Z2, Z2
 	VSUBPD       Z2, Z6, Z2
-	VMULPD.BCST  constant35<>+0(SB), Z1, Z4
+	VMULPD.BCST  constant36<>+0(SB), Z1, Z4
 	VADDPD       Z0, Z4, Z5
 	VSUBPD       Z5, Z4, Z4
 	VADDPD       Z0, Z4, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z1, Z1
+	VMULPD.BCST  constant37<>+0(SB), Z1, Z1
 	VSUBPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	VADDPD       Z0, Z5, Z1
@@ -2333,53 +2582,53 @@ rest2:
 	VBROADCASTSD constant3<>+0(SB), Z1
 	VBLENDMPD    Z0, Z1, K2, Z3
 	VANDPD.BCST  constant2<>+0(SB), Z3, Z0
-	VBROADCASTSD constant43<>+0(SB), Z1
+	VBROADCASTSD constant44<>+0(SB), Z1
 	VCMPPD       $0x16, Z1, Z0, K2
 	KORB         K2, K1, K1
-	VBROADCASTSD constant44<>+0(SB), Z0
+	VBROADCASTSD constant45<>+0(SB), Z0
 	VCMPPD       $0x19, Z0, Z3, K2
 	KORB         K2, K1, K1
-	VPADDQ.BCST  constant45<>+0(SB), Z3, Z0
+	VPADDQ.BCST  constant46<>+0(SB), Z3, Z0
 	VPSRLQ       $0x34, Z0, Z1
-	VORPD.BCST   constant46<>+0(SB), Z1, Z1
-	VSUBPD.BCST  constant47<>+0(SB), Z1, Z1
-	VANDPD.BCST  constant48<>+0(SB), Z0, Z0
-	VPADDQ.BCST  constant49<>+0(SB), Z0, Z0
+	VORPD.BCST   constant47<>+0(SB), Z1, Z1
+	VSUBPD.BCST  constant48<>+0(SB), Z1, Z1
+	VANDPD.BCST  constant49<>+0(SB), Z0, Z0
+	VPADDQ.BCST  constant50<>+0(SB), Z0, Z0
 	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
-	VADDPD.BCST  constant50<>+0(SB), Z0, Z2
+	VADDPD.BCST  constant51<>+0(SB), Z0, Z2
 	VDIVPD       Z2, Z0, Z2
 	VMULPD       Z2, Z2, Z3
 	VMULPD       Z3, Z3, Z4
 	VMULPD       Z4, Z4, Z5
-	VMULPD.BCST  constant52<>+0(SB), Z3, Z6
-	VADDPD.BCST  constant51<>+0(SB), Z6, Z6
-	VMULPD.BCST  constant54<>+0(SB), Z3, Z7
-	VADDPD.BCST  constant53<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant53<>+0(SB), Z3, Z6
+	VADDPD.BCST  constant52<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant55<>+0(SB), Z3, Z7
+	VADDPD.BCST  constant54<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z4, Z7
 	VADDPD       Z6, Z7, Z6
-	VMULPD.BCST  constant56<>+0(SB), Z3, Z7
-	VADDPD.BCST  constant55<>+0(SB), Z7, Z7
-	VMULPD.BCST  constant58<>+0(SB), Z3, Z8
-	VADDPD.BCST  constant57<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant57<>+0(SB), Z3, Z7
+	VADDPD.BCST  constant56<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant59<>+0(SB), Z3, Z8
+	VADDPD.BCST  constant58<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z4, Z4
 	VADDPD       Z7, Z4, Z4
-	VMULPD.BCST  constant60<>+0(SB), Z3, Z7
-	VADDPD.BCST  constant59<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant61<>+0(SB), Z3, Z7
+	VADDPD.BCST  constant60<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z5, Z7
 	VADDPD       Z4, Z7, Z4
 	VMULPD       Z4, Z5, Z4
 	VADDPD       Z6, Z4, Z4
-	VMULPD.BCST  constant37<>+0(SB), Z0, Z5
+	VMULPD.BCST  constant38<>+0(SB), Z0, Z5
 	VMULPD       Z0, Z5, Z5
 	VMULPD       Z4, Z3, Z3
 	VADDPD       Z5, Z3, Z3
 	VMULPD       Z3, Z2, Z2
 	VSUBPD       Z2, Z5, Z2
-	VMULPD.BCST  constant35<>+0(SB), Z1, Z3
+	VMULPD.BCST  constant36<>+0(SB), Z1, Z3
 	VADDPD       Z0, Z3, Z4
 	VSUBPD       Z4, Z3, Z3
 	VADDPD       Z0, Z3, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z1, Z1
+	VMULPD.BCST  constant37<>+0(SB), Z1, Z1
 	VSUBPD       Z2, Z1, Z1
 	VADDPD       Z1, Z0, Z0
 	VADDPD       Z0, Z4, Z1
@@ -2391,39 +2640,6 @@ done3:
 	KORTESTB K1, K1
 	SETEQ    AL
 	MOVB     AL, ret+48(FP)
-	VZEROUPPER
-	RET
-
-// func floorAVX512(dst []float64, x []float64)
-// Requires: AVX, AVX512DQ, AVX512F
-TEXT ·floorAVX512(SB), NOSPLIT, $0-48
-	MOVQ dst_base+0(FP), AX
-	MOVQ x_base+24(FP), CX
-	MOVQ dst_len+8(FP), DX
-	XORQ BX, BX
-	MOVQ DX, SI
-	ANDQ $-8, SI
-	JZ   rest2
-
-loop1:
-	VMOVUPD     (CX)(BX*8), Z0
-	VRNDSCALEPD $0x09, Z0, Z0
-	VMOVUPD     Z0, (AX)(BX*8)
-	ADDQ        $0x08, BX
-	CMPQ        BX, SI
-	JLT         loop1
-
-rest2:
-	SUBQ        BX, DX
-	CMPQ        DX, $0x00
-	JLE         done3
-	LEAQ        constant1<>+0(SB), SI
-	KMOVB       (SI)(DX*8), K1
-	VMOVUPD.Z   (CX)(BX*8), K1, Z0
-	VRNDSCALEPD $0x09, Z0, Z0
-	VMOVUPD     Z0, (AX)(BX*8)
-
-done3:
 	VZEROUPPER
 	RET
 
@@ -2441,228 +2657,228 @@ TEXT ·sawtoothAVX512(SB), NOSPLIT, $0-48
 loop1:
 	VMOVUPD     (CX)(BX*8), Z0
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z1
+	VADDPD.BCST constant38<>+0(SB), Z0, Z1
 	VRNDSCALEPD $0x09, Z1, Z1
 	VSUBPD      Z1, Z0, Z1
 	VANDPD.BCST constant2<>+0(SB), Z1, Z1
-	VMULPD.BCST constant37<>+0(SB), Z1, Z1
+	VMULPD.BCST constant38<>+0(SB), Z1, Z1
 	VADDPD.BCST constant0<>+0(SB), Z1, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant7<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
-	VRNDSCALEPD $0x09, Z2, Z2
-	VSUBPD      Z2, Z0, Z2
-	VANDPD.BCST constant2<>+0(SB), Z2, Z2
-	VMULPD.BCST constant62<>+0(SB), Z2, Z2
-	VADDPD      Z1, Z2, Z1
-	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
-	VRNDSCALEPD $0x09, Z2, Z2
-	VSUBPD      Z2, Z0, Z2
-	VANDPD.BCST constant2<>+0(SB), Z2, Z2
-	VMULPD.BCST constant63<>+0(SB), Z2, Z2
-	VADDPD      Z1, Z2, Z1
-	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant64<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant65<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant66<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant67<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant68<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant69<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant70<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant71<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant72<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant73<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant74<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant75<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant76<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant77<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant78<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant79<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant80<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant81<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant82<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant83<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant84<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant85<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant86<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant87<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant88<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant89<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant90<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant91<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant92<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z0
 	VANDPD.BCST constant2<>+0(SB), Z0, Z0
-	VMULPD.BCST constant91<>+0(SB), Z0, Z0
+	VMULPD.BCST constant93<>+0(SB), Z0, Z0
 	VADDPD      Z1, Z0, Z0
 	VMOVUPD     Z0, (AX)(BX*8)
 	ADDQ        $0x08, BX
@@ -2677,228 +2893,228 @@ rest2:
 	KMOVB       (SI)(DX*8), K1
 	VMOVUPD.Z   (CX)(BX*8), K1, Z0
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z1
+	VADDPD.BCST constant38<>+0(SB), Z0, Z1
 	VRNDSCALEPD $0x09, Z1, Z1
 	VSUBPD      Z1, Z0, Z1
 	VANDPD.BCST constant2<>+0(SB), Z1, Z1
-	VMULPD.BCST constant37<>+0(SB), Z1, Z1
+	VMULPD.BCST constant38<>+0(SB), Z1, Z1
 	VADDPD.BCST constant0<>+0(SB), Z1, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant7<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
-	VRNDSCALEPD $0x09, Z2, Z2
-	VSUBPD      Z2, Z0, Z2
-	VANDPD.BCST constant2<>+0(SB), Z2, Z2
-	VMULPD.BCST constant62<>+0(SB), Z2, Z2
-	VADDPD      Z1, Z2, Z1
-	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
-	VRNDSCALEPD $0x09, Z2, Z2
-	VSUBPD      Z2, Z0, Z2
-	VANDPD.BCST constant2<>+0(SB), Z2, Z2
-	VMULPD.BCST constant63<>+0(SB), Z2, Z2
-	VADDPD      Z1, Z2, Z1
-	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant64<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant65<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant66<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant67<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant68<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant69<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant70<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant71<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant72<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant73<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant74<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant75<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant76<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant77<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant78<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant79<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant80<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant81<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant82<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant83<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant84<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant85<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant86<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant87<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant88<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant89<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z2
 	VANDPD.BCST constant2<>+0(SB), Z2, Z2
 	VMULPD.BCST constant90<>+0(SB), Z2, Z2
 	VADDPD      Z1, Z2, Z1
 	VADDPD      Z0, Z0, Z0
-	VADDPD.BCST constant37<>+0(SB), Z0, Z2
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant91<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
+	VRNDSCALEPD $0x09, Z2, Z2
+	VSUBPD      Z2, Z0, Z2
+	VANDPD.BCST constant2<>+0(SB), Z2, Z2
+	VMULPD.BCST constant92<>+0(SB), Z2, Z2
+	VADDPD      Z1, Z2, Z1
+	VADDPD      Z0, Z0, Z0
+	VADDPD.BCST constant38<>+0(SB), Z0, Z2
 	VRNDSCALEPD $0x09, Z2, Z2
 	VSUBPD      Z2, Z0, Z0
 	VANDPD.BCST constant2<>+0(SB), Z0, Z0
-	VMULPD.BCST constant91<>+0(SB), Z0, Z0
+	VMULPD.BCST constant93<>+0(SB), Z0, Z0
 	VADDPD      Z1, Z0, Z0
 	VMOVUPD     Z0, (AX)(BX*8)
 
@@ -2906,305 +3122,305 @@ done3:
 	VZEROUPPER
 	RET
 
-DATA constant62<>+0(SB)/8, $0x3fc0000000000000
-DATA constant62<>+8(SB)/8, $0x3fc0000000000000
-DATA constant62<>+16(SB)/8, $0x3fc0000000000000
-DATA constant62<>+24(SB)/8, $0x3fc0000000000000
-DATA constant62<>+32(SB)/8, $0x3fc0000000000000
-DATA constant62<>+40(SB)/8, $0x3fc0000000000000
-DATA constant62<>+48(SB)/8, $0x3fc0000000000000
-DATA constant62<>+56(SB)/8, $0x3fc0000000000000
-GLOBL constant62<>(SB), RODATA|NOPTR, $64
-
-DATA constant63<>+0(SB)/8, $0x3fb0000000000000
-DATA constant63<>+8(SB)/8, $0x3fb0000000000000
-DATA constant63<>+16(SB)/8, $0x3fb0000000000000
-DATA constant63<>+24(SB)/8, $0x3fb0000000000000
-DATA constant63<>+32(SB)/8, $0x3fb0000000000000
-DATA constant63<>+40(SB)/8, $0x3fb0000000000000
-DATA constant63<>+48(SB)/8, $0x3fb0000000000000
-DATA constant63<>+56(SB)/8, $0x3fb0000000000000
-GLOBL constant63<>(SB), RODATA|NOPTR, $64
-
-DATA constant64<>+0(SB)/8, $0x3fa0000000000000
-DATA constant64<>+8(SB)/8, $0x3fa0000000000000
-DATA constant64<>+16(SB)/8, $0x3fa0000000000000
-DATA constant64<>+24(SB)/8, $0x3fa0000000000000
-DATA constant64<>+32(SB)/8, $0x3fa0000000000000
-DATA constant64<>+40(SB)/8, $0x3fa0000000000000
-DATA constant64<>+48(SB)/8, $0x3fa0000000000000
-DATA constant64<>+56(SB)/8, $0x3fa0000000000000
+DATA constant64<>+0(SB)/8, $0x3fc0000000000000
+DATA constant64<>+8(SB)/8, $0x3fc0000000000000
+DATA constant64<>+16(SB)/8, $0x3fc0000000000000
+DATA constant64<>+24(SB)/8, $0x3fc0000000000000
+DATA constant64<>+32(SB)/8, $0x3fc0000000000000
+DATA constant64<>+40(SB)/8, $0x3fc0000000000000
+DATA constant64<>+48(SB)/8, $0x3fc0000000000000
+DATA constant64<>+56(SB)/8, $0x3fc0000000000000
 GLOBL constant64<>(SB), RODATA|NOPTR, $64
 
-DATA constant65<>+0(SB)/8, $0x3f90000000000000
-DATA constant65<>+8(SB)/8, $0x3f90000000000000
-DATA constant65<>+16(SB)/8, $0x3f90000000000000
-DATA constant65<>+24(SB)/8, $0x3f90000000000000
-DATA constant65<>+32(SB)/8, $0x3f90000000000000
-DATA constant65<>+40(SB)/8, $0x3f90000000000000
-DATA constant65<>+48(SB)/8, $0x3f90000000000000
-DATA constant65<>+56(SB)/8, $0x3f90000000000000
+DATA constant65<>+0(SB)/8, $0x3fb0000000000000
+DATA constant65<>+8(SB)/8, $0x3fb0000000000000
+DATA constant65<>+16(SB)/8, $0x3fb0000000000000
+DATA constant65<>+24(SB)/8, $0x3fb0000000000000
+DATA constant65<>+32(SB)/8, $0x3fb0000000000000
+DATA constant65<>+40(SB)/8, $0x3fb0000000000000
+DATA constant65<>+48(SB)/8, $0x3fb0000000000000
+DATA constant65<>+56(SB)/8, $0x3fb0000000000000
 GLOBL constant65<>(SB), RODATA|NOPTR, $64
 
-DATA constant66<>+0(SB)/8, $0x3f80000000000000
-DATA constant66<>+8(SB)/8, $0x3f80000000000000
-DATA constant66<>+16(SB)/8, $0x3f80000000000000
-DATA constant66<>+24(SB)/8, $0x3f80000000000000
-DATA constant66<>+32(SB)/8, $0x3f80000000000000
-DATA constant66<>+40(SB)/8, $0x3f80000000000000
-DATA constant66<>+48(SB)/8, $0x3f80000000000000
-DATA constant66<>+56(SB)/8, $0x3f80000000000000
+DATA constant66<>+0(SB)/8, $0x3fa0000000000000
+DATA constant66<>+8(SB)/8, $0x3fa0000000000000
+DATA constant66<>+16(SB)/8, $0x3fa0000000000000
+DATA constant66<>+24(SB)/8, $0x3fa0000000000000
+DATA constant66<>+32(SB)/8, $0x3fa0000000000000
+DATA constant66<>+40(SB)/8, $0x3fa0000000000000
+DATA constant66<>+48(SB)/8, $0x3fa0000000000000
+DATA constant66<>+56(SB)/8, $0x3fa0000000000000
 GLOBL constant66<>(SB), RODATA|NOPTR, $64
 
-DATA constant67<>+0(SB)/8, $0x3f70000000000000
-DATA constant67<>+8(SB)/8, $0x3f70000000000000
-DATA constant67<>+16(SB)/8, $0x3f70000000000000
-DATA constant67<>+24(SB)/8, $0x3f70000000000000
-DATA constant67<>+32(SB)/8, $0x3f70000000000000
-DATA constant67<>+40(SB)/8, $0x3f70000000000000
-DATA constant67<>+48(SB)/8, $0x3f70000000000000
-DATA constant67<>+56(SB)/8, $0x3f70000000000000
+DATA constant67<>+0(SB)/8, $0x3f90000000000000
+DATA constant67<>+8(SB)/8, $0x3f90000000000000
+DATA constant67<>+16(SB)/8, $0x3f90000000000000
+DATA constant67<>+24(SB)/8, $0x3f90000000000000
+DATA constant67<>+32(SB)/8, $0x3f90000000000000
+DATA constant67<>+40(SB)/8, $0x3f90000000000000
+DATA constant67<>+48(SB)/8, $0x3f90000000000000
+DATA constant67<>+56(SB)/8, $0x3f90000000000000
 GLOBL constant67<>(SB), RODATA|NOPTR, $64
 
-DATA constant68<>+0(SB)/8, $0x3f60000000000000
-DATA constant68<>+8(SB)/8, $0x3f60000000000000
-DATA constant68<>+16(SB)/8, $0x3f60000000000000
-DATA constant68<>+24(SB)/8, $0x3f60000000000000
-DATA constant68<>+32(SB)/8, $0x3f60000000000000
-DATA constant68<>+40(SB)/8, $0x3f60000000000000
-DATA constant68<>+48(SB)/8, $0x3f60000000000000
-DATA constant68<>+56(SB)/8, $0x3f60000000000000
+DATA constant68<>+0(SB)/8, $0x3f80000000000000
+DATA constant68<>+8(SB)/8, $0x3f80000000000000
+DATA constant68<>+16(SB)/8, $0x3f80000000000000
+DATA constant68<>+24(SB)/8, $0x3f80000000000000
+DATA constant68<>+32(SB)/8, $0x3f80000000000000
+DATA constant68<>+40(SB)/8, $0x3f80000000000000
+DATA constant68<>+48(SB)/8, $0x3f80000000000000
+DATA constant68<>+56(SB)/8, $0x3f80000000000000
 GLOBL constant68<>(SB), RODATA|NOPTR, $64
 
-DATA constant69<>+0(SB)/8, $0x3f50000000000000
-DATA constant69<>+8(SB)/8, $0x3f50000000000000
-DATA constant69<>+16(SB)/8, $0x3f50000000000000
-DATA constant69<>+24(SB)/8, $0x3f50000000000000
-DATA constant69<>+32(SB)/8, $0x3f50000000000000
-DATA constant69<>+40(SB)/8, $0x3f50000000000000
-DATA constant69<>+48(SB)/8, $0x3f50000000000000
-DATA constant69<>+56(SB)/8, $0x3f50000000000000
+DATA constant69<>+0(SB)/8, $0x3f70000000000000
+DATA constant69<>+8(SB)/8, $0x3f70000000000000
+DATA constant69<>+16(SB)/8, $0x3f70000000000000
+DATA constant69<>+24(SB)/8, $0x3f70000000000000
+DATA constant69<>+32(SB)/8, $0x3f70000000000000
+DATA constant69<>+40(SB)/8, $0x3f70000000000000
+DATA constant69<>+48(SB)/8, $0x3f70000000000000
+DATA constant69<>+56(SB)/8, $0x3f70000000000000
 GLOBL constant69<>(SB), RODATA|NOPTR, $64
 
-DATA constant70<>+0(SB)/8, $0x3f40000000000000
-DATA constant70<>+8(SB)/8, $0x3f40000000000000
-DATA constant70<>+16(SB)/8, $0x3f40000000000000
-DATA constant70<>+24(SB)/8, $0x3f40000000000000
-DATA constant70<>+32(SB)/8, $0x3f40000000000000
-DATA constant70<>+40(SB)/8, $0x3f40000000000000
-DATA constant70<>+48(SB)/8, $0x3f40000000000000
-DATA constant70<>+56(SB)/8, $0x3f40000000000000
+DATA constant70<>+0(SB)/8, $0x3f60000000000000
+DATA constant70<>+8(SB)/8, $0x3f60000000000000
+DATA constant70<>+16(SB)/8, $0x3f60000000000000
+DATA constant70<>+24(SB)/8, $0x3f60000000000000
+DATA constant70<>+32(SB)/8, $0x3f60000000000000
+DATA constant70<>+40(SB)/8, $0x3f60000000000000
+DATA constant70<>+48(SB)/8, $0x3f60000000000000
+DATA constant70<>+56(SB)/8, $0x3f60000000000000
 GLOBL constant70<>(SB), RODATA|NOPTR, $64
 
-DATA constant71<>+0(SB)/8, $0x3f30000000000000
-DATA constant71<>+8(SB)/8, $0x3f30000000000000
-DATA constant71<>+16(SB)/8, $0x3f30000000000000
-DATA constant71<>+24(SB)/8, $0x3f30000000000000
-DATA constant71<>+32(SB)/8, $0x3f30000000000000
-DATA constant71<>+40(SB)/8, $0x3f30000000000000
-DATA constant71<>+48(SB)/8, $0x3f30000000000000
-DATA constant71<>+56(SB)/8, $0x3f30000000000000
+DATA constant71<>+0(SB)/8, $0x3f50000000000000
+DATA constant71<>+8(SB)/8, $0x3f50000000000000
+DATA constant71<>+16(SB)/8, $0x3f50000000000000
+DATA constant71<>+24(SB)/8, $0x3f50000000000000
+DATA constant71<>+32(SB)/8, $0x3f50000000000000
+DATA constant71<>+40(SB)/8, $0x3f50000000000000
+DATA constant71<>+48(SB)/8, $0x3f50000000000000
+DATA constant71<>+56(SB)/8, $0x3f50000000000000
 GLOBL constant71<>(SB), RODATA|NOPTR, $64
 
-DATA constant72<>+0(SB)/8, $0x3f20000000000000
-DATA constant72<>+8(SB)/8, $0x3f20000000000000
-DATA constant72<>+16(SB)/8, $0x3f20000000000000
-DATA constant72<>+24(SB)/8, $0x3f20000000000000
-DATA constant72<>+32(SB)/8, $0x3f20000000000000
-DATA constant72<>+40(SB)/8, $0x3f20000000000000
-DATA constant72<>+48(SB)/8, $0x3f20000000000000
-DATA constant72<>+56(SB)/8, $0x3f20000000000000
+DATA constant72<>+0(SB)/8, $0x3f40000000000000
+DATA constant72<>+8(SB)/8, $0x3f40000000000000
+DATA constant72<>+16(SB)/8, $0x3f40000000000000
+DATA constant72<>+24(SB)/8, $0x3f40000000000000
+DATA constant72<>+32(SB)/8, $0x3f40000000000000
+DATA constant72<>+40(SB)/8, $0x3f40000000000000
+DATA constant72<>+48(SB)/8, $0x3f40000000000000
+DATA constant72<>+56(SB)/8, $0x3f40000000000000
 GLOBL constant72<>(SB), RODATA|NOPTR, $64
 
-DATA constant73<>+0(SB)/8, $0x3f10000000000000
-DATA constant73<>+8(SB)/8, $0x3f10000000000000
-DATA constant73<>+16(SB)/8, $0x3f10000000000000
-DATA constant73<>+24(SB)/8, $0x3f10000000000000
-DATA constant73<>+32(SB)/8, $0x3f10000000000000
-DATA constant73<>+40(SB)/8, $0x3f10000000000000
-DATA constant73<>+48(SB)/8, $0x3f10000000000000
-DATA constant73<>+56(SB)/8, $0x3f10000000000000
+DATA constant73<>+0(SB)/8, $0x3f30000000000000
+DATA constant73<>+8(SB)/8, $0x3f30000000000000
+DATA constant73<>+16(SB)/8, $0x3f30000000000000
+DATA constant73<>+24(SB)/8, $0x3f30000000000000
+DATA constant73<>+32(SB)/8, $0x3f30000000000000
+DATA constant73<>+40(SB)/8, $0x3f30000000000000
+DATA constant73<>+48(SB)/8, $0x3f30000000000000
+DATA constant73<>+56(SB)/8, $0x3f30000000000000
 GLOBL constant73<>(SB), RODATA|NOPTR, $64
 
-DATA constant74<>+0(SB)/8, $0x3f00000000000000
-DATA constant74<>+8(SB)/8, $0x3f00000000000000
-DATA constant74<>+16(SB)/8, $0x3f00000000000000
-DATA constant74<>+24(SB)/8, $0x3f00000000000000
-DATA constant74<>+32(SB)/8, $0x3f00000000000000
-DATA constant74<>+40(SB)/8, $0x3f00000000000000
-DATA constant74<>+48(SB)/8, $0x3f00000000000000
-DATA constant74<>+56(SB)/8, $0x3f00000000000000
+DATA constant74<>+0(SB)/8, $0x3f20000000000000
+DATA constant74<>+8(SB)/8, $0x3f20000000000000
+DATA constant74<>+16(SB)/8, $0x3f20000000000000
+DATA constant74<>+24(SB)/8, $0x3f20000000000000
+DATA constant74<>+32(SB)/8, $0x3f20000000000000
+DATA constant74<>+40(SB)/8, $0x3f20000000000000
+DATA constant74<>+48(SB)/8, $0x3f20000000000000
+DATA constant74<>+56(SB)/8, $0x3f20000000000000
 GLOBL constant74<>(SB), RODATA|NOPTR, $64
 
-DATA constant75<>+0(SB)/8, $0x3ef0000000000000
-DATA constant75<>+8(SB)/8, $0x3ef0000000000000
-DATA constant75<>+16(SB)/8, $0x3ef0000000000000
-DATA constant75<>+24(SB)/8, $0x3ef0000000000000
-DATA constant75<>+32(SB)/8, $0x3ef0000000000000
-DATA constant75<>+40(SB)/8, $0x3ef0000000000000
-DATA constant75<>+48(SB)/8, $0x3ef0000000000000
-DATA constant75<>+56(SB)/8, $0x3ef0000000000000
+DATA constant75<>+0(SB)/8, $0x3f10000000000000
+DATA constant75<>+8(SB)/8, $0x3f10000000000000
+DATA constant75<>+16(SB)/8, $0x3f10000000000000
+DATA constant75<>+24(SB)/8, $0x3f10000000000000
+DATA constant75<>+32(SB)/8, $0x3f10000000000000
+DATA constant75<>+40(SB)/8, $0x3f10000000000000
+DATA constant75<>+48(SB)/8, $0x3f10000000000000
+DATA constant75<>+56(SB)/8, $0x3f10000000000000
 GLOBL constant75<>(SB), RODATA|NOPTR, $64
 
-DATA constant76<>+0(SB)/8, $0x3ee0000000000000
-DATA constant76<>+8(SB)/8, $0x3ee0000000000000
-DATA constant76<>+16(SB)/8, $0x3ee0000000000000
-DATA constant76<>+24(SB)/8, $0x3ee0000000000000
-DATA constant76<>+32(SB)/8, $0x3ee0000000000000
-DATA constant76<>+40(SB)/8, $0x3ee0000000000000
-DATA constant76<>+48(SB)/8, $0x3ee0000000000000
-DATA constant76<>+56(SB)/8, $0x3ee0000000000000
+DATA constant76<>+0(SB)/8, $0x3f00000000000000
+DATA constant76<>+8(SB)/8, $0x3f00000000000000
+DATA constant76<>+16(SB)/8, $0x3f00000000000000
+DATA constant76<>+24(SB)/8, $0x3f00000000000000
+DATA constant76<>+32(SB)/8, $0x3f00000000000000
+DATA constant76<>+40(SB)/8, $0x3f00000000000000
+DATA constant76<>+48(SB)/8, $0x3f00000000000000
+DATA constant76<>+56(SB)/8, $0x3f00000000000000
 GLOBL constant76<>(SB), RODATA|NOPTR, $64
 
-DATA constant77<>+0(SB)/8, $0x3ed0000000000000
-DATA constant77<>+8(SB)/8, $0x3ed0000000000000
-DATA constant77<>+16(SB)/8, $0x3ed0000000000000
-DATA constant77<>+24(SB)/8, $0x3ed0000000000000
-DATA constant77<>+32(SB)/8, $0x3ed0000000000000
-DATA constant77<>+40(SB)/8, $0x3ed0000000000000
-DATA constant77<>+48(SB)/8, $0x3ed0000000000000
-DATA constant77<>+56(SB)/8, $0x3ed0000000000000
+DATA constant77<>+0(SB)/8, $0x3ef0000000000000
+DATA constant77<>+8(SB)/8, $0x3ef0000000000000
+DATA constant77<>+16(SB)/8, $0x3ef0000000000000
+DATA constant77<>+24(SB)/8, $0x3ef0000000000000
+DATA constant77<>+32(SB)/8, $0x3ef0000000000000
+DATA constant77<>+40(SB)/8, $0x3ef0000000000000
+DATA constant77<>+48(SB)/8, $0x3ef0000000000000
+DATA constant77<>+56(SB)/8, $0x3ef0000000000000
 GLOBL constant77<>(SB), RODATA|NOPTR, $64
 
-DATA constant78<>+0(SB)/8, $0x3ec0000000000000
-DATA constant78<>+8(SB)/8, $0x3ec0000000000000
-DATA constant78<>+16(SB)/8, $0x3ec0000000000000
-DATA constant78<>+24(SB)/8, $0x3ec0000000000000
-DATA constant78<>+32(SB)/8, $0x3ec0000000000000
-DATA constant78<>+40(SB)/8, $0x3ec0000000000000
-DATA constant78<>+48(SB)/8, $0x3ec0000000000000
-DATA constant78<>+56(SB)/8, $0x3ec0000000000000
+DATA constant78<>+0(SB)/8, $0x3ee0000000000000
+DATA constant78<>+8(SB)/8, $0x3ee0000000000000
+DATA constant78<>+16(SB)/8, $0x3ee0000000000000
+DATA constant78<>+24(SB)/8, $0x3ee0000000000000
+DATA constant78<>+32(SB)/8, $0x3ee0000000000000
+DATA constant78<>+40(SB)/8, $0x3ee0000000000000
+DATA constant78<>+48(SB)/8, $0x3ee0000000000000
+DATA constant78<>+56(SB)/8, $0x3ee0000000000000
 GLOBL constant78<>(SB), RODATA|NOPTR, $64
 
-DATA constant79<>+0(SB)/8, $0x3eb0000000000000
-DATA constant79<>+8(SB)/8, $0x3eb0000000000000
-DATA constant79<>+16(SB)/8, $0x3eb0000000000000
-DATA constant79<>+24(SB)/8, $0x3eb0000000000000
-DATA constant79<>+32(SB)/8, $0x3eb0000000000000
-DATA constant79<>+40(SB)/8, $0x3eb0000000000000
-DATA constant79<>+48(SB)/8, $0x3eb0000000000000
-DATA constant79<>+56(SB)/8, $0x3eb0000000000000
+DATA constant79<>+0(SB)/8, $0x3ed0000000000000
+DATA constant79<>+8(SB)/8, $0x3ed0000000000000
+DATA constant79<>+16(SB)/8, $0x3ed0000000000000
+DATA constant79<>+24(SB)/8, $0x3ed0000000000000
+DATA constant79<>+32(SB)/8, $0x3ed0000000000000
+DATA constant79<>+40(SB)/8, $0x3ed0000000000000
+DATA constant79<>+48(SB)/8, $0x3ed0000000000000
+DATA constant79<>+56(SB)/8, $0x3ed0000000000000
 GLOBL constant79<>(SB), RODATA|NOPTR, $64
 
-DATA constant80<>+0(SB)/8, $0x3ea0000000000000
-DATA constant80<>+8(SB)/8, $0x3ea0000000000000
-DATA constant80<>+16(SB)/8, $0x3ea0000000000000
-DATA constant80<>+24(SB)/8, $0x3ea0000000000000
-DATA constant80<>+32(SB)/8, $0x3ea0000000000000
-DATA constant80<>+40(SB)/8, $0x3ea0000000000000
-DATA constant80<>+48(SB)/8, $0x3ea0000000000000
-DATA constant80<>+56(SB)/8, $0x3ea0000000000000
+DATA constant80<>+0(SB)/8, $0x3ec0000000000000
+DATA constant80<>+8(SB)/8, $0x3ec0000000000000
+DATA constant80<>+16(SB)/8, $0x3ec0000000000000
+DATA constant80<>+24(SB)/8, $0x3ec0000000000000
+DATA constant80<>+32(SB)/8, $0x3ec0000000000000
+DATA constant80<>+40(SB)/8, $0x3ec0000000000000
+DATA constant80<>+48(SB)/8, $0x3ec0000000000000
+DATA constant80<>+56(SB)/8, $0x3ec0000000000000
 GLOBL constant80<>(SB), RODATA|NOPTR, $64
 
-DATA constant81<>+0(SB)/8, $0x3e90000000000000
-DATA constant81<>+8(SB)/8, $0x3e90000000000000
-DATA constant81<>+16(SB)/8, $0x3e90000000000000
-DATA constant81<>+24(SB)/8, $0x3e90000000000000
-DATA constant81<>+32(SB)/8, $0x3e90000000000000
-DATA constant81<>+40(SB)/8, $0x3e90000000000000
-DATA constant81<>+48(SB)/8, $0x3e90000000000000
-DATA constant81<>+56(SB)/8, $0x3e90000000000000
+DATA constant81<>+0(SB)/8, $0x3eb0000000000000
+DATA constant81<>+8(SB)/8, $0x3eb0000000000000
+DATA constant81<>+16(SB)/8, $0x3eb0000000000000
+DATA constant81<>+24(SB)/8, $0x3eb0000000000000
+DATA constant81<>+32(SB)/8, $0x3eb0000000000000
+DATA constant81<>+40(SB)/8, $0x3eb0000000000000
+DATA constant81<>+48(SB)/8, $0x3eb0000000000000
+DATA constant81<>+56(SB)/8, $0x3eb0000000000000
 GLOBL constant81<>(SB), RODATA|NOPTR, $64
 
-DATA constant82<>+0(SB)/8, $0x3e80000000000000
-DATA constant82<>+8(SB)/8, $0x3e80000000000000
-DATA constant82<>+16(SB)/8, $0x3e80000000000000
-DATA constant82<>+24(SB)/8, $0x3e80000000000000
-DATA constant82<>+32(SB)/8, $0x3e80000000000000
-DATA constant82<>+40(SB)/8, $0x3e80000000000000
-DATA constant82<>+48(SB)/8, $0x3e80000000000000
-DATA constant82<>+56(SB)/8, $0x3e80000000000000
+DATA constant82<>+0(SB)/8, $0x3ea0000000000000
+DATA constant82<>+8(SB)/8, $0x3ea0000000000000
+DATA constant82<>+16(SB)/8, $0x3ea0000000000000
+DATA constant82<>+24(SB)/8, $0x3ea0000000000000
+DATA constant82<>+32(SB)/8, $0x3ea0000000000000
+DATA constant82<>+40(SB)/8, $0x3ea0000000000000
+DATA constant82<>+48(SB)/8, $0x3ea0000000000000
+DATA constant82<>+56(SB)/8, $0x3ea0000000000000
 GLOBL constant82<>(SB), RODATA|NOPTR, $64
 
-DATA constant83<>+0(SB)/8, $0x3e70000000000000
-DATA constant83<>+8(SB)/8, $0x3e70000000000000
-DATA constant83<>+16(SB)/8, $0x3e70000000000000
-DATA constant83<>+24(SB)/8, $0x3e70000000000000
-DATA constant83<>+32(SB)/8, $0x3e70000000000000
-DATA constant83<>+40(SB)/8, $0x3e70000000000000
-DATA constant83<>+48(SB)/8, $0x3e70000000000000
-DATA constant83<>+56(SB)/8, $0x3e70000000000000
+DATA constant83<>+0(SB)/8, $0x3e90000000000000
+DATA constant83<>+8(SB)/8, $0x3e90000000000000
+DATA constant83<>+16(SB)/8, $0x3e90000000000000
+DATA constant83<>+24(SB)/8, $0x3e90000000000000
+DATA constant83<>+32(SB)/8, $0x3e90000000000000
+DATA constant83<>+40(SB)/8, $0x3e90000000000000
+DATA constant83<>+48(SB)/8, $0x3e90000000000000
+DATA constant83<>+56(SB)/8, $0x3e90000000000000
 GLOBL constant83<>(SB), RODATA|NOPTR, $64
 
-DATA constant84<>+0(SB)/8, $0x3e60000000000000
-DATA constant84<>+8(SB)/8, $0x3e60000000000000
-DATA constant84<>+16(SB)/8, $0x3e60000000000000
-DATA constant84<>+24(SB)/8, $0x3e60000000000000
-DATA constant84<>+32(SB)/8, $0x3e60000000000000
-DATA constant84<>+40(SB)/8, $0x3e60000000000000
-DATA constant84<>+48(SB)/8, $0x3e60000000000000
-DATA constant84<>+56(SB)/8, $0x3e60000000000000
+DATA constant84<>+0(SB)/8, $0x3e80000000000000
+DATA constant84<>+8(SB)/8, $0x3e80000000000000
+DATA constant84<>+16(SB)/8, $0x3e80000000000000
+DATA constant84<>+24(SB)/8, $0x3e80000000000000
+DATA constant84<>+32(SB)/8, $0x3e80000000000000
+DATA constant84<>+40(SB)/8, $0x3e80000000000000
+DATA constant84<>+48(SB)/8, $0x3e80000000000000
+DATA constant84<>+56(SB)/8, $0x3e80000000000000
 GLOBL constant84<>(SB), RODATA|NOPTR, $64
 
-DATA constant85<>+0(SB)/8, $0x3e50000000000000
-DATA constant85<>+8(SB)/8, $0x3e50000000000000
-DATA constant85<>+16(SB)/8, $0x3e50000000000000
-DATA constant85<>+24(SB)/8, $0x3e50000000000000
-DATA constant85<>+32(SB)/8, $0x3e50000000000000
-DATA constant85<>+40(SB)/8, $0x3e50000000000000
-DATA constant85<>+48(SB)/8, $0x3e50000000000000
-DATA constant85<>+56(SB)/8, $0x3e50000000000000
+DATA constant85<>+0(SB)/8, $0x3e70000000000000
+DATA constant85<>+8(SB)/8, $0x3e70000000000000
+DATA constant85<>+16(SB)/8, $0x3e70000000000000
+DATA constant85<>+24(SB)/8, $0x3e70000000000000
+DATA constant85<>+32(SB)/8, $0x3e70000000000000
+DATA constant85<>+40(SB)/8, $0x3e70000000000000
+DATA constant85<>+48(SB)/8, $0x3e70000000000000
+DATA constant85<>+56(SB)/8, $0x3e70000000000000
 GLOBL constant85<>(SB), RODATA|NOPTR, $64
 
-DATA constant86<>+0(SB)/8, $0x3e40000000000000
-DATA constant86<>+8(SB)/8, $0x3e40000000000000
-DATA constant86<>+16(SB)/8, $0x3e40000000000000
-DATA constant86<>+24(SB)/8, $0x3e40000000000000
-DATA constant86<>+32(SB)/8, $0x3e40000000000000
-DATA constant86<>+40(SB)/8, $0x3e40000000000000
-DATA constant86<>+48(SB)/8, $0x3e40000000000000
-DATA constant86<>+56(SB)/8, $0x3e40000000000000
+DATA constant86<>+0(SB)/8, $0x3e60000000000000
+DATA constant86<>+8(SB)/8, $0x3e60000000000000
+DATA constant86<>+16(SB)/8, $0x3e60000000000000
+DATA constant86<>+24(SB)/8, $0x3e60000000000000
+DATA constant86<>+32(SB)/8, $0x3e60000000000000
+DATA constant86<>+40(SB)/8, $0x3e60000000000000
+DATA constant86<>+48(SB)/8, $0x3e60000000000000
+DATA constant86<>+56(SB)/8, $0x3e60000000000000
 GLOBL constant86<>(SB), RODATA|NOPTR, $64
 
-DATA constant87<>+0(SB)/8, $0x3e30000000000000
-DATA constant87<>+8(SB)/8, $0x3e30000000000000
-DATA constant87<>+16(SB)/8, $0x3e30000000000000
-DATA constant87<>+24(SB)/8, $0x3e30000000000000
-DATA constant87<>+32(SB)/8, $0x3e30000000000000
-DATA constant87<>+40(SB)/8, $0x3e30000000000000
-DATA constant87<>+48(SB)/8, $0x3e30000000000000
-DATA constant87<>+56(SB)/8, $0x3e30000000000000
+DATA constant87<>+0(SB)/8, $0x3e50000000000000
+DATA constant87<>+8(SB)/8, $0x3e50000000000000
+DATA constant87<>+16(SB)/8, $0x3e50000000000000
+DATA constant87<>+24(SB)/8, $0x3e50000000000000
+DATA constant87<>+32(SB)/8, $0x3e50000000000000
+DATA constant87<>+40(SB)/8, $0x3e50000000000000
+DATA constant87<>+48(SB)/8, $0x3e50000000000000
+DATA constant87<>+56(SB)/8, $0x3e50000000000000
 GLOBL constant87<>(SB), RODATA|NOPTR, $64
 
-DATA constant88<>+0(SB)/8, $0x3e20000000000000
-DATA constant88<>+8(SB)/8, $0x3e20000000000000
-DATA constant88<>+16(SB)/8, $0x3e20000000000000
-DATA constant88<>+24(SB)/8, $0x3e20000000000000
-DATA constant88<>+32(SB)/8, $0x3e20000000000000
-DATA constant88<>+40(SB)/8, $0x3e20000000000000
-DATA constant88<>+48(SB)/8, $0x3e20000000000000
-DATA constant88<>+56(SB)/8, $0x3e20000000000000
+DATA constant88<>+0(SB)/8, $0x3e40000000000000
+DATA constant88<>+8(SB)/8, $0x3e40000000000000
+DATA constant88<>+16(SB)/8, $0x3e40000000000000
+DATA constant88<>+24(SB)/8, $0x3e40000000000000
+DATA constant88<>+32(SB)/8, $0x3e40000000000000
+DATA constant88<>+40(SB)/8, $0x3e40000000000000
+DATA constant88<>+48(SB)/8, $0x3e40000000000000
+DATA constant88<>+56(SB)/8, $0x3e40000000000000
 GLOBL constant88<>(SB), RODATA|NOPTR, $64
 
-DATA constant89<>+0(SB)/8, $0x3e10000000000000
-DATA constant89<>+8(SB)/8, $0x3e10000000000000
-DATA constant89<>+16(SB)/8, $0x3e10000000000000
-DATA constant89<>+24(SB)/8, $0x3e10000000000000
-DATA constant89<>+32(SB)/8, $0x3e10000000000000
-DATA constant89<>+40(SB)/8, $0x3e10000000000000
-DATA constant89<>+48(SB)/8, $0x3e10000000000000
-DATA constant89<>+56(SB)/8, $0x3e10000000000000
+DATA constant89<>+0(SB)/8, $0x3e30000000000000
+DATA constant89<>+8(SB)/8, $0x3e30000000000000
+DATA constant89<>+16(SB)/8, $0x3e30000000000000
+DATA constant89<>+24(SB)/8, $0x3e30000000000000
+DATA constant89<>+32(SB)/8, $0x3e30000000000000
+DATA constant89<>+40(SB)/8, $0x3e30000000000000
+DATA constant89<>+48(SB)/8, $0x3e30000000000000
+DATA constant89<>+56(SB)/8, $0x3e30000000000000
 GLOBL constant89<>(SB), RODATA|NOPTR, $64
 
-DATA constant90<>+0(SB)/8, $0x3e00000000000000
-DATA constant90<>+8(SB)/8, $0x3e00000000000000
-DATA constant90<>+16(SB)/8, $0x3e00000000000000
-DATA constant90<>+24(SB)/8, $0x3e00000000000000
-DATA constant90<>+32(SB)/8, $0x3e00000000000000
-DATA constant90<>+40(SB)/8, $0x3e00000000000000
-DATA constant90<>+48(SB)/8, $0x3e00000000000000
-DATA constant90<>+56(SB)/8, $0x3e00000000000000
+DATA constant90<>+0(SB)/8, $0x3e20000000000000
+DATA constant90<>+8(SB)/8, $0x3e20000000000000
+DATA constant90<>+16(SB)/8, $0x3e20000000000000
+DATA constant90<>+24(SB)/8, $0x3e20000000000000
+DATA constant90<>+32(SB)/8, $0x3e20000000000000
+DATA constant90<>+40(SB)/8, $0x3e20000000000000
+DATA constant90<>+48(SB)/8, $0x3e20000000000000
+DATA constant90<>+56(SB)/8, $0x3e20000000000000
 GLOBL constant90<>(SB), RODATA|NOPTR, $64
 
-DATA constant91<>+0(SB)/8, $0x3df0000000000000
-DATA constant91<>+8(SB)/8, $0x3df0000000000000
-DATA constant91<>+16(SB)/8, $0x3df0000000000000
-DATA constant91<>+24(SB)/8, $0x3df0000000000000
-DATA constant91<>+32(SB)/8, $0x3df0000000000000
-DATA constant91<>+40(SB)/8, $0x3df0000000000000
-DATA constant91<>+48(SB)/8, $0x3df0000000000000
-DATA constant91<>+56(SB)/8, $0x3df0000000000000
+DATA constant91<>+0(SB)/8, $0x3e10000000000000
+DATA constant91<>+8(SB)/8, $0x3e10000000000000
+DATA constant91<>+16(SB)/8, $0x3e10000000000000
+DATA constant91<>+24(SB)/8, $0x3e10000000000000
+DATA constant91<>+32(SB)/8, $0x3e10000000000000
+DATA constant91<>+40(SB)/8, $0x3e10000000000000
+DATA constant91<>+48(SB)/8, $0x3e10000000000000
+DATA constant91<>+56(SB)/8, $0x3e10000000000000
 GLOBL constant91<>(SB), RODATA|NOPTR, $64
+
+DATA constant92<>+0(SB)/8, $0x3e00000000000000
+DATA constant92<>+8(SB)/8, $0x3e00000000000000
+DATA constant92<>+16(SB)/8, $0x3e00000000000000
+DATA constant92<>+24(SB)/8, $0x3e00000000000000
+DATA constant92<>+32(SB)/8, $0x3e00000000000000
+DATA constant92<>+40(SB)/8, $0x3e00000000000000
+DATA constant92<>+48(SB)/8, $0x3e00000000000000
+DATA constant92<>+56(SB)/8, $0x3e00000000000000
+GLOBL constant92<>(SB), RODATA|NOPTR, $64
+
+DATA constant93<>+0(SB)/8, $0x3df0000000000000
+DATA constant93<>+8(SB)/8, $0x3df0000000000000
+DATA constant93<>+16(SB)/8, $0x3df0000000000000
+DATA constant93<>+24(SB)/8, $0x3df0000000000000
+DATA constant93<>+32(SB)/8, $0x3df0000000000000
+DATA constant93<>+40(SB)/8, $0x3df0000000000000
+DATA constant93<>+48(SB)/8, $0x3df0000000000000
+DATA constant93<>+56(SB)/8, $0x3df0000000000000
+GLOBL constant93<>(SB), RODATA|NOPTR, $64
 
 // func overAVX512(dst []float64, a []float64, b []float64)
 // Requires: AVX, AVX512DQ, AVX512F
@@ -4169,7 +4385,7 @@ done4:
 	VUNPCKLPD    Z1, Z0, Z3
 	VUNPCKHPD    Z1, Z0, Z0
 	VADDPD       Z0, Z3, Z0
-	VMULPD.BCST  constant37<>+0(SB), Z0, Z0
+	VMULPD.BCST  constant38<>+0(SB), Z0, Z0
 	MOVQ         16(AX), CX
 	VBROADCASTSD constant0<>+0(SB), Z1
 	VMOVUPD      Z1, 64(CX)
@@ -4369,36 +4585,36 @@ done4:
 	VBROADCASTSD X1, Z1
 	VDIVPD       Z1, Z0, Z0
 	VSQRTPD      Z0, Z0
-	VMULPD.BCST  constant92<>+0(SB), Z0, Z0
+	VMULPD.BCST  constant94<>+0(SB), Z0, Z0
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z1
-	VBROADCASTSD constant33<>+0(SB), Z21
+	VBROADCASTSD constant34<>+0(SB), Z21
 	VCMPPD       $0x16, Z21, Z1, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z0, Z1
+	VMULPD.BCST  constant35<>+0(SB), Z0, Z1
 	VADDPD.BCST  constant6<>+0(SB), Z1, Z1
 	VSUBPD.BCST  constant6<>+0(SB), Z1, Z21
-	VMULPD.BCST  constant35<>+0(SB), Z21, Z22
+	VMULPD.BCST  constant36<>+0(SB), Z21, Z22
 	VSUBPD       Z22, Z0, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z21, Z21
+	VMULPD.BCST  constant37<>+0(SB), Z21, Z21
 	VBROADCASTSD constant0<>+0(SB), Z22
 	VSUBPD       Z21, Z22, Z21
 	VADDPD       Z21, Z0, Z0
 	VMULPD       Z0, Z0, Z21
 	VMULPD       Z21, Z21, Z22
-	VMULPD.BCST  constant38<>+0(SB), Z0, Z23
-	VADDPD.BCST  constant37<>+0(SB), Z23, Z23
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z23
+	VADDPD.BCST  constant38<>+0(SB), Z23, Z23
 	VMULPD.BCST  constant13<>+0(SB), Z0, Z24
 	VADDPD.BCST  constant12<>+0(SB), Z24, Z24
 	VMULPD       Z24, Z21, Z24
 	VADDPD       Z23, Z24, Z23
-	VMULPD.BCST  constant40<>+0(SB), Z0, Z24
-	VADDPD.BCST  constant39<>+0(SB), Z24, Z24
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z24
+	VADDPD.BCST  constant40<>+0(SB), Z24, Z24
 	VMULPD.BCST  constant17<>+0(SB), Z0, Z25
 	VADDPD.BCST  constant16<>+0(SB), Z25, Z25
 	VMULPD       Z25, Z21, Z25
 	VADDPD       Z24, Z25, Z24
-	VMULPD.BCST  constant42<>+0(SB), Z0, Z25
-	VADDPD.BCST  constant41<>+0(SB), Z25, Z25
+	VMULPD.BCST  constant43<>+0(SB), Z0, Z25
+	VADDPD.BCST  constant42<>+0(SB), Z25, Z25
 	VMULPD.BCST  constant21<>+0(SB), Z0, Z26
 	VADDPD.BCST  constant20<>+0(SB), Z26, Z26
 	VMULPD       Z26, Z21, Z26
@@ -4412,7 +4628,7 @@ done4:
 	VADDPD.BCST  constant3<>+0(SB), Z0, Z0
 	VPSLLQ       $0x34, Z1, Z1
 	VPADDQ       Z1, Z0, Z0
-	VMULPD.BCST  constant93<>+0(SB), Z0, Z0
+	VMULPD.BCST  constant95<>+0(SB), Z0, Z0
 	MOVQ         16(AX), CX
 	VBROADCASTSD constant0<>+0(SB), Z1
 	VMOVUPD      Z1, 64(CX)
@@ -4607,34 +4823,34 @@ done8:
 	VBROADCASTSD X2, Z2
 	VDIVPD       Z2, Z1, Z1
 	VANDPD.BCST  constant2<>+0(SB), Z1, Z2
-	VBROADCASTSD constant33<>+0(SB), Z3
+	VBROADCASTSD constant34<>+0(SB), Z3
 	VCMPPD       $0x16, Z3, Z2, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z1, Z2
+	VMULPD.BCST  constant35<>+0(SB), Z1, Z2
 	VADDPD.BCST  constant6<>+0(SB), Z2, Z2
 	VSUBPD.BCST  constant6<>+0(SB), Z2, Z3
-	VMULPD.BCST  constant35<>+0(SB), Z3, Z4
+	VMULPD.BCST  constant36<>+0(SB), Z3, Z4
 	VSUBPD       Z4, Z1, Z1
-	VMULPD.BCST  constant36<>+0(SB), Z3, Z3
+	VMULPD.BCST  constant37<>+0(SB), Z3, Z3
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VSUBPD       Z3, Z4, Z3
 	VADDPD       Z3, Z1, Z1
 	VMULPD       Z1, Z1, Z3
 	VMULPD       Z3, Z3, Z4
-	VMULPD.BCST  constant38<>+0(SB), Z1, Z5
-	VADDPD.BCST  constant37<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant39<>+0(SB), Z1, Z5
+	VADDPD.BCST  constant38<>+0(SB), Z5, Z5
 	VMULPD.BCST  constant13<>+0(SB), Z1, Z6
 	VADDPD.BCST  constant12<>+0(SB), Z6, Z6
 	VMULPD       Z6, Z3, Z6
 	VADDPD       Z5, Z6, Z5
-	VMULPD.BCST  constant40<>+0(SB), Z1, Z6
-	VADDPD.BCST  constant39<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant41<>+0(SB), Z1, Z6
+	VADDPD.BCST  constant40<>+0(SB), Z6, Z6
 	VMULPD.BCST  constant17<>+0(SB), Z1, Z7
 	VADDPD.BCST  constant16<>+0(SB), Z7, Z7
 	VMULPD       Z7, Z3, Z7
 	VADDPD       Z6, Z7, Z6
-	VMULPD.BCST  constant42<>+0(SB), Z1, Z7
-	VADDPD.BCST  constant41<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant43<>+0(SB), Z1, Z7
+	VADDPD.BCST  constant42<>+0(SB), Z7, Z7
 	VMULPD.BCST  constant21<>+0(SB), Z1, Z8
 	VADDPD.BCST  constant20<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z3, Z8
@@ -4649,8 +4865,8 @@ done8:
 	VPSLLQ       $0x34, Z2, Z2
 	VPADDQ       Z2, Z1, Z1
 	VSUBPD       Z1, Z0, Z0
-	VADDPD.BCST  constant94<>+0(SB), Z0, Z0
-	VADDPD.BCST  constant95<>+0(SB), Z0, Z0
+	VADDPD.BCST  constant96<>+0(SB), Z0, Z0
+	VADDPD.BCST  constant97<>+0(SB), Z0, Z0
 	MOVQ         values+24(FP), AX
 	VMOVUPD      Z0, (AX)
 	KORTESTB     K1, K1
@@ -4665,45 +4881,45 @@ refuse:
 	VZEROUPPER
 	RET
 
-DATA constant92<>+0(SB)/8, $0xbfc999999999999a
-DATA constant92<>+8(SB)/8, $0xbfc999999999999a
-DATA constant92<>+16(SB)/8, $0xbfc999999999999a
-DATA constant92<>+24(SB)/8, $0xbfc999999999999a
-DATA constant92<>+32(SB)/8, $0xbfc999999999999a
-DATA constant92<>+40(SB)/8, $0xbfc999999999999a
-DATA constant92<>+48(SB)/8, $0xbfc999999999999a
-DATA constant92<>+56(SB)/8, $0xbfc999999999999a
-GLOBL constant92<>(SB), RODATA|NOPTR, $64
-
-DATA constant93<>+0(SB)/8, $0xc034000000000000
-DATA constant93<>+8(SB)/8, $0xc034000000000000
-DATA constant93<>+16(SB)/8, $0xc034000000000000
-DATA constant93<>+24(SB)/8, $0xc034000000000000
-DATA constant93<>+32(SB)/8, $0xc034000000000000
-DATA constant93<>+40(SB)/8, $0xc034000000000000
-DATA constant93<>+48(SB)/8, $0xc034000000000000
-DATA constant93<>+56(SB)/8, $0xc034000000000000
-GLOBL constant93<>(SB), RODATA|NOPTR, $64
-
-DATA constant94<>+0(SB)/8, $0x4034000000000000
-DATA constant94<>+8(SB)/8, $0x4034000000000000
-DATA constant94<>+16(SB)/8, $0x4034000000000000
-DATA constant94<>+24(SB)/8, $0x4034000000000000
-DATA constant94<>+32(SB)/8, $0x4034000000000000
-DATA constant94<>+40(SB)/8, $0x4034000000000000
-DATA constant94<>+48(SB)/8, $0x4034000000000000
-DATA constant94<>+56(SB)/8, $0x4034000000000000
+DATA constant94<>+0(SB)/8, $0xbfc999999999999a
+DATA constant94<>+8(SB)/8, $0xbfc999999999999a
+DATA constant94<>+16(SB)/8, $0xbfc999999999999a
+DATA constant94<>+24(SB)/8, $0xbfc999999999999a
+DATA constant94<>+32(SB)/8, $0xbfc999999999999a
+DATA constant94<>+40(SB)/8, $0xbfc999999999999a
+DATA constant94<>+48(SB)/8, $0xbfc999999999999a
+DATA constant94<>+56(SB)/8, $0xbfc999999999999a
 GLOBL constant94<>(SB), RODATA|NOPTR, $64
 
-DATA constant95<>+0(SB)/8, $0x4005bf0a8b145769
-DATA constant95<>+8(SB)/8, $0x4005bf0a8b145769
-DATA constant95<>+16(SB)/8, $0x4005bf0a8b145769
-DATA constant95<>+24(SB)/8, $0x4005bf0a8b145769
-DATA constant95<>+32(SB)/8, $0x4005bf0a8b145769
-DATA constant95<>+40(SB)/8, $0x4005bf0a8b145769
-DATA constant95<>+48(SB)/8, $0x4005bf0a8b145769
-DATA constant95<>+56(SB)/8, $0x4005bf0a8b145769
+DATA constant95<>+0(SB)/8, $0xc034000000000000
+DATA constant95<>+8(SB)/8, $0xc034000000000000
+DATA constant95<>+16(SB)/8, $0xc034000000000000
+DATA constant95<>+24(SB)/8, $0xc034000000000000
+DATA constant95<>+32(SB)/8, $0xc034000000000000
+DATA constant95<>+40(SB)/8, $0xc034000000000000
+DATA constant95<>+48(SB)/8, $0xc034000000000000
+DATA constant95<>+56(SB)/8, $0xc034000000000000
 GLOBL constant95<>(SB), RODATA|NOPTR, $64
+
+DATA constant96<>+0(SB)/8, $0x4034000000000000
+DATA constant96<>+8(SB)/8, $0x4034000000000000
+DATA constant96<>+16(SB)/8, $0x4034000000000000
+DATA constant96<>+24(SB)/8, $0x4034000000000000
+DATA constant96<>+32(SB)/8, $0x4034000000000000
+DATA constant96<>+40(SB)/8, $0x4034000000000000
+DATA constant96<>+48(SB)/8, $0x4034000000000000
+DATA constant96<>+56(SB)/8, $0x4034000000000000
+GLOBL constant96<>(SB), RODATA|NOPTR, $64
+
+DATA constant97<>+0(SB)/8, $0x4005bf0a8b145769
+DATA constant97<>+8(SB)/8, $0x4005bf0a8b145769
+DATA constant97<>+16(SB)/8, $0x4005bf0a8b145769
+DATA constant97<>+24(SB)/8, $0x4005bf0a8b145769
+DATA constant97<>+32(SB)/8, $0x4005bf0a8b145769
+DATA constant97<>+40(SB)/8, $0x4005bf0a8b145769
+DATA constant97<>+48(SB)/8, $0x4005bf0a8b145769
+DATA constant97<>+56(SB)/8, $0x4005bf0a8b145769
+GLOBL constant97<>(SB), RODATA|NOPTR, $64
 
 // func griewankAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -4795,7 +5011,7 @@ done4:
 	VUNPCKLPD    Z1, Z0, Z21
 	VUNPCKHPD    Z1, Z0, Z0
 	VADDPD       Z0, Z21, Z0
-	VDIVPD.BCST  constant96<>+0(SB), Z0, Z0
+	VDIVPD.BCST  constant98<>+0(SB), Z0, Z0
 	MOVQ         16(AX), CX
 	VBROADCASTSD constant0<>+0(SB), Z1
 	VMOVUPD      Z1, 64(CX)
@@ -5011,15 +5227,15 @@ refuse:
 	VZEROUPPER
 	RET
 
-DATA constant96<>+0(SB)/8, $0x40af400000000000
-DATA constant96<>+8(SB)/8, $0x40af400000000000
-DATA constant96<>+16(SB)/8, $0x40af400000000000
-DATA constant96<>+24(SB)/8, $0x40af400000000000
-DATA constant96<>+32(SB)/8, $0x40af400000000000
-DATA constant96<>+40(SB)/8, $0x40af400000000000
-DATA constant96<>+48(SB)/8, $0x40af400000000000
-DATA constant96<>+56(SB)/8, $0x40af400000000000
-GLOBL constant96<>(SB), RODATA|NOPTR, $64
+DATA constant98<>+0(SB)/8, $0x40af400000000000
+DATA constant98<>+8(SB)/8, $0x40af400000000000
+DATA constant98<>+16(SB)/8, $0x40af400000000000
+DATA constant98<>+24(SB)/8, $0x40af400000000000
+DATA constant98<>+32(SB)/8, $0x40af400000000000
+DATA constant98<>+40(SB)/8, $0x40af400000000000
+DATA constant98<>+48(SB)/8, $0x40af400000000000
+DATA constant98<>+56(SB)/8, $0x40af400000000000
+GLOBL constant98<>(SB), RODATA|NOPTR, $64
 
 // func alpineAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -5110,7 +5326,7 @@ loop2:
 	VPSLLQ         $0x3e, Z21, Z21
 	VBROADCASTSD   constant26<>+0(SB), Z23
 	VPTERNLOGQ     $0x78, Z23, Z21, Z22
-	VADDPD.BCST    constant97<>+0(SB), Z22, Z21
+	VADDPD.BCST    constant99<>+0(SB), Z22, Z21
 	VMULPD         Z21, Z20, Z20
 	VANDPD.BCST    constant2<>+0(SB), Z20, Z20
 	VADDPD         Z0, Z20, Z0
@@ -5182,7 +5398,7 @@ rest3:
 	VPSLLQ         $0x3e, Z21, Z21
 	VBROADCASTSD   constant26<>+0(SB), Z23
 	VPTERNLOGQ     $0x78, Z23, Z21, Z22
-	VADDPD.BCST    constant97<>+0(SB), Z22, Z21
+	VADDPD.BCST    constant99<>+0(SB), Z22, Z21
 	VMULPD         Z21, Z20, Z20
 	VANDPD.BCST    constant2<>+0(SB), Z20, Z20
 	VBROADCASTSD   constant0<>+0(SB), Z21
@@ -5239,15 +5455,15 @@ refuse:
 	VZEROUPPER
 	RET
 
-DATA constant97<>+0(SB)/8, $0x3fb999999999999a
-DATA constant97<>+8(SB)/8, $0x3fb999999999999a
-DATA constant97<>+16(SB)/8, $0x3fb999999999999a
-DATA constant97<>+24(SB)/8, $0x3fb999999999999a
-DATA constant97<>+32(SB)/8, $0x3fb999999999999a
-DATA constant97<>+40(SB)/8, $0x3fb999999999999a
-DATA constant97<>+48(SB)/8, $0x3fb999999999999a
-DATA constant97<>+56(SB)/8, $0x3fb999999999999a
-GLOBL constant97<>(SB), RODATA|NOPTR, $64
+DATA constant99<>+0(SB)/8, $0x3fb999999999999a
+DATA constant99<>+8(SB)/8, $0x3fb999999999999a
+DATA constant99<>+16(SB)/8, $0x3fb999999999999a
+DATA constant99<>+24(SB)/8, $0x3fb999999999999a
+DATA constant99<>+32(SB)/8, $0x3fb999999999999a
+DATA constant99<>+40(SB)/8, $0x3fb999999999999a
+DATA constant99<>+48(SB)/8, $0x3fb999999999999a
+DATA constant99<>+56(SB)/8, $0x3fb999999999999a
+GLOBL constant99<>(SB), RODATA|NOPTR, $64
 
 // func salomonAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -5395,7 +5611,7 @@ done4:
 	VPTERNLOGQ     $0x78, Z3, Z1, Z2
 	VBROADCASTSD   constant3<>+0(SB), Z1
 	VSUBPD         Z2, Z1, Z1
-	VMULPD.BCST    constant97<>+0(SB), Z0, Z0
+	VMULPD.BCST    constant99<>+0(SB), Z0, Z0
 	VADDPD         Z0, Z1, Z0
 	MOVQ           values+24(FP), AX
 	VMOVUPD        Z0, (AX)
@@ -5600,12 +5816,12 @@ done8:
 	VUNPCKHPD      Z2, Z1, Z1
 	VADDPD         Z1, Z12, Z1
 	VSQRTPD        Z1, Z1
-	VMULPD.BCST    constant98<>+0(SB), Z1, Z1
-	VADDPD.BCST    constant99<>+0(SB), Z0, Z2
+	VMULPD.BCST    constant100<>+0(SB), Z1, Z1
+	VADDPD.BCST    constant101<>+0(SB), Z0, Z2
 	VDIVPD         Z2, Z1, Z1
 	VADDPD.BCST    constant3<>+0(SB), Z1, Z1
-	VMULPD.BCST    constant100<>+0(SB), Z1, Z1
-	VMULPD.BCST    constant37<>+0(SB), Z0, Z2
+	VMULPD.BCST    constant102<>+0(SB), Z1, Z1
+	VMULPD.BCST    constant38<>+0(SB), Z0, Z2
 	VANDPD.BCST    constant2<>+0(SB), Z2, Z12
 	VBROADCASTSD   constant4<>+0(SB), Z13
 	VCMPPD         $0x16, Z13, Z12, K2
@@ -5660,36 +5876,36 @@ done8:
 	VBROADCASTSD   constant26<>+0(SB), Z4
 	VPTERNLOGQ     $0x78, Z4, Z3, Z2
 	VMULPD         Z2, Z1, Z1
-	VMULPD.BCST    constant101<>+0(SB), Z0, Z0
+	VMULPD.BCST    constant103<>+0(SB), Z0, Z0
 	VANDPD.BCST    constant2<>+0(SB), Z0, Z2
-	VBROADCASTSD   constant33<>+0(SB), Z3
+	VBROADCASTSD   constant34<>+0(SB), Z3
 	VCMPPD         $0x16, Z3, Z2, K2
 	KORB           K2, K1, K1
-	VMULPD.BCST    constant34<>+0(SB), Z0, Z2
+	VMULPD.BCST    constant35<>+0(SB), Z0, Z2
 	VADDPD.BCST    constant6<>+0(SB), Z2, Z2
 	VSUBPD.BCST    constant6<>+0(SB), Z2, Z3
-	VMULPD.BCST    constant35<>+0(SB), Z3, Z4
+	VMULPD.BCST    constant36<>+0(SB), Z3, Z4
 	VSUBPD         Z4, Z0, Z0
-	VMULPD.BCST    constant36<>+0(SB), Z3, Z3
+	VMULPD.BCST    constant37<>+0(SB), Z3, Z3
 	VBROADCASTSD   constant0<>+0(SB), Z4
 	VSUBPD         Z3, Z4, Z3
 	VADDPD         Z3, Z0, Z0
 	VMULPD         Z0, Z0, Z3
 	VMULPD         Z3, Z3, Z4
-	VMULPD.BCST    constant38<>+0(SB), Z0, Z5
-	VADDPD.BCST    constant37<>+0(SB), Z5, Z5
+	VMULPD.BCST    constant39<>+0(SB), Z0, Z5
+	VADDPD.BCST    constant38<>+0(SB), Z5, Z5
 	VMULPD.BCST    constant13<>+0(SB), Z0, Z6
 	VADDPD.BCST    constant12<>+0(SB), Z6, Z6
 	VMULPD         Z6, Z3, Z6
 	VADDPD         Z5, Z6, Z5
-	VMULPD.BCST    constant40<>+0(SB), Z0, Z6
-	VADDPD.BCST    constant39<>+0(SB), Z6, Z6
+	VMULPD.BCST    constant41<>+0(SB), Z0, Z6
+	VADDPD.BCST    constant40<>+0(SB), Z6, Z6
 	VMULPD.BCST    constant17<>+0(SB), Z0, Z7
 	VADDPD.BCST    constant16<>+0(SB), Z7, Z7
 	VMULPD         Z7, Z3, Z7
 	VADDPD         Z6, Z7, Z6
-	VMULPD.BCST    constant42<>+0(SB), Z0, Z7
-	VADDPD.BCST    constant41<>+0(SB), Z7, Z7
+	VMULPD.BCST    constant43<>+0(SB), Z0, Z7
+	VADDPD.BCST    constant42<>+0(SB), Z7, Z7
 	VMULPD.BCST    constant21<>+0(SB), Z0, Z8
 	VADDPD.BCST    constant20<>+0(SB), Z8, Z8
 	VMULPD         Z8, Z3, Z8
@@ -5718,45 +5934,45 @@ refuse:
 	VZEROUPPER
 	RET
 
-DATA constant98<>+0(SB)/8, $0x3fc999999999999a
-DATA constant98<>+8(SB)/8, $0x3fc999999999999a
-DATA constant98<>+16(SB)/8, $0x3fc999999999999a
-DATA constant98<>+24(SB)/8, $0x3fc999999999999a
-DATA constant98<>+32(SB)/8, $0x3fc999999999999a
-DATA constant98<>+40(SB)/8, $0x3fc999999999999a
-DATA constant98<>+48(SB)/8, $0x3fc999999999999a
-DATA constant98<>+56(SB)/8, $0x3fc999999999999a
-GLOBL constant98<>(SB), RODATA|NOPTR, $64
-
-DATA constant99<>+0(SB)/8, $0x3f847ae147ae147b
-DATA constant99<>+8(SB)/8, $0x3f847ae147ae147b
-DATA constant99<>+16(SB)/8, $0x3f847ae147ae147b
-DATA constant99<>+24(SB)/8, $0x3f847ae147ae147b
-DATA constant99<>+32(SB)/8, $0x3f847ae147ae147b
-DATA constant99<>+40(SB)/8, $0x3f847ae147ae147b
-DATA constant99<>+48(SB)/8, $0x3f847ae147ae147b
-DATA constant99<>+56(SB)/8, $0x3f847ae147ae147b
-GLOBL constant99<>(SB), RODATA|NOPTR, $64
-
-DATA constant100<>+0(SB)/8, $0xbff0000000000000
-DATA constant100<>+8(SB)/8, $0xbff0000000000000
-DATA constant100<>+16(SB)/8, $0xbff0000000000000
-DATA constant100<>+24(SB)/8, $0xbff0000000000000
-DATA constant100<>+32(SB)/8, $0xbff0000000000000
-DATA constant100<>+40(SB)/8, $0xbff0000000000000
-DATA constant100<>+48(SB)/8, $0xbff0000000000000
-DATA constant100<>+56(SB)/8, $0xbff0000000000000
+DATA constant100<>+0(SB)/8, $0x3fc999999999999a
+DATA constant100<>+8(SB)/8, $0x3fc999999999999a
+DATA constant100<>+16(SB)/8, $0x3fc999999999999a
+DATA constant100<>+24(SB)/8, $0x3fc999999999999a
+DATA constant100<>+32(SB)/8, $0x3fc999999999999a
+DATA constant100<>+40(SB)/8, $0x3fc999999999999a
+DATA constant100<>+48(SB)/8, $0x3fc999999999999a
+DATA constant100<>+56(SB)/8, $0x3fc999999999999a
 GLOBL constant100<>(SB), RODATA|NOPTR, $64
 
-DATA constant101<>+0(SB)/8, $0xbfc45f306dc9c883
-DATA constant101<>+8(SB)/8, $0xbfc45f306dc9c883
-DATA constant101<>+16(SB)/8, $0xbfc45f306dc9c883
-DATA constant101<>+24(SB)/8, $0xbfc45f306dc9c883
-DATA constant101<>+32(SB)/8, $0xbfc45f306dc9c883
-DATA constant101<>+40(SB)/8, $0xbfc45f306dc9c883
-DATA constant101<>+48(SB)/8, $0xbfc45f306dc9c883
-DATA constant101<>+56(SB)/8, $0xbfc45f306dc9c883
+DATA constant101<>+0(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+8(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+16(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+24(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+32(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+40(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+48(SB)/8, $0x3f847ae147ae147b
+DATA constant101<>+56(SB)/8, $0x3f847ae147ae147b
 GLOBL constant101<>(SB), RODATA|NOPTR, $64
+
+DATA constant102<>+0(SB)/8, $0xbff0000000000000
+DATA constant102<>+8(SB)/8, $0xbff0000000000000
+DATA constant102<>+16(SB)/8, $0xbff0000000000000
+DATA constant102<>+24(SB)/8, $0xbff0000000000000
+DATA constant102<>+32(SB)/8, $0xbff0000000000000
+DATA constant102<>+40(SB)/8, $0xbff0000000000000
+DATA constant102<>+48(SB)/8, $0xbff0000000000000
+DATA constant102<>+56(SB)/8, $0xbff0000000000000
+GLOBL constant102<>(SB), RODATA|NOPTR, $64
+
+DATA constant103<>+0(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+8(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+16(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+24(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+32(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+40(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+48(SB)/8, $0xbfc45f306dc9c883
+DATA constant103<>+56(SB)/8, $0xbfc45f306dc9c883
+GLOBL constant103<>(SB), RODATA|NOPTR, $64
 
 // func schwefel12AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -5806,7 +6022,7 @@ column1:
 	VMULPD      Z2, Z2, Z3
 	VSUBPD      Z3, Z1, Z1
 	VMULPD      Z1, Z1, Z1
-	VMULPD.BCST constant102<>+0(SB), Z1, Z1
+	VMULPD.BCST constant104<>+0(SB), Z1, Z1
 	VSUBPD.BCST constant3<>+0(SB), Z2, Z2
 	VMULPD      Z2, Z2, Z2
 	VADDPD      Z2, Z1, Z1
@@ -5823,15 +6039,15 @@ column1:
 	VZEROUPPER
 	RET
 
-DATA constant102<>+0(SB)/8, $0x4059000000000000
-DATA constant102<>+8(SB)/8, $0x4059000000000000
-DATA constant102<>+16(SB)/8, $0x4059000000000000
-DATA constant102<>+24(SB)/8, $0x4059000000000000
-DATA constant102<>+32(SB)/8, $0x4059000000000000
-DATA constant102<>+40(SB)/8, $0x4059000000000000
-DATA constant102<>+48(SB)/8, $0x4059000000000000
-DATA constant102<>+56(SB)/8, $0x4059000000000000
-GLOBL constant102<>(SB), RODATA|NOPTR, $64
+DATA constant104<>+0(SB)/8, $0x4059000000000000
+DATA constant104<>+8(SB)/8, $0x4059000000000000
+DATA constant104<>+16(SB)/8, $0x4059000000000000
+DATA constant104<>+24(SB)/8, $0x4059000000000000
+DATA constant104<>+32(SB)/8, $0x4059000000000000
+DATA constant104<>+40(SB)/8, $0x4059000000000000
+DATA constant104<>+48(SB)/8, $0x4059000000000000
+DATA constant104<>+56(SB)/8, $0x4059000000000000
+GLOBL constant104<>(SB), RODATA|NOPTR, $64
 
 // func rastriginAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -5900,10 +6116,10 @@ column1:
 	VPSLLQ         $0x3e, Z2, Z2
 	VBROADCASTSD   constant26<>+0(SB), Z13
 	VPTERNLOGQ     $0x78, Z13, Z2, Z3
-	VMULPD.BCST    constant103<>+0(SB), Z3, Z2
+	VMULPD.BCST    constant105<>+0(SB), Z3, Z2
 	VMULPD         Z1, Z1, Z1
 	VSUBPD         Z2, Z1, Z1
-	VADDPD.BCST    constant103<>+0(SB), Z1, Z1
+	VADDPD.BCST    constant105<>+0(SB), Z1, Z1
 	VADDPD         Z1, Z0, Z0
 	ADDQ           $0x40, CX
 	INCQ           DX
@@ -5917,15 +6133,15 @@ column1:
 	VZEROUPPER
 	RET
 
-DATA constant103<>+0(SB)/8, $0x4024000000000000
-DATA constant103<>+8(SB)/8, $0x4024000000000000
-DATA constant103<>+16(SB)/8, $0x4024000000000000
-DATA constant103<>+24(SB)/8, $0x4024000000000000
-DATA constant103<>+32(SB)/8, $0x4024000000000000
-DATA constant103<>+40(SB)/8, $0x4024000000000000
-DATA constant103<>+48(SB)/8, $0x4024000000000000
-DATA constant103<>+56(SB)/8, $0x4024000000000000
-GLOBL constant103<>(SB), RODATA|NOPTR, $64
+DATA constant105<>+0(SB)/8, $0x4024000000000000
+DATA constant105<>+8(SB)/8, $0x4024000000000000
+DATA constant105<>+16(SB)/8, $0x4024000000000000
+DATA constant105<>+24(SB)/8, $0x4024000000000000
+DATA constant105<>+32(SB)/8, $0x4024000000000000
+DATA constant105<>+40(SB)/8, $0x4024000000000000
+DATA constant105<>+48(SB)/8, $0x4024000000000000
+DATA constant105<>+56(SB)/8, $0x4024000000000000
+GLOBL constant105<>(SB), RODATA|NOPTR, $64
 
 // func michalewiczAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -5944,7 +6160,7 @@ column1:
 	VBROADCASTSD   (DX)(BX*8), Z2
 	VMULPD         Z1, Z1, Z3
 	VMULPD         Z3, Z2, Z2
-	VMULPD.BCST    constant104<>+0(SB), Z2, Z2
+	VMULPD.BCST    constant106<>+0(SB), Z2, Z2
 	VANDPD.BCST    constant2<>+0(SB), Z2, Z3
 	VBROADCASTSD   constant28<>+0(SB), Z22
 	VCMPPD         $0x16, Z22, Z3, K2
@@ -6074,15 +6290,15 @@ column1:
 	VZEROUPPER
 	RET
 
-DATA constant104<>+0(SB)/8, $0x3fd45f306dc9c883
-DATA constant104<>+8(SB)/8, $0x3fd45f306dc9c883
-DATA constant104<>+16(SB)/8, $0x3fd45f306dc9c883
-DATA constant104<>+24(SB)/8, $0x3fd45f306dc9c883
-DATA constant104<>+32(SB)/8, $0x3fd45f306dc9c883
-DATA constant104<>+40(SB)/8, $0x3fd45f306dc9c883
-DATA constant104<>+48(SB)/8, $0x3fd45f306dc9c883
-DATA constant104<>+56(SB)/8, $0x3fd45f306dc9c883
-GLOBL constant104<>(SB), RODATA|NOPTR, $64
+DATA constant106<>+0(SB)/8, $0x3fd45f306dc9c883
+DATA constant106<>+8(SB)/8, $0x3fd45f306dc9c883
+DATA constant106<>+16(SB)/8, $0x3fd45f306dc9c883
+DATA constant106<>+24(SB)/8, $0x3fd45f306dc9c883
+DATA constant106<>+32(SB)/8, $0x3fd45f306dc9c883
+DATA constant106<>+40(SB)/8, $0x3fd45f306dc9c883
+DATA constant106<>+48(SB)/8, $0x3fd45f306dc9c883
+DATA constant106<>+56(SB)/8, $0x3fd45f306dc9c883
+GLOBL constant106<>(SB), RODATA|NOPTR, $64
 
 // func permAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -6098,54 +6314,54 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-33
 	VMULPD       Z1, Z0, Z2
 	VMULPD       Z1, Z1, Z3
 	VSUBPD.BCST  constant3<>+0(SB), Z0, Z0
-	VMULPD.BCST  constant105<>+0(SB), Z0, Z0
+	VMULPD.BCST  constant107<>+0(SB), Z0, Z0
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z0, Z4, Z0
 	VSUBPD.BCST  constant3<>+0(SB), Z1, Z1
-	VMULPD.BCST  constant105<>+0(SB), Z1, Z1
+	VMULPD.BCST  constant107<>+0(SB), Z1, Z1
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z1, Z4, Z1
 	VSUBPD.BCST  constant3<>+0(SB), Z2, Z2
-	VMULPD.BCST  constant105<>+0(SB), Z2, Z2
+	VMULPD.BCST  constant107<>+0(SB), Z2, Z2
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z2, Z4, Z2
 	VSUBPD.BCST  constant3<>+0(SB), Z3, Z3
-	VMULPD.BCST  constant105<>+0(SB), Z3, Z3
+	VMULPD.BCST  constant107<>+0(SB), Z3, Z3
 	VBROADCASTSD constant0<>+0(SB), Z4
 	VADDPD       Z3, Z4, Z3
 	VMOVUPD      64(CX), Z4
-	VDIVPD.BCST  constant50<>+0(SB), Z4, Z4
+	VDIVPD.BCST  constant51<>+0(SB), Z4, Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
 	VSUBPD.BCST  constant3<>+0(SB), Z4, Z4
-	VMULPD.BCST  constant106<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant108<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z0, Z0
 	VSUBPD.BCST  constant3<>+0(SB), Z5, Z4
-	VMULPD.BCST  constant107<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant109<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z1, Z1
 	VSUBPD.BCST  constant3<>+0(SB), Z6, Z4
-	VMULPD.BCST  constant108<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant110<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z2, Z2
 	VSUBPD.BCST  constant3<>+0(SB), Z7, Z4
-	VMULPD.BCST  constant109<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant111<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z3, Z3
 	VMOVUPD      128(CX), Z4
-	VDIVPD.BCST  constant110<>+0(SB), Z4, Z4
+	VDIVPD.BCST  constant112<>+0(SB), Z4, Z4
 	VMULPD       Z4, Z4, Z5
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
 	VSUBPD.BCST  constant3<>+0(SB), Z4, Z4
-	VMULPD.BCST  constant111<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant113<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z0, Z0
 	VSUBPD.BCST  constant3<>+0(SB), Z5, Z4
-	VMULPD.BCST  constant112<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant114<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z1, Z1
 	VSUBPD.BCST  constant3<>+0(SB), Z6, Z4
-	VMULPD.BCST  constant113<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant115<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z2, Z2
 	VSUBPD.BCST  constant3<>+0(SB), Z7, Z4
-	VMULPD.BCST  constant114<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant116<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z3, Z3
 	VMOVUPD      192(CX), Z4
 	VDIVPD.BCST  constant5<>+0(SB), Z4, Z4
@@ -6153,16 +6369,16 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-33
 	VMULPD       Z5, Z4, Z6
 	VMULPD       Z5, Z5, Z7
 	VSUBPD.BCST  constant3<>+0(SB), Z4, Z4
-	VMULPD.BCST  constant107<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant109<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z0, Z0
 	VSUBPD.BCST  constant3<>+0(SB), Z5, Z4
-	VMULPD.BCST  constant109<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant111<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z1, Z1
 	VSUBPD.BCST  constant3<>+0(SB), Z6, Z4
-	VMULPD.BCST  constant115<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant117<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z2, Z2
 	VSUBPD.BCST  constant3<>+0(SB), Z7, Z4
-	VMULPD.BCST  constant116<>+0(SB), Z4, Z4
+	VMULPD.BCST  constant118<>+0(SB), Z4, Z4
 	VADDPD       Z4, Z3, Z3
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z1, Z1, Z1
@@ -6179,125 +6395,125 @@ TEXT ·permAcrossAVX512(SB), NOSPLIT, $0-33
 	VZEROUPPER
 	RET
 
-DATA constant105<>+0(SB)/8, $0x3ff8000000000000
-DATA constant105<>+8(SB)/8, $0x3ff8000000000000
-DATA constant105<>+16(SB)/8, $0x3ff8000000000000
-DATA constant105<>+24(SB)/8, $0x3ff8000000000000
-DATA constant105<>+32(SB)/8, $0x3ff8000000000000
-DATA constant105<>+40(SB)/8, $0x3ff8000000000000
-DATA constant105<>+48(SB)/8, $0x3ff8000000000000
-DATA constant105<>+56(SB)/8, $0x3ff8000000000000
-GLOBL constant105<>(SB), RODATA|NOPTR, $64
-
-DATA constant106<>+0(SB)/8, $0x4004000000000000
-DATA constant106<>+8(SB)/8, $0x4004000000000000
-DATA constant106<>+16(SB)/8, $0x4004000000000000
-DATA constant106<>+24(SB)/8, $0x4004000000000000
-DATA constant106<>+32(SB)/8, $0x4004000000000000
-DATA constant106<>+40(SB)/8, $0x4004000000000000
-DATA constant106<>+48(SB)/8, $0x4004000000000000
-DATA constant106<>+56(SB)/8, $0x4004000000000000
-GLOBL constant106<>(SB), RODATA|NOPTR, $64
-
-DATA constant107<>+0(SB)/8, $0x4012000000000000
-DATA constant107<>+8(SB)/8, $0x4012000000000000
-DATA constant107<>+16(SB)/8, $0x4012000000000000
-DATA constant107<>+24(SB)/8, $0x4012000000000000
-DATA constant107<>+32(SB)/8, $0x4012000000000000
-DATA constant107<>+40(SB)/8, $0x4012000000000000
-DATA constant107<>+48(SB)/8, $0x4012000000000000
-DATA constant107<>+56(SB)/8, $0x4012000000000000
+DATA constant107<>+0(SB)/8, $0x3ff8000000000000
+DATA constant107<>+8(SB)/8, $0x3ff8000000000000
+DATA constant107<>+16(SB)/8, $0x3ff8000000000000
+DATA constant107<>+24(SB)/8, $0x3ff8000000000000
+DATA constant107<>+32(SB)/8, $0x3ff8000000000000
+DATA constant107<>+40(SB)/8, $0x3ff8000000000000
+DATA constant107<>+48(SB)/8, $0x3ff8000000000000
+DATA constant107<>+56(SB)/8, $0x3ff8000000000000
 GLOBL constant107<>(SB), RODATA|NOPTR, $64
 
-DATA constant108<>+0(SB)/8, $0x4021000000000000
-DATA constant108<>+8(SB)/8, $0x4021000000000000
-DATA constant108<>+16(SB)/8, $0x4021000000000000
-DATA constant108<>+24(SB)/8, $0x4021000000000000
-DATA constant108<>+32(SB)/8, $0x4021000000000000
-DATA constant108<>+40(SB)/8, $0x4021000000000000
-DATA constant108<>+48(SB)/8, $0x4021000000000000
-DATA constant108<>+56(SB)/8, $0x4021000000000000
+DATA constant108<>+0(SB)/8, $0x4004000000000000
+DATA constant108<>+8(SB)/8, $0x4004000000000000
+DATA constant108<>+16(SB)/8, $0x4004000000000000
+DATA constant108<>+24(SB)/8, $0x4004000000000000
+DATA constant108<>+32(SB)/8, $0x4004000000000000
+DATA constant108<>+40(SB)/8, $0x4004000000000000
+DATA constant108<>+48(SB)/8, $0x4004000000000000
+DATA constant108<>+56(SB)/8, $0x4004000000000000
 GLOBL constant108<>(SB), RODATA|NOPTR, $64
 
-DATA constant109<>+0(SB)/8, $0x4030800000000000
-DATA constant109<>+8(SB)/8, $0x4030800000000000
-DATA constant109<>+16(SB)/8, $0x4030800000000000
-DATA constant109<>+24(SB)/8, $0x4030800000000000
-DATA constant109<>+32(SB)/8, $0x4030800000000000
-DATA constant109<>+40(SB)/8, $0x4030800000000000
-DATA constant109<>+48(SB)/8, $0x4030800000000000
-DATA constant109<>+56(SB)/8, $0x4030800000000000
+DATA constant109<>+0(SB)/8, $0x4012000000000000
+DATA constant109<>+8(SB)/8, $0x4012000000000000
+DATA constant109<>+16(SB)/8, $0x4012000000000000
+DATA constant109<>+24(SB)/8, $0x4012000000000000
+DATA constant109<>+32(SB)/8, $0x4012000000000000
+DATA constant109<>+40(SB)/8, $0x4012000000000000
+DATA constant109<>+48(SB)/8, $0x4012000000000000
+DATA constant109<>+56(SB)/8, $0x4012000000000000
 GLOBL constant109<>(SB), RODATA|NOPTR, $64
 
-DATA constant110<>+0(SB)/8, $0x4008000000000000
-DATA constant110<>+8(SB)/8, $0x4008000000000000
-DATA constant110<>+16(SB)/8, $0x4008000000000000
-DATA constant110<>+24(SB)/8, $0x4008000000000000
-DATA constant110<>+32(SB)/8, $0x4008000000000000
-DATA constant110<>+40(SB)/8, $0x4008000000000000
-DATA constant110<>+48(SB)/8, $0x4008000000000000
-DATA constant110<>+56(SB)/8, $0x4008000000000000
+DATA constant110<>+0(SB)/8, $0x4021000000000000
+DATA constant110<>+8(SB)/8, $0x4021000000000000
+DATA constant110<>+16(SB)/8, $0x4021000000000000
+DATA constant110<>+24(SB)/8, $0x4021000000000000
+DATA constant110<>+32(SB)/8, $0x4021000000000000
+DATA constant110<>+40(SB)/8, $0x4021000000000000
+DATA constant110<>+48(SB)/8, $0x4021000000000000
+DATA constant110<>+56(SB)/8, $0x4021000000000000
 GLOBL constant110<>(SB), RODATA|NOPTR, $64
 
-DATA constant111<>+0(SB)/8, $0x400c000000000000
-DATA constant111<>+8(SB)/8, $0x400c000000000000
-DATA constant111<>+16(SB)/8, $0x400c000000000000
-DATA constant111<>+24(SB)/8, $0x400c000000000000
-DATA constant111<>+32(SB)/8, $0x400c000000000000
-DATA constant111<>+40(SB)/8, $0x400c000000000000
-DATA constant111<>+48(SB)/8, $0x400c000000000000
-DATA constant111<>+56(SB)/8, $0x400c000000000000
+DATA constant111<>+0(SB)/8, $0x4030800000000000
+DATA constant111<>+8(SB)/8, $0x4030800000000000
+DATA constant111<>+16(SB)/8, $0x4030800000000000
+DATA constant111<>+24(SB)/8, $0x4030800000000000
+DATA constant111<>+32(SB)/8, $0x4030800000000000
+DATA constant111<>+40(SB)/8, $0x4030800000000000
+DATA constant111<>+48(SB)/8, $0x4030800000000000
+DATA constant111<>+56(SB)/8, $0x4030800000000000
 GLOBL constant111<>(SB), RODATA|NOPTR, $64
 
-DATA constant112<>+0(SB)/8, $0x4023000000000000
-DATA constant112<>+8(SB)/8, $0x4023000000000000
-DATA constant112<>+16(SB)/8, $0x4023000000000000
-DATA constant112<>+24(SB)/8, $0x4023000000000000
-DATA constant112<>+32(SB)/8, $0x4023000000000000
-DATA constant112<>+40(SB)/8, $0x4023000000000000
-DATA constant112<>+48(SB)/8, $0x4023000000000000
-DATA constant112<>+56(SB)/8, $0x4023000000000000
+DATA constant112<>+0(SB)/8, $0x4008000000000000
+DATA constant112<>+8(SB)/8, $0x4008000000000000
+DATA constant112<>+16(SB)/8, $0x4008000000000000
+DATA constant112<>+24(SB)/8, $0x4008000000000000
+DATA constant112<>+32(SB)/8, $0x4008000000000000
+DATA constant112<>+40(SB)/8, $0x4008000000000000
+DATA constant112<>+48(SB)/8, $0x4008000000000000
+DATA constant112<>+56(SB)/8, $0x4008000000000000
 GLOBL constant112<>(SB), RODATA|NOPTR, $64
 
-DATA constant113<>+0(SB)/8, $0x403b800000000000
-DATA constant113<>+8(SB)/8, $0x403b800000000000
-DATA constant113<>+16(SB)/8, $0x403b800000000000
-DATA constant113<>+24(SB)/8, $0x403b800000000000
-DATA constant113<>+32(SB)/8, $0x403b800000000000
-DATA constant113<>+40(SB)/8, $0x403b800000000000
-DATA constant113<>+48(SB)/8, $0x403b800000000000
-DATA constant113<>+56(SB)/8, $0x403b800000000000
+DATA constant113<>+0(SB)/8, $0x400c000000000000
+DATA constant113<>+8(SB)/8, $0x400c000000000000
+DATA constant113<>+16(SB)/8, $0x400c000000000000
+DATA constant113<>+24(SB)/8, $0x400c000000000000
+DATA constant113<>+32(SB)/8, $0x400c000000000000
+DATA constant113<>+40(SB)/8, $0x400c000000000000
+DATA constant113<>+48(SB)/8, $0x400c000000000000
+DATA constant113<>+56(SB)/8, $0x400c000000000000
 GLOBL constant113<>(SB), RODATA|NOPTR, $64
 
-DATA constant114<>+0(SB)/8, $0x4054600000000000
-DATA constant114<>+8(SB)/8, $0x4054600000000000
-DATA constant114<>+16(SB)/8, $0x4054600000000000
-DATA constant114<>+24(SB)/8, $0x4054600000000000
-DATA constant114<>+32(SB)/8, $0x4054600000000000
-DATA constant114<>+40(SB)/8, $0x4054600000000000
-DATA constant114<>+48(SB)/8, $0x4054600000000000
-DATA constant114<>+56(SB)/8, $0x4054600000000000
+DATA constant114<>+0(SB)/8, $0x4023000000000000
+DATA constant114<>+8(SB)/8, $0x4023000000000000
+DATA constant114<>+16(SB)/8, $0x4023000000000000
+DATA constant114<>+24(SB)/8, $0x4023000000000000
+DATA constant114<>+32(SB)/8, $0x4023000000000000
+DATA constant114<>+40(SB)/8, $0x4023000000000000
+DATA constant114<>+48(SB)/8, $0x4023000000000000
+DATA constant114<>+56(SB)/8, $0x4023000000000000
 GLOBL constant114<>(SB), RODATA|NOPTR, $64
 
-DATA constant115<>+0(SB)/8, $0x4050200000000000
-DATA constant115<>+8(SB)/8, $0x4050200000000000
-DATA constant115<>+16(SB)/8, $0x4050200000000000
-DATA constant115<>+24(SB)/8, $0x4050200000000000
-DATA constant115<>+32(SB)/8, $0x4050200000000000
-DATA constant115<>+40(SB)/8, $0x4050200000000000
-DATA constant115<>+48(SB)/8, $0x4050200000000000
-DATA constant115<>+56(SB)/8, $0x4050200000000000
+DATA constant115<>+0(SB)/8, $0x403b800000000000
+DATA constant115<>+8(SB)/8, $0x403b800000000000
+DATA constant115<>+16(SB)/8, $0x403b800000000000
+DATA constant115<>+24(SB)/8, $0x403b800000000000
+DATA constant115<>+32(SB)/8, $0x403b800000000000
+DATA constant115<>+40(SB)/8, $0x403b800000000000
+DATA constant115<>+48(SB)/8, $0x403b800000000000
+DATA constant115<>+56(SB)/8, $0x403b800000000000
 GLOBL constant115<>(SB), RODATA|NOPTR, $64
 
-DATA constant116<>+0(SB)/8, $0x4070080000000000
-DATA constant116<>+8(SB)/8, $0x4070080000000000
-DATA constant116<>+16(SB)/8, $0x4070080000000000
-DATA constant116<>+24(SB)/8, $0x4070080000000000
-DATA constant116<>+32(SB)/8, $0x4070080000000000
-DATA constant116<>+40(SB)/8, $0x4070080000000000
-DATA constant116<>+48(SB)/8, $0x4070080000000000
-DATA constant116<>+56(SB)/8, $0x4070080000000000
+DATA constant116<>+0(SB)/8, $0x4054600000000000
+DATA constant116<>+8(SB)/8, $0x4054600000000000
+DATA constant116<>+16(SB)/8, $0x4054600000000000
+DATA constant116<>+24(SB)/8, $0x4054600000000000
+DATA constant116<>+32(SB)/8, $0x4054600000000000
+DATA constant116<>+40(SB)/8, $0x4054600000000000
+DATA constant116<>+48(SB)/8, $0x4054600000000000
+DATA constant116<>+56(SB)/8, $0x4054600000000000
 GLOBL constant116<>(SB), RODATA|NOPTR, $64
+
+DATA constant117<>+0(SB)/8, $0x4050200000000000
+DATA constant117<>+8(SB)/8, $0x4050200000000000
+DATA constant117<>+16(SB)/8, $0x4050200000000000
+DATA constant117<>+24(SB)/8, $0x4050200000000000
+DATA constant117<>+32(SB)/8, $0x4050200000000000
+DATA constant117<>+40(SB)/8, $0x4050200000000000
+DATA constant117<>+48(SB)/8, $0x4050200000000000
+DATA constant117<>+56(SB)/8, $0x4050200000000000
+GLOBL constant117<>(SB), RODATA|NOPTR, $64
+
+DATA constant118<>+0(SB)/8, $0x4070080000000000
+DATA constant118<>+8(SB)/8, $0x4070080000000000
+DATA constant118<>+16(SB)/8, $0x4070080000000000
+DATA constant118<>+24(SB)/8, $0x4070080000000000
+DATA constant118<>+32(SB)/8, $0x4070080000000000
+DATA constant118<>+40(SB)/8, $0x4070080000000000
+DATA constant118<>+48(SB)/8, $0x4070080000000000
+DATA constant118<>+56(SB)/8, $0x4070080000000000
+GLOBL constant118<>(SB), RODATA|NOPTR, $64
 
 // func neumaier2AcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -6343,13 +6559,13 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-33
 	VADDPD       Z5, Z1, Z1
 	VADDPD       Z6, Z2, Z2
 	VADDPD       Z7, Z3, Z3
-	VBROADCASTSD constant117<>+0(SB), Z4
-	VSUBPD       Z0, Z4, Z0
-	VBROADCASTSD constant118<>+0(SB), Z4
-	VSUBPD       Z1, Z4, Z1
 	VBROADCASTSD constant119<>+0(SB), Z4
-	VSUBPD       Z2, Z4, Z2
+	VSUBPD       Z0, Z4, Z0
 	VBROADCASTSD constant120<>+0(SB), Z4
+	VSUBPD       Z1, Z4, Z1
+	VBROADCASTSD constant121<>+0(SB), Z4
+	VSUBPD       Z2, Z4, Z2
+	VBROADCASTSD constant122<>+0(SB), Z4
 	VSUBPD       Z3, Z4, Z3
 	VMULPD       Z0, Z0, Z0
 	VMULPD       Z1, Z1, Z1
@@ -6366,45 +6582,45 @@ TEXT ·neumaier2AcrossAVX512(SB), NOSPLIT, $0-33
 	VZEROUPPER
 	RET
 
-DATA constant117<>+0(SB)/8, $0x4020000000000000
-DATA constant117<>+8(SB)/8, $0x4020000000000000
-DATA constant117<>+16(SB)/8, $0x4020000000000000
-DATA constant117<>+24(SB)/8, $0x4020000000000000
-DATA constant117<>+32(SB)/8, $0x4020000000000000
-DATA constant117<>+40(SB)/8, $0x4020000000000000
-DATA constant117<>+48(SB)/8, $0x4020000000000000
-DATA constant117<>+56(SB)/8, $0x4020000000000000
-GLOBL constant117<>(SB), RODATA|NOPTR, $64
-
-DATA constant118<>+0(SB)/8, $0x4032000000000000
-DATA constant118<>+8(SB)/8, $0x4032000000000000
-DATA constant118<>+16(SB)/8, $0x4032000000000000
-DATA constant118<>+24(SB)/8, $0x4032000000000000
-DATA constant118<>+32(SB)/8, $0x4032000000000000
-DATA constant118<>+40(SB)/8, $0x4032000000000000
-DATA constant118<>+48(SB)/8, $0x4032000000000000
-DATA constant118<>+56(SB)/8, $0x4032000000000000
-GLOBL constant118<>(SB), RODATA|NOPTR, $64
-
-DATA constant119<>+0(SB)/8, $0x4046000000000000
-DATA constant119<>+8(SB)/8, $0x4046000000000000
-DATA constant119<>+16(SB)/8, $0x4046000000000000
-DATA constant119<>+24(SB)/8, $0x4046000000000000
-DATA constant119<>+32(SB)/8, $0x4046000000000000
-DATA constant119<>+40(SB)/8, $0x4046000000000000
-DATA constant119<>+48(SB)/8, $0x4046000000000000
-DATA constant119<>+56(SB)/8, $0x4046000000000000
+DATA constant119<>+0(SB)/8, $0x4020000000000000
+DATA constant119<>+8(SB)/8, $0x4020000000000000
+DATA constant119<>+16(SB)/8, $0x4020000000000000
+DATA constant119<>+24(SB)/8, $0x4020000000000000
+DATA constant119<>+32(SB)/8, $0x4020000000000000
+DATA constant119<>+40(SB)/8, $0x4020000000000000
+DATA constant119<>+48(SB)/8, $0x4020000000000000
+DATA constant119<>+56(SB)/8, $0x4020000000000000
 GLOBL constant119<>(SB), RODATA|NOPTR, $64
 
-DATA constant120<>+0(SB)/8, $0x405c800000000000
-DATA constant120<>+8(SB)/8, $0x405c800000000000
-DATA constant120<>+16(SB)/8, $0x405c800000000000
-DATA constant120<>+24(SB)/8, $0x405c800000000000
-DATA constant120<>+32(SB)/8, $0x405c800000000000
-DATA constant120<>+40(SB)/8, $0x405c800000000000
-DATA constant120<>+48(SB)/8, $0x405c800000000000
-DATA constant120<>+56(SB)/8, $0x405c800000000000
+DATA constant120<>+0(SB)/8, $0x4032000000000000
+DATA constant120<>+8(SB)/8, $0x4032000000000000
+DATA constant120<>+16(SB)/8, $0x4032000000000000
+DATA constant120<>+24(SB)/8, $0x4032000000000000
+DATA constant120<>+32(SB)/8, $0x4032000000000000
+DATA constant120<>+40(SB)/8, $0x4032000000000000
+DATA constant120<>+48(SB)/8, $0x4032000000000000
+DATA constant120<>+56(SB)/8, $0x4032000000000000
 GLOBL constant120<>(SB), RODATA|NOPTR, $64
+
+DATA constant121<>+0(SB)/8, $0x4046000000000000
+DATA constant121<>+8(SB)/8, $0x4046000000000000
+DATA constant121<>+16(SB)/8, $0x4046000000000000
+DATA constant121<>+24(SB)/8, $0x4046000000000000
+DATA constant121<>+32(SB)/8, $0x4046000000000000
+DATA constant121<>+40(SB)/8, $0x4046000000000000
+DATA constant121<>+48(SB)/8, $0x4046000000000000
+DATA constant121<>+56(SB)/8, $0x4046000000000000
+GLOBL constant121<>(SB), RODATA|NOPTR, $64
+
+DATA constant122<>+0(SB)/8, $0x405c800000000000
+DATA constant122<>+8(SB)/8, $0x405c800000000000
+DATA constant122<>+16(SB)/8, $0x405c800000000000
+DATA constant122<>+24(SB)/8, $0x405c800000000000
+DATA constant122<>+32(SB)/8, $0x405c800000000000
+DATA constant122<>+40(SB)/8, $0x405c800000000000
+DATA constant122<>+48(SB)/8, $0x405c800000000000
+DATA constant122<>+56(SB)/8, $0x405c800000000000
+GLOBL constant122<>(SB), RODATA|NOPTR, $64
 
 // func kowalikAcrossAVX512(group *struct{offset *float64; table *float64; columns *float64; dim int}, members *[]float64, count int, values *float64) bool
 // Requires: AVX, AVX512DQ, AVX512F
@@ -6590,11 +6806,11 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	MOVQ         8(AX), DX
 	MOVQ         24(AX), AX
 	VMOVUPD      384(CX), Z0
-	VDIVPD.BCST  constant121<>+0(SB), Z0, Z0
+	VDIVPD.BCST  constant123<>+0(SB), Z0, Z0
 	VMOVUPD      448(CX), Z1
-	VDIVPD.BCST  constant121<>+0(SB), Z1, Z1
+	VDIVPD.BCST  constant123<>+0(SB), Z1, Z1
 	VMOVUPD      512(CX), Z2
-	VDIVPD.BCST  constant121<>+0(SB), Z2, Z2
+	VDIVPD.BCST  constant123<>+0(SB), Z2, Z2
 	VMOVUPD      (CX), Z3
 	VMOVUPD      64(CX), Z4
 	VMULPD       Z4, Z3, Z3
@@ -6618,34 +6834,34 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VSUBPD       Z7, Z6, Z6
 	VMULPD       Z6, Z5, Z5
 	VANDPD.BCST  constant2<>+0(SB), Z5, Z6
-	VBROADCASTSD constant33<>+0(SB), Z7
+	VBROADCASTSD constant34<>+0(SB), Z7
 	VCMPPD       $0x16, Z7, Z6, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z5, Z6
+	VMULPD.BCST  constant35<>+0(SB), Z5, Z6
 	VADDPD.BCST  constant6<>+0(SB), Z6, Z6
 	VSUBPD.BCST  constant6<>+0(SB), Z6, Z7
-	VMULPD.BCST  constant35<>+0(SB), Z7, Z8
+	VMULPD.BCST  constant36<>+0(SB), Z7, Z8
 	VSUBPD       Z8, Z5, Z5
-	VMULPD.BCST  constant36<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant37<>+0(SB), Z7, Z7
 	VBROADCASTSD constant0<>+0(SB), Z8
 	VSUBPD       Z7, Z8, Z7
 	VADDPD       Z7, Z5, Z5
 	VMULPD       Z5, Z5, Z7
 	VMULPD       Z7, Z7, Z8
-	VMULPD.BCST  constant38<>+0(SB), Z5, Z9
-	VADDPD.BCST  constant37<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant39<>+0(SB), Z5, Z9
+	VADDPD.BCST  constant38<>+0(SB), Z9, Z9
 	VMULPD.BCST  constant13<>+0(SB), Z5, Z10
 	VADDPD.BCST  constant12<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z7, Z10
 	VADDPD       Z9, Z10, Z9
-	VMULPD.BCST  constant40<>+0(SB), Z5, Z10
-	VADDPD.BCST  constant39<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant41<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant40<>+0(SB), Z10, Z10
 	VMULPD.BCST  constant17<>+0(SB), Z5, Z11
 	VADDPD.BCST  constant16<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z7, Z11
 	VADDPD       Z10, Z11, Z10
-	VMULPD.BCST  constant42<>+0(SB), Z5, Z11
-	VADDPD.BCST  constant41<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant43<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant42<>+0(SB), Z11, Z11
 	VMULPD.BCST  constant21<>+0(SB), Z5, Z12
 	VADDPD.BCST  constant20<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z7, Z12
@@ -6681,34 +6897,34 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
 	VANDPD.BCST  constant2<>+0(SB), Z6, Z7
-	VBROADCASTSD constant33<>+0(SB), Z8
+	VBROADCASTSD constant34<>+0(SB), Z8
 	VCMPPD       $0x16, Z8, Z7, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z6, Z7
+	VMULPD.BCST  constant35<>+0(SB), Z6, Z7
 	VADDPD.BCST  constant6<>+0(SB), Z7, Z7
 	VSUBPD.BCST  constant6<>+0(SB), Z7, Z8
-	VMULPD.BCST  constant35<>+0(SB), Z8, Z9
+	VMULPD.BCST  constant36<>+0(SB), Z8, Z9
 	VSUBPD       Z9, Z6, Z6
-	VMULPD.BCST  constant36<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant37<>+0(SB), Z8, Z8
 	VBROADCASTSD constant0<>+0(SB), Z9
 	VSUBPD       Z8, Z9, Z8
 	VADDPD       Z8, Z6, Z6
 	VMULPD       Z6, Z6, Z8
 	VMULPD       Z8, Z8, Z9
-	VMULPD.BCST  constant38<>+0(SB), Z6, Z10
-	VADDPD.BCST  constant37<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant39<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant38<>+0(SB), Z10, Z10
 	VMULPD.BCST  constant13<>+0(SB), Z6, Z11
 	VADDPD.BCST  constant12<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z8, Z11
 	VADDPD       Z10, Z11, Z10
-	VMULPD.BCST  constant40<>+0(SB), Z6, Z11
-	VADDPD.BCST  constant39<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant41<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant40<>+0(SB), Z11, Z11
 	VMULPD.BCST  constant17<>+0(SB), Z6, Z12
 	VADDPD.BCST  constant16<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z8, Z12
 	VADDPD       Z11, Z12, Z11
-	VMULPD.BCST  constant42<>+0(SB), Z6, Z12
-	VADDPD.BCST  constant41<>+0(SB), Z12, Z12
+	VMULPD.BCST  constant43<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant42<>+0(SB), Z12, Z12
 	VMULPD.BCST  constant21<>+0(SB), Z6, Z13
 	VADDPD.BCST  constant20<>+0(SB), Z13, Z13
 	VMULPD       Z13, Z8, Z13
@@ -6746,34 +6962,34 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VSUBPD       Z7, Z6, Z6
 	VMULPD       Z6, Z5, Z5
 	VANDPD.BCST  constant2<>+0(SB), Z5, Z6
-	VBROADCASTSD constant33<>+0(SB), Z7
+	VBROADCASTSD constant34<>+0(SB), Z7
 	VCMPPD       $0x16, Z7, Z6, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z5, Z6
+	VMULPD.BCST  constant35<>+0(SB), Z5, Z6
 	VADDPD.BCST  constant6<>+0(SB), Z6, Z6
 	VSUBPD.BCST  constant6<>+0(SB), Z6, Z7
-	VMULPD.BCST  constant35<>+0(SB), Z7, Z8
+	VMULPD.BCST  constant36<>+0(SB), Z7, Z8
 	VSUBPD       Z8, Z5, Z5
-	VMULPD.BCST  constant36<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant37<>+0(SB), Z7, Z7
 	VBROADCASTSD constant0<>+0(SB), Z8
 	VSUBPD       Z7, Z8, Z7
 	VADDPD       Z7, Z5, Z5
 	VMULPD       Z5, Z5, Z7
 	VMULPD       Z7, Z7, Z8
-	VMULPD.BCST  constant38<>+0(SB), Z5, Z9
-	VADDPD.BCST  constant37<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant39<>+0(SB), Z5, Z9
+	VADDPD.BCST  constant38<>+0(SB), Z9, Z9
 	VMULPD.BCST  constant13<>+0(SB), Z5, Z10
 	VADDPD.BCST  constant12<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z7, Z10
 	VADDPD       Z9, Z10, Z9
-	VMULPD.BCST  constant40<>+0(SB), Z5, Z10
-	VADDPD.BCST  constant39<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant41<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant40<>+0(SB), Z10, Z10
 	VMULPD.BCST  constant17<>+0(SB), Z5, Z11
 	VADDPD.BCST  constant16<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z7, Z11
 	VADDPD       Z10, Z11, Z10
-	VMULPD.BCST  constant42<>+0(SB), Z5, Z11
-	VADDPD.BCST  constant41<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant43<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant42<>+0(SB), Z11, Z11
 	VMULPD.BCST  constant21<>+0(SB), Z5, Z12
 	VADDPD.BCST  constant20<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z7, Z12
@@ -6809,34 +7025,34 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
 	VANDPD.BCST  constant2<>+0(SB), Z6, Z7
-	VBROADCASTSD constant33<>+0(SB), Z8
+	VBROADCASTSD constant34<>+0(SB), Z8
 	VCMPPD       $0x16, Z8, Z7, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z6, Z7
+	VMULPD.BCST  constant35<>+0(SB), Z6, Z7
 	VADDPD.BCST  constant6<>+0(SB), Z7, Z7
 	VSUBPD.BCST  constant6<>+0(SB), Z7, Z8
-	VMULPD.BCST  constant35<>+0(SB), Z8, Z9
+	VMULPD.BCST  constant36<>+0(SB), Z8, Z9
 	VSUBPD       Z9, Z6, Z6
-	VMULPD.BCST  constant36<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant37<>+0(SB), Z8, Z8
 	VBROADCASTSD constant0<>+0(SB), Z9
 	VSUBPD       Z8, Z9, Z8
 	VADDPD       Z8, Z6, Z6
 	VMULPD       Z6, Z6, Z8
 	VMULPD       Z8, Z8, Z9
-	VMULPD.BCST  constant38<>+0(SB), Z6, Z10
-	VADDPD.BCST  constant37<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant39<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant38<>+0(SB), Z10, Z10
 	VMULPD.BCST  constant13<>+0(SB), Z6, Z11
 	VADDPD.BCST  constant12<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z8, Z11
 	VADDPD       Z10, Z11, Z10
-	VMULPD.BCST  constant40<>+0(SB), Z6, Z11
-	VADDPD.BCST  constant39<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant41<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant40<>+0(SB), Z11, Z11
 	VMULPD.BCST  constant17<>+0(SB), Z6, Z12
 	VADDPD.BCST  constant16<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z8, Z12
 	VADDPD       Z11, Z12, Z11
-	VMULPD.BCST  constant42<>+0(SB), Z6, Z12
-	VADDPD.BCST  constant41<>+0(SB), Z12, Z12
+	VMULPD.BCST  constant43<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant42<>+0(SB), Z12, Z12
 	VMULPD.BCST  constant21<>+0(SB), Z6, Z13
 	VADDPD.BCST  constant20<>+0(SB), Z13, Z13
 	VMULPD       Z13, Z8, Z13
@@ -6874,34 +7090,34 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VSUBPD       Z7, Z6, Z6
 	VMULPD       Z6, Z5, Z5
 	VANDPD.BCST  constant2<>+0(SB), Z5, Z6
-	VBROADCASTSD constant33<>+0(SB), Z7
+	VBROADCASTSD constant34<>+0(SB), Z7
 	VCMPPD       $0x16, Z7, Z6, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z5, Z6
+	VMULPD.BCST  constant35<>+0(SB), Z5, Z6
 	VADDPD.BCST  constant6<>+0(SB), Z6, Z6
 	VSUBPD.BCST  constant6<>+0(SB), Z6, Z7
-	VMULPD.BCST  constant35<>+0(SB), Z7, Z8
+	VMULPD.BCST  constant36<>+0(SB), Z7, Z8
 	VSUBPD       Z8, Z5, Z5
-	VMULPD.BCST  constant36<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant37<>+0(SB), Z7, Z7
 	VBROADCASTSD constant0<>+0(SB), Z8
 	VSUBPD       Z7, Z8, Z7
 	VADDPD       Z7, Z5, Z5
 	VMULPD       Z5, Z5, Z7
 	VMULPD       Z7, Z7, Z8
-	VMULPD.BCST  constant38<>+0(SB), Z5, Z9
-	VADDPD.BCST  constant37<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant39<>+0(SB), Z5, Z9
+	VADDPD.BCST  constant38<>+0(SB), Z9, Z9
 	VMULPD.BCST  constant13<>+0(SB), Z5, Z10
 	VADDPD.BCST  constant12<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z7, Z10
 	VADDPD       Z9, Z10, Z9
-	VMULPD.BCST  constant40<>+0(SB), Z5, Z10
-	VADDPD.BCST  constant39<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant41<>+0(SB), Z5, Z10
+	VADDPD.BCST  constant40<>+0(SB), Z10, Z10
 	VMULPD.BCST  constant17<>+0(SB), Z5, Z11
 	VADDPD.BCST  constant16<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z7, Z11
 	VADDPD       Z10, Z11, Z10
-	VMULPD.BCST  constant42<>+0(SB), Z5, Z11
-	VADDPD.BCST  constant41<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant43<>+0(SB), Z5, Z11
+	VADDPD.BCST  constant42<>+0(SB), Z11, Z11
 	VMULPD.BCST  constant21<>+0(SB), Z5, Z12
 	VADDPD.BCST  constant20<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z7, Z12
@@ -6937,34 +7153,34 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VADDPD       Z8, Z7, Z7
 	VMULPD       Z7, Z6, Z6
 	VANDPD.BCST  constant2<>+0(SB), Z6, Z7
-	VBROADCASTSD constant33<>+0(SB), Z8
+	VBROADCASTSD constant34<>+0(SB), Z8
 	VCMPPD       $0x16, Z8, Z7, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z6, Z7
+	VMULPD.BCST  constant35<>+0(SB), Z6, Z7
 	VADDPD.BCST  constant6<>+0(SB), Z7, Z7
 	VSUBPD.BCST  constant6<>+0(SB), Z7, Z8
-	VMULPD.BCST  constant35<>+0(SB), Z8, Z9
+	VMULPD.BCST  constant36<>+0(SB), Z8, Z9
 	VSUBPD       Z9, Z6, Z6
-	VMULPD.BCST  constant36<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant37<>+0(SB), Z8, Z8
 	VBROADCASTSD constant0<>+0(SB), Z9
 	VSUBPD       Z8, Z9, Z8
 	VADDPD       Z8, Z6, Z6
 	VMULPD       Z6, Z6, Z8
 	VMULPD       Z8, Z8, Z9
-	VMULPD.BCST  constant38<>+0(SB), Z6, Z10
-	VADDPD.BCST  constant37<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant39<>+0(SB), Z6, Z10
+	VADDPD.BCST  constant38<>+0(SB), Z10, Z10
 	VMULPD.BCST  constant13<>+0(SB), Z6, Z11
 	VADDPD.BCST  constant12<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z8, Z11
 	VADDPD       Z10, Z11, Z10
-	VMULPD.BCST  constant40<>+0(SB), Z6, Z11
-	VADDPD.BCST  constant39<>+0(SB), Z11, Z11
+	VMULPD.BCST  constant41<>+0(SB), Z6, Z11
+	VADDPD.BCST  constant40<>+0(SB), Z11, Z11
 	VMULPD.BCST  constant17<>+0(SB), Z6, Z12
 	VADDPD.BCST  constant16<>+0(SB), Z12, Z12
 	VMULPD       Z12, Z8, Z12
 	VADDPD       Z11, Z12, Z11
-	VMULPD.BCST  constant42<>+0(SB), Z6, Z12
-	VADDPD.BCST  constant41<>+0(SB), Z12, Z12
+	VMULPD.BCST  constant43<>+0(SB), Z6, Z12
+	VADDPD.BCST  constant42<>+0(SB), Z12, Z12
 	VMULPD.BCST  constant21<>+0(SB), Z6, Z13
 	VADDPD.BCST  constant20<>+0(SB), Z13, Z13
 	VMULPD       Z13, Z8, Z13
@@ -7002,34 +7218,34 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VSUBPD       Z1, Z6, Z1
 	VMULPD       Z1, Z5, Z1
 	VANDPD.BCST  constant2<>+0(SB), Z1, Z5
-	VBROADCASTSD constant33<>+0(SB), Z6
+	VBROADCASTSD constant34<>+0(SB), Z6
 	VCMPPD       $0x16, Z6, Z5, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z1, Z5
+	VMULPD.BCST  constant35<>+0(SB), Z1, Z5
 	VADDPD.BCST  constant6<>+0(SB), Z5, Z5
 	VSUBPD.BCST  constant6<>+0(SB), Z5, Z6
-	VMULPD.BCST  constant35<>+0(SB), Z6, Z7
+	VMULPD.BCST  constant36<>+0(SB), Z6, Z7
 	VSUBPD       Z7, Z1, Z1
-	VMULPD.BCST  constant36<>+0(SB), Z6, Z6
+	VMULPD.BCST  constant37<>+0(SB), Z6, Z6
 	VBROADCASTSD constant0<>+0(SB), Z7
 	VSUBPD       Z6, Z7, Z6
 	VADDPD       Z6, Z1, Z1
 	VMULPD       Z1, Z1, Z6
 	VMULPD       Z6, Z6, Z7
-	VMULPD.BCST  constant38<>+0(SB), Z1, Z8
-	VADDPD.BCST  constant37<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant39<>+0(SB), Z1, Z8
+	VADDPD.BCST  constant38<>+0(SB), Z8, Z8
 	VMULPD.BCST  constant13<>+0(SB), Z1, Z9
 	VADDPD.BCST  constant12<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z6, Z9
 	VADDPD       Z8, Z9, Z8
-	VMULPD.BCST  constant40<>+0(SB), Z1, Z9
-	VADDPD.BCST  constant39<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant41<>+0(SB), Z1, Z9
+	VADDPD.BCST  constant40<>+0(SB), Z9, Z9
 	VMULPD.BCST  constant17<>+0(SB), Z1, Z10
 	VADDPD.BCST  constant16<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z6, Z10
 	VADDPD       Z9, Z10, Z9
-	VMULPD.BCST  constant42<>+0(SB), Z1, Z10
-	VADDPD.BCST  constant41<>+0(SB), Z10, Z10
+	VMULPD.BCST  constant43<>+0(SB), Z1, Z10
+	VADDPD.BCST  constant42<>+0(SB), Z10, Z10
 	VMULPD.BCST  constant21<>+0(SB), Z1, Z11
 	VADDPD.BCST  constant20<>+0(SB), Z11, Z11
 	VMULPD       Z11, Z6, Z11
@@ -7065,34 +7281,34 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VADDPD       Z2, Z0, Z0
 	VMULPD       Z0, Z5, Z0
 	VANDPD.BCST  constant2<>+0(SB), Z0, Z2
-	VBROADCASTSD constant33<>+0(SB), Z5
+	VBROADCASTSD constant34<>+0(SB), Z5
 	VCMPPD       $0x16, Z5, Z2, K2
 	KORB         K2, K1, K1
-	VMULPD.BCST  constant34<>+0(SB), Z0, Z2
+	VMULPD.BCST  constant35<>+0(SB), Z0, Z2
 	VADDPD.BCST  constant6<>+0(SB), Z2, Z2
 	VSUBPD.BCST  constant6<>+0(SB), Z2, Z5
-	VMULPD.BCST  constant35<>+0(SB), Z5, Z6
+	VMULPD.BCST  constant36<>+0(SB), Z5, Z6
 	VSUBPD       Z6, Z0, Z0
-	VMULPD.BCST  constant36<>+0(SB), Z5, Z5
+	VMULPD.BCST  constant37<>+0(SB), Z5, Z5
 	VBROADCASTSD constant0<>+0(SB), Z6
 	VSUBPD       Z5, Z6, Z5
 	VADDPD       Z5, Z0, Z0
 	VMULPD       Z0, Z0, Z5
 	VMULPD       Z5, Z5, Z6
-	VMULPD.BCST  constant38<>+0(SB), Z0, Z7
-	VADDPD.BCST  constant37<>+0(SB), Z7, Z7
+	VMULPD.BCST  constant39<>+0(SB), Z0, Z7
+	VADDPD.BCST  constant38<>+0(SB), Z7, Z7
 	VMULPD.BCST  constant13<>+0(SB), Z0, Z8
 	VADDPD.BCST  constant12<>+0(SB), Z8, Z8
 	VMULPD       Z8, Z5, Z8
 	VADDPD       Z7, Z8, Z7
-	VMULPD.BCST  constant40<>+0(SB), Z0, Z8
-	VADDPD.BCST  constant39<>+0(SB), Z8, Z8
+	VMULPD.BCST  constant41<>+0(SB), Z0, Z8
+	VADDPD.BCST  constant40<>+0(SB), Z8, Z8
 	VMULPD.BCST  constant17<>+0(SB), Z0, Z9
 	VADDPD.BCST  constant16<>+0(SB), Z9, Z9
 	VMULPD       Z9, Z5, Z9
 	VADDPD       Z8, Z9, Z8
-	VMULPD.BCST  constant42<>+0(SB), Z0, Z9
-	VADDPD.BCST  constant41<>+0(SB), Z9, Z9
+	VMULPD.BCST  constant43<>+0(SB), Z0, Z9
+	VADDPD.BCST  constant42<>+0(SB), Z9, Z9
 	VMULPD.BCST  constant21<>+0(SB), Z0, Z10
 	VADDPD.BCST  constant20<>+0(SB), Z10, Z10
 	VMULPD       Z10, Z5, Z10
@@ -7128,23 +7344,23 @@ TEXT ·priceTransistorAcrossAVX512(SB), NOSPLIT, $0-33
 	VZEROUPPER
 	RET
 
-DATA constant121<>+0(SB)/8, $0x408f400000000000
-DATA constant121<>+8(SB)/8, $0x408f400000000000
-DATA constant121<>+16(SB)/8, $0x408f400000000000
-DATA constant121<>+24(SB)/8, $0x408f400000000000
-DATA constant121<>+32(SB)/8, $0x408f400000000000
-DATA constant121<>+40(SB)/8, $0x408f400000000000
-DATA constant121<>+48(SB)/8, $0x408f400000000000
-DATA constant121<>+56(SB)/8, $0x408f400000000000
-GLOBL constant121<>(SB), RODATA|NOPTR, $64
+DATA constant123<>+0(SB)/8, $0x408f400000000000
+DATA constant123<>+8(SB)/8, $0x408f400000000000
+DATA constant123<>+16(SB)/8, $0x408f400000000000
+DATA constant123<>+24(SB)/8, $0x408f400000000000
+DATA constant123<>+32(SB)/8, $0x408f400000000000
+DATA constant123<>+40(SB)/8, $0x408f400000000000
+DATA constant123<>+48(SB)/8, $0x408f400000000000
+DATA constant123<>+56(SB)/8, $0x408f400000000000
+GLOBL constant123<>(SB), RODATA|NOPTR, $64
 
 // func trialAVX512(dst *float64, parent *float64, base *float64, a *float64, b *float64, lower *float64, upper *float64, n int, f float64, below int64, forced int, draws *uint64) bool
 // Requires: AVX, AVX512DQ, AVX512F
 TEXT ·trialAVX512(SB), NOSPLIT, $0-97
 	VBROADCASTSD f+64(FP), Z0
 	VBROADCASTSD below+72(FP), Z1
-	VMOVUPD      constant122<>+0(SB), Z2
-	VBROADCASTSD constant123<>+0(SB), Z3
+	VMOVUPD      constant124<>+0(SB), Z2
+	VBROADCASTSD constant125<>+0(SB), Z3
 	MOVQ         dst+0(FP), AX
 	MOVQ         parent+8(FP), CX
 	MOVQ         base+16(FP), DX
@@ -7182,25 +7398,25 @@ coordinates:
 	VZEROUPPER
 	RET
 
-DATA constant122<>+0(SB)/8, $0x0000000000000000
-DATA constant122<>+8(SB)/8, $0x0000000000000001
-DATA constant122<>+16(SB)/8, $0x0000000000000002
-DATA constant122<>+24(SB)/8, $0x0000000000000003
-DATA constant122<>+32(SB)/8, $0x0000000000000004
-DATA constant122<>+40(SB)/8, $0x0000000000000005
-DATA constant122<>+48(SB)/8, $0x0000000000000006
-DATA constant122<>+56(SB)/8, $0x0000000000000007
-GLOBL constant122<>(SB), RODATA|NOPTR, $64
+DATA constant124<>+0(SB)/8, $0x0000000000000000
+DATA constant124<>+8(SB)/8, $0x0000000000000001
+DATA constant124<>+16(SB)/8, $0x0000000000000002
+DATA constant124<>+24(SB)/8, $0x0000000000000003
+DATA constant124<>+32(SB)/8, $0x0000000000000004
+DATA constant124<>+40(SB)/8, $0x0000000000000005
+DATA constant124<>+48(SB)/8, $0x0000000000000006
+DATA constant124<>+56(SB)/8, $0x0000000000000007
+GLOBL constant124<>(SB), RODATA|NOPTR, $64
 
-DATA constant123<>+0(SB)/8, $0x0000000000000008
-DATA constant123<>+8(SB)/8, $0x0000000000000008
-DATA constant123<>+16(SB)/8, $0x0000000000000008
-DATA constant123<>+24(SB)/8, $0x0000000000000008
-DATA constant123<>+32(SB)/8, $0x0000000000000008
-DATA constant123<>+40(SB)/8, $0x0000000000000008
-DATA constant123<>+48(SB)/8, $0x0000000000000008
-DATA constant123<>+56(SB)/8, $0x0000000000000008
-GLOBL constant123<>(SB), RODATA|NOPTR, $64
+DATA constant125<>+0(SB)/8, $0x0000000000000008
+DATA constant125<>+8(SB)/8, $0x0000000000000008
+DATA constant125<>+16(SB)/8, $0x0000000000000008
+DATA constant125<>+24(SB)/8, $0x0000000000000008
+DATA constant125<>+32(SB)/8, $0x0000000000000008
+DATA constant125<>+40(SB)/8, $0x0000000000000008
+DATA constant125<>+48(SB)/8, $0x0000000000000008
+DATA constant125<>+56(SB)/8, $0x0000000000000008
+GLOBL constant125<>(SB), RODATA|NOPTR, $64
 
 // func trialsAVX512(s *struct{members *[]float64; spare *[]float64; lower *float64; upper *float64; words *uint64; size int; dim int; n int; trialBytes int; f float64; below int64; forces int; always int; inPlace int}, undecided int, next int, limit int) (end int, stop int)
 // Requires: AVX, AVX512BW, AVX512DQ, AVX512F, BMI2
@@ -7208,8 +7424,8 @@ TEXT ·trialsAVX512(SB), NOSPLIT, $0-48
 	MOVQ         s+0(FP), AX
 	VBROADCASTSD 72(AX), Z0
 	VBROADCASTSD 80(AX), Z1
-	VMOVUPD      constant122<>+0(SB), Z1
-	VBROADCASTSD constant123<>+0(SB), Z1
+	VMOVUPD      constant124<>+0(SB), Z1
+	VBROADCASTSD constant125<>+0(SB), Z1
 	VPBROADCASTW 80(AX), Z1
 	MOVQ         next+16(FP), CX
 	MOVQ         64(AX), BX
@@ -7644,7 +7860,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -7653,7 +7869,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -7698,7 +7914,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -7708,7 +7924,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -7754,7 +7970,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VMULPD       Y3, Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -7764,7 +7980,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VMULPD       Y3, Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -7810,7 +8026,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -7820,7 +8036,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
@@ -7864,7 +8080,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant3<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -7873,7 +8089,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VBROADCASTSD constant3<>+0(SB), Y4
 	VBLENDVPD    Y2, Y3, Y4, Y2
@@ -7921,7 +8137,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y3, Y3
@@ -7932,7 +8148,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y3, Y3
@@ -7984,7 +8200,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y4, Y4
@@ -7996,7 +8212,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMULPD       Y4, Y4, Y4
@@ -8148,7 +8364,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(DX*8), Y2, Y3
 	VMOVUPD      constant0<>+0(SB), Y4
 	VANDPD       constant2<>+0(SB), Y3, Y5
@@ -8210,7 +8426,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
 	VMOVUPD      constant0<>+0(SB), Y4
 	VANDPD       constant2<>+0(SB), Y3, Y5
@@ -8423,7 +8639,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (AX)(BX*8), Y2, Y3
 	VMASKMOVPD   (CX)(BX*8), Y2, Y4
 	VMOVUPD      constant0<>+0(SB), Y5
@@ -8490,7 +8706,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(AX)(BX*8), Y2, Y3
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y4
 	VMOVUPD      constant0<>+0(SB), Y5
@@ -8564,6 +8780,74 @@ done3:
 	VZEROUPPER
 	RET
 
+// func excessSquaresAVX2(x []float64) float64
+// Requires: AVX, AVX2
+TEXT ·excessSquaresAVX2(SB), NOSPLIT, $0-32
+	MOVQ         x_base+0(FP), AX
+	VBROADCASTSD constant0<>+0(SB), Y0
+	VBROADCASTSD constant0<>+0(SB), Y1
+	MOVQ         x_len+8(FP), CX
+	XORQ         DX, DX
+	MOVQ         CX, BX
+	ANDQ         $-8, BX
+	JZ           rest2
+
+loop1:
+	VMOVUPD (AX)(DX*8), Y2
+	VANDPD  constant2<>+0(SB), Y2, Y2
+	VSUBPD  constant33<>+0(SB), Y2, Y2
+	VMAXPD  constant0<>+0(SB), Y2, Y2
+	VMULPD  Y2, Y2, Y2
+	VADDPD  Y0, Y2, Y0
+	VMOVUPD 32(AX)(DX*8), Y2
+	VANDPD  constant2<>+0(SB), Y2, Y2
+	VSUBPD  constant33<>+0(SB), Y2, Y2
+	VMAXPD  constant0<>+0(SB), Y2, Y2
+	VMULPD  Y2, Y2, Y2
+	VADDPD  Y1, Y2, Y1
+	ADDQ    $0x08, DX
+	CMPQ    DX, BX
+	JLT     loop1
+
+rest2:
+	SUBQ         DX, CX
+	CMPQ         CX, $0x00
+	JLE          done3
+	VMOVQ        CX, X2
+	VPBROADCASTQ X2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
+	VMASKMOVPD   (AX)(DX*8), Y2, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y3
+	VSUBPD       constant33<>+0(SB), Y3, Y3
+	VMAXPD       constant0<>+0(SB), Y3, Y3
+	VMULPD       Y3, Y3, Y3
+	VBROADCASTSD constant0<>+0(SB), Y4
+	VBLENDVPD    Y2, Y3, Y4, Y2
+	VADDPD       Y0, Y2, Y0
+	CMPQ         CX, $0x04
+	JLE          done3
+	VMOVQ        CX, X2
+	VPBROADCASTQ X2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
+	VMASKMOVPD   32(AX)(DX*8), Y2, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y3
+	VSUBPD       constant33<>+0(SB), Y3, Y3
+	VMAXPD       constant0<>+0(SB), Y3, Y3
+	VMULPD       Y3, Y3, Y3
+	VBROADCASTSD constant0<>+0(SB), Y4
+	VBLENDVPD    Y2, Y3, Y4, Y2
+	VADDPD       Y1, Y2, Y1
+
+done3:
+	VADDPD       Y1, Y0, Y0
+	VEXTRACTF128 $0x01, Y0, X1
+	VADDPD       X1, X0, X1
+	VUNPCKHPD    X1, X1, X0
+	VADDPD       X0, X1, X1
+	VMOVSD       X1, ret+24(FP)
+	VZEROUPPER
+	RET
+
 // func absAVX2(dst []float64, x []float64)
 // Requires: AVX, AVX2
 TEXT ·absAVX2(SB), NOSPLIT, $0-48
@@ -8592,7 +8876,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(BX*8), Y0, Y0
 	VANDPD       constant2<>+0(SB), Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
@@ -8600,7 +8884,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
 	VANDPD       constant2<>+0(SB), Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
@@ -8637,7 +8921,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(BX*8), Y0, Y0
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
@@ -8645,7 +8929,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
 	VSQRTPD      Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
@@ -8685,7 +8969,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(SI*8), Y0, Y1
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VSUBPD       Y0, Y1, Y0
@@ -8694,7 +8978,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(SI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VSUBPD       Y0, Y1, Y0
@@ -8735,7 +9019,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(SI*8), Y0, Y1
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VMULPD       Y0, Y1, Y0
@@ -8744,7 +9028,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(SI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VMULPD       Y0, Y1, Y0
@@ -8790,7 +9074,7 @@ rest2:
 	JLE          done3
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(DI*8), Y0, Y1
 	VMASKMOVPD   (DX)(DI*8), Y0, Y2
 	VMASKMOVPD   (BX)(DI*8), Y0, Y0
@@ -8801,7 +9085,7 @@ rest2:
 	JLE          done3
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(DI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(DI*8), Y0, Y2
 	VMASKMOVPD   32(BX)(DI*8), Y0, Y0
@@ -8845,7 +9129,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+0(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+0(SB), Y2, Y2
 	VMASKMOVPD   (CX)(BX*8), Y2, Y2
 	VMULPD       Y0, Y2, Y2
 	VADDPD       Y1, Y2, Y2
@@ -8854,7 +9138,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X2
 	VPBROADCASTQ X2, Y2
-	VPCMPGTQ     constant122<>+32(SB), Y2, Y2
+	VPCMPGTQ     constant124<>+32(SB), Y2, Y2
 	VMASKMOVPD   32(CX)(BX*8), Y2, Y2
 	VMULPD       Y0, Y2, Y0
 	VADDPD       Y1, Y0, Y0
@@ -8997,7 +9281,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant28<>+0(SB), Y2, Y2
@@ -9057,7 +9341,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant28<>+0(SB), Y2, Y2
@@ -9256,7 +9540,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant28<>+0(SB), Y2, Y2
@@ -9317,7 +9601,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant28<>+0(SB), Y2, Y2
@@ -9511,7 +9795,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
@@ -9569,7 +9853,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
 	VCMPPD       $0x16, constant4<>+0(SB), Y2, Y2
@@ -9646,33 +9930,33 @@ TEXT ·expAVX2(SB), NOSPLIT, $0-49
 loop1:
 	VMOVUPD      (CX)(BX*8), Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y1, Y2
+	VMULPD       constant35<>+0(SB), Y1, Y2
 	VADDPD       constant6<>+0(SB), Y2, Y2
 	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant35<>+0(SB), Y3, Y4
+	VMULPD       constant36<>+0(SB), Y3, Y4
 	VSUBPD       Y4, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VSUBPD       Y3, Y4, Y3
 	VADDPD       Y3, Y1, Y1
 	VMULPD       Y1, Y1, Y3
 	VMULPD       Y3, Y3, Y4
-	VMULPD       constant38<>+0(SB), Y1, Y5
-	VADDPD       constant37<>+0(SB), Y5, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y5
+	VADDPD       constant38<>+0(SB), Y5, Y5
 	VMULPD       constant13<>+0(SB), Y1, Y6
 	VADDPD       constant12<>+0(SB), Y6, Y6
 	VMULPD       Y6, Y3, Y6
 	VADDPD       Y5, Y6, Y5
-	VMULPD       constant40<>+0(SB), Y1, Y6
-	VADDPD       constant39<>+0(SB), Y6, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y6
+	VADDPD       constant40<>+0(SB), Y6, Y6
 	VMULPD       constant17<>+0(SB), Y1, Y7
 	VADDPD       constant16<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y3, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant42<>+0(SB), Y1, Y7
-	VADDPD       constant41<>+0(SB), Y7, Y7
+	VMULPD       constant43<>+0(SB), Y1, Y7
+	VADDPD       constant42<>+0(SB), Y7, Y7
 	VMULPD       constant21<>+0(SB), Y1, Y8
 	VADDPD       constant20<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y3, Y8
@@ -9689,33 +9973,33 @@ loop1:
 	VMOVUPD      Y1, (AX)(BX*8)
 	VMOVUPD      32(CX)(BX*8), Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y1, Y2
+	VMULPD       constant35<>+0(SB), Y1, Y2
 	VADDPD       constant6<>+0(SB), Y2, Y2
 	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant35<>+0(SB), Y3, Y4
+	VMULPD       constant36<>+0(SB), Y3, Y4
 	VSUBPD       Y4, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VSUBPD       Y3, Y4, Y3
 	VADDPD       Y3, Y1, Y1
 	VMULPD       Y1, Y1, Y3
 	VMULPD       Y3, Y3, Y4
-	VMULPD       constant38<>+0(SB), Y1, Y5
-	VADDPD       constant37<>+0(SB), Y5, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y5
+	VADDPD       constant38<>+0(SB), Y5, Y5
 	VMULPD       constant13<>+0(SB), Y1, Y6
 	VADDPD       constant12<>+0(SB), Y6, Y6
 	VMULPD       Y6, Y3, Y6
 	VADDPD       Y5, Y6, Y5
-	VMULPD       constant40<>+0(SB), Y1, Y6
-	VADDPD       constant39<>+0(SB), Y6, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y6
+	VADDPD       constant40<>+0(SB), Y6, Y6
 	VMULPD       constant17<>+0(SB), Y1, Y7
 	VADDPD       constant16<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y3, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant42<>+0(SB), Y1, Y7
-	VADDPD       constant41<>+0(SB), Y7, Y7
+	VMULPD       constant43<>+0(SB), Y1, Y7
+	VADDPD       constant42<>+0(SB), Y7, Y7
 	VMULPD       constant21<>+0(SB), Y1, Y8
 	VADDPD       constant20<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y3, Y8
@@ -9740,36 +10024,36 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y1, Y2
+	VMULPD       constant35<>+0(SB), Y1, Y2
 	VADDPD       constant6<>+0(SB), Y2, Y2
 	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant35<>+0(SB), Y3, Y4
+	VMULPD       constant36<>+0(SB), Y3, Y4
 	VSUBPD       Y4, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VSUBPD       Y3, Y4, Y3
 	VADDPD       Y3, Y1, Y1
 	VMULPD       Y1, Y1, Y3
 	VMULPD       Y3, Y3, Y4
-	VMULPD       constant38<>+0(SB), Y1, Y5
-	VADDPD       constant37<>+0(SB), Y5, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y5
+	VADDPD       constant38<>+0(SB), Y5, Y5
 	VMULPD       constant13<>+0(SB), Y1, Y6
 	VADDPD       constant12<>+0(SB), Y6, Y6
 	VMULPD       Y6, Y3, Y6
 	VADDPD       Y5, Y6, Y5
-	VMULPD       constant40<>+0(SB), Y1, Y6
-	VADDPD       constant39<>+0(SB), Y6, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y6
+	VADDPD       constant40<>+0(SB), Y6, Y6
 	VMULPD       constant17<>+0(SB), Y1, Y7
 	VADDPD       constant16<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y3, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant42<>+0(SB), Y1, Y7
-	VADDPD       constant41<>+0(SB), Y7, Y7
+	VMULPD       constant43<>+0(SB), Y1, Y7
+	VADDPD       constant42<>+0(SB), Y7, Y7
 	VMULPD       constant21<>+0(SB), Y1, Y8
 	VADDPD       constant20<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y3, Y8
@@ -9788,36 +10072,36 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y1, Y2
+	VMULPD       constant35<>+0(SB), Y1, Y2
 	VADDPD       constant6<>+0(SB), Y2, Y2
 	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant35<>+0(SB), Y3, Y4
+	VMULPD       constant36<>+0(SB), Y3, Y4
 	VSUBPD       Y4, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VSUBPD       Y3, Y4, Y3
 	VADDPD       Y3, Y1, Y1
 	VMULPD       Y1, Y1, Y3
 	VMULPD       Y3, Y3, Y4
-	VMULPD       constant38<>+0(SB), Y1, Y5
-	VADDPD       constant37<>+0(SB), Y5, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y5
+	VADDPD       constant38<>+0(SB), Y5, Y5
 	VMULPD       constant13<>+0(SB), Y1, Y6
 	VADDPD       constant12<>+0(SB), Y6, Y6
 	VMULPD       Y6, Y3, Y6
 	VADDPD       Y5, Y6, Y5
-	VMULPD       constant40<>+0(SB), Y1, Y6
-	VADDPD       constant39<>+0(SB), Y6, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y6
+	VADDPD       constant40<>+0(SB), Y6, Y6
 	VMULPD       constant17<>+0(SB), Y1, Y7
 	VADDPD       constant16<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y3, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant42<>+0(SB), Y1, Y7
-	VADDPD       constant41<>+0(SB), Y7, Y7
+	VMULPD       constant43<>+0(SB), Y1, Y7
+	VADDPD       constant42<>+0(SB), Y7, Y7
 	VMULPD       constant21<>+0(SB), Y1, Y8
 	VADDPD       constant20<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y3, Y8
@@ -9857,58 +10141,58 @@ loop1:
 	VMOVUPD (CX)(SI*8), Y1
 	VMOVUPD (DX)(SI*8), Y2
 	VANDPD  constant2<>+0(SB), Y1, Y3
-	VCMPPD  $0x16, constant43<>+0(SB), Y3, Y3
+	VCMPPD  $0x16, constant44<>+0(SB), Y3, Y3
 	VORPD   Y3, Y0, Y0
-	VCMPPD  $0x19, constant44<>+0(SB), Y1, Y3
+	VCMPPD  $0x19, constant45<>+0(SB), Y1, Y3
 	VORPD   Y3, Y0, Y0
-	VPADDQ  constant45<>+0(SB), Y1, Y1
+	VPADDQ  constant46<>+0(SB), Y1, Y1
 	VPSRLQ  $0x34, Y1, Y3
-	VORPD   constant46<>+0(SB), Y3, Y3
-	VSUBPD  constant47<>+0(SB), Y3, Y3
-	VANDPD  constant48<>+0(SB), Y1, Y1
-	VPADDQ  constant49<>+0(SB), Y1, Y1
+	VORPD   constant47<>+0(SB), Y3, Y3
+	VSUBPD  constant48<>+0(SB), Y3, Y3
+	VANDPD  constant49<>+0(SB), Y1, Y1
+	VPADDQ  constant50<>+0(SB), Y1, Y1
 	VSUBPD  constant3<>+0(SB), Y1, Y1
-	VADDPD  constant50<>+0(SB), Y1, Y4
+	VADDPD  constant51<>+0(SB), Y1, Y4
 	VDIVPD  Y4, Y1, Y4
 	VMULPD  Y4, Y4, Y5
 	VMULPD  Y5, Y5, Y6
 	VMULPD  Y6, Y6, Y7
-	VMULPD  constant52<>+0(SB), Y5, Y8
-	VADDPD  constant51<>+0(SB), Y8, Y8
-	VMULPD  constant54<>+0(SB), Y5, Y9
-	VADDPD  constant53<>+0(SB), Y9, Y9
+	VMULPD  constant53<>+0(SB), Y5, Y8
+	VADDPD  constant52<>+0(SB), Y8, Y8
+	VMULPD  constant55<>+0(SB), Y5, Y9
+	VADDPD  constant54<>+0(SB), Y9, Y9
 	VMULPD  Y9, Y6, Y9
 	VADDPD  Y8, Y9, Y8
-	VMULPD  constant56<>+0(SB), Y5, Y9
-	VADDPD  constant55<>+0(SB), Y9, Y9
-	VMULPD  constant58<>+0(SB), Y5, Y10
-	VADDPD  constant57<>+0(SB), Y10, Y10
+	VMULPD  constant57<>+0(SB), Y5, Y9
+	VADDPD  constant56<>+0(SB), Y9, Y9
+	VMULPD  constant59<>+0(SB), Y5, Y10
+	VADDPD  constant58<>+0(SB), Y10, Y10
 	VMULPD  Y10, Y6, Y6
 	VADDPD  Y9, Y6, Y6
-	VMULPD  constant60<>+0(SB), Y5, Y9
-	VADDPD  constant59<>+0(SB), Y9, Y9
+	VMULPD  constant61<>+0(SB), Y5, Y9
+	VADDPD  constant60<>+0(SB), Y9, Y9
 	VMULPD  Y9, Y7, Y9
 	VADDPD  Y6, Y9, Y6
 	VMULPD  Y6, Y7, Y6
 	VADDPD  Y8, Y6, Y6
-	VMULPD  constant37<>+0(SB), Y1, Y7
+	VMULPD  constant38<>+0(SB), Y1, Y7
 	VMULPD  Y1, Y7, Y7
 	VMULPD  Y6, Y5, Y5
 	VADDPD  Y7, Y5, Y5
 	VMULPD  Y5, Y4, Y4
 	VSUBPD  Y4, Y7, Y4
-	VMULPD  constant35<>+0(SB), Y3, Y5
+	VMULPD  constant36<>+0(SB), Y3, Y5
 	VADDPD  Y1, Y5, Y6
 	VSUBPD  Y6, Y5, Y5
 	VADDPD  Y1, Y5, Y1
-	VMULPD  constant36<>+0(SB), Y3, Y3
+	VMULPD  constant37<>+0(SB), Y3, Y3
 	VSUBPD  Y4, Y3, Y3
 	VADDPD  Y3, Y1, Y1
 	VADDPD  Y1, Y6, Y3
 	VSUBPD  Y6, Y3, Y4
 	VSUBPD  Y4, Y1, Y1
-	VANDPD  constant61<>+0(SB), Y2, Y4
-	VANDPD  constant61<>+0(SB), Y3, Y5
+	VANDPD  constant62<>+0(SB), Y2, Y4
+	VANDPD  constant62<>+0(SB), Y3, Y5
 	VMULPD  Y5, Y4, Y6
 	VSUBPD  Y4, Y2, Y4
 	VMULPD  Y5, Y4, Y4
@@ -9917,32 +10201,32 @@ loop1:
 	VMULPD  Y1, Y2, Y1
 	VADDPD  Y1, Y4, Y1
 	VANDPD  constant2<>+0(SB), Y6, Y2
-	VCMPPD  $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD  $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD   Y2, Y0, Y0
-	VMULPD  constant34<>+0(SB), Y6, Y2
+	VMULPD  constant35<>+0(SB), Y6, Y2
 	VADDPD  constant6<>+0(SB), Y2, Y2
 	VSUBPD  constant6<>+0(SB), Y2, Y3
-	VMULPD  constant35<>+0(SB), Y3, Y4
+	VMULPD  constant36<>+0(SB), Y3, Y4
 	VSUBPD  Y4, Y6, Y4
-	VMULPD  constant36<>+0(SB), Y3, Y3
+	VMULPD  constant37<>+0(SB), Y3, Y3
 	VSUBPD  Y3, Y1, Y1
 	VADDPD  Y1, Y4, Y1
 	VMULPD  Y1, Y1, Y3
 	VMULPD  Y3, Y3, Y4
-	VMULPD  constant38<>+0(SB), Y1, Y5
-	VADDPD  constant37<>+0(SB), Y5, Y5
+	VMULPD  constant39<>+0(SB), Y1, Y5
+	VADDPD  constant38<>+0(SB), Y5, Y5
 	VMULPD  constant13<>+0(SB), Y1, Y6
 	VADDPD  constant12<>+0(SB), Y6, Y6
 	VMULPD  Y6, Y3, Y6
 	VADDPD  Y5, Y6, Y5
-	VMULPD  constant40<>+0(SB), Y1, Y6
-	VADDPD  constant39<>+0(SB), Y6, Y6
+	VMULPD  constant41<>+0(SB), Y1, Y6
+	VADDPD  constant40<>+0(SB), Y6, Y6
 	VMULPD  constant17<>+0(SB), Y1, Y7
 	VADDPD  constant16<>+0(SB), Y7, Y7
 	VMULPD  Y7, Y3, Y7
 	VADDPD  Y6, Y7, Y6
-	VMULPD  constant42<>+0(SB), Y1, Y7
-	VADDPD  constant41<>+0(SB), Y7, Y7
+	VMULPD  constant43<>+0(SB), Y1, Y7
+	VADDPD  constant42<>+0(SB), Y7, Y7
 	VMULPD  constant21<>+0(SB), Y1, Y8
 	VADDPD  constant20<>+0(SB), Y8, Y8
 	VMULPD  Y8, Y3, Y8
@@ -9960,58 +10244,58 @@ loop1:
 	VMOVUPD 32(CX)(SI*8), Y1
 	VMOVUPD 32(DX)(SI*8), Y2
 	VANDPD  constant2<>+0(SB), Y1, Y3
-	VCMPPD  $0x16, constant43<>+0(SB), Y3, Y3
+	VCMPPD  $0x16, constant44<>+0(SB), Y3, Y3
 	VORPD   Y3, Y0, Y0
-	VCMPPD  $0x19, constant44<>+0(SB), Y1, Y3
+	VCMPPD  $0x19, constant45<>+0(SB), Y1, Y3
 	VORPD   Y3, Y0, Y0
-	VPADDQ  constant45<>+0(SB), Y1, Y1
+	VPADDQ  constant46<>+0(SB), Y1, Y1
 	VPSRLQ  $0x34, Y1, Y3
-	VORPD   constant46<>+0(SB), Y3, Y3
-	VSUBPD  constant47<>+0(SB), Y3, Y3
-	VANDPD  constant48<>+0(SB), Y1, Y1
-	VPADDQ  constant49<>+0(SB), Y1, Y1
+	VORPD   constant47<>+0(SB), Y3, Y3
+	VSUBPD  constant48<>+0(SB), Y3, Y3
+	VANDPD  constant49<>+0(SB), Y1, Y1
+	VPADDQ  constant50<>+0(SB), Y1, Y1
 	VSUBPD  constant3<>+0(SB), Y1, Y1
-	VADDPD  constant50<>+0(SB), Y1, Y4
+	VADDPD  constant51<>+0(SB), Y1, Y4
 	VDIVPD  Y4, Y1, Y4
 	VMULPD  Y4, Y4, Y5
 	VMULPD  Y5, Y5, Y6
 	VMULPD  Y6, Y6, Y7
-	VMULPD  constant52<>+0(SB), Y5, Y8
-	VADDPD  constant51<>+0(SB), Y8, Y8
-	VMULPD  constant54<>+0(SB), Y5, Y9
-	VADDPD  constant53<>+0(SB), Y9, Y9
+	VMULPD  constant53<>+0(SB), Y5, Y8
+	VADDPD  constant52<>+0(SB), Y8, Y8
+	VMULPD  constant55<>+0(SB), Y5, Y9
+	VADDPD  constant54<>+0(SB), Y9, Y9
 	VMULPD  Y9, Y6, Y9
 	VADDPD  Y8, Y9, Y8
-	VMULPD  constant56<>+0(SB), Y5, Y9
-	VADDPD  constant55<>+0(SB), Y9, Y9
-	VMULPD  constant58<>+0(SB), Y5, Y10
-	VADDPD  constant57<>+0(SB), Y10, Y10
+	VMULPD  constant57<>+0(SB), Y5, Y9
+	VADDPD  constant56<>+0(SB), Y9, Y9
+	VMULPD  constant59<>+0(SB), Y5, Y10
+	VADDPD  constant58<>+0(SB), Y10, Y10
 	VMULPD  Y10, Y6, Y6
 	VADDPD  Y9, Y6, Y6
-	VMULPD  constant60<>+0(SB), Y5, Y9
-	VADDPD  constant59<>+0(SB), Y9, Y9
+	VMULPD  constant61<>+0(SB), Y5, Y9
+	VADDPD  constant60<>+0(SB), Y9, Y9
 	VMULPD  Y9, Y7, Y9
 	VADDPD  Y6, Y9, Y6
 	VMULPD  Y6, Y7, Y6
 	VADDPD  Y8, Y6, Y6
-	VMULPD  constant37<>+0(SB), Y1, Y7
+	VMULPD  constant38<>+0(SB), Y1, Y7
 	VMULPD  Y1, Y7, Y7
 	VMULPD  Y6, Y5, Y5
 	VADDPD  Y7, Y5, Y5
 	VMULPD  Y5, Y4, Y4
 	VSUBPD  Y4, Y7, Y4
-	VMULPD  constant35<>+0(SB), Y3, Y5
+	VMULPD  constant36<>+0(SB), Y3, Y5
 	VADDPD  Y1, Y5, Y6
 	VSUBPD  Y6, Y5, Y5
 	VADDPD  Y1, Y5, Y1
-	VMULPD  constant36<>+0(SB), Y3, Y3
+	VMULPD  constant37<>+0(SB), Y3, Y3
 	VSUBPD  Y4, Y3, Y3
 	VADDPD  Y3, Y1, Y1
 	VADDPD  Y1, Y6, Y3
 	VSUBPD  Y6, Y3, Y4
 	VSUBPD  Y4, Y1, Y1
-	VANDPD  constant61<>+0(SB), Y2, Y4
-	VANDPD  constant61<>+0(SB), Y3, Y5
+	VANDPD  constant62<>+0(SB), Y2, Y4
+	VANDPD  constant62<>+0(SB), Y3, Y5
 	VMULPD  Y5, Y4, Y6
 	VSUBPD  Y4, Y2, Y4
 	VMULPD  Y5, Y4, Y4
@@ -10020,32 +10304,32 @@ loop1:
 	VMULPD  Y1, Y2, Y1
 	VADDPD  Y1, Y4, Y1
 	VANDPD  constant2<>+0(SB), Y6, Y2
-	VCMPPD  $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD  $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD   Y2, Y0, Y0
-	VMULPD  constant34<>+0(SB), Y6, Y2
+	VMULPD  constant35<>+0(SB), Y6, Y2
 	VADDPD  constant6<>+0(SB), Y2, Y2
 	VSUBPD  constant6<>+0(SB), Y2, Y3
-	VMULPD  constant35<>+0(SB), Y3, Y4
+	VMULPD  constant36<>+0(SB), Y3, Y4
 	VSUBPD  Y4, Y6, Y4
-	VMULPD  constant36<>+0(SB), Y3, Y3
+	VMULPD  constant37<>+0(SB), Y3, Y3
 	VSUBPD  Y3, Y1, Y1
 	VADDPD  Y1, Y4, Y1
 	VMULPD  Y1, Y1, Y3
 	VMULPD  Y3, Y3, Y4
-	VMULPD  constant38<>+0(SB), Y1, Y5
-	VADDPD  constant37<>+0(SB), Y5, Y5
+	VMULPD  constant39<>+0(SB), Y1, Y5
+	VADDPD  constant38<>+0(SB), Y5, Y5
 	VMULPD  constant13<>+0(SB), Y1, Y6
 	VADDPD  constant12<>+0(SB), Y6, Y6
 	VMULPD  Y6, Y3, Y6
 	VADDPD  Y5, Y6, Y5
-	VMULPD  constant40<>+0(SB), Y1, Y6
-	VADDPD  constant39<>+0(SB), Y6, Y6
+	VMULPD  constant41<>+0(SB), Y1, Y6
+	VADDPD  constant40<>+0(SB), Y6, Y6
 	VMULPD  constant17<>+0(SB), Y1, Y7
 	VADDPD  constant16<>+0(SB), Y7, Y7
 	VMULPD  Y7, Y3, Y7
 	VADDPD  Y6, Y7, Y6
-	VMULPD  constant42<>+0(SB), Y1, Y7
-	VADDPD  constant41<>+0(SB), Y7, Y7
+	VMULPD  constant43<>+0(SB), Y1, Y7
+	VADDPD  constant42<>+0(SB), Y7, Y7
 	VMULPD  constant21<>+0(SB), Y1, Y8
 	VADDPD  constant20<>+0(SB), Y8, Y8
 	VMULPD  Y8, Y3, Y8
@@ -10070,7 +10354,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(SI*8), Y1, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VBLENDVPD    Y1, Y2, Y3, Y2
@@ -10078,58 +10362,58 @@ rest2:
 	VBROADCASTSD constant3<>+0(SB), Y4
 	VBLENDVPD    Y1, Y3, Y4, Y1
 	VANDPD       constant2<>+0(SB), Y2, Y3
-	VCMPPD       $0x16, constant43<>+0(SB), Y3, Y3
+	VCMPPD       $0x16, constant44<>+0(SB), Y3, Y3
 	VORPD        Y3, Y0, Y0
-	VCMPPD       $0x19, constant44<>+0(SB), Y2, Y3
+	VCMPPD       $0x19, constant45<>+0(SB), Y2, Y3
 	VORPD        Y3, Y0, Y0
-	VPADDQ       constant45<>+0(SB), Y2, Y2
+	VPADDQ       constant46<>+0(SB), Y2, Y2
 	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constant46<>+0(SB), Y3, Y3
-	VSUBPD       constant47<>+0(SB), Y3, Y3
-	VANDPD       constant48<>+0(SB), Y2, Y2
-	VPADDQ       constant49<>+0(SB), Y2, Y2
+	VORPD        constant47<>+0(SB), Y3, Y3
+	VSUBPD       constant48<>+0(SB), Y3, Y3
+	VANDPD       constant49<>+0(SB), Y2, Y2
+	VPADDQ       constant50<>+0(SB), Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y2, Y2
-	VADDPD       constant50<>+0(SB), Y2, Y4
+	VADDPD       constant51<>+0(SB), Y2, Y4
 	VDIVPD       Y4, Y2, Y4
 	VMULPD       Y4, Y4, Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y6, Y7
-	VMULPD       constant52<>+0(SB), Y5, Y8
-	VADDPD       constant51<>+0(SB), Y8, Y8
-	VMULPD       constant54<>+0(SB), Y5, Y9
-	VADDPD       constant53<>+0(SB), Y9, Y9
+	VMULPD       constant53<>+0(SB), Y5, Y8
+	VADDPD       constant52<>+0(SB), Y8, Y8
+	VMULPD       constant55<>+0(SB), Y5, Y9
+	VADDPD       constant54<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y6, Y9
 	VADDPD       Y8, Y9, Y8
-	VMULPD       constant56<>+0(SB), Y5, Y9
-	VADDPD       constant55<>+0(SB), Y9, Y9
-	VMULPD       constant58<>+0(SB), Y5, Y10
-	VADDPD       constant57<>+0(SB), Y10, Y10
+	VMULPD       constant57<>+0(SB), Y5, Y9
+	VADDPD       constant56<>+0(SB), Y9, Y9
+	VMULPD       constant59<>+0(SB), Y5, Y10
+	VADDPD       constant58<>+0(SB), Y10, Y10
 	VMULPD       Y10, Y6, Y6
 	VADDPD       Y9, Y6, Y6
-	VMULPD       constant60<>+0(SB), Y5, Y9
-	VADDPD       constant59<>+0(SB), Y9, Y9
+	VMULPD       constant61<>+0(SB), Y5, Y9
+	VADDPD       constant60<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y7, Y9
 	VADDPD       Y6, Y9, Y6
 	VMULPD       Y6, Y7, Y6
 	VADDPD       Y8, Y6, Y6
-	VMULPD       constant37<>+0(SB), Y2, Y7
+	VMULPD       constant38<>+0(SB), Y2, Y7
 	VMULPD       Y2, Y7, Y7
 	VMULPD       Y6, Y5, Y5
 	VADDPD       Y7, Y5, Y5
 	VMULPD       Y5, Y4, Y4
 	VSUBPD       Y4, Y7, Y4
-	VMULPD       constant35<>+0(SB), Y3, Y5
+	VMULPD       constant36<>+0(SB), Y3, Y5
 	VADDPD       Y2, Y5, Y6
 	VSUBPD       Y6, Y5, Y5
 	VADDPD       Y2, Y5, Y2
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VSUBPD       Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y6, Y3
 	VSUBPD       Y6, Y3, Y4
 	VSUBPD       Y4, Y2, Y2
-	VANDPD       constant61<>+0(SB), Y1, Y4
-	VANDPD       constant61<>+0(SB), Y3, Y5
+	VANDPD       constant62<>+0(SB), Y1, Y4
+	VANDPD       constant62<>+0(SB), Y3, Y5
 	VMULPD       Y5, Y4, Y6
 	VSUBPD       Y4, Y1, Y4
 	VMULPD       Y5, Y4, Y4
@@ -10138,32 +10422,32 @@ rest2:
 	VMULPD       Y2, Y1, Y1
 	VADDPD       Y1, Y4, Y1
 	VANDPD       constant2<>+0(SB), Y6, Y2
-	VCMPPD       $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y6, Y2
+	VMULPD       constant35<>+0(SB), Y6, Y2
 	VADDPD       constant6<>+0(SB), Y2, Y2
 	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant35<>+0(SB), Y3, Y4
+	VMULPD       constant36<>+0(SB), Y3, Y4
 	VSUBPD       Y4, Y6, Y4
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VSUBPD       Y3, Y1, Y1
 	VADDPD       Y1, Y4, Y1
 	VMULPD       Y1, Y1, Y3
 	VMULPD       Y3, Y3, Y4
-	VMULPD       constant38<>+0(SB), Y1, Y5
-	VADDPD       constant37<>+0(SB), Y5, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y5
+	VADDPD       constant38<>+0(SB), Y5, Y5
 	VMULPD       constant13<>+0(SB), Y1, Y6
 	VADDPD       constant12<>+0(SB), Y6, Y6
 	VMULPD       Y6, Y3, Y6
 	VADDPD       Y5, Y6, Y5
-	VMULPD       constant40<>+0(SB), Y1, Y6
-	VADDPD       constant39<>+0(SB), Y6, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y6
+	VADDPD       constant40<>+0(SB), Y6, Y6
 	VMULPD       constant17<>+0(SB), Y1, Y7
 	VADDPD       constant16<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y3, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant42<>+0(SB), Y1, Y7
-	VADDPD       constant41<>+0(SB), Y7, Y7
+	VMULPD       constant43<>+0(SB), Y1, Y7
+	VADDPD       constant42<>+0(SB), Y7, Y7
 	VMULPD       constant21<>+0(SB), Y1, Y8
 	VADDPD       constant20<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y3, Y8
@@ -10182,7 +10466,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(SI*8), Y1, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VBLENDVPD    Y1, Y2, Y3, Y2
@@ -10190,58 +10474,58 @@ rest2:
 	VBROADCASTSD constant3<>+0(SB), Y4
 	VBLENDVPD    Y1, Y3, Y4, Y1
 	VANDPD       constant2<>+0(SB), Y2, Y3
-	VCMPPD       $0x16, constant43<>+0(SB), Y3, Y3
+	VCMPPD       $0x16, constant44<>+0(SB), Y3, Y3
 	VORPD        Y3, Y0, Y0
-	VCMPPD       $0x19, constant44<>+0(SB), Y2, Y3
+	VCMPPD       $0x19, constant45<>+0(SB), Y2, Y3
 	VORPD        Y3, Y0, Y0
-	VPADDQ       constant45<>+0(SB), Y2, Y2
+	VPADDQ       constant46<>+0(SB), Y2, Y2
 	VPSRLQ       $0x34, Y2, Y3
-	VORPD        constant46<>+0(SB), Y3, Y3
-	VSUBPD       constant47<>+0(SB), Y3, Y3
-	VANDPD       constant48<>+0(SB), Y2, Y2
-	VPADDQ       constant49<>+0(SB), Y2, Y2
+	VORPD        constant47<>+0(SB), Y3, Y3
+	VSUBPD       constant48<>+0(SB), Y3, Y3
+	VANDPD       constant49<>+0(SB), Y2, Y2
+	VPADDQ       constant50<>+0(SB), Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y2, Y2
-	VADDPD       constant50<>+0(SB), Y2, Y4
+	VADDPD       constant51<>+0(SB), Y2, Y4
 	VDIVPD       Y4, Y2, Y4
 	VMULPD       Y4, Y4, Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y6, Y7
-	VMULPD       constant52<>+0(SB), Y5, Y8
-	VADDPD       constant51<>+0(SB), Y8, Y8
-	VMULPD       constant54<>+0(SB), Y5, Y9
-	VADDPD       constant53<>+0(SB), Y9, Y9
+	VMULPD       constant53<>+0(SB), Y5, Y8
+	VADDPD       constant52<>+0(SB), Y8, Y8
+	VMULPD       constant55<>+0(SB), Y5, Y9
+	VADDPD       constant54<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y6, Y9
 	VADDPD       Y8, Y9, Y8
-	VMULPD       constant56<>+0(SB), Y5, Y9
-	VADDPD       constant55<>+0(SB), Y9, Y9
-	VMULPD       constant58<>+0(SB), Y5, Y10
-	VADDPD       constant57<>+0(SB), Y10, Y10
+	VMULPD       constant57<>+0(SB), Y5, Y9
+	VADDPD       constant56<>+0(SB), Y9, Y9
+	VMULPD       constant59<>+0(SB), Y5, Y10
+	VADDPD       constant58<>+0(SB), Y10, Y10
 	VMULPD       Y10, Y6, Y6
 	VADDPD       Y9, Y6, Y6
-	VMULPD       constant60<>+0(SB), Y5, Y9
-	VADDPD       constant59<>+0(SB), Y9, Y9
+	VMULPD       constant61<>+0(SB), Y5, Y9
+	VADDPD       constant60<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y7, Y9
 	VADDPD       Y6, Y9, Y6
 	VMULPD       Y6, Y7, Y6
 	VADDPD       Y8, Y6, Y6
-	VMULPD       constant37<>+0(SB), Y2, Y7
+	VMULPD       constant38<>+0(SB), Y2, Y7
 	VMULPD       Y2, Y7, Y7
 	VMULPD       Y6, Y5, Y5
 	VADDPD       Y7, Y5, Y5
 	VMULPD       Y5, Y4, Y4
 	VSUBPD       Y4, Y7, Y4
-	VMULPD       constant35<>+0(SB), Y3, Y5
+	VMULPD       constant36<>+0(SB), Y3, Y5
 	VADDPD       Y2, Y5, Y6
 	VSUBPD       Y6, Y5, Y5
 	VADDPD       Y2, Y5, Y2
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VSUBPD       Y4, Y3, Y3
 	VADDPD       Y3, Y2, Y2
 	VADDPD       Y2, Y6, Y3
 	VSUBPD       Y6, Y3, Y4
 	VSUBPD       Y4, Y2, Y2
-	VANDPD       constant61<>+0(SB), Y1, Y4
-	VANDPD       constant61<>+0(SB), Y3, Y5
+	VANDPD       constant62<>+0(SB), Y1, Y4
+	VANDPD       constant62<>+0(SB), Y3, Y5
 	VMULPD       Y5, Y4, Y6
 	VSUBPD       Y4, Y1, Y4
 	VMULPD       Y5, Y4, Y4
@@ -10250,32 +10534,32 @@ rest2:
 	VMULPD       Y2, Y1, Y1
 	VADDPD       Y1, Y4, Y1
 	VANDPD       constant2<>+0(SB), Y6, Y2
-	VCMPPD       $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y6, Y2
+	VMULPD       constant35<>+0(SB), Y6, Y2
 	VADDPD       constant6<>+0(SB), Y2, Y2
 	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant35<>+0(SB), Y3, Y4
+	VMULPD       constant36<>+0(SB), Y3, Y4
 	VSUBPD       Y4, Y6, Y4
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VSUBPD       Y3, Y1, Y1
 	VADDPD       Y1, Y4, Y1
 	VMULPD       Y1, Y1, Y3
 	VMULPD       Y3, Y3, Y4
-	VMULPD       constant38<>+0(SB), Y1, Y5
-	VADDPD       constant37<>+0(SB), Y5, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y5
+	VADDPD       constant38<>+0(SB), Y5, Y5
 	VMULPD       constant13<>+0(SB), Y1, Y6
 	VADDPD       constant12<>+0(SB), Y6, Y6
 	VMULPD       Y6, Y3, Y6
 	VADDPD       Y5, Y6, Y5
-	VMULPD       constant40<>+0(SB), Y1, Y6
-	VADDPD       constant39<>+0(SB), Y6, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y6
+	VADDPD       constant40<>+0(SB), Y6, Y6
 	VMULPD       constant17<>+0(SB), Y1, Y7
 	VADDPD       constant16<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y3, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant42<>+0(SB), Y1, Y7
-	VADDPD       constant41<>+0(SB), Y7, Y7
+	VMULPD       constant43<>+0(SB), Y1, Y7
+	VADDPD       constant42<>+0(SB), Y7, Y7
 	VMULPD       constant21<>+0(SB), Y1, Y8
 	VADDPD       constant20<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y3, Y8
@@ -10298,6 +10582,323 @@ done3:
 	VZEROUPPER
 	RET
 
+// func foldedWavesAVX2(dst []float64, x []float64) bool
+// Requires: AVX, AVX2
+TEXT ·foldedWavesAVX2(SB), NOSPLIT, $0-49
+	MOVQ    dst_base+0(FP), AX
+	MOVQ    x_base+24(FP), CX
+	VMOVUPD constant0<>+0(SB), Y0
+	MOVQ    dst_len+8(FP), DX
+	XORQ    BX, BX
+	MOVQ    DX, SI
+	ANDQ    $-8, SI
+	JZ      rest2
+
+loop1:
+	VMOVUPD      (CX)(BX*8), Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VMULPD       constant63<>+0(SB), Y2, Y3
+	VROUNDPD     $0x09, Y3, Y3
+	VMULPD       constant33<>+0(SB), Y3, Y3
+	VSUBPD       Y3, Y2, Y3
+	VBROADCASTSD constant33<>+0(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VCMPPD       $0x1e, constant33<>+0(SB), Y2, Y4
+	VBLENDVPD    Y4, Y3, Y2, Y2
+	VSQRTPD      Y2, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant28<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant29<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant30<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant31<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant32<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y3, Y3
+	VPSLLQ       $0x3f, Y4, Y5
+	VMULPD       Y3, Y3, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y6, Y3, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y3, Y5, Y3
+	VPSLLQ       $0x3e, Y4, Y4
+	VANDPD       constant26<>+0(SB), Y4, Y4
+	VXORPD       Y4, Y3, Y3
+	VCMPPD       $0x1e, constant0<>+0(SB), Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y4
+	VSUBPD       Y2, Y4, Y4
+	VBLENDVPD    Y1, Y2, Y4, Y1
+	VMULPD       Y3, Y1, Y1
+	VMOVUPD      Y1, (AX)(BX*8)
+	VMOVUPD      32(CX)(BX*8), Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VMULPD       constant63<>+0(SB), Y2, Y3
+	VROUNDPD     $0x09, Y3, Y3
+	VMULPD       constant33<>+0(SB), Y3, Y3
+	VSUBPD       Y3, Y2, Y3
+	VBROADCASTSD constant33<>+0(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VCMPPD       $0x1e, constant33<>+0(SB), Y2, Y4
+	VBLENDVPD    Y4, Y3, Y2, Y2
+	VSQRTPD      Y2, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant28<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant29<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant30<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant31<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant32<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y3, Y3
+	VPSLLQ       $0x3f, Y4, Y5
+	VMULPD       Y3, Y3, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y6, Y3, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y3, Y5, Y3
+	VPSLLQ       $0x3e, Y4, Y4
+	VANDPD       constant26<>+0(SB), Y4, Y4
+	VXORPD       Y4, Y3, Y3
+	VCMPPD       $0x1e, constant0<>+0(SB), Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y4
+	VSUBPD       Y2, Y4, Y4
+	VBLENDVPD    Y1, Y2, Y4, Y1
+	VMULPD       Y3, Y1, Y1
+	VMOVUPD      Y1, 32(AX)(BX*8)
+	ADDQ         $0x08, BX
+	CMPQ         BX, SI
+	JLT          loop1
+
+rest2:
+	SUBQ         BX, DX
+	CMPQ         DX, $0x00
+	JLE          done3
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Y1
+	VPCMPGTQ     constant124<>+0(SB), Y1, Y1
+	VMASKMOVPD   (CX)(BX*8), Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VMULPD       constant63<>+0(SB), Y2, Y3
+	VROUNDPD     $0x09, Y3, Y3
+	VMULPD       constant33<>+0(SB), Y3, Y3
+	VSUBPD       Y3, Y2, Y3
+	VBROADCASTSD constant33<>+0(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VCMPPD       $0x1e, constant33<>+0(SB), Y2, Y4
+	VBLENDVPD    Y4, Y3, Y2, Y2
+	VSQRTPD      Y2, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant28<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant29<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant30<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant31<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant32<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y3, Y3
+	VPSLLQ       $0x3f, Y4, Y5
+	VMULPD       Y3, Y3, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y6, Y3, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y3, Y5, Y3
+	VPSLLQ       $0x3e, Y4, Y4
+	VANDPD       constant26<>+0(SB), Y4, Y4
+	VXORPD       Y4, Y3, Y3
+	VCMPPD       $0x1e, constant0<>+0(SB), Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y4
+	VSUBPD       Y2, Y4, Y4
+	VBLENDVPD    Y1, Y2, Y4, Y1
+	VMULPD       Y3, Y1, Y1
+	VMOVUPD      Y1, (AX)(BX*8)
+	CMPQ         DX, $0x04
+	JLE          done3
+	VMOVQ        DX, X1
+	VPBROADCASTQ X1, Y1
+	VPCMPGTQ     constant124<>+32(SB), Y1, Y1
+	VMASKMOVPD   32(CX)(BX*8), Y1, Y1
+	VANDPD       constant2<>+0(SB), Y1, Y2
+	VMULPD       constant63<>+0(SB), Y2, Y3
+	VROUNDPD     $0x09, Y3, Y3
+	VMULPD       constant33<>+0(SB), Y3, Y3
+	VSUBPD       Y3, Y2, Y3
+	VBROADCASTSD constant33<>+0(SB), Y4
+	VSUBPD       Y3, Y4, Y3
+	VCMPPD       $0x1e, constant33<>+0(SB), Y2, Y4
+	VBLENDVPD    Y4, Y3, Y2, Y2
+	VSQRTPD      Y2, Y3
+	VANDPD       constant2<>+0(SB), Y3, Y4
+	VCMPPD       $0x16, constant28<>+0(SB), Y4, Y4
+	VORPD        Y4, Y0, Y0
+	VMULPD       constant29<>+0(SB), Y3, Y4
+	VADDPD       constant6<>+0(SB), Y4, Y4
+	VSUBPD       constant6<>+0(SB), Y4, Y5
+	VMULPD       constant30<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant31<>+0(SB), Y5, Y6
+	VSUBPD       Y6, Y3, Y3
+	VMULPD       constant32<>+0(SB), Y5, Y5
+	VSUBPD       Y5, Y3, Y3
+	VPSLLQ       $0x3f, Y4, Y5
+	VMULPD       Y3, Y3, Y6
+	VMULPD       Y6, Y6, Y7
+	VBROADCASTSD constant11<>+0(SB), Y8
+	VBLENDVPD    Y5, constant10<>+0(SB), Y8, Y8
+	VBROADCASTSD constant13<>+0(SB), Y9
+	VBLENDVPD    Y5, constant12<>+0(SB), Y9, Y9
+	VMULPD       Y9, Y6, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant15<>+0(SB), Y9
+	VBLENDVPD    Y5, constant14<>+0(SB), Y9, Y9
+	VBROADCASTSD constant17<>+0(SB), Y10
+	VBLENDVPD    Y5, constant16<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y9, Y7, Y9
+	VADDPD       Y8, Y9, Y8
+	VBROADCASTSD constant19<>+0(SB), Y9
+	VBLENDVPD    Y5, constant18<>+0(SB), Y9, Y9
+	VBROADCASTSD constant21<>+0(SB), Y10
+	VBLENDVPD    Y5, constant20<>+0(SB), Y10, Y10
+	VMULPD       Y10, Y6, Y10
+	VADDPD       Y9, Y10, Y9
+	VBROADCASTSD constant23<>+0(SB), Y10
+	VBLENDVPD    Y5, constant22<>+0(SB), Y10, Y10
+	VBROADCASTSD constant25<>+0(SB), Y11
+	VBLENDVPD    Y5, constant24<>+0(SB), Y11, Y11
+	VMULPD       Y11, Y6, Y11
+	VADDPD       Y10, Y11, Y10
+	VMULPD       Y10, Y7, Y10
+	VADDPD       Y9, Y10, Y9
+	VMULPD       Y7, Y7, Y7
+	VMULPD       Y9, Y7, Y7
+	VADDPD       Y8, Y7, Y7
+	VBLENDVPD    Y5, constant3<>+0(SB), Y3, Y3
+	VMULPD       Y6, Y3, Y5
+	VMULPD       Y5, Y7, Y5
+	VADDPD       Y3, Y5, Y3
+	VPSLLQ       $0x3e, Y4, Y4
+	VANDPD       constant26<>+0(SB), Y4, Y4
+	VXORPD       Y4, Y3, Y3
+	VCMPPD       $0x1e, constant0<>+0(SB), Y1, Y1
+	VBROADCASTSD constant0<>+0(SB), Y4
+	VSUBPD       Y2, Y4, Y4
+	VBLENDVPD    Y1, Y2, Y4, Y1
+	VMULPD       Y3, Y1, Y1
+	VMOVUPD      Y1, 32(AX)(BX*8)
+
+done3:
+	VTESTPD Y0, Y0
+	SETEQ   AL
+	MOVB    AL, ret+48(FP)
+	VZEROUPPER
+	RET
+
 // func logAVX2(dst []float64, x []float64) bool
 // Requires: AVX, AVX2
 TEXT ·logAVX2(SB), NOSPLIT, $0-49
@@ -10313,51 +10914,51 @@ TEXT ·logAVX2(SB), NOSPLIT, $0-49
 loop1:
 	VMOVUPD (CX)(BX*8), Y1
 	VANDPD  constant2<>+0(SB), Y1, Y2
-	VCMPPD  $0x16, constant43<>+0(SB), Y2, Y2
+	VCMPPD  $0x16, constant44<>+0(SB), Y2, Y2
 	VORPD   Y2, Y0, Y0
-	VCMPPD  $0x19, constant44<>+0(SB), Y1, Y2
+	VCMPPD  $0x19, constant45<>+0(SB), Y1, Y2
 	VORPD   Y2, Y0, Y0
-	VPADDQ  constant45<>+0(SB), Y1, Y1
+	VPADDQ  constant46<>+0(SB), Y1, Y1
 	VPSRLQ  $0x34, Y1, Y2
-	VORPD   constant46<>+0(SB), Y2, Y2
-	VSUBPD  constant47<>+0(SB), Y2, Y2
-	VANDPD  constant48<>+0(SB), Y1, Y1
-	VPADDQ  constant49<>+0(SB), Y1, Y1
+	VORPD   constant47<>+0(SB), Y2, Y2
+	VSUBPD  constant48<>+0(SB), Y2, Y2
+	VANDPD  constant49<>+0(SB), Y1, Y1
+	VPADDQ  constant50<>+0(SB), Y1, Y1
 	VSUBPD  constant3<>+0(SB), Y1, Y1
-	VADDPD  constant50<>+0(SB), Y1, Y3
+	VADDPD  constant51<>+0(SB), Y1, Y3
 	VDIVPD  Y3, Y1, Y3
 	VMULPD  Y3, Y3, Y4
 	VMULPD  Y4, Y4, Y5
 	VMULPD  Y5, Y5, Y6
-	VMULPD  constant52<>+0(SB), Y4, Y7
-	VADDPD  constant51<>+0(SB), Y7, Y7
-	VMULPD  constant54<>+0(SB), Y4, Y8
-	VADDPD  constant53<>+0(SB), Y8, Y8
+	VMULPD  constant53<>+0(SB), Y4, Y7
+	VADDPD  constant52<>+0(SB), Y7, Y7
+	VMULPD  constant55<>+0(SB), Y4, Y8
+	VADDPD  constant54<>+0(SB), Y8, Y8
 	VMULPD  Y8, Y5, Y8
 	VADDPD  Y7, Y8, Y7
-	VMULPD  constant56<>+0(SB), Y4, Y8
-	VADDPD  constant55<>+0(SB), Y8, Y8
-	VMULPD  constant58<>+0(SB), Y4, Y9
-	VADDPD  constant57<>+0(SB), Y9, Y9
+	VMULPD  constant57<>+0(SB), Y4, Y8
+	VADDPD  constant56<>+0(SB), Y8, Y8
+	VMULPD  constant59<>+0(SB), Y4, Y9
+	VADDPD  constant58<>+0(SB), Y9, Y9
 	VMULPD  Y9, Y5, Y5
 	VADDPD  Y8, Y5, Y5
-	VMULPD  constant60<>+0(SB), Y4, Y8
-	VADDPD  constant59<>+0(SB), Y8, Y8
+	VMULPD  constant61<>+0(SB), Y4, Y8
+	VADDPD  constant60<>+0(SB), Y8, Y8
 	VMULPD  Y8, Y6, Y8
 	VADDPD  Y5, Y8, Y5
 	VMULPD  Y5, Y6, Y5
 	VADDPD  Y7, Y5, Y5
-	VMULPD  constant37<>+0(SB), Y1, Y6
+	VMULPD  constant38<>+0(SB), Y1, Y6
 	VMULPD  Y1, Y6, Y6
 	VMULPD  Y5, Y4, Y4
 	VADDPD  Y6, Y4, Y4
 	VMULPD  Y4, Y3, Y3
 	VSUBPD  Y3, Y6, Y3
-	VMULPD  constant35<>+0(SB), Y2, Y4
+	VMULPD  constant36<>+0(SB), Y2, Y4
 	VADDPD  Y1, Y4, Y5
 	VSUBPD  Y5, Y4, Y4
 	VADDPD  Y1, Y4, Y1
-	VMULPD  constant36<>+0(SB), Y2, Y2
+	VMULPD  constant37<>+0(SB), Y2, Y2
 	VSUBPD  Y3, Y2, Y2
 	VADDPD  Y2, Y1, Y1
 	VADDPD  Y1, Y5, Y2
@@ -10366,51 +10967,51 @@ loop1:
 	VMOVUPD Y2, (AX)(BX*8)
 	VMOVUPD 32(CX)(BX*8), Y1
 	VANDPD  constant2<>+0(SB), Y1, Y2
-	VCMPPD  $0x16, constant43<>+0(SB), Y2, Y2
+	VCMPPD  $0x16, constant44<>+0(SB), Y2, Y2
 	VORPD   Y2, Y0, Y0
-	VCMPPD  $0x19, constant44<>+0(SB), Y1, Y2
+	VCMPPD  $0x19, constant45<>+0(SB), Y1, Y2
 	VORPD   Y2, Y0, Y0
-	VPADDQ  constant45<>+0(SB), Y1, Y1
+	VPADDQ  constant46<>+0(SB), Y1, Y1
 	VPSRLQ  $0x34, Y1, Y2
-	VORPD   constant46<>+0(SB), Y2, Y2
-	VSUBPD  constant47<>+0(SB), Y2, Y2
-	VANDPD  constant48<>+0(SB), Y1, Y1
-	VPADDQ  constant49<>+0(SB), Y1, Y1
+	VORPD   constant47<>+0(SB), Y2, Y2
+	VSUBPD  constant48<>+0(SB), Y2, Y2
+	VANDPD  constant49<>+0(SB), Y1, Y1
+	VPADDQ  constant50<>+0(SB), Y1, Y1
 	VSUBPD  constant3<>+0(SB), Y1, Y1
-	VADDPD  constant50<>+0(SB), Y1, Y3
+	VADDPD  constant51<>+0(SB), Y1, Y3
 	VDIVPD  Y3, Y1, Y3
 	VMULPD  Y3, Y3, Y4
 	VMULPD  Y4, Y4, Y5
 	VMULPD  Y5, Y5, Y6
-	VMULPD  constant52<>+0(SB), Y4, Y7
-	VADDPD  constant51<>+0(SB), Y7, Y7
-	VMULPD  constant54<>+0(SB), Y4, Y8
-	VADDPD  constant53<>+0(SB), Y8, Y8
+	VMULPD  constant53<>+0(SB), Y4, Y7
+	VADDPD  constant52<>+0(SB), Y7, Y7
+	VMULPD  constant55<>+0(SB), Y4, Y8
+	VADDPD  constant54<>+0(SB), Y8, Y8
 	VMULPD  Y8, Y5, Y8
 	VADDPD  Y7, Y8, Y7
-	VMULPD  constant56<>+0(SB), Y4, Y8
-	VADDPD  constant55<>+0(SB), Y8, Y8
-	VMULPD  constant58<>+0(SB), Y4, Y9
-	VADDPD  constant57<>+0(SB), Y9, Y9
+	VMULPD  constant57<>+0(SB), Y4, Y8
+	VADDPD  constant56<>+0(SB), Y8, Y8
+	VMULPD  constant59<>+0(SB), Y4, Y9
+	VADDPD  constant58<>+0(SB), Y9, Y9
 	VMULPD  Y9, Y5, Y5
 	VADDPD  Y8, Y5, Y5
-	VMULPD  constant60<>+0(SB), Y4, Y8
-	VADDPD  constant59<>+0(SB), Y8, Y8
+	VMULPD  constant61<>+0(SB), Y4, Y8
+	VADDPD  constant60<>+0(SB), Y8, Y8
 	VMULPD  Y8, Y6, Y8
 	VADDPD  Y5, Y8, Y5
 	VMULPD  Y5, Y6, Y5
 	VADDPD  Y7, Y5, Y5
-	VMULPD  constant37<>+0(SB), Y1, Y6
+	VMULPD  constant38<>+0(SB), Y1, Y6
 	VMULPD  Y1, Y6, Y6
 	VMULPD  Y5, Y4, Y4
 	VADDPD  Y6, Y4, Y4
 	VMULPD  Y4, Y3, Y3
 	VSUBPD  Y3, Y6, Y3
-	VMULPD  constant35<>+0(SB), Y2, Y4
+	VMULPD  constant36<>+0(SB), Y2, Y4
 	VADDPD  Y1, Y4, Y5
 	VSUBPD  Y5, Y4, Y4
 	VADDPD  Y1, Y4, Y1
-	VMULPD  constant36<>+0(SB), Y2, Y2
+	VMULPD  constant37<>+0(SB), Y2, Y2
 	VSUBPD  Y3, Y2, Y2
 	VADDPD  Y2, Y1, Y1
 	VADDPD  Y1, Y5, Y2
@@ -10427,56 +11028,56 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+0(SB), Y1, Y1
 	VMASKMOVPD   (CX)(BX*8), Y1, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VBLENDVPD    Y1, Y2, Y3, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant43<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant44<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VCMPPD       $0x19, constant44<>+0(SB), Y1, Y2
+	VCMPPD       $0x19, constant45<>+0(SB), Y1, Y2
 	VORPD        Y2, Y0, Y0
-	VPADDQ       constant45<>+0(SB), Y1, Y1
+	VPADDQ       constant46<>+0(SB), Y1, Y1
 	VPSRLQ       $0x34, Y1, Y2
-	VORPD        constant46<>+0(SB), Y2, Y2
-	VSUBPD       constant47<>+0(SB), Y2, Y2
-	VANDPD       constant48<>+0(SB), Y1, Y1
-	VPADDQ       constant49<>+0(SB), Y1, Y1
+	VORPD        constant47<>+0(SB), Y2, Y2
+	VSUBPD       constant48<>+0(SB), Y2, Y2
+	VANDPD       constant49<>+0(SB), Y1, Y1
+	VPADDQ       constant50<>+0(SB), Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y1, Y1
-	VADDPD       constant50<>+0(SB), Y1, Y3
+	VADDPD       constant51<>+0(SB), Y1, Y3
 	VDIVPD       Y3, Y1, Y3
 	VMULPD       Y3, Y3, Y4
 	VMULPD       Y4, Y4, Y5
 	VMULPD       Y5, Y5, Y6
-	VMULPD       constant52<>+0(SB), Y4, Y7
-	VADDPD       constant51<>+0(SB), Y7, Y7
-	VMULPD       constant54<>+0(SB), Y4, Y8
-	VADDPD       constant53<>+0(SB), Y8, Y8
+	VMULPD       constant53<>+0(SB), Y4, Y7
+	VADDPD       constant52<>+0(SB), Y7, Y7
+	VMULPD       constant55<>+0(SB), Y4, Y8
+	VADDPD       constant54<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y5, Y8
 	VADDPD       Y7, Y8, Y7
-	VMULPD       constant56<>+0(SB), Y4, Y8
-	VADDPD       constant55<>+0(SB), Y8, Y8
-	VMULPD       constant58<>+0(SB), Y4, Y9
-	VADDPD       constant57<>+0(SB), Y9, Y9
+	VMULPD       constant57<>+0(SB), Y4, Y8
+	VADDPD       constant56<>+0(SB), Y8, Y8
+	VMULPD       constant59<>+0(SB), Y4, Y9
+	VADDPD       constant58<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y5, Y5
 	VADDPD       Y8, Y5, Y5
-	VMULPD       constant60<>+0(SB), Y4, Y8
-	VADDPD       constant59<>+0(SB), Y8, Y8
+	VMULPD       constant61<>+0(SB), Y4, Y8
+	VADDPD       constant60<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y6, Y8
 	VADDPD       Y5, Y8, Y5
 	VMULPD       Y5, Y6, Y5
 	VADDPD       Y7, Y5, Y5
-	VMULPD       constant37<>+0(SB), Y1, Y6
+	VMULPD       constant38<>+0(SB), Y1, Y6
 	VMULPD       Y1, Y6, Y6
 	VMULPD       Y5, Y4, Y4
 	VADDPD       Y6, Y4, Y4
 	VMULPD       Y4, Y3, Y3
 	VSUBPD       Y3, Y6, Y3
-	VMULPD       constant35<>+0(SB), Y2, Y4
+	VMULPD       constant36<>+0(SB), Y2, Y4
 	VADDPD       Y1, Y4, Y5
 	VSUBPD       Y5, Y4, Y4
 	VADDPD       Y1, Y4, Y1
-	VMULPD       constant36<>+0(SB), Y2, Y2
+	VMULPD       constant37<>+0(SB), Y2, Y2
 	VSUBPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
 	VADDPD       Y1, Y5, Y2
@@ -10487,56 +11088,56 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VBLENDVPD    Y1, Y2, Y3, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant43<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant44<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VCMPPD       $0x19, constant44<>+0(SB), Y1, Y2
+	VCMPPD       $0x19, constant45<>+0(SB), Y1, Y2
 	VORPD        Y2, Y0, Y0
-	VPADDQ       constant45<>+0(SB), Y1, Y1
+	VPADDQ       constant46<>+0(SB), Y1, Y1
 	VPSRLQ       $0x34, Y1, Y2
-	VORPD        constant46<>+0(SB), Y2, Y2
-	VSUBPD       constant47<>+0(SB), Y2, Y2
-	VANDPD       constant48<>+0(SB), Y1, Y1
-	VPADDQ       constant49<>+0(SB), Y1, Y1
+	VORPD        constant47<>+0(SB), Y2, Y2
+	VSUBPD       constant48<>+0(SB), Y2, Y2
+	VANDPD       constant49<>+0(SB), Y1, Y1
+	VPADDQ       constant50<>+0(SB), Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y1, Y1
-	VADDPD       constant50<>+0(SB), Y1, Y3
+	VADDPD       constant51<>+0(SB), Y1, Y3
 	VDIVPD       Y3, Y1, Y3
 	VMULPD       Y3, Y3, Y4
 	VMULPD       Y4, Y4, Y5
 	VMULPD       Y5, Y5, Y6
-	VMULPD       constant52<>+0(SB), Y4, Y7
-	VADDPD       constant51<>+0(SB), Y7, Y7
-	VMULPD       constant54<>+0(SB), Y4, Y8
-	VADDPD       constant53<>+0(SB), Y8, Y8
+	VMULPD       constant53<>+0(SB), Y4, Y7
+	VADDPD       constant52<>+0(SB), Y7, Y7
+	VMULPD       constant55<>+0(SB), Y4, Y8
+	VADDPD       constant54<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y5, Y8
 	VADDPD       Y7, Y8, Y7
-	VMULPD       constant56<>+0(SB), Y4, Y8
-	VADDPD       constant55<>+0(SB), Y8, Y8
-	VMULPD       constant58<>+0(SB), Y4, Y9
-	VADDPD       constant57<>+0(SB), Y9, Y9
+	VMULPD       constant57<>+0(SB), Y4, Y8
+	VADDPD       constant56<>+0(SB), Y8, Y8
+	VMULPD       constant59<>+0(SB), Y4, Y9
+	VADDPD       constant58<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y5, Y5
 	VADDPD       Y8, Y5, Y5
-	VMULPD       constant60<>+0(SB), Y4, Y8
-	VADDPD       constant59<>+0(SB), Y8, Y8
+	VMULPD       constant61<>+0(SB), Y4, Y8
+	VADDPD       constant60<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y6, Y8
 	VADDPD       Y5, Y8, Y5
 	VMULPD       Y5, Y6, Y5
 	VADDPD       Y7, Y5, Y5
-	VMULPD       constant37<>+0(SB), Y1, Y6
+	VMULPD       constant38<>+0(SB), Y1, Y6
 	VMULPD       Y1, Y6, Y6
 	VMULPD       Y5, Y4, Y4
 	VADDPD       Y6, Y4, Y4
 	VMULPD       Y4, Y3, Y3
 	VSUBPD       Y3, Y6, Y3
-	VMULPD       constant35<>+0(SB), Y2, Y4
+	VMULPD       constant36<>+0(SB), Y2, Y4
 	VADDPD       Y1, Y4, Y5
 	VSUBPD       Y5, Y4, Y4
 	VADDPD       Y1, Y4, Y1
-	VMULPD       constant36<>+0(SB), Y2, Y2
+	VMULPD       constant37<>+0(SB), Y2, Y2
 	VSUBPD       Y3, Y2, Y2
 	VADDPD       Y2, Y1, Y1
 	VADDPD       Y1, Y5, Y2
@@ -10548,51 +11149,6 @@ done3:
 	VTESTPD Y0, Y0
 	SETEQ   AL
 	MOVB    AL, ret+48(FP)
-	VZEROUPPER
-	RET
-
-// func floorAVX2(dst []float64, x []float64)
-// Requires: AVX, AVX2
-TEXT ·floorAVX2(SB), NOSPLIT, $0-48
-	MOVQ dst_base+0(FP), AX
-	MOVQ x_base+24(FP), CX
-	MOVQ dst_len+8(FP), DX
-	XORQ BX, BX
-	MOVQ DX, SI
-	ANDQ $-8, SI
-	JZ   rest2
-
-loop1:
-	VMOVUPD  (CX)(BX*8), Y0
-	VROUNDPD $0x09, Y0, Y0
-	VMOVUPD  Y0, (AX)(BX*8)
-	VMOVUPD  32(CX)(BX*8), Y0
-	VROUNDPD $0x09, Y0, Y0
-	VMOVUPD  Y0, 32(AX)(BX*8)
-	ADDQ     $0x08, BX
-	CMPQ     BX, SI
-	JLT      loop1
-
-rest2:
-	SUBQ         BX, DX
-	CMPQ         DX, $0x00
-	JLE          done3
-	VMOVQ        DX, X0
-	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
-	VMASKMOVPD   (CX)(BX*8), Y0, Y0
-	VROUNDPD     $0x09, Y0, Y0
-	VMOVUPD      Y0, (AX)(BX*8)
-	CMPQ         DX, $0x04
-	JLE          done3
-	VMOVQ        DX, X0
-	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
-	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
-	VROUNDPD     $0x09, Y0, Y0
-	VMOVUPD      Y0, 32(AX)(BX*8)
-
-done3:
 	VZEROUPPER
 	RET
 
@@ -10610,454 +11166,454 @@ TEXT ·sawtoothAVX2(SB), NOSPLIT, $0-48
 loop1:
 	VMOVUPD  (CX)(BX*8), Y0
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y1
+	VADDPD   constant38<>+0(SB), Y0, Y1
 	VROUNDPD $0x09, Y1, Y1
 	VSUBPD   Y1, Y0, Y1
 	VANDPD   constant2<>+0(SB), Y1, Y1
-	VMULPD   constant37<>+0(SB), Y1, Y1
+	VMULPD   constant38<>+0(SB), Y1, Y1
 	VADDPD   constant0<>+0(SB), Y1, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant7<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
-	VROUNDPD $0x09, Y2, Y2
-	VSUBPD   Y2, Y0, Y2
-	VANDPD   constant2<>+0(SB), Y2, Y2
-	VMULPD   constant62<>+0(SB), Y2, Y2
-	VADDPD   Y1, Y2, Y1
-	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
-	VROUNDPD $0x09, Y2, Y2
-	VSUBPD   Y2, Y0, Y2
-	VANDPD   constant2<>+0(SB), Y2, Y2
-	VMULPD   constant63<>+0(SB), Y2, Y2
-	VADDPD   Y1, Y2, Y1
-	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant64<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant65<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant66<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant67<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant68<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant69<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant70<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant71<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant72<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant73<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant74<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant75<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant76<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant77<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant78<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant79<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant80<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant81<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant82<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant83<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant84<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant85<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant86<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant87<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant88<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant89<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant90<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant91<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant38<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant92<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y0
 	VANDPD   constant2<>+0(SB), Y0, Y0
-	VMULPD   constant91<>+0(SB), Y0, Y0
+	VMULPD   constant93<>+0(SB), Y0, Y0
 	VADDPD   Y1, Y0, Y0
 	VMOVUPD  Y0, (AX)(BX*8)
 	VMOVUPD  32(CX)(BX*8), Y0
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y1
+	VADDPD   constant38<>+0(SB), Y0, Y1
 	VROUNDPD $0x09, Y1, Y1
 	VSUBPD   Y1, Y0, Y1
 	VANDPD   constant2<>+0(SB), Y1, Y1
-	VMULPD   constant37<>+0(SB), Y1, Y1
+	VMULPD   constant38<>+0(SB), Y1, Y1
 	VADDPD   constant0<>+0(SB), Y1, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant7<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
-	VROUNDPD $0x09, Y2, Y2
-	VSUBPD   Y2, Y0, Y2
-	VANDPD   constant2<>+0(SB), Y2, Y2
-	VMULPD   constant62<>+0(SB), Y2, Y2
-	VADDPD   Y1, Y2, Y1
-	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
-	VROUNDPD $0x09, Y2, Y2
-	VSUBPD   Y2, Y0, Y2
-	VANDPD   constant2<>+0(SB), Y2, Y2
-	VMULPD   constant63<>+0(SB), Y2, Y2
-	VADDPD   Y1, Y2, Y1
-	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant64<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant65<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant66<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant67<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant68<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant69<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant70<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant71<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant72<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant73<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant74<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant75<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant76<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant77<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant78<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant79<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant80<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant81<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant82<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant83<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant84<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant85<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant86<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant87<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant88<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant89<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y2
 	VANDPD   constant2<>+0(SB), Y2, Y2
 	VMULPD   constant90<>+0(SB), Y2, Y2
 	VADDPD   Y1, Y2, Y1
 	VADDPD   Y0, Y0, Y0
-	VADDPD   constant37<>+0(SB), Y0, Y2
+	VADDPD   constant38<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant91<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant38<>+0(SB), Y0, Y2
+	VROUNDPD $0x09, Y2, Y2
+	VSUBPD   Y2, Y0, Y2
+	VANDPD   constant2<>+0(SB), Y2, Y2
+	VMULPD   constant92<>+0(SB), Y2, Y2
+	VADDPD   Y1, Y2, Y1
+	VADDPD   Y0, Y0, Y0
+	VADDPD   constant38<>+0(SB), Y0, Y2
 	VROUNDPD $0x09, Y2, Y2
 	VSUBPD   Y2, Y0, Y0
 	VANDPD   constant2<>+0(SB), Y0, Y0
-	VMULPD   constant91<>+0(SB), Y0, Y0
+	VMULPD   constant93<>+0(SB), Y0, Y0
 	VADDPD   Y1, Y0, Y0
 	VMOVUPD  Y0, 32(AX)(BX*8)
 	ADDQ     $0x08, BX
@@ -11070,462 +11626,462 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(BX*8), Y0, Y0
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y1
+	VADDPD       constant38<>+0(SB), Y0, Y1
 	VROUNDPD     $0x09, Y1, Y1
 	VSUBPD       Y1, Y0, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y1
-	VMULPD       constant37<>+0(SB), Y1, Y1
+	VMULPD       constant38<>+0(SB), Y1, Y1
 	VADDPD       constant0<>+0(SB), Y1, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant7<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
-	VROUNDPD     $0x09, Y2, Y2
-	VSUBPD       Y2, Y0, Y2
-	VANDPD       constant2<>+0(SB), Y2, Y2
-	VMULPD       constant62<>+0(SB), Y2, Y2
-	VADDPD       Y1, Y2, Y1
-	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
-	VROUNDPD     $0x09, Y2, Y2
-	VSUBPD       Y2, Y0, Y2
-	VANDPD       constant2<>+0(SB), Y2, Y2
-	VMULPD       constant63<>+0(SB), Y2, Y2
-	VADDPD       Y1, Y2, Y1
-	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant64<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant65<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant66<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant67<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant68<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant69<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant70<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant71<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant72<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant73<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant74<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant75<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant76<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant77<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant78<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant79<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant80<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant81<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant82<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant83<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant84<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant85<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant86<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant87<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant88<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant89<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant90<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant91<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant38<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant92<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y0
 	VANDPD       constant2<>+0(SB), Y0, Y0
-	VMULPD       constant91<>+0(SB), Y0, Y0
+	VMULPD       constant93<>+0(SB), Y0, Y0
 	VADDPD       Y1, Y0, Y0
 	VMOVUPD      Y0, (AX)(BX*8)
 	CMPQ         DX, $0x04
 	JLE          done3
 	VMOVQ        DX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(BX*8), Y0, Y0
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y1
+	VADDPD       constant38<>+0(SB), Y0, Y1
 	VROUNDPD     $0x09, Y1, Y1
 	VSUBPD       Y1, Y0, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y1
-	VMULPD       constant37<>+0(SB), Y1, Y1
+	VMULPD       constant38<>+0(SB), Y1, Y1
 	VADDPD       constant0<>+0(SB), Y1, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant7<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
-	VROUNDPD     $0x09, Y2, Y2
-	VSUBPD       Y2, Y0, Y2
-	VANDPD       constant2<>+0(SB), Y2, Y2
-	VMULPD       constant62<>+0(SB), Y2, Y2
-	VADDPD       Y1, Y2, Y1
-	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
-	VROUNDPD     $0x09, Y2, Y2
-	VSUBPD       Y2, Y0, Y2
-	VANDPD       constant2<>+0(SB), Y2, Y2
-	VMULPD       constant63<>+0(SB), Y2, Y2
-	VADDPD       Y1, Y2, Y1
-	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant64<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant65<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant66<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant67<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant68<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant69<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant70<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant71<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant72<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant73<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant74<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant75<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant76<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant77<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant78<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant79<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant80<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant81<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant82<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant83<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant84<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant85<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant86<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant87<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant88<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant89<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y2
 	VMULPD       constant90<>+0(SB), Y2, Y2
 	VADDPD       Y1, Y2, Y1
 	VADDPD       Y0, Y0, Y0
-	VADDPD       constant37<>+0(SB), Y0, Y2
+	VADDPD       constant38<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant91<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant38<>+0(SB), Y0, Y2
+	VROUNDPD     $0x09, Y2, Y2
+	VSUBPD       Y2, Y0, Y2
+	VANDPD       constant2<>+0(SB), Y2, Y2
+	VMULPD       constant92<>+0(SB), Y2, Y2
+	VADDPD       Y1, Y2, Y1
+	VADDPD       Y0, Y0, Y0
+	VADDPD       constant38<>+0(SB), Y0, Y2
 	VROUNDPD     $0x09, Y2, Y2
 	VSUBPD       Y2, Y0, Y0
 	VANDPD       constant2<>+0(SB), Y0, Y0
-	VMULPD       constant91<>+0(SB), Y0, Y0
+	VMULPD       constant93<>+0(SB), Y0, Y0
 	VADDPD       Y1, Y0, Y0
 	VMOVUPD      Y0, 32(AX)(BX*8)
 
@@ -11564,7 +12120,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(SI*8), Y0, Y1
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VDIVPD       Y0, Y1, Y0
@@ -11573,7 +12129,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(SI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VDIVPD       Y0, Y1, Y0
@@ -11616,7 +12172,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+0(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+0(SB), Y1, Y1
 	VMASKMOVPD   (AX)(BX*8), Y1, Y2
 	VMASKMOVPD   (CX)(BX*8), Y1, Y3
 	VMULPD       Y0, Y3, Y3
@@ -11626,7 +12182,7 @@ rest2:
 	JLE          done3
 	VMOVQ        DX, X1
 	VPBROADCASTQ X1, Y1
-	VPCMPGTQ     constant122<>+32(SB), Y1, Y1
+	VPCMPGTQ     constant124<>+32(SB), Y1, Y1
 	VMASKMOVPD   32(AX)(BX*8), Y1, Y2
 	VMASKMOVPD   32(CX)(BX*8), Y1, Y3
 	VMULPD       Y0, Y3, Y0
@@ -11729,7 +12285,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (AX)(R9*8), Y0, Y1
 	VMASKMOVPD   (SI)(R9*8), Y0, Y2
 	VSUBPD       Y1, Y2, Y2
@@ -11756,7 +12312,7 @@ rest2:
 	JLE          done3
 	VMOVQ        CX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(AX)(R9*8), Y0, Y1
 	VMASKMOVPD   32(SI)(R9*8), Y0, Y2
 	VSUBPD       Y1, Y2, Y2
@@ -11837,7 +12393,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (DI)(R9*8), Y3, Y4
 	VMASKMOVPD   (SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -11849,7 +12405,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -11945,7 +12501,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R9, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (R8)(R10*8), Y3, Y4
 	VMASKMOVPD   (SI)(R10*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -11959,7 +12515,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R9, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(R8)(R10*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R10*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12059,7 +12615,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R9, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (R8)(R10*8), Y3, Y4
 	VMASKMOVPD   (SI)(R10*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12074,7 +12630,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R9, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(R8)(R10*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R10*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12169,7 +12725,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (DI)(R9*8), Y3, Y4
 	VMASKMOVPD   (SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12181,7 +12737,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12273,7 +12829,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (DI)(R9*8), Y3, Y4
 	VMASKMOVPD   (SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12285,7 +12841,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12356,7 +12912,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R8, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+0(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+0(SB), Y4, Y4
 	VMASKMOVPD   (DI)(R9*8), Y4, Y5
 	VMASKMOVPD   (SI)(R9*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -12367,7 +12923,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R8, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+32(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+32(SB), Y4, Y4
 	VMASKMOVPD   32(DI)(R9*8), Y4, Y5
 	VMASKMOVPD   32(SI)(R9*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -12462,7 +13018,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R9, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (R8)(R10*8), Y3, Y4
 	VMASKMOVPD   (SI)(R10*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12475,7 +13031,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R9, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(R8)(R10*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R10*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12506,7 +13062,7 @@ done4:
 	VUNPCKLPD    Y2, Y1, Y3
 	VUNPCKHPD    Y2, Y1, Y1
 	VADDPD       Y1, Y3, Y1
-	VMULPD       constant37<>+0(SB), Y1, Y1
+	VMULPD       constant38<>+0(SB), Y1, Y1
 	MOVQ         16(AX), CX
 	VBROADCASTSD constant0<>+0(SB), Y2
 	VMOVUPD      Y2, 32(CX)
@@ -12550,7 +13106,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R8, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+0(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+0(SB), Y4, Y4
 	VMASKMOVPD   (DI)(R9*8), Y4, Y5
 	VMASKMOVPD   (SI)(R9*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -12562,7 +13118,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R8, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+32(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+32(SB), Y4, Y4
 	VMASKMOVPD   32(DI)(R9*8), Y4, Y5
 	VMASKMOVPD   32(SI)(R9*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -12659,7 +13215,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (DI)(R9*8), Y3, Y4
 	VMASKMOVPD   (SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12671,7 +13227,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -12706,35 +13262,35 @@ done4:
 	VBROADCASTSD X2, Y2
 	VDIVPD       Y2, Y1, Y1
 	VSQRTPD      Y1, Y1
-	VMULPD       constant92<>+0(SB), Y1, Y1
+	VMULPD       constant94<>+0(SB), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y2
-	VCMPPD       $0x16, constant33<>+0(SB), Y2, Y2
+	VCMPPD       $0x16, constant34<>+0(SB), Y2, Y2
 	VORPD        Y2, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y1, Y2
+	VMULPD       constant35<>+0(SB), Y1, Y2
 	VADDPD       constant6<>+0(SB), Y2, Y2
 	VSUBPD       constant6<>+0(SB), Y2, Y3
-	VMULPD       constant35<>+0(SB), Y3, Y4
+	VMULPD       constant36<>+0(SB), Y3, Y4
 	VSUBPD       Y4, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y3, Y3
+	VMULPD       constant37<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y4
 	VSUBPD       Y3, Y4, Y3
 	VADDPD       Y3, Y1, Y1
 	VMULPD       Y1, Y1, Y3
 	VMULPD       Y3, Y3, Y4
-	VMULPD       constant38<>+0(SB), Y1, Y5
-	VADDPD       constant37<>+0(SB), Y5, Y5
+	VMULPD       constant39<>+0(SB), Y1, Y5
+	VADDPD       constant38<>+0(SB), Y5, Y5
 	VMULPD       constant13<>+0(SB), Y1, Y6
 	VADDPD       constant12<>+0(SB), Y6, Y6
 	VMULPD       Y6, Y3, Y6
 	VADDPD       Y5, Y6, Y5
-	VMULPD       constant40<>+0(SB), Y1, Y6
-	VADDPD       constant39<>+0(SB), Y6, Y6
+	VMULPD       constant41<>+0(SB), Y1, Y6
+	VADDPD       constant40<>+0(SB), Y6, Y6
 	VMULPD       constant17<>+0(SB), Y1, Y7
 	VADDPD       constant16<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y3, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant42<>+0(SB), Y1, Y7
-	VADDPD       constant41<>+0(SB), Y7, Y7
+	VMULPD       constant43<>+0(SB), Y1, Y7
+	VADDPD       constant42<>+0(SB), Y7, Y7
 	VMULPD       constant21<>+0(SB), Y1, Y8
 	VADDPD       constant20<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y3, Y8
@@ -12748,7 +13304,7 @@ done4:
 	VADDPD       constant3<>+0(SB), Y1, Y1
 	VPSLLQ       $0x34, Y2, Y2
 	VPADDQ       Y2, Y1, Y1
-	VMULPD       constant93<>+0(SB), Y1, Y1
+	VMULPD       constant95<>+0(SB), Y1, Y1
 	MOVQ         16(AX), CX
 	VBROADCASTSD constant0<>+0(SB), Y2
 	VMOVUPD      Y2, 32(CX)
@@ -12892,7 +13448,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R8, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+0(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+0(SB), Y4, Y4
 	VMASKMOVPD   (DI)(R9*8), Y4, Y5
 	VMASKMOVPD   (SI)(R9*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -12954,7 +13510,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R8, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+32(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+32(SB), Y4, Y4
 	VMASKMOVPD   32(DI)(R9*8), Y4, Y5
 	VMASKMOVPD   32(SI)(R9*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -13039,33 +13595,33 @@ done8:
 	VBROADCASTSD X3, Y3
 	VDIVPD       Y3, Y2, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y3
-	VCMPPD       $0x16, constant33<>+0(SB), Y3, Y3
+	VCMPPD       $0x16, constant34<>+0(SB), Y3, Y3
 	VORPD        Y3, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y2, Y3
+	VMULPD       constant35<>+0(SB), Y2, Y3
 	VADDPD       constant6<>+0(SB), Y3, Y3
 	VSUBPD       constant6<>+0(SB), Y3, Y4
-	VMULPD       constant35<>+0(SB), Y4, Y5
+	VMULPD       constant36<>+0(SB), Y4, Y5
 	VSUBPD       Y5, Y2, Y2
-	VMULPD       constant36<>+0(SB), Y4, Y4
+	VMULPD       constant37<>+0(SB), Y4, Y4
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VSUBPD       Y4, Y5, Y4
 	VADDPD       Y4, Y2, Y2
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y4, Y5
-	VMULPD       constant38<>+0(SB), Y2, Y6
-	VADDPD       constant37<>+0(SB), Y6, Y6
+	VMULPD       constant39<>+0(SB), Y2, Y6
+	VADDPD       constant38<>+0(SB), Y6, Y6
 	VMULPD       constant13<>+0(SB), Y2, Y7
 	VADDPD       constant12<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y4, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant40<>+0(SB), Y2, Y7
-	VADDPD       constant39<>+0(SB), Y7, Y7
+	VMULPD       constant41<>+0(SB), Y2, Y7
+	VADDPD       constant40<>+0(SB), Y7, Y7
 	VMULPD       constant17<>+0(SB), Y2, Y8
 	VADDPD       constant16<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y4, Y8
 	VADDPD       Y7, Y8, Y7
-	VMULPD       constant42<>+0(SB), Y2, Y8
-	VADDPD       constant41<>+0(SB), Y8, Y8
+	VMULPD       constant43<>+0(SB), Y2, Y8
+	VADDPD       constant42<>+0(SB), Y8, Y8
 	VMULPD       constant21<>+0(SB), Y2, Y9
 	VADDPD       constant20<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y4, Y9
@@ -13080,8 +13636,8 @@ done8:
 	VPSLLQ       $0x34, Y3, Y3
 	VPADDQ       Y3, Y2, Y2
 	VSUBPD       Y2, Y1, Y1
-	VADDPD       constant94<>+0(SB), Y1, Y1
-	VADDPD       constant95<>+0(SB), Y1, Y1
+	VADDPD       constant96<>+0(SB), Y1, Y1
+	VADDPD       constant97<>+0(SB), Y1, Y1
 	MOVQ         values+24(FP), AX
 	VMOVUPD      Y1, (AX)
 	VTESTPD      Y0, Y0
@@ -13144,7 +13700,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (DI)(R9*8), Y3, Y4
 	VMASKMOVPD   (SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -13156,7 +13712,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -13186,7 +13742,7 @@ done4:
 	VUNPCKLPD    Y2, Y1, Y3
 	VUNPCKHPD    Y2, Y1, Y1
 	VADDPD       Y1, Y3, Y1
-	VDIVPD       constant96<>+0(SB), Y1, Y1
+	VDIVPD       constant98<>+0(SB), Y1, Y1
 	MOVQ         16(AX), CX
 	VBROADCASTSD constant0<>+0(SB), Y2
 	VMOVUPD      Y2, 32(CX)
@@ -13340,7 +13896,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R9, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+0(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+0(SB), Y4, Y4
 	VMASKMOVPD   (R8)(R10*8), Y4, Y5
 	VMASKMOVPD   (SI)(R10*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -13407,7 +13963,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R9, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+32(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+32(SB), Y4, Y4
 	VMASKMOVPD   32(R8)(R10*8), Y4, Y5
 	VMASKMOVPD   32(SI)(R10*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -13592,7 +14148,7 @@ loop2:
 	VPSLLQ       $0x3e, Y4, Y4
 	VANDPD       constant26<>+0(SB), Y4, Y4
 	VXORPD       Y4, Y5, Y4
-	VADDPD       constant97<>+0(SB), Y4, Y4
+	VADDPD       constant99<>+0(SB), Y4, Y4
 	VMULPD       Y4, Y3, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VADDPD       Y1, Y3, Y1
@@ -13652,7 +14208,7 @@ loop2:
 	VPSLLQ       $0x3e, Y4, Y4
 	VANDPD       constant26<>+0(SB), Y4, Y4
 	VXORPD       Y4, Y5, Y4
-	VADDPD       constant97<>+0(SB), Y4, Y4
+	VADDPD       constant99<>+0(SB), Y4, Y4
 	VMULPD       Y4, Y3, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y3
 	VADDPD       Y2, Y3, Y2
@@ -13666,7 +14222,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (DI)(R9*8), Y3, Y4
 	VMASKMOVPD   (SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -13723,7 +14279,7 @@ rest3:
 	VPSLLQ       $0x3e, Y5, Y5
 	VANDPD       constant26<>+0(SB), Y5, Y5
 	VXORPD       Y5, Y6, Y5
-	VADDPD       constant97<>+0(SB), Y5, Y5
+	VADDPD       constant99<>+0(SB), Y5, Y5
 	VMULPD       Y5, Y4, Y4
 	VANDPD       constant2<>+0(SB), Y4, Y4
 	VBROADCASTSD constant0<>+0(SB), Y5
@@ -13733,7 +14289,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -13790,7 +14346,7 @@ rest3:
 	VPSLLQ       $0x3e, Y5, Y5
 	VANDPD       constant26<>+0(SB), Y5, Y5
 	VXORPD       Y5, Y6, Y5
-	VADDPD       constant97<>+0(SB), Y5, Y5
+	VADDPD       constant99<>+0(SB), Y5, Y5
 	VMULPD       Y5, Y4, Y4
 	VANDPD       constant2<>+0(SB), Y4, Y4
 	VBROADCASTSD constant0<>+0(SB), Y5
@@ -13880,7 +14436,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+0(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+0(SB), Y3, Y3
 	VMASKMOVPD   (DI)(R9*8), Y3, Y4
 	VMASKMOVPD   (SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -13892,7 +14448,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R8, X3
 	VPBROADCASTQ X3, Y3
-	VPCMPGTQ     constant122<>+32(SB), Y3, Y3
+	VPCMPGTQ     constant124<>+32(SB), Y3, Y3
 	VMASKMOVPD   32(DI)(R9*8), Y3, Y4
 	VMASKMOVPD   32(SI)(R9*8), Y3, Y5
 	VSUBPD       Y5, Y4, Y4
@@ -13976,7 +14532,7 @@ done4:
 	VXORPD       Y2, Y3, Y2
 	VBROADCASTSD constant3<>+0(SB), Y3
 	VSUBPD       Y2, Y3, Y2
-	VMULPD       constant97<>+0(SB), Y1, Y1
+	VMULPD       constant99<>+0(SB), Y1, Y1
 	VADDPD       Y1, Y2, Y1
 	MOVQ         values+24(FP), AX
 	VMOVUPD      Y1, (AX)
@@ -14048,7 +14604,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R9, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+0(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+0(SB), Y4, Y4
 	VMASKMOVPD   (R8)(R10*8), Y4, Y5
 	VMASKMOVPD   (SI)(R10*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -14062,7 +14618,7 @@ rest3:
 	JLE          done4
 	VMOVQ        R9, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+32(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+32(SB), Y4, Y4
 	VMASKMOVPD   32(R8)(R10*8), Y4, Y5
 	VMASKMOVPD   32(SI)(R10*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -14142,7 +14698,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R9, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+0(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+0(SB), Y4, Y4
 	VMASKMOVPD   (R8)(R10*8), Y4, Y5
 	VMASKMOVPD   (SI)(R10*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -14156,7 +14712,7 @@ rest7:
 	JLE          done8
 	VMOVQ        R9, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+32(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+32(SB), Y4, Y4
 	VMASKMOVPD   32(R8)(R10*8), Y4, Y5
 	VMASKMOVPD   32(SI)(R10*8), Y4, Y6
 	VSUBPD       Y6, Y5, Y5
@@ -14189,12 +14745,12 @@ done8:
 	VUNPCKHPD    Y3, Y2, Y2
 	VADDPD       Y2, Y4, Y2
 	VSQRTPD      Y2, Y2
-	VMULPD       constant98<>+0(SB), Y2, Y2
-	VADDPD       constant99<>+0(SB), Y1, Y3
+	VMULPD       constant100<>+0(SB), Y2, Y2
+	VADDPD       constant101<>+0(SB), Y1, Y3
 	VDIVPD       Y3, Y2, Y2
 	VADDPD       constant3<>+0(SB), Y2, Y2
-	VMULPD       constant100<>+0(SB), Y2, Y2
-	VMULPD       constant37<>+0(SB), Y1, Y3
+	VMULPD       constant102<>+0(SB), Y2, Y2
+	VMULPD       constant38<>+0(SB), Y1, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y4
 	VCMPPD       $0x16, constant4<>+0(SB), Y4, Y4
 	VORPD        Y4, Y0, Y0
@@ -14247,35 +14803,35 @@ done8:
 	VANDPD       constant26<>+0(SB), Y4, Y4
 	VXORPD       Y4, Y3, Y3
 	VMULPD       Y3, Y2, Y2
-	VMULPD       constant101<>+0(SB), Y1, Y1
+	VMULPD       constant103<>+0(SB), Y1, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y3
-	VCMPPD       $0x16, constant33<>+0(SB), Y3, Y3
+	VCMPPD       $0x16, constant34<>+0(SB), Y3, Y3
 	VORPD        Y3, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y1, Y3
+	VMULPD       constant35<>+0(SB), Y1, Y3
 	VADDPD       constant6<>+0(SB), Y3, Y3
 	VSUBPD       constant6<>+0(SB), Y3, Y4
-	VMULPD       constant35<>+0(SB), Y4, Y5
+	VMULPD       constant36<>+0(SB), Y4, Y5
 	VSUBPD       Y5, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y4, Y4
+	VMULPD       constant37<>+0(SB), Y4, Y4
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VSUBPD       Y4, Y5, Y4
 	VADDPD       Y4, Y1, Y1
 	VMULPD       Y1, Y1, Y4
 	VMULPD       Y4, Y4, Y5
-	VMULPD       constant38<>+0(SB), Y1, Y6
-	VADDPD       constant37<>+0(SB), Y6, Y6
+	VMULPD       constant39<>+0(SB), Y1, Y6
+	VADDPD       constant38<>+0(SB), Y6, Y6
 	VMULPD       constant13<>+0(SB), Y1, Y7
 	VADDPD       constant12<>+0(SB), Y7, Y7
 	VMULPD       Y7, Y4, Y7
 	VADDPD       Y6, Y7, Y6
-	VMULPD       constant40<>+0(SB), Y1, Y7
-	VADDPD       constant39<>+0(SB), Y7, Y7
+	VMULPD       constant41<>+0(SB), Y1, Y7
+	VADDPD       constant40<>+0(SB), Y7, Y7
 	VMULPD       constant17<>+0(SB), Y1, Y8
 	VADDPD       constant16<>+0(SB), Y8, Y8
 	VMULPD       Y8, Y4, Y8
 	VADDPD       Y7, Y8, Y7
-	VMULPD       constant42<>+0(SB), Y1, Y8
-	VADDPD       constant41<>+0(SB), Y8, Y8
+	VMULPD       constant43<>+0(SB), Y1, Y8
+	VADDPD       constant42<>+0(SB), Y8, Y8
 	VMULPD       constant21<>+0(SB), Y1, Y9
 	VADDPD       constant20<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y4, Y9
@@ -14352,7 +14908,7 @@ column1:
 	VMULPD  Y3, Y3, Y4
 	VSUBPD  Y4, Y2, Y2
 	VMULPD  Y2, Y2, Y2
-	VMULPD  constant102<>+0(SB), Y2, Y2
+	VMULPD  constant104<>+0(SB), Y2, Y2
 	VSUBPD  constant3<>+0(SB), Y3, Y3
 	VMULPD  Y3, Y3, Y3
 	VADDPD  Y3, Y2, Y2
@@ -14434,10 +14990,10 @@ column1:
 	VPSLLQ       $0x3e, Y3, Y3
 	VANDPD       constant26<>+0(SB), Y3, Y3
 	VXORPD       Y3, Y4, Y3
-	VMULPD       constant103<>+0(SB), Y3, Y3
+	VMULPD       constant105<>+0(SB), Y3, Y3
 	VMULPD       Y2, Y2, Y2
 	VSUBPD       Y3, Y2, Y2
-	VADDPD       constant103<>+0(SB), Y2, Y2
+	VADDPD       constant105<>+0(SB), Y2, Y2
 	VADDPD       Y2, Y1, Y1
 	ADDQ         $0x20, CX
 	INCQ         DX
@@ -14468,7 +15024,7 @@ column1:
 	VBROADCASTSD (DX)(BX*8), Y3
 	VMULPD       Y2, Y2, Y4
 	VMULPD       Y4, Y3, Y3
-	VMULPD       constant104<>+0(SB), Y3, Y3
+	VMULPD       constant106<>+0(SB), Y3, Y3
 	VANDPD       constant2<>+0(SB), Y3, Y4
 	VCMPPD       $0x16, constant28<>+0(SB), Y4, Y4
 	VORPD        Y4, Y0, Y0
@@ -14608,54 +15164,54 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-33
 	VMULPD       Y2, Y1, Y3
 	VMULPD       Y2, Y2, Y4
 	VSUBPD       constant3<>+0(SB), Y1, Y1
-	VMULPD       constant105<>+0(SB), Y1, Y1
+	VMULPD       constant107<>+0(SB), Y1, Y1
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y1, Y5, Y1
 	VSUBPD       constant3<>+0(SB), Y2, Y2
-	VMULPD       constant105<>+0(SB), Y2, Y2
+	VMULPD       constant107<>+0(SB), Y2, Y2
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y2, Y5, Y2
 	VSUBPD       constant3<>+0(SB), Y3, Y3
-	VMULPD       constant105<>+0(SB), Y3, Y3
+	VMULPD       constant107<>+0(SB), Y3, Y3
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y3, Y5, Y3
 	VSUBPD       constant3<>+0(SB), Y4, Y4
-	VMULPD       constant105<>+0(SB), Y4, Y4
+	VMULPD       constant107<>+0(SB), Y4, Y4
 	VBROADCASTSD constant0<>+0(SB), Y5
 	VADDPD       Y4, Y5, Y4
 	VMOVUPD      32(CX), Y5
-	VDIVPD       constant50<>+0(SB), Y5, Y5
+	VDIVPD       constant51<>+0(SB), Y5, Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
 	VSUBPD       constant3<>+0(SB), Y5, Y5
-	VMULPD       constant106<>+0(SB), Y5, Y5
+	VMULPD       constant108<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y6, Y5
-	VMULPD       constant107<>+0(SB), Y5, Y5
+	VMULPD       constant109<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y7, Y5
-	VMULPD       constant108<>+0(SB), Y5, Y5
+	VMULPD       constant110<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y3, Y3
 	VSUBPD       constant3<>+0(SB), Y8, Y5
-	VMULPD       constant109<>+0(SB), Y5, Y5
+	VMULPD       constant111<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y4, Y4
 	VMOVUPD      64(CX), Y5
-	VDIVPD       constant110<>+0(SB), Y5, Y5
+	VDIVPD       constant112<>+0(SB), Y5, Y5
 	VMULPD       Y5, Y5, Y6
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
 	VSUBPD       constant3<>+0(SB), Y5, Y5
-	VMULPD       constant111<>+0(SB), Y5, Y5
+	VMULPD       constant113<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y6, Y5
-	VMULPD       constant112<>+0(SB), Y5, Y5
+	VMULPD       constant114<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y7, Y5
-	VMULPD       constant113<>+0(SB), Y5, Y5
+	VMULPD       constant115<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y3, Y3
 	VSUBPD       constant3<>+0(SB), Y8, Y5
-	VMULPD       constant114<>+0(SB), Y5, Y5
+	VMULPD       constant116<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y4, Y4
 	VMOVUPD      96(CX), Y5
 	VDIVPD       constant5<>+0(SB), Y5, Y5
@@ -14663,16 +15219,16 @@ TEXT ·permAcrossAVX2(SB), NOSPLIT, $0-33
 	VMULPD       Y6, Y5, Y7
 	VMULPD       Y6, Y6, Y8
 	VSUBPD       constant3<>+0(SB), Y5, Y5
-	VMULPD       constant107<>+0(SB), Y5, Y5
+	VMULPD       constant109<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y1, Y1
 	VSUBPD       constant3<>+0(SB), Y6, Y5
-	VMULPD       constant109<>+0(SB), Y5, Y5
+	VMULPD       constant111<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y2, Y2
 	VSUBPD       constant3<>+0(SB), Y7, Y5
-	VMULPD       constant115<>+0(SB), Y5, Y5
+	VMULPD       constant117<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y3, Y3
 	VSUBPD       constant3<>+0(SB), Y8, Y5
-	VMULPD       constant116<>+0(SB), Y5, Y5
+	VMULPD       constant118<>+0(SB), Y5, Y5
 	VADDPD       Y5, Y4, Y4
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y2, Y2, Y2
@@ -14733,13 +15289,13 @@ TEXT ·neumaier2AcrossAVX2(SB), NOSPLIT, $0-33
 	VADDPD       Y6, Y2, Y2
 	VADDPD       Y7, Y3, Y3
 	VADDPD       Y8, Y4, Y4
-	VBROADCASTSD constant117<>+0(SB), Y5
-	VSUBPD       Y1, Y5, Y1
-	VBROADCASTSD constant118<>+0(SB), Y5
-	VSUBPD       Y2, Y5, Y2
 	VBROADCASTSD constant119<>+0(SB), Y5
-	VSUBPD       Y3, Y5, Y3
+	VSUBPD       Y1, Y5, Y1
 	VBROADCASTSD constant120<>+0(SB), Y5
+	VSUBPD       Y2, Y5, Y2
+	VBROADCASTSD constant121<>+0(SB), Y5
+	VSUBPD       Y3, Y5, Y3
+	VBROADCASTSD constant122<>+0(SB), Y5
 	VSUBPD       Y4, Y5, Y4
 	VMULPD       Y1, Y1, Y1
 	VMULPD       Y2, Y2, Y2
@@ -14940,11 +15496,11 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	MOVQ         8(AX), DX
 	MOVQ         24(AX), AX
 	VMOVUPD      192(CX), Y1
-	VDIVPD       constant121<>+0(SB), Y1, Y1
+	VDIVPD       constant123<>+0(SB), Y1, Y1
 	VMOVUPD      224(CX), Y2
-	VDIVPD       constant121<>+0(SB), Y2, Y2
+	VDIVPD       constant123<>+0(SB), Y2, Y2
 	VMOVUPD      256(CX), Y3
-	VDIVPD       constant121<>+0(SB), Y3, Y3
+	VDIVPD       constant123<>+0(SB), Y3, Y3
 	VMOVUPD      (CX), Y4
 	VMOVUPD      32(CX), Y5
 	VMULPD       Y5, Y4, Y4
@@ -14968,33 +15524,33 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	VSUBPD       Y8, Y7, Y7
 	VMULPD       Y7, Y6, Y6
 	VANDPD       constant2<>+0(SB), Y6, Y7
-	VCMPPD       $0x16, constant33<>+0(SB), Y7, Y7
+	VCMPPD       $0x16, constant34<>+0(SB), Y7, Y7
 	VORPD        Y7, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y6, Y7
+	VMULPD       constant35<>+0(SB), Y6, Y7
 	VADDPD       constant6<>+0(SB), Y7, Y7
 	VSUBPD       constant6<>+0(SB), Y7, Y8
-	VMULPD       constant35<>+0(SB), Y8, Y9
+	VMULPD       constant36<>+0(SB), Y8, Y9
 	VSUBPD       Y9, Y6, Y6
-	VMULPD       constant36<>+0(SB), Y8, Y8
+	VMULPD       constant37<>+0(SB), Y8, Y8
 	VBROADCASTSD constant0<>+0(SB), Y9
 	VSUBPD       Y8, Y9, Y8
 	VADDPD       Y8, Y6, Y6
 	VMULPD       Y6, Y6, Y8
 	VMULPD       Y8, Y8, Y9
-	VMULPD       constant38<>+0(SB), Y6, Y10
-	VADDPD       constant37<>+0(SB), Y10, Y10
+	VMULPD       constant39<>+0(SB), Y6, Y10
+	VADDPD       constant38<>+0(SB), Y10, Y10
 	VMULPD       constant13<>+0(SB), Y6, Y11
 	VADDPD       constant12<>+0(SB), Y11, Y11
 	VMULPD       Y11, Y8, Y11
 	VADDPD       Y10, Y11, Y10
-	VMULPD       constant40<>+0(SB), Y6, Y11
-	VADDPD       constant39<>+0(SB), Y11, Y11
+	VMULPD       constant41<>+0(SB), Y6, Y11
+	VADDPD       constant40<>+0(SB), Y11, Y11
 	VMULPD       constant17<>+0(SB), Y6, Y12
 	VADDPD       constant16<>+0(SB), Y12, Y12
 	VMULPD       Y12, Y8, Y12
 	VADDPD       Y11, Y12, Y11
-	VMULPD       constant42<>+0(SB), Y6, Y12
-	VADDPD       constant41<>+0(SB), Y12, Y12
+	VMULPD       constant43<>+0(SB), Y6, Y12
+	VADDPD       constant42<>+0(SB), Y12, Y12
 	VMULPD       constant21<>+0(SB), Y6, Y13
 	VADDPD       constant20<>+0(SB), Y13, Y13
 	VMULPD       Y13, Y8, Y13
@@ -15030,33 +15586,33 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	VADDPD       Y9, Y8, Y8
 	VMULPD       Y8, Y7, Y7
 	VANDPD       constant2<>+0(SB), Y7, Y8
-	VCMPPD       $0x16, constant33<>+0(SB), Y8, Y8
+	VCMPPD       $0x16, constant34<>+0(SB), Y8, Y8
 	VORPD        Y8, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y7, Y8
+	VMULPD       constant35<>+0(SB), Y7, Y8
 	VADDPD       constant6<>+0(SB), Y8, Y8
 	VSUBPD       constant6<>+0(SB), Y8, Y9
-	VMULPD       constant35<>+0(SB), Y9, Y10
+	VMULPD       constant36<>+0(SB), Y9, Y10
 	VSUBPD       Y10, Y7, Y7
-	VMULPD       constant36<>+0(SB), Y9, Y9
+	VMULPD       constant37<>+0(SB), Y9, Y9
 	VBROADCASTSD constant0<>+0(SB), Y10
 	VSUBPD       Y9, Y10, Y9
 	VADDPD       Y9, Y7, Y7
 	VMULPD       Y7, Y7, Y9
 	VMULPD       Y9, Y9, Y10
-	VMULPD       constant38<>+0(SB), Y7, Y11
-	VADDPD       constant37<>+0(SB), Y11, Y11
+	VMULPD       constant39<>+0(SB), Y7, Y11
+	VADDPD       constant38<>+0(SB), Y11, Y11
 	VMULPD       constant13<>+0(SB), Y7, Y12
 	VADDPD       constant12<>+0(SB), Y12, Y12
 	VMULPD       Y12, Y9, Y12
 	VADDPD       Y11, Y12, Y11
-	VMULPD       constant40<>+0(SB), Y7, Y12
-	VADDPD       constant39<>+0(SB), Y12, Y12
+	VMULPD       constant41<>+0(SB), Y7, Y12
+	VADDPD       constant40<>+0(SB), Y12, Y12
 	VMULPD       constant17<>+0(SB), Y7, Y13
 	VADDPD       constant16<>+0(SB), Y13, Y13
 	VMULPD       Y13, Y9, Y13
 	VADDPD       Y12, Y13, Y12
-	VMULPD       constant42<>+0(SB), Y7, Y13
-	VADDPD       constant41<>+0(SB), Y13, Y13
+	VMULPD       constant43<>+0(SB), Y7, Y13
+	VADDPD       constant42<>+0(SB), Y13, Y13
 	VMULPD       constant21<>+0(SB), Y7, Y14
 	VADDPD       constant20<>+0(SB), Y14, Y14
 	VMULPD       Y14, Y9, Y14
@@ -15094,33 +15650,33 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	VSUBPD       Y8, Y7, Y7
 	VMULPD       Y7, Y6, Y6
 	VANDPD       constant2<>+0(SB), Y6, Y7
-	VCMPPD       $0x16, constant33<>+0(SB), Y7, Y7
+	VCMPPD       $0x16, constant34<>+0(SB), Y7, Y7
 	VORPD        Y7, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y6, Y7
+	VMULPD       constant35<>+0(SB), Y6, Y7
 	VADDPD       constant6<>+0(SB), Y7, Y7
 	VSUBPD       constant6<>+0(SB), Y7, Y8
-	VMULPD       constant35<>+0(SB), Y8, Y9
+	VMULPD       constant36<>+0(SB), Y8, Y9
 	VSUBPD       Y9, Y6, Y6
-	VMULPD       constant36<>+0(SB), Y8, Y8
+	VMULPD       constant37<>+0(SB), Y8, Y8
 	VBROADCASTSD constant0<>+0(SB), Y9
 	VSUBPD       Y8, Y9, Y8
 	VADDPD       Y8, Y6, Y6
 	VMULPD       Y6, Y6, Y8
 	VMULPD       Y8, Y8, Y9
-	VMULPD       constant38<>+0(SB), Y6, Y10
-	VADDPD       constant37<>+0(SB), Y10, Y10
+	VMULPD       constant39<>+0(SB), Y6, Y10
+	VADDPD       constant38<>+0(SB), Y10, Y10
 	VMULPD       constant13<>+0(SB), Y6, Y11
 	VADDPD       constant12<>+0(SB), Y11, Y11
 	VMULPD       Y11, Y8, Y11
 	VADDPD       Y10, Y11, Y10
-	VMULPD       constant40<>+0(SB), Y6, Y11
-	VADDPD       constant39<>+0(SB), Y11, Y11
+	VMULPD       constant41<>+0(SB), Y6, Y11
+	VADDPD       constant40<>+0(SB), Y11, Y11
 	VMULPD       constant17<>+0(SB), Y6, Y12
 	VADDPD       constant16<>+0(SB), Y12, Y12
 	VMULPD       Y12, Y8, Y12
 	VADDPD       Y11, Y12, Y11
-	VMULPD       constant42<>+0(SB), Y6, Y12
-	VADDPD       constant41<>+0(SB), Y12, Y12
+	VMULPD       constant43<>+0(SB), Y6, Y12
+	VADDPD       constant42<>+0(SB), Y12, Y12
 	VMULPD       constant21<>+0(SB), Y6, Y13
 	VADDPD       constant20<>+0(SB), Y13, Y13
 	VMULPD       Y13, Y8, Y13
@@ -15156,33 +15712,33 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	VADDPD       Y9, Y8, Y8
 	VMULPD       Y8, Y7, Y7
 	VANDPD       constant2<>+0(SB), Y7, Y8
-	VCMPPD       $0x16, constant33<>+0(SB), Y8, Y8
+	VCMPPD       $0x16, constant34<>+0(SB), Y8, Y8
 	VORPD        Y8, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y7, Y8
+	VMULPD       constant35<>+0(SB), Y7, Y8
 	VADDPD       constant6<>+0(SB), Y8, Y8
 	VSUBPD       constant6<>+0(SB), Y8, Y9
-	VMULPD       constant35<>+0(SB), Y9, Y10
+	VMULPD       constant36<>+0(SB), Y9, Y10
 	VSUBPD       Y10, Y7, Y7
-	VMULPD       constant36<>+0(SB), Y9, Y9
+	VMULPD       constant37<>+0(SB), Y9, Y9
 	VBROADCASTSD constant0<>+0(SB), Y10
 	VSUBPD       Y9, Y10, Y9
 	VADDPD       Y9, Y7, Y7
 	VMULPD       Y7, Y7, Y9
 	VMULPD       Y9, Y9, Y10
-	VMULPD       constant38<>+0(SB), Y7, Y11
-	VADDPD       constant37<>+0(SB), Y11, Y11
+	VMULPD       constant39<>+0(SB), Y7, Y11
+	VADDPD       constant38<>+0(SB), Y11, Y11
 	VMULPD       constant13<>+0(SB), Y7, Y12
 	VADDPD       constant12<>+0(SB), Y12, Y12
 	VMULPD       Y12, Y9, Y12
 	VADDPD       Y11, Y12, Y11
-	VMULPD       constant40<>+0(SB), Y7, Y12
-	VADDPD       constant39<>+0(SB), Y12, Y12
+	VMULPD       constant41<>+0(SB), Y7, Y12
+	VADDPD       constant40<>+0(SB), Y12, Y12
 	VMULPD       constant17<>+0(SB), Y7, Y13
 	VADDPD       constant16<>+0(SB), Y13, Y13
 	VMULPD       Y13, Y9, Y13
 	VADDPD       Y12, Y13, Y12
-	VMULPD       constant42<>+0(SB), Y7, Y13
-	VADDPD       constant41<>+0(SB), Y13, Y13
+	VMULPD       constant43<>+0(SB), Y7, Y13
+	VADDPD       constant42<>+0(SB), Y13, Y13
 	VMULPD       constant21<>+0(SB), Y7, Y14
 	VADDPD       constant20<>+0(SB), Y14, Y14
 	VMULPD       Y14, Y9, Y14
@@ -15220,33 +15776,33 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	VSUBPD       Y8, Y7, Y7
 	VMULPD       Y7, Y6, Y6
 	VANDPD       constant2<>+0(SB), Y6, Y7
-	VCMPPD       $0x16, constant33<>+0(SB), Y7, Y7
+	VCMPPD       $0x16, constant34<>+0(SB), Y7, Y7
 	VORPD        Y7, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y6, Y7
+	VMULPD       constant35<>+0(SB), Y6, Y7
 	VADDPD       constant6<>+0(SB), Y7, Y7
 	VSUBPD       constant6<>+0(SB), Y7, Y8
-	VMULPD       constant35<>+0(SB), Y8, Y9
+	VMULPD       constant36<>+0(SB), Y8, Y9
 	VSUBPD       Y9, Y6, Y6
-	VMULPD       constant36<>+0(SB), Y8, Y8
+	VMULPD       constant37<>+0(SB), Y8, Y8
 	VBROADCASTSD constant0<>+0(SB), Y9
 	VSUBPD       Y8, Y9, Y8
 	VADDPD       Y8, Y6, Y6
 	VMULPD       Y6, Y6, Y8
 	VMULPD       Y8, Y8, Y9
-	VMULPD       constant38<>+0(SB), Y6, Y10
-	VADDPD       constant37<>+0(SB), Y10, Y10
+	VMULPD       constant39<>+0(SB), Y6, Y10
+	VADDPD       constant38<>+0(SB), Y10, Y10
 	VMULPD       constant13<>+0(SB), Y6, Y11
 	VADDPD       constant12<>+0(SB), Y11, Y11
 	VMULPD       Y11, Y8, Y11
 	VADDPD       Y10, Y11, Y10
-	VMULPD       constant40<>+0(SB), Y6, Y11
-	VADDPD       constant39<>+0(SB), Y11, Y11
+	VMULPD       constant41<>+0(SB), Y6, Y11
+	VADDPD       constant40<>+0(SB), Y11, Y11
 	VMULPD       constant17<>+0(SB), Y6, Y12
 	VADDPD       constant16<>+0(SB), Y12, Y12
 	VMULPD       Y12, Y8, Y12
 	VADDPD       Y11, Y12, Y11
-	VMULPD       constant42<>+0(SB), Y6, Y12
-	VADDPD       constant41<>+0(SB), Y12, Y12
+	VMULPD       constant43<>+0(SB), Y6, Y12
+	VADDPD       constant42<>+0(SB), Y12, Y12
 	VMULPD       constant21<>+0(SB), Y6, Y13
 	VADDPD       constant20<>+0(SB), Y13, Y13
 	VMULPD       Y13, Y8, Y13
@@ -15282,33 +15838,33 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	VADDPD       Y9, Y8, Y8
 	VMULPD       Y8, Y7, Y7
 	VANDPD       constant2<>+0(SB), Y7, Y8
-	VCMPPD       $0x16, constant33<>+0(SB), Y8, Y8
+	VCMPPD       $0x16, constant34<>+0(SB), Y8, Y8
 	VORPD        Y8, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y7, Y8
+	VMULPD       constant35<>+0(SB), Y7, Y8
 	VADDPD       constant6<>+0(SB), Y8, Y8
 	VSUBPD       constant6<>+0(SB), Y8, Y9
-	VMULPD       constant35<>+0(SB), Y9, Y10
+	VMULPD       constant36<>+0(SB), Y9, Y10
 	VSUBPD       Y10, Y7, Y7
-	VMULPD       constant36<>+0(SB), Y9, Y9
+	VMULPD       constant37<>+0(SB), Y9, Y9
 	VBROADCASTSD constant0<>+0(SB), Y10
 	VSUBPD       Y9, Y10, Y9
 	VADDPD       Y9, Y7, Y7
 	VMULPD       Y7, Y7, Y9
 	VMULPD       Y9, Y9, Y10
-	VMULPD       constant38<>+0(SB), Y7, Y11
-	VADDPD       constant37<>+0(SB), Y11, Y11
+	VMULPD       constant39<>+0(SB), Y7, Y11
+	VADDPD       constant38<>+0(SB), Y11, Y11
 	VMULPD       constant13<>+0(SB), Y7, Y12
 	VADDPD       constant12<>+0(SB), Y12, Y12
 	VMULPD       Y12, Y9, Y12
 	VADDPD       Y11, Y12, Y11
-	VMULPD       constant40<>+0(SB), Y7, Y12
-	VADDPD       constant39<>+0(SB), Y12, Y12
+	VMULPD       constant41<>+0(SB), Y7, Y12
+	VADDPD       constant40<>+0(SB), Y12, Y12
 	VMULPD       constant17<>+0(SB), Y7, Y13
 	VADDPD       constant16<>+0(SB), Y13, Y13
 	VMULPD       Y13, Y9, Y13
 	VADDPD       Y12, Y13, Y12
-	VMULPD       constant42<>+0(SB), Y7, Y13
-	VADDPD       constant41<>+0(SB), Y13, Y13
+	VMULPD       constant43<>+0(SB), Y7, Y13
+	VADDPD       constant42<>+0(SB), Y13, Y13
 	VMULPD       constant21<>+0(SB), Y7, Y14
 	VADDPD       constant20<>+0(SB), Y14, Y14
 	VMULPD       Y14, Y9, Y14
@@ -15346,33 +15902,33 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	VSUBPD       Y2, Y7, Y2
 	VMULPD       Y2, Y6, Y2
 	VANDPD       constant2<>+0(SB), Y2, Y6
-	VCMPPD       $0x16, constant33<>+0(SB), Y6, Y6
+	VCMPPD       $0x16, constant34<>+0(SB), Y6, Y6
 	VORPD        Y6, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y2, Y6
+	VMULPD       constant35<>+0(SB), Y2, Y6
 	VADDPD       constant6<>+0(SB), Y6, Y6
 	VSUBPD       constant6<>+0(SB), Y6, Y7
-	VMULPD       constant35<>+0(SB), Y7, Y8
+	VMULPD       constant36<>+0(SB), Y7, Y8
 	VSUBPD       Y8, Y2, Y2
-	VMULPD       constant36<>+0(SB), Y7, Y7
+	VMULPD       constant37<>+0(SB), Y7, Y7
 	VBROADCASTSD constant0<>+0(SB), Y8
 	VSUBPD       Y7, Y8, Y7
 	VADDPD       Y7, Y2, Y2
 	VMULPD       Y2, Y2, Y7
 	VMULPD       Y7, Y7, Y8
-	VMULPD       constant38<>+0(SB), Y2, Y9
-	VADDPD       constant37<>+0(SB), Y9, Y9
+	VMULPD       constant39<>+0(SB), Y2, Y9
+	VADDPD       constant38<>+0(SB), Y9, Y9
 	VMULPD       constant13<>+0(SB), Y2, Y10
 	VADDPD       constant12<>+0(SB), Y10, Y10
 	VMULPD       Y10, Y7, Y10
 	VADDPD       Y9, Y10, Y9
-	VMULPD       constant40<>+0(SB), Y2, Y10
-	VADDPD       constant39<>+0(SB), Y10, Y10
+	VMULPD       constant41<>+0(SB), Y2, Y10
+	VADDPD       constant40<>+0(SB), Y10, Y10
 	VMULPD       constant17<>+0(SB), Y2, Y11
 	VADDPD       constant16<>+0(SB), Y11, Y11
 	VMULPD       Y11, Y7, Y11
 	VADDPD       Y10, Y11, Y10
-	VMULPD       constant42<>+0(SB), Y2, Y11
-	VADDPD       constant41<>+0(SB), Y11, Y11
+	VMULPD       constant43<>+0(SB), Y2, Y11
+	VADDPD       constant42<>+0(SB), Y11, Y11
 	VMULPD       constant21<>+0(SB), Y2, Y12
 	VADDPD       constant20<>+0(SB), Y12, Y12
 	VMULPD       Y12, Y7, Y12
@@ -15408,33 +15964,33 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 	VADDPD       Y3, Y1, Y1
 	VMULPD       Y1, Y6, Y1
 	VANDPD       constant2<>+0(SB), Y1, Y3
-	VCMPPD       $0x16, constant33<>+0(SB), Y3, Y3
+	VCMPPD       $0x16, constant34<>+0(SB), Y3, Y3
 	VORPD        Y3, Y0, Y0
-	VMULPD       constant34<>+0(SB), Y1, Y3
+	VMULPD       constant35<>+0(SB), Y1, Y3
 	VADDPD       constant6<>+0(SB), Y3, Y3
 	VSUBPD       constant6<>+0(SB), Y3, Y6
-	VMULPD       constant35<>+0(SB), Y6, Y7
+	VMULPD       constant36<>+0(SB), Y6, Y7
 	VSUBPD       Y7, Y1, Y1
-	VMULPD       constant36<>+0(SB), Y6, Y6
+	VMULPD       constant37<>+0(SB), Y6, Y6
 	VBROADCASTSD constant0<>+0(SB), Y7
 	VSUBPD       Y6, Y7, Y6
 	VADDPD       Y6, Y1, Y1
 	VMULPD       Y1, Y1, Y6
 	VMULPD       Y6, Y6, Y7
-	VMULPD       constant38<>+0(SB), Y1, Y8
-	VADDPD       constant37<>+0(SB), Y8, Y8
+	VMULPD       constant39<>+0(SB), Y1, Y8
+	VADDPD       constant38<>+0(SB), Y8, Y8
 	VMULPD       constant13<>+0(SB), Y1, Y9
 	VADDPD       constant12<>+0(SB), Y9, Y9
 	VMULPD       Y9, Y6, Y9
 	VADDPD       Y8, Y9, Y8
-	VMULPD       constant40<>+0(SB), Y1, Y9
-	VADDPD       constant39<>+0(SB), Y9, Y9
+	VMULPD       constant41<>+0(SB), Y1, Y9
+	VADDPD       constant40<>+0(SB), Y9, Y9
 	VMULPD       constant17<>+0(SB), Y1, Y10
 	VADDPD       constant16<>+0(SB), Y10, Y10
 	VMULPD       Y10, Y6, Y10
 	VADDPD       Y9, Y10, Y9
-	VMULPD       constant42<>+0(SB), Y1, Y10
-	VADDPD       constant41<>+0(SB), Y10, Y10
+	VMULPD       constant43<>+0(SB), Y1, Y10
+	VADDPD       constant42<>+0(SB), Y10, Y10
 	VMULPD       constant21<>+0(SB), Y1, Y11
 	VADDPD       constant20<>+0(SB), Y11, Y11
 	VMULPD       Y11, Y6, Y11
@@ -15475,8 +16031,8 @@ TEXT ·priceTransistorAcrossAVX2(SB), NOSPLIT, $0-33
 TEXT ·trialAVX2(SB), NOSPLIT, $0-97
 	VBROADCASTSD f+64(FP), Y0
 	VBROADCASTSD below+72(FP), Y1
-	VMOVUPD      constant122<>+0(SB), Y2
-	VBROADCASTSD constant124<>+0(SB), Y3
+	VMOVUPD      constant124<>+0(SB), Y2
+	VBROADCASTSD constant126<>+0(SB), Y3
 	MOVQ         dst+0(FP), AX
 	MOVQ         parent+8(FP), CX
 	MOVQ         base+16(FP), DX
@@ -15532,15 +16088,15 @@ coordinates:
 	VZEROUPPER
 	RET
 
-DATA constant124<>+0(SB)/8, $0x0000000000000004
-DATA constant124<>+8(SB)/8, $0x0000000000000004
-DATA constant124<>+16(SB)/8, $0x0000000000000004
-DATA constant124<>+24(SB)/8, $0x0000000000000004
-DATA constant124<>+32(SB)/8, $0x0000000000000004
-DATA constant124<>+40(SB)/8, $0x0000000000000004
-DATA constant124<>+48(SB)/8, $0x0000000000000004
-DATA constant124<>+56(SB)/8, $0x0000000000000004
-GLOBL constant124<>(SB), RODATA|NOPTR, $64
+DATA constant126<>+0(SB)/8, $0x0000000000000004
+DATA constant126<>+8(SB)/8, $0x0000000000000004
+DATA constant126<>+16(SB)/8, $0x0000000000000004
+DATA constant126<>+24(SB)/8, $0x0000000000000004
+DATA constant126<>+32(SB)/8, $0x0000000000000004
+DATA constant126<>+40(SB)/8, $0x0000000000000004
+DATA constant126<>+48(SB)/8, $0x0000000000000004
+DATA constant126<>+56(SB)/8, $0x0000000000000004
+GLOBL constant126<>(SB), RODATA|NOPTR, $64
 
 // func trialsAVX2(s *struct{members *[]float64; spare *[]float64; lower *float64; upper *float64; words *uint64; size int; dim int; n int; trialBytes int; f float64; below int64; forces int; always int; inPlace int}, undecided int, next int, limit int) (end int, stop int)
 // Requires: AVX, AVX2, BMI2
@@ -15548,8 +16104,8 @@ TEXT ·trialsAVX2(SB), NOSPLIT, $0-48
 	MOVQ         s+0(FP), AX
 	VBROADCASTSD 72(AX), Y0
 	VBROADCASTSD 80(AX), Y1
-	VMOVUPD      constant122<>+0(SB), Y2
-	VBROADCASTSD constant124<>+0(SB), Y3
+	VMOVUPD      constant124<>+0(SB), Y2
+	VBROADCASTSD constant126<>+0(SB), Y3
 	MOVQ         next+16(FP), CX
 	MOVQ         64(AX), BX
 	IMULQ        CX, BX
@@ -15748,7 +16304,7 @@ rest2:
 	JLE          done3
 	VMOVQ        R10, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+0(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+0(SB), Y4, Y4
 	VMASKMOVPD   (CX)(R11*8), Y4, Y5
 	VMASKMOVPD   (DX)(R11*8), Y4, Y6
 	VMASKMOVPD   (BX)(R11*8), Y4, Y7
@@ -15773,7 +16329,7 @@ rest2:
 	JLE          done3
 	VMOVQ        R10, X4
 	VPBROADCASTQ X4, Y4
-	VPCMPGTQ     constant122<>+32(SB), Y4, Y4
+	VPCMPGTQ     constant124<>+32(SB), Y4, Y4
 	VMASKMOVPD   32(CX)(R11*8), Y4, Y5
 	VMASKMOVPD   32(DX)(R11*8), Y4, Y6
 	VMASKMOVPD   32(BX)(R11*8), Y4, Y7
@@ -15835,7 +16391,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (DX)(SI*8), Y0, Y0
 	VMINPD       (AX)(SI*8), Y0, Y1
 	VMOVUPD      Y1, (AX)(SI*8)
@@ -15845,7 +16401,7 @@ rest2:
 	JLE          done3
 	VMOVQ        BX, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(DX)(SI*8), Y0, Y0
 	VMINPD       32(AX)(SI*8), Y0, Y1
 	VMOVUPD      Y1, 32(AX)(SI*8)
@@ -15900,7 +16456,7 @@ rest2:
 	JLE          done3
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+0(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+0(SB), Y0, Y0
 	VMASKMOVPD   (CX)(DI*8), Y0, Y1
 	VMASKMOVPD   (DX)(DI*8), Y0, Y2
 	VMASKMOVPD   (BX)(DI*8), Y0, Y3
@@ -15915,7 +16471,7 @@ rest2:
 	JLE          done3
 	VMOVQ        SI, X0
 	VPBROADCASTQ X0, Y0
-	VPCMPGTQ     constant122<>+32(SB), Y0, Y0
+	VPCMPGTQ     constant124<>+32(SB), Y0, Y0
 	VMASKMOVPD   32(CX)(DI*8), Y0, Y1
 	VMASKMOVPD   32(DX)(DI*8), Y0, Y2
 	VMASKMOVPD   32(BX)(DI*8), Y0, Y3

@@ -58,13 +58,6 @@ func (w *Scratch) Sqrt(x []float64) []float64 {
 	return dst
 }
 
-// Floor returns ⌊xᵢ⌋.
-func (w *Scratch) Floor(x []float64) []float64 {
-	dst := w.Row(len(x))
-	inUse.floor(dst, x)
-	return dst
-}
-
 // Sawtooth returns the sum over j = 1..32 of the distance from 2ʲxᵢ to the nearest integer, divided
 // by 2ʲ.
 func (w *Scratch) Sawtooth(x []float64) []float64 {
@@ -92,6 +85,12 @@ func (w *Scratch) Cos2Pi(x []float64) []float64 { return w.each(inUse.cos2Pi, co
 
 // Exp returns exp xᵢ.
 func (w *Scratch) Exp(x []float64) []float64 { return w.each(inUse.exp, expGo, x) }
+
+// FoldedWaves returns nᵢ·sin√|nᵢ|, where nᵢ is xᵢ within ±500, and beyond that folds back to
+// ±(500 − |xᵢ| mod 500).
+func (w *Scratch) FoldedWaves(x []float64) []float64 {
+	return w.each(inUse.foldedWaves, foldedWavesGo, x)
+}
 
 // Log returns ln xᵢ.
 func (w *Scratch) Log(x []float64) []float64 { return w.each(inUse.log, logGo, x) }

@@ -32,6 +32,9 @@ func sumCos2PiAVX512(x []float64) float64
 func productCosAVX512(w []float64, x []float64) float64
 
 //go:noescape
+func excessSquaresAVX512(x []float64) float64
+
+//go:noescape
 func absAVX512(dst []float64, x []float64)
 
 //go:noescape
@@ -65,10 +68,10 @@ func expAVX512(dst []float64, x []float64) bool
 func powAVX512(dst []float64, x []float64, y []float64) bool
 
 //go:noescape
-func logAVX512(dst []float64, x []float64) bool
+func foldedWavesAVX512(dst []float64, x []float64) bool
 
 //go:noescape
-func floorAVX512(dst []float64, x []float64)
+func logAVX512(dst []float64, x []float64) bool
 
 //go:noescape
 func sawtoothAVX512(dst []float64, x []float64)
@@ -306,6 +309,9 @@ func sumCos2PiAVX2(x []float64) float64
 func productCosAVX2(w []float64, x []float64) float64
 
 //go:noescape
+func excessSquaresAVX2(x []float64) float64
+
+//go:noescape
 func absAVX2(dst []float64, x []float64)
 
 //go:noescape
@@ -339,10 +345,10 @@ func expAVX2(dst []float64, x []float64) bool
 func powAVX2(dst []float64, x []float64, y []float64) bool
 
 //go:noescape
-func logAVX2(dst []float64, x []float64) bool
+func foldedWavesAVX2(dst []float64, x []float64) bool
 
 //go:noescape
-func floorAVX2(dst []float64, x []float64)
+func logAVX2(dst []float64, x []float64) bool
 
 //go:noescape
 func sawtoothAVX2(dst []float64, x []float64)

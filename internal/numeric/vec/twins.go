@@ -31,7 +31,8 @@ var goKernels = kernelSet{
 	ifPositive:      ifPositiveGo,
 	apply:           applyGo,
 	log:             logGo,
-	floor:           floorGo,
+	foldedWaves:     foldedWavesGo,
+	excessSquares:   excessSquaresGo,
 	sawtooth:        sawtoothGo,
 	over:            overGo,
 	addScaled:       addScaledGo,
@@ -128,6 +129,26 @@ func productCosGo(w, x []float64) float64 {
 	return l.product()
 }
 
+func foldedWavesGo(dst, x []float64) bool { return eachGo(dst, x, foldedWaveOf) }
+
+func foldedWaveOf(t float64) float64 {
+	n := math.Abs(t)
+	if n > 500 {
+		n = 500 - (n - elem.T(500*math.Floor(n*(1.0/500))))
+	}
+	return elem.T(either(t > 0, n, 0-n) * elem.Sin(math.Sqrt(n)))
+}
+
+func excessSquaresGo(x []float64) float64 {
+	var l lanes
+	for i, t := range x {
+		if excess := math.Abs(t) - 500; excess > 0 {
+			l[i&7] += elem.T(excess * excess)
+		}
+	}
+	return l.sum()
+}
+
 // maxAbsGo compares bits, which order sizes as numbers do, and need no branch.
 func maxAbsGo(x []float64) float64 {
 	const infinity = 0x7ff << 53
@@ -155,8 +176,6 @@ func cos2PiGo(dst, x []float64) bool { return eachGo(dst, x, elem.Cos2Pi) }
 func expGo(dst, x []float64) bool { return eachGo(dst, x, elem.Exp) }
 
 func logGo(dst, x []float64) bool { return eachGo(dst, x, elem.Log) }
-
-func floorGo(dst, x []float64) { eachGo(dst, x, math.Floor) }
 
 func sawtoothGo(dst, x []float64) { eachGo(dst, x, sawtoothOf) }
 

@@ -19,20 +19,20 @@ import (
 type kernelSet struct {
 	name string
 
-	sum, sumAbs, sumSquares, maxAbs, product func(x []float64) float64
-	dot, weightedSquares                     func(a, b []float64) float64
+	sum, sumAbs, sumSquares, maxAbs, product, excessSquares func(x []float64) float64
+	dot, weightedSquares                                    func(a, b []float64) float64
 
 	// These two return NaN in place of false.
 	sumCos2Pi  func(x []float64) float64
 	productCos func(w, x []float64) float64
 
-	abs, sqrt, floor, sawtooth func(dst, x []float64)
-	sin, cos, cos2Pi, exp, log func(dst, x []float64) bool
-	minus, times, over         func(dst, a, b []float64)
-	pow                        func(dst, a, b []float64) bool
-	affine                     func(dst, x []float64, scale, offset float64)
-	addScaled                  func(dst, x []float64, scale float64)
-	ifPositive                 func(dst, x, then, otherwise []float64)
+	abs, sqrt, sawtooth                     func(dst, x []float64)
+	sin, cos, cos2Pi, exp, log, foldedWaves func(dst, x []float64) bool
+	minus, times, over                      func(dst, a, b []float64)
+	pow                                     func(dst, a, b []float64) bool
+	affine                                  func(dst, x []float64, scale, offset float64)
+	addScaled                               func(dst, x []float64, scale float64)
+	ifPositive                              func(dst, x, then, otherwise []float64)
 
 	apply func(dst, columns, v []float64)
 	fill  func(dst []uint64, state *RandomState)
@@ -105,6 +105,9 @@ func ProductCos(w, x []float64) float64 {
 	}
 	return productCosGo(w[:len(x)], x)
 }
+
+// ExcessSquares returns Σ max(0, |xᵢ| − 500)², passing over NaN.
+func ExcessSquares(x []float64) float64 { return inUse.excessSquares(x) }
 
 // Padded rounds a length up to whole cache lines.
 func Padded(n int) int { return (n + 7) &^ 7 }

@@ -60,12 +60,20 @@ var calls = map[string]func(k *kernelSet, dst, a, b, c []float64) float64{
 	"productCos": func(k *kernelSet, _, a, b, _ []float64) float64 {
 		return orTwin(k.productCos(a, b), productCosGo(a, b))
 	},
-	"abs":      func(k *kernelSet, dst, a, _, _ []float64) float64 { k.abs(dst, a); return 0 },
-	"sqrt":     func(k *kernelSet, dst, a, _, _ []float64) float64 { k.sqrt(dst, a); return 0 },
-	"minus":    func(k *kernelSet, dst, a, b, _ []float64) float64 { k.minus(dst, a, b); return 0 },
-	"times":    func(k *kernelSet, dst, a, b, _ []float64) float64 { k.times(dst, a, b); return 0 },
-	"over":     func(k *kernelSet, dst, a, b, _ []float64) float64 { k.over(dst, a, b); return 0 },
-	"floor":    func(k *kernelSet, dst, a, _, _ []float64) float64 { k.floor(dst, a); return 0 },
+	"abs":   func(k *kernelSet, dst, a, _, _ []float64) float64 { k.abs(dst, a); return 0 },
+	"sqrt":  func(k *kernelSet, dst, a, _, _ []float64) float64 { k.sqrt(dst, a); return 0 },
+	"minus": func(k *kernelSet, dst, a, b, _ []float64) float64 { k.minus(dst, a, b); return 0 },
+	"times": func(k *kernelSet, dst, a, b, _ []float64) float64 { k.times(dst, a, b); return 0 },
+	"over":  func(k *kernelSet, dst, a, b, _ []float64) float64 { k.over(dst, a, b); return 0 },
+	"excessSquares": func(k *kernelSet, dst, a, _, _ []float64) float64 {
+		k.affine(dst, a, 100, 0)
+		return k.excessSquares(dst)
+	},
+	"foldedWaves": func(k *kernelSet, dst, a, _, _ []float64) float64 {
+		k.affine(dst, a, 100, 0)
+		x := slices.Clone(dst)
+		return declined(k.foldedWaves(dst, x) || !foldedWavesGo(dst, x))
+	},
 	"sawtooth": func(k *kernelSet, dst, a, _, _ []float64) float64 { k.sawtooth(dst, a); return 0 },
 	"addScaled": func(k *kernelSet, dst, a, b, _ []float64) float64 {
 		copy(dst, b)

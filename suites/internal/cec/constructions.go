@@ -3,6 +3,7 @@ package cec
 import (
 	"slices"
 
+	"github.com/antipode-bench/antipode/internal/base/lists"
 	"github.com/antipode-bench/antipode/internal/numeric/elem"
 	"github.com/antipode-bench/antipode/internal/numeric/formula"
 	"github.com/antipode-bench/antipode/internal/numeric/vec"
@@ -122,15 +123,18 @@ func objective(
 			return g[0](w, w.Minus(x, places[0].shift)) + minimum
 		})
 	}
+	sigmas := lists.Each(components, func(part Component) float64 { return part.sigma })
+	widths := formula.Widths(len(places[0].shift), sigmas)
 	// A composition is the mean of its components, each weighted by how near x is to its shift.
 	return formula.WithScratch(func(w *vec.Scratch, x []float64) float64 {
-		weights := w.Row(len(components))
+		distances := w.Row(len(components))
 		values := w.Row(len(components))
 		for c, part := range components {
 			s := w.Minus(x, places[c].shift)
-			weights[c] = formula.CompositionWeight(vec.SumSquares(s), part.sigma, len(x))
+			distances[c] = vec.SumSquares(s)
 			values[c] = elem.T(part.lambda*g[c](w, s)) + part.offset
 		}
+		weights := formula.CompositionWeights(w, distances, widths)
 		return formula.WeightedMean(weights, values) + minimum
 	})
 }

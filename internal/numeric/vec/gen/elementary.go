@@ -1,6 +1,8 @@
 package main
 
-import "math"
+import (
+	"math"
+)
 
 // These repeat package elem operation by operation; the tests of package vec compare the two bit
 // for bit.
@@ -135,4 +137,14 @@ func (m machine) sawtooth(t value) value {
 		sum = m.add(m.mul(distance, number(math.Ldexp(1, -j-1))), sum)
 	}
 	return sum
+}
+
+// foldedWave is foldedWaveOf in package vec.
+func (m ranged) foldedWave(t value) value {
+	size := m.abs(t)
+	whole := m.mul(m.floor(m.mul(size, number(1.0/500))), number(500))
+	folded := m.sub(number(500), m.sub(size, whole))
+	n := m.choose(m.compare(size, greater, number(500)), folded, size)
+	wave := m.sin(m.sqrt(n))
+	return m.mul(m.choose(m.compare(t, greater, number(0)), n, m.sub(number(0), n)), wave)
 }

@@ -35,6 +35,11 @@ func main() {
 			return m.orNaN(func(m ranged) value { return m.shiftedSine(m.mul(v[0], v[1]), 1) })
 		})
 
+		m.reduction("excessSquares", "x", 0, build.VADDPD, func(v []value) value {
+			excess := m.sub(m.abs(v[0]), number(500))
+			return m.sq(m.binary(build.VMAXPD, excess, number(0)))
+		})
+
 		m.mapping("abs", "x", func(v []value) value { return m.abs(v[0]) })
 		m.mapping("sqrt", "x", func(v []value) value { return m.sqrt(v[0]) })
 		m.mapping("minus", "a, b", func(v []value) value { return m.sub(v[0], v[1]) })
@@ -56,11 +61,13 @@ func main() {
 		})
 		m.elementary("pow", "x, y", 1, func(m ranged, v []value) value { return m.pow(v[0], v[1]) })
 
+		m.elementary("foldedWaves", "x", 0, func(m ranged, v []value) value {
+			return m.foldedWave(v[0])
+		})
 		m.elementary("log", "x", 1, func(m ranged, v []value) value {
 			high, _ := m.logInParts(v[0])
 			return high
 		})
-		m.mapping("floor", "x", func(v []value) value { return m.floor(v[0]) })
 		m.mapping("sawtooth", "x", func(v []value) value { return m.sawtooth(v[0]) })
 		m.mapping("over", "a, b", func(v []value) value { return m.div(v[0], v[1]) })
 		m.addScaled()
