@@ -124,8 +124,7 @@ func (p placed) standing() string {
 	d := p.Departures
 	switch {
 	case d.Any():
-		sentences = append(sentences,
-			"This is not the competition's result: "+words.List(p.departures())+".")
+		sentences = append(sentences, p.disclaimer())
 	case d.Unchecked:
 		sentences = append(sentences, "Every case of the competition is scored. That the runs had "+
 			"its data and its budget is taken on trust.")
@@ -147,6 +146,10 @@ func (p placed) standing() string {
 			words.List(d.LookLikeValues)))
 	}
 	return words.Sentences(append(sentences, p.otherViews()...)...)
+}
+
+func (p placed) disclaimer() string {
+	return "This is not the competition's result: " + words.List(p.departures()) + "."
 }
 
 func (p placed) departures() (clauses []string) {

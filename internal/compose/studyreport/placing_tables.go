@@ -41,6 +41,9 @@ func (p placed) table() *reports.Table {
 		Notes: append(p.viewNotes(), "The entrants' results are their own work, and were "+
 			"published by the organisers, "+organisers[p.Name]+"."),
 	}
+	if p.Departures.Any() { // the table may stand alone in an article
+		table.Caption += " " + p.disclaimer()
+	}
 	for _, s := range p.Scorings {
 		table.Columns = append(table.Columns, p.columnOf(s))
 	}
